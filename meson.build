@@ -1,0 +1,31 @@
+project(
+  'karst',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments('-D_XOPEN_SOURCE=700', '-D_DARWIN_C_SOURCE', language: 'c')
+strict = cc.get_supported_arguments(
+  '-Wconversion',
+  '-Wshadow',
+  '-Wformat=2',
+  '-Wno-format-truncation', # text is cut to its buffer on purpose
+  '-Wmissing-prototypes',
+  '-Wstrict-prototypes',
+  '-Wwrite-strings',
+  '-Wundef',
+  '-Wvla',
+)
+libm = cc.find_library('m', required: false)
+
+subdir('levels')
+subdir('src')
+
+cmocka = dependency('cmocka', required: get_option('tests'))
+if cmocka.found()
+  subdir('tests')
+endif

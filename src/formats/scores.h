@@ -1,0 +1,23 @@
+/* The best unaided result for each level, kept in a text file in the state folder. */
+#ifndef KARST_FORMATS_SCORES_H
+#define KARST_FORMATS_SCORES_H
+
+#include "base/error.h"
+
+enum { SCORE_UNIT = 100000 };
+
+typedef struct {
+    uint64_t level;    /* a fingerprint of the map, its ends and its rules */
+    int64_t cost;      /* in SCORE_UNITs */
+    const char *title; /* for people who read the file */
+} Score;
+
+typedef struct {
+    int64_t previous; /* the best before this one, or -1 */
+    Error warning;    /* empty, or where a damaged file was kept */
+} ScoreReport;
+
+/* Keeps the score if it is the best so far. Safe when several games end at once. */
+bool scores_record(const char *folder, const Score *score, ScoreReport *report, Error *error);
+
+#endif

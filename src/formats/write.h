@@ -1,0 +1,13 @@
+/* Writes a level in karst's own format, such that reading it back gives the same level. */
+#ifndef KARST_FORMATS_WRITE_H
+#define KARST_FORMATS_WRITE_H
+
+#include "world/level.h"
+
+/* Appends to `out`. Refuses what the format cannot hold, such as a lone portal. */
+bool write_level_text(const Level *level, Text *out, Error *error);
+
+/* Through a temporary file, fsync and rename: the old file is whole until the new one is. */
+bool write_level_file(const Level *level, const char *path, Error *error);
+
+#endif

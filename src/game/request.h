@@ -1,0 +1,34 @@
+/* Which level the user asked for and how, and the level that this turns out to be. */
+#ifndef KARST_GAME_REQUEST_H
+#define KARST_GAME_REQUEST_H
+
+#include "formats/read.h"
+#include "generate/generate.h"
+
+typedef struct {
+    const char *level; /* a file, a bundled level's name or "-"; NULL to generate */
+    bool bundled_only; /* never look for `level` among files */
+    Recipe recipe;
+    Settings settings;     /* these override the level's header */
+    const char *from, *to; /* or NULL */
+    ReadOptions read_options;
+} Request;
+
+typedef enum { ORIGIN_GENERATED, ORIGIN_BUNDLED, ORIGIN_FILE, ORIGIN_STDIN } Origin;
+
+/* A level ready to search: it has both ends, and its world has the rules of `settings`. */
+typedef struct {
+    Level level;
+    Settings settings; /* the defaults, then the header, then the request */
+    Origin origin;
+    int bundled; /* its index, for ORIGIN_BUNDLED */
+    Reading reading;
+} Stage;
+
+/* Also checks the methods. Leaves nothing to free when it fails; otherwise free stage->level. */
+bool request_open(const Request *request, const Progress *progress, Stage *stage, Error *error);
+
+/* Appends the level and options that make this request again, quoted for a POSIX shell. */
+void request_describe(const Request *request, Text *arguments);
+
+#endif

@@ -1,0 +1,42 @@
+/*
+ * A search that can be shown at any step, reached forwards or backwards, in bounded memory.
+ * It first runs to the end, to learn how long it is. All work is done in slices, so that the
+ * caller can keep answering keys on a huge map.
+ */
+#ifndef KARST_SEARCH_HISTORY_H
+#define KARST_SEARCH_HISTORY_H
+
+#include "search/search.h"
+
+typedef struct History History;
+
+/* How the whole search ends. */
+typedef struct {
+    SearchStatus status;
+    uint64_t steps;
+    Cost cost;
+    Path path;
+    Cost low[SHADE_COUNT], high[SHADE_COUNT]; /* the range of g, h and f over expanded nodes */
+} Outcome;
+
+enum { HISTORY_RECENT = 256 };
+
+/* Quick on any map: preparation is left to history_work. The world must not change after it. */
+History *history_new(const World *world, Method method, Node from, Node to, Error *error);
+void history_free(History *history);
+
+/* Names the step to show, from 0 (only the start is open). Past the end means the end. */
+void history_seek(History *history, uint64_t step);
+
+/* Works for about as long as `budget` expansions take. True once the step sought is on show. */
+bool history_work(History *history, uint64_t budget);
+
+/* NULL until the first run has ended. Out of memory, at any time, shows in its status. */
+const Outcome *history_outcome(const History *history);
+
+/* These three are valid while history_work's last answer is true. */
+const Search *history_search(const History *history);
+const Step *history_last_step(const History *history);   /* NULL at step 0 */
+Node history_recent(const History *history, size_t age); /* expanded `age` steps ago, or NO_NODE */
+
+#endif

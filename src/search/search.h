@@ -1,0 +1,72 @@
+/*
+ * The one search: a best-first machine that advances an expansion at a time. The animation,
+ * `solve` and `bench` all run it. A Search is prepared once for a world and serves many queries.
+ */
+#ifndef KARST_SEARCH_SEARCH_H
+#define KARST_SEARCH_SEARCH_H
+
+#include "world/world.h"
+
+typedef struct Search Search;
+
+typedef enum { SEARCH_RUNNING, SEARCH_FOUND, SEARCH_NO_PATH, SEARCH_NO_MEMORY } SearchStatus;
+typedef enum { VISIT_UNSEEN, VISIT_OPEN, VISIT_CLOSED } VisitState;
+
+/* What the search knows of one node. */
+typedef struct {
+    Node node;
+    Node parent; /* NO_NODE at the start; some cells away after a jump or a portal */
+    VisitState state;
+    bool backward; /* reached from the goal, by a bidirectional search */
+    Cost g, h, f;  /* h is weighted; f is what the open list is ordered by */
+} Visit;
+
+typedef enum { EVENT_EXPAND, EVENT_OPEN, EVENT_IMPROVE } EventKind;
+
+typedef struct {
+    EventKind kind;
+    Visit visit; /* just after the event */
+    Cost old_g;  /* before an improvement */
+} Event;
+
+/* One expansion: its EVENT_EXPAND, then what it opened and improved. */
+typedef struct {
+    ARRAY_OF(Event) events;
+    size_t ties;   /* other open nodes that had the same f */
+    bool lowest_h; /* its h was below that of each of them */
+} Step;
+
+/* The world must outlive the search. Fails if method_check does, or for want of memory. */
+Search *search_new(const World *world, Method method, Error *error);
+void search_free(Search *search);
+
+/* Call after a cell of the world has changed, before the next search_start. */
+void search_cell_changed(Search *search, Node cell);
+
+/* Begins a query between two open nodes, in time that does not depend on the world's size. */
+void search_start(Search *search, Node from, Node to);
+
+/* Makes at most `budget` expansions. */
+SearchStatus search_run(Search *search, uint64_t budget);
+
+/* Makes one expansion and describes it. The caller frees step->events.items when done. */
+SearchStatus search_step(Search *search, Step *step);
+
+SearchStatus search_status(const Search *search);
+uint64_t search_expanded(const Search *search);
+size_t search_open_count(const Search *search);
+Cost search_cost(const Search *search); /* once found */
+
+/* The path found, cell by cell. Both replace what `path` held; false for want of memory. */
+bool search_path(const Search *search, Path *path);
+
+/* The best path so far from where the node was reached (the start, or the goal) to it, if any. */
+bool search_path_to(const Search *search, Node node, Path *path);
+
+/* Constant time. Of an unseen node only `node`, `state` and `parent` are set. */
+Visit search_visit(const Search *search, Node node);
+
+/* The head of the open list, in the order it would be taken. Returns how many were written. */
+size_t search_open_head(const Search *search, Visit *head, size_t most);
+
+#endif

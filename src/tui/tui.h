@@ -1,0 +1,24 @@
+/* The interactive program, as the command line sees it. */
+#ifndef KARST_TUI_TUI_H
+#define KARST_TUI_TUI_H
+
+#include "game/launch.h"
+
+typedef enum { THEME_DARK, THEME_LIGHT, THEME_COLOURBLIND, THEME_MONO, THEME_COUNT } ThemeId;
+extern const char *const theme_names[]; /* NULL-terminated */
+
+typedef struct {
+    ThemeId theme;
+    bool theme_given; /* which overrides NO_COLOR */
+    bool ascii;
+    bool no_mouse;
+    int idle_seconds; /* end the game after this long without a key; 0 never does */
+} TuiOptions;
+
+/*
+ * Takes over the terminal until the player leaves, then restores it. `farewell` gets the lines
+ * to print afterwards, safe to show. A fatal signal is raised again, so it does not return.
+ */
+bool tui_run(const Launch *launch, const TuiOptions *options, Text *farewell, Error *error);
+
+#endif

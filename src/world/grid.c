@@ -1,0 +1,97 @@
+#include "world/grid.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const Point grid_directions[DIRECTION_COUNT] = {{1, 0}, {0, 1},  {-1, 0},  {0, -1},
+                                                {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
+
+static void clear_survey(Grid *grid)
+{
+    memset(grid->census, 0, sizeof grid->census);
+    for (int i = 0; i < PORTAL_COUNT; i++)
+        grid->portals[i][0] = grid->portals[i][1] = NO_NODE;
+}
+
+static void count_cell(Grid *grid, Node cell)
+{
+    uint8_t glyph = grid->cells[cell];
+
+    grid->census[glyph]++;
+    if (glyph_is_portal(glyph)) {
+        Node *ends = grid->portals[glyph - '1'];
+
+        ends[ends[0] != NO_NODE] = cell;
+    }
+}
+
+bool grid_init(Grid *grid, int width, int height, Error *error)
+{
+    if (width < 1 || height < 1 || width > GRID_MAX_SIDE || height > GRID_MAX_SIDE)
+        return error_set(error, "a map's sides must be from 1 to %d, not %dx%d", GRID_MAX_SIDE,
+                         width, height);
+    grid->width = width;
+    grid->height = height;
+    grid->cells = malloc(grid_size(grid));
+    if (!grid->cells)
+        return error_memory(error);
+    memset(grid->cells, GLYPH_WALL, grid_size(grid));
+    terrain_defaults(grid->kinds);
+    clear_survey(grid);
+    grid->census[GLYPH_WALL] = (uint32_t)grid_size(grid);
+    return true;
+}
+
+void grid_free(Grid *grid)
+{
+    free(grid->cells);
+    grid->cells = NULL;
+}
+
+void grid_survey(Grid *grid)
+{
+    clear_survey(grid);
+    for (Node cell = 0, size = (Node)grid_size(grid); cell < size; cell++)
+        count_cell(grid, cell);
+}
+
+void grid_set(Grid *grid, Node cell, uint8_t glyph)
+{
+    uint8_t old = grid->cells[cell];
+
+    grid->census[old]--;
+    if (glyph_is_portal(old)) {
+        Node *ends = grid->portals[old - '1'];
+
+        ends[ends[0] != cell] = NO_NODE;
+    }
+    grid->cells[cell] = glyph;
+    count_cell(grid, cell);
+}
+
+Node grid_portal_exit(const Grid *grid, Node cell)
+{
+    if (!glyph_is_portal(grid->cells[cell]))
+        return NO_NODE;
+
+    const Node *ends = grid->portals[grid->cells[cell] - '1'];
+    return ends[ends[0] == cell];
+}
+
+bool grid_has_portals(const Grid *grid)
+{
+    for (int i = 0; i < PORTAL_COUNT; i++) {
+        if (grid->census['1' + i] == 2)
+            return true;
+    }
+    return false;
+}
+
+bool grid_has_terrain(const Grid *grid)
+{
+    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++) {
+        if (grid->census[glyph] && grid->kinds[glyph].cost > 1)
+            return true;
+    }
+    return false;
+}

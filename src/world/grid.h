@@ -1,0 +1,60 @@
+/* A rectangle of cells, one byte each. Outside it is rock. */
+#ifndef KARST_WORLD_GRID_H
+#define KARST_WORLD_GRID_H
+
+#include "world/node.h"
+#include "world/terrain.h"
+
+enum { GRID_MAX_SIDE = 8192, DIRECTION_COUNT = 8 };
+
+/* Neighbours are always tried in this order: the four straight steps, then the diagonals. */
+extern const Point grid_directions[DIRECTION_COUNT];
+
+typedef struct {
+    int width, height;
+    uint8_t *cells; /* glyphs. After writing here directly, call grid_survey. */
+    Terrain kinds[GLYPH_COUNT];
+    uint32_t census[GLYPH_COUNT];  /* how many cells hold each glyph */
+    Node portals[PORTAL_COUNT][2]; /* NO_NODE for an end that is missing */
+} Grid;
+
+/* Solid rock, with the default terrain kinds. */
+bool grid_init(Grid *grid, int width, int height, Error *error);
+void grid_free(Grid *grid);
+
+/* Works out `census` and `portals` from the cells. */
+void grid_survey(Grid *grid);
+
+/* Changes one cell and keeps the survey true. No digit may get a third cell. */
+void grid_set(Grid *grid, Node cell, uint8_t glyph);
+
+Node grid_portal_exit(const Grid *grid, Node cell); /* NO_NODE unless it is one of a pair */
+bool grid_has_portals(const Grid *grid);
+bool grid_has_terrain(const Grid *grid); /* any cell that costs more than floor */
+
+static inline size_t grid_size(const Grid *grid)
+{
+    return (size_t)grid->width * (size_t)grid->height;
+}
+
+static inline bool grid_contains(const Grid *grid, int x, int y)
+{
+    return x >= 0 && y >= 0 && x < grid->width && y < grid->height;
+}
+
+static inline Node grid_node(const Grid *grid, int x, int y)
+{
+    return (Node)(y * grid->width + x);
+}
+
+static inline Point grid_point(const Grid *grid, Node cell)
+{
+    return (Point){(int)(cell % (Node)grid->width), (int)(cell / (Node)grid->width)};
+}
+
+static inline bool grid_is_open(const Grid *grid, int x, int y)
+{
+    return grid_contains(grid, x, y) && grid->cells[grid_node(grid, x, y)] != GLYPH_WALL;
+}
+
+#endif

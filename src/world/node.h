@@ -1,0 +1,26 @@
+/* What grids and graphs share: places, the moves between them, and what those cost. */
+#ifndef KARST_WORLD_NODE_H
+#define KARST_WORLD_NODE_H
+
+#include "base/array.h"
+
+/* A grid's cell (y * width + x) or a graph's node. */
+typedef uint32_t Node;
+#define NO_NODE UINT32_MAX
+
+/* Fixed point, so that equal costs compare equal. World.unit is what the player sees as 1. */
+typedef int64_t Cost;
+
+typedef struct {
+    int x, y;
+} Point;
+
+typedef struct {
+    Node to;
+    Cost cost;
+} Edge;
+
+/* Every node from the first to the last, both included. The owner frees `items`. */
+typedef ARRAY_OF(Node) Path;
+
+#endif

@@ -1,0 +1,112 @@
+/* What can be set both by an option and by a level's header, under the same name. */
+#ifndef KARST_WORLD_SETTINGS_H
+#define KARST_WORLD_SETTINGS_H
+
+#include "base/error.h"
+
+typedef enum { MOVES_8, MOVES_4 } Moves;
+
+/* The value is how many of the two cells beside a diagonal step may be walls. */
+typedef enum { CORNERS_NONE, CORNERS_ONE, CORNERS_BOTH } Corners;
+
+typedef enum { COSTS_EXACT, COSTS_10_14 } Costs;
+
+typedef struct {
+    Moves moves;
+    Corners corners;
+    Costs costs;
+} Rules;
+
+typedef enum {
+    ALGORITHM_ASTAR,
+    ALGORITHM_DIJKSTRA,
+    ALGORITHM_BFS,
+    ALGORITHM_GREEDY,
+    ALGORITHM_BIDIRECTIONAL,
+    ALGORITHM_JPS,
+    ALGORITHM_COUNT
+} Algorithm;
+
+typedef enum {
+    HEURISTIC_AUTO,
+    HEURISTIC_OCTILE,
+    HEURISTIC_EUCLIDEAN,
+    HEURISTIC_MANHATTAN,
+    HEURISTIC_CHEBYSHEV,
+    HEURISTIC_ZERO,
+    HEURISTIC_LANDMARKS,
+    HEURISTIC_COUNT
+} Heuristic;
+
+typedef enum { TIES_H, TIES_FIFO, TIES_LIFO, TIES_COUNT } Ties;
+
+enum { WEIGHT_UNIT = 1000, WEIGHT_MAX = 100 * WEIGHT_UNIT };
+
+/* How to search. */
+typedef struct {
+    Algorithm algorithm;
+    Heuristic heuristic;
+    Ties ties;
+    int weight; /* multiplies h; WEIGHT_UNIT is 1 */
+} Method;
+
+#define METHOD_DEFAULT ((Method){.weight = WEIGHT_UNIT})
+
+typedef enum { ZOOM_OVERVIEW, ZOOM_TILES, ZOOM_NUMBERS } Zoom;
+typedef enum { SHADE_G, SHADE_H, SHADE_F, SHADE_COUNT } Shade;
+
+enum { SPEED_UNIT = 100 };
+#define SPEED_MAX INT64_MAX
+
+typedef enum {
+    SETTING_MOVES,
+    SETTING_CORNERS,
+    SETTING_COSTS,
+    SETTING_ALGORITHM,
+    SETTING_HEURISTIC,
+    SETTING_WEIGHT,
+    SETTING_TIES,
+    SETTING_VERSUS,
+    SETTING_SPEED,
+    SETTING_PAUSED,
+    SETTING_ZOOM,
+    SETTING_SHADE,
+    SETTING_COUNT
+} Setting;
+
+typedef struct {
+    unsigned given; /* a bit for each Setting. Versus, speed and zoom mean nothing without it. */
+    Rules rules;
+    Method method;
+    Method versus; /* its weight and ties are always the defaults */
+    int64_t speed; /* expansions a second, in SPEED_UNITs, or SPEED_MAX */
+    bool paused;
+    Zoom zoom;
+    Shade shade;
+} Settings;
+
+#define SETTINGS_DEFAULT ((Settings){.method.weight = WEIGHT_UNIT, .versus.weight = WEIGHT_UNIT})
+
+enum { SETTING_VALUE_SIZE = 32 };
+
+/* NULL-terminated, in the order of their enums. */
+extern const char *const setting_names[];
+extern const char *const algorithm_names[];
+extern const char *const heuristic_names[];
+
+/* The words that a setting takes, NULL-terminated; NULL if it takes something else. */
+const char *const *setting_choices(Setting which);
+
+/* Sets one and marks it as given. The error says what is allowed, but not which setting it was. */
+bool settings_parse(Settings *settings, Setting which, const char *value, Error *error);
+char *settings_format(const Settings *settings, Setting which, char out[SETTING_VALUE_SIZE]);
+
+/* Copies into `base` all that is given in `over`. */
+void settings_overlay(Settings *base, const Settings *over);
+
+static inline bool settings_has(const Settings *settings, Setting which)
+{
+    return settings->given >> which & 1;
+}
+
+#endif

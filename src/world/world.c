@@ -1,0 +1,123 @@
+#include "world/world.h"
+
+#include <stdio.h>
+
+/*
+ * A convergent of the continued fraction of sqrt 2, right to 2e-12. Two paths are ranked as their
+ * true lengths are unless they differ by EXACT_STRAIGHT diagonals or more.
+ */
+enum { EXACT_STRAIGHT = 470832, EXACT_DIAGONAL = 665857 };
+
+/* 10-14 costs are whole, but weights and Euclidean estimates still need a fraction. */
+enum { CLASSROOM_UNIT = 50000 };
+
+void world_set_rules(World *world, Rules rules)
+{
+    world->rules = rules;
+    if (world->is_graph) {
+        world->unit = world->straight = world->diagonal = GRAPH_UNIT;
+    } else if (rules.costs == COSTS_10_14) {
+        world->unit = CLASSROOM_UNIT;
+        world->straight = 10 * world->unit;
+        world->diagonal = 14 * world->unit;
+    } else {
+        world->unit = world->straight = EXACT_STRAIGHT;
+        world->diagonal = EXACT_DIAGONAL;
+    }
+}
+
+void world_free(World *world)
+{
+    grid_free(&world->grid);
+    graph_free(&world->graph);
+}
+
+bool world_can_step(const World *world, Point from, int direction)
+{
+    const Grid *grid = &world->grid;
+    Point step = grid_directions[direction];
+
+    if (!grid_is_open(grid, from.x + step.x, from.y + step.y))
+        return false;
+    if (!step.x || !step.y)
+        return true;
+
+    int walls =
+        !grid_is_open(grid, from.x + step.x, from.y) + !grid_is_open(grid, from.x, from.y + step.y);
+    return world->rules.moves == MOVES_8 && walls <= (int)world->rules.corners;
+}
+
+void world_edges(const World *world, Node from, Edges *edges)
+{
+    if (world->is_graph) {
+        edges->items = world->graph.nodes.items[from].edges.items;
+        edges->count = world->graph.nodes.items[from].edges.count;
+        return;
+    }
+
+    const Grid *grid = &world->grid;
+    Point at = grid_point(grid, from);
+
+    edges->items = edges->room;
+    edges->count = 0;
+    for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+        if (!world_can_step(world, at, direction))
+            continue;
+
+        Point step = grid_directions[direction];
+        Node to = grid_node(grid, at.x + step.x, at.y + step.y);
+        Cost length = step.x && step.y ? world->diagonal : world->straight;
+        edges->room[edges->count++] = (Edge){to, length * grid->kinds[grid->cells[to]].cost};
+    }
+
+    Node twin = grid_portal_exit(grid, from);
+    if (twin != NO_NODE)
+        edges->room[edges->count++] = (Edge){twin, world->straight};
+}
+
+bool world_move_cost(const World *world, Node from, Node to, Cost *cost)
+{
+    Edges edges;
+    bool found = false;
+
+    world_edges(world, from, &edges);
+    for (size_t i = 0; i < edges.count; i++) {
+        if (edges.items[i].to == to && (!found || edges.items[i].cost < *cost)) {
+            *cost = edges.items[i].cost;
+            found = true;
+        }
+    }
+    return found;
+}
+
+bool world_parse_node(const World *world, const char *text, Node *node, Error *error)
+{
+    const Grid *grid = &world->grid;
+    Point at;
+
+    if (world->is_graph) {
+        *node = graph_find(&world->graph, text);
+        return *node != NO_NODE || error_set(error, "there is no node named '%.80s'", text);
+    }
+    if (!parse_pair(text, ",", &at.x, &at.y))
+        return error_set(error, "'%.80s' is not X,Y (0,0 is top left)", text);
+    if (!grid_contains(grid, at.x, at.y))
+        return error_set(error, "%d,%d is off the map, which runs from 0,0 to %d,%d", at.x, at.y,
+                         grid->width - 1, grid->height - 1);
+    if (!grid_is_open(grid, at.x, at.y))
+        return error_set(error, "%d,%d is inside a wall", at.x, at.y);
+    *node = grid_node(grid, at.x, at.y);
+    return true;
+}
+
+char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE])
+{
+    if (world->is_graph) {
+        snprintf(out, NODE_NAME_SIZE, "%s", world->graph.nodes.items[node].name);
+    } else {
+        Point at = grid_point(&world->grid, node);
+
+        snprintf(out, NODE_NAME_SIZE, "%d,%d", at.x, at.y);
+    }
+    return out;
+}

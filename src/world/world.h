@@ -1,0 +1,54 @@
+/* A grid or a graph under a set of rules: the one authority on which moves exist and their cost. */
+#ifndef KARST_WORLD_WORLD_H
+#define KARST_WORLD_WORLD_H
+
+#include "base/parse.h"
+#include "world/graph.h"
+#include "world/grid.h"
+#include "world/settings.h"
+
+typedef struct {
+    bool is_graph;
+    Grid grid;
+    Graph graph;
+    Rules rules;
+    Cost unit, straight, diagonal; /* set by world_set_rules; on a graph all are GRAPH_UNIT */
+} World;
+
+/* The moves out of one node. `items` may point at `room`, so do not copy the struct. */
+typedef struct {
+    const Edge *items;
+    size_t count;
+    Edge room[DIRECTION_COUNT + 1];
+} Edges;
+
+enum { NODE_NAME_SIZE = GRAPH_NAME_SIZE };
+
+void world_set_rules(World *world, Rules rules);
+void world_free(World *world);
+
+/* Whether the rules allow the step from an open cell in grid_directions[direction]. */
+bool world_can_step(const World *world, Point from, int direction);
+
+/* In the order of grid_directions, then the portal. Every move can be made in reverse too. */
+void world_edges(const World *world, Node from, Edges *edges);
+
+/* The cheapest single move from one node to the other; false if there is none. */
+bool world_move_cost(const World *world, Node from, Node to, Cost *cost);
+
+/* "X,Y" or a node's name. Refuses a place that is off the map, in a wall or unknown. */
+bool world_parse_node(const World *world, const char *text, Node *node, Error *error);
+char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE]);
+
+static inline size_t world_size(const World *world)
+{
+    return world->is_graph ? world->graph.nodes.count : grid_size(&world->grid);
+}
+
+static inline char *world_format_cost(const World *world, Cost cost, int decimals,
+                                      char out[DECIMAL_SIZE])
+{
+    return format_decimal(cost, world->unit, decimals, out);
+}
+
+#endif
