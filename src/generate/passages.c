@@ -1,0 +1,281 @@
+/*
+ * Passages form as they do in limestone. Water seeps out of every chamber at once, fastest along
+ * the veins where a field of noise is near zero, and where two seepages meet their trails are dug.
+ *
+ * A large cave is dug in overlapping plots, which keeps the work in the processor's cache.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "generate/draft.h"
+
+enum {
+    PLOT_STRIDE = 224,
+    PLOT_OVERLAP = 24,
+    PLOT_SIDE = 256, /* room for both, and a frame that is never entered */
+    PLOT_CELLS = PLOT_SIDE * PLOT_SIDE,
+    MAX_TOLL = 255,
+    LEAST_CHAMBER = 14, /* cells; anything smaller is a speck */
+    LOOP_PERCENT = 45,  /* of meetings between chambers that are joined already */
+    BLIND_SPACING = 5,  /* between tries for a dead end */
+    BLIND_CLEARANCE = 5,
+};
+
+/* A cell of the plot, or a chamber, which is named after its first cell. 0 is neither. */
+typedef uint16_t Spot;
+enum { FRAME = PLOT_CELLS - 1 };
+
+static const int sides[] = {1, PLOT_SIDE, -1, -PLOT_SIDE};
+
+typedef struct {
+    Draft *draft;
+    Noise veins;
+    Point origin; /* where spot 0 is on the grid */
+    int width, height;
+    Spot owner[PLOT_CELLS];   /* the chamber whose water got here first; 0 if dry, or FRAME */
+    Spot source[PLOT_CELLS];  /* the spot it came from; 0 in a chamber */
+    Spot next[PLOT_CELLS];    /* in a queue */
+    uint8_t toll[PLOT_CELLS]; /* the time it takes to soak through; 0 once it has */
+    Spot due[MAX_TOLL + 1];   /* a ring of queues, one for each time to come */
+    Spot joined[PLOT_CELLS];  /* of chambers: a union-find forest */
+    uint64_t met[PLOT_CELLS]; /* of chambers: a bit for each neighbour, by hash */
+} Plot;
+
+static Point point_of(const Plot *plot, Spot spot)
+{
+    return (Point){plot->origin.x + spot % PLOT_SIDE, plot->origin.y + spot / PLOT_SIDE};
+}
+
+static uint8_t *cell_of(const Plot *plot, Spot spot)
+{
+    Point at = point_of(plot, spot);
+
+    return draft_row(plot->draft, at.y) + at.x;
+}
+
+/* Opens a round hole, sparing the cave's border. */
+static void bore(Draft *draft, Point at, int bore_width)
+{
+    Point corner = {at.x - bore_width / 2, at.y - bore_width / 2};
+    Point centre = {2 * corner.x + bore_width - 1, 2 * corner.y + bore_width - 1};
+
+    for (int y = MAX(corner.y, 1); y < MIN(corner.y + bore_width, draft->grid->height - 1); y++) {
+        for (int x = MAX(corner.x, 1); x < MIN(corner.x + bore_width, draft->grid->width - 1); x++) {
+            if (squared_distance(centre, (Point){2 * x, 2 * y}) < bore_width * bore_width - 1)
+                draft_row(draft, y)[x] = GLYPH_FLOOR;
+        }
+    }
+}
+
+/* Digs back along the water's trail to its chamber, where the passage flares. */
+static void dig(Plot *plot, Spot spot)
+{
+    for (; spot; spot = plot->source[spot]) {
+        bool wide = !plot->source[spot] || random_below(&plot->draft->random, 4) == 0;
+
+        bore(plot->draft, point_of(plot, spot), wide ? 3 : 2);
+    }
+}
+
+static void lay_out(Plot *plot)
+{
+    const Grid *grid = plot->draft->grid;
+    int samples[PLOT_SIDE];
+
+    memset(plot->owner, 0xff, (size_t)(plot->height + 2) * PLOT_SIDE * sizeof(Spot));
+    for (int y = 1; y <= plot->height; y++) {
+        noise_row(&plot->veins, plot->origin.x, plot->origin.y + y, plot->width + 1, samples);
+        for (int x = 1; x <= plot->width; x++) {
+            Spot spot = (Spot)(y * PLOT_SIDE + x);
+            Point at = point_of(plot, spot);
+            int edge = MIN(MIN(at.x, grid->width - 1 - at.x), MIN(at.y, grid->height - 1 - at.y));
+            int hardness = abs(samples[x]) / 100 + 4 * MAX(0, 4 - edge);
+
+            plot->owner[spot] = plot->source[spot] = 0;
+            plot->toll[spot] = (uint8_t)MIN(1 + hardness * hardness / 4, MAX_TOLL);
+        }
+    }
+}
+
+/* Lists, through `next`, the dry cells like `first` that are joined to it, and claims them. */
+static int claim(Plot *plot, Spot first, Spot *last)
+{
+    uint8_t glyph = *cell_of(plot, first);
+    int size = 0;
+
+    plot->owner[first] = *last = first;
+    plot->next[first] = 0;
+    for (Spot spot = first; spot; spot = plot->next[spot], size++) {
+        for (size_t i = 0; i < COUNT_OF(sides); i++) {
+            Spot beside = (Spot)(spot + sides[i]);
+
+            if (!plot->owner[beside] && *cell_of(plot, beside) == glyph) {
+                plot->owner[beside] = first;
+                plot->next[beside] = 0;
+                *last = plot->next[*last] = beside;
+            }
+        }
+    }
+    return size;
+}
+
+static bool touches_frame(const Plot *plot, Spot first)
+{
+    for (Spot spot = first; spot; spot = plot->next[spot]) {
+        for (size_t i = 0; i < COUNT_OF(sides); i++) {
+            if (plot->owner[spot + sides[i]] == FRAME)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Queues the chamber that begins at `first`, or fills it in if it is a speck. */
+static void add_chamber(Plot *plot, Spot first)
+{
+    Spot last;
+
+    if (claim(plot, first, &last) < LEAST_CHAMBER && !touches_frame(plot, first)) {
+        for (Spot spot = first; spot; spot = plot->next[spot]) {
+            *cell_of(plot, spot) = GLYPH_WALL;
+            plot->owner[spot] = 0;
+        }
+        return;
+    }
+    plot->joined[first] = first;
+    plot->met[first] = 0;
+    plot->next[last] = plot->due[0];
+    plot->due[0] = first;
+}
+
+static void find_chambers(Plot *plot)
+{
+    for (int y = 1; y <= plot->height; y++) {
+        for (int x = 1; x <= plot->width; x++) {
+            Spot spot = (Spot)(y * PLOT_SIDE + x);
+
+            if (!plot->owner[spot] && *cell_of(plot, spot) == GLYPH_FLOOR)
+                add_chamber(plot, spot);
+        }
+    }
+}
+
+static Spot root_of(Plot *plot, Spot chamber)
+{
+    while (plot->joined[chamber] != chamber)
+        chamber = plot->joined[chamber] = plot->joined[plot->joined[chamber]];
+    return chamber;
+}
+
+static uint64_t bit_of(Spot chamber)
+{
+    return UINT64_C(1) << (chamber * UINT32_C(0x9e3779b1) >> 26 & 63);
+}
+
+/* Joins two chambers that are not yet joined; if they are, their first meeting may add a loop. */
+static void meet(Plot *plot, Spot here, Spot there)
+{
+    Spot a = MIN(plot->owner[here], plot->owner[there]);
+    Spot b = MAX(plot->owner[here], plot->owner[there]);
+    Spot root_a = root_of(plot, a);
+    Spot root_b = root_of(plot, b);
+
+    if (root_a != root_b ||
+        (!(plot->met[a] & bit_of(b)) && random_below(&plot->draft->random, 100) < LOOP_PERCENT)) {
+        dig(plot, here);
+        dig(plot, there);
+    }
+    plot->joined[root_b] = root_a;
+    plot->met[a] |= bit_of(b);
+}
+
+static void soak(Plot *plot, Spot spot, unsigned now)
+{
+    plot->toll[spot] = 0;
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        Spot beside = (Spot)(spot + sides[i]);
+        Spot owner = plot->owner[beside];
+
+        if (!owner) {
+            Spot *queue = &plot->due[(now + plot->toll[beside]) % COUNT_OF(plot->due)];
+
+            plot->owner[beside] = plot->owner[spot];
+            plot->source[beside] = spot;
+            plot->next[beside] = *queue;
+            *queue = beside;
+        } else if (owner != plot->owner[spot] && owner != FRAME && !plot->toll[beside]) {
+            meet(plot, spot, beside);
+        }
+    }
+}
+
+/* Dijkstra's algorithm. A toll belongs to a cell, so the first way found to one is the best. */
+static void seep(Plot *plot)
+{
+    for (unsigned now = 0, left = (unsigned)(plot->width * plot->height); left > 0; now++) {
+        Spot *queue = &plot->due[now % COUNT_OF(plot->due)];
+
+        for (; *queue; *queue = plot->next[*queue], left--)
+            soak(plot, *queue, now);
+    }
+}
+
+/* Wherever much rock is left, a passage leads into it and ends in a grotto. */
+static void dig_dead_ends(Plot *plot)
+{
+    Draft *draft = plot->draft;
+    uint32_t tries = (uint32_t)(plot->width * plot->height / (BLIND_SPACING * BLIND_SPACING));
+
+    for (; tries > 0; tries--) {
+        uint32_t x = 1 + random_below(&draft->random, (uint32_t)plot->width);
+        uint32_t y = 1 + random_below(&draft->random, (uint32_t)plot->height);
+        Spot spot = (Spot)(y * PLOT_SIDE + x);
+
+        if (draft_disc_is(draft, point_of(plot, spot), BLIND_CLEARANCE, GLYPH_WALL)) {
+            bore(draft, point_of(plot, spot), 3 + (int)random_below(&draft->random, 3));
+            dig(plot, spot);
+        }
+    }
+}
+
+static void dig_plot(Plot *plot)
+{
+    lay_out(plot);
+    find_chambers(plot);
+    if (!plot->due[0]) {
+        Spot middle = (Spot)((plot->height / 2 + 1) * PLOT_SIDE + plot->width / 2 + 1);
+
+        bore(plot->draft, point_of(plot, middle), 6);
+        find_chambers(plot);
+    }
+    seep(plot);
+    dig_dead_ends(plot);
+}
+
+static int plots_along(int side)
+{
+    return MAX(1, (side - 2 - PLOT_OVERLAP + PLOT_STRIDE - 1) / PLOT_STRIDE);
+}
+
+bool passages_dig(Draft *draft)
+{
+    const Grid *grid = draft->grid;
+    int columns = plots_along(grid->width);
+    int count = columns * plots_along(grid->height);
+    Plot *plot = calloc(1, sizeof *plot);
+    bool going = true;
+
+    if (!plot)
+        return error_memory(draft->error);
+    plot->draft = draft;
+    plot->veins = draft_noise(draft, 130, 1);
+    for (int i = 0; going && i < count; i++) {
+        plot->origin = (Point){i % columns * PLOT_STRIDE, i / columns * PLOT_STRIDE};
+        plot->width = MIN(PLOT_STRIDE + PLOT_OVERLAP, grid->width - 2 - plot->origin.x);
+        plot->height = MIN(PLOT_STRIDE + PLOT_OVERLAP, grid->height - 2 - plot->origin.y);
+        dig_plot(plot);
+        going = draft_report(draft, STAGE_PASSAGES, (size_t)i, (size_t)count);
+    }
+    free(plot);
+    return going;
+}

@@ -1,0 +1,76 @@
+/* Terrain, from three more fields of noise: how wet it is, how hot, and where lava would run. */
+#include <stdlib.h>
+
+#include "generate/draft.h"
+
+/* Terrain thins out within this squared distance of the start and the goal. */
+enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
+
+static uint8_t terrain_for(int wet, int heat, int channel)
+{
+    /* A flow is widest where it is hottest, and ends before it reaches water. */
+    int flow = MIN(MIN(heat - 200, 300 - wet) / 2, 480) - abs(channel);
+
+    if (wet > 1000)
+        return heat < -700 && wet < 1900 ? GLYPH_SWAMP : GLYPH_WATER;
+    if (wet > 500 && heat < 0)
+        return GLYPH_SWAMP;
+    if (flow > 0)
+        return GLYPH_LAVA;
+    return flow > -350 && heat > 0 ? GLYPH_RUBBLE : GLYPH_FLOOR;
+}
+
+/* A cell of terrain with none of its kind beside it takes after a neighbour. */
+static void despeckle(const Draft *draft, int y)
+{
+    int width = draft->grid->width;
+    uint8_t *row = draft_row(draft, y);
+
+    for (int x = 1; x < width - 1; x++) {
+        uint8_t other = GLYPH_FLOOR;
+        bool alone = glyph_is_terrain(row[x]);
+
+        for (int i = 0; alone && i < 4; i++) {
+            uint8_t beside = row[x + grid_directions[i].y * width + grid_directions[i].x];
+
+            alone = beside != row[x];
+            other = beside == GLYPH_WALL ? other : beside;
+        }
+        if (alone)
+            row[x] = other;
+    }
+}
+
+bool pools_pour(Draft *draft)
+{
+    const Grid *grid = draft->grid;
+    Point start = grid_point(grid, draft->start);
+    Point goal = grid_point(grid, draft->goal);
+    Noise wetness = draft_noise(draft, 70, 2);
+    Noise warmth = draft_noise(draft, 35, 1);
+    Noise channels = draft_noise(draft, 70, 1);
+    int wet[GRID_MAX_SIDE];
+    int heat[GRID_MAX_SIDE];
+    int channel[GRID_MAX_SIDE];
+
+    for (int y = 1; y < grid->height; y++) {
+        uint8_t *row = draft_row(draft, y);
+
+        noise_row(&wetness, 0, y, grid->width, wet);
+        noise_row(&warmth, 0, y, grid->width, heat);
+        noise_row(&channels, 0, y, grid->width, channel);
+        for (int x = 0; x < grid->width; x++) {
+            Point at = {x, y};
+            int near = MIN(squared_distance(at, start), squared_distance(at, goal));
+            int calm = MAX(0, CLEARING - near) * CLEARING_WEIGHT;
+
+            if (row[x] == GLYPH_FLOOR && near > 2)
+                row[x] = terrain_for(wet[x] - calm, heat[x] - calm, channel[x]);
+        }
+        if (y > 1)
+            despeckle(draft, y - 1);
+        if (!draft_report(draft, STAGE_TERRAIN, (size_t)y, (size_t)grid->height))
+            return false;
+    }
+    return true;
+}
