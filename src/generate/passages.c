@@ -60,7 +60,8 @@ static void bore(Draft *draft, Point at, int bore_width)
     Point centre = {2 * corner.x + bore_width - 1, 2 * corner.y + bore_width - 1};
 
     for (int y = MAX(corner.y, 1); y < MIN(corner.y + bore_width, draft->grid->height - 1); y++) {
-        for (int x = MAX(corner.x, 1); x < MIN(corner.x + bore_width, draft->grid->width - 1); x++) {
+        for (int x = MAX(corner.x, 1); x < MIN(corner.x + bore_width, draft->grid->width - 1);
+             x++) {
             if (squared_distance(centre, (Point){2 * x, 2 * y}) < bore_width * bore_width - 1)
                 draft_row(draft, y)[x] = GLYPH_FLOOR;
         }

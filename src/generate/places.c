@@ -204,7 +204,8 @@ static void add_pair(Survey *survey, uint8_t glyph, Merit first, Merit second)
 /* One pair, which may bear any digit, is a short cut that lies off the way. The rest may be. */
 bool places_add_portals(Draft *draft)
 {
-    uint32_t pairs = (uint32_t)CLAMP((draft->grid->width + draft->grid->height) / 40, 1, PORTAL_COUNT);
+    uint32_t pairs =
+        (uint32_t)CLAMP((draft->grid->width + draft->grid->height) / 40, 1, PORTAL_COUNT);
     uint32_t digit = random_below(&draft->random, pairs);
     uint32_t *from_goal = flood_steps(draft, STAGE_PORTALS, draft->goal);
     Survey survey = {draft, from_goal, NO_NODE};
