@@ -1,13 +1,16 @@
 /* The open spaces: where the noise stands above the threshold. */
-#include "generate/draft.h"
+#include "generate/drill.h"
 
 _Static_assert(2 * NOISE_PEAK == RECIPE_UNIT, "a threshold is compared with samples");
 
 /* Rock thickens over this many cells towards the edge, so that chambers curve away from it. */
 enum { RIM = 5, RIM_WEIGHT = 110 };
 
-/* Passages add floor, so a cave's chambers are cut a little higher than the raw style's. */
-enum { CAVE_BIAS = 100 };
+/* Domes and passages add floor, so a cave is cut higher up the noise than the raw style is. */
+enum { CAVE_BIAS = 1050, SWELL_PERCENT = 45 };
+
+/* A dome's radius, in DRILL_UNITs, grows with the height of its summit above the cut. */
+enum { LEAST_DOME = 150, GREATEST_DOME = 450, HEIGHT_PER_UNIT = 6 };
 
 bool chambers_raw(Draft *draft)
 {
@@ -34,19 +37,35 @@ static int rim(int at, int side)
     return depth * depth * RIM_WEIGHT;
 }
 
-/* Each cell of a row becomes what most of the nine around it are. */
-static void vote(const uint8_t *above, const uint8_t *level, const uint8_t *below, int width,
-                 uint8_t *row)
+static bool is_summit(const int *above, const int *level, const int *below, int x)
 {
-    for (int x = 1; x < width - 1; x++) {
-        int open = above[x - 1] + above[x] + above[x + 1] + level[x - 1] + level[x] + level[x + 1] +
-                   below[x - 1] + below[x] + below[x + 1];
+    for (int i = x - 1; i <= x + 1; i++) {
+        if (above[i] > level[x] || level[i] > level[x] || below[i] > level[x])
+            return false;
+    }
+    return true;
+}
 
-        row[x] = open >= 5 ? GLYPH_FLOOR : GLYPH_WALL;
+/* Opens what stands above the cut, and a dome on each summit, which rounds the chambers out. */
+static void hollow_row(Draft *draft, int y, const int *above, const int *level, const int *below)
+{
+    uint8_t *row = draft_row(draft, y);
+
+    for (int x = 1; x < draft->grid->width - 1; x++) {
+        if (level[x] < 0)
+            continue;
+        row[x] = GLYPH_FLOOR;
+        if (is_summit(above, level, below, x)) {
+            Point at = {x, y};
+            int radius = MIN(LEAST_DOME + level[x] / HEIGHT_PER_UNIT, GREATEST_DOME);
+            int room = edge_distance(draft->grid, at) * DRILL_UNIT - DRILL_UNIT / 2;
+
+            drill_disc(draft, at, MIN(radius, room), GLYPH_FLOOR);
+        }
     }
 }
 
-/* A slow swell under the noise opens halls with pillars in one place and leaves rock in another. */
+/* A slow swell under the noise opens great halls in one place and leaves thick rock in another. */
 bool chambers_hollow(Draft *draft)
 {
     int width = draft->grid->width;
@@ -54,19 +73,19 @@ bool chambers_hollow(Draft *draft)
     int cut = draft->recipe->threshold - NOISE_PEAK + CAVE_BIAS;
     Noise noise = draft_noise(draft, 100, draft->recipe->octaves);
     Noise swell = draft_noise(draft, 45, 1);
-    int samples[GRID_MAX_SIDE];
     int swells[GRID_MAX_SIDE];
-    uint8_t open[3][GRID_MAX_SIDE];
+    int rows[3][GRID_MAX_SIDE]; /* the last three, as heights above the cut */
 
     for (int y = 0; y < height; y++) {
+        int *row = rows[y % 3];
         int row_cut = cut + rim(y, height);
 
-        noise_row(&noise, 0, y, width, samples);
+        noise_row(&noise, 0, y, width, row);
         noise_row(&swell, 0, y, width, swells);
         for (int x = 0; x < width; x++)
-            open[y % 3][x] = samples[x] + swells[x] * 2 / 3 >= row_cut + rim(x, width);
+            row[x] += swells[x] * SWELL_PERCENT / 100 - row_cut - rim(x, width);
         if (y >= 2)
-            vote(open[0], open[1], open[2], width, draft_row(draft, y - 1));
+            hollow_row(draft, y - 1, rows[(y - 2) % 3], rows[(y - 1) % 3], row);
         if (!draft_report(draft, STAGE_SHAPE, (size_t)y, (size_t)height))
             return false;
     }

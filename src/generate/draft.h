@@ -49,6 +49,11 @@ static inline int squared_distance(Point a, Point b)
     return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
+static inline int edge_distance(const Grid *grid, Point at)
+{
+    return MIN(MIN(at.x, grid->width - 1 - at.x), MIN(at.y, grid->height - 1 - at.y));
+}
+
 /* Whether every cell nearer to `centre` than radius + 1/2 holds `glyph`. Outside is rock. */
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph);
 

@@ -54,9 +54,11 @@ static bool is_good(const Draft *draft)
     const Grid *grid = draft->grid;
     size_t size = grid_size(grid);
     size_t open = size - grid->census[GLYPH_WALL];
+    int walk = (int)draft->steps[draft->goal] - 1;
+    int direct = squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
 
     return 100 * open >= MIN_FLOOR * size && 100 * open <= MAX_FLOOR * size &&
-           (int)draft->steps[draft->goal] > (grid->width + grid->height) / 2;
+           walk >= (grid->width + grid->height) / 2 && 3 * walk * walk >= 4 * direct;
 }
 
 /* Terrain comes last, so a seed is the same cave with it and without. */
@@ -72,15 +74,15 @@ static bool attempt(Draft *draft)
 
 static bool build(Draft *draft)
 {
-    Random attempts = {draft->recipe->seed};
-
-    do {
-        free(draft->steps);
-        draft->steps = NULL;
-        draft->random = (Random){random_next(&attempts)};
+    for (;;) {
         if (!attempt(draft))
             return false;
-    } while (is_vetted(draft->recipe) && !is_good(draft));
+        if (!is_vetted(draft->recipe) || is_good(draft))
+            break;
+        memset(draft->grid->cells, GLYPH_WALL, grid_size(draft->grid));
+        free(draft->steps);
+        draft->steps = NULL;
+    }
     return draft->recipe->style != STYLE_MAGIC || places_add_portals(draft);
 }
 
@@ -101,6 +103,7 @@ bool generate_level(const Recipe *recipe, const Progress *progress, Level *level
     Draft draft = {
         .recipe = recipe, .grid = &level->world.grid, .progress = progress, .error = error};
 
+    draft.random.state = random_next(&(Random){recipe->seed});
     level_init(level);
     bool made = grid_init(draft.grid, recipe->width, recipe->height, error) && build(&draft) &&
                 label(recipe, level, error);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "generate/draft.h"
+#include "generate/drill.h"
 
 enum {
     PLOT_STRIDE = 224,
@@ -15,10 +15,13 @@ enum {
     PLOT_SIDE = 256, /* room for both, and a frame that is never entered */
     PLOT_CELLS = PLOT_SIDE * PLOT_SIDE,
     MAX_TOLL = 255,
-    LEAST_CHAMBER = 14, /* cells; anything smaller is a speck */
-    LOOP_PERCENT = 45,  /* of meetings between chambers that are joined already */
-    BLIND_SPACING = 5,  /* between tries for a dead end */
-    BLIND_CLEARANCE = 5,
+    LEAST_CHAMBER = 14,   /* cells; anything smaller is a speck */
+    LOOP_PERCENT = 40,    /* of meetings between chambers that are joined already */
+    CELLS_PER_TRY = 12,   /* for a grotto or a pillar */
+    GROTTO_CLEARANCE = 5, /* cells */
+    PILLAR_CLEARANCE = 4,
+    LEAST_RADIUS = 76, /* of a pillar, in DRILL_UNITs; a grotto is half as large again */
+    RADIUS_RANGE = 60,
 };
 
 /* A cell of the plot, or a chamber, which is named after its first cell. 0 is neither. */
@@ -53,29 +56,12 @@ static uint8_t *cell_of(const Plot *plot, Spot spot)
     return draft_row(plot->draft, at.y) + at.x;
 }
 
-/* Opens a round hole, sparing the cave's border. */
-static void bore(Draft *draft, Point at, int bore_width)
+/* Digs from where the drill is, back along the water's trail to its chamber. */
+static void dig(Plot *plot, Drill drill, Spot spot)
 {
-    Point corner = {at.x - bore_width / 2, at.y - bore_width / 2};
-    Point centre = {2 * corner.x + bore_width - 1, 2 * corner.y + bore_width - 1};
-
-    for (int y = MAX(corner.y, 1); y < MIN(corner.y + bore_width, draft->grid->height - 1); y++) {
-        for (int x = MAX(corner.x, 1); x < MIN(corner.x + bore_width, draft->grid->width - 1);
-             x++) {
-            if (squared_distance(centre, (Point){2 * x, 2 * y}) < bore_width * bore_width - 1)
-                draft_row(draft, y)[x] = GLYPH_FLOOR;
-        }
-    }
-}
-
-/* Digs back along the water's trail to its chamber, where the passage flares. */
-static void dig(Plot *plot, Spot spot)
-{
-    for (; spot; spot = plot->source[spot]) {
-        bool wide = !plot->source[spot] || random_below(&plot->draft->random, 4) == 0;
-
-        bore(plot->draft, point_of(plot, spot), wide ? 3 : 2);
-    }
+    for (; plot->source[spot]; spot = plot->source[spot])
+        drill_pass(&drill, point_of(plot, spot));
+    drill_end(&drill, point_of(plot, spot));
 }
 
 static void lay_out(Plot *plot)
@@ -89,7 +75,7 @@ static void lay_out(Plot *plot)
         for (int x = 1; x <= plot->width; x++) {
             Spot spot = (Spot)(y * PLOT_SIDE + x);
             Point at = point_of(plot, spot);
-            int edge = MIN(MIN(at.x, grid->width - 1 - at.x), MIN(at.y, grid->height - 1 - at.y));
+            int edge = edge_distance(grid, at);
             int hardness = abs(samples[x]) / 100 + 4 * MAX(0, 4 - edge);
 
             plot->owner[spot] = plot->source[spot] = 0;
@@ -183,8 +169,10 @@ static void meet(Plot *plot, Spot here, Spot there)
 
     if (root_a != root_b ||
         (!(plot->met[a] & bit_of(b)) && random_below(&plot->draft->random, 100) < LOOP_PERCENT)) {
-        dig(plot, here);
-        dig(plot, there);
+        Drill drill = drill_begin(plot->draft, point_of(plot, here));
+
+        dig(plot, drill, here);
+        dig(plot, drill, there);
     }
     plot->joined[root_b] = root_a;
     plot->met[a] |= bit_of(b);
@@ -221,20 +209,24 @@ static void seep(Plot *plot)
     }
 }
 
-/* Wherever much rock is left, a passage leads into it and ends in a grotto. */
-static void dig_dead_ends(Plot *plot)
+/* A passage leads into any thick rock and ends in a grotto; any bare hall gets a pillar. */
+static void furnish(Plot *plot)
 {
     Draft *draft = plot->draft;
-    uint32_t tries = (uint32_t)(plot->width * plot->height / (BLIND_SPACING * BLIND_SPACING));
 
-    for (; tries > 0; tries--) {
+    for (int tries = plot->width * plot->height / CELLS_PER_TRY; tries > 0; tries--) {
         uint32_t x = 1 + random_below(&draft->random, (uint32_t)plot->width);
         uint32_t y = 1 + random_below(&draft->random, (uint32_t)plot->height);
+        int radius = LEAST_RADIUS + (int)random_below(&draft->random, RADIUS_RANGE);
         Spot spot = (Spot)(y * PLOT_SIDE + x);
+        Point at = point_of(plot, spot);
 
-        if (draft_disc_is(draft, point_of(plot, spot), BLIND_CLEARANCE, GLYPH_WALL)) {
-            bore(draft, point_of(plot, spot), 3 + (int)random_below(&draft->random, 3));
-            dig(plot, spot);
+        if (draft_disc_is(draft, at, PILLAR_CLEARANCE, GLYPH_FLOOR)) {
+            drill_disc(draft, at, radius, GLYPH_WALL);
+        } else if (edge_distance(draft->grid, at) > 3 &&
+                   draft_disc_is(draft, at, GROTTO_CLEARANCE, GLYPH_WALL)) {
+            drill_disc(draft, at, radius * 3 / 2, GLYPH_FLOOR);
+            dig(plot, drill_begin(draft, at), spot);
         }
     }
 }
@@ -246,11 +238,11 @@ static void dig_plot(Plot *plot)
     if (!plot->due[0]) {
         Spot middle = (Spot)((plot->height / 2 + 1) * PLOT_SIDE + plot->width / 2 + 1);
 
-        bore(plot->draft, point_of(plot, middle), 6);
+        drill_disc(plot->draft, point_of(plot, middle), 3 * DRILL_UNIT, GLYPH_FLOOR);
         find_chambers(plot);
     }
     seep(plot);
-    dig_dead_ends(plot);
+    furnish(plot);
 }
 
 static int plots_along(int side)
@@ -269,7 +261,7 @@ bool passages_dig(Draft *draft)
     if (!plot)
         return error_memory(draft->error);
     plot->draft = draft;
-    plot->veins = draft_noise(draft, 130, 1);
+    plot->veins = draft_noise(draft, 100, 1);
     for (int i = 0; going && i < count; i++) {
         plot->origin = (Point){i % columns * PLOT_STRIDE, i / columns * PLOT_STRIDE};
         plot->width = MIN(PLOT_STRIDE + PLOT_OVERLAP, grid->width - 2 - plot->origin.x);

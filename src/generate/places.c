@@ -132,7 +132,7 @@ static int as_goal(const Survey *survey, Node cell)
 
     if (!draft->steps)
         return direct;
-    return draft->steps[cell] ? (int)draft->steps[cell] - direct / 4 : UNFIT;
+    return draft->steps[cell] ? (int)draft->steps[cell] - direct / 2 : UNFIT;
 }
 
 bool places_choose_ends(Draft *draft)

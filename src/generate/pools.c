@@ -9,7 +9,7 @@ enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
 static uint8_t terrain_for(int wet, int heat, int channel)
 {
     /* A flow is widest where it is hottest, and ends before it reaches water. */
-    int flow = MIN(MIN(heat - 200, 300 - wet) / 2, 480) - abs(channel);
+    int flow = MIN(MIN(heat, 500 - wet) / 2, 480) - abs(channel);
 
     if (wet > 1000)
         return heat < -700 && wet < 1900 ? GLYPH_SWAMP : GLYPH_WATER;
@@ -17,7 +17,7 @@ static uint8_t terrain_for(int wet, int heat, int channel)
         return GLYPH_SWAMP;
     if (flow > 0)
         return GLYPH_LAVA;
-    return flow > -350 && heat > 0 ? GLYPH_RUBBLE : GLYPH_FLOOR;
+    return flow > -450 && heat > -200 ? GLYPH_RUBBLE : GLYPH_FLOOR;
 }
 
 /* A cell of terrain with none of its kind beside it takes after a neighbour. */
@@ -46,9 +46,9 @@ bool pools_pour(Draft *draft)
     const Grid *grid = draft->grid;
     Point start = grid_point(grid, draft->start);
     Point goal = grid_point(grid, draft->goal);
-    Noise wetness = draft_noise(draft, 70, 2);
-    Noise warmth = draft_noise(draft, 35, 1);
-    Noise channels = draft_noise(draft, 70, 1);
+    Noise wetness = draft_noise(draft, 55, 2);
+    Noise warmth = draft_noise(draft, 30, 1);
+    Noise channels = draft_noise(draft, 60, 1);
     int wet[GRID_MAX_SIDE];
     int heat[GRID_MAX_SIDE];
     int channel[GRID_MAX_SIDE];

@@ -1,0 +1,110 @@
+#include "generate/drill.h"
+
+#include <stdlib.h>
+
+/* All in DRILL_UNITs. */
+enum {
+    SWAY = 84,       /* to either side of the trail */
+    BORE = 77,       /* the mean radius of a passage */
+    BORE_SWING = 10, /* from that */
+    SLACK = 48,      /* how far the drill may lag behind the point that it follows */
+    STRIDE = 32,
+    MARGIN = 128, /* between the drill and the middle of a border cell */
+};
+
+/* From 10 to 17 cells long. */
+static Wave wave_new(Random *random)
+{
+    int phase = (int)random_below(random, 256);
+
+    return (Wave){phase, 15 + (int)random_below(random, 11)};
+}
+
+/* Near enough a sine: two parabolas. `along` is in cells, and not negative. */
+static int wave_at(Wave wave, int along, int height)
+{
+    int angle = (wave.phase + along * wave.rate) % 256 - 128;
+
+    return angle * (128 - abs(angle)) * height / (64 * 64);
+}
+
+static Point middle_of(Point cell)
+{
+    return (Point){cell.x * DRILL_UNIT, cell.y * DRILL_UNIT};
+}
+
+static void fill(const Draft *draft, Point centre, int radius, uint8_t glyph)
+{
+    int right = MIN((centre.x + radius) / DRILL_UNIT, draft->grid->width - 2);
+    int bottom = MIN((centre.y + radius) / DRILL_UNIT, draft->grid->height - 2);
+
+    for (int y = MAX((centre.y - radius) / DRILL_UNIT, 1); y <= bottom; y++) {
+        for (int x = MAX((centre.x - radius) / DRILL_UNIT, 1); x <= right; x++) {
+            if (squared_distance(centre, middle_of((Point){x, y})) <= radius * radius)
+                draft_row(draft, y)[x] = glyph;
+        }
+    }
+}
+
+void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph)
+{
+    Point centre = middle_of(cell);
+
+    /* Off the cell's middle, so that discs differ in outline. */
+    centre.x += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
+    centre.y += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
+    fill(draft, centre, radius, glyph);
+}
+
+/* Turns back from the border rather than running along it. */
+static int bounce(int at, int side)
+{
+    int high = (side - 1) * DRILL_UNIT - MARGIN;
+
+    return at < MARGIN ? 2 * MARGIN - at : MIN(at, 2 * high - at);
+}
+
+/* Each axis sways with progress along the other, so no trail can give a straight passage. */
+static Point swayed(const Drill *drill, Point cell)
+{
+    const Grid *grid = drill->draft->grid;
+    Point at = middle_of(cell);
+
+    return (Point){bounce(at.x + wave_at(drill->sway_x, cell.y, SWAY), grid->width),
+                   bounce(at.y + wave_at(drill->sway_y, cell.x, SWAY), grid->height)};
+}
+
+static void chase(Drill *drill, Point target, int slack, int radius)
+{
+    fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
+    while (squared_distance(drill->at, target) > slack * slack) {
+        Point gap = {target.x - drill->at.x, target.y - drill->at.y};
+        int length = MAX(abs(gap.x), abs(gap.y));
+
+        drill->at.x += gap.x * STRIDE / length;
+        drill->at.y += gap.y * STRIDE / length;
+        fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
+    }
+}
+
+Drill drill_begin(Draft *draft, Point cell)
+{
+    Drill drill = {.draft = draft, .at = middle_of(cell)};
+
+    drill.sway_x = wave_new(&draft->random);
+    drill.sway_y = wave_new(&draft->random);
+    drill.girth = wave_new(&draft->random);
+    return drill;
+}
+
+void drill_pass(Drill *drill, Point cell)
+{
+    int radius = BORE + wave_at(drill->girth, cell.x + cell.y, BORE_SWING);
+
+    chase(drill, swayed(drill, cell), SLACK, radius);
+}
+
+void drill_end(Drill *drill, Point cell)
+{
+    chase(drill, middle_of(cell), STRIDE, BORE);
+}
