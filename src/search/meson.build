@@ -1,0 +1,13 @@
+core_sources += files(
+  'estimate.c',
+  'expand.c',
+  'explain.c',
+  'history.c',
+  'inspect.c',
+  'jump.c',
+  'landmarks.c',
+  'method.c',
+  'metric.c',
+  'queue.c',
+  'search.c',
+)

@@ -34,13 +34,17 @@ typedef struct {
     ARRAY_OF(Event) events;
     size_t ties;   /* other open nodes that had the same f */
     bool lowest_h; /* its h was below that of each of them */
+    bool hopeless; /* bidirectional: no path through it can win, so it opened nothing */
 } Step;
 
 /* The world must outlive the search. Fails if method_check does, or for want of memory. */
 Search *search_new(const World *world, Method method, Error *error);
 void search_free(Search *search);
 
-/* Call after a cell of the world has changed, before the next search_start. */
+/*
+ * Call after a cell of the world has changed, before the next search_start. That will repeat the
+ * whole preparation of landmarks or of jump point search, for which method_check must still hold.
+ */
 void search_cell_changed(Search *search, Node cell);
 
 /* Begins a query between two open nodes, in time that does not depend on the world's size. */

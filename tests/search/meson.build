@@ -1,0 +1,11 @@
+search_worlds = static_library('search_worlds', 'worlds.c', dependencies: test_deps)
+
+foreach name : ['paths']
+  test(
+    'search ' + name,
+    executable('test_' + name, 'test_' + name + '.c', dependencies: test_deps, link_with: search_worlds),
+    env: test_env,
+    suite: 'search',
+    timeout: 180,
+  )
+endforeach

@@ -1,0 +1,193 @@
+/* Questions about a Search that leave it as it is. */
+#include "search/machine.h"
+
+SearchStatus search_status(const Search *search)
+{
+    return search->tally.status;
+}
+
+uint64_t search_expanded(const Search *search)
+{
+    return search->tally.expanded;
+}
+
+size_t search_open_count(const Search *search)
+{
+    return search->sides[FORWARD].open_count + search->sides[BACKWARD].open_count;
+}
+
+Cost search_cost(const Search *search)
+{
+    return search->tally.best;
+}
+
+static VisitState state_on(const Search *search, const Side *side, Node node)
+{
+    if (!search_has_seen(search, side, node))
+        return VISIT_UNSEEN;
+    return side->labels[node].ticket & TICKET_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
+}
+
+Visit search_side_visit(const Search *search, const Side *side, Node node)
+{
+    const Label *label = &side->labels[node];
+    Cost h = estimate_cost(&side->estimate, search->world, node);
+
+    return (Visit){.node = node,
+                   .parent = label->parent,
+                   .state = state_on(search, side, node),
+                   .backward = side->estimate.backward,
+                   .g = label->g,
+                   .h = h,
+                   .f = search_f(search, node, label->g, h)};
+}
+
+/* The side that has got further with the node, or NULL if neither has seen it. */
+static const Side *side_of(const Search *search, Node node)
+{
+    const Side *furthest = NULL;
+    VisitState state = VISIT_UNSEEN;
+
+    for (const Side *side = search->sides; side < search->sides + search->side_count; side++) {
+        if (state_on(search, side, node) > state) {
+            state = state_on(search, side, node);
+            furthest = side;
+        }
+    }
+    return furthest;
+}
+
+Visit search_visit(const Search *search, Node node)
+{
+    const Side *side = side_of(search, node);
+
+    return side ? search_side_visit(search, side, node) : (Visit){.node = node, .parent = NO_NODE};
+}
+
+/* Appends the cells from one end of a jump up to, but without, the other. */
+static bool add_jump(const Grid *grid, Node from, Node to, Path *path)
+{
+    Point step = jump_heading(grid_point(grid, from), grid_point(grid, to));
+
+    for (Node cell = from; cell != to; cell += grid_node(grid, step.x, step.y)) {
+        if (!ARRAY_PUSH(path, cell))
+            return false;
+    }
+    return true;
+}
+
+/* Appends the way from a node back to where its side began. */
+static bool add_way_back(const Search *search, const Side *side, Node node, Path *path)
+{
+    while (node != NO_NODE) {
+        Node parent = side->labels[node].parent;
+
+        if (search->jumps && parent != NO_NODE ? !add_jump(&search->world->grid, node, parent, path)
+                                               : !ARRAY_PUSH(path, node))
+            return false;
+        node = parent;
+    }
+    return true;
+}
+
+static bool add_way_out(const Search *search, const Side *side, Node node, Path *path)
+{
+    size_t first = path->count;
+
+    if (!add_way_back(search, side, node, path))
+        return false;
+    for (size_t last = path->count - 1; first < last; first++, last--) {
+        Node swapped = path->items[first];
+
+        path->items[first] = path->items[last];
+        path->items[last] = swapped;
+    }
+    return true;
+}
+
+bool search_path(const Search *search, Path *path)
+{
+    const Side *backward = &search->sides[BACKWARD];
+    Node meeting = search->tally.meeting;
+
+    path->count = 0;
+    if (search->tally.status != SEARCH_FOUND)
+        return true;
+    return add_way_out(search, &search->sides[FORWARD], meeting, path) &&
+           (search->side_count == 1 ||
+            add_way_back(search, backward, backward->labels[meeting].parent, path));
+}
+
+bool search_path_to(const Search *search, Node node, Path *path)
+{
+    const Side *side = side_of(search, node);
+
+    path->count = 0;
+    return !side || add_way_out(search, side, node, path);
+}
+
+enum { BATCH_SIZE = 64 };
+
+/* The best few entries of a queue that come after `floor`, in order. */
+typedef struct {
+    Entry entries[BATCH_SIZE];
+    size_t count, wanted;
+    Entry floor, limit;
+} Batch;
+
+static void add_to_batch(void *context, Entry entry)
+{
+    Batch *batch = context;
+
+    if (!entry_before(&batch->floor, &entry))
+        return;
+    batch->count += batch->count < batch->wanted;
+
+    size_t hole = batch->count - 1;
+    for (; hole && entry_before(&entry, &batch->entries[hole - 1]); hole--)
+        batch->entries[hole] = batch->entries[hole - 1];
+    batch->entries[hole] = entry;
+    if (batch->count == batch->wanted)
+        batch->limit = batch->entries[batch->count - 1];
+}
+
+/* Reads one side's open list in order, a batch at a time, so that it needs no allocation. */
+typedef struct {
+    const Side *side;
+    Batch batch;
+    size_t used;
+} Reader;
+
+static Node read_next(Reader *reader, size_t still_wanted)
+{
+    Batch *batch = &reader->batch;
+
+    if (reader->used == batch->count) {
+        batch->floor = batch->count ? batch->entries[batch->count - 1] : (Entry){.f = -1};
+        batch->limit = LAST_ENTRY;
+        batch->wanted = MIN(still_wanted, BATCH_SIZE);
+        batch->count = reader->used = 0;
+        queue_each(&reader->side->queue, &batch->limit, add_to_batch, batch);
+    }
+    return batch->entries[reader->used++].node;
+}
+
+size_t search_open_head(const Search *search, Visit *head, size_t most)
+{
+    Reader readers[] = {{.side = &search->sides[FORWARD]}, {.side = &search->sides[BACKWARD]}};
+    size_t left[] = {search->sides[FORWARD].open_count, search->sides[BACKWARD].open_count};
+    size_t count = MIN(most, search_open_count(search));
+
+    if (search->tally.status == SEARCH_NO_MEMORY)
+        return 0;
+    for (size_t i = 0; i < count; i++) {
+        int turn = search_turn(search, search->tally.expanded + i);
+
+        if (!left[turn])
+            turn = !turn;
+        left[turn]--;
+        head[i] =
+            search_side_visit(search, readers[turn].side, read_next(&readers[turn], count - i));
+    }
+    return count;
+}

@@ -1,0 +1,196 @@
+#include "search/queue.h"
+
+#include <stdlib.h>
+
+/* Past this many entries of one bucket, the heap is quicker than sorting by insertion. */
+enum { MOST_SORTED = 96 };
+
+/* How many bands after `band` the next filled bucket comes. There must be one. */
+static size_t gap_after(const Queue *queue, Cost band)
+{
+    for (size_t gap = 1;;) {
+        size_t bucket = ((size_t)band + gap) % QUEUE_BUCKETS;
+        uint64_t filled = queue->filled[bucket / WORD_BITS] >> bucket % WORD_BITS;
+
+        if (filled)
+            return gap + bits_below(filled);
+        gap += WORD_BITS - bucket % WORD_BITS;
+    }
+}
+
+/* Moves on to the next filled bucket, empties it, and returns the list that it held. */
+static uint32_t take_bucket(Queue *queue)
+{
+    queue->band += (Cost)gap_after(queue, queue->band);
+
+    size_t bucket = (size_t)queue->band % QUEUE_BUCKETS;
+    uint32_t first = queue->buckets[bucket];
+
+    queue->buckets[bucket] = 0;
+    queue->filled[bucket / WORD_BITS] &= ~(UINT64_C(1) << bucket % WORD_BITS);
+    queue->filled_count--;
+    return first;
+}
+
+void queue_clear(Queue *queue)
+{
+    while (queue->filled_count)
+        take_bucket(queue);
+    queue->band = -QUEUE_BUCKETS; /* the first entry taken will say where the ring begins */
+    queue->front.count = queue->heap.count = 0;
+    queue->links.count = 1;
+    queue->spare = 0;
+    queue->failed = false;
+}
+
+void queue_free(Queue *queue)
+{
+    free(queue->front.items);
+    free(queue->heap.items);
+    free(queue->links.items);
+}
+
+/* Puts `entry` at the hole, or as far above it as it belongs. */
+static void sift_up(Entry *heap, size_t hole, Entry entry)
+{
+    for (; hole && entry_before(&entry, &heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
+        heap[hole] = heap[(hole - 1) / 2];
+    heap[hole] = entry;
+}
+
+void queue_push_heap(Queue *queue, Entry entry)
+{
+    if (ARRAY_RESERVE(&queue->heap, queue->heap.count + 1))
+        sift_up(queue->heap.items, queue->heap.count++, entry);
+    else
+        queue->failed = true;
+}
+
+static Entry pop_heap(Queue *queue)
+{
+    Entry *heap = queue->heap.items;
+    Entry best = heap[0];
+    size_t count = --queue->heap.count;
+    size_t hole = 0;
+
+    for (size_t child = 1; child < count; child = 2 * hole + 1) {
+        child += entry_before(&heap[child + 1], &heap[child]) && child + 1 < count;
+        heap[hole] = heap[child];
+        hole = child;
+    }
+    sift_up(heap, hole, heap[count]);
+    return best;
+}
+
+static void insert_in_front(Queue *queue, Entry entry)
+{
+    Entry *front = queue->front.items;
+    size_t hole = queue->front.count++;
+
+    for (; hole && entry_before(&front[hole - 1], &entry); hole--)
+        front[hole] = front[hole - 1];
+    front[hole] = entry;
+}
+
+static void refill_front(Queue *queue)
+{
+    for (uint32_t index = take_bucket(queue); index;) {
+        Link link = queue->links.items[index];
+
+        queue->links.items[index].next = queue->spare;
+        queue->spare = index;
+        index = link.next;
+        if (!queue_is_live(queue, &link.entry))
+            continue;
+        if (queue->front.count < MOST_SORTED)
+            insert_in_front(queue, link.entry);
+        else
+            queue_push_heap(queue, link.entry);
+    }
+}
+
+/* Whether the best entry of all is in the heap. */
+static bool heap_leads(const Queue *queue)
+{
+    if (!queue->heap.count)
+        return false;
+    if (queue->front.count)
+        return entry_before(queue->heap.items, &queue->front.items[queue->front.count - 1]);
+    return !queue->filled_count || queue->heap.items[0].f >> queue->shift <= queue->band;
+}
+
+/* Brings the best live entry to the top of the front. */
+void queue_settle(Queue *queue)
+{
+    queue->failed |= !ARRAY_RESERVE(&queue->front, queue->front.count + MOST_SORTED);
+    while (!queue->failed) {
+        if (heap_leads(queue)) {
+            Entry best = pop_heap(queue);
+
+            queue->band = MAX(queue->band, best.f >> queue->shift);
+            queue->front.items[queue->front.count++] = best;
+        }
+        if (!queue->front.count)
+            refill_front(queue);
+        else if (queue_is_live(queue, &queue->front.items[queue->front.count - 1]))
+            return;
+        else
+            queue_drop(queue);
+    }
+}
+
+typedef struct {
+    const Queue *queue;
+    const Entry *limit;
+    void (*see)(void *context, Entry entry);
+    void *context;
+} Tour;
+
+/* False if the entry is past the limit. */
+static bool offer(const Tour *tour, const Entry *entry)
+{
+    if (entry_before(tour->limit, entry))
+        return false;
+    if (queue_is_live(tour->queue, entry))
+        tour->see(tour->context, *entry);
+    return true;
+}
+
+/* Depth first, leaving out all below an entry that is past the limit. Places count from 1. */
+static void tour_heap(const Tour *tour)
+{
+    const Queue *queue = tour->queue;
+    size_t place = 1;
+
+    do {
+        if (place <= queue->heap.count && offer(tour, &queue->heap.items[place - 1]))
+            place *= 2;
+        else
+            place = (place + 1) >> bits_below(place + 1);
+    } while (place > 1);
+}
+
+static void tour_ring(const Tour *tour)
+{
+    const Queue *queue = tour->queue;
+    Cost band = queue->band;
+
+    for (size_t i = 0; i < queue->filled_count && band < tour->limit->f >> queue->shift; i++) {
+        band += (Cost)gap_after(queue, band);
+        for (uint32_t index = queue->buckets[(size_t)band % QUEUE_BUCKETS]; index;
+             index = queue->links.items[index].next)
+            offer(tour, &queue->links.items[index].entry);
+    }
+}
+
+void queue_each(const Queue *queue, const Entry *limit, void (*see)(void *context, Entry entry),
+                void *context)
+{
+    Tour tour = {queue, limit, see, context};
+    size_t left = queue->front.count;
+
+    while (left && offer(&tour, &queue->front.items[left - 1]))
+        left--;
+    tour_ring(&tour);
+    tour_heap(&tour);
+}

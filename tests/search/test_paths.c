@@ -1,0 +1,159 @@
+/* Whatever the world and method: paths are legal, costs add up, and promises are kept. */
+#include <stdlib.h>
+
+#include "check.h"
+#include "search/method.h"
+#include "worlds.h"
+
+static void check_query(Search *search, const World *world, Method method, Node from, Node to)
+{
+    Cost least = naive_cost(world, from, to);
+    Path path = {0};
+
+    search_start(search, from, to);
+    assert_int_equal(search_run(search, UINT64_MAX),
+                     least == UNREACHABLE ? SEARCH_NO_PATH : SEARCH_FOUND);
+    assert_true(search_path(search, &path));
+    if (least == UNREACHABLE) {
+        assert_int_equal(path.count, 0);
+        return;
+    }
+    assert_int_equal(walk_path(world, &path, from, to), search_cost(search));
+    if (!method_doubt(world, method))
+        assert_int_equal(search_cost(search), least);
+    free(path.items);
+}
+
+static void check_queries(Random *random, const World *world, Method method, int count)
+{
+    Error error;
+    Search *search = search_new(world, method, &error);
+
+    assert_non_null(search);
+    while (count--) {
+        Node from = random_open_node(random, world);
+
+        check_query(search, world, method, from, random_open_node(random, world));
+    }
+    search_free(search);
+}
+
+static void any_method_in_any_world(void **state)
+{
+    Random random = {1};
+
+    (void)state;
+    for (int i = 0; i < 5000; i++) {
+        World world = world_random(&random, 14);
+
+        for (int j = 0; j < 3; j++)
+            check_queries(&random, &world, random_method(&random, &world), 2);
+        world_free(&world);
+    }
+}
+
+static void auto_and_landmarks_are_always_exact(void **state)
+{
+    Random random = {2};
+
+    (void)state;
+    for (int i = 0; i < 3000; i++) {
+        World world = world_random(&random, 16);
+        Method method = METHOD_DEFAULT;
+
+        method.algorithm = i % 2 ? ALGORITHM_BIDIRECTIONAL : ALGORITHM_ASTAR;
+        method.heuristic = i % 3 ? HEURISTIC_AUTO : HEURISTIC_LANDMARKS;
+        assert_null(method_doubt(&world, method));
+        check_queries(&random, &world, method, 4);
+        world_free(&world);
+    }
+}
+
+static void jumps_cross_the_seams_between_words(void **state)
+{
+    static const int lengths[] = {61, 62, 63, 64, 65, 126, 127, 128, 200};
+    Random random = {3};
+    Method method = {.algorithm = ALGORITHM_JPS, .weight = WEIGHT_UNIT};
+
+    (void)state;
+    for (size_t i = 0; i < 20 * COUNT_OF(lengths); i++) {
+        int length = lengths[i % COUNT_OF(lengths)];
+        World world = world_random_plain(&random, i % 2 ? length : 5, i % 2 ? 5 : length);
+
+        check_queries(&random, &world, method, 4);
+        world_free(&world);
+    }
+}
+
+static void paint(Random *random, World *world, Search *search, const char *glyphs)
+{
+    Node cell = random_below(random, (uint32_t)world_size(world));
+    uint8_t glyph = (uint8_t)glyphs[random_below(random, (uint32_t)strlen(glyphs))];
+
+    if (!cell || (glyph_is_portal(glyph) && world->grid.census[glyph] == 2))
+        return;
+    grid_set(&world->grid, cell, glyph);
+    search_cell_changed(search, cell);
+}
+
+static void a_search_follows_changes_to_its_world(void **state)
+{
+    Random random = {4};
+
+    (void)state;
+    for (int i = 0; i < 300; i++) {
+        World world = world_random_plain(&random, 7, 6);
+        Method method = i % 2 ? METHOD_DEFAULT : random_method(&random, &world);
+        Search *search = search_begun(&world, method, 0, 0);
+
+        for (int j = 0; j < 60; j++) {
+            paint(&random, &world, search, method.algorithm == ALGORITHM_JPS ? "..#" : "...##~^12");
+            check_query(search, &world, method, random_open_node(&random, &world), 0);
+        }
+        search_free(search);
+        world_free(&world);
+    }
+}
+
+static void every_seen_node_has_a_path_of_its_g(void **state)
+{
+    Random random = {5};
+    Path path = {0};
+
+    (void)state;
+    for (int i = 0; i < 500; i++) {
+        World world = world_random(&random, 12);
+        Node from = random_open_node(&random, &world);
+        Node to = random_open_node(&random, &world);
+        Search *search = search_begun(&world, random_method(&random, &world), from, to);
+
+        search_run(search, random_below(&random, 40));
+        for (Node node = 0; node < world_size(&world); node++) {
+            Visit visit = search_visit(search, node);
+
+            assert_true(search_path_to(search, node, &path));
+            if (visit.state == VISIT_UNSEEN)
+                assert_int_equal(path.count, 0);
+            else if (visit.backward)
+                walk_path(&world, &path, to, node);
+            else
+                assert_int_equal(walk_path(&world, &path, from, node), visit.g);
+        }
+        search_free(search);
+        world_free(&world);
+    }
+    free(path.items);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(any_method_in_any_world),
+        cmocka_unit_test(auto_and_landmarks_are_always_exact),
+        cmocka_unit_test(jumps_cross_the_seams_between_words),
+        cmocka_unit_test(a_search_follows_changes_to_its_world),
+        cmocka_unit_test(every_seen_node_has_a_path_of_its_g),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
