@@ -122,7 +122,7 @@ static bool heap_leads(const Queue *queue)
 /* Brings the best live entry to the top of the front. */
 void queue_settle(Queue *queue)
 {
-    queue->failed |= !ARRAY_RESERVE(&queue->front, queue->front.count + MOST_SORTED);
+    queue->failed |= !ARRAY_RESERVE(&queue->front, MAX(queue->front.count, MOST_SORTED) + 1);
     while (!queue->failed) {
         if (heap_leads(queue)) {
             Entry best = pop_heap(queue);
