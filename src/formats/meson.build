@@ -1,1 +1,16 @@
 core_sources += [files('bundled.c'), bundled_table]
+core_sources += files(
+  'encoding.c',
+  'movingai.c',
+  'native.c',
+  'native_graph.c',
+  'native_grid.c',
+  'read.c',
+  'recovery.c',
+  'scenario.c',
+  'scores.c',
+  'source.c',
+  'store.c',
+  'write.c',
+)
+core_deps += dependency('iconv') # part of libc everywhere but macOS

@@ -1,0 +1,113 @@
+#include "formats/encoding.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+
+#include "base/utf8.h"
+
+enum { SAMPLE_SIZE = 4096 };
+
+/* The UTF-16 or UTF-32 that the bytes are in, or NULL. */
+static const char *wide_encoding(const Text *bytes)
+{
+    static const struct {
+        const char *name, *mark;
+        size_t length;
+    } marks[] = {{"UTF-32LE", "\xff\xfe\0\0", 4},
+                 {"UTF-32BE", "\0\0\xfe\xff", 4},
+                 {"UTF-16LE", "\xff\xfe", 2},
+                 {"UTF-16BE", "\xfe\xff", 2}};
+    size_t sample = MIN(bytes->count, (size_t)SAMPLE_SIZE);
+    size_t ascii_little = 0;
+    size_t ascii_big = 0;
+
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        if (sample >= marks[i].length && memcmp(bytes->items, marks[i].mark, marks[i].length) == 0)
+            return marks[i].name;
+    }
+    for (size_t i = 0; i + 1 < sample; i += 2) {
+        char first = bytes->items[i];
+        char second = bytes->items[i + 1];
+
+        if (!first && !second)
+            return NULL;
+        ascii_little += !second;
+        ascii_big += !first;
+    }
+    if (MAX(ascii_little, ascii_big) <= sample / 8)
+        return NULL;
+    return ascii_little > ascii_big ? "UTF-16LE" : "UTF-16BE";
+}
+
+/* DOS drew its boxes and blocks with the bytes that Windows gave to accented capitals. */
+static const char *legacy_encoding(const Text *bytes)
+{
+    size_t drawing = 0;
+
+    for (size_t i = 0; i < bytes->count; i++)
+        drawing += (uint8_t)bytes->items[i] >= 0xb0 && (uint8_t)bytes->items[i] <= 0xdf;
+    return drawing > bytes->count / 4 ? "CP437" : "CP1252";
+}
+
+static bool is_utf8(const char *text)
+{
+    while (*text) {
+        if ((uint8_t)*text < 0x80)
+            text++;
+        else if (utf8_next(&text) == UTF8_INVALID)
+            return false;
+    }
+    return true;
+}
+
+static bool convert(Text *bytes, const char *encoding, Error *error)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    char *in = bytes->items;
+    size_t left = bytes->count;
+    Text result = {0};
+    bool valid = true;
+
+    if ((intptr_t)converter == -1)
+        return error_set(error, "this system cannot read %s text; save it as UTF-8", encoding);
+    while (valid && left > 0) {
+        char chunk[SAMPLE_SIZE];
+        char *out = chunk;
+        size_t room = sizeof chunk;
+
+        valid = iconv(converter, &in, &left, &out, &room) != (size_t)-1 || errno == E2BIG;
+        text_add(&result, chunk, sizeof chunk - room);
+    }
+    iconv_close(converter);
+    if (!valid || result.failed) {
+        text_free(&result);
+        return valid ? error_memory(error) : error_set(error, "is not valid %s text", encoding);
+    }
+    text_free(bytes);
+    *bytes = result;
+    return true;
+}
+
+static bool check_no_nul(const char *bytes, size_t length, Error *error)
+{
+    return !memchr(bytes, '\0', length) || error_set(error, "is a binary file, not text");
+}
+
+bool encoding_check_text(const Text *bytes, Error *error)
+{
+    return wide_encoding(bytes) ||
+           check_no_nul(text_string(bytes), MIN(bytes->count, (size_t)SAMPLE_SIZE), error);
+}
+
+bool encoding_to_utf8(Text *bytes, Error *error)
+{
+    const char *wide = wide_encoding(bytes);
+
+    if ((wide && !convert(bytes, wide, error)) ||
+        !check_no_nul(text_string(bytes), bytes->count, error))
+        return false;
+    /* Latin-1 is the last resort because it gives every byte a meaning. */
+    return is_utf8(text_string(bytes)) || convert(bytes, legacy_encoding(bytes), error) ||
+           convert(bytes, "ISO-8859-1", error);
+}

@@ -1,0 +1,134 @@
+#include "formats/movingai.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+/* Water cannot be entered from ground, so to a walker it is a wall. */
+static const uint8_t glyphs[UINT8_MAX + 1] = {
+    ['.'] = GLYPH_FLOOR, ['G'] = GLYPH_FLOOR, ['S'] = GLYPH_FLOOR, ['@'] = GLYPH_WALL,
+    ['O'] = GLYPH_WALL,  ['T'] = GLYPH_WALL,  ['W'] = GLYPH_WALL,
+};
+
+static char *value_of(char *line, const char *key)
+{
+    char *value = source_after_word(line, key);
+
+    return value && *value == ':' ? source_skip_blanks(value + 1) : value;
+}
+
+bool movingai_detect(const Source *source)
+{
+    bool typed = false;
+    bool sized = false;
+
+    for (size_t i = 0; i < MIN(source->lines.count, 4); i++) {
+        char *line = source->lines.items[i];
+        const char *type = value_of(line, "type");
+
+        if (type && strncasecmp(type, "octile", strlen("octile")) == 0)
+            return true;
+        typed = typed || type;
+        sized = sized || value_of(line, "height") || value_of(line, "width");
+    }
+    return typed && sized;
+}
+
+static bool read_side(const Source *source, const char *text, int *side)
+{
+    uint64_t value;
+
+    if (!parse_unsigned(text, &value) || value < 1 || value > GRID_MAX_SIDE)
+        return source_fail(source, text, "a map's sides must be from 1 to %d, not '%.80s'",
+                           GRID_MAX_SIDE, text);
+    *side = (int)value;
+    return true;
+}
+
+static bool read_header_line(const Source *source, char *line, Point *size)
+{
+    const char *type = value_of(line, "type");
+    const char *width = value_of(line, "width");
+    const char *height = value_of(line, "height");
+
+    if (type)
+        return strcasecmp(type, "octile") == 0 ||
+               source_fail(source, type, "map type '%.80s' is not supported, only 'octile'", type);
+    if (width)
+        return read_side(source, width, &size->x);
+    if (height)
+        return read_side(source, height, &size->y);
+    return !*line || source_fail(source, line, "expected type, height, width or map");
+}
+
+/* Leaves `rows` at the first row of the map. */
+static bool read_header(const Source *source, Span *rows, Point *size)
+{
+    char *line = NULL;
+
+    while (rows->first < rows->end) {
+        line = source->lines.items[rows->first++];
+        if (source_after_word(line, "map"))
+            break;
+        if (!read_header_line(source, line, size))
+            return false;
+    }
+    while (rows->first < rows->end && !*source->lines.items[rows->first])
+        rows->first++;
+    return (size->x && size->y) ||
+           source_fail(source, line, "the header gives no %s", size->y ? "width" : "height");
+}
+
+/* Comes before the grid is made, so that a header's word alone allocates nothing. */
+static bool check_shape(const Source *source, Span rows, Point size)
+{
+    size_t width = (size_t)size.x;
+    size_t height = (size_t)size.y;
+    size_t count = rows.end - rows.first;
+
+    for (size_t y = 0; y < MIN(count, height); y++) {
+        const char *row = source->lines.items[rows.first + y];
+        size_t length = strlen(row);
+
+        if (length != width)
+            return source_fail(source, row + MIN(length, width),
+                               "this row is %s: it has %zu cells and the header's width is %zu",
+                               length < width ? "cut off" : "too long", length, width);
+    }
+    if (count < height)
+        return source_fail(source, strchr(source->lines.items[rows.end - 1], '\0'),
+                           "the map is cut off after %zu of its %zu rows", count, height);
+    return count == height || source_fail(source, source->lines.items[rows.first + height],
+                                          "more rows than the header's height of %zu", height);
+}
+
+static bool read_rows(const Source *source, Span rows, Grid *grid)
+{
+    uint8_t *cell = grid->cells;
+    char quoted[QUOTED_SIZE];
+
+    for (size_t i = rows.first; i < rows.end; i++) {
+        for (const char *at = source->lines.items[i]; *at; at++, cell++) {
+            *cell = glyphs[(uint8_t)*at];
+            if (!*cell)
+                return source_fail(source, at,
+                                   "unknown glyph %s; a Moving AI map has . G S @ O T W",
+                                   source_quote(at, quoted));
+        }
+    }
+    grid_survey(grid);
+    return true;
+}
+
+bool movingai_read(const Source *source, Level *level, Reading *reading)
+{
+    Span rows = {0, source->lines.count};
+    Point size = {0, 0};
+
+    if (!read_header(source, &rows, &size) || !check_shape(source, rows, size) ||
+        !grid_init(&level->world.grid, size.x, size.y, source->error))
+        return false;
+    snprintf(reading->remark, sizeof reading->remark, "read as a %dx%d Moving AI map", size.x,
+             size.y);
+    return read_rows(source, rows, &level->world.grid);
+}

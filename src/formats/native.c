@@ -1,0 +1,213 @@
+#include "formats/native.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/utf8.h"
+
+/* A header key is a Setting, or one of these. */
+enum { KEY_NAME = SETTING_COUNT, KEY_NOTE, KEY_TERRAIN, KEY_START, KEY_GOAL, KEY_COUNT };
+
+typedef struct {
+    const Source *source;
+    Level *level;
+    Terrain kinds[GLYPH_COUNT];
+    const char *values[KEY_COUNT]; /* the last that each key was given, or NULL */
+} Header;
+
+static const char *key_name(int key)
+{
+    static const char *const own[] = {"name", "note", "terrain", "start", "goal"};
+
+    return key < SETTING_COUNT ? setting_names[key] : own[key - SETTING_COUNT];
+}
+
+/* The key of a `key: value` line, or KEY_COUNT. `value` is all that follows the colon. */
+static int find_key(char *line, char **value)
+{
+    for (int key = 0; key < KEY_COUNT; key++) {
+        char *colon = source_after_word(line, key_name(key));
+
+        if (colon && *colon == ':') {
+            *value = colon + 1;
+            return key;
+        }
+    }
+    return KEY_COUNT;
+}
+
+static bool is_section(char *line, const char *word)
+{
+    const char *rest = source_after_word(line, word);
+
+    return rest && (!*rest || strcmp(rest, ":") == 0);
+}
+
+static bool has_key_shape(char *line)
+{
+    return isalpha((uint8_t)*source_skip_blanks(line)) && strchr(line, ':');
+}
+
+bool native_detect(const Source *source)
+{
+    bool named = false; /* a name, note or comment might also be a plain maze's title */
+
+    for (size_t i = 0; i < source->lines.count; i++) {
+        char *line = source_skip_blanks(source->lines.items[i]);
+        const char *version = source_after_word(line, "karst");
+        char *value;
+        int key = find_key(line, &value);
+
+        if ((version && isdigit((uint8_t)*version)) || is_section(line, "map") ||
+            is_section(line, "graph") || key < SETTING_COUNT || key == KEY_TERRAIN)
+            return true;
+        if (*line == NATIVE_COMMENT || key == KEY_NAME || key == KEY_NOTE)
+            named = true;
+        else if (*line && !version && !has_key_shape(line))
+            return named && native_detect_grid(source, (Span){i, source->lines.count});
+    }
+    return false;
+}
+
+bool native_take_comment(char *text, Level *level)
+{
+    text = source_skip_blanks(text);
+    if (*text != NATIVE_COMMENT)
+        return false;
+    text_printf(&level->comments, "%s\n", text + 1);
+    return true;
+}
+
+static bool read_version(const Source *source, const char *text)
+{
+    uint64_t version;
+
+    if (!parse_unsigned(text, &version) || version == 0)
+        return source_fail(source, text, "expected the format's version, as in 'karst %d'",
+                           NATIVE_VERSION);
+    if (version > NATIVE_VERSION)
+        return source_fail(source, text,
+                           "format version %s is newer than this karst, which reads version %d",
+                           text, NATIVE_VERSION);
+    return true;
+}
+
+static bool read_terrain(Header *header, char *value)
+{
+    const char *colour = source_take_last_word(value);
+    const char *cost_text = source_take_last_word(value);
+    const char *glyph_text = source_take_word(&value);
+    const char *rest = glyph_text;
+    uint64_t cost;
+
+    if (!*value)
+        return source_fail(header->source, glyph_text,
+                           "expected a glyph, name, cost and colour, as in 'm mud 4 yellow'");
+    if (!parse_unsigned(cost_text, &cost) || cost < 1 || cost > UINT8_MAX)
+        return source_fail(header->source, cost_text,
+                           "a terrain's cost must be a whole number from 1 to 255, not '%.80s'",
+                           cost_text);
+
+    uint32_t glyph = utf8_next(&rest);
+    if (*rest)
+        glyph = UTF8_INVALID;
+    if (glyph < GLYPH_COUNT && header->kinds[glyph].custom)
+        return source_fail(header->source, glyph_text, "terrain '%s' is defined twice", glyph_text);
+    return terrain_define(header->kinds, glyph, value, (int64_t)cost, colour,
+                          header->source->error) ||
+           source_blame(header->source, glyph_text);
+}
+
+static bool fail_unknown_key(const Source *source, const char *line)
+{
+    error_set(source->error, "unknown header key '%.*s'; the keys are %s",
+              (int)MIN(strcspn(line, ":"), 80), line, key_name(0));
+    for (int key = 1; key < KEY_COUNT; key++)
+        error_set(source->error, "%s, %s", source->error->message, key_name(key));
+    return source_blame(source, line);
+}
+
+static bool read_key(Header *header, char *line)
+{
+    const Source *source = header->source;
+    Level *level = header->level;
+    char *value = NULL;
+    int key = find_key(line, &value);
+
+    if (key == KEY_COUNT)
+        return fail_unknown_key(source, line);
+    if (key == KEY_NOTE) {
+        text_printf(&level->notes, "%s\n", value + (*value == ' '));
+        return true;
+    }
+    value = source_skip_blanks(value);
+    if (key == KEY_TERRAIN)
+        return read_terrain(header, value);
+    if (header->values[key])
+        return source_fail(source, line, "'%s' is given twice", key_name(key));
+    header->values[key] = value;
+    if (key == KEY_NAME)
+        text_puts(&level->name, value);
+    if (key >= SETTING_COUNT ||
+        settings_parse(&level->settings, (Setting)key, value, source->error))
+        return true;
+    return source_fail(source, value, "%s: %s", key_name(key), source->error->message);
+}
+
+/* Leaves `body` at the first line that is no part of the header. */
+static bool read_header(Header *header, Span *body)
+{
+    for (; body->first < body->end; body->first++) {
+        char *line = source_skip_blanks(header->source->lines.items[body->first]);
+        const char *version = source_after_word(line, "karst");
+
+        if (!*line || native_take_comment(line, header->level))
+            continue;
+        if (!version &&
+            (!has_key_shape(line) || is_section(line, "map") || is_section(line, "graph")))
+            return true;
+        if (!(version ? read_version(header->source, version) : read_key(header, line)))
+            return false;
+    }
+    return source_fail(header->source, strchr(header->source->lines.items[body->end - 1], '\0'),
+                       "the file ends before its map or graph");
+}
+
+/* `start:` and `goal:` place an end where a letter cannot stand, such as on water. */
+static bool place_end(const Header *header, int key, Node *end)
+{
+    const char *value = header->values[key];
+
+    if (!value)
+        return true;
+    if (*end != NO_NODE)
+        return source_fail(header->source, value, "a second %s", key_name(key));
+    return world_parse_node(&header->level->world, value, end, header->source->error) ||
+           source_blame(header->source, value);
+}
+
+static bool read_body(const Header *header, Span body, bool draft)
+{
+    char *line = header->source->lines.items[body.first];
+
+    if (is_section(line, "graph"))
+        return native_read_graph(header->source, (Span){body.first + 1, body.end}, header->level);
+    body.first += is_section(line, "map");
+    return native_read_grid(header->source, body, header->kinds, draft, header->level);
+}
+
+bool native_read(const Source *source, bool draft, Level *level)
+{
+    Header header = {.source = source, .level = level};
+    Span body = {0, source->lines.count};
+
+    terrain_defaults(header.kinds);
+    if (!read_header(&header, &body) || !read_body(&header, body, draft) ||
+        !place_end(&header, KEY_START, &level->start) ||
+        !place_end(&header, KEY_GOAL, &level->goal))
+        return false;
+    if (level->name.failed || level->notes.failed || level->comments.failed)
+        return error_memory(source->error);
+    world_set_rules(&level->world, level->settings.rules);
+    return true;
+}

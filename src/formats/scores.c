@@ -1,0 +1,178 @@
+#include "formats/scores.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/parse.h"
+#include "base/utf8.h"
+#include "formats/source.h"
+#include "formats/store.h"
+
+#define SIGNATURE "karst scores"
+
+enum { SCORES_VERSION = 1, SCORE_DECIMALS = 5, FINGERPRINT_DIGITS = 16, TITLE_SIZE = 200 };
+
+/* The file as it will be written, and what was learnt in reading the old one. */
+typedef struct {
+    uint64_t level;
+    int64_t best; /* for `level`, or -1 */
+    Text others;  /* the sound lines about other levels */
+    Text own;     /* the line that holds `best` */
+    bool damaged;
+} Table;
+
+static void add_line(Text *out, const Score *score)
+{
+    char cost[DECIMAL_SIZE];
+    char title[TITLE_SIZE];
+
+    snprintf(title, sizeof title, "%s", score->title ? score->title : "");
+    utf8_defuse(title);
+    text_printf(out, "%0*" PRIx64 " %s%s%s\n", FINGERPRINT_DIGITS, score->level,
+                format_decimal(score->cost, SCORE_UNIT, SCORE_DECIMALS, cost), *title ? " " : "",
+                title);
+}
+
+static bool parse_line(char *line, Score *score)
+{
+    const char *level = source_take_word(&line);
+    const char *cost = source_take_word(&line);
+
+    score->level = strtoull(level, NULL, 16);
+    score->title = line;
+    return strspn(level, "0123456789abcdef") == FINGERPRINT_DIGITS && !level[FINGERPRINT_DIGITS] &&
+           parse_decimal(cost, SCORE_UNIT, &score->cost) && score->cost >= 0;
+}
+
+static void enter(Table *table, const Score *score)
+{
+    if (score->level != table->level) {
+        add_line(&table->others, score);
+    } else if (table->best < 0 || score->cost < table->best) {
+        table->best = score->cost;
+        text_free(&table->own);
+        add_line(&table->own, score);
+    }
+}
+
+static bool read_lines(const Source *source, Table *table)
+{
+    const char *version_text = source_after_word(source->lines.items[0], SIGNATURE);
+    uint64_t version = 0;
+
+    if (version_text && parse_unsigned(version_text, &version) && version > SCORES_VERSION)
+        return source_fail(source, NULL, "is from a newer karst, so this score was not saved");
+    table->damaged = version != SCORES_VERSION;
+    for (size_t i = version_text ? 1 : 0; i < source->lines.count; i++) {
+        Score score;
+
+        if (!*source->lines.items[i])
+            continue;
+        if (parse_line(source->lines.items[i], &score))
+            enter(table, &score);
+        else
+            table->damaged = true;
+    }
+    return true;
+}
+
+static bool read_table(const char *path, Table *table, Error *error)
+{
+    Source source;
+
+    if (access(path, R_OK) != 0)
+        return errno == ENOENT || store_fail(error, "read", path);
+    if (!source_from_file(&source, path, error)) {
+        table->damaged = true;
+        return true;
+    }
+
+    bool ok = read_lines(&source, table);
+    source_free(&source);
+    return ok;
+}
+
+static bool set_aside(const char *path, Error *warning, Error *error)
+{
+    Text kept = {0};
+    int fd = store_create(path, 1, ".damaged", &kept);
+    bool ok = fd >= 0 && close(fd) == 0 && rename(path, kept.items) == 0;
+
+    if (ok)
+        error_set(warning, "the score file was damaged; it is kept as %s", kept.items);
+    else
+        store_fail(error, "set aside the damaged", path);
+    if (!ok && fd >= 0)
+        unlink(kept.items);
+    text_free(&kept);
+    return ok;
+}
+
+static bool write_table(const char *path, const Table *table, ScoreReport *report, Error *error)
+{
+    Text content = {.failed = table->others.failed || table->own.failed};
+
+    text_printf(&content, SIGNATURE " %d\n%s%s", SCORES_VERSION, text_string(&table->others),
+                text_string(&table->own));
+
+    bool ok = (!table->damaged || set_aside(path, &report->warning, error)) &&
+              store_write(path, &content, error);
+    text_free(&content);
+    return ok;
+}
+
+static bool update(const char *path, const Score *score, ScoreReport *report, Error *error)
+{
+    Table table = {.level = score->level, .best = -1};
+    bool ok = read_table(path, &table, error);
+
+    report->previous = table.best;
+    enter(&table, score);
+    if (ok && (table.damaged || table.best != report->previous))
+        ok = write_table(path, &table, report, error);
+    text_free(&table.others);
+    text_free(&table.own);
+    return ok;
+}
+
+/* The lock has a file of its own, because each write replaces the score file. */
+static bool update_locked(const char *lock_path, const char *path, const Score *score,
+                          ScoreReport *report, Error *error)
+{
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    int fd = open(lock_path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+    int status;
+
+    if (fd < 0)
+        return store_fail(error, "write", path);
+    do
+        status = fcntl(fd, F_SETLKW, &whole);
+    while (status != 0 && errno == EINTR);
+
+    bool ok = status == 0 ? update(path, score, report, error) : store_fail(error, "lock", path);
+    close(fd);
+    return ok;
+}
+
+bool scores_record(const char *folder, const Score *score, ScoreReport *report, Error *error)
+{
+    Text path = {0};
+    Text lock_path = {0};
+
+    *report = (ScoreReport){.previous = -1};
+    text_printf(&path, "%s/scores", folder);
+    text_printf(&lock_path, "%s/scores.lock", folder);
+
+    bool ok = path.failed || lock_path.failed
+                  ? error_memory(error)
+                  : store_make_folder(folder, error) &&
+                        update_locked(lock_path.items, path.items, score, report, error);
+    text_free(&path);
+    text_free(&lock_path);
+    return ok;
+}

@@ -1,0 +1,220 @@
+#include "formats/source.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/utf8.h"
+#include "formats/encoding.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define NO_BREAK_SPACE "\xc2\xa0"
+
+enum { CHUNK_SIZE = 16384, DOS_END_OF_FILE = 0x1a };
+
+static bool is_blank(char c)
+{
+    return c == ' ' || c == '\t';
+}
+
+static bool check_size(uint64_t size, Error *error)
+{
+    return size <= (uint64_t)SOURCE_MAX_MIB << 20 ||
+           error_set(error, "is larger than the limit of %d MiB", SOURCE_MAX_MIB);
+}
+
+static bool read_all(int fd, Text *bytes, Error *error)
+{
+    struct stat status;
+    char chunk[CHUNK_SIZE];
+
+    if (fstat(fd, &status) != 0)
+        return error_set(error, "%s", strerror(errno));
+    if (S_ISDIR(status.st_mode))
+        return error_set(error, "is a directory, not a file");
+    if (S_ISREG(status.st_mode) && !check_size((uint64_t)status.st_size, error))
+        return false;
+    for (ssize_t got; (got = read(fd, chunk, sizeof chunk)) != 0;) {
+        if (got < 0)
+            return error_set(error, "%s", strerror(errno));
+        text_add(bytes, chunk, (size_t)got);
+        if (bytes->failed)
+            return error_memory(error);
+        if (!check_size(bytes->count, error) ||
+            (bytes->count >= CHUNK_SIZE && !encoding_check_text(bytes, error)))
+            return false;
+    }
+    return true;
+}
+
+static void trim_end(const char *line, char *end)
+{
+    for (;;) {
+        if (end > line && (is_blank(end[-1]) || end[-1] == DOS_END_OF_FILE))
+            *--end = '\0';
+        else if (end - line >= 2 && memcmp(end - 2, NO_BREAK_SPACE, 2) == 0)
+            memset(end -= 2, 0, 2);
+        else
+            return;
+    }
+}
+
+/* Ends the line and returns the next. CR CR LF is what CRLF becomes when converted twice. */
+static char *cut_line(char *line)
+{
+    char *end = line + strcspn(line, "\r\n");
+    size_t length = strncmp(end, "\r\r\n", 3) == 0 ? 3 : strncmp(end, "\r\n", 2) == 0 ? 2 : !!*end;
+
+    memset(end, 0, length);
+    trim_end(line, end);
+    return end + length;
+}
+
+static bool split_lines(Source *source)
+{
+    char *next = source->text.items;
+
+    while (next && strncmp(next, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+        next += strlen(BYTE_ORDER_MARK);
+    while (next && *next) {
+        char *line = next;
+
+        if (source->blank_lines + source->lines.count == SOURCE_MAX_LINES)
+            return error_set(source->error, "has more than the limit of %d lines",
+                             SOURCE_MAX_LINES);
+        next = cut_line(line);
+        if (!*line && source->lines.count == 0)
+            source->blank_lines++;
+        else if (!ARRAY_PUSH(&source->lines, line))
+            return error_memory(source->error);
+    }
+    while (source->lines.count > 0 && !*source->lines.items[source->lines.count - 1])
+        source->lines.count--;
+    return source->lines.count > 0 || error_set(source->error, "is empty");
+}
+
+static bool finish(Source *source, bool loaded)
+{
+    if (loaded && encoding_to_utf8(&source->text, source->error) && split_lines(source))
+        return true;
+    source_free(source);
+    return source_blame(source, NULL);
+}
+
+bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
+                       Error *error)
+{
+    *source = (Source){.name = name, .error = error};
+    if (!check_size(length, error))
+        return finish(source, false);
+    text_add(&source->text, bytes, length);
+    return finish(source, !source->text.failed || error_memory(error));
+}
+
+bool source_from_file(Source *source, const char *path, Error *error)
+{
+    bool is_stdin = strcmp(path, "-") == 0;
+    int fd = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+
+    *source = (Source){.name = is_stdin ? "standard input" : path, .error = error};
+    if (fd < 0)
+        return finish(source, error_set(error, "%s", strerror(errno)));
+
+    bool loaded = read_all(fd, &source->text, error);
+    if (!is_stdin)
+        close(fd);
+    return finish(source, loaded);
+}
+
+void source_free(Source *source)
+{
+    text_free(&source->text);
+    free(source->lines.items);
+    source->lines.items = NULL;
+}
+
+bool source_blame(const Source *source, const char *at)
+{
+    size_t line = 0;
+    size_t column = 1;
+
+    if (!at)
+        return error_prefix(source->error, "%s: ", source->name);
+    while (line + 1 < source->lines.count && source->lines.items[line + 1] <= at)
+        line++;
+    for (const char *c = source->lines.items[line]; c < at; column++)
+        utf8_next(&c);
+    return error_prefix(source->error, "%s:%zu:%zu: ", source->name, source->blank_lines + line + 1,
+                        column);
+}
+
+bool source_fail(const Source *source, const char *at, const char *format, ...)
+{
+    char cause[sizeof source->error->message];
+    va_list args;
+
+    va_start(args, format);
+    vsnprintf(cause, sizeof cause, format, args);
+    va_end(args);
+    error_set(source->error, "%s", cause);
+    return source_blame(source, at);
+}
+
+char *source_quote(const char *at, char out[QUOTED_SIZE])
+{
+    const char *end = at;
+    uint32_t code = utf8_next(&end);
+
+    if (!utf8_is_harmless(code))
+        snprintf(out, QUOTED_SIZE, "U+%04X", (unsigned)code);
+    else if (code < 0x80)
+        snprintf(out, QUOTED_SIZE, "'%c'", *at);
+    else
+        snprintf(out, QUOTED_SIZE, "'%.*s' (U+%04X)", (int)(end - at), at, (unsigned)code);
+    return out;
+}
+
+char *source_skip_blanks(char *text)
+{
+    return text + strspn(text, BLANKS);
+}
+
+char *source_after_word(char *text, const char *word)
+{
+    size_t length = strlen(word);
+
+    text = source_skip_blanks(text);
+    if (strncasecmp(text, word, length) != 0 || isalnum((uint8_t)text[length]))
+        return NULL;
+    return source_skip_blanks(text + length);
+}
+
+char *source_take_word(char **text)
+{
+    char *word = source_skip_blanks(*text);
+    char *end = word + strcspn(word, BLANKS);
+
+    *text = source_skip_blanks(end);
+    *end = '\0';
+    return word;
+}
+
+char *source_take_last_word(char *text)
+{
+    char *end = text + strlen(text);
+    char *word = end;
+
+    while (word > text && !is_blank(word[-1]))
+        word--;
+    if (word == text)
+        return end;
+    trim_end(text, word);
+    return word;
+}

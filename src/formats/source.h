@@ -1,0 +1,54 @@
+/*
+ * A text file as lines of UTF-8, whatever its encoding and line ends were. Parsers keep pointers
+ * into it, and a pointer is all that an error needs to name the line and column.
+ */
+#ifndef KARST_FORMATS_SOURCE_H
+#define KARST_FORMATS_SOURCE_H
+
+#include "base/array.h"
+#include "base/error.h"
+#include "base/text.h"
+
+enum { SOURCE_MAX_MIB = 256, SOURCE_MAX_LINES = 2000000 };
+
+#define BLANKS " \t"
+
+typedef struct {
+    const char *name;
+    Text text;              /* with NULs over every line end and the blanks before it */
+    ARRAY_OF(char *) lines; /* the first and the last are never blank */
+    size_t blank_lines;     /* how many came before the first */
+    Error *error;           /* where source_fail reports */
+} Source;
+
+/* The lines from `first` up to, but without, `end`. */
+typedef struct {
+    size_t first, end;
+} Span;
+
+/* Both refuse an empty or binary file, and leave nothing to free when they fail. */
+bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
+                       Error *error);
+bool source_from_file(Source *source, const char *path, Error *error); /* "-" is standard input */
+void source_free(Source *source);
+
+/* Sets the error to "name:line:column: cause", or "name: cause" if `at` is NULL. Returns false. */
+bool source_fail(const Source *source, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* The same, for a cause that is in the error already. */
+bool source_blame(const Source *source, const char *at);
+
+/* Names the character at `at` in a way that shows even if it is invisible. Returns `out`. */
+enum { QUOTED_SIZE = 24 };
+char *source_quote(const char *at, char out[QUOTED_SIZE]);
+
+char *source_skip_blanks(char *text);
+
+/* What follows `word`, in any letter case, and the blanks after it; NULL if it is not there. */
+char *source_after_word(char *text, const char *word);
+
+/* Cut a word off a line, in place; empty if there is none. The back never gives the first. */
+char *source_take_word(char **text);
+char *source_take_last_word(char *text);
+
+#endif

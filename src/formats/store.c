@@ -1,0 +1,208 @@
+#include "formats/store.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
+
+/* The static functions here report failure as the system does: false, with errno set. */
+
+static bool has_room(const Text *text)
+{
+    if (text->failed)
+        errno = ENOMEM;
+    return !text->failed;
+}
+
+static bool write_all(int fd, const Text *content)
+{
+    for (size_t done = 0; done < content->count;) {
+        ssize_t wrote = write(fd, content->items + done, content->count - done);
+
+        if (wrote < 0 && errno != EINTR)
+            return false;
+        done += (size_t)MAX(wrote, 0);
+    }
+    return true;
+}
+
+static bool close_after(int fd, bool ok)
+{
+    int cause = errno;
+    bool closed = close(fd) == 0;
+
+    if (!ok)
+        errno = cause;
+    return ok && closed;
+}
+
+/* How much of the path names its folder, with the last slash. */
+static size_t folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+
+    return slash ? (size_t)(slash + 1 - path) : 0;
+}
+
+/* Unlike realpath, this also follows a link to a file that does not exist yet. */
+static bool follow_links(Text *path)
+{
+    char target[LINK_SIZE];
+
+    for (int i = 0; i < MAX_LINKS && has_room(path); i++) {
+        ssize_t length = readlink(path->items, target, sizeof target);
+
+        if (length <= 0)
+            return true;
+        path->count = target[0] == '/' ? 0 : folder_length(path->items);
+        text_add(path, target, (size_t)length);
+    }
+    errno = path->failed ? ENOMEM : ELOOP;
+    return false;
+}
+
+/* Only root may give a file away, and some file systems have no modes: neither stops a save. */
+static void copy_permissions(int fd, const struct stat *old)
+{
+    bool same_group =
+        fchown(fd, old->st_uid, old->st_gid) == 0 || fchown(fd, (uid_t)-1, old->st_gid) == 0;
+
+    fchmod(fd, old->st_mode & (same_group ? 0777 : 0707));
+}
+
+/* Makes the rename itself durable, where the file system can. */
+static void sync_folder(const char *folder)
+{
+    int fd = open(*folder ? folder : ".", O_RDONLY | O_CLOEXEC);
+
+    if (fd >= 0) {
+        fsync(fd);
+        close(fd);
+    }
+}
+
+static bool fill_and_rename(int fd, const char *temporary, const char *path, const Text *content)
+{
+    if (close_after(fd, write_all(fd, content) && fsync(fd) == 0) && rename(temporary, path) == 0)
+        return true;
+
+    int cause = errno;
+    unlink(temporary);
+    errno = cause;
+    return false;
+}
+
+static bool replace(const char *path, const struct stat *old, const Text *content)
+{
+    size_t folder = folder_length(path);
+    Text stem = {0};
+    Text temporary = {0};
+
+    text_printf(&stem, "%.*s.karst-", (int)folder, path);
+
+    int fd =
+        has_room(&stem) ? store_create(stem.items, (uint64_t)getpid(), ".tmp", &temporary) : -1;
+    if (fd >= 0 && old)
+        copy_permissions(fd, old);
+
+    bool ok = fd >= 0 && fill_and_rename(fd, temporary.items, path, content);
+    if (ok) {
+        stem.items[folder] = '\0';
+        sync_folder(stem.items);
+    }
+    text_free(&stem);
+    text_free(&temporary);
+    return ok;
+}
+
+static bool write_regular(const char *path, const struct stat *old, const Text *content)
+{
+    Text target = {0};
+
+    text_puts(&target, path);
+
+    bool ok = follow_links(&target) && replace(target.items, old, content);
+    text_free(&target);
+    return ok;
+}
+
+static bool write_special(const char *path, const Text *content)
+{
+    int fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+
+    return fd >= 0 && close_after(fd, write_all(fd, content));
+}
+
+/* /dev/stdout may lead to a file that the shell is appending to, which must not be replaced. */
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat output;
+
+    return fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == file->st_dev &&
+           output.st_ino == file->st_ino;
+}
+
+bool store_write(const char *path, const Text *content, Error *error)
+{
+    struct stat old;
+    bool ok;
+
+    if (content->failed)
+        return error_memory(error);
+    if (stat(path, &old) != 0)
+        ok = errno == ENOENT && write_regular(path, NULL, content);
+    else if (is_standard_output(&old))
+        ok = write_all(STDOUT_FILENO, content);
+    else if (!S_ISREG(old.st_mode))
+        ok = write_special(path, content);
+    else if (!(old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) || access(path, W_OK) != 0)
+        return error_set(error, "cannot write %s: the file is read-only", path);
+    else
+        ok = write_regular(path, &old, content);
+    return ok || store_fail(error, "write", path);
+}
+
+bool store_make_folder(const char *folder, Error *error)
+{
+    Text path = {0};
+    bool ok = true;
+
+    for (const char *next = folder; ok && *next;) {
+        size_t length = 1 + strcspn(next + 1, "/");
+
+        text_add(&path, next, length);
+        next += length;
+        ok = has_room(&path) &&
+             (access(path.items, F_OK) == 0 || mkdir(path.items, 0700) == 0 || errno == EEXIST);
+    }
+    if (!*folder)
+        ok = error_set(error, "there is no state folder; set HOME or XDG_STATE_HOME");
+    else if (!ok)
+        store_fail(error, "create", folder);
+    text_free(&path);
+    return ok;
+}
+
+int store_create(const char *stem, uint64_t number, const char *suffix, Text *path)
+{
+    for (;; number++) {
+        text_free(path);
+        text_printf(path, "%s%" PRIu64 "%s", stem, number, suffix);
+        if (!has_room(path))
+            return -1;
+
+        int fd = open(path->items, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (fd >= 0 || errno != EEXIST)
+            return fd;
+    }
+}
+
+bool store_fail(Error *error, const char *verb, const char *path)
+{
+    return error_set(error, "cannot %s %s: %s", verb, path, strerror(errno));
+}

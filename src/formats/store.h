@@ -1,0 +1,26 @@
+/* Puts bytes on disk so that a crash or a full disk never damages what was there. */
+#ifndef KARST_FORMATS_STORE_H
+#define KARST_FORMATS_STORE_H
+
+#include "base/error.h"
+#include "base/text.h"
+
+/*
+ * Replaces a file through a temporary one, keeping its permissions and any symlink to it. A device
+ * or pipe is written to directly, and a read-only file is refused.
+ */
+bool store_write(const char *path, const Text *content, Error *error);
+
+/* With its parents, for the owner alone. It is no error if it exists. */
+bool store_make_folder(const char *folder, Error *error);
+
+/*
+ * Creates the file `stem` N `suffix` with the first N from `number` up that is free, and returns
+ * it open for writing, or -1 with errno set. The caller frees `path` either way.
+ */
+int store_create(const char *stem, uint64_t number, const char *suffix, Text *path);
+
+/* Sets the error to "cannot `verb` `path`" and what errno says. Returns false. */
+bool store_fail(Error *error, const char *verb, const char *path);
+
+#endif

@@ -1,0 +1,192 @@
+#include "formats/write.h"
+
+#include <string.h>
+
+#include "formats/native.h"
+#include "formats/store.h"
+
+enum { GRAPH_DECIMALS = 6 };
+
+/* Each line of `text` after its own prefix, so that no text can pass for another kind of line. */
+static void write_lines(Text *out, const char *prefix, const char *gap, const char *text)
+{
+    while (*text) {
+        size_t length = strcspn(text, "\r\n");
+
+        text_printf(out, "%s%s%.*s\n", prefix, length ? gap : "", (int)length, text);
+        text += length + (text[length] != '\0');
+    }
+}
+
+static void write_name(Text *out, const char *name)
+{
+    if (!*name)
+        return;
+    text_puts(out, "name: ");
+    for (; *name; name++)
+        text_add(out, *name == '\r' || *name == '\n' ? " " : name, 1);
+    text_puts(out, "\n");
+}
+
+static void write_header(const Level *level, Text *out)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    text_printf(out, "karst %d\n", NATIVE_VERSION);
+    write_name(out, text_string(&level->name));
+    write_lines(out, ";", "", text_string(&level->comments));
+    for (Setting which = 0; which < SETTING_COUNT; which++) {
+        if (settings_has(&level->settings, which))
+            text_printf(out, "%s: %s\n", setting_names[which],
+                        settings_format(&level->settings, which, value));
+    }
+    write_lines(out, "note:", " ", text_string(&level->notes));
+}
+
+/* Returns the cell if a letter in the map can mark this end; otherwise writes a header line. */
+static Node write_grid_end(const World *world, const char *key, Node end, Node taken, Text *out)
+{
+    char name[NODE_NAME_SIZE];
+
+    if (end == NO_NODE || world->grid.cells[end] == GLYPH_WALL)
+        return NO_NODE;
+    if (world->grid.cells[end] == GLYPH_FLOOR && end != taken)
+        return end;
+    text_printf(out, "%s: %s\n", key, world_node_name(world, end, name));
+    return NO_NODE;
+}
+
+static void write_rows(const Grid *grid, Node start, Node goal, Text *out)
+{
+    size_t width = (size_t)grid->width;
+
+    text_puts(out, "map\n");
+
+    size_t origin = out->count;
+    for (size_t first = 0; first < grid_size(grid); first += width) {
+        text_add(out, (const char *)grid->cells + first, width);
+        text_puts(out, "\n");
+    }
+    if (start != NO_NODE && !out->failed)
+        out->items[origin + start + start / width] = GLYPH_START;
+    if (goal != NO_NODE && !out->failed)
+        out->items[origin + goal + goal / width] = GLYPH_GOAL;
+}
+
+static void write_grid(const Level *level, Text *out)
+{
+    const Grid *grid = &level->world.grid;
+
+    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++) {
+        const Terrain *kind = &grid->kinds[glyph];
+
+        if (kind->custom)
+            text_printf(out, "terrain: %c %s %d %s\n", glyph, kind->name, kind->cost, kind->colour);
+    }
+
+    Node start = write_grid_end(&level->world, "start", level->start, NO_NODE, out);
+    Node goal = write_grid_end(&level->world, "goal", level->goal, start, out);
+    write_rows(grid, start, goal, out);
+}
+
+/* Anything but plain ASCII is quoted, which keeps even a no-break space at its end. */
+static bool needs_quotes(const char *name)
+{
+    for (; *name; name++) {
+        if ((uint8_t)*name <= ' ' || (uint8_t)*name > '~' || *name == '"')
+            return true;
+    }
+    return false;
+}
+
+static void write_node_name(const Graph *graph, const char *before, Node node, Text *out)
+{
+    const char *name = graph->nodes.items[node].name;
+
+    text_puts(out, before);
+    if (!needs_quotes(name)) {
+        text_puts(out, name);
+        return;
+    }
+    text_puts(out, "\"");
+    for (; *name; name++)
+        text_printf(out, "%s%c", *name == '"' || *name == '\\' ? "\\" : "", *name);
+    text_puts(out, "\"");
+}
+
+static void write_number(int64_t value, Text *out)
+{
+    char number[DECIMAL_SIZE];
+
+    text_printf(out, " %s", format_decimal(value, GRAPH_UNIT, GRAPH_DECIMALS, number));
+}
+
+static void write_graph(const Level *level, Text *out)
+{
+    const Graph *graph = &level->world.graph;
+
+    text_puts(out, "graph");
+    for (Node node = 0; node < graph->nodes.count; node++) {
+        write_node_name(graph, "\nnode ", node, out);
+        write_number(graph->nodes.items[node].x, out);
+        write_number(graph->nodes.items[node].y, out);
+    }
+    for (size_t i = 0; i < graph->roads.count; i++) {
+        write_node_name(graph, "\nedge ", graph->roads.items[i].a, out);
+        write_node_name(graph, " ", graph->roads.items[i].b, out);
+        write_number(graph->roads.items[i].cost, out);
+    }
+    if (level->start != NO_NODE)
+        write_node_name(graph, "\nstart ", level->start, out);
+    if (level->goal != NO_NODE)
+        write_node_name(graph, "\ngoal ", level->goal, out);
+    text_puts(out, "\n");
+}
+
+void write_level_draft(const Level *level, Text *out)
+{
+    write_header(level, out);
+    if (level->world.is_graph)
+        write_graph(level, out);
+    else
+        write_grid(level, out);
+}
+
+static bool check_end(const Grid *grid, const char *what, Node end, Error *error)
+{
+    return end == NO_NODE || grid->cells[end] != GLYPH_WALL ||
+           error_set(error, "the %s is inside a wall", what);
+}
+
+static bool check_grid(const Level *level, Error *error)
+{
+    const Grid *grid = &level->world.grid;
+    char name[NODE_NAME_SIZE];
+
+    for (int i = 0; i < PORTAL_COUNT; i++) {
+        Node end = MIN(grid->portals[i][0], grid->portals[i][1]);
+
+        if (grid->census['1' + i] == 1)
+            return error_set(error, "a lone portal '%d' at %s; add its twin or remove it", i + 1,
+                             world_node_name(&level->world, end, name));
+    }
+    return check_end(grid, "start", level->start, error) &&
+           check_end(grid, "goal", level->goal, error);
+}
+
+bool write_level_text(const Level *level, Text *out, Error *error)
+{
+    if (!level->world.is_graph && !check_grid(level, error))
+        return false;
+    write_level_draft(level, out);
+    return !out->failed || error_memory(error);
+}
+
+bool write_level_file(const Level *level, const char *path, Error *error)
+{
+    Text text = {0};
+    bool ok = write_level_text(level, &text, error) && store_write(path, &text, error);
+
+    text_free(&text);
+    return ok;
+}
