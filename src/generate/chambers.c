@@ -92,37 +92,47 @@ bool chambers_hollow(Draft *draft)
     return true;
 }
 
-/* Wears away a spike of rock or fills a notch, and then any that this leaves behind it. */
-static void smooth_from(Grid *grid, Point at)
+/* A spike of rock or a notch in it: a cell with at most one like it on its four sides. */
+static bool is_nub(const uint8_t *cell, int width)
 {
-    while (at.x > 0 && at.y > 0 && at.x < grid->width - 1 && at.y < grid->height - 1) {
-        uint8_t *cell = &grid->cells[grid_node(grid, at.x, at.y)];
-        Point root = {0, 0};
-        int alike = 0;
+    int alike =
+        (cell[-1] == *cell) + (cell[1] == *cell) + (cell[-width] == *cell) + (cell[width] == *cell);
 
-        for (int i = 0; i < 4; i++) {
-            Point step = grid_directions[i];
+    return alike <= 1;
+}
 
-            if (cell[step.y * grid->width + step.x] == *cell) {
-                root = (Point){at.x + step.x, at.y + step.y};
-                alike++;
-            }
+/* Removes a nub, and then the cell it grew from for as long as that is left as one. */
+static void wear_away(Grid *grid, Point at)
+{
+    uint8_t *cell = &grid->cells[grid_node(grid, at.x, at.y)];
+    uint8_t glyph = *cell;
+
+    while (edge_distance(grid, at) > 0 && is_nub(cell, grid->width)) {
+        int side = 0;
+
+        *cell = glyph == GLYPH_WALL ? GLYPH_FLOOR : GLYPH_WALL;
+        while (cell[grid_directions[side].y * grid->width + grid_directions[side].x] != glyph) {
+            if (++side == 4)
+                return;
         }
-        if (alike > 1)
-            return;
-        *cell = *cell == GLYPH_WALL ? GLYPH_FLOOR : GLYPH_WALL;
-        at = root;
+        at = (Point){at.x + grid_directions[side].x, at.y + grid_directions[side].y};
+        cell = &grid->cells[grid_node(grid, at.x, at.y)];
     }
 }
 
 bool chambers_smooth(Draft *draft)
 {
-    Grid *grid = draft->grid;
+    int width = draft->grid->width;
+    int height = draft->grid->height;
 
-    for (int y = 1; y < grid->height - 1; y++) {
-        for (int x = 1; x < grid->width - 1; x++)
-            smooth_from(grid, (Point){x, y});
-        if (!draft_report(draft, STAGE_SMOOTH, (size_t)y, (size_t)grid->height))
+    for (int y = 1; y < height - 1; y++) {
+        const uint8_t *row = draft_row(draft, y);
+
+        for (int x = 1; x < width - 1; x++) {
+            if (is_nub(row + x, width))
+                wear_away(draft->grid, (Point){x, y});
+        }
+        if (!draft_report(draft, STAGE_SMOOTH, (size_t)y, (size_t)height))
             return false;
     }
     return true;

@@ -15,7 +15,7 @@ typedef struct {
     Grid *grid;
     Random random;
     Node start, goal;
-    uint32_t *steps; /* from the start, as flood_steps counts them; NULL in the raw style */
+    uint32_t *steps; /* to each cell, counting the start as 1; 0 if there is no way; NULL if raw */
     const Progress *progress;
     int percent;
     Error *error;

@@ -6,8 +6,9 @@
 
 #include "generate/draft.h"
 
-/* What a cave must be, if its sides are in this range and its noise is the default. */
-enum { VETTED_MIN_SIDE = 24, VETTED_MAX_SIDE = 256, MIN_FLOOR = 35, MAX_FLOOR = 60 };
+/* Caves of these sizes are checked, if their noise is the default. Larger ones even out. */
+enum { VETTED_MIN_SIDE = 30, VETTED_MAX_SIDE = 256, VETTED_MAX_ASPECT = 3 };
+enum { MIN_FLOOR = 35, MAX_FLOOR = 60 }; /* percent */
 
 static bool is_cave(Style style)
 {
@@ -42,48 +43,53 @@ static bool take_census(Draft *draft)
 static bool is_vetted(const Recipe *recipe)
 {
     Recipe usual = recipe_default();
+    int shorter = MIN(recipe->width, recipe->height);
+    int longer = MAX(recipe->width, recipe->height);
 
     return is_cave(recipe->style) && recipe->scale == usual.scale &&
            recipe->threshold == usual.threshold && recipe->octaves == usual.octaves &&
-           MIN(recipe->width, recipe->height) >= VETTED_MIN_SIDE &&
-           MAX(recipe->width, recipe->height) <= VETTED_MAX_SIDE;
+           shorter >= VETTED_MIN_SIDE &&
+           longer <= MIN(VETTED_MAX_SIDE, VETTED_MAX_ASPECT * shorter);
 }
 
+/* Neither cramped nor bare, with a long walk that is also well over the straight line. */
 static bool is_good(const Draft *draft)
 {
     const Grid *grid = draft->grid;
-    size_t size = grid_size(grid);
-    size_t open = size - grid->census[GLYPH_WALL];
     int walk = (int)draft->steps[draft->goal] - 1;
     int direct = squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
+    size_t size = grid_size(grid);
+    size_t open = 0;
 
+    for (size_t cell = 0; cell < size; cell++)
+        open += draft->steps[cell] != 0;
     return 100 * open >= MIN_FLOOR * size && 100 * open <= MAX_FLOOR * size &&
            walk >= (grid->width + grid->height) / 2 && 3 * walk * walk >= 4 * direct;
 }
 
-/* Terrain comes last, so a seed is the same cave with it and without. */
-static bool attempt(Draft *draft)
-{
-    Style style = draft->recipe->style;
-
-    draft->start = draft->goal = NO_NODE;
-    return shape(draft) && places_choose_ends(draft) &&
-           ((style != STYLE_WILD && style != STYLE_MAGIC) || pools_pour(draft)) &&
-           take_census(draft);
-}
-
-static bool build(Draft *draft)
+/* Starts again, with the random numbers that follow, until the result is good enough. */
+static bool excavate(Draft *draft)
 {
     for (;;) {
-        if (!attempt(draft))
+        draft->start = draft->goal = NO_NODE;
+        if (!shape(draft) || !places_choose_ends(draft))
             return false;
         if (!is_vetted(draft->recipe) || is_good(draft))
-            break;
+            return true;
         memset(draft->grid->cells, GLYPH_WALL, grid_size(draft->grid));
         free(draft->steps);
         draft->steps = NULL;
     }
-    return draft->recipe->style != STYLE_MAGIC || places_add_portals(draft);
+}
+
+/* Terrain and portals come last, so a seed is the same cave with them and without. */
+static bool build(Draft *draft)
+{
+    bool portals = draft->recipe->style == STYLE_MAGIC;
+    bool terrain = portals || draft->recipe->style == STYLE_WILD;
+
+    return excavate(draft) && (!terrain || pools_pour(draft)) && take_census(draft) &&
+           (!portals || places_add_portals(draft));
 }
 
 static bool label(const Recipe *recipe, Level *level, Error *error)

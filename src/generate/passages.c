@@ -5,7 +5,6 @@
  * A large cave is dug in overlapping plots, which keeps the work in the processor's cache.
  */
 #include <stdlib.h>
-#include <string.h>
 
 #include "generate/drill.h"
 
@@ -26,19 +25,23 @@ enum {
 
 /* A cell of the plot, or a chamber, which is named after its first cell. 0 is neither. */
 typedef uint16_t Spot;
-enum { FRAME = PLOT_CELLS - 1 };
+enum { FRAME = UINT16_MAX };
 
 static const int sides[] = {1, PLOT_SIDE, -1, -PLOT_SIDE};
+
+typedef struct {
+    Spot owner;    /* the chamber whose water got here first; 0 if dry, or FRAME */
+    Spot source;   /* the spot it came from; 0 in a chamber */
+    Spot next;     /* in a queue */
+    uint16_t toll; /* the time that water takes to soak through; 0 once it has, and for floor */
+} Pore;
 
 typedef struct {
     Draft *draft;
     Noise veins;
     Point origin; /* where spot 0 is on the grid */
     int width, height;
-    Spot owner[PLOT_CELLS];   /* the chamber whose water got here first; 0 if dry, or FRAME */
-    Spot source[PLOT_CELLS];  /* the spot it came from; 0 in a chamber */
-    Spot next[PLOT_CELLS];    /* in a queue */
-    uint8_t toll[PLOT_CELLS]; /* the time it takes to soak through; 0 once it has */
+    Pore pores[PLOT_CELLS];
     Spot due[MAX_TOLL + 1];   /* a ring of queues, one for each time to come */
     Spot joined[PLOT_CELLS];  /* of chambers: a union-find forest */
     uint64_t met[PLOT_CELLS]; /* of chambers: a bit for each neighbour, by hash */
@@ -49,17 +52,10 @@ static Point point_of(const Plot *plot, Spot spot)
     return (Point){plot->origin.x + spot % PLOT_SIDE, plot->origin.y + spot / PLOT_SIDE};
 }
 
-static uint8_t *cell_of(const Plot *plot, Spot spot)
-{
-    Point at = point_of(plot, spot);
-
-    return draft_row(plot->draft, at.y) + at.x;
-}
-
 /* Digs from where the drill is, back along the water's trail to its chamber. */
 static void dig(Plot *plot, Drill drill, Spot spot)
 {
-    for (; plot->source[spot]; spot = plot->source[spot])
+    for (; plot->pores[spot].source; spot = plot->pores[spot].source)
         drill_pass(&drill, point_of(plot, spot));
     drill_end(&drill, point_of(plot, spot));
 }
@@ -69,37 +65,40 @@ static void lay_out(Plot *plot)
     const Grid *grid = plot->draft->grid;
     int samples[PLOT_SIDE];
 
-    memset(plot->owner, 0xff, (size_t)(plot->height + 2) * PLOT_SIDE * sizeof(Spot));
+    for (int spot = 0; spot < (plot->height + 2) * PLOT_SIDE; spot++)
+        plot->pores[spot].owner = FRAME;
     for (int y = 1; y <= plot->height; y++) {
+        const uint8_t *row = draft_row(plot->draft, plot->origin.y + y);
+
         noise_row(&plot->veins, plot->origin.x, plot->origin.y + y, plot->width + 1, samples);
         for (int x = 1; x <= plot->width; x++) {
-            Spot spot = (Spot)(y * PLOT_SIDE + x);
-            Point at = point_of(plot, spot);
-            int edge = edge_distance(grid, at);
-            int hardness = abs(samples[x]) / 100 + 4 * MAX(0, 4 - edge);
+            Point at = {plot->origin.x + x, plot->origin.y + y};
+            int hardness = abs(samples[x]) / 100 + 4 * MAX(0, 4 - edge_distance(grid, at));
+            int toll = MIN(1 + hardness * hardness / 4, MAX_TOLL) * (row[at.x] == GLYPH_WALL);
 
-            plot->owner[spot] = plot->source[spot] = 0;
-            plot->toll[spot] = (uint8_t)MIN(1 + hardness * hardness / 4, MAX_TOLL);
+            plot->pores[y * PLOT_SIDE + x] = (Pore){.toll = (uint16_t)toll};
         }
     }
 }
 
-/* Lists, through `next`, the dry cells like `first` that are joined to it, and claims them. */
+static bool is_unclaimed(const Plot *plot, Spot spot)
+{
+    return !plot->pores[spot].owner && !plot->pores[spot].toll;
+}
+
+/* Claims the floor that is joined to `first`, listing it through `next`. Returns its size. */
 static int claim(Plot *plot, Spot first, Spot *last)
 {
-    uint8_t glyph = *cell_of(plot, first);
     int size = 0;
 
-    plot->owner[first] = *last = first;
-    plot->next[first] = 0;
-    for (Spot spot = first; spot; spot = plot->next[spot], size++) {
+    plot->pores[first].owner = *last = first;
+    for (Spot spot = first; spot; spot = plot->pores[spot].next, size++) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
             Spot beside = (Spot)(spot + sides[i]);
 
-            if (!plot->owner[beside] && *cell_of(plot, beside) == glyph) {
-                plot->owner[beside] = first;
-                plot->next[beside] = 0;
-                *last = plot->next[*last] = beside;
+            if (is_unclaimed(plot, beside)) {
+                plot->pores[beside].owner = first;
+                *last = plot->pores[*last].next = beside;
             }
         }
     }
@@ -108,9 +107,9 @@ static int claim(Plot *plot, Spot first, Spot *last)
 
 static bool touches_frame(const Plot *plot, Spot first)
 {
-    for (Spot spot = first; spot; spot = plot->next[spot]) {
+    for (Spot spot = first; spot; spot = plot->pores[spot].next) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            if (plot->owner[spot + sides[i]] == FRAME)
+            if (plot->pores[spot + sides[i]].owner == FRAME)
                 return true;
         }
     }
@@ -123,15 +122,18 @@ static void add_chamber(Plot *plot, Spot first)
     Spot last;
 
     if (claim(plot, first, &last) < LEAST_CHAMBER && !touches_frame(plot, first)) {
-        for (Spot spot = first; spot; spot = plot->next[spot]) {
-            *cell_of(plot, spot) = GLYPH_WALL;
-            plot->owner[spot] = 0;
+        for (Spot spot = first; spot; spot = plot->pores[spot].next) {
+            Point at = point_of(plot, spot);
+
+            draft_row(plot->draft, at.y)[at.x] = GLYPH_WALL;
+            plot->pores[spot].toll = 1;
+            plot->pores[spot].owner = 0;
         }
         return;
     }
     plot->joined[first] = first;
     plot->met[first] = 0;
-    plot->next[last] = plot->due[0];
+    plot->pores[last].next = plot->due[0];
     plot->due[0] = first;
 }
 
@@ -141,7 +143,7 @@ static void find_chambers(Plot *plot)
         for (int x = 1; x <= plot->width; x++) {
             Spot spot = (Spot)(y * PLOT_SIDE + x);
 
-            if (!plot->owner[spot] && *cell_of(plot, spot) == GLYPH_FLOOR)
+            if (is_unclaimed(plot, spot))
                 add_chamber(plot, spot);
         }
     }
@@ -162,8 +164,8 @@ static uint64_t bit_of(Spot chamber)
 /* Joins two chambers that are not yet joined; if they are, their first meeting may add a loop. */
 static void meet(Plot *plot, Spot here, Spot there)
 {
-    Spot a = MIN(plot->owner[here], plot->owner[there]);
-    Spot b = MAX(plot->owner[here], plot->owner[there]);
+    Spot a = MIN(plot->pores[here].owner, plot->pores[there].owner);
+    Spot b = MAX(plot->pores[here].owner, plot->pores[there].owner);
     Spot root_a = root_of(plot, a);
     Spot root_b = root_of(plot, b);
 
@@ -180,19 +182,20 @@ static void meet(Plot *plot, Spot here, Spot there)
 
 static void soak(Plot *plot, Spot spot, unsigned now)
 {
-    plot->toll[spot] = 0;
+    plot->pores[spot].toll = 0;
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         Spot beside = (Spot)(spot + sides[i]);
-        Spot owner = plot->owner[beside];
+        Spot owner = plot->pores[beside].owner;
 
         if (!owner) {
-            Spot *queue = &plot->due[(now + plot->toll[beside]) % COUNT_OF(plot->due)];
+            Spot *queue = &plot->due[(now + plot->pores[beside].toll) % COUNT_OF(plot->due)];
 
-            plot->owner[beside] = plot->owner[spot];
-            plot->source[beside] = spot;
-            plot->next[beside] = *queue;
+            plot->pores[beside].owner = plot->pores[spot].owner;
+            plot->pores[beside].source = spot;
+            plot->pores[beside].next = *queue;
             *queue = beside;
-        } else if (owner != plot->owner[spot] && owner != FRAME && !plot->toll[beside]) {
+        } else if (owner != plot->pores[spot].owner && owner != FRAME &&
+                   !plot->pores[beside].toll) {
             meet(plot, spot, beside);
         }
     }
@@ -204,7 +207,7 @@ static void seep(Plot *plot)
     for (unsigned now = 0, left = (unsigned)(plot->width * plot->height); left > 0; now++) {
         Spot *queue = &plot->due[now % COUNT_OF(plot->due)];
 
-        for (; *queue; *queue = plot->next[*queue], left--)
+        for (; *queue; *queue = plot->pores[*queue].next, left--)
             soak(plot, *queue, now);
     }
 }
@@ -239,6 +242,7 @@ static void dig_plot(Plot *plot)
         Spot middle = (Spot)((plot->height / 2 + 1) * PLOT_SIDE + plot->width / 2 + 1);
 
         drill_disc(plot->draft, point_of(plot, middle), 3 * DRILL_UNIT, GLYPH_FLOOR);
+        lay_out(plot);
         find_chambers(plot);
     }
     seep(plot);

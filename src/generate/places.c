@@ -7,12 +7,14 @@
 enum {
     SAMPLES = 600,
     ROOMY = 2, /* the radius of plain floor that a place should have around it */
+    PORTAL_ROOM_WORTH = 9,
     REPORT_EVERY = 1 << 15,
     UNFIT = INT32_MIN,
 };
 
 typedef struct {
     Draft *draft;
+    int room_worth; /* in steps, of each ring of plain floor around a place */
     const uint32_t *from_goal;
     Node twin; /* the end already placed, of the pair of portals in hand */
 } Survey;
@@ -20,7 +22,7 @@ typedef struct {
 /* How good a place is, in steps, or UNFIT. */
 typedef int (*Merit)(const Survey *survey, Node cell);
 
-/* The length of the walk between two cells if nothing were in the way, to within 2%. */
+/* The length of the walk between two cells if nothing were in the way, near enough. */
 static int beeline(const Grid *grid, Node from, Node to)
 {
     Point a = grid_point(grid, from);
@@ -43,7 +45,7 @@ static Node sample(Draft *draft, Node first, Node end)
     return found ? (Node)(found - cells) : NO_NODE;
 }
 
-/* Each ring of room around a place is worth as much as a walk across a quarter of the map. */
+/* NO_NODE if no place is fit. */
 static Node choose(const Survey *survey, Merit merit)
 {
     Draft *draft = survey->draft;
@@ -62,7 +64,7 @@ static Node choose(const Survey *survey, Merit merit)
         int score = merit(survey, cell);
         for (int radius = 1; score != UNFIT && radius <= ROOMY; radius++) {
             if (draft_disc_is(draft, grid_point(grid, cell), radius, GLYPH_FLOOR))
-                score += grid->width + grid->height;
+                score += survey->room_worth;
         }
         if (score > best_score) {
             best_score = score;
@@ -72,47 +74,49 @@ static Node choose(const Survey *survey, Merit merit)
     return best;
 }
 
-/*
- * For each cell, 1 more than the fewest steps to it under the default rules, or 0 if there is no
- * way. The grid must have a border of rock. NULL on failure; the caller frees it.
- */
-static uint32_t *flood_steps(Draft *draft, Stage stage, Node from)
+/* Counts the steps to the cells around `at`, and queues those that are new. */
+static Node *spread(const Grid *grid, Node at, uint32_t *steps, Node *tail)
 {
-    const uint8_t *cells = draft->grid->cells;
-    size_t size = grid_size(draft->grid);
-    Node width = (Node)draft->grid->width;
-    uint32_t *steps = calloc(size, sizeof *steps);
-    Node *queue = malloc(size * sizeof *queue);
-    size_t count = 0;
-    bool going = (steps && queue) || error_memory(draft->error);
+    const uint8_t *cells = grid->cells;
+    Node width = (Node)grid->width;
+    const Node sides[] = {at + 1, at + width, at - 1, at - width, at + 1};
+    uint32_t further = steps[at] + 1;
 
-    if (steps && queue) {
-        queue[count++] = from;
-        steps[from] = 1;
+    for (int i = 0; i < 4; i++) {
+        Node side = sides[i];
+        Node corner = side + sides[i + 1] - at;
+
+        if (cells[side] == GLYPH_WALL)
+            continue;
+        if (!steps[side])
+            steps[ *tail++ = side] = further;
+        if (!steps[corner] && cells[corner] != GLYPH_WALL && cells[sides[i + 1]] != GLYPH_WALL)
+            steps[ *tail++ = corner] = further;
     }
-    for (size_t head = 0; going && head < count; head++) {
-        Node at = queue[head];
-        const Node around[] = {at + 1, at + width, at - 1, at - width, at + 1};
+    return tail;
+}
 
-        for (int i = 0; i < 4; i++) {
-            Node side = around[i];
-            Node corner = side + around[i + 1] - at;
+/* Sets *steps, for the caller to free, as Draft describes it. The grid must have a rock border. */
+static bool flood(Draft *draft, Stage stage, Node from, uint32_t **steps)
+{
+    size_t size = grid_size(draft->grid);
+    Node *queue = malloc(size * sizeof *queue);
+    bool going = true;
 
-            if (cells[side] == GLYPH_WALL)
-                continue;
-            if (!steps[side])
-                steps[queue[count++] = side] = steps[at] + 1;
-            if (!steps[corner] && cells[corner] != GLYPH_WALL && cells[around[i + 1]] != GLYPH_WALL)
-                steps[queue[count++] = corner] = steps[at] + 1;
-        }
-        if (head % REPORT_EVERY == 0)
-            going = draft_report(draft, stage, head, size);
+    *steps = calloc(size, sizeof **steps);
+    if (!queue || !*steps) {
+        free(queue);
+        return error_memory(draft->error);
+    }
+    queue[0] = from;
+    (*steps)[from] = 1;
+    for (Node *head = queue, *tail = queue + 1; going && head < tail; head++) {
+        tail = spread(draft->grid, *head, *steps, tail);
+        if ((head - queue) % REPORT_EVERY == 0)
+            going = draft_report(draft, stage, (size_t)(head - queue), size);
     }
     free(queue);
-    if (going)
-        return steps;
-    free(steps);
-    return NULL;
+    return going;
 }
 
 /* Towards an edge, but not always the same corner. */
@@ -137,14 +141,12 @@ static int as_goal(const Survey *survey, Node cell)
 
 bool places_choose_ends(Draft *draft)
 {
-    Survey survey = {.draft = draft};
+    Survey survey = {.draft = draft, .room_worth = draft->grid->width + draft->grid->height};
 
     draft->start = choose(&survey, as_start);
-    if (draft->start != NO_NODE && draft->recipe->style != STYLE_RAW) {
-        draft->steps = flood_steps(draft, STAGE_FLOOD, draft->start);
-        if (!draft->steps)
-            return false;
-    }
+    if (draft->start != NO_NODE && draft->recipe->style != STYLE_RAW &&
+        !flood(draft, STAGE_FLOOD, draft->start, &draft->steps))
+        return false;
     draft->goal = choose(&survey, as_goal);
     return draft->goal != NO_NODE ||
            error_set(draft->error, "this noise leaves no room for a start and a goal: "
@@ -201,20 +203,26 @@ static void add_pair(Survey *survey, uint8_t glyph, Merit first, Merit second)
         grid_set(grid, other, glyph);
 }
 
-/* One pair, which may bear any digit, is a short cut that lies off the way. The rest may be. */
+/* One pair, which may bear any digit, is placed as a short cut. The rest are scattered. */
+static void add_pairs(Survey *survey)
+{
+    const Grid *grid = survey->draft->grid;
+    uint32_t pairs = (uint32_t)CLAMP((grid->width + grid->height) / 40, 1, PORTAL_COUNT);
+    uint32_t digit = random_below(&survey->draft->random, pairs);
+
+    add_pair(survey, (uint8_t)('1' + digit), as_way_in, as_way_out);
+    for (uint32_t i = 1; i < pairs; i++)
+        add_pair(survey, (uint8_t)('1' + (digit + i) % pairs), as_byway, as_byway);
+}
+
 bool places_add_portals(Draft *draft)
 {
-    uint32_t pairs =
-        (uint32_t)CLAMP((draft->grid->width + draft->grid->height) / 40, 1, PORTAL_COUNT);
-    uint32_t digit = random_below(&draft->random, pairs);
-    uint32_t *from_goal = flood_steps(draft, STAGE_PORTALS, draft->goal);
-    Survey survey = {draft, from_goal, NO_NODE};
+    uint32_t *from_goal;
+    bool flooded = flood(draft, STAGE_PORTALS, draft->goal, &from_goal);
 
-    if (!from_goal)
-        return false;
-    add_pair(&survey, (uint8_t)('1' + digit), as_way_in, as_way_out);
-    for (uint32_t i = 1; i < pairs; i++)
-        add_pair(&survey, (uint8_t)('1' + (digit + i) % pairs), as_byway, as_byway);
+    if (flooded)
+        add_pairs(
+            &(Survey){.draft = draft, .room_worth = PORTAL_ROOM_WORTH, .from_goal = from_goal});
     free(from_goal);
-    return true;
+    return flooded;
 }

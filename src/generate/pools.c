@@ -9,7 +9,7 @@ enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
 static uint8_t terrain_for(int wet, int heat, int channel)
 {
     /* A flow is widest where it is hottest, and ends before it reaches water. */
-    int flow = MIN(MIN(heat, 500 - wet) / 2, 480) - abs(channel);
+    int flow = MIN(MIN(heat + 300, 500 - wet) / 2, 600) - abs(channel);
 
     if (wet > 1000)
         return heat < -700 && wet < 1900 ? GLYPH_SWAMP : GLYPH_WATER;
@@ -17,7 +17,17 @@ static uint8_t terrain_for(int wet, int heat, int channel)
         return GLYPH_SWAMP;
     if (flow > 0)
         return GLYPH_LAVA;
-    return flow > -450 && heat > -200 ? GLYPH_RUBBLE : GLYPH_FLOOR;
+    return flow > -300 ? GLYPH_RUBBLE : GLYPH_FLOOR;
+}
+
+/* Lava sets where it touches rock, so there is a ledge to walk round it on. */
+static bool is_by_rock(const Grid *grid, Point at)
+{
+    for (int i = 0; i < DIRECTION_COUNT; i++) {
+        if (!grid_is_open(grid, at.x + grid_directions[i].x, at.y + grid_directions[i].y))
+            return true;
+    }
+    return false;
 }
 
 /* A cell of terrain with none of its kind beside it takes after a neighbour. */
@@ -34,7 +44,8 @@ static void despeckle(const Draft *draft, int y)
             uint8_t beside = row[x + grid_directions[i].y * width + grid_directions[i].x];
 
             alone = beside != row[x];
-            other = beside == GLYPH_WALL ? other : beside;
+            if (beside != GLYPH_WALL && beside != GLYPH_LAVA)
+                other = beside;
         }
         if (alone)
             row[x] = other;
@@ -64,8 +75,11 @@ bool pools_pour(Draft *draft)
             int near = MIN(squared_distance(at, start), squared_distance(at, goal));
             int calm = MAX(0, CLEARING - near) * CLEARING_WEIGHT;
 
-            if (row[x] == GLYPH_FLOOR && near > 2)
-                row[x] = terrain_for(wet[x] - calm, heat[x] - calm, channel[x]);
+            if (row[x] != GLYPH_FLOOR || near <= 2)
+                continue;
+            row[x] = terrain_for(wet[x] - calm, heat[x] - calm, channel[x]);
+            if (row[x] == GLYPH_LAVA && is_by_rock(grid, at))
+                row[x] = GLYPH_RUBBLE;
         }
         if (y > 1)
             despeckle(draft, y - 1);
