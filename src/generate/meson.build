@@ -1,6 +1,7 @@
 core_sources += files(
   'chambers.c',
   'draft.c',
+  'drill.c',
   'generate.c',
   'maze.c',
   'noise.c',

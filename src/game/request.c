@@ -1,0 +1,158 @@
+#include "game/request.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/utf8.h"
+#include "formats/bundled.h"
+#include "search/method.h"
+#include "world/ends.h"
+
+/* A folder does not hide a bundled level: it could never be what was meant. */
+static bool is_file(const char *path)
+{
+    struct stat status;
+
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+static Origin origin_of(const Request *request)
+{
+    if (!request->level)
+        return ORIGIN_GENERATED;
+    if (request->bundled_only || (bundled_find(request->level) >= 0 && !is_file(request->level)))
+        return ORIGIN_BUNDLED;
+    return strcmp(request->level, "-") == 0 ? ORIGIN_STDIN : ORIGIN_FILE;
+}
+
+static bool load(const Request *request, const Progress *progress, Stage *stage, Error *error)
+{
+    const ReadOptions *options = &request->read_options;
+
+    if (stage->origin == ORIGIN_GENERATED)
+        return generate_level(&request->recipe, progress, &stage->level, error);
+    if (stage->origin != ORIGIN_BUNDLED)
+        return read_level_file(request->level, options, &stage->level, &stage->reading, error);
+
+    stage->bundled = bundled_find(request->level);
+    if (stage->bundled < 0)
+        return error_set(error, "no bundled level is named '%.80s'", request->level);
+
+    const Bundled *bundled = &bundled_levels[stage->bundled];
+    return read_level_bytes(bundled->name, bundled->bytes, bundled->length, options, &stage->level,
+                            &stage->reading, error);
+}
+
+static bool apply_settings(const Settings *options, Stage *stage, Error *error)
+{
+    World *world = &stage->level.world;
+    Settings *settings = &stage->settings;
+
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
+        if (world->is_graph && settings_has(options, rule))
+            return error_set(error, "--%s is for grids: a graph's edges are its moves and costs",
+                             setting_names[rule]);
+    }
+    *settings = stage->level.settings;
+    settings_overlay(settings, options);
+    world_set_rules(world, settings->rules);
+
+    if (!method_check(world, settings->method, error))
+        return false;
+    if (settings_has(settings, SETTING_VERSUS) && !method_check(world, settings->versus, error))
+        return error_prefix(error, "versus: ");
+    return true;
+}
+
+static bool place_ends(const Request *request, Level *level, Error *error)
+{
+    if (request->from && !world_parse_node(&level->world, request->from, &level->start, error))
+        return error_prefix(error, "--from: ");
+    if (request->to && !world_parse_node(&level->world, request->to, &level->goal, error))
+        return error_prefix(error, "--to: ");
+    return ends_choose(&level->world, &level->start, &level->goal, error);
+}
+
+bool request_open(const Request *request, const Progress *progress, Stage *stage, Error *error)
+{
+    *stage = (Stage){.origin = origin_of(request), .bundled = -1};
+    if (!load(request, progress, stage, error))
+        return false;
+    if (apply_settings(&request->settings, stage, error) &&
+        place_ends(request, &stage->level, error))
+        return true;
+    level_free(&stage->level);
+    return false;
+}
+
+/* Whatever could harm a terminal is spelt as $'\033', which a shell turns back. */
+static void add_quoted(Text *text, const char *word)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789+,-./:@_";
+
+    if (*word && !word[strspn(word, plain)]) {
+        text_puts(text, word);
+        return;
+    }
+    text_puts(text, "'");
+    while (*word) {
+        const char *start = word;
+        uint32_t code = utf8_next(&word);
+
+        if (code == '\'') {
+            text_puts(text, "'\\''");
+        } else if (utf8_is_harmless(code)) {
+            text_add(text, start, (size_t)(word - start));
+        } else {
+            for (; start < word; start++)
+                text_printf(text, "'$'\\%03o''", (unsigned char)*start);
+        }
+    }
+    text_puts(text, "'");
+}
+
+static void add_option(Text *text, const char *name, const char *value)
+{
+    if (!value)
+        return;
+    text_printf(text, " --%s ", name);
+    add_quoted(text, value);
+}
+
+static void describe_settings(const Settings *settings, Text *arguments)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    for (Setting which = 0; which < SETTING_COUNT; which++) {
+        if (!settings_has(settings, which))
+            continue;
+        if (which == SETTING_PAUSED)
+            text_puts(arguments, settings->paused ? " --paused" : " --paused=no");
+        else
+            add_option(arguments, setting_names[which], settings_format(settings, which, value));
+    }
+}
+
+static void describe_reading(const ReadOptions *options, Text *arguments)
+{
+    add_option(arguments, "format", options->format ? format_names[options->format] : NULL);
+    add_option(arguments, "wall", options->wall);
+    add_option(arguments, "floor", options->floor);
+    add_option(arguments, "spacing", options->spacing ? spacing_names[options->spacing] : NULL);
+}
+
+void request_describe(const Request *request, Text *arguments)
+{
+    if (request->level) {
+        if (request->level[0] == '-' && request->level[1])
+            text_puts(arguments, "./"); /* or it would be taken for an option */
+        add_quoted(arguments, request->level);
+        describe_reading(&request->read_options, arguments);
+    } else {
+        recipe_describe(&request->recipe, arguments);
+    }
+    add_option(arguments, "from", request->from);
+    add_option(arguments, "to", request->to);
+    describe_settings(&request->settings, arguments);
+}
