@@ -25,6 +25,15 @@ libm = cc.find_library('m', required: false)
 subdir('levels')
 subdir('src')
 
+# Declared here so that it is built at the top of the build folder.
+karst = executable(
+  'karst',
+  cli_sources,
+  c_args: [strict, '-DKARST_VERSION="@0@"'.format(meson.project_version())],
+  dependencies: cli_table,
+  install: true,
+)
+
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   subdir('tests')

@@ -1,0 +1,164 @@
+#include "cli/commands.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cli/meter.h"
+#include "formats/scenario.h"
+#include "search/method.h"
+#include "search/search.h"
+
+typedef struct {
+    const char *file;
+    Scenario scenario;
+    Stage stage;
+    Path path;
+    uint64_t expanded;
+    double prepare_ms, search_ms;
+    size_t wrong;
+    const Query *first_wrong;
+    double first_length; /* what the search gave instead, or -1 for no path */
+} Bench;
+
+static bool ends_are_open(const Grid *grid, const Query *query)
+{
+    return grid_is_open(grid, query->start.x, query->start.y) &&
+           grid_is_open(grid, query->goal.x, query->goal.y);
+}
+
+static bool check_map(const Bench *bench, const char *map, Error *error)
+{
+    const Scenario *scenario = &bench->scenario;
+    const Grid *grid = &bench->stage.level.world.grid;
+
+    if (grid->width != scenario->width || grid->height != scenario->height)
+        return error_set(error, "%s is for a map of %dx%d, which %s is not", bench->file,
+                         scenario->width, scenario->height, map);
+    for (size_t i = 0; i < scenario->queries.count; i++) {
+        const Query *query = &scenario->queries.items[i];
+
+        if (query->length > 0 && !ends_are_open(grid, query))
+            return error_set(error, "%s:%zu: an end is inside a wall of %s", bench->file,
+                             query->line, map);
+    }
+    return true;
+}
+
+static bool open_map(Bench *bench, const Arguments *arguments, Error *error)
+{
+    Request request = arguments->request;
+    Text beside = {0};
+
+    request.level = arguments->given[OPTION_MAP];
+    if (!request.level && scenario_find_map(&bench->scenario, bench->file, &beside, error))
+        request.level = text_string(&beside);
+
+    bool opened = request.level && request_open(&request, NULL, &bench->stage, error) &&
+                  check_map(bench, request.level, error);
+    text_free(&beside);
+    return opened;
+}
+
+/* The path is not needed, but recovering it is part of what is timed. */
+static SearchStatus answer(Bench *bench, Search *search, const Query *query)
+{
+    const Grid *grid = &bench->stage.level.world.grid;
+
+    if (!ends_are_open(grid, query))
+        return SEARCH_NO_PATH;
+    search_start(search, grid_node(grid, query->start.x, query->start.y),
+                 grid_node(grid, query->goal.x, query->goal.y));
+
+    SearchStatus status = search_run(search, UINT64_MAX);
+    bench->expanded += search_expanded(search);
+    return status == SEARCH_FOUND && !search_path(search, &bench->path) ? SEARCH_NO_MEMORY : status;
+}
+
+static bool run_query(Bench *bench, Search *search, const Query *query)
+{
+    SearchStatus status = answer(bench, search, query);
+    bool found = status == SEARCH_FOUND;
+    double straight = (double)bench->stage.level.world.straight;
+    double length = found ? (double)search_cost(search) / straight : -1;
+
+    if (!scenario_agrees(query, found, length) && bench->wrong++ == 0) {
+        bench->first_wrong = query;
+        bench->first_length = length;
+    }
+    return status != SEARCH_NO_MEMORY;
+}
+
+static bool run_queries(Bench *bench, Error *error)
+{
+    Meter meter = meter_start("searching");
+    size_t count = bench->scenario.queries.count;
+    size_t done = 0;
+    double began = meter_now_ms();
+    Search *search = search_new(&bench->stage.level.world, bench->stage.settings.method, error);
+
+    if (!search)
+        return false;
+
+    double prepared = meter_now_ms();
+    while (done < count && run_query(bench, search, &bench->scenario.queries.items[done]))
+        meter_show(&meter, (int)(++done * 100 / count));
+    bench->search_ms = meter_now_ms() - prepared;
+    bench->prepare_ms = prepared - began;
+
+    meter_clear(&meter);
+    search_free(search);
+    return done == count || error_memory(error);
+}
+
+static void print_json(const Bench *bench)
+{
+    printf("{\"queries\":%zu,\"wrong\":%zu,\"expanded\":%" PRIu64
+           ",\"search_ms\":%.3f,\"prepare_ms\":%.3f}\n",
+           bench->scenario.queries.count, bench->wrong, bench->expanded, bench->search_ms,
+           bench->prepare_ms);
+}
+
+static void print_table(const Bench *bench)
+{
+    Method method = bench->stage.settings.method;
+    const char *doubt = method_doubt(&bench->stage.level.world, method);
+    size_t count = bench->scenario.queries.count;
+
+    printf("%-14s %8s %6s %12s %11s %11s %11s\n", "algorithm", "queries", "wrong", "expanded",
+           "search ms", "prepare ms", "ms a query");
+    printf("%-14s %8zu %6zu %12" PRIu64 " %11.2f %11.2f %11.4f\n",
+           algorithm_names[method.algorithm], count, bench->wrong, bench->expanded,
+           bench->search_ms, bench->prepare_ms, bench->search_ms / (double)count);
+    if (bench->wrong) {
+        printf("first wrong: line %zu says %.5f, but ", bench->first_wrong->line,
+               bench->first_wrong->length);
+        if (bench->first_length < 0)
+            puts("there is no path");
+        else
+            printf("the path found is %.5f\n", bench->first_length);
+    }
+    if (doubt)
+        printf("not guaranteed shortest: %s\n", doubt);
+}
+
+Status bench_command(const Arguments *arguments, Error *error)
+{
+    Bench bench = {.file = arguments->request.level};
+
+    if (!scenario_read_file(bench.file, &bench.scenario, error))
+        return STATUS_REFUSED;
+
+    bool ran = open_map(&bench, arguments, error) && run_queries(&bench, error);
+    if (ran && arguments->given[OPTION_JSON])
+        print_json(&bench);
+    else if (ran)
+        print_table(&bench);
+
+    free(bench.path.items);
+    level_free(&bench.stage.level);
+    scenario_free(&bench.scenario);
+    if (!ran)
+        return STATUS_REFUSED;
+    return bench.wrong ? STATUS_NEGATIVE : STATUS_DONE;
+}

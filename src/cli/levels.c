@@ -1,0 +1,27 @@
+#include "cli/commands.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "formats/bundled.h"
+
+Status levels_command(const Arguments *arguments, Error *error)
+{
+    Request request = arguments->request;
+    size_t width = 0;
+
+    for (int i = 0; i < bundled_count; i++)
+        width = MAX(width, strlen(bundled_levels[i].name));
+
+    request.bundled_only = true;
+    for (int i = 0; i < bundled_count; i++) {
+        Stage stage;
+
+        request.level = bundled_levels[i].name;
+        if (!request_open(&request, NULL, &stage, error))
+            return STATUS_REFUSED;
+        printf("%-*s  %s\n", (int)width, request.level, text_string(&stage.level.name));
+        level_free(&stage.level);
+    }
+    return STATUS_DONE;
+}

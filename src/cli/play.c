@@ -1,0 +1,80 @@
+/* The four commands that take over the terminal. */
+#include "cli/commands.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cli/seed.h"
+
+enum { BLANK_WIDTH = 40, BLANK_HEIGHT = 20 };
+
+/* Leaves `folder` empty if there is no home. The XDG specification ignores a relative path. */
+static void find_state_dir(Text *folder)
+{
+    const char *state = getenv("XDG_STATE_HOME");
+    const char *home = getenv("HOME");
+
+    if (state && state[0] == '/')
+        text_printf(folder, "%s/karst", state);
+    else if (home && home[0])
+        text_printf(folder, "%s/.local/state/karst", home);
+}
+
+static void prepare_editor(const Arguments *arguments, Launch *launch)
+{
+    Request *request = &launch->request;
+
+    if (arguments_level_is_missing(arguments)) {
+        launch->new_file = request->level;
+        request->level = NULL;
+    }
+    launch->blank = !request->level && !arguments->given[OPTION_SEED] &&
+                    !arguments_any(arguments, OPTION_STYLE, OPTION_DAILY);
+    if (launch->blank && !arguments->given[OPTION_SIZE]) {
+        launch->fit = false;
+        request->recipe.width = BLANK_WIDTH;
+        request->recipe.height = BLANK_HEIGHT;
+    }
+}
+
+static Launch launch_for(const Arguments *arguments)
+{
+    static const Mode modes[] = {[COMMAND_PLAY] = MODE_PLAY,
+                                 [COMMAND_WATCH] = MODE_WATCH,
+                                 [COMMAND_EXPLORE] = MODE_EXPLORE,
+                                 [COMMAND_EDIT] = MODE_EDIT};
+    const char *const *given = arguments->given;
+    bool seeded = given[OPTION_SEED] || given[OPTION_DAILY];
+    /* With other ends or rules, a result could not be compared with a friend's. */
+    bool daily = given[OPTION_DAILY] && !arguments_any(arguments, OPTION_FROM, OPTION_COSTS);
+    Launch launch = {
+        .mode = modes[arguments->command],
+        .request = arguments->request,
+        .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
+        .style_pinned = given[OPTION_STYLE],
+        .daily = daily ? arguments->today : NULL,
+        .kiosk = given[OPTION_KIOSK],
+        .entropy = seeded ? arguments->request.recipe.seed : seed_entropy(),
+    };
+
+    if (launch.mode == MODE_EDIT)
+        prepare_editor(arguments, &launch);
+    return launch;
+}
+
+Status play_command(const Arguments *arguments, Error *error)
+{
+    Launch launch = launch_for(arguments);
+    Text state_dir = {0};
+    Text farewell = {0};
+
+    if (!launch.kiosk)
+        find_state_dir(&state_dir);
+    launch.state_dir = state_dir.items;
+
+    bool played = tui_run(&launch, &arguments->tui, &farewell, error);
+    fputs(text_string(&farewell), stdout);
+    text_free(&farewell);
+    text_free(&state_dir);
+    return played ? STATUS_DONE : STATUS_REFUSED;
+}

@@ -1,0 +1,221 @@
+/*
+ * Run during the build: copies a template from standard input, replacing each line such as
+ * @MAN_OPTIONS@ with text made from the tables, so the manual and completions cannot fall behind.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/table.h"
+#include "formats/bundled.h"
+#include "world/settings.h"
+
+static void print_words(const char *const *words)
+{
+    for (int i = 0; words && words[i]; i++)
+        printf("%s%s", i ? " " : "", words[i]);
+}
+
+static void print_commands_in(unsigned set, const char *separator)
+{
+    const char *before = "";
+
+    for (Command command = 0; command < COMMAND_COUNT; command++) {
+        if (command_is_in(command, set)) {
+            printf("%s%s", before, command_names[command]);
+            before = separator;
+        }
+    }
+}
+
+static void print_escaped(const char *text, const char *special)
+{
+    for (; *text; text++)
+        printf("%s%c", strchr(special, *text) ? "\\" : "", *text);
+}
+
+static bool takes_file(const OptionInfo *info)
+{
+    return info->value && strcmp(info->value, "FILE") == 0;
+}
+
+/* More than option_choices: words worth offering where others are allowed too. */
+static const char *const *suggestions(Option option)
+{
+    static const char *const sizes[] = {"fit", "80x40", NULL};
+    static const char *const speeds[] = {"max", NULL};
+
+    switch (option) {
+    case OPTION_VERSUS:
+        return algorithm_names;
+    case OPTION_SIZE:
+        return sizes;
+    case OPTION_SPEED:
+        return speeds;
+    default:
+        return option_choices(option);
+    }
+}
+
+static void man_command(int command)
+{
+    const CommandInfo *info = &command_table[command];
+
+    printf(".TP\n\\fB%s\\fR \\fI%s\\fR\n", command_names[command],
+           info->operand ? info->operand : "");
+    print_escaped(info->help, "-");
+    puts(".");
+}
+
+static void man_option(int option)
+{
+    const OptionInfo *info = &option_table[option];
+    Text help = {0};
+
+    if (info->heading)
+        printf(".SS %s\n", info->heading);
+    puts(".TP");
+    if (info->letter)
+        printf("\\fB\\-%c\\fR, ", info->letter);
+    fputs("\\fB\\-\\-", stdout);
+    print_escaped(info->name, "-");
+    printf("\\fR \\fI%s\\fR\n", info->value ? info->value : "");
+    option_describe((Option)option, &help);
+    print_escaped(text_string(&help), "-");
+    puts(".");
+    text_free(&help);
+}
+
+static void bash_command(int command)
+{
+    printf("    %s) echo", command_names[command]);
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (command_is_in((Command)command, option_table[option].commands))
+            printf(" --%s", option_table[option].name);
+    }
+    puts(" ;;");
+}
+
+static void bash_option(int option)
+{
+    const OptionInfo *info = &option_table[option];
+
+    if (!info->value)
+        return;
+    printf("    --%s", info->name);
+    if (info->letter)
+        printf(" | -%c", info->letter);
+    printf(") echo '%s", takes_file(info) ? "FILE" : "");
+    print_words(suggestions((Option)option));
+    puts("' ;;");
+}
+
+static void zsh_command(int command)
+{
+    printf("    \"%s:%s\"\n", command_names[command], command_table[command].help);
+}
+
+static void zsh_spelling(Option option, const char *spelling, const char *joiner)
+{
+    const OptionInfo *info = &option_table[option];
+
+    printf(" \"%s%s[", spelling, info->value ? joiner : "");
+    print_escaped(info->help, ":");
+    putchar(']');
+    if (takes_file(info)) {
+        fputs(":file:_files", stdout);
+    } else if (info->value) {
+        printf(":%s:(", info->name);
+        print_words(suggestions(option));
+        putchar(')');
+    }
+    putchar('"');
+}
+
+static void zsh_option(int option)
+{
+    const OptionInfo *info = &option_table[option];
+    char word[40];
+
+    fputs("[[ $command == (", stdout);
+    print_commands_in(info->commands, "|");
+    fputs(") ]] && specs+=(", stdout);
+    snprintf(word, sizeof word, "--%s", info->name);
+    zsh_spelling((Option)option, word, "=");
+    if (info->letter)
+        zsh_spelling((Option)option, (char[]){'-', info->letter, '\0'}, "+");
+    puts(" )");
+}
+
+static void fish_command(int command)
+{
+    printf("complete -c karst -n __fish_use_subcommand -a %s -d \"%s\"\n", command_names[command],
+           command_table[command].help);
+}
+
+static void fish_option(int option)
+{
+    const OptionInfo *info = &option_table[option];
+
+    fputs("complete -c karst -n '__karst_command_is ", stdout);
+    print_commands_in(info->commands, " ");
+    printf("' -l %s -d \"%s\"", info->name, info->help);
+    if (info->letter)
+        printf(" -s %c", info->letter);
+    if (takes_file(info)) {
+        fputs(" -r -F", stdout);
+    } else if (info->value) {
+        fputs(" -x -a '", stdout);
+        print_words(suggestions((Option)option));
+        putchar('\'');
+    }
+    putchar('\n');
+}
+
+static void command_word(int command)
+{
+    printf("    %s\n", command_names[command]);
+}
+
+static void level_word(int level)
+{
+    printf("    %s\n", bundled_levels[level].name);
+}
+
+static void expand(const char *line)
+{
+    const struct {
+        const char *line;
+        void (*print_row)(int);
+        int rows;
+    } marks[] = {
+        {"@MAN_COMMANDS@\n", man_command, COMMAND_COUNT},
+        {"@MAN_OPTIONS@\n", man_option, OPTION_COUNT},
+        {"@BASH_COMMANDS@\n", bash_command, COMMAND_COUNT},
+        {"@BASH_OPTIONS@\n", bash_option, OPTION_COUNT},
+        {"@ZSH_COMMANDS@\n", zsh_command, COMMAND_COUNT},
+        {"@ZSH_OPTIONS@\n", zsh_option, OPTION_COUNT},
+        {"@FISH_COMMANDS@\n", fish_command, COMMAND_COUNT},
+        {"@FISH_OPTIONS@\n", fish_option, OPTION_COUNT},
+        {"@COMMANDS@\n", command_word, COMMAND_COUNT},
+        {"@LEVELS@\n", level_word, bundled_count},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        if (strcmp(line, marks[i].line) != 0)
+            continue;
+        for (int row = 0; row < marks[i].rows; row++)
+            marks[i].print_row(row);
+        return;
+    }
+    fputs(line, stdout);
+}
+
+int main(void)
+{
+    char line[256];
+
+    while (fgets(line, sizeof line, stdin))
+        expand(line);
+    return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : EXIT_FAILURE;
+}
