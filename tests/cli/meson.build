@@ -1,0 +1,19 @@
+shell = declare_dependency(
+  link_with: static_library('shell', 'shell.c', dependencies: test_deps),
+  include_directories: include_directories('.'),
+)
+shell_env = {
+  'KARST_SOURCE': meson.project_source_root(),
+  'KARST_BINARY': karst.full_path(),
+  'KARST_REFERENCE': meson.project_build_root() / 'src/cli/reference',
+}
+
+foreach name : ['usage', 'solve', 'generate', 'bench', 'request', 'reference']
+  test(
+    'cli-' + name,
+    executable('cli-' + name, name + '.c', dependencies: [test_deps, shell, cli_table]),
+    env: shell_env,
+    depends: [karst, references],
+    timeout: 120,
+  )
+endforeach

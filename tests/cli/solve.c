@@ -1,0 +1,170 @@
+/* What `karst solve` prints. */
+#include "shell.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static void check_case(const char *level, const char *options, const char *cost)
+{
+    Ran ran = shell_run("karst solve --json cases/%s %s", level, options[1] ? options : "");
+    const char *field = strstr(ran.out, "\"cost\":");
+    bool right = ran.status == 0 && field &&
+                 fabs(strtod(field + strlen("\"cost\":"), NULL) - strtod(cost, NULL)) < 1e-5;
+
+    if (strcmp(cost, "refused") == 0)
+        right = ran.status == 2 && !ran.out[0];
+    else if (strcmp(cost, "none") == 0)
+        right = ran.status == 1 && strstr(ran.out, "{\"found\":false,\"cost\":null,");
+    if (!right)
+        fail_msg("%s %s should give %s: %s%s", level, options, cost, ran.out, ran.err);
+}
+
+static void every_case_has_its_true_cost(void **state)
+{
+    FILE *table = fopen("cases/expected.tsv", "r");
+    char level[80];
+    char options[80];
+    char cost[80];
+    int rows = 0;
+
+    (void)state;
+    assert_non_null(table);
+    while (fscanf(table, "%79[^\t]\t%79[^\t]\t%79s\n", level, options, cost) == 3) {
+        if (rows++)
+            check_case(level, options, cost);
+    }
+    assert_true(feof(table) && rows > 20);
+    fclose(table);
+}
+
+static void text_is_the_map_then_the_figures(void **state)
+{
+    (void)state;
+    assert_string_equal(shell_output("printf '#######\\n#S...G#\\n#######\\n' | karst solve -"),
+                        "#######\n"
+                        "#S***G#\n"
+                        "#######\n"
+                        "\n"
+                        "from 1,1 to 5,1\n"
+                        "A* (octile): cost 4, steps 4, expanded 5\n"
+                        "  guaranteed shortest\n");
+    assert_contains(shell_output("karst solve cases/road.level --from 1,1 --to 1,1"),
+                    "the start is the goal");
+
+    Ran sealed = shell_run("karst solve cases/sealed.level");
+    assert_int_equal(sealed.status, 1);
+    assert_contains(sealed.out, ": no path, expanded ");
+}
+
+static void a_graph_is_a_table_of_its_path(void **state)
+{
+    (void)state;
+    assert_contains(shell_output("karst solve cases/detour-graph.level"),
+                    "      edge      total  node\n"
+                    "                    0  A\n"
+                    "         2          2  C\n"
+                    "         3          5  D\n");
+    assert_contains(shell_output("karst solve cases/detour-graph.level --json --from D --to A"),
+                    "\"path\":[\"D\",\"C\",\"A\"]");
+}
+
+static void the_trace_follows_the_worked_example(void **state)
+{
+    (void)state;
+    assert_string_equal(
+        shell_output("karst solve cases/worked-example.level --trace | "
+                     "sed -n 's/.*expand.*\"f\":\\(.*\\)}/\\1/p' | head -13 | xargs"),
+        "42 42 48 48 48 54 54 60 62 62 62 62 68\n");
+
+    const char *trace = shell_output("karst solve cases/worked-example.level --trace --json");
+    assert_contains(trace, "{\"event\":\"expand\",\"at\":[6,3],\"g\":14,\"h\":28,\"f\":42}\n");
+    assert_contains(trace, "{\"event\":\"improve\",\"at\":[4,4],\"g\":30,");
+    assert_contains(trace, "\"old_g\":38}\n");
+    assert_contains(trace, "\n{\"found\":true,\"cost\":68,\"optimal\":true,\"expanded\":");
+    assert_contains(shell_output("karst solve cases/worked-example.level --explain"), "Took 6,3");
+}
+
+static void a_doubtful_path_says_why_and_by_how_much(void **state)
+{
+    (void)state;
+    const char *text = shell_output("karst solve cases/detour-graph.level --heuristic euclidean");
+    assert_contains(text, "  not guaranteed shortest: ");
+    assert_contains(text, "  7 (140.0%) longer than the best, 5\n");
+
+    const char *json = shell_output("karst solve cases/detour-graph.level --heuristic euclidean "
+                                    "--versus dijkstra --json");
+    assert_contains(json, "{\"found\":true,\"cost\":12,\"optimal\":false,");
+    assert_contains(json, "\"reason\":\"");
+    assert_contains(json, "\"best_cost\":5,");
+    assert_contains(json, "\"versus\":{\"found\":true,\"cost\":5,\"optimal\":true,");
+}
+
+static void a_cost_that_is_not_whole_keeps_its_decimals(void **state)
+{
+    (void)state;
+    assert_contains(shell_output("printf 'karst 1\\ngraph\\nnode A 0 0\\nnode B 1 0\\n"
+                                 "edge A B 2.5\\nstart A\\ngoal B\\n' | karst solve - --json"),
+                    "\"cost\":2.500000,");
+}
+
+static void a_foreign_file_says_how_it_was_read(void **state)
+{
+    (void)state;
+    Ran ran = shell_run("karst solve cases/stars-s-e.txt --json");
+    assert_contains(ran.err, "*");
+    assert_int_equal(ran.out[0], '{');
+    assert_string_equal(shell_run("karst solve cases/ford.level").err, "");
+    assert_contains(shell_output("printf '0,0,0\\n1,1,1\\n0,0,0\\n' | "
+                                 "karst solve - --format matrix --wall 0 --from 0,1 --to 2,1"),
+                    "###\nS*G\n###\n");
+}
+
+static void text_from_outside_stays_text(void **state)
+{
+    (void)state;
+    shell_output(
+        "printf 'karst 1\\nname: \"a\\\\b\" \\342\\200\\256caf\\303\\251\\nmap\\nSG\\n' >odd");
+    assert_contains(shell_output("karst solve odd --json"),
+                    "\"name\":\"\\\"a\\\\b\\\" \\u202ecaf\303\251\"");
+    assert_contains(shell_output("karst solve odd"), "\"a\\b\" ?caf\303\251");
+    shell_expect_refusal("karst solve 'x\033[2J\ny'", "x?[2J?y: no such file");
+    shell_expect_refusal("karst solve '--\033[2J'", "'--?[2J'");
+}
+
+static void a_file_wins_over_a_bundled_level(void **state)
+{
+    (void)state;
+    assert_contains(shell_output("karst solve worked-example"), "cost 68,");
+    assert_contains(shell_output("mkdir worked-example && karst solve worked-example"), "cost 68,");
+    assert_contains(shell_output("rmdir worked-example && cp cases/road.level worked-example && "
+                                 "karst solve worked-example && rm worked-example"),
+                    "cost 8,");
+}
+
+static void every_listed_level_opens_by_its_name(void **state)
+{
+    (void)state;
+    assert_contains(shell_output("karst levels | while read -r name title; do "
+                                 "karst solve $name >/dev/null; [ $? -lt 2 ] || exit 1; "
+                                 "echo $name; done"),
+                    "worked-example\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_case_has_its_true_cost),
+        cmocka_unit_test(text_is_the_map_then_the_figures),
+        cmocka_unit_test(a_graph_is_a_table_of_its_path),
+        cmocka_unit_test(the_trace_follows_the_worked_example),
+        cmocka_unit_test(a_doubtful_path_says_why_and_by_how_much),
+        cmocka_unit_test(a_cost_that_is_not_whole_keeps_its_decimals),
+        cmocka_unit_test(a_foreign_file_says_how_it_was_read),
+        cmocka_unit_test(text_from_outside_stays_text),
+        cmocka_unit_test(a_file_wins_over_a_bundled_level),
+        cmocka_unit_test(every_listed_level_opens_by_its_name),
+    };
+
+    return cmocka_run_group_tests(tests, shell_set_up, shell_tear_down);
+}
