@@ -157,6 +157,8 @@ static bool take_operand(Arguments *arguments, const char *word, Error *error)
         return error_set(error, "%s takes no file or level, but was given '%.200s'%s",
                          command_names[arguments->command], word,
                          arguments->command == COMMAND_GENERATE ? " (use -o FILE)" : "");
+    if (!*word)
+        return error_set(error, "the name of a file or level cannot be empty");
     if (arguments->request.level)
         return refuse_second_operand(arguments, word, error);
     arguments->request.level = word;

@@ -80,9 +80,9 @@ typedef struct {
     const char *name;
     const char *value; /* as usage shows it; NULL for a switch */
     unsigned commands; /* the ones that it means something to */
+    char letter;
     const char *help;
     const char *heading; /* on the first option of each group */
-    char letter;
 } OptionInfo;
 
 extern const char *const command_names[]; /* NULL-terminated */

@@ -40,6 +40,7 @@ static void a_bad_value_is_told_what_is_allowed(void **state)
         {"karst solve --moves 6", "--moves: '6' is not one of 8, 4"},
         {"karst solve --style", "cave, raw, wild, magic, maze"},
         {"karst solve --weight=", "--weight needs a value"},
+        {"karst edit ''", "cannot be empty"},
         {"karst generate -o", "--output needs a value"},
         {"karst solve --json=yes", "--json takes no value"},
         {"karst solve --size 7x7", "8192"},
