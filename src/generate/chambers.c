@@ -7,7 +7,7 @@ _Static_assert(2 * NOISE_PEAK == RECIPE_UNIT, "a threshold is compared with samp
 enum { RIM = 5, RIM_WEIGHT = 110 };
 
 /* Domes and passages add floor, so a cave is cut higher up the noise than the raw style is. */
-enum { CAVE_BIAS = 1050, SWELL_PERCENT = 45 };
+enum { CAVE_BIAS = 1450, SWELL_PERCENT = 45 };
 
 /* A dome's radius, in DRILL_UNITs, grows with the height of its summit above the cut. */
 enum { LEAST_DOME = 150, GREATEST_DOME = 450, HEIGHT_PER_UNIT = 6 };

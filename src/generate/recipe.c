@@ -9,7 +9,7 @@ const char *const style_names[] = {"cave", "raw", "wild", "magic", "maze", NULL}
 
 Recipe recipe_default(void)
 {
-    return (Recipe){.width = 80, .height = 40, .scale = 1000, .threshold = 5400, .octaves = 2};
+    return (Recipe){.width = 80, .height = 40, .scale = 1000, .threshold = 5000, .octaves = 2};
 }
 
 static char *format_fraction(int value, char out[DECIMAL_SIZE])

@@ -1,0 +1,7 @@
+foreach name : ['noise', 'recipe', 'shapes', 'routes']
+  test(
+    'generate/' + name,
+    executable('test_' + name, 'test_' + name + '.c', 'make.c', dependencies: test_deps),
+    timeout: 120,
+  )
+endforeach

@@ -1,0 +1,163 @@
+#include <inttypes.h>
+
+#include "check.h"
+#include "generate/random.h"
+#include "make.h"
+
+/* Released seeds must keep their levels, so these hashes are never to be updated. */
+static const struct {
+    const char *parts[RECIPE_PART_COUNT];
+    uint64_t hash;
+} golden[] = {
+    {{"0"}, 0xa3da95729a25b43e},
+    {{"1"}, 0xefca12bc163a349f},
+    {{"2"}, 0x9e12b45b9c051677},
+    {{"3"}, 0xb422fca654b5f5f6},
+    {{"moria"}, 0x3cf7eefb0338d186},
+    {{"18446744073709551615"}, 0x8f6726191dd5bdb1},
+    {{"1", "8x8"}, 0xa93b378b8343900f},
+    {{"1", "170x102"}, 0x0d8052c1d380ab08},
+    {{"1", "500x300"}, 0x17231c0aa7b633be},
+    {{"1", "80x40", "cave", "0.05", "0.45", "5"}, 0xfaf0b7d42e9efe1d},
+    {{"1", "80x40", "cave", "0.1", "1"}, 0xe8049506f01fe819},
+    {{"1", "80x40", "raw"}, 0x9ed710567ddb57e6},
+    {{"2", "300x9", "raw", "0.37", "0.5", "8"}, 0x22fbbace9d5d28ef},
+    {{"1", "80x40", "wild"}, 0xb9d65fa42a902aee},
+    {{"2", "120x66", "wild"}, 0xd196c59fb47ff7ad},
+    {{"1", "80x40", "magic"}, 0xc4c8f6c315c14cdd},
+    {{"2", "300x260", "magic"}, 0xd313954133445557},
+    {{"1", "80x40", "maze"}, 0xf19f5d899f8060e0},
+    {{"2", "85x51", "maze"}, 0x4b861f4e596f2034},
+};
+
+static Recipe parsed(const char *const parts[RECIPE_PART_COUNT])
+{
+    Recipe recipe = recipe_default();
+    Error error;
+
+    for (RecipePart part = 0; part < RECIPE_PART_COUNT && parts[part]; part++)
+        assert_true(recipe_parse(&recipe, part, parts[part], &error));
+    return recipe;
+}
+
+static void seeds_keep_their_levels(void **state)
+{
+    int changed = 0;
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(golden); i++) {
+        Level level;
+
+        make_level(parsed(golden[i].parts), &level);
+        uint64_t hash = random_hash((uint64_t)level.start << 32 | level.goal,
+                                    level.world.grid.cells, grid_size(&level.world.grid));
+        if (hash != golden[i].hash) {
+            print_error("row %zu now gives 0x%016" PRIx64 "\n", i, hash);
+            changed++;
+        }
+        level_free(&level);
+    }
+    assert_int_equal(changed, 0);
+}
+
+static void a_level_says_how_to_make_it_again(void **state)
+{
+    Level level;
+
+    (void)state;
+    make_level(make_recipe(STYLE_CAVE, 42, 80, 40), &level);
+    assert_string_equal(text_string(&level.name), "Cave 42");
+    assert_string_equal(text_string(&level.comments), " karst generate --seed 42\n");
+    assert_int_equal(level.notes.count, 0);
+    level_free(&level);
+
+    make_level(parsed((const char *[]){"007", "30X20", "Wild", ".0625", "0.5", "3"}), &level);
+    assert_string_equal(text_string(&level.comments),
+                        " karst generate --seed 7 --size 30x20 --style wild --scale 0.0625"
+                        " --threshold 0.5 --octaves 3\n");
+    level_free(&level);
+}
+
+static void a_bad_value_says_what_is_allowed(void **state)
+{
+    static const struct {
+        RecipePart part;
+        const char *value, *allowed;
+    } cases[] = {
+        {RECIPE_SEED, "", "any text"},
+        {RECIPE_SIZE, "7x40", "8x8 to 8192x8192"},
+        {RECIPE_SIZE, "80x8193", "8x8 to 8192x8192"},
+        {RECIPE_SIZE, "80", "WxH"},
+        {RECIPE_STYLE, "cove", "cave, raw, wild, magic, maze"},
+        {RECIPE_SCALE, "0", "0.001 to 1"},
+        {RECIPE_SCALE, "nan", "0.001 to 1"},
+        {RECIPE_THRESHOLD, "-0.1", "0 to 1"},
+        {RECIPE_THRESHOLD, "1.01", "0 to 1"},
+        {RECIPE_OCTAVES, "0", "1 to 8"},
+        {RECIPE_OCTAVES, "9", "1 to 8"},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Recipe recipe = recipe_default();
+        Text options = {0};
+        Error error;
+
+        assert_false(recipe_parse(&recipe, cases[i].part, cases[i].value, &error));
+        assert_contains(error.message, cases[i].allowed);
+        recipe_describe(&recipe, &options);
+        assert_string_equal(text_string(&options), "--seed 0");
+        text_free(&options);
+    }
+}
+
+typedef struct {
+    int percent, stop_at;
+    bool stopped;
+} Watcher;
+
+static bool watch(void *context, int percent)
+{
+    Watcher *watcher = context;
+
+    assert_false(watcher->stopped);
+    assert_in_range(percent, watcher->percent, 100);
+    watcher->percent = percent;
+    watcher->stopped = percent >= watcher->stop_at;
+    return !watcher->stopped;
+}
+
+static void progress_only_rises_and_can_stop_the_job(void **state)
+{
+    (void)state;
+    for (Style style = 0; style < STYLE_COUNT; style++) {
+        for (int stop_at = 0; stop_at < 110; stop_at += 5) {
+            Recipe recipe = make_recipe(style, 1, 260, 40);
+            Watcher watcher = {.stop_at = stop_at};
+            Level level;
+            Error error;
+            bool made = generate_level(&recipe, &(Progress){watch, &watcher}, &level, &error);
+
+            assert_int_equal(made, !watcher.stopped);
+            if (made) {
+                assert_in_range(watcher.percent, 90, 100);
+                level_free(&level);
+            } else {
+                assert_string_equal(error.message, "cancelled");
+                assert_null(level.world.grid.cells);
+            }
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(seeds_keep_their_levels),
+        cmocka_unit_test(a_level_says_how_to_make_it_again),
+        cmocka_unit_test(a_bad_value_says_what_is_allowed),
+        cmocka_unit_test(progress_only_rises_and_can_stop_the_job),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
