@@ -71,10 +71,10 @@ static void a_level_says_how_to_make_it_again(void **state)
     assert_int_equal(level.notes.count, 0);
     level_free(&level);
 
-    make_level(parsed((const char *[]){"007", "30X20", "Wild", ".0625", "0.5", "3"}), &level);
+    make_level(parsed((const char *[]){"007", "30X20", "Wild", ".0625", "0.6", "3"}), &level);
     assert_string_equal(text_string(&level.comments),
                         " karst generate --seed 7 --size 30x20 --style wild --scale 0.0625"
-                        " --threshold 0.5 --octaves 3\n");
+                        " --threshold 0.6 --octaves 3\n");
     level_free(&level);
 }
 
