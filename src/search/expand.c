@@ -79,8 +79,9 @@ SPECIALISED void reach(const Expansion *e, Node node, Point cell, Cost cost, boo
     Label old = side->labels[node];
     Label new = {e->g + cost, e->node, search->tally.next_ticket};
     bool seen = old.ticket >= search->first_ticket;
+    Cost to_beat = !seen ? NO_COST : old.ticket & TICKET_CLOSED ? 0 : old.g;
 
-    if (seen & ((new.g >= old.g) | (old.ticket & TICKET_CLOSED)))
+    if (new.g >= to_beat)
         return;
     if (!plain && seen && !search_weighs_g(search) && old.parent != e->node)
         return;
