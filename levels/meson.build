@@ -1,7 +1,25 @@
 # In the order of the course.
 course = files(
+  'open-ground.level',
   'worked-example.level',
   'trap.level',
+  'dijkstra.level',
+  'greedy.level',
+  'overestimate.level',
+  'ties.level',
+  'manhattan.level',
+  'corners.level',
+  'swamp.level',
+  'portal.level',
+  'towns.level',
+  'sealed.level',
+  'jps.level',
+  'bidirectional.level',
+  'landmarks.level',
+  'labyrinth.level',
+  'volcano.level',
+  'islands.level',
+  'mines.level',
 )
 
 bundled_table = custom_target(

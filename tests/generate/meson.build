@@ -1,7 +1,8 @@
 foreach name : ['noise', 'recipe', 'shapes', 'routes']
   test(
-    'generate/' + name,
+    'generate ' + name,
     executable('test_' + name, 'test_' + name + '.c', 'make.c', dependencies: test_deps),
+    suite: 'generate',
     timeout: 120,
   )
 endforeach

@@ -1,0 +1,327 @@
+/* Every bundled level shows what its note claims, and every figure in a note is measured here. */
+#include <stdlib.h>
+
+#include "check.h"
+#include "lesson.h"
+
+enum { NOTE_LIMIT = 220 };
+
+static const Grid *grid_of(const Lesson *lesson)
+{
+    return &lesson->level.world.grid;
+}
+
+static int cost_of_glyph(const Lesson *lesson, uint8_t glyph)
+{
+    return grid_of(lesson)->kinds[glyph].cost;
+}
+
+/* How many cells of the run's path hold one of the glyphs. */
+static int trodden(const Lesson *lesson, const Run *run, const char *glyphs)
+{
+    int count = 0;
+
+    for (size_t i = 0; i < run->path.count; i++)
+        count += strchr(glyphs, grid_of(lesson)->cells[run->path.items[i]]) != NULL;
+    return count;
+}
+
+/* Whether the first path enters the rectangle that has these corners. */
+static bool enters(const Lesson *lesson, Point low, Point high)
+{
+    for (size_t i = 0; i < lesson->first.path.count; i++) {
+        Point at = grid_point(grid_of(lesson), lesson->first.path.items[i]);
+
+        if (at.x >= low.x && at.y >= low.y && at.x <= high.x && at.y <= high.y)
+            return true;
+    }
+    return false;
+}
+
+static void assert_shortest(const Lesson *lesson, const Run *run)
+{
+    assert_true(run->path.count > 0 && run->cost == lesson->dijkstra.cost);
+}
+
+static void assert_same_cost_for_less(const Lesson *lesson, int times_less)
+{
+    assert_shortest(lesson, &lesson->first);
+    assert_shortest(lesson, &lesson->versus);
+    assert_in_range(lesson->first.expanded * times_less, 1, lesson->versus.expanded - 1);
+}
+
+static void says_improvement(Lesson *lesson, const char *place, const char *words)
+{
+    const Event *event = run_event(&lesson->first, EVENT_IMPROVE, lesson_node(lesson, place));
+
+    assert_non_null(event);
+    lesson_says(lesson, "%s from %g to %g", words, lesson_cost(lesson, event->old_g),
+                lesson_cost(lesson, event->visit.g));
+}
+
+static void open_ground(Lesson *lesson)
+{
+    for (size_t i = 0; i < lesson->first.events.count; i++) {
+        const Event *event = &lesson->first.events.items[i];
+
+        if (event->kind == EVENT_EXPAND)
+            assert_true(lesson_cost(lesson, event->visit.f) == lesson->first.cost);
+    }
+    lesson_says(lesson, "f stays at %g ", lesson->first.cost);
+}
+
+static void worked_example(Lesson *lesson)
+{
+    assert_true(lesson->level.settings.paused);
+    lesson_says(lesson, "at f %g,", lesson_cost(lesson, lesson->first.events.items[0].visit.f));
+    lesson_says(lesson, "costs %g.", lesson->first.cost);
+    lesson_says(lesson, "cell 4,4");
+    says_improvement(lesson, "4,4", "its g falls");
+}
+
+static void trap(Lesson *lesson)
+{
+    const Grid *grid = grid_of(lesson);
+    const Event *out = run_event(&lesson->first, EVENT_EXPAND, lesson->level.goal);
+
+    for (int y = 4; y <= 10; y++) {
+        for (int x = 14; grid_is_open(grid, x, y); x++) {
+            const Event *event = run_event(&lesson->first, EVENT_EXPAND, grid_node(grid, x, y));
+
+            assert_true(event && event->visit.f < out->visit.f);
+        }
+    }
+    assert_false(enters(lesson, (Point){14, 4}, (Point){27, 10}));
+    assert_shortest(lesson, &lesson->first);
+}
+
+static void dijkstra(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 10);
+    lesson_says(lesson, "cost %.1f, but A* expands %d cells and Dijkstra %d.", lesson->first.cost,
+                lesson->first.expanded, lesson->versus.expanded);
+}
+
+static void greedy(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->versus);
+    lesson_says(lesson, "every bend and pays %g.", lesson->first.cost);
+    lesson_says(lesson, "the bends and pays %.1f.", lesson->versus.cost);
+}
+
+static void overestimate(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->versus);
+    lesson_says(lesson, "weight of %d ", lesson->level.settings.method.weight / WEIGHT_UNIT);
+    lesson_says(lesson, "in %d expansions against %d, but pays %.1f where honest A* pays %.1f.",
+                lesson->first.expanded, lesson->versus.expanded, lesson->first.cost,
+                lesson->versus.cost);
+}
+
+static void ties(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->first);
+    assert_int_equal(lesson->versus.expanded, lesson->versus.path.count);
+    lesson_says(lesson, "oldest first expands %d ", lesson->first.expanded);
+    lesson_says(lesson, "lowest h expands %d:", lesson->versus.expanded);
+}
+
+static void manhattan(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 3);
+    assert_int_equal(lesson->first.expanded, lesson->first.path.count);
+    lesson_says(lesson, "expands %d cells", lesson->first.expanded);
+    lesson_says(lesson, "expands %d for the same cost of %g.", lesson->versus.expanded,
+                lesson->versus.cost);
+}
+
+static void corners(Lesson *lesson)
+{
+    world_set_rules(&lesson->level.world, (Rules){.corners = CORNERS_NONE});
+
+    Run solid = run_search(lesson, METHOD_DEFAULT);
+    lesson_says(lesson, "a cost of %.1f.", lesson->first.cost);
+    lesson_says(lesson, "round costs %.1f.", solid.cost);
+    run_free(&solid);
+}
+
+static void swamp(Lesson *lesson)
+{
+    int wading = 0;
+
+    for (Node cell = lesson->level.start + 1; cell <= lesson->level.goal; cell++)
+        wading += cost_of_glyph(lesson, grid_of(lesson)->cells[cell]);
+    assert_int_equal(trodden(lesson, &lesson->first, "&~"), 0);
+    lesson_says(lesson, "costs %d times",
+                cost_of_glyph(lesson, GLYPH_SWAMP) / cost_of_glyph(lesson, '='));
+    lesson_says(lesson, "would cost %d; the long road round costs %.1f.", wading,
+                lesson->first.cost);
+}
+
+static void portal(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->first);
+    assert_int_equal(trodden(lesson, &lesson->first, "1"), 2);
+    for (int end = 0; end < 2; end++)
+        assert_null(run_event(&lesson->versus, EVENT_EXPAND, grid_of(lesson)->portals[0][end]));
+    lesson_says(lesson, "the goal and pays %.1f.", lesson->first.cost);
+    lesson_says(lesson, "the portal, and pays %.1f.", lesson->versus.cost);
+}
+
+static void towns(Lesson *lesson)
+{
+    Node kirk = lesson_node(lesson, "Kirk");
+    const Event *holt = run_event(&lesson->first, EVENT_IMPROVE, lesson_node(lesson, "Holt"));
+
+    assert_shortest(lesson, &lesson->first);
+    assert_int_equal(lesson->level.goal, lesson_node(lesson, "Rye"));
+    assert_non_null(run_event(&lesson->first, EVENT_EXPAND, kirk));
+    for (size_t i = 0; i < lesson->first.path.count; i++)
+        assert_int_not_equal(lesson->first.path.items[i], kirk);
+    assert_true(holt && holt->visit.parent == lesson_node(lesson, "Elm"));
+    says_improvement(lesson, "Holt", "the way to Holt");
+    lesson_says(lesson, "expands %d of the %zu towns", lesson->first.expanded,
+                world_size(&lesson->level.world));
+}
+
+static void sealed(Lesson *lesson)
+{
+    assert_int_equal(lesson->first.path.count, 0);
+    assert_int_equal(lesson->first.expanded, lesson->dijkstra.expanded);
+    lesson_says(lesson, "all %d cells", lesson->first.expanded);
+}
+
+static void jps(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 10);
+    lesson_says(lesson, "under a tenth");
+}
+
+static void bidirectional(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 2);
+    lesson_says(lesson, "under half");
+}
+
+static void landmarks(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 5);
+    assert_in_range(lesson->first.expanded, 1, lesson->first.path.count * 5 / 4);
+    lesson_says(lesson, "under a fifth");
+}
+
+static void labyrinth(Lesson *lesson)
+{
+    const Grid *grid = grid_of(lesson);
+    Point start = grid_point(grid, lesson->level.start);
+    Point goal = grid_point(grid, lesson->level.goal);
+
+    assert_true(lesson->first.expanded > 0.9 * grid->census[GLYPH_FLOOR]);
+    lesson_says(lesson, "%d steps away as the bat flies, and %zu on foot",
+                MAX(abs(goal.x - start.x), abs(goal.y - start.y)), lesson->first.path.count - 1);
+}
+
+static void volcano(Lesson *lesson)
+{
+    assert_int_equal(trodden(lesson, &lesson->first, "^"), 0);
+    assert_int_not_equal(trodden(lesson, &lesson->first, ","), 0);
+    assert_true(enters(lesson, (Point){62, 0}, (Point){78, 30}));
+    lesson_says(lesson, "every step costs %d.", cost_of_glyph(lesson, GLYPH_LAVA));
+}
+
+static void islands(Lesson *lesson)
+{
+    int pairs = 0;
+
+    for (int i = 0; i < PORTAL_COUNT; i++)
+        pairs += grid_of(lesson)->portals[i][0] != NO_NODE;
+    assert_int_not_equal(trodden(lesson, &lesson->first, "~"), 0);
+    lesson_says(lesson, "costs %d a stroke", cost_of_glyph(lesson, GLYPH_WATER));
+    lesson_says(lesson, "takes %d of the %d pairs", trodden(lesson, &lesson->first, "1234") / 2,
+                pairs);
+}
+
+static void mines(Lesson *lesson)
+{
+    assert_int_equal(trodden(lesson, &lesson->first, "^"), 0);
+    assert_true(enters(lesson, (Point){44, 0}, (Point){46, 6}));
+}
+
+typedef struct {
+    const char *name;
+    void (*check)(Lesson *lesson);
+} Claim;
+
+static const Claim course[] = {
+    {"open-ground", open_ground},
+    {"worked-example", worked_example},
+    {"trap", trap},
+    {"dijkstra", dijkstra},
+    {"greedy", greedy},
+    {"overestimate", overestimate},
+    {"ties", ties},
+    {"manhattan", manhattan},
+    {"corners", corners},
+    {"swamp", swamp},
+    {"portal", portal},
+    {"towns", towns},
+    {"sealed", sealed},
+    {"jps", jps},
+    {"bidirectional", bidirectional},
+    {"landmarks", landmarks},
+    {"labyrinth", labyrinth},
+    {"volcano", volcano},
+    {"islands", islands},
+    {"mines", mines},
+};
+
+static void assert_fits_80x24(const Lesson *lesson)
+{
+    /* In cells, by zoom: alone, then beside a second search. */
+    static const Point room[][2] = {
+        [ZOOM_OVERVIEW] = {{80, 32}, {39, 28}},
+        [ZOOM_TILES] = {{39, 15}, {19, 14}},
+        [ZOOM_NUMBERS] = {{11, 6}, {5, 5}},
+    };
+    const Settings *settings = &lesson->level.settings;
+    Point most = room[settings->zoom][settings_has(settings, SETTING_VERSUS)];
+
+    assert_in_range(grid_of(lesson)->width, 0, most.x);
+    assert_in_range(grid_of(lesson)->height, 0, most.y);
+    assert_in_range(lesson->note.count, 1, NOTE_LIMIT + 1);
+    for (size_t i = 0; i < lesson->note.count; i++)
+        assert_in_range(lesson->note.items[i], ' ', '~');
+}
+
+static void shows_what_it_claims(void **state)
+{
+    const Claim *claim = *state;
+    Lesson lesson;
+
+    assert_int_equal(bundled_find(claim->name), claim - course);
+    lesson_open(&lesson, &bundled_levels[claim - course]);
+    assert_int_not_equal(lesson.level.name.count, 0);
+    assert_fits_80x24(&lesson);
+    claim->check(&lesson);
+    if (strpbrk(lesson.note.items, "0123456789"))
+        fail_msg("a figure is not checked: %s", lesson.note.items);
+    lesson_free(&lesson);
+}
+
+static void no_level_goes_unchecked(void **state)
+{
+    (void)state;
+    assert_int_equal(bundled_count, COUNT_OF(course));
+    assert_int_equal(bundled_find("trap.level"), -1);
+}
+
+int main(void)
+{
+    struct CMUnitTest tests[1 + COUNT_OF(course)] = {cmocka_unit_test(no_level_goes_unchecked)};
+
+    for (size_t i = 0; i < COUNT_OF(course); i++) {
+        tests[1 + i] = (struct CMUnitTest){course[i].name, shows_what_it_claims,
+                                           .initial_state = (void *)&course[i]};
+    }
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
