@@ -16,6 +16,20 @@ static bool is_filler(char *line)
     return !*line || *line == NATIVE_COMMENT;
 }
 
+/* Whether commas part every cell from the next, so that they are not rubble. */
+static bool is_comma_separated(const Source *source, Span rows)
+{
+    const char *comma = strchr(source->lines.items[rows.first], ',');
+
+    for (size_t i = rows.first; i < rows.end; i++) {
+        for (const char *c = source_skip_blanks(source->lines.items[i]); *c; c++) {
+            if (c[0] != ',' && c[1] && c[1] != ',')
+                return false;
+        }
+    }
+    return rows.end - rows.first > 1 && comma && strchr(comma + 1, ',');
+}
+
 bool native_detect_grid(const Source *source, Span rows)
 {
     size_t indent = strspn(source->lines.items[rows.first], BLANKS);
@@ -31,7 +45,7 @@ bool native_detect_grid(const Source *source, Span rows)
             return false;
         has_ground = has_ground || strpbrk(line, "#.SG");
     }
-    return has_ground;
+    return has_ground && !is_comma_separated(source, rows);
 }
 
 static bool read_special(GridReader *reader, const char *at, Node cell)

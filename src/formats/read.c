@@ -1,21 +1,36 @@
 #include "formats/read.h"
 
 #include "base/utf8.h"
+#include "formats/maze.h"
 #include "formats/movingai.h"
 #include "formats/native.h"
+#include "formats/scenario.h"
 
 const char *const format_names[] = {"auto", "karst", "movingai", "maze", "matrix", NULL};
 const char *const spacing_names[] = {"auto", "tight", "spaced", NULL};
 
+/* A plain maze stands for all that has no header: it sorts out matrices and bare grids itself. */
+static Format detect(const Source *source)
+{
+    if (movingai_detect(source))
+        return FORMAT_MOVINGAI;
+    return native_detect(source) ? FORMAT_KARST : FORMAT_MAZE;
+}
+
 static bool read_any(const Source *source, const ReadOptions *options, Level *level,
                      Reading *reading)
 {
-    reading->format = options->format;
-    if (reading->format == FORMAT_AUTO && movingai_detect(source))
-        reading->format = FORMAT_MOVINGAI;
-    else if (reading->format == FORMAT_AUTO)
-        reading->format = FORMAT_KARST;
+    bool overrides = options->wall || options->floor || options->spacing != SPACING_AUTO;
 
+    if (options->format == FORMAT_AUTO && scenario_detect(source))
+        return source_fail(source, NULL, "is a scenario, not a level; run it with 'karst bench'");
+    reading->format = options->format == FORMAT_AUTO ? detect(source) : options->format;
+    if (reading->format == FORMAT_MAZE || reading->format == FORMAT_MATRIX)
+        return maze_read(source, options, level, reading);
+    if (overrides)
+        return source_fail(source, NULL,
+                           "has a header that fixes its glyphs; --wall, --floor and --spacing are "
+                           "for plain mazes and matrices");
     if (reading->format == FORMAT_MOVINGAI)
         return movingai_read(source, level, reading);
     return native_read(source, false, level);

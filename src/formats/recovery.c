@@ -63,10 +63,14 @@ static void unescape_path(const char *text, Text *path)
 }
 
 /* An empty file claims the name first, so that two games cut off together get one each. */
-static bool store_numbered(const char *folder, const char *stem, const Text *content, Error *error)
+static bool store_numbered(const char *folder, const Text *content, Error *error)
 {
+    Text stem = {0};
     Text path = {0};
-    int fd = store_create(stem, highest_number(folder, UINT32_MAX) + 1, SUFFIX, &path);
+
+    text_printf(&stem, "%s/" STEM, folder);
+
+    int fd = store_create(&stem, highest_number(folder, UINT32_MAX) + 1, SUFFIX, &path);
     bool ok = fd >= 0 || store_fail(error, "write in", folder);
 
     if (ok) {
@@ -75,25 +79,21 @@ static bool store_numbered(const char *folder, const char *stem, const Text *con
         if (!ok)
             unlink(path.items);
     }
+    text_free(&stem);
     text_free(&path);
     return ok;
 }
 
 bool recovery_store(const char *folder, const Level *level, const char *target, Error *error)
 {
-    Text stem = {0};
     Text content = {0};
 
-    text_printf(&stem, "%s/" STEM, folder);
     text_puts(&content, *target ? SIGNATURE " " : SIGNATURE);
     escape_path(target, &content);
     text_puts(&content, "\n");
     write_level_draft(level, &content);
 
-    bool ok = stem.failed ? error_memory(error)
-                          : store_make_folder(folder, error) &&
-                                store_numbered(folder, stem.items, &content, error);
-    text_free(&stem);
+    bool ok = store_make_folder(folder, error) && store_numbered(folder, &content, error);
     text_free(&content);
     return ok;
 }

@@ -6,7 +6,6 @@
 #include <sys/stat.h>
 
 #include "base/parse.h"
-#include "formats/source.h"
 #include "world/grid.h"
 
 enum { WIDTH, HEIGHT, START_X, START_Y, GOAL_X, GOAL_Y, NUMBER_COUNT };
@@ -103,6 +102,12 @@ static bool read_query(const Source *source, size_t index, Scenario *scenario, P
     query.start = (Point){numbers[START_X], numbers[START_Y]};
     query.goal = (Point){numbers[GOAL_X], numbers[GOAL_Y]};
     return ARRAY_PUSH(&scenario->queries, query) || error_memory(source->error);
+}
+
+bool scenario_detect(const Source *source)
+{
+    return source_after_word(source->lines.items[0], "version") && source->lines.count > 1 &&
+           strstr(source->lines.items[1], ".map");
 }
 
 static bool read_queries(const Source *source, Scenario *scenario)

@@ -2,8 +2,7 @@
 #ifndef KARST_FORMATS_SCENARIO_H
 #define KARST_FORMATS_SCENARIO_H
 
-#include "base/error.h"
-#include "base/text.h"
+#include "formats/source.h"
 #include "world/node.h"
 
 typedef struct {
@@ -18,6 +17,8 @@ typedef struct {
     int width, height;
     ARRAY_OF(Query) queries; /* at least one */
 } Scenario;
+
+bool scenario_detect(const Source *source);
 
 /* Both leave nothing to free when they fail. An error gives the name, line and column. */
 bool scenario_read_bytes(const char *name, const char *bytes, size_t length, Scenario *scenario,

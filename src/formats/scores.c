@@ -99,8 +99,12 @@ static bool read_table(const char *path, Table *table, Error *error)
 
 static bool set_aside(const char *path, Error *warning, Error *error)
 {
+    Text stem = {0};
     Text kept = {0};
-    int fd = store_create(path, 1, ".damaged", &kept);
+
+    text_printf(&stem, "%s-", path);
+
+    int fd = store_create(&stem, 1, ".damaged", &kept);
     bool ok = fd >= 0 && close(fd) == 0 && rename(path, kept.items) == 0;
 
     if (ok)
@@ -109,6 +113,7 @@ static bool set_aside(const char *path, Error *warning, Error *error)
         store_fail(error, "set aside the damaged", path);
     if (!ok && fd >= 0)
         unlink(kept.items);
+    text_free(&stem);
     text_free(&kept);
     return ok;
 }

@@ -105,8 +105,7 @@ static bool replace(const char *path, const struct stat *old, const Text *conten
 
     text_printf(&stem, "%.*s.karst-", (int)folder, path);
 
-    int fd =
-        has_room(&stem) ? store_create(stem.items, (uint64_t)getpid(), ".tmp", &temporary) : -1;
+    int fd = store_create(&stem, (uint64_t)getpid(), ".tmp", &temporary);
     if (fd >= 0 && old)
         copy_permissions(fd, old);
 
@@ -188,12 +187,12 @@ bool store_make_folder(const char *folder, Error *error)
     return ok;
 }
 
-int store_create(const char *stem, uint64_t number, const char *suffix, Text *path)
+int store_create(const Text *stem, uint64_t number, const char *suffix, Text *path)
 {
     for (;; number++) {
         text_free(path);
-        text_printf(path, "%s%" PRIu64 "%s", stem, number, suffix);
-        if (!has_room(path))
+        text_printf(path, "%s%" PRIu64 "%s", text_string(stem), number, suffix);
+        if (!has_room(stem) || !has_room(path))
             return -1;
 
         int fd = open(path->items, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);

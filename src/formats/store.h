@@ -18,7 +18,7 @@ bool store_make_folder(const char *folder, Error *error);
  * Creates the file `stem` N `suffix` with the first N from `number` up that is free, and returns
  * it open for writing, or -1 with errno set. The caller frees `path` either way.
  */
-int store_create(const char *stem, uint64_t number, const char *suffix, Text *path);
+int store_create(const Text *stem, uint64_t number, const char *suffix, Text *path);
 
 /* Sets the error to "cannot `verb` `path`" and what errno says. Returns false. */
 bool store_fail(Error *error, const char *verb, const char *path);

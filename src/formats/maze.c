@@ -1,0 +1,251 @@
+#include "formats/maze.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "formats/border.h"
+#include "formats/legend.h"
+#include "formats/native.h"
+#include "formats/table.h"
+#include "formats/unfold.h"
+
+enum { SMALLEST_GRAPH = 4, MAX_LETTERS = 5 };
+
+/* What has been found out about a file, for the remark. */
+typedef struct {
+    const ReadOptions *options;
+    Outline outline;
+    Picture picture; /* left empty for a grid in karst's own glyphs */
+    int columns;     /* to a cell */
+    bool ends_at_gaps;
+} Maze;
+
+static bool is_matrix(const Picture *picture)
+{
+    return picture->inks['0'].count || (picture->inks['1'].count && !picture->inks['#'].count);
+}
+
+static bool draw_lines(Picture *picture, Span rows)
+{
+    for (size_t i = rows.first; i < rows.end; i++) {
+        const char *line = picture->source->lines.items[i];
+        const char *end = strchr(line, '\0');
+
+        if (!picture_add_text(picture, line, end) || !picture_end_row(picture, end))
+            return false;
+    }
+    return true;
+}
+
+static bool draw(Maze *maze, const char *list)
+{
+    Picture *picture = &maze->picture;
+    Spacing spacing = maze->options->spacing;
+    bool ok;
+
+    if (list) {
+        ok = table_read_list(list, picture);
+    } else if (table_detect(picture->source, maze->outline.rows)) {
+        ok = table_read(&maze->outline, picture);
+        spacing = SPACING_TIGHT;
+    } else {
+        ok = draw_lines(picture, maze->outline.rows);
+    }
+    if (ok)
+        maze->columns = picture_tighten(picture, spacing);
+    return ok;
+}
+
+static bool fail_short_row(const Picture *picture, const Row *row, int width)
+{
+    return source_fail(picture->source, row->end,
+                       "this row is %s: it has %d cells and the first has %d",
+                       row->length < width ? "cut off" : "too long", row->length, width);
+}
+
+/* Where spaces are cells, a row may have lost some. But not the row that closes the maze. */
+static bool check_row_lengths(const Picture *picture)
+{
+    const Row *rows = picture->rows.items;
+    int height = picture_height(picture);
+    int width = rows[0].length;
+
+    if (picture->inks[INK_SPACE].count) {
+        const Row *last = &rows[height - 1];
+        bool closes = height > 2 && picture_ink(picture, 0, 0)->role == ROLE_WALL &&
+                      picture_ink(picture, 0, height - 1)->role == ROLE_WALL;
+
+        return !closes || last->length + 1 >= MIN(width, last[-1].length) ||
+               fail_short_row(picture, last, width);
+    }
+    for (int y = 1; y < height; y++) {
+        if (rows[y].length != width)
+            return fail_short_row(picture, &rows[y], width);
+    }
+    return true;
+}
+
+/* Square, symmetric, no loops and no node without an edge. */
+static bool is_adjacency_matrix(const Picture *picture)
+{
+    if (picture->width != picture_height(picture) || picture->width < SMALLEST_GRAPH)
+        return false;
+    for (int y = 0; y < picture->width; y++) {
+        bool joined = false;
+
+        for (int x = 0; x < picture->width; x++) {
+            if (picture_at(picture, x, y) != picture_at(picture, y, x))
+                return false;
+            joined = joined || picture_at(picture, x, y) != '0';
+        }
+        if (!joined || picture_at(picture, y, y) != '0')
+            return false;
+    }
+    return true;
+}
+
+/* Numbers in rows may as well describe a graph. */
+static bool check_matrix(const Picture *picture, const ReadOptions *options)
+{
+    const Ink *blank = &picture->inks[INK_SPACE];
+    bool counts_higher = false;
+
+    if (blank->count && picture->inks['0'].count && picture->inks['1'].count &&
+        !picture_glyph_in(' ', options->wall) && !picture_glyph_in(' ', options->floor))
+        return source_fail(picture->source, blank->seen[0], "an empty cell in the matrix");
+    if (options->format != FORMAT_AUTO || options->wall || options->floor)
+        return true;
+    for (int digit = '2'; digit <= '9'; digit++)
+        counts_higher = counts_higher || picture->inks[digit].count;
+    if (counts_higher && picture->width == 2)
+        return source_fail(picture->source, NULL,
+                           "looks like a list of edges or places, not a maze; write a graph as a "
+                           "karst level, or give --format matrix");
+    return !is_adjacency_matrix(picture) ||
+           source_fail(
+               picture->source, NULL,
+               "could be a graph's adjacency matrix; if it is a maze, give --format matrix");
+}
+
+/* A list of words in brackets gets as far as being drawn. */
+static bool check_few_letters(const Picture *picture, const ReadOptions *options)
+{
+    int letters = 0;
+
+    for (int letter = 'a'; letter <= 'z'; letter++)
+        letters += picture->inks[letter].count > 0;
+    return letters <= MAX_LETTERS || options->wall ||
+           source_fail(picture->source, NULL, "has words where a maze would have cells");
+}
+
+static bool check_is_maze(const Picture *picture, const Level *level)
+{
+    const Grid *grid = &level->world.grid;
+
+    if (grid->census[GLYPH_FLOOR] == 0)
+        return source_fail(picture->source, NULL,
+                           "is all wall; if this is a maze, name its floor with --floor");
+    return grid->census[GLYPH_WALL] || is_matrix(picture) || level->start != NO_NODE ||
+           source_fail(picture->source, NULL,
+                       "has no walls and no start; if this is a maze, name its walls with --wall");
+}
+
+static bool read_picture(Maze *maze, const char *list, Level *level)
+{
+    Picture *picture = &maze->picture;
+
+    if (!draw(maze, list))
+        return false;
+    if (picture->width == 0)
+        return source_fail(picture->source, list, "the maze has no cells");
+    return check_few_letters(picture, maze->options) &&
+           (!is_matrix(picture) || check_matrix(picture, maze->options)) &&
+           legend_decide(picture, maze->options) && check_row_lengths(picture) &&
+           unfold_picture(picture, level) && check_is_maze(picture, level);
+}
+
+static bool may_be_native(const ReadOptions *options)
+{
+    return options->format == FORMAT_AUTO && !options->wall && !options->floor &&
+           options->spacing != SPACING_SPACED;
+}
+
+static bool read_grid(Maze *maze, Level *level)
+{
+    const Source *source = maze->picture.source;
+    Span all = {0, source->lines.count};
+    const char *list;
+
+    if (may_be_native(maze->options) && native_detect_grid(source, all))
+        return native_read_grid(source, all, NULL, false, level);
+    if ((list = table_find_list(source)))
+        return read_picture(maze, list, level);
+    if (!outline_find(source, maze->options, &maze->outline))
+        return false;
+    if (may_be_native(maze->options) && native_detect_grid(source, maze->outline.rows))
+        return native_read_grid(source, maze->outline.rows, NULL, false, level);
+    return read_picture(maze, NULL, level);
+}
+
+/* Without the punctuation that made it a comment, a banner or a row of a spreadsheet. */
+static void take_title(const char *title, Text *name)
+{
+    static const char trimmings[] = BLANKS "#*=-/;,%\"";
+    const char *end = strchr(title, '\0');
+
+    title += strspn(title, trimmings);
+    while (end > title && strchr(trimmings, end[-1]))
+        end--;
+    text_add(name, title, (size_t)(end - title));
+}
+
+static void describe(const Maze *maze, const Grid *grid, Reading *reading)
+{
+    int skipped = maze->outline.skipped;
+    Text details = {0};
+
+    legend_describe(&maze->picture, &details);
+    if (details.count == 0)
+        text_puts(&details, "karst's own glyphs");
+    if (maze->ends_at_gaps)
+        text_puts(&details, ", ends at the gaps");
+    if (maze->columns > 1)
+        text_printf(&details, ", %d columns a cell", maze->columns);
+    if (skipped)
+        text_printf(&details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
+    snprintf(reading->remark, sizeof reading->remark, "read as a %s, %dx%d: %s",
+             format_names[reading->format], grid->width, grid->height, text_string(&details));
+    text_free(&details);
+}
+
+static bool read_maze(Maze *maze, Level *level, Reading *reading)
+{
+    const Source *source = maze->picture.source;
+    const Grid *grid = &level->world.grid;
+
+    if (!read_grid(maze, level) ||
+        !outline_check_size(source, &maze->outline, grid->width, grid->height))
+        return false;
+    maze->ends_at_gaps = border_find_ends(level);
+    if (maze->picture.inks[INK_SPACE].count)
+        border_fill_outside(level);
+    if (maze->outline.title)
+        take_title(maze->outline.title, &level->name);
+
+    bool guessed = maze->picture.width || maze->outline.skipped || maze->ends_at_gaps;
+    reading->format = !guessed                    ? FORMAT_KARST
+                      : is_matrix(&maze->picture) ? FORMAT_MATRIX
+                                                  : FORMAT_MAZE;
+    if (guessed)
+        describe(maze, grid, reading);
+    return (!level->name.failed && !level->comments.failed) || error_memory(source->error);
+}
+
+bool maze_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    Maze maze = {.options = options, .picture.source = source};
+    bool ok = read_maze(&maze, level, reading);
+
+    picture_free(&maze.picture);
+    return ok;
+}

@@ -1,0 +1,241 @@
+#include "formats/table.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/utf8.h"
+
+#define DELIMITERS ",;\t"
+#define OPENERS "[{("
+#define CLOSERS "]})"
+#define PUNCTUATION " " DELIMITERS OPENERS CLOSERS
+#define QUOTES "\"'"
+
+/* The text of one cell, or of a whole row in quotes. */
+typedef struct {
+    const char *text, *end;
+    bool quoted;
+} Field;
+
+static bool is_one_of(char c, const char *list)
+{
+    return c && strchr(list, c);
+}
+
+/* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */
+static Field take_field(const char **cursor)
+{
+    const char *text = *cursor;
+    const char *close = is_one_of(*text, QUOTES) ? strchr(text + 1, *text) : NULL;
+
+    *cursor = close ? close + 1 : text + strcspn(text, PUNCTUATION);
+    return close ? (Field){text + 1, close, true} : (Field){text, *cursor, false};
+}
+
+static bool field_is(Field field, const char *word)
+{
+    size_t length = strlen(word);
+
+    return (size_t)(field.end - field.text) == length && strncasecmp(field.text, word, length) == 0;
+}
+
+/* 1. and 1.0 are 1, and so is 1.000e+00. */
+static bool is_whole_digit(Field field)
+{
+    if (field.end - field.text < 2 || !isdigit((uint8_t)field.text[0]) || field.text[1] != '.')
+        return false;
+    field.text += 2 + strspn(field.text + 2, "0");
+    return field.text == field.end || field_is(field, "e+00");
+}
+
+/* The one glyph that a field stands for, or 0. */
+static uint32_t glyph_of(Field field)
+{
+    const char *rest = field.text;
+
+    if (field.text == field.end)
+        return ' ';
+
+    uint32_t code = utf8_next(&rest);
+    if (rest == field.end || is_whole_digit(field))
+        return code;
+    return field_is(field, "true") ? '1' : field_is(field, "false") ? '0' : 0;
+}
+
+/* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
+static bool add_field(Picture *picture, Field field, bool alone)
+{
+    uint32_t code = glyph_of(field);
+
+    if (code)
+        return picture_add(picture, code, field.text);
+    if (alone)
+        return picture_add_text(picture, field.text, field.end);
+    return source_fail(picture->source, field.text,
+                       "'%.*s' is not a cell; a matrix holds 0, 1 and single marks such as S",
+                       (int)MIN(field.end - field.text, 40), field.text);
+}
+
+/* Where the last field of a line ends. */
+static const char *end_of_fields(const char *line)
+{
+    const char *end = strchr(line, '\0');
+
+    while (end > line && is_one_of(end[-1], PUNCTUATION))
+        end--;
+    return end;
+}
+
+static bool has_zero(const Source *source, Span rows)
+{
+    for (size_t i = rows.first; i < rows.end; i++) {
+        if (strchr(source->lines.items[i], '0'))
+            return true;
+    }
+    return false;
+}
+
+/* Spaces alone set cells apart only in a matrix: in a maze they may be floor. */
+bool table_detect(const Source *source, Span rows)
+{
+    const char *line = source_skip_blanks(source->lines.items[rows.first]);
+    bool punctuated = strpbrk(line, DELIMITERS OPENERS QUOTES) != NULL;
+    int fields = 0;
+
+    for (const char *end = end_of_fields(line); line < end;) {
+        line += strspn(line, PUNCTUATION);
+
+        Field field = take_field(&line);
+        if (!field.quoted && !glyph_of(field) && !isdigit((uint8_t)field.text[*field.text == '-']))
+            return false;
+        fields++;
+    }
+    return punctuated ? fields > 0 : fields > 1 && has_zero(source, rows);
+}
+
+static bool read_row(Picture *picture, const char *line, bool labelled)
+{
+    bool filled = false; /* whether a field has come since the last delimiter */
+    bool first = true;
+
+    for (const char *end = end_of_fields(line); line < end;) {
+        if (is_one_of(*line, DELIMITERS)) {
+            if (!filled && !picture_add(picture, ' ', line))
+                return false;
+            filled = false;
+        }
+        if (is_one_of(*line, PUNCTUATION)) {
+            line++;
+            continue;
+        }
+
+        Field field = take_field(&line);
+        if (!(first && labelled) && !add_field(picture, field, first && line >= end))
+            return false;
+        filled = true;
+        first = false;
+    }
+    return picture_end_row(picture, line);
+}
+
+bool table_read(const Outline *outline, Picture *picture)
+{
+    for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
+        if (!read_row(picture, picture->source->lines.items[i], outline->row_labels))
+            return false;
+    }
+    return true;
+}
+
+static const char *end_of(const Source *source)
+{
+    return source->text.items + source->text.count;
+}
+
+/* Skips blanks, line ends and comments. What it returns is a NUL only at the end of the file. */
+static const char *skip_space(const Source *source, const char *at)
+{
+    while (at < end_of(source)) {
+        bool comment =
+            (at[0] == '/' && at[1] == '/') ||
+            (at[0] == '#' && at[1] == ' ' && isalpha((uint8_t)at[2]) && isalpha((uint8_t)at[3]));
+
+        if (!comment && *at && !is_one_of(*at, BLANKS))
+            break;
+        at += comment ? strlen(at) : 1;
+    }
+    return at;
+}
+
+static bool opens_list(const Source *source, const char *open)
+{
+    const char *next = skip_space(source, open + 1);
+
+    if (is_one_of(*next, OPENERS)) {
+        next = skip_space(source, next + 1);
+        return isalnum((uint8_t)*next) || is_one_of(*next, QUOTES "-");
+    }
+    if (is_one_of(*next, QUOTES)) {
+        Field field = take_field(&next);
+
+        return *open != '(' && field.quoted && !glyph_of(field) && *skip_space(source, next) != ':';
+    }
+    return *open == '[' && isdigit((uint8_t)*next) && next[strspn(next, "0123456789 ,")] == ';';
+}
+
+static const char *find_list_from(const Source *source, const char *at)
+{
+    while (at < end_of(source)) {
+        at += strcspn(at, OPENERS);
+        if (*at && opens_list(source, at))
+            return at;
+        at = skip_space(source, at + 1);
+    }
+    return NULL;
+}
+
+const char *table_find_list(const Source *source)
+{
+    return find_list_from(source, source->lines.items[0]);
+}
+
+static bool end_row(Picture *picture, const char *at)
+{
+    return picture->open_row == 0 || picture_end_row(picture, at);
+}
+
+/* Reads one thing inside a list, and keeps count of how many brackets are open. */
+static bool read_item(Picture *picture, const char **cursor, int *depth)
+{
+    const char *at = *cursor;
+
+    if (is_one_of(*at, OPENERS CLOSERS DELIMITERS)) {
+        ++*cursor;
+        *depth += is_one_of(*at, OPENERS) - is_one_of(*at, CLOSERS);
+        if (*depth > 2)
+            return source_fail(picture->source, at,
+                               "a matrix has rows of cells, and no more depth");
+        return *at == ',' || end_row(picture, at);
+    }
+
+    Field field = take_field(cursor);
+    bool is_row = field.quoted && picture->open_row == 0 && !glyph_of(field);
+    return add_field(picture, field, is_row) && (!is_row || end_row(picture, field.end));
+}
+
+bool table_read_list(const char *open, Picture *picture)
+{
+    const Source *source = picture->source;
+    const char *at = open + 1;
+
+    for (int depth = 1; depth > 0;) {
+        at = skip_space(source, at);
+        if (!*at)
+            return source_fail(source, open, "the file is cut off before this bracket is closed");
+        if (!read_item(picture, &at, &depth))
+            return false;
+    }
+    at = find_list_from(source, at);
+    return !at || source_fail(source, at, "a second list of rows; a file may hold only one");
+}
