@@ -1,0 +1,271 @@
+#include "support.h"
+
+/* Most examples spell one of these two mazes. */
+#define HOOK "#####\n#S#G#\n#...#\n#####\n"
+#define GATES "#S###\n#...#\n###G#\n"
+
+static void decides_what_glyphs_mean_from_the_whole_file(void **state)
+{
+    static const Example examples[] = {
+        {"#####\n#A#B#\n#   #\n#####\n", HOOK},
+        {"*****\n*s*e*\n*...*\n*****\n", HOOK},
+        {"xxxxx\nxsxex\nx---x\nxxxxx\n", HOOK},
+        {"XXXXX\nXSXFX\nXOOOX\nXXXXX\n", HOOK},
+        {"#####\n#B#E#\n#   #\n#####\n", HOOK},
+        {"#####\n#@#X#\n#. .#\n#####\n", HOOK},
+        {"#####\n#S#G#\n#***#\n#####\n", HOOK},
+        {"+++++\n+S+G+\n+---+\n+++++\n", HOOK},
+        {"-----\n-S-G-\n-   -\n-----\n", HOOK},
+        {".....\n.S.G.\n.   .\n.....\n", HOOK},
+        {"HHHHH\nHSHGH\nH...H\nHHHHH\n", HOOK},
+        {"▓▓▓▓▓\n▓S█G▓\n▓░░░▓\n▓▓▓▓▓\n", HOOK},
+        {"░░░░░\n░S░G░\n░   ░\n░░░░░\n", HOOK},
+        {"+---+\n|S#G|\n|...|\n+---+\n", HOOK},
+        {"+-+-+\n|S|G|\n+   +\n+-+-+\n", HOOK},
+        {"┌─┬─┐\n│S│G│\n│   │\n└───┘\n", HOOK},
+        {"#####\n#S#G#\n#\xc2\xa0\xc2\xa0\xc2\xa0#\n#####\n", HOOK},
+        {"S.X\n..E\n", "S.#\n..G\n"},
+        {"S.X\n...\n", "S.#\n...\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void reads_pacman_layouts(void **state)
+{
+    static const Example examples[] = {
+        {"%%%%%\n%P%.%\n%   %\n%%%%%\n", HOOK},
+        {"%%%%%\n%P%.%\n%---%\n%%%%%\n", HOOK},
+        {"%%%%%\n%P%G%\n%...%\n%%%%%\n", HOOK},
+        {"%%%%%\n%P%G%\n%o..%\n%%%%%\n", "#####\n#S#.#\n#...#\n#####\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void narrows_wide_cells(void **state)
+{
+    static const Example examples[] = {
+        {"X X X X X \nX S X G X \nX       X \nX X X X X \n", HOOK},
+        {"\t#  #  #  #  #\n\t#  S  #  G  #\n\t#  .  .  .  #\n\t#  #  #  #  #\n", HOOK},
+        {"██████████\n██S ██ G██\n██      ██\n██████████\n", HOOK},
+        {"##########\n##SS##GG##\n##      ##\n##########\n", HOOK},
+        {"[][][][][]\n[]S []G []\n[]      []\n[][][][][]\n", HOOK},
+        {"⬛⬜⬛⬛⬛\n⬛⬜⬜⬜⬛\n⬛⬛⬛⬜⬛\n", GATES},
+        {"🧱  🧱🧱🧱\n🧱      🧱\n🧱🧱🧱  🧱\n", GATES},
+        {"#,#,#,#,#\n#,S,#,G,#\n#,.,.,.,#\n#,#,#,#,#\n", HOOK},
+        {"#\t#\t#\t#\t#\n#\tS\t#\tG\t#\n#\t\t\t\t#\n#\t#\t#\t#\t#\n", HOOK},
+        {"######\n######\n##A ##\n", "######\n######\n##S.##\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void unfolds_two_rows_drawn_as_one(void **state)
+{
+    static const Example examples[] = {
+        {"█ ▀▀█\n▀▀▀ ▀\n", GATES "#####\n"},
+        {"   _\n| |_|\n|_  |\n", "#S###\n#.#.#\n#.###\n#...#\n###G#\n"},
+        {"╷ ╶─┐\n│ ╶─┤\n└─╴ ╵\n", "#S###\n#...#\n#.###\n#...#\n###G#\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void takes_gaps_in_the_border_as_ends(void **state)
+{
+    static const Example examples[] = {
+        {"#.###\n#...#\n###.#\n", GATES},
+        {"#A###\n#   #\n### #\n", GATES},
+        {"+---+---+\n    |   |\n+   +   +\n|\n+---+---+\n",
+         "#########\nS...#...#\n#...#...#\n#.......G\n#########\n"},
+        {"+   +---+\n|       |\n+---+---+\n|       |\n+---+---+\n|       |\n+---+   +\n",
+         "#.S.#####\n#.......#\n#########\n#.......#\n#########\n#.......#\n#####.G.#\n"},
+        {"#.#.###\n#.....#\n#####.#\n", "#.#.###\n#.....#\n#####.#\n"},
+        {".#.\n#.#\n...\n.#.\n", ".#.\n#.#\n...\n.#.\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void the_page_around_a_maze_is_no_short_cut(void **state)
+{
+    static const Example examples[] = {
+        {" S\n# ####\n#    #\n#      E\n######\n",
+         ".S.#####\n#.######\n#....#..\n#......G\n######..\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+#define STARS "*****\n*S*E*\n*   *\n*****\n"
+
+static void skips_titles_and_size_lines(void **state)
+{
+    static const Example examples[] = {
+        {"Maze 3\n" STARS, HOOK},
+        {"Name: my maze\n\n" STARS "\nS = start, E = exit\n", HOOK},
+        {"My maze\n=======\n" STARS, HOOK},
+        {"=========\n My maze\n=========\n\n" STARS, HOOK},
+        {"# Level one\n```\n" STARS "```\n", HOOK},
+        {"Лабиринт\n" STARS, HOOK},
+        {"4 5\n" STARS, HOOK},
+        {"5x4\n1 1\n" STARS, HOOK},
+        {"5\n4\n" STARS, HOOK},
+        {"Pond\nS~1\n1.G\n", "S~1\n1.G\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void reads_matrices(void **state)
+{
+    static const Example examples[] = {
+        {"10111\n10001\n11101\n", GATES},
+        {"3 5\n1 0 1 1 1\n1 0  0 0 1\n1 1 1 0 1\n", GATES},
+        {"3\n10111\n10001\n11101\n", GATES},
+        {"Maze,,,,\n,,,,\n1,0,1,1,1,\n1,0,0,0,1,\n1,1,1,0,1,\n", GATES},
+        {",1,0,1,1,1\n,1,0,0,0,1\n,1,1,1,0,1\n", GATES},
+        {"0,1,2,3,4\n1,0,1,1,1\n1,0,0,0,1\n1,1,1,0,1\n", GATES},
+        {",0,1,2,3,4\n0,1,0,1,1,1\n1,1,0,0,0,1\n2,1,1,1,0,1\n", GATES},
+        {"[1, 0, 1, 1, 1],\n[1, 0, 0, 0, 1],\n[1, 1, 1, 0, 1]\n", GATES},
+        {"[[1,0,1,1,1],[1,0,0,0,1],[1,1,1,0,1]]", GATES},
+        {"[[1. 0. 1.\n  1. 1.]\n [1. 0. 0.\n  0. 1.]\n [1. 1. 1.\n  0. 1.]]", GATES},
+        {"m = np.array([[1,0,1,1,1], # top row\n [1,0,0,0,1],\n [1,1,1,0,1],\n])", GATES},
+        {"int m[3][5] = {\n{1,0,1,1,1}, // top\n{1,0,0,0,1},\n{1,1,1,0,1}};", GATES},
+        {"M = [1 0 1 1 1; 1 0 0 0 1;\n1 1 1 0 1];", GATES},
+        {"{\"name\": \"x\", \"grid\": [[1,0,1,1,1],[1,0,0,0,1],[1,1,1,0,1]]}", GATES},
+        {"[[True, False], [False, False]]", "#.\n..\n"},
+        {"1.000e+00 0.000e+00\n0.000e+00 0.000e+00\n", "#.\n..\n"},
+        {"\"1\";\"0\"\n\"0\";\"0\"\n", "#.\n..\n"},
+        {"1 1 1 1 1\n1 S 1 G 1\n1 0 0 0 1\n1 1 1 1 1\n", HOOK},
+        {"11111\n12131\n10001\n11111\n", HOOK},
+        {"2 0 0\n1 1 0\n0 0 3\n", "S..\n##.\n..G\n"},
+        {"0011\n0000\n1100\n", "..##\n....\n##..\n"},
+        {"maze = [\"#####\",\n \"#S#G#\",\n \"#   #\", '#####']", HOOK},
+        {"[['#', 'S'], [' ', 'G']]", "#S\n.G\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void options_override_the_guesses(void **state)
+{
+    static const Example examples[] = {
+        {"01000\n01110\n00010\n", GATES, {.wall = "0"}},
+        {"01000\n01110\n00010\n", GATES, {.floor = "1"}},
+        {"#####\n#S#G#\n#* *#\n#####\n", HOOK, {.wall = "#"}},
+        {"#####\n#S#G#\n#* *#\n#####\n", HOOK, {.floor = "*"}},
+        {"#####\n#S*G#\n#   #\n#####\n", HOOK, {.wall = "#*"}},
+        {"SFFF\nFHFH\nHFFG\n", "S...\n.#.#\n#..G\n", {.wall = "H", .floor = "F"}},
+        {"X X\nS G\n", "#.#\nS.G\n", {.spacing = SPACING_TIGHT}},
+        {"########\n##S...G.\n", "####\n#S.G\n", {.spacing = SPACING_SPACED}},
+        {"0101\n1010\n0101\n1010\n", ".#.#\n#.#.\n.#.#\n#.#.\n", {.format = FORMAT_MATRIX}},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void refuses_what_could_be_read_two_ways(void **state)
+{
+    static const Example examples[] = {
+        {"#####\n#S#G#\n#* *#\n#####\n", "f:3:2: '*' could be wall or floor beside '#'"},
+        {"#####\n#S-G#\n#   #\n#####\n", "f:2:3: '-' could be wall or floor"},
+        {"0101\n1010\n0101\n1010\n", "adjacency matrix; if it is a maze, give --format matrix"},
+        {"0 1\n0 2\n1 3\n", "looks like a list of edges"},
+        {"1 1 1\n0 2 0\n", "f:2:3: unknown glyph '2'"},
+        {STARS "\n" STARS, "f:5:1: a blank line inside the maze"},
+        {"a = [[1,0]]\nb = [[0,1]]", "f:2:5: a second list of rows"},
+        {STARS, "'*' is in both --wall and --floor", {.wall = "*", .floor = "*"}},
+        {STARS, "has none of the glyphs in --wall 'Q'", {.wall = "Q"}},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+static void refuses_a_damaged_maze(void **state)
+{
+    static const Example examples[] = {
+        {"*****\n*S*S*\n*  E*\n*****\n", "f:2:4: a second start, 'S'"},
+        {"*****\n*E*G*\n*  S*\n*****\n", "f:2:4: a second goal, 'G'"},
+        {"█████\n█S█G█\n█ ? █\n█████\n", "f:3:3: unknown glyph '?'"},
+        {"**qz*\n*S*E*\n*   *\n*****\n", "f:1:3: unknown glyph 'q'"},
+        {"*****\n*S*E*\n*   *\n**", "f:4:3: this row is cut off"},
+        {"*****\n*S*E*\n*...\n*****", "f:3:5: this row is cut off"},
+        {"6 5\n" STARS, "f:1:1: the size line promises 6 rows, but the maze is cut off after 4"},
+        {"1,0,1\n1,0,1\n1,0", "f:3:4: this row is cut off"},
+        {"1 0\n1 0 1\n1 0 1", "f:2:6: this row is too long"},
+        {"1,0,1\n1,,1\n", "f:2:3: an empty cell"},
+        {"1,0,1\n1,0.5,1\n", "f:2:3: '0.5' is not a cell"},
+        {"[[1,0],\n[1,", "f:1:1: the file is cut off before this bracket is closed"},
+        {"[[1,0],[[1],0]]", "f:1:9: a matrix has rows of cells"},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+static void refuses_what_is_no_maze(void **state)
+{
+    static const Example examples[] = {
+        {"Dear reader,\n\nthis is a letter.\n", "f: is not a karst level"},
+        {"int main(void)\n{\n    return 0;\n}\n", "f: is not a karst level"},
+        {"name,age\nAda,36\n", "f: is not a karst level"},
+        {"{\"a\": 1}", "f: is not a karst level"},
+        {"[\"pears\", \"limes\"]", "f: has words where a maze would have cells"},
+        {"---\n---\n", "f: has no walls and no start"},
+        {"***\n***\n", "f: is all wall"},
+        {"version 1\n0 a.map 1 1 0 0 0 0 0\n", "run it with 'karst bench'"},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+static void says_how_it_read_the_file(void **state)
+{
+    static const char text[] = "## Easy one ##\nX X X\nA   B\n";
+    Level level;
+    Reading reading;
+    Error error;
+
+    (void)state;
+    assert_true(
+        read_level_bytes("f", text, strlen(text), &(ReadOptions){0}, &level, &reading, &error));
+    assert_int_equal(reading.format, FORMAT_MAZE);
+    assert_string_equal(reading.remark, "read as a maze, 3x2: wall 'X', floor space, start 'A', "
+                                        "goal 'B', 2 columns a cell, 1 line skipped");
+    assert_string_equal(level.name.items, "Easy one");
+    level_free(&level);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(decides_what_glyphs_mean_from_the_whole_file),
+        cmocka_unit_test(reads_pacman_layouts),
+        cmocka_unit_test(narrows_wide_cells),
+        cmocka_unit_test(unfolds_two_rows_drawn_as_one),
+        cmocka_unit_test(takes_gaps_in_the_border_as_ends),
+        cmocka_unit_test(the_page_around_a_maze_is_no_short_cut),
+        cmocka_unit_test(skips_titles_and_size_lines),
+        cmocka_unit_test(reads_matrices),
+        cmocka_unit_test(options_override_the_guesses),
+        cmocka_unit_test(refuses_what_could_be_read_two_ways),
+        cmocka_unit_test(refuses_a_damaged_maze),
+        cmocka_unit_test(refuses_what_is_no_maze),
+        cmocka_unit_test(says_how_it_read_the_file),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

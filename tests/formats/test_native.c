@@ -1,0 +1,185 @@
+#include "support.h"
+
+#include "formats/write.h"
+
+static void read_sample(const char *name, Level *level)
+{
+    char path[PATH_SIZE];
+    Text original = get_file(source_path(name, path));
+    Text written = {0};
+    Error error;
+
+    must_read(original.items, level);
+    assert_true(write_level_text(level, &written, &error));
+    assert_string_equal(written.items, original.items);
+    text_free(&original);
+    text_free(&written);
+}
+
+static void reads_and_rewrites_a_version_1_grid(void **state)
+{
+    Level level;
+    const Grid *grid = &level.world.grid;
+
+    (void)state;
+    read_sample("tests/formats/version1/grid.level", &level);
+    assert_string_equal(level.name.items, "Every key of version 1");
+    assert_string_equal(level.notes.items, "First line.\n\nThird line.\n");
+    assert_int_equal(level.settings.method.weight, 1500);
+    assert_int_equal(level.settings.versus.heuristic, HEURISTIC_ZERO);
+    assert_int_equal(level.world.rules.moves, MOVES_4);
+    assert_int_equal(level.world.diagonal, 14 * level.world.unit);
+    assert_string_equal(grid->kinds['m'].name, "deep mud");
+    assert_int_equal(grid->kinds['m'].cost, 4);
+    assert_int_equal(level.start, grid_node(grid, 1, 1));
+    assert_int_equal(level.goal, grid_node(grid, 3, 1));
+    assert_int_equal(grid->cells[level.start], GLYPH_FLOOR);
+    assert_int_equal(grid->cells[level.goal], GLYPH_WATER);
+    assert_int_equal(grid_portal_exit(grid, grid_node(grid, 1, 2)), grid_node(grid, 7, 2));
+    level_free(&level);
+}
+
+static void reads_and_rewrites_a_version_1_graph(void **state)
+{
+    Level level;
+    const Graph *graph = &level.world.graph;
+
+    (void)state;
+    read_sample("tests/formats/version1/graph.level", &level);
+    assert_int_equal(level.goal, graph_find(graph, "New \"Town\""));
+    assert_int_equal(graph->nodes.items[1].x, -2500000);
+    assert_int_equal(graph->roads.items[0].cost, 750000);
+    assert_int_equal(level.world.unit, GRAPH_UNIT);
+    level_free(&level);
+}
+
+static void every_header_line_is_optional(void **state)
+{
+    static const Example examples[] = {
+        {"S~1\n1#G\n", "S~1\n1#G\n"},
+        {"map\nS~G\n", "S~G\n"},
+        {"karst 1\nS~G\n", "S~G\n"},
+        {"moves: 4\nS~G\n", "S~G\n"},
+        {"name: Pond\nS~G\n", "S~G\n"},
+        {"; only a comment\nS~G\n", "S~G\n"},
+        {"KARST 1\n\n  Name : X\nMAP:\n\n  S.\n; between rows\n  .G\n", "S.\n.G\n"},
+        {",,,\nS,G\n.,,\n..,\n", ",,,\nS,G\n.,,\n..,\n"},
+        {"..\n..", "..\n..\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void a_bare_grid_is_no_foreign_format(void **state)
+{
+    Level level;
+    Reading reading;
+    Error error;
+
+    (void)state;
+    assert_true(read_level_bytes("f", "S~G", 3, &(ReadOptions){0}, &level, &reading, &error));
+    assert_int_equal(reading.format, FORMAT_KARST);
+    assert_string_equal(reading.remark, "");
+    level_free(&level);
+}
+
+static void a_graph_may_be_in_any_order(void **state)
+{
+    Level level;
+
+    (void)state;
+    must_read("Graph\nstart B\nEDGE A B 2 ; a road\n\nnode A 0 0\nnode\tB 1 1\n", &level);
+    assert_int_equal(level.start, 1);
+    assert_int_equal(level.goal, NO_NODE);
+    assert_int_equal(level.world.graph.roads.count, 1);
+    assert_string_equal(level.comments.items, " a road\n");
+    level_free(&level);
+}
+
+static void header_errors_give_line_and_column(void **state)
+{
+    static const Example examples[] = {
+        {"karst 2\nwho: knows\n", "f:1:7: format version 2 is newer"},
+        {"karst 0\nmap\nS", "f:1:7: expected the format's version"},
+        {"karst 1\nmvoes: 4\nmap\nS", "f:2:1: unknown header key 'mvoes'; the keys are moves,"},
+        {"\n\nmoves: 6\nmap\nS", "f:3:8: moves: '6' is not one of 8, 4"},
+        {"moves: 4\nmoves: 8\nmap\nS", "f:2:1: 'moves' is given twice"},
+        {"terrain: m mud -4 red\nmap\nS", "f:1:16: a terrain's cost must be"},
+        {"terrain: m mud 256 red\nmap\nS", "f:1:16: a terrain's cost must be"},
+        {"terrain: m mud 4\nmap\nS", "f:1:10: expected a glyph, name, cost and colour"},
+        {"terrain: # mud 4 red\nmap\nS", "f:1:10: '#' already has a meaning"},
+        {"terrain: mm mud 4 red\nmap\nS", "f:1:10: a terrain's glyph must be one"},
+        {"terrain: m mud 4 plaid\nmap\nS", "colour 'plaid' is not one of"},
+        {"terrain: m a 4 red\nterrain: m b 5 red\nmap\nS", "f:2:10: terrain 'm' is defined twice"},
+        {"karst 1\nname: X", "f:2:8: the file ends before its map or graph"},
+        {"karst 1\nstart: 1,0\nmap\n.#", "f:2:8: 1,0 is inside a wall"},
+        {"karst 1\nstart: 1,0\nmap\nS.", "f:2:8: a second start"},
+        {"karst 1\nmap\nS.", "--wall, --floor and --spacing are for plain", {.wall = "."}},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+static void map_errors_give_line_and_column(void **state)
+{
+    static const Example examples[] = {
+        {"S..\n.SG\n", "f:2:2: a second start"},
+        {"map\nG.G\n", "f:2:3: a second goal"},
+        {"S..\n.7G\n", "f:2:2: a lone portal '7'"},
+        {"S11\n.1G\n", "f:2:2: a third portal '1'"},
+        {"map\nS.?G\n", "f:2:3: unknown glyph '?'"},
+        {"map\nS.é.\n", "f:2:3: unknown glyph 'é' (U+00E9)"},
+        {"map\nS\033[m\n", "f:2:2: unknown glyph U+001B"},
+        {"S~.\n.?G\n", "f:2:2: unknown glyph '?'"},
+        {"map\nS...\n..\n", "f:3:3: this row is cut off"},
+        {"map\nS.\n...\n", "f:3:3: this row is too long"},
+        {"map\nS.\n\n.G\n", "f:3:1: a blank line inside the map"},
+        {"karst 1\nmap\n", "f:2:1: the map has no rows"},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+#define TWO_NODES "graph\nnode A 0 0\nnode B 1 1\n"
+
+static void graph_errors_give_line_and_column(void **state)
+{
+    static const Example examples[] = {
+        {TWO_NODES "edge A C 1", "f:4:8: unknown node 'C'"},
+        {TWO_NODES "edge A B -1", "f:4:10: an edge cannot have a negative cost"},
+        {TWO_NODES "edge A B 1,5", "f:4:10: the edge's cost must be a number"},
+        {TWO_NODES "edge A B 10000001", "f:4:10: an edge may cost at most"},
+        {TWO_NODES "edge A B", "f:4:9: the edge's cost is missing"},
+        {TWO_NODES "edge A A 1", "f:4:6: an edge cannot join 'A' to itself"},
+        {TWO_NODES "edge A B 1 2", "f:4:12: unexpected '2'"},
+        {TWO_NODES "node A 2 2", "f:4:6: there is already a node named 'A'"},
+        {TWO_NODES "node \"é\" 2 y", "f:4:12: the node's Y must be a number"},
+        {TWO_NODES "node \"C 2 2", "f:4:6: this quote is never closed"},
+        {TWO_NODES "start A\nstart B", "f:5:7: a second start"},
+        {TWO_NODES "goal", "f:4:5: a node's name is missing"},
+        {TWO_NODES "road A B 1", "f:4:1: expected node, edge, start or goal"},
+        {"graph\n", "f:1:1: the graph has no nodes"},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reads_and_rewrites_a_version_1_grid),
+        cmocka_unit_test(reads_and_rewrites_a_version_1_graph),
+        cmocka_unit_test(every_header_line_is_optional),
+        cmocka_unit_test(a_bare_grid_is_no_foreign_format),
+        cmocka_unit_test(a_graph_may_be_in_any_order),
+        cmocka_unit_test(header_errors_give_line_and_column),
+        cmocka_unit_test(map_errors_give_line_and_column),
+        cmocka_unit_test(graph_errors_give_line_and_column),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
