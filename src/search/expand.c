@@ -112,13 +112,28 @@ static void follow_roads(const Expansion *e)
         reach(e, edges.items[i].to, e->at, edges.items[i].cost, false);
 }
 
-static uint8_t find_moves(const World *world, Point at)
+/* world_can_step for all directions at once. Diagonal 4 + i lies between straights i and i + 1. */
+static uint8_t find_moves(const Search *search, Point at)
 {
-    unsigned moves = 0;
+    const World *world = search->world;
+    const Grid *grid = &world->grid;
+    const uint8_t *cell = &grid->cells[grid_node(grid, at.x, at.y)];
+    bool inland = at.x && at.y && grid_contains(grid, at.x + 1, at.y + 1);
+    unsigned open = 0;
 
-    for (int i = 0; i < DIRECTION_COUNT; i++)
-        moves |= (unsigned)world_can_step(world, at, i) << i;
-    return (uint8_t)moves;
+    for (int i = 0; i < DIRECTION_COUNT; i++) {
+        Point step = grid_directions[i];
+
+        if (inland || grid_contains(grid, at.x + step.x, at.y + step.y))
+            open |= (unsigned)(cell[search->offsets[i]] != GLYPH_WALL) << i;
+    }
+
+    unsigned left = open & 0xf;
+    unsigned right = (left >> 1 | left << 3) & 0xf;
+    unsigned passable[] = {
+        [CORNERS_NONE] = left & right, [CORNERS_ONE] = left | right, [CORNERS_BOTH] = 0xf};
+    unsigned diagonals = world->rules.moves == MOVES_8 ? passable[world->rules.corners] : 0;
+    return (uint8_t)(open & (diagonals << 4 | 0xf));
 }
 
 /*
@@ -140,14 +155,30 @@ SPECIALISED unsigned promising_moves(const Expansion *e)
     return moves;
 }
 
+/* A wide wave does not fit in the cache, so fetch what an expansion soon to come will need. */
+SPECIALISED void prefetch_ahead(const Expansion *e)
+{
+    const Queue *queue = &e->side->queue;
+    int row = e->search->world->grid.width;
+
+    if (queue->front.count < 2)
+        return;
+
+    Node soon = queue->front.items[queue->front.count - 2].node;
+    __builtin_prefetch(&e->search->moves[soon]);
+    __builtin_prefetch(&e->side->labels[soon] - row);
+    __builtin_prefetch(&e->side->labels[soon] + row);
+}
+
 SPECIALISED void take_steps(const Expansion *e, bool plain)
 {
     Search *search = e->search;
     const Grid *grid = &search->world->grid;
     uint8_t *allowed = &search->moves[e->node];
 
+    prefetch_ahead(e);
     if (!*allowed)
-        *allowed = find_moves(search->world, e->at);
+        *allowed = find_moves(search, e->at);
     for (unsigned moves = *allowed & promising_moves(e); moves; moves &= moves - 1) {
         unsigned i = bits_below(moves);
         Node next = e->node + (Node)search->offsets[i];
