@@ -50,15 +50,41 @@ static const char *legacy_encoding(const Text *bytes)
     return drawing > bytes->count / 4 ? "CP437" : "CP1252";
 }
 
-static bool is_utf8(const char *text)
+/* Counts the characters beyond ASCII that are sound UTF-8, and the bytes that are not. */
+static void survey_utf8(const char *text, size_t *sound, size_t *stray)
 {
     while (*text) {
         if ((uint8_t)*text < 0x80)
             text++;
-        else if (utf8_next(&text) == UTF8_INVALID)
-            return false;
+        else
+            ++*(utf8_next(&text) == UTF8_INVALID ? stray : sound);
     }
+}
+
+static bool adopt(Text *bytes, Text result, Error *error)
+{
+    if (result.failed) {
+        text_free(&result);
+        return error_memory(error);
+    }
+    text_free(bytes);
+    *bytes = result;
     return true;
+}
+
+/* Takes each stray byte as Latin-1, which gives every byte a meaning. */
+static bool mend_utf8(Text *bytes, Error *error)
+{
+    Text result = {0};
+
+    for (const char *text = bytes->items; *text;) {
+        uint8_t first = (uint8_t)*text;
+        uint32_t code = utf8_next(&text);
+        char encoded[UTF8_MAX];
+
+        text_add(&result, encoded, utf8_encode(code == UTF8_INVALID ? first : code, encoded));
+    }
+    return adopt(bytes, result, error);
 }
 
 static bool convert(Text *bytes, const char *encoding, Error *error)
@@ -80,13 +106,10 @@ static bool convert(Text *bytes, const char *encoding, Error *error)
         text_add(&result, chunk, sizeof chunk - room);
     }
     iconv_close(converter);
-    if (!valid || result.failed) {
-        text_free(&result);
-        return valid ? error_memory(error) : error_set(error, "is not valid %s text", encoding);
-    }
-    text_free(bytes);
-    *bytes = result;
-    return true;
+    if (valid)
+        return adopt(bytes, result, error);
+    text_free(&result);
+    return error_set(error, "is not valid %s text", encoding);
 }
 
 static bool check_no_nul(const char *bytes, size_t length, Error *error)
@@ -103,11 +126,14 @@ bool encoding_check_text(const Text *bytes, Error *error)
 bool encoding_to_utf8(Text *bytes, Error *error)
 {
     const char *wide = wide_encoding(bytes);
+    size_t sound = 0;
+    size_t stray = 0;
 
     if ((wide && !convert(bytes, wide, error)) ||
         !check_no_nul(text_string(bytes), bytes->count, error))
         return false;
-    /* Latin-1 is the last resort because it gives every byte a meaning. */
-    return is_utf8(text_string(bytes)) || convert(bytes, legacy_encoding(bytes), error) ||
-           convert(bytes, "ISO-8859-1", error);
+    survey_utf8(text_string(bytes), &sound, &stray);
+    if (stray > sound && convert(bytes, legacy_encoding(bytes), error))
+        return true;
+    return stray == 0 || mend_utf8(bytes, error);
 }

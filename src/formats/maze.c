@@ -15,9 +15,9 @@ enum { SMALLEST_GRAPH = 4, MAX_LETTERS = 5 };
 typedef struct {
     const ReadOptions *options;
     Outline outline;
-    Picture picture; /* left empty for a grid in karst's own glyphs */
-    int columns;     /* to a cell */
-    bool ends_at_gaps;
+    Picture picture;  /* left empty for a grid in karst's own glyphs */
+    int columns;      /* to a cell */
+    const char *ends; /* where they came from, if not from marks */
 } Maze;
 
 static bool is_matrix(const Picture *picture)
@@ -207,8 +207,8 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
     legend_describe(&maze->picture, &details);
     if (details.count == 0)
         text_puts(&details, "karst's own glyphs");
-    if (maze->ends_at_gaps)
-        text_puts(&details, ", ends at the gaps");
+    if (maze->ends)
+        text_printf(&details, ", ends %s", maze->ends);
     if (maze->columns > 1)
         text_printf(&details, ", %d columns a cell", maze->columns);
     if (skipped)
@@ -218,21 +218,37 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
     text_free(&details);
 }
 
+static bool find_ends(Maze *maze, Level *level)
+{
+    const Outline *outline = &maze->outline;
+    bool numbered =
+        outline->pair_count == MAX_PAIRS && level->start == NO_NODE && level->goal == NO_NODE;
+
+    if (numbered && outline_place_ends(outline, level))
+        maze->ends = "as numbered";
+    else if (numbered && maze->options->format == FORMAT_AUTO)
+        return source_fail(maze->picture.source, outline->pairs[1].line,
+                           "cannot tell which cells these numbers mean; to skip them, give "
+                           "--format maze with --from and --to");
+    else if (border_find_ends(level))
+        maze->ends = "at the gaps";
+    return true;
+}
+
 static bool read_maze(Maze *maze, Level *level, Reading *reading)
 {
     const Source *source = maze->picture.source;
     const Grid *grid = &level->world.grid;
 
-    if (!read_grid(maze, level) ||
-        !outline_check_size(source, &maze->outline, grid->width, grid->height))
+    if (!read_grid(maze, level) || !outline_check_size(source, &maze->outline, grid) ||
+        !find_ends(maze, level))
         return false;
-    maze->ends_at_gaps = border_find_ends(level);
     if (maze->picture.inks[INK_SPACE].count)
         border_fill_outside(level);
     if (maze->outline.title)
         take_title(maze->outline.title, &level->name);
 
-    bool guessed = maze->picture.width || maze->outline.skipped || maze->ends_at_gaps;
+    bool guessed = maze->picture.width || maze->outline.skipped || maze->ends;
     reading->format = !guessed                    ? FORMAT_KARST
                       : is_matrix(&maze->picture) ? FORMAT_MATRIX
                                                   : FORMAT_MAZE;

@@ -7,6 +7,8 @@
 #include "base/utf8.h"
 #include "formats/picture.h"
 
+#define SEPARATORS BLANKS ",;()\""
+
 enum { MAX_HEADER_NUMBERS = 6, WORD_LETTERS = 3 };
 
 /* A line that is nothing but whole numbers. */
@@ -91,29 +93,43 @@ static bool matches_row(const char *line, const Sample *row)
     return length == row->glyphs && 2 * drawn > length && !is_letter(first) && !is_letter(code);
 }
 
-static bool is_text(const Finder *finder, char *line)
+/* Nor may a row of a matrix be skipped for a word such as NaN. */
+static bool is_mostly_bits(const char *line, const Sample *row)
 {
-    static const char *const openings[] = {"```", "\"\"\"", "'''", "//", "; "};
-    const char *start = source_skip_blanks(line);
+    int bits = 0;
 
-    for (size_t i = 0; i < COUNT_OF(openings); i++) {
-        if (strncmp(start, openings[i], strlen(openings[i])) == 0)
-            return true;
+    for (size_t length; *line; line += length + strspn(line + length, SEPARATORS)) {
+        length = strcspn(line, SEPARATORS);
+        bits += length == 1 && (*line == '0' || *line == '1');
     }
-    return has_word(finder, line) && !matches_row(line, &finder->sample);
+    return row->numbers > 1 && 2 * bits > row->numbers;
 }
 
-static bool is_drawn(const Finder *finder, char *line)
+/* What opens or closes a block in Markdown or Python, or names a spreadsheet's separator. */
+static bool is_code(const char *line)
+{
+    return strstr(line, "```") || strstr(line, "\"\"\"") || strstr(line, "'''") ||
+           strncmp(line, "sep=", strlen("sep=")) == 0;
+}
+
+static bool is_text(const Finder *finder, const char *line)
+{
+    if (strncmp(line, "//", 2) == 0 || strncmp(line, "; ", 2) == 0 || is_code(line))
+        return true;
+    return has_word(finder, line) && !matches_row(line, &finder->sample) &&
+           !is_mostly_bits(line, &finder->sample);
+}
+
+static bool is_drawn(const Finder *finder, const char *line)
 {
     return !is_blank(line) && !is_text(finder, line);
 }
 
 static Numbers read_numbers(const char *line)
 {
-    static const char separators[] = BLANKS ",;()\"";
     Numbers numbers = {.counts_up = true};
 
-    for (line += strspn(line, separators); *line; line += strspn(line, separators)) {
+    for (line += strspn(line, SEPARATORS); *line; line += strspn(line, SEPARATORS)) {
         char *end;
 
         if (numbers.count == 1 && picture_glyph_in((uint8_t)*line, "xX*"))
@@ -134,8 +150,9 @@ static Numbers read_numbers(const char *line)
 }
 
 /* A size or a place, as opposed to a row of a matrix, even a row that is cut short. */
-static bool is_figures(const Sample *row, const char *line, size_t other_rows)
+static bool is_figures(const Sample *row, const char *line, const Outline *outline)
 {
+    size_t other_rows = outline->rows.end - outline->rows.first - 1;
     Numbers numbers = read_numbers(line);
     bool shorter = strlen(line) < row->bytes;
 
@@ -145,7 +162,8 @@ static bool is_figures(const Sample *row, const char *line, size_t other_rows)
         return numbers.count > 1 || shorter;
     if (numbers.count == 1)
         return shorter && (strpbrk(line, "23456789") || (size_t)numbers.largest == other_rows);
-    return numbers.largest > 1 && (row->numbers ? numbers.count != row->numbers : shorter);
+    return (numbers.largest > 1 || outline->pair_count > 0) &&
+           (row->numbers ? numbers.count != row->numbers : shorter);
 }
 
 static bool is_column_heading(const char *line)
@@ -156,7 +174,7 @@ static bool is_column_heading(const char *line)
 }
 
 /* A line such as ===== that sets off a title. `inner` is its neighbour on the maze's side. */
-static bool is_rule(const Finder *finder, const char *line, char *inner)
+static bool is_rule(const Finder *finder, const char *line, const char *inner)
 {
     if (!strchr("-=~_*#", *line) || !is_uniform(line))
         return false;
@@ -164,33 +182,37 @@ static bool is_rule(const Finder *finder, const char *line, char *inner)
                                         !strchr(inner, '|') && strlen(line) != strlen(inner));
 }
 
-static bool is_margin(const Finder *finder, Span rows, size_t line, size_t inner)
+static bool is_margin(const Finder *finder, const Outline *outline, size_t line, size_t inner)
 {
     char *const *lines = finder->source->lines.items;
 
-    return !is_drawn(finder, lines[line]) ||
-           (rows.end - rows.first > 1 &&
-            (is_figures(&finder->sample, lines[line], rows.end - rows.first - 1) ||
-             is_rule(finder, lines[line], lines[inner])));
+    return !is_drawn(finder, lines[line]) || (outline->rows.end - outline->rows.first > 1 &&
+                                              (is_figures(&finder->sample, lines[line], outline) ||
+                                               is_rule(finder, lines[line], lines[inner])));
+}
+
+static void note_skipped(const char *line, Outline *outline)
+{
+    Numbers numbers = read_numbers(line);
+
+    outline->skipped += !is_blank(line);
+    if (numbers.count == 2 && outline->pair_count++ < MAX_PAIRS)
+        outline->pairs[outline->pair_count - 1] =
+            (Pair){line, numbers.values[0], numbers.values[1]};
 }
 
 static void skip_above(const Finder *finder, Outline *outline)
 {
     for (Span *rows = &outline->rows; rows->first < rows->end; rows->first++) {
-        char *line = finder->source->lines.items[rows->first];
-        Numbers numbers = read_numbers(line);
+        const char *line = finder->source->lines.items[rows->first];
 
         if (is_column_heading(line))
             outline->row_labels = !isdigit((uint8_t)line[*line == '"']);
-        else if (!is_margin(finder, *rows, rows->first, rows->first + 1))
+        else if (!is_margin(finder, outline, rows->first, rows->first + 1))
             return;
-        outline->skipped += !is_blank(line);
-        if (!outline->title && has_word(finder, line))
+        note_skipped(line, outline);
+        if (!outline->title && has_word(finder, line) && !is_code(line))
             outline->title = line;
-        if (!outline->size && numbers.count == 2) {
-            outline->size = line;
-            memcpy(outline->sides, numbers.values, sizeof outline->sides);
-        }
     }
 }
 
@@ -198,8 +220,10 @@ static void skip_below(const Finder *finder, Outline *outline)
 {
     Span *rows = &outline->rows;
 
-    while (rows->first < rows->end && is_margin(finder, *rows, rows->end - 1, rows->end - 2))
-        outline->skipped += !is_blank(finder->source->lines.items[--rows->end]);
+    while (rows->first < rows->end && is_margin(finder, outline, rows->end - 1, rows->end - 2))
+        rows->end--;
+    for (size_t i = rows->end; i < finder->source->lines.count; i++)
+        note_skipped(finder->source->lines.items[i], outline);
 }
 
 static char find_wall_letter(const Source *source)
@@ -219,7 +243,7 @@ static Sample find_sample(const Finder *finder)
     Sample sample = {0};
 
     for (size_t i = 0; i < finder->source->lines.count; i++) {
-        char *line = finder->source->lines.items[i];
+        const char *line = finder->source->lines.items[i];
 
         if (strlen(line) > sample.bytes && is_drawn(finder, line) && !is_column_heading(line)) {
             row = line;
@@ -239,7 +263,7 @@ static bool check_rows(const Finder *finder, Span rows)
     size_t drawn = 0;
 
     for (size_t i = rows.first; i < rows.end; i++) {
-        char *line = finder->source->lines.items[i];
+        const char *line = finder->source->lines.items[i];
 
         if (is_drawn(finder, line))
             drawn++;
@@ -270,14 +294,47 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
     return check_rows(&finder, outline->rows);
 }
 
-bool outline_check_size(const Source *source, const Outline *outline, int width, int height)
+bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid)
 {
-    if (!outline->size || (outline->sides[0] != width && outline->sides[1] != width))
+    Pair size = outline->pairs[0];
+
+    if (outline->pair_count == 0 || (size.first != grid->width && size.second != grid->width))
         return true;
 
-    int promised = outline->sides[outline->sides[0] == width];
-    bool counts_rooms = 2 * outline->sides[0] + 1 == height || 2 * outline->sides[1] + 1 == height;
-    return promised == height || counts_rooms ||
-           source_fail(source, outline->size, "the size line promises %d rows, but %s %d", promised,
-                       promised > height ? "the maze is cut off after" : "there are", height);
+    int promised = size.first == grid->width ? size.second : size.first;
+    bool counts_rooms = 2 * size.first + 1 == grid->height || 2 * size.second + 1 == grid->height;
+    return promised == grid->height || counts_rooms ||
+           source_fail(source, size.line, "the size line promises %d rows, but %s %d", promised,
+                       promised > grid->height ? "the maze is cut off after" : "there are",
+                       grid->height);
+}
+
+static Node open_cell(const Grid *grid, Pair pair, bool row_first)
+{
+    Point at = row_first ? (Point){pair.second, pair.first} : (Point){pair.first, pair.second};
+
+    return grid_is_open(grid, at.x, at.y) ? grid_node(grid, at.x, at.y) : NO_NODE;
+}
+
+bool outline_place_ends(const Outline *outline, Level *level)
+{
+    const Grid *grid = &level->world.grid;
+    Node start = NO_NODE;
+    Node goal = NO_NODE;
+
+    for (int row_first = 0; row_first < 2; row_first++) {
+        Node from = open_cell(grid, outline->pairs[1], row_first);
+        Node to = open_cell(grid, outline->pairs[2], row_first);
+
+        if (outline->pairs[0].first != (row_first ? grid->height : grid->width) ||
+            from == NO_NODE || to == NO_NODE)
+            continue;
+        if (start != NO_NODE && (from != start || to != goal))
+            return false;
+        start = from;
+        goal = to;
+    }
+    level->start = start;
+    level->goal = goal;
+    return start != NO_NODE;
 }

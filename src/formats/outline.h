@@ -5,18 +5,29 @@
 #include "formats/read.h"
 #include "formats/source.h"
 
+enum { MAX_PAIRS = 3 };
+
+/* A line of two numbers. Files differ on whether the row or the column comes first. */
+typedef struct {
+    const char *line;
+    int first, second;
+} Pair;
+
 typedef struct {
     Span rows;
-    int skipped;       /* lines around the rows that are not blank */
-    const char *title; /* the first line of words above them, or NULL */
-    bool row_labels;   /* each row begins with its number, as a data frame is saved */
-    const char *size;  /* the first line of two numbers above them, or NULL */
-    int sides[2];      /* those numbers; files differ on which comes first */
+    int skipped;           /* lines around the rows that are not blank */
+    const char *title;     /* the first line of words above them, or NULL */
+    bool row_labels;       /* each row begins with its number, as a data frame is saved */
+    Pair pairs[MAX_PAIRS]; /* the size, then perhaps the start and the goal */
+    int pair_count;        /* in the file, which may have more */
 } Outline;
 
 bool outline_find(const Source *source, const ReadOptions *options, Outline *outline);
 
 /* Refuses a maze that has the width its size line promises, but not the height. */
-bool outline_check_size(const Source *source, const Outline *outline, int width, int height);
+bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid);
+
+/* Takes the ends from the pairs, in the order that the size has. False unless just one way fits. */
+bool outline_place_ends(const Outline *outline, Level *level);
 
 #endif

@@ -10,7 +10,6 @@ enum {
     ASCII_COUNT = 128,
     MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
     TAB_WIDTH = 8,
-    NO_BREAK_SPACE = 0xa0,
     WIDE_SPACE = 0x3000,
 };
 
@@ -90,7 +89,7 @@ bool picture_add_text(Picture *picture, const char *text, const char *end)
         bool indents = code == '\t' && at < indent_end;
         int columns = indents ? TAB_WIDTH - picture->open_row % TAB_WIDTH : columns_of(code);
 
-        if (indents || code == NO_BREAK_SPACE || code == WIDE_SPACE)
+        if (indents || code == WIDE_SPACE)
             code = ' ';
         while (columns-- > 0) {
             if (!picture_add(picture, code, at))

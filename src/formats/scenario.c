@@ -1,5 +1,6 @@
 #include "formats/scenario.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,8 +12,12 @@
 enum { WIDTH, HEIGHT, START_X, START_Y, GOAL_X, GOAL_Y, NUMBER_COUNT };
 enum { LENGTH_UNIT = 1000000000, MAX_DECIMALS = 9, PRINTF_DIGITS = 6 };
 
-/* The published lengths take sqrt 2 as 1.414213562, which shows in the eighth decimal. */
-static const double relative_slack = 1e-9;
+/*
+ * The published lengths had an error of their own before they were rounded: those of six digits
+ * that of a float, and the longer ones that of taking sqrt 2 as 1.414213562. Both are relative.
+ */
+static const double short_slack = FLT_EPSILON;
+static const double long_slack = 1e-9;
 
 /* The most digits that any length in the file has. */
 typedef struct {
@@ -42,11 +47,12 @@ static bool read_length(const Source *source, const char *text, double *length,
 /* Writers drop trailing zeros, so "4" is as exact as the other lengths in its file. */
 static double tolerance_of(double length, Precision precision)
 {
+    double slack = precision.significant > PRINTF_DIGITS ? long_slack : short_slack;
     int decimals = precision.significant - whole_digits(length);
 
     if (precision.decimals > 0)
         decimals = MIN(decimals, precision.decimals);
-    return pow(10, -decimals) / 2 + length * relative_slack;
+    return pow(10, -decimals) / 2 + length * slack;
 }
 
 static bool read_numbers(const Source *source, const char *const *words, int *numbers)

@@ -56,14 +56,27 @@ static bool read_all(int fd, Text *bytes, Error *error)
 
 static void trim_end(const char *line, char *end)
 {
-    for (;;) {
-        if (end > line && (is_blank(end[-1]) || end[-1] == DOS_END_OF_FILE))
-            *--end = '\0';
-        else if (end - line >= 2 && memcmp(end - 2, NO_BREAK_SPACE, 2) == 0)
-            memset(end -= 2, 0, 2);
-        else
-            return;
+    while (end > line && is_blank(end[-1]))
+        *--end = '\0';
+}
+
+/* Text copied from a web page has no-break spaces, and DOS ended a file with a Ctrl-Z. */
+static void tidy(Text *text)
+{
+    char *out = text->count ? strstr(text->items, NO_BREAK_SPACE) : NULL;
+
+    if (out) {
+        for (const char *in = out; *in; in++) {
+            bool space = strncmp(in, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) == 0;
+
+            in += space;
+            *out++ = space ? ' ' : *in;
+        }
+        *out = '\0';
+        text->count = (size_t)(out - text->items);
     }
+    if (text->count && text->items[text->count - 1] == DOS_END_OF_FILE)
+        text->items[--text->count] = '\0';
 }
 
 /* Ends the line and returns the next. CR CR LF is what CRLF becomes when converted twice. */
@@ -81,6 +94,7 @@ static bool split_lines(Source *source)
 {
     char *next = source->text.items;
 
+    tidy(&source->text);
     while (next && strncmp(next, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
         next += strlen(BYTE_ORDER_MARK);
     while (next && *next) {

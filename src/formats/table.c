@@ -43,9 +43,10 @@ static bool field_is(Field field, const char *word)
 /* 1. and 1.0 are 1, and so is 1.000e+00. */
 static bool is_whole_digit(Field field)
 {
-    if (field.end - field.text < 2 || !isdigit((uint8_t)field.text[0]) || field.text[1] != '.')
+    if (!isdigit((uint8_t)*field.text++))
         return false;
-    field.text += 2 + strspn(field.text + 2, "0");
+    if (*field.text == '.')
+        field.text += 1 + strspn(field.text + 1, "0");
     return field.text == field.end || field_is(field, "e+00");
 }
 

@@ -89,11 +89,10 @@ static void write_grid(const Level *level, Text *out)
     write_rows(grid, start, goal, out);
 }
 
-/* Anything but plain ASCII is quoted, which keeps even a no-break space at its end. */
 static bool needs_quotes(const char *name)
 {
     for (; *name; name++) {
-        if ((uint8_t)*name <= ' ' || (uint8_t)*name > '~' || *name == '"')
+        if ((uint8_t)*name <= ' ' || *name == '"')
             return true;
     }
     return false;

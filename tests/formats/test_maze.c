@@ -130,6 +130,9 @@ static void reads_matrices(void **state)
     static const Example examples[] = {
         {"10111\n10001\n11101\n", GATES},
         {"3 5\n1 0 1 1 1\n1 0  0 0 1\n1 1 1 0 1\n", GATES},
+        {"sep=;\n1E+00;0E+00\n0E+00;0E+00\n", "#.\n..\n"},
+        {"5 4\n1 1\n3 1\n1 1 1 1 1\n1 0 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", HOOK},
+        {"4 5\n*****\n*.*.*\n*...*\n*****\n1 1\n1 3\n", HOOK},
         {"3\n10111\n10001\n11101\n", GATES},
         {"Maze,,,,\n,,,,\n1,0,1,1,1,\n1,0,0,0,1,\n1,1,1,0,1,\n", GATES},
         {",1,0,1,1,1\n,1,0,0,0,1\n,1,1,1,0,1\n", GATES},
@@ -181,6 +184,7 @@ static void refuses_what_could_be_read_two_ways(void **state)
         {"#####\n#S#G#\n#* *#\n#####\n", "f:3:2: '*' could be wall or floor beside '#'"},
         {"#####\n#S-G#\n#   #\n#####\n", "f:2:3: '-' could be wall or floor"},
         {"0101\n1010\n0101\n1010\n", "adjacency matrix; if it is a maze, give --format matrix"},
+        {"3 3\n0 0\n2 1\n0 0 0\n0 1 0\n0 0 0\n", "f:2:1: cannot tell which cells"},
         {"0 1\n0 2\n1 3\n", "looks like a list of edges"},
         {"1 1 1\n0 2 0\n", "f:2:3: unknown glyph '2'"},
         {STARS "\n" STARS, "f:5:1: a blank line inside the maze"},
@@ -205,6 +209,7 @@ static void refuses_a_damaged_maze(void **state)
         {"6 5\n" STARS, "f:1:1: the size line promises 6 rows, but the maze is cut off after 4"},
         {"1,0,1\n1,0,1\n1,0", "f:3:4: this row is cut off"},
         {"1 0\n1 0 1\n1 0 1", "f:2:6: this row is too long"},
+        {"NaN;1;1;1\n1;0;0;1\n1;1;1;1\n", "f:1:1: unknown glyph 'N'"},
         {"1,0,1\n1,,1\n", "f:2:3: an empty cell"},
         {"1,0,1\n1,0.5,1\n", "f:2:3: '0.5' is not a cell"},
         {"[[1,0],\n[1,", "f:1:1: the file is cut off before this bracket is closed"},
@@ -234,7 +239,7 @@ static void refuses_what_is_no_maze(void **state)
 
 static void says_how_it_read_the_file(void **state)
 {
-    static const char text[] = "## Easy one ##\nX X X\nA   B\n";
+    static const char text[] = "## Easy one\xc2\xa0##\nX X X\nA   B\n";
     Level level;
     Reading reading;
     Error error;

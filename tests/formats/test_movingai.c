@@ -83,6 +83,8 @@ static void lengths_are_checked_to_the_precision_of_the_file(void **state)
     assert_false(agrees("version 1" QUERY "1.41" QUERY "2.82843", true, sqrt(2)));
     assert_true(agrees("version 1" QUERY "813.879" QUERY "2.82843", true, 813.8794));
     assert_false(agrees("version 1" QUERY "813.879" QUERY "2.82843", true, 813.8796));
+    assert_true(agrees("version 1" QUERY "265.764", true, 96 * sqrt(2) + 130));
+    assert_false(agrees("version 1" QUERY "141.42135620", true, 141.421357));
     assert_true(agrees("version 1" QUERY "141.42135620", true, 100 * sqrt(2)));
     assert_false(agrees("version 1" QUERY "1", true, sqrt(2)));
     assert_false(agrees("version 1" QUERY "1", false, 1));

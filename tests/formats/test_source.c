@@ -116,6 +116,9 @@ static void reads_legacy_code_pages(void **state)
     must_read("name: Caf\xe9 \x80\nmap\nSG\n", &level);
     assert_string_equal(level.name.items, "Café €");
     level_free(&level);
+    must_read("name: Caf\xe9\xc2\xa0☃\nmap\nSG\n", &level);
+    assert_string_equal(level.name.items, "Café ☃");
+    level_free(&level);
     assert_reads_as(dos.items, dos.count, &no_options, "#####\n#S#G#\n#...#\n#####\n");
     text_free(&dos);
 }
