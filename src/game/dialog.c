@@ -1,0 +1,181 @@
+#include "game/dialog.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+#include "formats/bundled.h"
+#include "game/game.h"
+#include "game/keep.h"
+#include "game/knob.h"
+#include "game/stage.h"
+
+enum { ENTRY_MAX = 1000 };
+
+static const Action nothing = {ACT_NONE, 0, NO_NODE};
+
+void dialog_close(Dialog *dialog)
+{
+    text_free(&dialog->entry);
+    level_free(&dialog->preview);
+    recovery_free(&dialog->recovery);
+    *dialog = (Dialog){0};
+}
+
+void dialog_ask(Game *game, DialogKind kind, const char *entry, Action then)
+{
+    game->dialog.kind = kind;
+    game->dialog.then = then;
+    text_puts(&game->dialog.entry, entry);
+}
+
+static void choose_level(Game *game, int index)
+{
+    const Bundled *bundled = &bundled_levels[index];
+    Reading reading;
+
+    game->dialog.index = index;
+    level_free(&game->dialog.preview);
+    read_level_bytes(bundled->name, bundled->bytes, bundled->length, &(ReadOptions){0},
+                     &game->dialog.preview, &reading, &game->notice);
+}
+
+void dialog_open(Game *game, DialogKind kind)
+{
+    dialog_ask(game, kind, kind == DIALOG_SAVE_AS ? text_string(&game->editor.target) : "",
+               nothing);
+    if (kind == DIALOG_LEVELS)
+        choose_level(game, game->stage.origin == ORIGIN_BUNDLED ? game->stage.bundled : 0);
+}
+
+void dialog_offer_recovery(Game *game)
+{
+    if (game->launch.state_dir && recovery_find(game->launch.state_dir, &game->dialog.recovery))
+        dialog_ask(game, DIALOG_RECOVER, text_string(&game->dialog.recovery.target), nothing);
+}
+
+/* In a list, letters move as they do in the game. */
+static Point list_motion(Action action)
+{
+    if (action.kind == ACT_MOVE)
+        return action.value <= NORTH ? grid_directions[action.value] : (Point){0, 0};
+    for (int direction = EAST; action.kind == ACT_TYPE && direction <= NORTH; direction++) {
+        if (action.value == "ljhk"[direction] || action.value == "dsaw"[direction])
+            return grid_directions[direction];
+    }
+    return (Point){0, 0};
+}
+
+static void act_in_settings(Game *game, Action action)
+{
+    Dialog *dialog = &game->dialog;
+    Point motion = list_motion(action);
+
+    if (action.kind == ACT_PRESS) {
+        dialog->index = action.value;
+        motion.x = 1;
+    }
+    dialog->index = (dialog->index + KNOB_COUNT + motion.y) % KNOB_COUNT;
+    if (action.kind == ACT_ADVANCE || (action.kind == ACT_TYPE && action.value == 'm'))
+        dialog_close(dialog);
+    else if (motion.x && dialog->index == KNOB_STYLE && keep_is_needed(game))
+        game_notify(game, "Save your drawing before changing the style");
+    else if (motion.x)
+        knob_turn(game, (Knob)dialog->index, motion.x);
+}
+
+static void act_in_levels(Game *game, Action action)
+{
+    int index = game->dialog.index;
+
+    if (action.kind == ACT_ADVANCE || (action.kind == ACT_PRESS && action.value == index)) {
+        dialog_close(&game->dialog);
+        stage_open_bundled(game, index);
+    } else if (action.kind == ACT_PRESS) {
+        choose_level(game, action.value);
+    } else if (list_motion(action).y) {
+        choose_level(game, (index + bundled_count + list_motion(action).y) % bundled_count);
+    }
+}
+
+static void edit_entry(Text *entry, Action action)
+{
+    char bytes[UTF8_MAX];
+
+    if (action.kind == ACT_TYPE && entry->count < ENTRY_MAX &&
+        utf8_is_harmless((uint32_t)action.value))
+        text_add(entry, bytes, utf8_encode((uint32_t)action.value, bytes));
+    while (action.kind == ACT_BACK && entry->count > 0) {
+        bool whole = (entry->items[--entry->count] & 0xc0) != 0x80;
+
+        entry->items[entry->count] = '\0';
+        if (whole)
+            break;
+    }
+}
+
+/* The letter that answers the dialog, a newline for a finished entry, or 0. */
+static int answer_to(const Dialog *dialog, Action action)
+{
+    if (dialog->kind == DIALOG_SEED || dialog->kind == DIALOG_SAVE_AS)
+        return action.kind == ACT_ADVANCE && dialog->entry.count ? '\n' : 0;
+
+    const char *answers = dialog->kind == DIALOG_RECOVER ? "ynd" : "yn";
+    int letter = action.kind == ACT_TYPE && action.value < 0x80 ? action.value | 0x20 : 0;
+    return letter && strchr(answers, letter) ? letter : 0;
+}
+
+static void carry_out(Game *game, Dialog *asked, int answer)
+{
+    const char *entry = text_string(&asked->entry);
+
+    if (asked->kind == DIALOG_SEED) {
+        Request request = stage_cave_request(game, random_seed_from_text(entry), MODE_PLAY);
+
+        /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
+        request.recipe.width = game->launch.request.recipe.width;
+        request.recipe.height = game->launch.request.recipe.height;
+        stage_open(game, &request, game->mode == MODE_EXPLORE ? MODE_EXPLORE : MODE_PLAY,
+                   &game->notice);
+    } else if (asked->kind == DIALOG_SAVE_AS || (asked->kind == DIALOG_REPLACE && answer == 'y')) {
+        keep_save_as(game, entry, asked->kind == DIALOG_REPLACE, asked->then);
+    } else if (asked->kind == DIALOG_REPLACE) {
+        dialog_ask(game, DIALOG_SAVE_AS, entry, asked->then);
+    } else if (asked->kind == DIALOG_UNSAVED) {
+        (answer == 'y' ? keep_save : keep_abandon)(game, asked->then);
+    } else if (answer == 'y') {
+        keep_restore(game, &asked->recovery);
+    } else if (answer == 'd') {
+        recovery_discard(text_string(&asked->recovery.file));
+    }
+}
+
+static void act_in_question(Game *game, Action action)
+{
+    int answer = answer_to(&game->dialog, action);
+
+    if (answer) {
+        Dialog asked = game->dialog; /* the answer may raise another question */
+
+        game->dialog = (Dialog){0};
+        carry_out(game, &asked, answer);
+        dialog_close(&asked);
+    } else if (game->dialog.kind == DIALOG_SEED || game->dialog.kind == DIALOG_SAVE_AS) {
+        edit_entry(&game->dialog.entry, action);
+    }
+}
+
+void dialog_act(Game *game, Action action)
+{
+    DialogKind kind = game->dialog.kind;
+
+    if (kind == DIALOG_HELP && action.kind == ACT_MOVE)
+        game->dialog.index += grid_directions[action.value].x + grid_directions[action.value].y;
+    else if (action.kind == ACT_CANCEL || kind == DIALOG_HELP)
+        dialog_close(&game->dialog);
+    else if (kind == DIALOG_SETTINGS)
+        act_in_settings(game, action);
+    else if (kind == DIALOG_LEVELS)
+        act_in_levels(game, action);
+    else
+        act_in_question(game, action);
+}

@@ -1,0 +1,86 @@
+/*
+ * The whole state of a game. It changes only through game_act (what the player does), game_tick
+ * (time passing) and game_work (searching, a slice at a time), so a test can play it blind.
+ */
+#ifndef KARST_GAME_GAME_H
+#define KARST_GAME_GAME_H
+
+#include "game/action.h"
+#include "game/dialog.h"
+#include "game/edit.h"
+#include "game/explore.h"
+#include "game/launch.h"
+#include "game/playback.h"
+#include "game/stroll.h"
+#include "game/watch.h"
+#include "generate/random.h"
+
+/* What a game needs from whoever shows it. */
+typedef struct {
+    Point fit[MODE_COUNT]; /* the size of cave that fills the window */
+    Progress progress;
+} Host;
+
+/* It holds pointers into itself, so it must not be moved. */
+struct Game {
+    Launch launch;
+    Host host;
+    Random random; /* the seeds of later caves */
+    Mode mode;
+    bool over;
+    Error notice; /* shown until the next key */
+
+    Request request; /* what gave `stage`, with the settings changed since */
+    Stage stage;
+    unsigned opened;   /* counts levels */
+    unsigned revision; /* goes up whenever what may be drawn of the world changes */
+
+    Playback playback;
+    Query best; /* from start to goal, when the playback cannot vouch for that */
+    Walker player;
+    Stroll stroll;
+    Node cursor; /* NO_NODE unless inspecting or editing */
+
+    Dialog dialog;
+    Editor editor;
+    Expedition expedition;
+    Watch watch;
+};
+
+/* Free the game whether or not this succeeds. */
+bool game_open(Game *game, const Launch *launch, Host host, Error *error);
+void game_free(Game *game);
+
+void game_act(Game *game, Action action);
+void game_tick(Game *game, int ms);
+
+/* Searches for a millisecond or so. Returns whether there is more to do. */
+bool game_work(Game *game);
+
+/* Milliseconds until game_tick would change anything, or -1 if only the player can. */
+int game_next_tick(const Game *game);
+
+/* The cost of a shortest path from start to goal, if there is one and it is known yet. */
+bool game_optimum(const Game *game, Cost *cost);
+
+/* Appends the line to print on leaving, which has the command that brings this level back. */
+void game_farewell(const Game *game, Text *line);
+
+#define game_notify(game, ...) ((void)error_set(&(game)->notice, __VA_ARGS__))
+
+static inline const World *game_world(const Game *game)
+{
+    return &game->stage.level.world;
+}
+
+static inline bool game_has_arrived(const Game *game)
+{
+    return game->mode != MODE_EDIT && game->player.at == game->player.goal;
+}
+
+static inline bool game_is_dark(const Game *game)
+{
+    return game->mode == MODE_EXPLORE && !game->expedition.ended;
+}
+
+#endif

@@ -1,0 +1,166 @@
+#include "game/knob.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "game/game.h"
+#include "game/stage.h"
+#include "search/method.h"
+
+static const struct {
+    const char *name;
+    Setting setting;
+    const char *meaning;
+} knobs[KNOB_COUNT] = {
+    [KNOB_ALGORITHM] = {"algorithm", SETTING_ALGORITHM, "Which open cell is taken next"},
+    [KNOB_HEURISTIC] = {"heuristic", SETTING_HEURISTIC, "h, the guess at what is left to pay"},
+    [KNOB_WEIGHT] = {"weight", SETTING_WEIGHT, "Multiplies h: above 1 is hastier and can be wrong"},
+    [KNOB_TIES] = {"ties", SETTING_TIES, "Among equal f: lowest h, oldest or newest"},
+    [KNOB_VERSUS] = {"versus", SETTING_VERSUS, "A second search, run beside the first"},
+    [KNOB_VERSUS_HEURISTIC] = {"its heuristic", SETTING_VERSUS, "The second search's h"},
+    [KNOB_MOVES] = {"moves", SETTING_MOVES, "With diagonal steps, or without"},
+    [KNOB_CORNERS] = {"corners", SETTING_CORNERS, "How many walls a diagonal step may brush"},
+    [KNOB_COSTS] = {"costs", SETTING_COSTS, "Steps cost 1 and root 2, or 10 and 14"},
+    [KNOB_SHADE] = {"shade by", SETTING_SHADE, "g is paid so far, h is the guess, f is their sum"},
+    [KNOB_STYLE] = {"cave style", SETTING_COUNT, "How a cave is made from the seed"},
+};
+
+static const char *const weights[] = {"0.5", "1", "1.2", "1.5", "2", "5", NULL};
+static const char *const rivals[] = {"off",    "dijkstra",      "astar", "bfs",
+                                     "greedy", "bidirectional", "jps",   NULL};
+
+const char *knob_name(Knob knob)
+{
+    return knobs[knob].name;
+}
+
+const char *knob_meaning(Knob knob)
+{
+    return knobs[knob].meaning;
+}
+
+const char *knob_value(const Game *game, Knob knob, char buffer[SETTING_VALUE_SIZE])
+{
+    const Settings *settings = &game->stage.settings;
+
+    if (knob == KNOB_STYLE)
+        return style_names[game->request.recipe.style];
+    if (knobs[knob].setting != SETTING_VERSUS)
+        return settings_format(settings, knobs[knob].setting, buffer);
+    if (!settings_has(settings, SETTING_VERSUS))
+        return "off";
+    return knob == KNOB_VERSUS ? algorithm_names[settings->versus.algorithm]
+                               : heuristic_names[settings->versus.heuristic];
+}
+
+static const char *const *values_of(Knob knob)
+{
+    switch (knob) {
+    case KNOB_WEIGHT:
+        return weights;
+    case KNOB_VERSUS:
+        return rivals;
+    case KNOB_VERSUS_HEURISTIC:
+        return heuristic_names;
+    case KNOB_STYLE:
+        return style_names;
+    default:
+        return setting_choices(knobs[knob].setting);
+    }
+}
+
+static bool methods_fit(const Game *game, const Settings *settings, Error *error)
+{
+    World world = *game_world(game); /* a view of the same cells under other rules */
+
+    world_set_rules(&world, settings->rules);
+    return method_check(&world, settings->method, error) &&
+           (!settings_has(settings, SETTING_VERSUS) ||
+            method_check(&world, settings->versus, error));
+}
+
+/* Writes into `change` just the settings that the value calls for. */
+static void describe_change(const Game *game, Knob knob, const char *value, Settings *change)
+{
+    const Settings *now = &game->stage.settings;
+    char versus[2 * SETTING_VALUE_SIZE];
+    Error error;
+
+    if (knob == KNOB_VERSUS_HEURISTIC) {
+        snprintf(versus, sizeof versus, "%s:%s", algorithm_names[now->versus.algorithm], value);
+        value = versus;
+    }
+    settings_parse(change, knobs[knob].setting, value, &error);
+}
+
+static bool try_value(Game *game, Knob knob, const char *value, Error *error)
+{
+    if (knob == KNOB_STYLE) {
+        Request request = stage_cave_request(game, game->request.recipe.seed, MODE_PLAY);
+
+        return recipe_parse(&request.recipe, RECIPE_STYLE, value, error) &&
+               stage_open(game, &request, MODE_PLAY, error);
+    }
+
+    Settings change = SETTINGS_DEFAULT;
+    Settings trial = game->stage.settings;
+    unsigned dropped = knob == KNOB_VERSUS && value == rivals[0] ? 1U << SETTING_VERSUS : 0;
+
+    if (!dropped)
+        describe_change(game, knob, value, &change);
+    settings_overlay(&trial, &change);
+    trial.given &= ~dropped;
+    if (!methods_fit(game, &trial, error))
+        return false;
+
+    game->stage.settings = trial;
+    settings_overlay(&game->request.settings, &change);
+    game->request.settings.given &= ~dropped;
+    if (knob != KNOB_SHADE)
+        stage_restart(game, true);
+    return true;
+}
+
+static const char *why_fixed(const Game *game, Knob knob)
+{
+    const Settings *settings = &game->stage.settings;
+
+    if (game_world(game)->is_graph &&
+        (knob == KNOB_MOVES || knob == KNOB_CORNERS || knob == KNOB_COSTS))
+        return "A graph's edges say which moves there are, and what they cost";
+    if (knob == KNOB_VERSUS_HEURISTIC && !settings_has(settings, SETTING_VERSUS))
+        return "There is no second search yet";
+    return NULL;
+}
+
+void knob_turn(Game *game, Knob knob, int direction)
+{
+    const char *const *values = values_of(knob);
+    char buffer[SETTING_VALUE_SIZE];
+    const char *current = knob_value(game, knob, buffer);
+    Error first_refusal = {""};
+    int count = 0;
+    int index = 0;
+
+    if (why_fixed(game, knob)) {
+        game_notify(game, "%s", why_fixed(game, knob));
+        return;
+    }
+    for (; values[count]; count++) {
+        if (strcmp(values[count], current) == 0)
+            index = count;
+    }
+    for (int tries = 1; tries < count; tries++) {
+        const char *value = values[(index + count + tries * direction) % count];
+        Error error;
+
+        if (try_value(game, knob, value, &error)) {
+            game_notify(game, "%s: %s%s%s", knobs[knob].name, value,
+                        *first_refusal.message ? ", since " : "", first_refusal.message);
+            return;
+        }
+        if (tries == 1)
+            first_refusal = error;
+    }
+    game->notice = first_refusal;
+}

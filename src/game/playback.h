@@ -1,0 +1,55 @@
+/* One search, or two in lockstep, played like a film: at any speed, either way, from any step. */
+#ifndef KARST_GAME_PLAYBACK_H
+#define KARST_GAME_PLAYBACK_H
+
+#include "search/history.h"
+#include "world/level.h"
+
+enum { LANE_MAX = 2, TRACE_MS = 700 };
+
+typedef struct {
+    Method method;
+    const char *doubt; /* why its path may not be the shortest, or NULL */
+    History *history;
+} Lane;
+
+typedef struct {
+    Lane lanes[LANE_MAX];
+    int lane_count; /* 0 when nothing is loaded */
+    bool measured;  /* every lane has an outcome, and `total` is known */
+    bool settled;   /* every lane shows `step` */
+    uint64_t step, total;
+    bool paused, backwards;
+    int64_t speed; /* as in Settings, or 0 to suit the search's length */
+    double owed;   /* the fraction of a step that time has paid for */
+    int trace_ms;  /* how long the path has been tracing back from the goal */
+} Playback;
+
+/* Replaces the searches, and rewinds. The speed and the pause stay as they were. */
+bool playback_load(Playback *playback, const Level *level, const Settings *settings, Error *error);
+void playback_unload(Playback *playback);
+
+void playback_work(Playback *playback, uint64_t budget);
+void playback_tick(Playback *playback, int ms);
+
+void playback_seek(Playback *playback, uint64_t step);
+void playback_nudge(Playback *playback, int64_t steps); /* and pause */
+void playback_finish(Playback *playback);               /* with the path already traced */
+void playback_change_speed(Playback *playback, bool faster);
+double playback_rate(const Playback *playback); /* expansions a second; infinite at `max` */
+bool playback_is_moving(const Playback *playback);
+
+/* How the lane's search ends, once the step on show has reached that; otherwise NULL. */
+const Outcome *playback_result(const Playback *playback, int lane);
+
+static inline bool playback_is_busy(const Playback *playback)
+{
+    return playback->lane_count > 0 && !playback->settled;
+}
+
+static inline bool playback_is_finished(const Playback *playback)
+{
+    return playback->settled && playback->step == playback->total;
+}
+
+#endif

@@ -1,0 +1,52 @@
+#include "game/query.h"
+
+#include <stdlib.h>
+
+void query_ask(Query *query, const World *world, Node from, Node to)
+{
+    Error error;
+
+    if (!query->search)
+        query->search = search_new(world, METHOD_DEFAULT, &error);
+    query->from = from;
+    query->to = to;
+    query->state = query->search ? QUERY_WAITING : QUERY_NO_MEMORY;
+    if (query->search)
+        search_start(query->search, from, to);
+}
+
+void query_work(Query *query, uint64_t budget)
+{
+    if (query->state != QUERY_WAITING)
+        return;
+
+    SearchStatus status = search_run(query->search, budget);
+    if (status == SEARCH_RUNNING)
+        return;
+    if (status == SEARCH_FOUND && search_path(query->search, &query->path)) {
+        query->state = QUERY_FOUND;
+        query->cost = search_cost(query->search);
+    } else {
+        query->state = status == SEARCH_NO_PATH ? QUERY_NO_PATH : QUERY_NO_MEMORY;
+        query->path.count = 0;
+    }
+}
+
+void query_cancel(Query *query)
+{
+    query->state = QUERY_IDLE;
+    query->path.count = 0;
+}
+
+void query_cell_changed(Query *query, Node cell)
+{
+    if (query->search)
+        search_cell_changed(query->search, cell);
+}
+
+void query_free(Query *query)
+{
+    search_free(query->search);
+    free(query->path.items);
+    *query = (Query){0};
+}

@@ -1,0 +1,29 @@
+/* Putting a level on stage, and setting everything up afresh when it or its settings change. */
+#ifndef KARST_GAME_STAGE_H
+#define KARST_GAME_STAGE_H
+
+#include "game/action.h"
+#include "game/launch.h"
+
+/* If the level cannot be opened, or not in this mode, the game stays as it was. */
+bool stage_open(Game *game, const Request *request, Mode mode, Error *error);
+
+/* Takes over a stage that is already open. */
+void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mode);
+
+/* A request for a generated level, with the settings that should carry over to it. */
+Request stage_cave_request(const Game *game, uint64_t seed, Mode mode);
+uint64_t stage_fresh_seed(Game *game);
+
+/* These tell the player if they fail. */
+void stage_open_cave(Game *game, uint64_t seed, Mode mode);
+void stage_open_bundled(Game *game, int index);
+void stage_open_next(Game *game);
+
+/* Restarts the search. With `keep_walk` the player retraces their steps as far as they can. */
+void stage_restart(Game *game, bool keep_walk);
+
+/* Stops everything that looks at the level. */
+void stage_clear(Game *game);
+
+#endif

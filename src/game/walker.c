@@ -1,0 +1,111 @@
+#include "game/walker.h"
+
+#include <stdlib.h>
+
+bool walker_init(Walker *walker, const World *world, Node start, Node goal, bool dark)
+{
+    *walker = (Walker){.world = world, .at = start, .goal = goal};
+    if (!dark)
+        return true;
+    walker->fog = fog_new(world);
+    if (walker->fog)
+        fog_look(walker->fog, world, start);
+    return walker->fog != NULL;
+}
+
+void walker_free(Walker *walker)
+{
+    query_free(&walker->plan);
+    fog_free(walker->fog);
+    free(walker->trail.items);
+    free(walker->route.path.items);
+    *walker = (Walker){0};
+}
+
+static void replan(Walker *walker)
+{
+    query_ask(&walker->plan, walker_map(walker), walker->at, walker->goal);
+}
+
+static void adopt(Walker *walker, const Path *path, Cost cost)
+{
+    if (!route_adopt(&walker->route, walker_map(walker), path, cost))
+        walker->plan.state = QUERY_NO_MEMORY;
+}
+
+void walker_guide(Walker *walker, const Path *path, Cost cost)
+{
+    walker->guided = true;
+    walker->route.path.count = walker->route.along = 0;
+    query_cancel(&walker->plan);
+    if (path)
+        adopt(walker, path, cost);
+    else
+        replan(walker);
+}
+
+/*
+ * Returns whether what comes into view calls for a new plan. The unknown is taken for floor, so
+ * news can only make other ways dearer, unless it is a portal.
+ */
+static bool look_around(Walker *walker)
+{
+    Fog *fog = walker->fog;
+    bool shortcut = false;
+
+    fog_look(fog, walker->world, walker->at);
+    for (size_t i = 0; i < fog->news_count; i++) {
+        query_cell_changed(&walker->plan, fog->news[i]);
+        shortcut |= grid_portal_exit(&fog->known.grid, fog->news[i]) != NO_NODE;
+    }
+    return shortcut || (fog->news_count && !route_holds(&walker->route, &fog->known));
+}
+
+static void move_to(Walker *walker, Node node)
+{
+    bool on_route =
+        !walker_is_planning(walker) && route_track(&walker->route, walker_map(walker), node);
+
+    walker->at = node;
+    if (walker->fog && look_around(walker))
+        on_route = false;
+    if (walker->guided && !on_route)
+        replan(walker);
+}
+
+bool walker_step(Walker *walker, Node to)
+{
+    Cost cost;
+
+    if (!world_move_cost(walker->world, walker->at, to, &cost) ||
+        !ARRAY_PUSH(&walker->trail, walker->at))
+        return false;
+    walker->cost += cost;
+    move_to(walker, to);
+    return true;
+}
+
+bool walker_undo(Walker *walker)
+{
+    Cost cost = 0;
+
+    if (!walker->trail.count)
+        return false;
+
+    Node previous = walker->trail.items[--walker->trail.count];
+    world_move_cost(walker->world, previous, walker->at, &cost);
+    walker->cost -= cost;
+    move_to(walker, previous);
+    return true;
+}
+
+void walker_work(Walker *walker, uint64_t budget)
+{
+    if (!walker_is_planning(walker))
+        return;
+    query_work(&walker->plan, budget);
+    if (walker->plan.state == QUERY_FOUND)
+        adopt(walker, &walker->plan.path, walker->plan.cost);
+    else if (!walker_is_planning(walker))
+        walker->route.path.count = walker->route.along = 0;
+}

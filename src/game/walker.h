@@ -1,0 +1,49 @@
+/* Someone on their way to the goal: the player, or the A* that a player in the dark is up against.
+ */
+#ifndef KARST_GAME_WALKER_H
+#define KARST_GAME_WALKER_H
+
+#include "game/fog.h"
+#include "game/query.h"
+#include "game/route.h"
+
+typedef struct {
+    const World *world;
+    Fog *fog; /* NULL in the light */
+    Node at, goal;
+    Path trail; /* where it has been, in order, not counting `at` */
+    Cost cost;
+    bool guided; /* whether `route` is being kept up to date */
+    Route route;
+    Query plan;
+} Walker;
+
+/* False without memory. Free it either way. */
+bool walker_init(Walker *walker, const World *world, Node start, Node goal, bool dark);
+void walker_free(Walker *walker);
+
+/* From now on keeps a route: the shortest, or `path` for as long as the walker stays on it. */
+void walker_guide(Walker *walker, const Path *path, Cost cost);
+
+bool walker_step(Walker *walker, Node to); /* false if there is no such move */
+bool walker_undo(Walker *walker);          /* false at the start */
+void walker_work(Walker *walker, uint64_t budget);
+
+/* The world as far as the walker knows. */
+static inline const World *walker_map(const Walker *walker)
+{
+    return walker->fog ? &walker->fog->known : walker->world;
+}
+
+static inline bool walker_is_planning(const Walker *walker)
+{
+    return walker->plan.state == QUERY_WAITING;
+}
+
+/* The next node of the route, or NO_NODE if there is none or it is not yet known. */
+static inline Node walker_next(const Walker *walker)
+{
+    return walker_is_planning(walker) ? NO_NODE : route_next(&walker->route);
+}
+
+#endif

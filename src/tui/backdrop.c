@@ -1,0 +1,134 @@
+#include "tui/backdrop.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bool is_open_within(const Grid *grid, int x, int y, int reach)
+{
+    for (int dy = -reach; dy <= reach; dy++) {
+        for (int dx = -reach; dx <= reach; dx++) {
+            if (dx * dx + dy * dy <= reach * reach + 1 && grid_is_open(grid, x + dx, y + dy))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* The light comes from below, so a wall seems to have a face that looks down on the floor. */
+static RockTone rock_tone(const Grid *grid, int x, int y)
+{
+    if (grid_is_open(grid, x, y + 1))
+        return ROCK_LIT;
+    if (grid_is_open(grid, x - 1, y) || grid_is_open(grid, x + 1, y) ||
+        grid_is_open(grid, x, y - 1))
+        return ROCK_RIM;
+    return is_open_within(grid, x, y, 2) ? ROCK_INNER : ROCK_DEEP;
+}
+
+static Patch cell_in_the_dark(const Fog *fog, int x, int y)
+{
+    Node cell = grid_node(&fog->known.grid, x, y);
+    uint8_t glyph = fog->known.grid.cells[cell];
+
+    if (!fog->seen[cell])
+        return (Patch){LOOK_NOTHING, 0, 0};
+    if (!sight_sees(&fog->sight, x, y))
+        return (Patch){glyph == GLYPH_WALL ? LOOK_RECALLED_ROCK : LOOK_RECALLED_FLOOR, 0, glyph};
+
+    /* In a few rings, so that a step recolours their edges and not all that is lit. */
+    enum { RINGS = 8 };
+    int ring =
+        (int)(hypot(x - fog->sight.eye.x, y - fog->sight.eye.y) * RINGS / (SIGHT_RADIUS + 1));
+    return (Patch){glyph == GLYPH_WALL ? LOOK_LIT_ROCK : LOOK_LIT_FLOOR,
+                   (uint8_t)(ring * RAMP_LAST / (RINGS - 1)), glyph};
+}
+
+static Patch survey_cell(const Grid *grid, const Fog *fog, int x, int y, Node *node)
+{
+    Node cell = grid_node(grid, x, y);
+    uint8_t glyph = grid->cells[cell];
+
+    *node = glyph == GLYPH_WALL ? NO_NODE : cell;
+    if (fog)
+        return cell_in_the_dark(fog, x, y);
+    if (glyph == GLYPH_WALL)
+        return (Patch){LOOK_ROCK, (uint8_t)rock_tone(grid, x, y), glyph};
+    return (Patch){LOOK_FLOOR, 0, glyph};
+}
+
+/* Any floor at all keeps a block from looking solid, so that thin passages stay visible. */
+static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *node)
+{
+    int open = 0;
+
+    *node = NO_NODE;
+    for (int row = 0; row < block.height; row++) {
+        /* From the middle row on, so that the cell that speaks for the block is near its centre. */
+        Node first = grid_node(grid, block.x, block.y + (row + block.height / 2) % block.height);
+        const uint8_t *cells = &grid->cells[first];
+
+        for (int x = 0; x < block.width; x++)
+            open += cells[x] != GLYPH_WALL && (!fog || fog->seen[first + (Node)x]);
+        for (int i = 0; open && *node == NO_NODE; i++) {
+            Node cell = first + (Node)((i + block.width / 2) % block.width);
+
+            if (grid->cells[cell] != GLYPH_WALL && (!fog || fog->seen[cell]))
+                *node = cell;
+        }
+    }
+    if (fog)
+        return (Patch){open ? LOOK_RECALLED_ROCK : LOOK_NOTHING, 0, 0};
+    if (!open)
+        return (Patch){LOOK_ROCK, ROCK_RIM, GLYPH_WALL};
+
+    int percent = 100 * open / (block.width * block.height);
+    if (percent < 48)
+        return (Patch){LOOK_ROCK, percent < 20 ? ROCK_INNER : ROCK_DEEP, GLYPH_WALL};
+    return (Patch){LOOK_FLOOR, 0, block.width < 8 ? grid->cells[*node] : GLYPH_FLOOR};
+}
+
+static bool same_point(Point a, Point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
+                     unsigned revision)
+{
+    size_t count = (size_t)camera->span.x * (size_t)camera->span.y;
+    int shrink = camera->shrink;
+
+    if (backdrop->revision == revision && backdrop->shrink == shrink &&
+        same_point(backdrop->origin, camera->origin) && same_point(backdrop->span, camera->span))
+        return true;
+    if (!ARRAY_RESERVE(&backdrop->patches, count + 1) ||
+        !ARRAY_RESERVE(&backdrop->nodes, count + 1) ||
+        !ARRAY_RESERVE(&backdrop->scratch, count + 1))
+        return false;
+
+    if (fog)
+        grid = &fog->known.grid;
+    for (size_t i = 0; i < count; i++) {
+        int x = (camera->origin.x + (int)i % camera->span.x) * shrink;
+        int y = (camera->origin.y + (int)i / camera->span.x) * shrink;
+        Rect block = {x, y, MIN(shrink, grid->width - x), MIN(shrink, grid->height - y)};
+        Node *node = &backdrop->nodes.items[i];
+
+        backdrop->patches.items[i] =
+            shrink == 1 ? survey_cell(grid, fog, x, y, node) : survey_block(grid, fog, block, node);
+    }
+    backdrop->patches.count = count;
+    backdrop->revision = revision;
+    backdrop->shrink = shrink;
+    backdrop->origin = camera->origin;
+    backdrop->span = camera->span;
+    return true;
+}
+
+void backdrop_free(Backdrop *backdrop)
+{
+    free(backdrop->patches.items);
+    free(backdrop->nodes.items);
+    free(backdrop->scratch.items);
+    *backdrop = (Backdrop){0};
+}

@@ -1,0 +1,25 @@
+/* The rock and floor in view, lit and shaded. It is kept until the camera or the level changes. */
+#ifndef KARST_TUI_BACKDROP_H
+#define KARST_TUI_BACKDROP_H
+
+#include "game/fog.h"
+#include "tui/camera.h"
+#include "tui/look.h"
+
+/* A zeroed Backdrop is empty. The arrays hold the camera's span, row by row. */
+typedef struct {
+    ARRAY_OF(Patch) patches;
+    ARRAY_OF(Node) nodes;    /* an open cell that speaks for the spot, or NO_NODE */
+    ARRAY_OF(Patch) scratch; /* as large, for drawing on */
+
+    unsigned revision;
+    int shrink;
+    Point origin, span;
+} Backdrop;
+
+/* With `fog`, it is made from that alone. `revision` starts at 1. False without memory. */
+bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
+                     unsigned revision);
+void backdrop_free(Backdrop *backdrop);
+
+#endif

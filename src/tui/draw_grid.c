@@ -1,0 +1,169 @@
+/* A grid at each of its three zooms. */
+#include "tui/frame.h"
+
+#include "tui/overlay.h"
+#include "tui/words.h"
+
+typedef struct {
+    const Frame *frame;
+    const Terrain *kinds;
+    const Search *search;
+} Painter;
+
+/* Without colour, one glyph has to do for two cells: the one that matters more, or a wall's shape.
+ */
+static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Patch lower)
+{
+    Patch chief = upper.look >= lower.look ? upper : lower;
+    uint32_t glyph = look_glyph(chief);
+
+    if (look_is_rock(chief) && look_is_rock(upper) != look_is_rock(lower))
+        glyph = look_is_rock(upper) ? UPPER_HALF : LOWER_HALF;
+    else if (look_is_rock(chief))
+        glyph = look_glyph(upper.tone < lower.tone ? upper : lower);
+    else if (chief.look <= LOOK_LIT_FLOOR && (look_has_terrain(upper) || look_has_terrain(lower)))
+        glyph = (chief = look_has_terrain(upper) ? upper : lower).glyph;
+    canvas_put(painter->frame->canvas, at.x, at.y, glyph,
+               look_ink(painter->frame->theme, painter->kinds, chief));
+}
+
+static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower)
+{
+    const Frame *frame = painter->frame;
+
+    if (!frame->theme->filled) {
+        draw_pair_plainly(painter, at, upper, lower);
+        return;
+    }
+
+    Colour top = look_colour(frame->theme, painter->kinds, upper);
+    Colour bottom = look_colour(frame->theme, painter->kinds, lower);
+    if (frame->canvas->ascii &&
+        upper.look > lower.look) /* a glyph covers little of its character */
+        canvas_put(frame->canvas, at.x, at.y, top == bottom ? ' ' : LOWER_HALF,
+                   (Ink){bottom, top, 0});
+    else
+        canvas_put(frame->canvas, at.x, at.y, top == bottom ? ' ' : UPPER_HALF,
+                   (Ink){top, bottom, 0});
+}
+
+static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
+{
+    const Grid *grid = &game_world(painter->frame->game)->grid;
+
+    if (visit->state == VISIT_UNSEEN || visit->parent == NO_NODE)
+        return ' ';
+
+    Point from = grid_point(grid, visit->node);
+    Point to = grid_point(grid, visit->parent);
+    return grid_portal_exit(grid, visit->node) == visit->parent
+               ? U'○'
+               : words_arrow(to.x - from.x, to.y - from.y);
+}
+
+static Visit visit_of(const Painter *painter, Node node)
+{
+    return painter->search && node != NO_NODE ? search_visit(painter->search, node)
+                                              : (Visit){.state = VISIT_UNSEEN};
+}
+
+static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
+{
+    const Frame *frame = painter->frame;
+    Ink ink = look_ink(frame->theme, painter->kinds, patch);
+    uint32_t own = frame->theme->filled ? ' ' : look_glyph(patch);
+    uint32_t left = look_has_terrain(patch) ? patch.glyph : own;
+    uint32_t right = look_has_terrain(patch) ? own : look_is_rock(patch) ? own : ' ';
+    int x = tile.x + tile.width / 2 - 1;
+    int y = tile.y + (tile.height - 1) / 2;
+
+    if (frame->arrows && patch.look != LOOK_NOTHING) {
+        Visit visit = visit_of(painter, node);
+
+        right = parent_arrow(painter, &visit) != ' ' ? parent_arrow(painter, &visit) : right;
+    }
+    if (tile.height > 1)
+        canvas_fill(frame->canvas, tile, look_is_rock(patch) ? own : ' ', ink);
+    canvas_put(frame->canvas, x, y, left, ink);
+    canvas_put(frame->canvas, x + 1, y, right, ink);
+}
+
+static void draw_figures(const Painter *painter, Rect card, Ink ink, const Visit *visit)
+{
+    const World *world = game_world(painter->frame->game);
+    const Cost values[] = {visit->g, visit->h, visit->f};
+    int pad = card.width > 6;
+    int digits = card.width - 2 - 2 * pad;
+
+    for (int row = 0; row < 3; row++) {
+        Line line = prose_line(painter->frame->canvas, card, row);
+        char number[DECIMAL_SIZE];
+
+        line.x += pad;
+        prose_printf(&line, row == 2 ? ink_bold(ink) : ink, "%c%*s", "ghf"[row], digits,
+                     words_cost(world, values[row], digits, number));
+    }
+    canvas_put(painter->frame->canvas, card.x + card.width - 1, card.y,
+               parent_arrow(painter, visit), ink_bold(ink));
+}
+
+/* A card of three rows. What is left of the spot keeps it apart from its neighbours. */
+static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
+{
+    const Frame *frame = painter->frame;
+    const Theme *theme = frame->theme;
+    Rect card = {spot.x, spot.y, spot.width - 1, 3};
+    Ink ink = look_ink(theme, painter->kinds, patch);
+    Visit visit = visit_of(painter, node);
+
+    if (patch.look == LOOK_NOTHING)
+        return;
+    if (look_is_rock(patch)) {
+        canvas_fill(frame->canvas, card, theme->filled ? ' ' : look_glyph(patch), ink);
+        return;
+    }
+    if (patch.look == LOOK_FLOOR && !look_has_terrain(patch))
+        ink = (Ink){theme->roles[ROLE_FAINT], theme->roles[ROLE_CARD], 0};
+    if (!theme->filled && patch.look >= LOOK_PATH)
+        ink.attributes |= ATTR_REVERSE;
+    canvas_fill(frame->canvas, card, ' ', ink);
+    if (visit.state != VISIT_UNSEEN)
+        draw_figures(painter, card, ink, &visit);
+    else if (theme->depth < DEPTH_256)
+        canvas_put(frame->canvas, card.x + 2, card.y + 1, U'·', ink);
+    if (!theme->filled)
+        canvas_put(frame->canvas, card.x + card.width - 1, card.y + 1, look_glyph(patch), ink);
+    if (look_has_terrain(patch))
+        canvas_put(frame->canvas, card.x + card.width - 1, card.y + 2, patch.glyph, ink);
+}
+
+void draw_grid(const Frame *frame, int lane)
+{
+    const Camera *camera = frame->camera;
+    Rect pane = frame->layout->panes[lane];
+    Scene scene;
+
+    scene_open(&scene, frame->game, lane);
+
+    const Patch *patches =
+        overlay_scene(frame, &scene, frame->game->playback.lanes[lane].method.algorithm);
+    Painter painter = {frame, game_world(frame->game)->grid.kinds, scene.search};
+
+    for (int y = 0; y < camera->span.y; y += camera->zoom == ZOOM_OVERVIEW ? 2 : 1) {
+        for (int x = 0; x < camera->span.x; x++) {
+            int i = y * camera->span.x + x;
+            Rect spot = {pane.x + camera->margin.x + x * camera->spot.x,
+                         pane.y + camera->margin.y + y * camera->spot.y / 2, camera->spot.x,
+                         camera->spot.y / 2};
+
+            if (camera->zoom == ZOOM_OVERVIEW)
+                draw_pair(&painter, (Point){spot.x, spot.y}, patches[i],
+                          y + 1 < camera->span.y ? patches[i + camera->span.x] : (Patch){0});
+            else if (camera->zoom == ZOOM_TILES)
+                draw_tile(&painter, spot, patches[i], frame->backdrop->nodes.items[i]);
+            else
+                draw_card(&painter, spot, patches[i], frame->backdrop->nodes.items[i]);
+        }
+    }
+    scene_close(&scene);
+}

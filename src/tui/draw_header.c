@@ -1,0 +1,163 @@
+/* The lines that say what is on show: the header, the titles of two panes, and watch's caption. */
+#include "tui/frame.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "formats/bundled.h"
+#include "tui/words.h"
+
+static Ink bar_ink(const Frame *frame, Role role)
+{
+    Ink ink = frame_ink(frame, role);
+
+    ink.bg = frame->theme->roles[ROLE_BAR];
+    return ink;
+}
+
+static const char *level_name(const Game *game, char out[WORDS_SIZE])
+{
+    const Stage *stage = &game->stage;
+
+    if (game->mode == MODE_EDIT && game->editor.target.count)
+        return game->editor.target.items;
+    if (stage->origin == ORIGIN_GENERATED) {
+        snprintf(out, WORDS_SIZE, "seed %" PRIu64, game->request.recipe.seed);
+        return out;
+    }
+    if (stage->level.name.count)
+        return stage->level.name.items;
+    return stage->origin == ORIGIN_STDIN ? "Untitled" : game->request.level;
+}
+
+static const char *level_detail(const Game *game, char out[WORDS_SIZE])
+{
+    const Stage *stage = &game->stage;
+    const Grid *grid = &stage->level.world.grid;
+
+    if (stage->origin == ORIGIN_BUNDLED)
+        snprintf(out, WORDS_SIZE, "  %d of %d", stage->bundled + 1, bundled_count);
+    else if (stage->level.world.is_graph)
+        snprintf(out, WORDS_SIZE, "  %zu nodes", world_size(&stage->level.world));
+    else if (stage->origin == ORIGIN_GENERATED)
+        snprintf(out, WORDS_SIZE, "  %s %dx%d", style_names[game->request.recipe.style],
+                 grid->width, grid->height);
+    else
+        snprintf(out, WORDS_SIZE, "  %dx%d", grid->width, grid->height);
+    return out;
+}
+
+static const char *promise(const Lane *lane)
+{
+    return lane->doubt ? "  ! may be longer" : "  ✓ shortest";
+}
+
+static void write_if_room(Line *line, Ink ink, const char *text)
+{
+    if (line->x + prose_width(line->canvas, text) <= line->end)
+        prose_write(line, ink, text);
+}
+
+void draw_header(const Frame *frame)
+{
+    const Game *game = frame->game;
+    const Lane *lane = &game->playback.lanes[0];
+    Line line = prose_line(frame->canvas, frame->layout->header, 0);
+    char name[WORDS_SIZE], detail[WORDS_SIZE], method[WORDS_SIZE];
+    const char *what = "";
+    const char *verdict = "";
+    bool warn = false;
+
+    if (game->mode == MODE_EDIT) {
+        what = "editing";
+        warn = !journal_is_saved(&game->editor.journal);
+        verdict = warn ? "  unsaved" : "";
+    } else if (game->mode == MODE_EXPLORE) {
+        what = "in the dark";
+        warn = game->expedition.helped;
+        verdict = warn ? "  with help" : "  unaided";
+    } else if (game->playback.lane_count == 1) {
+        what = words_method(game_world(game), lane->method, method);
+        warn = lane->doubt != NULL;
+        verdict = promise(lane);
+    }
+
+    canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
+    prose_write(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])),
+                " karst ");
+    line.x++;
+
+    /* The name gives way to the right-hand side only as far as the longest seed allows. */
+    int right =
+        line.end - 1 - prose_width(frame->canvas, what) - prose_width(frame->canvas, verdict);
+    Line left = {frame->canvas, line.x, line.y, MIN(MAX(right - 2, line.x + 25), line.end)};
+    prose_write(&left, ink_bold(bar_ink(frame, ROLE_TEXT)), level_name(game, name));
+    left.end = right - 2;
+    write_if_room(&left, bar_ink(frame, ROLE_MUTED), level_detail(game, detail));
+
+    line.x = MAX(right, left.x + 2);
+    line.end -= prose_width(frame->canvas, verdict);
+    write_if_room(&line, bar_ink(frame, ROLE_TEXT), what);
+    line.end = frame->layout->header.width;
+    write_if_room(&line, bar_ink(frame, warn ? ROLE_WARNING : ROLE_GOOD), verdict);
+}
+
+void draw_title(const Frame *frame, int lane)
+{
+    const Playback *playback = &frame->game->playback;
+    const World *world = game_world(frame->game);
+    const Lane *shown = &playback->lanes[lane];
+    const Outcome *result = playback_result(playback, lane);
+    Rect area = frame->layout->titles[lane];
+    char text[WORDS_SIZE];
+
+    /* Level with the map's edge, as far as there is room. */
+    int indent =
+        CLAMP(frame->camera->margin.x, 1, MAX(area.width - (area.height > 1 ? 38 : 71), 1));
+    area.x += indent;
+    area.width -= indent;
+    area.y += frame->camera->margin.y;
+
+    Line line = prose_line(frame->canvas, area, 0);
+    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
+                words_method(world, shown->method, text));
+    if (line.x + prose_width(frame->canvas, promise(shown)) <= line.end || shown->doubt)
+        prose_write(&line, frame_ink(frame, shown->doubt ? ROLE_WARNING : ROLE_GOOD),
+                    promise(shown));
+    if (!playback->measured)
+        return;
+
+    line.x += 3;
+    if (area.height > 1)
+        line = prose_line(frame->canvas, area, 1);
+    prose_printf(&line, frame_ink(frame, ROLE_MUTED), "expanded %" PRIu64 "  ",
+                 MIN(playback->step, history_outcome(shown->history)->steps));
+    if (result)
+        prose_write(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
+                    words_outcome(world, result, text));
+}
+
+void draw_caption(const Frame *frame)
+{
+    static const char offer[] = "Enter play  ? help";
+    const Game *game = frame->game;
+    const Outcome *result = playback_result(&game->playback, 0);
+    Line line = prose_line(frame->canvas, frame->layout->keys, 0);
+    Ink quiet = frame_ink(frame, ROLE_MUTED);
+    char text[WORDS_SIZE];
+
+    prose_write(&line, quiet, level_name(game, text));
+    if (game->playback.paused)
+        prose_write(&line, frame_ink(frame, ROLE_ACCENT), "  paused");
+    prose_printf(&line, quiet, "  %s",
+                 words_method(game_world(game), game->stage.settings.method, text));
+    if (result)
+        prose_printf(&line, quiet, "  %s", words_outcome(game_world(game), result, text));
+    if (game_has_arrived(game))
+        prose_write(&line, quiet, "  arrived");
+    if (*game->notice.message)
+        prose_printf(&line, frame_ink(frame, ROLE_TEXT), "  %s", game->notice.message);
+
+    line.x = MAX(line.x + 2, line.end - (int)sizeof offer + 1);
+    write_if_room(&line, frame_ink(frame, ROLE_FAINT), offer);
+}

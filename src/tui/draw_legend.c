@@ -1,0 +1,112 @@
+/* What the colours or glyphs on the map mean. */
+#include "tui/frame.h"
+
+#include <stdio.h>
+
+#include "tui/scene.h"
+#include "tui/words.h"
+
+enum { GRADIENT_WIDTH = 7, GAP = 2 };
+
+typedef struct {
+    const Frame *frame;
+    Rect area;
+    Point at; /* within it */
+} Flow;
+
+/* Entries run on like words. One that finds no room is left out. */
+static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *label)
+{
+    const Frame *frame = flow->frame;
+    const Terrain *kinds = game_world(frame->game)->grid.kinds;
+    int width = swatch_width + 1 + prose_width(frame->canvas, label);
+
+    if (flow->at.x > 0 && flow->at.x + width > flow->area.width) {
+        if (flow->at.y + 1 >= flow->area.height)
+            return;
+        flow->at = (Point){0, flow->at.y + 1};
+    }
+
+    Line line = prose_line(frame->canvas, flow->area, flow->at.y);
+    line.x += flow->at.x;
+    for (int i = 0; i < swatch_width; i++) {
+        uint32_t glyph = look_has_terrain(patch) && i == 0 ? patch.glyph
+                         : frame->theme->filled            ? ' '
+                                                           : look_glyph(patch);
+
+        if (swatch_width == GRADIENT_WIDTH)
+            patch.tone = (uint8_t)(i * RAMP_LAST / (GRADIENT_WIDTH - 1));
+        line.x +=
+            canvas_put(frame->canvas, line.x, line.y, glyph, look_ink(frame->theme, kinds, patch));
+    }
+    line.x++;
+    prose_write(&line, frame_ink(frame, ROLE_MUTED), label);
+    flow->at.x += width + GAP;
+}
+
+static void add_look(Flow *flow, Look look, const char *label)
+{
+    add_entry(flow, (Patch){(uint8_t)look, 0, 0}, flow->frame->theme->filled ? 2 : 1, label);
+}
+
+static void add_closed(Flow *flow, const Scene *scene)
+{
+    const World *world = game_world(scene->game);
+    char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[WORDS_SIZE];
+
+    if (flow->frame->theme->depth < DEPTH_256 || !scene->game->playback.measured) {
+        add_look(flow, LOOK_CLOSED, "closed");
+        return;
+    }
+    snprintf(label, sizeof label, "closed, %s %s to %s",
+             setting_choices(SETTING_SHADE)[scene->shade], words_cost(world, scene->low, 3, low),
+             words_cost(world, scene->high, 3, high));
+    add_entry(flow, (Patch){LOOK_CLOSED, 0, 0}, GRADIENT_WIDTH, label);
+}
+
+static void add_terrain(Flow *flow, const Grid *grid)
+{
+    uint8_t glyphs[GLYPH_COUNT];
+    char label[WORDS_SIZE];
+
+    for (int i = 0, count = paint_brushes(grid, glyphs); i < count; i++) {
+        const Terrain *kind = &grid->kinds[glyphs[i]];
+
+        if (!glyph_is_terrain(glyphs[i]) || !grid->census[glyphs[i]])
+            continue;
+        snprintf(label, sizeof label, "%s ×%d", kind->name, kind->cost);
+        add_entry(flow, (Patch){LOOK_FLOOR, 0, glyphs[i]}, 1, label);
+    }
+}
+
+void draw_legend(const Frame *frame, Rect area)
+{
+    const Game *game = frame->game;
+    const World *world = game_world(game);
+    Algorithm algorithm = game->playback.lanes[0].method.algorithm;
+    Flow flow = {frame, area, {0, 0}};
+    Scene scene;
+
+    scene_open(&scene, game, 0);
+    /* In a single row, terrain is what a player could not guess. */
+    if (!world->is_graph && area.height == 1)
+        add_terrain(&flow, &world->grid);
+    add_look(&flow, scene.ended ? LOOK_LEFT_OPEN : LOOK_OPEN, "open");
+    if (algorithm == ALGORITHM_JPS) {
+        add_look(&flow, LOOK_FRESH, "jump point");
+        add_look(&flow, LOOK_JUMP, "jumped over");
+    } else {
+        add_closed(&flow, &scene);
+    }
+    if (algorithm == ALGORITHM_BIDIRECTIONAL)
+        add_entry(&flow, (Patch){LOOK_CLOSED_BACK, RAMP_LAST / 2, 0}, 2, "from the goal");
+    add_look(&flow, LOOK_PATH, "path");
+    add_look(&flow, LOOK_TRAIL, "walked");
+    if (area.height > 2) {
+        add_look(&flow, LOOK_CURRENT, "just taken");
+        add_look(&flow, LOOK_IMPROVED, "just improved");
+    }
+    if (!world->is_graph && area.height > 1)
+        add_terrain(&flow, &world->grid);
+    scene_close(&scene);
+}

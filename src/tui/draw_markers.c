@@ -1,0 +1,104 @@
+/* What stands on the map: portals, start, goal, the player and the cursor. */
+#include "tui/frame.h"
+
+/* The characters that a marker takes, in a pane's coordinates. */
+static Rect marker_box(const Camera *camera, Point spot)
+{
+    Point at = camera_to_pane(camera, spot);
+
+    if (camera->zoom == ZOOM_NUMBERS)
+        return (Rect){at.x + camera->spot.x - 2, at.y + 1, 1, 1};
+    return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
+}
+
+static void draw_marker(const Frame *frame, Rect pane, Node node, uint32_t glyph, Role role)
+{
+    const Camera *camera = frame->camera;
+    Point spot = camera_spot_of(camera, game_world(frame->game), node);
+    Ink ink = ink_bold(theme_on(frame->theme, frame->theme->roles[role]));
+    Rect box = marker_box(camera, spot);
+
+    if (!camera_shows(camera, spot))
+        return;
+    /* Two cells share a character in the overview, and this tells which of them is meant. */
+    if (camera->zoom == ZOOM_OVERVIEW && (spot.y - camera->origin.y) % 2)
+        ink.attributes |= ATTR_UNDERLINE;
+    if (camera->zoom == ZOOM_NUMBERS && role != ROLE_PLAYER)
+        box.y++;
+    box.x += pane.x;
+    box.y += pane.y;
+    canvas_fill(frame->canvas, box, ' ', ink);
+    canvas_put(frame->canvas, box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2, glyph,
+               ink);
+}
+
+/* Something out of view is shown, plainly, at the nearest edge. */
+static void draw_offstage(const Frame *frame, Rect pane, Node node, uint32_t glyph, Role role)
+{
+    const Camera *camera = frame->camera;
+    Point spot = camera_spot_of(camera, game_world(frame->game), node);
+    Point at = camera_to_pane(camera, spot);
+
+    if (!camera_shows(camera, spot))
+        canvas_put(frame->canvas, pane.x + CLAMP(at.x, 0, pane.width - 1),
+                   pane.y + CLAMP(at.y, 0, pane.height - 1), glyph,
+                   ink_bold(frame_ink(frame, role)));
+}
+
+/* Brackets where a spot has room for them; otherwise whatever is there, inverted. */
+static void draw_cursor(const Frame *frame, Rect pane)
+{
+    const Camera *camera = frame->camera;
+    const Game *game = frame->game;
+    Point spot = camera_spot_of(camera, game_world(game), game->cursor);
+    Point at = camera_to_pane(camera, spot);
+    Ink ink = ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_POINTER]));
+
+    if (!camera_shows(camera, spot))
+        return;
+    at = (Point){pane.x + at.x, pane.y + at.y};
+
+    int last = camera->spot.x - 1;
+    for (int row = 0; row < CLAMP(camera->spot.y / 2, 1, 3); row++) {
+        uint32_t under = canvas_cell(frame->canvas, at.x, at.y + row)->glyph;
+        bool keep = under == '@' || under == 'S' || under == 'G' || camera->zoom == ZOOM_NUMBERS;
+
+        canvas_put(frame->canvas, at.x, at.y + row, keep ? under : last ? '[' : '+', ink);
+        if (last)
+            canvas_put(frame->canvas, at.x + last, at.y + row, ']', ink);
+    }
+}
+
+static void draw_on_grid(const Frame *frame, Rect pane)
+{
+    const Game *game = frame->game;
+    const Level *level = &game->stage.level;
+    const Fog *fog = game_is_dark(game) ? game->player.fog : NULL;
+    const Grid *grid = fog ? &fog->known.grid : &level->world.grid;
+
+    for (int i = 0; i < 2 * PORTAL_COUNT; i++) {
+        if (grid->portals[i / 2][i % 2] != NO_NODE)
+            draw_marker(frame, pane, grid->portals[i / 2][i % 2], (uint32_t)('1' + i / 2),
+                        ROLE_PORTAL);
+    }
+    draw_marker(frame, pane, level->start, 'S', ROLE_START);
+    if (!fog || fog->seen[level->goal])
+        draw_marker(frame, pane, level->goal, 'G', ROLE_GOAL);
+    if (game->mode != MODE_EDIT)
+        draw_marker(frame, pane, game->player.at, '@', ROLE_PLAYER);
+    if (game->cursor != NO_NODE)
+        draw_cursor(frame, pane);
+}
+
+void draw_markers(const Frame *frame, int lane)
+{
+    const Game *game = frame->game;
+    Rect pane = frame->layout->panes[lane];
+
+    if (!game_world(game)->is_graph)
+        draw_on_grid(frame, pane);
+    if (!game_is_dark(game))
+        draw_offstage(frame, pane, game->stage.level.goal, 'G', ROLE_GOAL);
+    if (game->mode != MODE_EDIT)
+        draw_offstage(frame, pane, game->player.at, '@', ROLE_PLAYER);
+}

@@ -1,0 +1,98 @@
+/* The side panel: the head of the open list, what g, h and f mean, and the legend. */
+#include "tui/frame.h"
+
+#include "tui/words.h"
+
+enum { MOST_ROWS = 24, NUMBER_WIDTH = 5, LEGEND_ROWS = 8, GLOSSARY_ROWS = 5 };
+
+static Rect rows_from(Rect area, int row)
+{
+    return (Rect){area.x, area.y + row, area.width, area.height - row};
+}
+
+static void draw_heading(const Frame *frame, Rect area, const char *heading, const char *aside)
+{
+    Line line = prose_line(frame->canvas, area, 0);
+
+    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), heading);
+    prose_write(&line, frame_ink(frame, ROLE_MUTED), aside);
+}
+
+static void draw_row(const Frame *frame, Line line, Ink ink, const char *const cells[5])
+{
+    int name_width = (line.end - line.x - 3 * (NUMBER_WIDTH + 1) - 1) / 2;
+    int end = line.end;
+
+    canvas_fill(frame->canvas, (Rect){line.x, line.y, end - line.x, 1}, ' ', ink);
+    line.end = line.x + name_width;
+    prose_write(&line, ink, cells[0]);
+    line.x = line.end;
+    line.end = end;
+    prose_printf(&line, ink, " %*s %*s %*s ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
+                 NUMBER_WIDTH, cells[3]);
+    prose_write(&line, ink, cells[4]);
+}
+
+static void draw_open_list(const Frame *frame, Rect area)
+{
+    const Playback *playback = &frame->game->playback;
+    const World *world = game_world(frame->game);
+    Visit head[MOST_ROWS];
+    size_t count = 0;
+
+    draw_heading(frame, area, "Open list", "  the top one is next");
+    draw_row(frame, prose_line(frame->canvas, area, 1), frame_ink(frame, ROLE_MUTED),
+             (const char *const[]){"node", "g", "h", "f", "from"});
+    if (playback->settled)
+        count = search_open_head(history_search(playback->lanes[0].history), head,
+                                 (size_t)CLAMP(area.height - 2, 0, MOST_ROWS));
+
+    for (size_t i = 0; i < count; i++) {
+        char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE];
+        const char *const cells[] = {
+            NODE_TEXT(world, head[i].node), words_cost(world, head[i].g, NUMBER_WIDTH, g),
+            words_cost(world, head[i].h, NUMBER_WIDTH, h),
+            words_cost(world, head[i].f, NUMBER_WIDTH, f),
+            head[i].parent == NO_NODE ? "-" : NODE_TEXT(world, head[i].parent)};
+        Ink ink = i == 0 ? ink_bold(frame_ink(frame, ROLE_OPEN)) : frame_ink(frame, ROLE_TEXT);
+
+        draw_row(frame, prose_line(frame->canvas, area, 2 + (int)i), ink, cells);
+    }
+}
+
+static void draw_glossary(const Frame *frame, Rect area)
+{
+    static const char *const orders[ALGORITHM_COUNT] = {[ALGORITHM_DIJKSTRA] = "just g",
+                                                        [ALGORITHM_BFS] = "moves made",
+                                                        [ALGORITHM_GREEDY] = "just h"};
+    const char *order = orders[frame->game->playback.lanes[0].method.algorithm];
+    const char *const meanings[] = {"paid so far, from the start", "a guess at what is left",
+                                    order ? order : "g + h"};
+
+    for (int row = 0; row < 3; row++) {
+        Line line = prose_line(frame->canvas, area, row);
+
+        prose_printf(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "%c  ", "ghf"[row]);
+        prose_printf(&line, frame_ink(frame, ROLE_MUTED), "%s%s", meanings[row],
+                     row == 2 ? "; lowest goes first" : "");
+    }
+}
+
+void draw_panel(const Frame *frame)
+{
+    Rect panel = frame->layout->panel;
+    Rect area = {panel.x + 2, panel.y + (panel.height > 24), panel.width - 2,
+                 panel.height - (panel.height > 24)};
+    int list_rows = CLAMP(area.height - LEGEND_ROWS - GLOSSARY_ROWS - 2, MIN(area.height, 8), 18);
+
+    canvas_fill(frame->canvas, (Rect){panel.x, panel.y, 1, panel.height}, U'│',
+                frame_ink(frame, ROLE_FAINT));
+    draw_open_list(frame, (Rect){area.x, area.y, area.width, list_rows});
+
+    area = rows_from(area, list_rows + 1);
+    if (area.height >= 3)
+        draw_glossary(frame, area);
+    area = rows_from(area, 4);
+    if (area.height > 0)
+        draw_legend(frame, area);
+}

@@ -1,0 +1,44 @@
+/*
+ * Decides how many bytes the link can take. sshd and TCP accept far more than they can deliver,
+ * so each frame ends by asking the terminal for a status report, and the time that the replies
+ * take sets a window: the round trip plus a quarter of a second's worth of bytes.
+ */
+#ifndef KARST_TUI_PACER_H
+#define KARST_TUI_PACER_H
+
+#include "base/common.h"
+
+enum { PACER_FRAMES = 24 };
+
+typedef struct {
+    int64_t sent_ms;
+    size_t bytes;
+    size_t ahead; /* bytes in flight when it was sent, its own included */
+} Flight;
+
+typedef struct {
+    Flight flights[PACER_FRAMES]; /* unanswered, oldest first */
+    int count;
+    size_t unasked; /* bytes sent since the last question */
+    size_t window;
+    int64_t quickest_ms; /* the shortest round trip seen, or -1 */
+
+    /* For a terminal that is not answering: a fixed rate, and no more questions until it does. */
+    bool silent;
+    int64_t paid_until_ms;
+} Pacer;
+
+/* `asked` says whether a first question has just been sent. */
+void pacer_init(Pacer *pacer, bool asked, int64_t now_ms);
+
+/* Bytes that may be sent now; 0 means wait. An answer to a key may go a little over the window. */
+size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms);
+
+/* How long to wait, if no reply comes, before asking for an allowance again. */
+int pacer_patience(const Pacer *pacer, int64_t now_ms);
+
+/* Records a frame. Returns whether it must be followed by a question. */
+bool pacer_sent(Pacer *pacer, size_t bytes, int64_t now_ms);
+void pacer_answered(Pacer *pacer, int64_t now_ms);
+
+#endif

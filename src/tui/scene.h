@@ -1,0 +1,41 @@
+/* What a lane has to show on the level: the state of its search, and the paths that lie over it. */
+#ifndef KARST_TUI_SCENE_H
+#define KARST_TUI_SCENE_H
+
+#include "game/game.h"
+#include "tui/look.h"
+
+/* A path, or a stretch of one. */
+typedef struct {
+    const Node *nodes;
+    size_t count;
+    Look look;
+} Strand;
+
+enum { SCENE_STRANDS = 5 };
+
+typedef struct {
+    const Game *game;
+    const History *history; /* these three are NULL when there is no search to show */
+    const Search *search;
+    const Step *step; /* and this one also when it goes by too fast to be seen */
+    bool ended;
+    size_t fresh; /* how many of the latest expansions still glow */
+    Shade shade;
+    Cost low, high; /* the range of what is shaded by */
+
+    Strand strands[SCENE_STRANDS];
+    int strand_count;
+    Path inspected;
+} Scene;
+
+void scene_open(Scene *scene, const Game *game, int lane);
+void scene_close(Scene *scene);
+
+/* Of a node that the search has reached. */
+Patch scene_patch(const Scene *scene, const Visit *visit);
+
+/* Whether steps come slowly enough to be followed one by one. */
+bool scene_is_legible(const Playback *playback);
+
+#endif

@@ -1,0 +1,127 @@
+#include "tui/signals.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#ifndef SIGWINCH /* hidden by strict POSIX on the BSDs */
+#define SIGWINCH 28
+#endif
+
+static const struct {
+    int number;
+    bool crash;
+} handled[] = {{SIGWINCH, false}, {SIGCONT, false}, {SIGTSTP, false}, {SIGINT, false},
+               {SIGTERM, false},  {SIGHUP, false},  {SIGQUIT, false}, {SIGXCPU, false},
+               {SIGALRM, false},  {SIGUSR1, false}, {SIGUSR2, false}, {SIGSEGV, true},
+               {SIGBUS, true},    {SIGFPE, true},   {SIGILL, true},   {SIGABRT, true},
+               {SIGTRAP, true},   {SIGSYS, true}};
+
+static struct sigaction previous[COUNT_OF(handled)];
+static volatile sig_atomic_t resized, suspend, continued, fatal;
+static int wake[2] = {-1, -1};
+static void (*crash_hook)(void);
+static char crash_stack[1 << 16]; /* the crash may be that the usual one ran out */
+
+static void on_signal(int number)
+{
+    int saved = errno;
+
+    if (number == SIGWINCH)
+        resized = 1;
+    else if (number == SIGTSTP)
+        suspend = 1;
+    else if (number == SIGCONT)
+        continued = 1;
+    else
+        fatal = number;
+
+    ssize_t written = write(wake[1], "", 1); /* a full pipe is already readable */
+    (void)written;
+    errno = saved;
+}
+
+static void restore_actions(void)
+{
+    for (size_t i = 0; i < COUNT_OF(handled); i++)
+        sigaction(handled[i].number, &previous[i], NULL);
+}
+
+static void on_crash_signal(int number)
+{
+    restore_actions();
+    crash_hook();
+    raise(number);
+}
+
+bool signals_install(bool may_suspend, void (*on_crash)(void), Error *error)
+{
+    if (pipe(wake) != 0)
+        return error_set(error, "cannot make a pipe: %s", strerror(errno));
+    fcntl(wake[0], F_SETFL, O_NONBLOCK);
+    fcntl(wake[1], F_SETFL, O_NONBLOCK);
+    crash_hook = on_crash;
+
+    stack_t stack;
+    if (sigaltstack(NULL, &stack) == 0 && stack.ss_flags & SS_DISABLE)
+        sigaltstack(&(stack_t){.ss_sp = crash_stack, .ss_size = sizeof crash_stack}, NULL);
+
+    for (size_t i = 0; i < COUNT_OF(handled); i++) {
+        int number = handled[i].number;
+        struct sigaction action = {.sa_flags = handled[i].crash ? SA_ONSTACK : 0};
+
+        action.sa_handler = handled[i].crash ? on_crash_signal : on_signal;
+        if (number == SIGTSTP && !may_suspend)
+            action.sa_handler = SIG_IGN;
+        sigemptyset(&action.sa_mask);
+        sigaction(number, NULL, &previous[i]);
+        if (previous[i].sa_handler != SIG_IGN || number == SIGWINCH || number == SIGCONT)
+            sigaction(number, &action, NULL);
+    }
+    return true;
+}
+
+void signals_remove(void)
+{
+    restore_actions();
+    close(wake[0]);
+    close(wake[1]);
+}
+
+int signals_fd(void)
+{
+    return wake[0];
+}
+
+static bool take(volatile sig_atomic_t *flag)
+{
+    if (!*flag)
+        return false;
+    *flag = 0;
+    return true;
+}
+
+Signals signals_take(void)
+{
+    char bytes[64];
+
+    while (read(wake[0], bytes, sizeof bytes) > 0)
+        continue;
+    return (Signals){take(&resized), take(&suspend), take(&continued)};
+}
+
+int signals_fatal(void)
+{
+    return fatal;
+}
+
+void signals_suspend(void)
+{
+    struct sigaction ours;
+
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
+    raise(SIGTSTP);
+    sigaction(SIGTSTP, &ours, NULL);
+}

@@ -1,0 +1,124 @@
+/* Choosing the layout and the zoom to suit the window and the level. */
+#include "tui/view.h"
+
+static Point pane_size(const Layout *layout)
+{
+    return (Point){layout->panes[0].width, layout->panes[0].height};
+}
+
+static Needs least_needs(const View *view, Mode mode, int panes)
+{
+    Point window = {view->canvas.width, view->canvas.height};
+    bool wide = view->panel == PANEL_AUTO && window.x >= LAYOUT_WIDE && panes == 1;
+
+    return (Needs){.window = window,
+                   .mode = mode,
+                   .panes = panes,
+                   .shape = {1, 1},
+                   .panel = mode == MODE_PLAY && (wide || view->panel == PANEL_OPEN),
+                   .story_rows = 1};
+}
+
+void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
+{
+    /* Where glyphs must do the work of colour, a cell needs a tile to itself. */
+    bool tiles = !view->theme.filled || view->canvas.ascii;
+
+    for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        bool searched = mode == MODE_PLAY || mode == MODE_WATCH;
+        Needs needs =
+            least_needs(view, mode == MODE_WATCH ? mode : MODE_PLAY, 1 + (versus && searched));
+
+        if (needs.window.x < LAYOUT_MIN_WIDTH || needs.window.y < LAYOUT_MIN_HEIGHT)
+            needs.window = (Point){80, 24};
+
+        Layout layout = layout_make(needs);
+        Point pane = pane_size(&layout);
+        fit[mode] = tiles ? (Point){pane.x / 2, pane.y} : (Point){pane.x, 2 * pane.y};
+    }
+}
+
+static int natural_rung(const Game *game, const Layout *layout)
+{
+    const Settings *settings = &game->stage.settings;
+    const Zoom tiles = ZOOM_TILES;
+    const Zoom *zoom = settings_has(settings, SETTING_ZOOM) ? &settings->zoom : NULL;
+    int rung = camera_best_rung(game_world(game), pane_size(layout), zoom);
+
+    /* The torch and the brush work close up, and neither has numbers to show. */
+    bool asked = settings_has(&game->request.settings, SETTING_ZOOM);
+    bool close_up = game_is_dark(game) || game->mode == MODE_EDIT;
+    if (!asked && (close_up || (game->mode == MODE_EXPLORE && rung >= RUNG_NUMBERS)))
+        return camera_best_rung(game_world(game), pane_size(layout), &tiles);
+    return rung;
+}
+
+/* How the level would sit in a layout, at the zoom that suits it. */
+static Camera try_layout(const Game *game, Needs needs)
+{
+    Layout layout = layout_make(needs);
+    Camera camera = {0};
+
+    camera_set(&camera, game_world(game), pane_size(&layout), natural_rung(game, &layout));
+    return camera;
+}
+
+static bool is_as_good(const Game *game, Needs needs, Needs than)
+{
+    Camera a = try_layout(game, needs);
+    Camera b = try_layout(game, than);
+    bool whole = b.span.x == b.size.x && b.span.y == b.size.y;
+
+    if (game_world(game)->is_graph)
+        return a.pane.y >= MIN(b.pane.y, 20);
+    return a.zoom == b.zoom && a.shrink <= b.shrink + b.shrink / 2 &&
+           (!whole || (a.span.x == a.size.x && a.span.y == a.size.y));
+}
+
+static Layout choose_layout(const View *view, const Game *game)
+{
+    const World *world = game_world(game);
+    Needs needs = least_needs(view, game->mode, view->framing.panes);
+    Needs other;
+
+    needs.shape = world->is_graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
+    if (game->mode == MODE_PLAY)
+        needs.note_rows = prose_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
+                                     text_string(&game->stage.level.notes));
+    needs.story_rows = !needs.note_rows;
+
+    /* The panel and extra rows for words are had only where they cost the map nothing. */
+    other = needs;
+    other.panel = false;
+    if (view->panel == PANEL_AUTO && !is_as_good(game, needs, other))
+        needs = other;
+    for (other = needs; other.story_rows < 2 && needs.window.y >= 20; needs = other) {
+        other.story_rows++;
+        if (!is_as_good(game, other, needs) && !(world->is_graph && other.story_rows == 1))
+            break;
+    }
+    return layout_make(needs);
+}
+
+Frame view_arrange(View *view, const Game *game)
+{
+    Framing was = view->framing;
+    Framing now = {game->opened, game->mode, MAX(game->playback.lane_count, 1), game_is_dark(game)};
+    bool new_scene = now.opened != was.opened || now.mode != was.mode || now.dark != was.dark;
+
+    if (view->stale || new_scene || now.panes != was.panes) {
+        view->framing = now;
+        view->stale = view->camera_held = false;
+        view->held_revision = 0;
+        view->zoom_chosen &= !new_scene;
+        view->layout = choose_layout(view, game);
+        camera_set(&view->camera, game_world(game), pane_size(&view->layout),
+                   view->zoom_chosen ? view->camera.rung : natural_rung(game, &view->layout));
+
+        Node focus = view_focus(game);
+        camera_centre(&view->camera, camera_spot_of(&view->camera, game_world(game),
+                                                    focus != NO_NODE ? focus : game->player.at));
+    }
+    return (Frame){game,          &view->theme, &view->layout, &view->camera, &view->backdrop,
+                   &view->canvas, view->arrows};
+}
