@@ -1,4 +1,4 @@
-/* The inside of a Search, shared by the files of this folder and by no others. */
+/* The inside of a Search, for the files of this folder only. */
 #ifndef KARST_SEARCH_MACHINE_H
 #define KARST_SEARCH_MACHINE_H
 

@@ -191,6 +191,8 @@ static void begin_side(Search *search, Side *side, Node source, Node target)
     if (search->depths)
         search->depths[source] = 0;
     search_enqueue(search, side, source);
+    if (side->queue.failed)
+        search->tally.status = SEARCH_NO_MEMORY;
 }
 
 void search_start(Search *search, Node from, Node to)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "check.h"
+#include "search/machine.h"
 #include "search/method.h"
 #include "worlds.h"
 
@@ -115,6 +116,21 @@ static void a_search_follows_changes_to_its_world(void **state)
     }
 }
 
+static void tickets_are_taken_back_before_they_run_out(void **state)
+{
+    Random random = {6};
+    World world = world_random_plain(&random, 12, 12);
+    Search *search = search_begun(&world, METHOD_DEFAULT, 0, 0);
+
+    (void)state;
+    for (int i = 0; i < 50; i++) {
+        search->tally.next_ticket = i % 2 ? UINT32_MAX - 1 : UINT32_MAX / 2 - 1;
+        check_query(search, &world, METHOD_DEFAULT, random_open_node(&random, &world), 0);
+    }
+    search_free(search);
+    world_free(&world);
+}
+
 static void every_seen_node_has_a_path_of_its_g(void **state)
 {
     Random random = {5};
@@ -152,6 +168,7 @@ int main(void)
         cmocka_unit_test(auto_and_landmarks_are_always_exact),
         cmocka_unit_test(jumps_cross_the_seams_between_words),
         cmocka_unit_test(a_search_follows_changes_to_its_world),
+        cmocka_unit_test(tickets_are_taken_back_before_they_run_out),
         cmocka_unit_test(every_seen_node_has_a_path_of_its_g),
     };
 
