@@ -32,7 +32,7 @@ bool chambers_raw(Draft *draft)
 
 static int rim(int at, int side)
 {
-    int depth = MAX(0, RIM - MIN(at, side - 1 - at));
+    int depth = MAX(0, MIN(RIM, side / 4) - MIN(at, side - 1 - at));
 
     return depth * depth * RIM_WEIGHT;
 }

@@ -49,6 +49,11 @@ static inline int squared_distance(Point a, Point b)
     return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
+static inline int shorter_side(const Grid *grid)
+{
+    return MIN(grid->width, grid->height);
+}
+
 static inline int edge_distance(const Grid *grid, Point at)
 {
     return MIN(MIN(at.x, grid->width - 1 - at.x), MIN(at.y, grid->height - 1 - at.y));

@@ -6,9 +6,12 @@
 
 #include "generate/draft.h"
 
-/* Caves of these sizes are checked, if their noise is the default. Larger ones even out. */
-enum { VETTED_MIN_SIDE = 30, VETTED_MAX_SIDE = 256, VETTED_MAX_ASPECT = 3 };
+/* A cave with the default noise is checked, unless it is so large that its luck evens out. */
+enum { MOST_CHECKED_CELLS = 256 * 256 };
 enum { MIN_FLOOR = 35, MAX_FLOOR = 60 }; /* percent */
+
+/* A smaller or narrower cave may be unable to pass, so each failure eases the check. */
+enum { AMPLE_SIDE = 30, AMPLE_ASPECT = 3, EASING = 2 };
 
 static bool is_cave(Style style)
 {
@@ -40,41 +43,46 @@ static bool take_census(Draft *draft)
     return true;
 }
 
-static bool is_vetted(const Recipe *recipe)
+static bool is_checked(const Recipe *recipe)
 {
     Recipe usual = recipe_default();
-    int shorter = MIN(recipe->width, recipe->height);
-    int longer = MAX(recipe->width, recipe->height);
 
     return is_cave(recipe->style) && recipe->scale == usual.scale &&
            recipe->threshold == usual.threshold && recipe->octaves == usual.octaves &&
-           shorter >= VETTED_MIN_SIDE &&
-           longer <= MIN(VETTED_MAX_SIDE, VETTED_MAX_ASPECT * shorter);
+           recipe->width * recipe->height <= MOST_CHECKED_CELLS;
 }
 
-/* Neither cramped nor bare, with a long walk that is also well over the straight line. */
-static bool is_good(const Draft *draft)
+static bool is_ample(const Grid *grid)
+{
+    int shorter = shorter_side(grid);
+
+    return shorter >= AMPLE_SIDE && MAX(grid->width, grid->height) <= AMPLE_ASPECT * shorter;
+}
+
+/* Neither cramped nor bare, with a long walk and a detour in it. `rigour` is a percentage. */
+static bool is_good(const Draft *draft, int64_t rigour)
 {
     const Grid *grid = draft->grid;
-    int walk = (int)draft->steps[draft->goal] - 1;
+    int64_t walk = draft->steps[draft->goal] - 1;
     int direct = squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
-    size_t size = grid_size(grid);
-    size_t open = 0;
+    int64_t size = (int64_t)grid_size(grid);
+    int64_t open = 0;
 
-    for (size_t cell = 0; cell < size; cell++)
+    for (int64_t cell = 0; cell < size; cell++)
         open += draft->steps[cell] != 0;
-    return 100 * open >= MIN_FLOOR * size && 100 * open <= MAX_FLOOR * size &&
-           walk >= (grid->width + grid->height) / 2 && 3 * walk * walk >= 4 * direct;
+    return 100 * open >= MIN_FLOOR * size * rigour / 100 && 100 * open <= MAX_FLOOR * size &&
+           walk >= (grid->width + grid->height) / 2 * rigour / 100 &&
+           3 * walk * walk >= 4 * rigour * direct / 100;
 }
 
 /* Starts again, with the random numbers that follow, until the result is good enough. */
 static bool excavate(Draft *draft)
 {
-    for (;;) {
+    for (int rigour = 100;; rigour -= is_ample(draft->grid) ? 0 : EASING) {
         draft->start = draft->goal = NO_NODE;
         if (!shape(draft) || !places_choose_ends(draft))
             return false;
-        if (!is_vetted(draft->recipe) || is_good(draft))
+        if (!is_checked(draft->recipe) || is_good(draft, rigour))
             return true;
         memset(draft->grid->cells, GLYPH_WALL, grid_size(draft->grid));
         free(draft->steps);

@@ -14,6 +14,7 @@ enum {
     PLOT_SIDE = 256, /* room for both, and a frame that is never entered */
     PLOT_CELLS = PLOT_SIDE * PLOT_SIDE,
     MAX_TOLL = 255,
+    EDGE_ZONE = 4,        /* cells that passages and grottoes keep out of */
     LEAST_CHAMBER = 14,   /* cells; anything smaller is a speck */
     LOOP_PERCENT = 40,    /* of meetings between chambers that are joined already */
     CELLS_PER_TRY = 12,   /* for a grotto or a pillar */
@@ -60,6 +61,14 @@ static void dig(Plot *plot, Drill drill, Spot spot)
     drill_end(&drill, point_of(plot, spot));
 }
 
+/* Rock is softest on a vein, and hardens towards the border. */
+static int toll_of(int vein, int to_edge)
+{
+    int hardness = abs(vein) / 100 + 4 * MAX(0, EDGE_ZONE - to_edge);
+
+    return MIN(1 + hardness * hardness / 4, MAX_TOLL);
+}
+
 static void lay_out(Plot *plot)
 {
     const Grid *grid = plot->draft->grid;
@@ -73,8 +82,7 @@ static void lay_out(Plot *plot)
         noise_row(&plot->veins, plot->origin.x, plot->origin.y + y, plot->width + 1, samples);
         for (int x = 1; x <= plot->width; x++) {
             Point at = {plot->origin.x + x, plot->origin.y + y};
-            int hardness = abs(samples[x]) / 100 + 4 * MAX(0, 4 - edge_distance(grid, at));
-            int toll = MIN(1 + hardness * hardness / 4, MAX_TOLL) * (row[at.x] == GLYPH_WALL);
+            int toll = toll_of(samples[x], edge_distance(grid, at)) * (row[at.x] == GLYPH_WALL);
 
             plot->pores[y * PLOT_SIDE + x] = (Pore){.toll = (uint16_t)toll};
         }
@@ -98,18 +106,23 @@ static int claim(Plot *plot, Spot first, Spot *last)
 
             if (is_unclaimed(plot, beside)) {
                 plot->pores[beside].owner = first;
-                *last = plot->pores[*last].next = beside;
+                plot->pores[*last].next = beside;
+                *last = beside;
             }
         }
     }
     return size;
 }
 
-static bool touches_frame(const Plot *plot, Spot first)
+/* If so, it may be a corner of something larger. */
+static bool leaves_plot(const Plot *plot, Spot first)
 {
     for (Spot spot = first; spot; spot = plot->pores[spot].next) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            if (plot->pores[spot + sides[i]].owner == FRAME)
+            Spot beside = (Spot)(spot + sides[i]);
+
+            if (plot->pores[beside].owner == FRAME &&
+                edge_distance(plot->draft->grid, point_of(plot, beside)) > 0)
                 return true;
         }
     }
@@ -121,7 +134,7 @@ static void add_chamber(Plot *plot, Spot first)
 {
     Spot last;
 
-    if (claim(plot, first, &last) < LEAST_CHAMBER && !touches_frame(plot, first)) {
+    if (claim(plot, first, &last) < LEAST_CHAMBER && !leaves_plot(plot, first)) {
         for (Spot spot = first; spot; spot = plot->pores[spot].next) {
             Point at = point_of(plot, spot);
 
@@ -151,8 +164,10 @@ static void find_chambers(Plot *plot)
 
 static Spot root_of(Plot *plot, Spot chamber)
 {
-    while (plot->joined[chamber] != chamber)
-        chamber = plot->joined[chamber] = plot->joined[plot->joined[chamber]];
+    while (plot->joined[chamber] != chamber) {
+        plot->joined[chamber] = plot->joined[plot->joined[chamber]];
+        chamber = plot->joined[chamber];
+    }
     return chamber;
 }
 
@@ -216,6 +231,7 @@ static void seep(Plot *plot)
 static void furnish(Plot *plot)
 {
     Draft *draft = plot->draft;
+    int margin = MIN(EDGE_ZONE, shorter_side(draft->grid) / 2 - 1);
 
     for (int tries = plot->width * plot->height / CELLS_PER_TRY; tries > 0; tries--) {
         uint32_t x = 1 + random_below(&draft->random, (uint32_t)plot->width);
@@ -226,7 +242,7 @@ static void furnish(Plot *plot)
 
         if (draft_disc_is(draft, at, PILLAR_CLEARANCE, GLYPH_FLOOR)) {
             drill_disc(draft, at, radius, GLYPH_WALL);
-        } else if (edge_distance(draft->grid, at) > 3 &&
+        } else if (edge_distance(draft->grid, at) >= margin &&
                    draft_disc_is(draft, at, GROTTO_CLEARANCE, GLYPH_WALL)) {
             drill_disc(draft, at, radius * 3 / 2, GLYPH_FLOOR);
             dig(plot, drill_begin(draft, at), spot);

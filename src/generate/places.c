@@ -106,7 +106,8 @@ static bool flood(Draft *draft, Stage stage, Node from, uint32_t **steps)
     *steps = calloc(size, sizeof **steps);
     if (!queue || !*steps) {
         free(queue);
-        return error_memory(draft->error);
+        error_memory(draft->error);
+        return false;
     }
     queue[0] = from;
     (*steps)[from] = 1;
@@ -141,7 +142,9 @@ static int as_goal(const Survey *survey, Node cell)
 
 bool places_choose_ends(Draft *draft)
 {
-    Survey survey = {.draft = draft, .room_worth = draft->grid->width + draft->grid->height};
+    /* Room comes first, except in a tiny cave, where it would put both ends in the middle. */
+    int spare = shorter_side(draft->grid) - RECIPE_MIN_SIDE;
+    Survey survey = {.draft = draft, .room_worth = spare * spare / 16};
 
     draft->start = choose(&survey, as_start);
     if (draft->start != NO_NODE && draft->recipe->style != STYLE_RAW &&

@@ -6,18 +6,22 @@
 /* Terrain thins out within this squared distance of the start and the goal. */
 enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
 
+/* Heights of the noise. Swamp fringes water where it is cool, and chokes it where it is cold. */
+enum { DAMP = 500, POOL = 1000, DEEP = 1900, COLD = -700, COOL = 0, MOLTEN = -300 };
+enum { WIDEST_FLOW = 600, BANK = 300 };
+
 static uint8_t terrain_for(int wet, int heat, int channel)
 {
     /* A flow is widest where it is hottest, and ends before it reaches water. */
-    int flow = MIN(MIN(heat + 300, 500 - wet) / 2, 600) - abs(channel);
+    int flow = MIN(MIN(heat - MOLTEN, DAMP - wet) / 2, WIDEST_FLOW) - abs(channel);
 
-    if (wet > 1000)
-        return heat < -700 && wet < 1900 ? GLYPH_SWAMP : GLYPH_WATER;
-    if (wet > 500 && heat < 0)
+    if (wet > POOL)
+        return heat < COLD && wet < DEEP ? GLYPH_SWAMP : GLYPH_WATER;
+    if (wet > DAMP && heat < COOL)
         return GLYPH_SWAMP;
     if (flow > 0)
         return GLYPH_LAVA;
-    return flow > -300 ? GLYPH_RUBBLE : GLYPH_FLOOR;
+    return flow > -BANK ? GLYPH_RUBBLE : GLYPH_FLOOR;
 }
 
 /* Lava sets where it touches rock, so there is a ledge to walk round it on. */

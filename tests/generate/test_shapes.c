@@ -100,6 +100,21 @@ static void caves_are_whole_roomy_and_free_of_specks(void **state)
         assert_good_cave(make_recipe(STYLE_CAVE, i, sizes[i].x, sizes[i].y));
 }
 
+static void a_small_cave_keeps_its_ends_apart(void **state)
+{
+    (void)state;
+    for (int i = 0; i < 3 * SEEDS; i++) {
+        Level level;
+        const Grid *grid = &level.world.grid;
+
+        make_level(make_recipe(STYLE_CAVE, (uint64_t)i, 8 + i % 3 * (i % 17), 8 + i % 7), &level);
+        Point start = grid_point(grid, level.start);
+        Point goal = grid_point(grid, level.goal);
+        assert_in_range(abs(goal.x - start.x) + abs(goal.y - start.y), 4, 100);
+        level_free(&level);
+    }
+}
+
 static void terrain_lies_in_pools_on_the_same_cave(void **state)
 {
     size_t terrain = 0;
@@ -199,6 +214,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(caves_are_whole_roomy_and_free_of_specks),
+        cmocka_unit_test(a_small_cave_keeps_its_ends_apart),
         cmocka_unit_test(terrain_lies_in_pools_on_the_same_cave),
         cmocka_unit_test(a_maze_reaches_every_room_by_narrow_corridors),
         cmocka_unit_test(a_higher_threshold_leaves_less_floor),
