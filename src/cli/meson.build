@@ -1,6 +1,3 @@
-if not is_variable('tui')
-  tui = declare_dependency(sources: files('no_tui.c'))
-endif
 cli_table = declare_dependency(sources: files('table.c'), dependencies: [core, tui])
 cli_sources = files(
   'arguments.c',

@@ -8,7 +8,7 @@
 
 #include "cli/table.h"
 #include "formats/bundled.h"
-#include "world/settings.h"
+#include "tui/keymap.h"
 
 static void print_words(const char *const *words)
 {
@@ -84,6 +84,33 @@ static void man_option(int option)
     print_escaped(text_string(&help), "-");
     puts(".");
     text_free(&help);
+}
+
+/* Outside play, only the keys that play does not share. */
+static void man_key(const Binding *binding, Context context)
+{
+    bool listed = context != IN_PLAY && binding->contexts & IN_PLAY;
+
+    if (!(binding->contexts & context) || listed || !binding->keys[0] || !binding->help)
+        return;
+    fputs(".TP 11\n\\fB", stdout);
+    print_escaped(binding->label, "-");
+    printf("\\fR\n%s\n", binding->help);
+}
+
+static void man_play_key(int row)
+{
+    man_key(&keymap[row], IN_PLAY);
+}
+
+static void man_explore_key(int row)
+{
+    man_key(&keymap[row], IN_EXPLORE);
+}
+
+static void man_edit_key(int row)
+{
+    man_key(&keymap[row], IN_EDIT);
 }
 
 static void bash_command(int command)
@@ -191,6 +218,9 @@ static void expand(const char *line)
     } marks[] = {
         {"@MAN_COMMANDS@\n", man_command, COMMAND_COUNT},
         {"@MAN_OPTIONS@\n", man_option, OPTION_COUNT},
+        {"@MAN_PLAY_KEYS@\n", man_play_key, (int)keymap_size},
+        {"@MAN_EXPLORE_KEYS@\n", man_explore_key, (int)keymap_size},
+        {"@MAN_EDIT_KEYS@\n", man_edit_key, (int)keymap_size},
         {"@BASH_COMMANDS@\n", bash_command, COMMAND_COUNT},
         {"@BASH_OPTIONS@\n", bash_option, OPTION_COUNT},
         {"@ZSH_COMMANDS@\n", zsh_command, COMMAND_COUNT},
