@@ -8,10 +8,17 @@ shell_env = {
   'KARST_REFERENCE': meson.project_build_root() / 'src/cli/reference',
 }
 
-foreach name : ['usage', 'solve', 'generate', 'bench', 'request', 'reference']
+names = ['usage', 'solve', 'generate', 'bench', 'request', 'reference']
+cli_deps = [test_deps, shell, cli_table]
+if vterm.found()
+  names += 'terminal'
+  cli_deps += emulator
+endif
+
+foreach name : names
   test(
     'cli-' + name,
-    executable('cli-' + name, name + '.c', dependencies: [test_deps, shell, cli_table]),
+    executable('cli-' + name, name + '.c', dependencies: cli_deps),
     env: shell_env,
     depends: [karst, references],
     timeout: 120,

@@ -104,6 +104,7 @@ static void the_manual_is_clean_and_has_every_option(void **state)
     Ran ran = shell_run("groff -man -ww -Tascii -P-cbou \"$KARST_REFERENCE/karst.6\"");
     assert_string_equal(ran.err, "");
     expect_every_option(ran.out);
+    assert_contains(ran.out, " q          quit\n");
 }
 
 static void help_and_the_docs_have_every_option(void **state)

@@ -1,0 +1,69 @@
+/* What the command line does differently at a terminal: how a game starts, and progress. */
+#include "shell.h"
+
+#include "tui/emulator.h"
+
+/* Runs a shell command, types `keys` once `awaited` shows, and requires a clean end. */
+static void play(const char *command, const char *awaited, const char *keys, const char *farewell)
+{
+    Emulator *terminal =
+        emulator_start((EmulatorSetup){.argv = WORDS("sh", "-c", command), .columns = 100});
+
+    emulator_wait_for(terminal, awaited);
+    emulator_type(terminal, keys);
+    assert_int_equal(emulator_wait_for_end(terminal), 0);
+    assert_contains(emulator_screen(terminal), farewell);
+    emulator_free(terminal);
+}
+
+static void only_a_start_without_a_seed_fits_the_window(void **state)
+{
+    (void)state;
+    play("karst", "seed ", "q", " --size ");
+    play("karst --seed 7", "seed 7", "q", "karst --seed 7\n");
+    play("karst --seed 7 --size fit", "seed 7", "q", "karst --seed 7 --size ");
+}
+
+static void a_new_file_starts_as_a_room_or_as_the_cave_asked_for(void **state)
+{
+    (void)state;
+    play("karst edit room", "editing", "Wq", "karst room\n");
+    assert_string_equal(shell_output("sed '1,/^map/d' room | awk 'END { print length, NR }'"),
+                        "40 20\n");
+    play("karst edit cave --seed 7", "editing", "Wq", "karst cave\n");
+    shell_output("karst generate --seed 7 | cmp - cave");
+}
+
+static void scores_go_to_the_state_folder(void **state)
+{
+    (void)state;
+    shell_output("echo S.G >short");
+    play("XDG_STATE_HOME=$PWD/state karst explore short", "@", "llq", "unaided");
+    shell_output("ls state/karst/*");
+    play("XDG_STATE_HOME=relative HOME=$PWD/home karst explore short", "@", "llq", "unaided");
+    shell_output("ls home/.local/state/karst/* && [ ! -e relative ]");
+}
+
+static void a_long_bench_shows_progress(void **state)
+{
+    (void)state;
+    shell_output("karst generate --style raw --threshold 0 --size 999x999 --seed 1 -o open && "
+                 "{ echo version 1; yes '0 open 999 999 9 9 909 9 900' | head -99999; } >long");
+
+    Emulator *terminal = emulator_start(
+        (EmulatorSetup){.argv = WORDS("karst", "bench", "long", "--algorithm", "dijkstra")});
+    emulator_wait_for(terminal, "searching [");
+    emulator_free(terminal);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(only_a_start_without_a_seed_fits_the_window),
+        cmocka_unit_test(a_new_file_starts_as_a_room_or_as_the_cave_asked_for),
+        cmocka_unit_test(scores_go_to_the_state_folder),
+        cmocka_unit_test(a_long_bench_shows_progress),
+    };
+
+    return cmocka_run_group_tests(tests, shell_set_up, shell_tear_down);
+}
