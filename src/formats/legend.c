@@ -11,7 +11,7 @@ static const char goal_symbols[] = "XxTtDd$*39";
 
 static const char solid_walls[] = "#*Xx%@Ww1+=[■▪⬛🧱";
 static const char floors[] = " .-0·•□⬜";
-static const char strokes[] = "+-|_=";
+static const char strokes[] = "+-|_=o";
 static const char terrain[] = ",~&^";
 
 static const char *const role_names[] = {"unknown", "wall", "floor", "start", "goal"};
@@ -156,7 +156,7 @@ static bool assign_ends(Picture *picture)
     assign_symbols(picture, goal_symbols, ROLE_GOAL);
 
     /* A 2 is the start beside a 3 or a 9, but alone it is used for either end. */
-    assign_symbols(picture, has_role(picture, ROLE_GOAL) ? start_symbols : "@", ROLE_START);
+    assign_symbols(picture, has_role(picture, ROLE_GOAL) ? start_symbols : "@o", ROLE_START);
     if (picture->inks['P'].role == ROLE_START && dot->count == 1)
         assign_symbols(picture, ".", ROLE_GOAL); /* Pacman's food */
     return check_single(picture, ROLE_START) && check_single(picture, ROLE_GOAL);
@@ -250,7 +250,8 @@ static void assign_last(Picture *picture, Role role, Role opposite)
     Ink *last;
 
     if (count_role(picture, ROLE_UNKNOWN, &last) == 1 && has_role(picture, opposite) &&
-        !has_role(picture, role) && utf8_is_harmless(last->code))
+        !has_role(picture, role) && utf8_is_harmless(last->code) &&
+        !picture_glyph_in(last->code, terrain))
         last->role = role;
 }
 

@@ -117,9 +117,9 @@ static bool check_matrix(const Picture *picture, const ReadOptions *options)
         return true;
     for (int digit = '2'; digit <= '9'; digit++)
         counts_higher = counts_higher || picture->inks[digit].count;
-    if (counts_higher && picture->width == 2)
+    if (picture->width == 1 || (counts_higher && picture->width == 2))
         return source_fail(picture->source, NULL,
-                           "looks like a list of edges or places, not a maze; write a graph as a "
+                           "looks like a list of numbers or edges, not a maze; write a graph as a "
                            "karst level, or give --format matrix");
     return !is_adjacency_matrix(picture) ||
            source_fail(
@@ -145,9 +145,10 @@ static bool check_is_maze(const Picture *picture, const Level *level)
     if (grid->census[GLYPH_FLOOR] == 0)
         return source_fail(picture->source, NULL,
                            "is all wall; if this is a maze, name its floor with --floor");
-    return grid->census[GLYPH_WALL] || is_matrix(picture) || level->start != NO_NODE ||
+    return grid->census[GLYPH_WALL] || is_matrix(picture) ||
+           (level->start != NO_NODE && picture->inks['.'].count) ||
            source_fail(picture->source, NULL,
-                       "has no walls and no start; if this is a maze, name its walls with --wall");
+                       "has no walls; if this is a maze, name its walls with --wall");
 }
 
 static bool read_picture(Maze *maze, const char *list, Level *level)

@@ -174,21 +174,25 @@ static bool is_column_heading(const char *line)
 }
 
 /* A line such as ===== that sets off a title. `inner` is its neighbour on the maze's side. */
-static bool is_rule(const Finder *finder, const char *line, const char *inner)
+static bool is_rule(const Finder *finder, const char *title, const char *line, const char *inner)
 {
     if (!strchr("-=~_*#", *line) || !is_uniform(line))
         return false;
-    return !is_drawn(finder, inner) || (strchr("-=~", *line) && !strchr(inner, *line) &&
-                                        !strchr(inner, '|') && strlen(line) != strlen(inner));
+    if (!is_drawn(finder, inner))
+        return true;
+    if (!strchr("-=~", *line) || *inner == *line || strchr(inner, '|'))
+        return false;
+    return title && (strlen(line) == strlen(title) || strlen(line) != strlen(inner));
 }
 
 static bool is_margin(const Finder *finder, const Outline *outline, size_t line, size_t inner)
 {
     char *const *lines = finder->source->lines.items;
 
-    return !is_drawn(finder, lines[line]) || (outline->rows.end - outline->rows.first > 1 &&
-                                              (is_figures(&finder->sample, lines[line], outline) ||
-                                               is_rule(finder, lines[line], lines[inner])));
+    return !is_drawn(finder, lines[line]) ||
+           (outline->rows.end - outline->rows.first > 1 &&
+            (is_figures(&finder->sample, lines[line], outline) ||
+             is_rule(finder, outline->title, lines[line], lines[inner])));
 }
 
 static void note_skipped(const char *line, Outline *outline)

@@ -13,8 +13,8 @@ extern const char *const spacing_names[]; /* NULL-terminated */
 /* Overrides for what would be guessed: --format, --wall, --floor and --spacing. Zero is none. */
 typedef struct {
     Format format;
-    const char *wall, *floor; /* each a list of glyphs */
     Spacing spacing;
+    const char *wall, *floor; /* each a list of glyphs */
 } ReadOptions;
 
 typedef struct {

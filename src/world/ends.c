@@ -1,17 +1,25 @@
 #include "world/ends.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { STRAIGHT_DIRECTIONS = 4 };
 
 /* A breadth-first flood. Each node enters the queue once, so the last to enter is the farthest. */
 typedef struct {
     const World *world;
-    bool *seen;
+    bool *seen; /* walls count as seen */
     Node *queue;
     size_t count;
+    bool has_portals;
 } Flood;
+
+static void forget(Flood *flood)
+{
+    const World *world = flood->world;
+
+    for (size_t node = 0, size = world_size(world); node < size; node++)
+        flood->seen[node] = !world->is_graph && world->grid.cells[node] == GLYPH_WALL;
+}
 
 static void reach(Flood *flood, Node node)
 {
@@ -33,17 +41,19 @@ static void spread_on_graph(Flood *flood, Node from)
 /* A diagonal step joins nothing that two straight ones do not, unless it may squeeze. */
 static void spread_on_grid(Flood *flood, Node from)
 {
-    const World *world = flood->world;
-    int directions = world->rules.corners == CORNERS_BOTH ? DIRECTION_COUNT : STRAIGHT_DIRECTIONS;
-    Point at = grid_point(&world->grid, from);
+    const Grid *grid = &flood->world->grid;
+    Rules rules = flood->world->rules;
+    bool squeezes = rules.moves == MOVES_8 && rules.corners == CORNERS_BOTH;
+    Point at = grid_point(grid, from);
 
-    for (int i = 0; i < directions; i++) {
-        Point step = grid_directions[i];
+    for (int i = 0; i < (squeezes ? DIRECTION_COUNT : STRAIGHT_DIRECTIONS); i++) {
+        Point to = {at.x + grid_directions[i].x, at.y + grid_directions[i].y};
 
-        if (world_can_step(world, at, i))
-            reach(flood, grid_node(&world->grid, at.x + step.x, at.y + step.y));
+        if (grid_contains(grid, to.x, to.y))
+            reach(flood, grid_node(grid, to.x, to.y));
     }
-    reach(flood, grid_portal_exit(&world->grid, from));
+    if (flood->has_portals)
+        reach(flood, grid_portal_exit(grid, from));
 }
 
 /* Returns the farthest node, and leaves the region's size in `count`. */
@@ -66,12 +76,11 @@ static Node flood_from(Flood *flood, Node origin)
 /* A node at the far edge of the largest region not yet flooded, or NO_NODE. */
 static Node edge_of_largest(Flood *flood)
 {
-    const World *world = flood->world;
     Node best = NO_NODE;
     size_t largest = 0;
 
-    for (Node node = 0; node < world_size(world); node++) {
-        if (flood->seen[node] || (!world->is_graph && world->grid.cells[node] == GLYPH_WALL))
+    for (Node node = 0; node < world_size(flood->world); node++) {
+        if (flood->seen[node])
             continue;
 
         Node edge = flood_from(flood, node);
@@ -94,6 +103,7 @@ static Node partner_of(Flood *flood, Node end)
 
 static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
 {
+    forget(flood);
     if (*start != NO_NODE) {
         *goal = partner_of(flood, *start);
         return true;
@@ -106,7 +116,7 @@ static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
     Node one = edge_of_largest(flood);
     if (one == NO_NODE)
         return error_set(error, "the level has no floor to stand on");
-    memset(flood->seen, 0, world_size(flood->world) * sizeof *flood->seen);
+    forget(flood);
 
     Node other = flood_from(flood, one);
     *start = MIN(one, other);
@@ -120,7 +130,8 @@ bool ends_choose(const World *world, Node *start, Node *goal, Error *error)
         return true;
 
     size_t room = world_size(world) + 1; /* never zero, for which calloc may return NULL */
-    Flood flood = {world, calloc(room, sizeof(bool)), calloc(room, sizeof(Node)), 0};
+    Flood flood = {world, calloc(room, sizeof(bool)), calloc(room, sizeof(Node)), 0,
+                   !world->is_graph && grid_has_portals(&world->grid)};
     bool ok =
         flood.seen && flood.queue ? fill_ends(&flood, start, goal, error) : error_memory(error);
 
