@@ -9,15 +9,10 @@ enum { WORD_BITS = 64 };
 /* A function whose constant arguments must be folded away at each place that calls it. */
 #define SPECIALISED static inline __attribute__((always_inline))
 
-/* Both count the clear bits before the first set one, of which there must be one. */
+/* Counts the clear bits below the lowest set one, of which there must be one. */
 static inline unsigned bits_below(uint64_t word)
 {
     return (unsigned)__builtin_ctzll(word);
-}
-
-static inline unsigned bits_above(uint64_t word)
-{
-    return (unsigned)__builtin_clzll(word);
 }
 
 #endif

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "search/machine.h"
+#include "search/moves.h"
 
 /* The node being expanded. */
 typedef struct {
@@ -112,28 +113,13 @@ static void follow_roads(const Expansion *e)
         reach(e, edges.items[i].to, e->at, edges.items[i].cost, false);
 }
 
-/* world_can_step for all directions at once. Diagonal 4 + i lies between straights i and i + 1. */
-static uint8_t find_moves(const Search *search, Point at)
+SPECIALISED unsigned allowed_moves(const Expansion *e)
 {
-    const World *world = search->world;
-    const Grid *grid = &world->grid;
-    const uint8_t *cell = &grid->cells[grid_node(grid, at.x, at.y)];
-    bool inland = at.x && at.y && grid_contains(grid, at.x + 1, at.y + 1);
-    unsigned open = 0;
+    uint8_t *moves = &e->search->moves[e->node];
 
-    for (int i = 0; i < DIRECTION_COUNT; i++) {
-        Point step = grid_directions[i];
-
-        if (inland || grid_contains(grid, at.x + step.x, at.y + step.y))
-            open |= (unsigned)(cell[search->offsets[i]] != GLYPH_WALL) << i;
-    }
-
-    unsigned left = open & 0xf;
-    unsigned right = (left >> 1 | left << 3) & 0xf;
-    unsigned passable[] = {
-        [CORNERS_NONE] = left & right, [CORNERS_ONE] = left | right, [CORNERS_BOTH] = 0xf};
-    unsigned diagonals = world->rules.moves == MOVES_8 ? passable[world->rules.corners] : 0;
-    return (uint8_t)(open & (diagonals << 4 | 0xf));
+    if (!*moves)
+        *moves = moves_allowed(e->search->world, e->at);
+    return *moves;
 }
 
 /*
@@ -174,12 +160,9 @@ SPECIALISED void take_steps(const Expansion *e, bool plain)
 {
     Search *search = e->search;
     const Grid *grid = &search->world->grid;
-    uint8_t *allowed = &search->moves[e->node];
 
     prefetch_ahead(e);
-    if (!*allowed)
-        *allowed = find_moves(search, e->at);
-    for (unsigned moves = *allowed & promising_moves(e); moves; moves &= moves - 1) {
+    for (unsigned moves = allowed_moves(e) & promising_moves(e); moves; moves &= moves - 1) {
         unsigned i = bits_below(moves);
         Node next = e->node + (Node)search->offsets[i];
         Point cell = {e->at.x + grid_directions[i].x, e->at.y + grid_directions[i].y};
@@ -198,19 +181,19 @@ SPECIALISED void take_steps(const Expansion *e, bool plain)
 
 SPECIALISED void take_jumps(const Expansion *e, bool plain)
 {
-    const World *world = e->search->world;
+    const Search *search = e->search;
     Node parent = e->side->labels[e->node].parent;
-    Point behind = parent == NO_NODE ? e->at : grid_point(&world->grid, parent);
+    Point behind = parent == NO_NODE ? e->at : grid_point(&search->world->grid, parent);
+    unsigned moves = jump_moves(allowed_moves(e), jump_heading(behind, e->at));
     Jump jumps[DIRECTION_COUNT];
-    size_t count = jump_find(e->search->jumps, e->at, behind, e->goal, jumps);
+    size_t count = jump_find(search->jumps, e->at, moves, e->goal, jumps);
 
-    for (size_t i = 0; i < count; i++) {
-        Point step = jumps[i].step;
-        int length = jumps[i].length;
-        Point cell = {e->at.x + step.x * length, e->at.y + step.y * length};
-        Cost cost = length * (step.x && step.y ? world->diagonal : world->straight);
+    for (const Jump *jump = jumps; jump < jumps + count; jump++) {
+        Point step = grid_directions[jump->direction];
+        Point cell = {e->at.x + jump->length * step.x, e->at.y + jump->length * step.y};
+        Node node = e->node + (Node)(jump->length * search->offsets[jump->direction]);
 
-        reach(e, grid_node(&world->grid, cell.x, cell.y), cell, cost, plain);
+        reach(e, node, cell, jump->length * search->lengths[jump->direction], plain);
     }
 }
 

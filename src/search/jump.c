@@ -4,258 +4,247 @@
 
 #include "search/bits.h"
 
-enum { CELLS_PER_EXPANSION = 32 }; /* preparing so many takes about as long */
+enum {
+    RIM_LINES = 2,            /* so that the strips diagonally beside any other can be read */
+    CELLS_PER_EXPANSION = 32, /* preparing so many takes about as long */
+};
 
-/* 64 cells in a line. A run stops at a wall, or where a wall beside it has just ended. */
+/* 64 cells in a line. */
 typedef struct {
     uint64_t open;
-    uint64_t stop_rising, stop_falling;
+    uint64_t stop;     /* a wall, or a jump point: a wall beside the line has just ended */
+    uint64_t diagonal; /* the step one cell on and one line on is allowed */
 } Strip;
 
-/* The grid, with a rim of wall, as lines that all run the same way: its rows, or its columns. */
+/*
+ * The grid, with a rim of wall, turned so that straight direction i runs up the bits of plane i
+ * and direction i + 1 runs from line to line. One scan then serves for every direction.
+ */
 typedef struct {
     Strip *strips;
-    size_t stride; /* strips in a line */
+    ptrdiff_t count, stride;        /* strips in all, and in a line */
+    ptrdiff_t origin, per_x, per_y; /* these give a cell's bit */
 } Plane;
 
 struct JumpMap {
     const Grid *grid;
-    Plane rows, columns;
-    int done; /* stages of preparation: copy each row, mark each row, mark each column */
+    Plane planes[STRAIGHTS];
+    int done; /* slices of preparation: each pass has one for each row */
 };
 
-static bool plane_init(Plane *plane, int length, int lines)
+static int turn(int straight, int quarters)
 {
-    plane->stride = (size_t)(length + 1) / WORD_BITS + 1;
-    plane->strips = calloc(plane->stride * (size_t)(lines + 2), sizeof(Strip));
+    return (straight + quarters) & (STRAIGHTS - 1);
+}
+
+static size_t plane_bit(const Plane *plane, Point cell)
+{
+    return (size_t)(plane->origin + cell.x * plane->per_x + cell.y * plane->per_y);
+}
+
+/* The last two planes are the first two back to front, bit for bit. */
+static bool plane_init(JumpMap *map, int direction)
+{
+    Plane *plane = &map->planes[direction];
+    Point along = grid_directions[direction];
+    Point across = grid_directions[turn(direction, 1)];
+    int length = along.x ? map->grid->width : map->grid->height;
+    int lines = along.x ? map->grid->height : map->grid->width;
+
+    plane->stride = (length + 1) / WORD_BITS + 1;
+    plane->count = plane->stride * (lines + 2 * RIM_LINES);
+
+    ptrdiff_t line_bits = plane->stride * WORD_BITS;
+    plane->per_x = along.x + across.x * line_bits;
+    plane->per_y = along.y + across.y * line_bits;
+    if (direction < STRAIGHTS / 2)
+        plane->origin = 1 + (RIM_LINES + (across.x < 0 ? lines - 1 : 0)) * line_bits;
+    else
+        plane->origin = plane->count * WORD_BITS - 1 - map->planes[turn(direction, 2)].origin;
+    plane->strips = calloc((size_t)plane->count, sizeof(Strip));
     return plane->strips;
-}
-
-static size_t plane_bit(const Plane *plane, int along, int line)
-{
-    return (size_t)(line + 1) * plane->stride * WORD_BITS + (size_t)(along + 1);
-}
-
-static bool plane_is_open(const Plane *plane, size_t bit)
-{
-    return plane->strips[bit / WORD_BITS].open >> bit % WORD_BITS & 1;
-}
-
-static void plane_set(Plane *plane, size_t bit, bool open)
-{
-    plane->strips[bit / WORD_BITS].open |= (uint64_t)open << bit % WORD_BITS;
 }
 
 JumpMap *jump_map_new(const Grid *grid)
 {
     JumpMap *map = calloc(1, sizeof *map);
 
-    if (map && plane_init(&map->rows, grid->width, grid->height) &&
-        plane_init(&map->columns, grid->height, grid->width)) {
-        map->grid = grid;
-        return map;
+    if (!map)
+        return NULL;
+    map->grid = grid;
+    for (int i = 0; i < STRAIGHTS; i++) {
+        if (!plane_init(map, i)) {
+            jump_map_free(map);
+            return NULL;
+        }
     }
-    jump_map_free(map);
-    return NULL;
+    return map;
 }
 
 void jump_map_free(JumpMap *map)
 {
-    if (!map)
-        return;
-    free(map->rows.strips);
-    free(map->columns.strips);
+    for (int i = 0; map && i < STRAIGHTS; i++)
+        free(map->planes[i].strips);
     free(map);
 }
 
-static void copy_row(JumpMap *map, int y)
+static void copy_row(Plane plane, const Grid *grid, int y)
 {
-    const uint8_t *cells = &map->grid->cells[grid_node(map->grid, 0, y)];
+    const uint8_t *cells = &grid->cells[grid_node(grid, 0, y)];
 
-    for (int x = 0; x < map->grid->width; x++) {
-        plane_set(&map->rows, plane_bit(&map->rows, x, y), cells[x] != GLYPH_WALL);
-        plane_set(&map->columns, plane_bit(&map->columns, y, x), cells[x] != GLYPH_WALL);
+    for (int x = 0, width = grid->width; x < width; x++) {
+        size_t bit = plane_bit(&plane, (Point){x, y});
+
+        plane.strips[bit / WORD_BITS].open |= (uint64_t)(cells[x] != GLYPH_WALL) << bit % WORD_BITS;
     }
 }
 
-/* Adds to a line's stops the places where the line beside it opens up. */
-static void mark_openings(Strip *line, const Strip *beside, size_t stride)
+/* Swaps the halves, then the halves of each half, and so on. */
+static uint64_t reversed(uint64_t word)
 {
-    for (size_t i = 0; i < stride; i++) {
-        uint64_t open = beside[i].open;
-        uint64_t before = open << 1 | (i ? beside[i - 1].open >> (WORD_BITS - 1) : 0);
-        uint64_t after = open >> 1 | (i + 1 < stride ? beside[i + 1].open << (WORD_BITS - 1) : 0);
+    uint64_t low = UINT64_MAX;
 
-        line[i].stop_rising |= ~line[i].open | (open & ~before);
-        line[i].stop_falling |= ~line[i].open | (open & ~after);
+    for (int half = WORD_BITS / 2; half; half /= 2) {
+        low ^= low << half;
+        word = (word & low) << half | (word >> half & low);
     }
+    return word;
 }
 
-static void mark_stops(Plane *plane, int line)
+/* For each cell of a strip, whether the one before it is open, and the one after it. */
+static uint64_t open_before(const Strip *strip)
 {
-    Strip *strips = &plane->strips[(size_t)(line + 1) * plane->stride];
+    return strip->open << 1 | strip[-1].open >> (WORD_BITS - 1);
+}
 
-    mark_openings(strips, strips - plane->stride, plane->stride);
-    mark_openings(strips, strips + plane->stride, plane->stride);
+static uint64_t open_after(const Strip *strip)
+{
+    return strip->open >> 1 | strip[1].open << (WORD_BITS - 1);
+}
+
+static void mark_strip(Strip *strip, ptrdiff_t stride)
+{
+    const Strip *left = strip - stride;
+    const Strip *right = strip + stride;
+
+    strip->stop =
+        ~strip->open | (left->open & ~open_before(left)) | (right->open & ~open_before(right));
+    strip->diagonal = open_after(strip) & right->open & open_after(right);
+}
+
+typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } Pass;
+
+static void prepare_slice(JumpMap *map, int direction, Pass pass, int slice)
+{
+    Plane *plane = &map->planes[direction];
+    const Strip *opposite = map->planes[turn(direction, 2)].strips;
+    ptrdiff_t rim = RIM_LINES * plane->stride;
+    ptrdiff_t first = rim + (plane->count - 2 * rim) * slice / map->grid->height;
+    ptrdiff_t end = rim + (plane->count - 2 * rim) * (slice + 1) / map->grid->height;
+
+    if (pass == PASS_COPY && direction < STRAIGHTS / 2) {
+        copy_row(*plane, map->grid, slice);
+    } else if (pass == PASS_REVERSE && direction >= STRAIGHTS / 2) {
+        for (ptrdiff_t i = first; i < end; i++)
+            plane->strips[i].open = reversed(opposite[plane->count - 1 - i].open);
+    } else if (pass == PASS_MARK) {
+        for (ptrdiff_t i = first; i < end; i++)
+            mark_strip(&plane->strips[i], plane->stride);
+    }
 }
 
 bool jump_map_prepare(JumpMap *map, uint64_t budget)
 {
-    int width = map->grid->width;
     int height = map->grid->height;
-    int stages = 2 * height + width;
+    uint64_t cells = 0;
 
-    for (uint64_t cells = 0; map->done < stages && cells / CELLS_PER_EXPANSION < budget;
-         map->done++) {
-        if (map->done < height)
-            copy_row(map, map->done);
-        else if (map->done < 2 * height)
-            mark_stops(&map->rows, map->done - height);
-        else
-            mark_stops(&map->columns, map->done - 2 * height);
-        cells += (uint64_t)(map->done < 2 * height ? width : height);
+    for (; map->done < PASS_COUNT * height && cells / CELLS_PER_EXPANSION < budget; map->done++) {
+        for (int i = 0; i < STRAIGHTS; i++)
+            prepare_slice(map, i, (Pass)(map->done / height), map->done % height);
+        cells += (uint64_t)map->grid->width;
     }
-    return map->done == stages;
+    return map->done == PASS_COUNT * height;
 }
 
-/* The first stop after a bit, and before one. The rim makes sure that the line has both. */
-static inline size_t stop_after(const Plane *plane, size_t bit)
+typedef struct {
+    size_t bit;
+    bool open;
+} Stop;
+
+/* The rim makes sure that there is one. */
+static inline Stop next_stop(const Plane *plane, size_t from)
 {
-    size_t strip = bit / WORD_BITS;
-    uint64_t stops = plane->strips[strip].stop_rising & ~UINT64_C(1) << bit % WORD_BITS;
+    size_t strip = from / WORD_BITS;
+    uint64_t stops = plane->strips[strip].stop & ~UINT64_C(1) << from % WORD_BITS;
 
     while (!stops)
-        stops = plane->strips[++strip].stop_rising;
-    return strip * WORD_BITS + bits_below(stops);
-}
+        stops = plane->strips[++strip].stop;
 
-static inline size_t stop_before(const Plane *plane, size_t bit)
-{
-    size_t strip = bit / WORD_BITS;
-    uint64_t stops = plane->strips[strip].stop_falling & ~(UINT64_MAX << bit % WORD_BITS);
-
-    while (!stops)
-        stops = plane->strips[--strip].stop_falling;
-    return strip * WORD_BITS + WORD_BITS - 1 - bits_above(stops);
+    uint64_t first = stops & -stops;
+    return (Stop){strip * WORD_BITS + bits_below(stops), first & plane->strips[strip].open};
 }
 
 /* How far along the line the goal or the next jump point is; 0 if a wall comes first. */
-SPECIALISED int run(const Plane *plane, size_t from, size_t goal, int sign)
+static inline int run_straight(const Plane *plane, size_t from, Point goal)
 {
-    size_t stop = sign > 0 ? stop_after(plane, from) : stop_before(plane, from);
-    size_t to_stop = sign > 0 ? stop - from : from - stop;
-    size_t to_goal = sign > 0 ? goal - from : from - goal; /* huge if it lies behind */
+    Stop stop = next_stop(plane, from);
+    size_t to_goal = plane_bit(plane, goal) - from; /* huge if it lies behind */
 
-    if (to_goal < to_stop)
-        return (int)to_goal;
-    return plane_is_open(plane, stop) ? (int)to_stop : 0;
+    return (int)(to_goal < stop.bit - from ? to_goal : stop.open * (stop.bit - from));
 }
 
-/* One cell's bit in each plane. */
-typedef struct {
-    size_t row, column;
-} Spot;
-
-static Spot spot_at(const JumpMap *map, Point cell)
+static int steps_towards(Point from, Point to, int straight)
 {
-    return (Spot){plane_bit(&map->rows, cell.x, cell.y), plane_bit(&map->columns, cell.y, cell.x)};
+    Point step = grid_directions[straight];
+
+    return (to.x - from.x) * step.x + (to.y - from.y) * step.y;
 }
 
-SPECIALISED Spot spot_beside(const JumpMap *map, Spot spot, int dx, int dy)
+/*
+ * The diagonal that follows `straight` clockwise, whose first step is known to be allowed. It
+ * stops at the first cell from which a straight run finds something.
+ */
+static int run_diagonal(const JumpMap *map, Point from, Point goal, int straight)
 {
-    return (Spot){spot.row + (size_t)dx + (size_t)dy * map->rows.stride * WORD_BITS,
-                  spot.column + (size_t)dy + (size_t)dx * map->columns.stride * WORD_BITS};
-}
+    const Plane *a = &map->planes[straight];
+    const Plane *b = &map->planes[turn(straight, 1)];
+    size_t a_bit = plane_bit(a, from);
+    size_t b_bit = plane_bit(b, from);
+    int a_to_goal = steps_towards(from, goal, straight);
+    int b_to_goal = steps_towards(from, goal, turn(straight, 1));
+    int in_line = MIN(a_to_goal, b_to_goal); /* the only step from which the goal can be seen */
+    int length = 0;
 
-SPECIALISED bool is_open_beside(const JumpMap *map, Spot spot, int dx, int dy)
-{
-    return plane_is_open(&map->rows, spot_beside(map, spot, dx, dy).row);
-}
-
-/* A diagonal stops at the first cell from which a straight run finds something. */
-SPECIALISED int run_diagonal(const JumpMap *map, Spot at, Spot goal, Point step)
-{
-    for (int length = 1;; length++) {
-        if (!is_open_beside(map, at, step.x, 0) || !is_open_beside(map, at, 0, step.y) ||
-            !is_open_beside(map, at, step.x, step.y))
-            return 0;
-        at = spot_beside(map, at, step.x, step.y);
-        if (at.row == goal.row || run(&map->rows, at.row, goal.row, step.x) ||
-            run(&map->columns, at.column, goal.column, step.y))
+    do {
+        length++;
+        a_bit += (size_t)(1 + a->stride * WORD_BITS);
+        b_bit += (size_t)(1 - b->stride * WORD_BITS);
+        if (next_stop(a, a_bit).open | next_stop(b, b_bit).open)
             return length;
-    }
+        if (length == in_line && (a_to_goal == b_to_goal || run_straight(a, a_bit, goal) ||
+                                  run_straight(b, b_bit, goal)))
+            return length;
+    } while (a->strips[a_bit / WORD_BITS].diagonal >> a_bit % WORD_BITS & 1);
+    return 0;
 }
 
-typedef struct {
-    const JumpMap *map;
-    Spot from, goal;
-    Jump *jumps;
-    size_t count;
-} Finder;
-
-SPECIALISED void try_jump(Finder *finder, int dx, int dy)
-{
-    const JumpMap *map = finder->map;
-    Jump jump = {.step = {dx, dy}};
-
-    if (!dy)
-        jump.length = run(&map->rows, finder->from.row, finder->goal.row, dx);
-    else if (!dx)
-        jump.length = run(&map->columns, finder->from.column, finder->goal.column, dy);
-    else
-        jump.length = run_diagonal(map, finder->from, finder->goal, jump.step);
-    finder->jumps[finder->count] = jump;
-    finder->count += jump.length > 0;
-}
-
-/* A straight run turns only round the end of a wall: elsewhere a diagonal got there sooner. */
-SPECIALISED void try_turn(Finder *finder, Point ahead, Point side)
-{
-    if (is_open_beside(finder->map, finder->from, side.x, side.y) &&
-        !is_open_beside(finder->map, finder->from, side.x - ahead.x, side.y - ahead.y)) {
-        try_jump(finder, side.x, side.y);
-        try_jump(finder, side.x + ahead.x, side.y + ahead.y);
-    }
-}
-
-SPECIALISED void try_onwards(Finder *finder, int dx, int dy)
-{
-    try_jump(finder, dx, dy);
-    if (dx && dy) {
-        try_jump(finder, dx, 0);
-        try_jump(finder, 0, dy);
-    } else {
-        try_turn(finder, (Point){dx, dy}, (Point){dy, dx});
-        try_turn(finder, (Point){dx, dy}, (Point){-dy, -dx});
-    }
-}
-
-/* Each heading gets its own copy of the code, with no test of direction left in its loops. */
-SPECIALISED void try_heading(Finder *finder, int dx, int dy)
-{
-    if (dy > 0)
-        try_onwards(finder, dx, 1);
-    else if (dy < 0)
-        try_onwards(finder, dx, -1);
-    else
-        try_onwards(finder, dx, 0);
-}
-
-size_t jump_find(const JumpMap *map, Point from, Point parent, Point goal,
+size_t jump_find(const JumpMap *map, Point from, unsigned moves, Point goal,
                  Jump jumps[DIRECTION_COUNT])
 {
-    Finder finder = {map, spot_at(map, from), spot_at(map, goal), jumps, 0};
-    Point heading = jump_heading(parent, from);
+    size_t count = 0;
 
-    if (heading.x > 0) {
-        try_heading(&finder, 1, heading.y);
-    } else if (heading.x < 0) {
-        try_heading(&finder, -1, heading.y);
-    } else if (heading.y) {
-        try_heading(&finder, 0, heading.y);
-    } else {
-        for (int i = 0; i < DIRECTION_COUNT; i++)
-            try_jump(&finder, grid_directions[i].x, grid_directions[i].y);
+    for (unsigned left = moves & ALL_STRAIGHTS; left; left &= left - 1) {
+        int i = (int)bits_below(left);
+        const Plane *plane = &map->planes[i];
+
+        jumps[count] = (Jump){i, run_straight(plane, plane_bit(plane, from), goal)};
+        count += jumps[count].length > 0;
     }
-    return finder.count;
+    for (unsigned left = moves >> STRAIGHTS; left; left &= left - 1) {
+        int i = (int)bits_below(left);
+
+        jumps[count] = (Jump){STRAIGHTS + i, run_diagonal(map, from, goal, i)};
+        count += jumps[count].length > 0;
+    }
+    return count;
 }

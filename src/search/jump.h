@@ -5,13 +5,13 @@
 #ifndef KARST_SEARCH_JUMP_H
 #define KARST_SEARCH_JUMP_H
 
-#include "world/grid.h"
+#include "search/moves.h"
 
 typedef struct JumpMap JumpMap;
 
 typedef struct {
-    Point step; /* one of grid_directions */
-    int length; /* in steps */
+    int direction; /* in grid_directions */
+    int length;    /* in steps */
 } Jump;
 
 JumpMap *jump_map_new(const Grid *grid); /* NULL for want of memory */
@@ -20,14 +20,31 @@ void jump_map_free(JumpMap *map);
 /* Works for about as long as `budget` expansions take. True once the map is ready. */
 bool jump_map_prepare(JumpMap *map, uint64_t budget);
 
-/* The jumps from a cell that was reached from `parent` (itself, at the start). Returns how many. */
-size_t jump_find(const JumpMap *map, Point from, Point parent, Point goal,
+/* Tries each of a set of allowed moves, and returns how many led to a jump point or the goal. */
+size_t jump_find(const JumpMap *map, Point from, unsigned moves, Point goal,
                  Jump jumps[DIRECTION_COUNT]);
 
 /* The step that leads from one end of a jump towards the other. */
 static inline Point jump_heading(Point from, Point to)
 {
     return (Point){(to.x > from.x) - (to.x < from.x), (to.y > from.y) - (to.y < from.y)};
+}
+
+/*
+ * Which of the allowed moves are worth trying after a jump; with no heading, all are. A straight
+ * run turns only round the end of a wall, which shows as a diagonal step back being barred.
+ */
+static inline unsigned jump_moves(unsigned allowed, Point heading)
+{
+    unsigned ahead = (unsigned)((heading.x > 0) | (heading.y > 0) << 1 | (heading.x < 0) << 2 |
+                                (heading.y < 0) << 3);
+    unsigned diagonals = allowed >> STRAIGHTS;
+    unsigned turns = (moves_clockwise(ahead) & ~diagonals) |
+                     (moves_anticlockwise(ahead) & ~moves_clockwise(diagonals));
+    unsigned straights = (heading.x && heading.y ? ahead : ahead | turns) & allowed;
+    unsigned between = straights & moves_anticlockwise(straights) & diagonals;
+
+    return ahead ? straights | between << STRAIGHTS : allowed;
 }
 
 #endif

@@ -8,6 +8,7 @@ core_sources += files(
   'landmarks.c',
   'method.c',
   'metric.c',
+  'moves.c',
   'queue.c',
   'search.c',
 )
