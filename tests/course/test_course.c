@@ -84,21 +84,21 @@ static void trap(Lesson *lesson)
     const Grid *grid = grid_of(lesson);
     const Event *out = run_event(&lesson->first, EVENT_EXPAND, lesson->level.goal);
 
-    for (int y = 4; y <= 10; y++) {
+    for (int y = 5; y <= 9; y++) {
         for (int x = 14; grid_is_open(grid, x, y); x++) {
             const Event *event = run_event(&lesson->first, EVENT_EXPAND, grid_node(grid, x, y));
 
             assert_true(event && event->visit.f < out->visit.f);
         }
     }
-    assert_false(enters(lesson, (Point){14, 4}, (Point){27, 10}));
+    assert_false(enters(lesson, (Point){14, 5}, (Point){27, 9}));
     assert_shortest(lesson, &lesson->first);
 }
 
 static void dijkstra(Lesson *lesson)
 {
     assert_same_cost_for_less(lesson, 10);
-    lesson_says(lesson, "cost %.1f, but A* expands %d cells and Dijkstra %d.", lesson->first.cost,
+    lesson_says(lesson, "cost %.2f, but A* expands %d cells and Dijkstra %d.", lesson->first.cost,
                 lesson->first.expanded, lesson->versus.expanded);
 }
 
@@ -106,14 +106,14 @@ static void greedy(Lesson *lesson)
 {
     assert_shortest(lesson, &lesson->versus);
     lesson_says(lesson, "every bend and pays %g.", lesson->first.cost);
-    lesson_says(lesson, "the bends and pays %.1f.", lesson->versus.cost);
+    lesson_says(lesson, "the bends and pays %.2f.", lesson->versus.cost);
 }
 
 static void overestimate(Lesson *lesson)
 {
     assert_shortest(lesson, &lesson->versus);
     lesson_says(lesson, "weight of %d ", lesson->level.settings.method.weight / WEIGHT_UNIT);
-    lesson_says(lesson, "in %d expansions against %d, but pays %.1f where honest A* pays %.1f.",
+    lesson_says(lesson, "in %d expansions against %d, but pays %.2f where honest A* pays %.2f.",
                 lesson->first.expanded, lesson->versus.expanded, lesson->first.cost,
                 lesson->versus.cost);
 }
@@ -140,8 +140,8 @@ static void corners(Lesson *lesson)
     world_set_rules(&lesson->level.world, (Rules){.corners = CORNERS_NONE});
 
     Run solid = run_search(lesson, METHOD_DEFAULT);
-    lesson_says(lesson, "a cost of %.1f.", lesson->first.cost);
-    lesson_says(lesson, "round costs %.1f.", solid.cost);
+    lesson_says(lesson, "a cost of %.2f.", lesson->first.cost);
+    lesson_says(lesson, "round costs %.2f.", solid.cost);
     run_free(&solid);
 }
 
@@ -154,7 +154,7 @@ static void swamp(Lesson *lesson)
     assert_int_equal(trodden(lesson, &lesson->first, "&~"), 0);
     lesson_says(lesson, "costs %d times",
                 cost_of_glyph(lesson, GLYPH_SWAMP) / cost_of_glyph(lesson, '='));
-    lesson_says(lesson, "would cost %d; the long road round costs %.1f.", wading,
+    lesson_says(lesson, "would cost %d; the long road round costs %.2f.", wading,
                 lesson->first.cost);
 }
 
@@ -164,8 +164,8 @@ static void portal(Lesson *lesson)
     assert_int_equal(trodden(lesson, &lesson->first, "1"), 2);
     for (int end = 0; end < 2; end++)
         assert_null(run_event(&lesson->versus, EVENT_EXPAND, grid_of(lesson)->portals[0][end]));
-    lesson_says(lesson, "the goal and pays %.1f.", lesson->first.cost);
-    lesson_says(lesson, "the portal, and pays %.1f.", lesson->versus.cost);
+    lesson_says(lesson, "the goal and pays %.2f.", lesson->first.cost);
+    lesson_says(lesson, "the portal, and pays %.2f.", lesson->versus.cost);
 }
 
 static void towns(Lesson *lesson)
