@@ -87,7 +87,7 @@ static void change_speed(Game *game, bool faster)
 {
     if (game->stroll.gait != GAIT_MANUAL) {
         stroll_change_pace(&game->stroll, faster);
-        game_notify(game, "Walking %.0f steps a second", game->stroll.pace);
+        game_mention(game, "Walking %.0f steps a second", game->stroll.pace);
         return;
     }
     if (!game->playback.lane_count)
@@ -98,8 +98,8 @@ static void change_speed(Game *game, bool faster)
 
     char speed[SETTING_VALUE_SIZE];
     settings_format(&game->request.settings, SETTING_SPEED, speed);
-    game_notify(game, "Speed: %s%s", speed,
-                game->playback.speed == SPEED_MAX ? "" : " expansions a second");
+    game_mention(game, "Speed: %s%s", speed,
+                 game->playback.speed == SPEED_MAX ? "" : " expansions a second");
 }
 
 static void replay(Game *game)
@@ -218,7 +218,7 @@ static bool needs_files(Action action)
 void game_act(Game *game, Action action)
 {
     if (action.kind != ACT_HOVER && action.kind != ACT_RELEASE)
-        game->notice.message[0] = '\0';
+        game_clear_notice(game);
     if (action.kind == ACT_QUIT)
         dialog_close(&game->dialog);
 

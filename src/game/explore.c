@@ -63,6 +63,7 @@ void explore_end(Game *game)
     Expedition *expedition = &game->expedition;
     const Level *level = &game->stage.level;
 
+    game_clear_notice(game);
     expedition->ended = true;
     game->stroll.gait = GAIT_MANUAL;
     game->stroll.steps_due = 0;

@@ -50,6 +50,9 @@ void game_free(Game *game)
 
 void game_tick(Game *game, int ms)
 {
+    bool was_moving = game_next_tick(game) >= 0;
+    unsigned opened = game->opened;
+
     if (game->dialog.kind != DIALOG_NONE)
         return;
     if (game->mode == MODE_WATCH) {
@@ -58,6 +61,10 @@ void game_tick(Game *game, int ms)
         playback_tick(&game->playback, ms);
         stroll_tick(game, ms);
     }
+
+    bool ended = was_moving && (game_next_tick(game) < 0 || game_has_arrived(game));
+    if (game->notice_is_slight && (ended || game->opened != opened))
+        game_clear_notice(game);
 }
 
 int game_next_tick(const Game *game)

@@ -28,7 +28,8 @@ struct Game {
     Random random; /* the seeds of later caves */
     Mode mode;
     bool over;
-    Error notice; /* shown until the next key */
+    Error notice;          /* shown until the next key */
+    bool notice_is_slight; /* so it also gives way when the search or the walk ends */
 
     Request request; /* what gave `stage`, with the settings changed since */
     Stage stage;
@@ -66,7 +67,16 @@ bool game_optimum(const Game *game, Cost *cost);
 /* Appends the line to print on leaving, which has the command that brings this level back. */
 void game_farewell(const Game *game, Text *line);
 
-#define game_notify(game, ...) ((void)error_set(&(game)->notice, __VA_ARGS__))
+/* Tell the player something that they need to read, or something that only confirms a key. */
+#define game_notify(game, ...) ((game)->notice_is_slight = error_set(&(game)->notice, __VA_ARGS__))
+#define game_mention(game, ...) \
+    ((game)->notice_is_slight = !error_set(&(game)->notice, __VA_ARGS__))
+
+static inline void game_clear_notice(Game *game)
+{
+    game->notice.message[0] = '\0';
+    game->notice_is_slight = false;
+}
 
 static inline const World *game_world(const Game *game)
 {

@@ -133,6 +133,12 @@ static const char *why_fixed(const Game *game, Knob knob)
     return NULL;
 }
 
+/* These change the search's title, and a message would only hide what is said about it. */
+static bool shows_itself(Knob knob)
+{
+    return knob <= KNOB_VERSUS_HEURISTIC || knob == KNOB_STYLE;
+}
+
 void knob_turn(Game *game, Knob knob, int direction)
 {
     const char *const *values = values_of(knob);
@@ -155,8 +161,11 @@ void knob_turn(Game *game, Knob knob, int direction)
         Error error;
 
         if (try_value(game, knob, value, &error)) {
-            game_notify(game, "%s: %s%s%s", knobs[knob].name, value,
-                        *first_refusal.message ? ", since " : "", first_refusal.message);
+            if (tries > 1)
+                game_notify(game, "%s: %s, since %s", knobs[knob].name, value,
+                            first_refusal.message);
+            else if (game->dialog.kind == DIALOG_NONE && !shows_itself(knob))
+                game_mention(game, "%s: %s", knobs[knob].name, value);
             return;
         }
         if (tries == 1)

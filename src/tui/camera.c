@@ -9,9 +9,9 @@ static const struct {
     Point spot;
     int graph_scale;
 } rungs[] = {
-    [RUNG_OVERVIEW] = {ZOOM_OVERVIEW, {1, 1}, 1},      [RUNG_TILES] = {ZOOM_TILES, {2, 2}, 1},
-    [RUNG_LARGE_TILES] = {ZOOM_TILES, {4, 4}, 1},      [RUNG_NUMBERS] = {ZOOM_NUMBERS, {7, 6}, 1},
-    [RUNG_LARGE_NUMBERS] = {ZOOM_NUMBERS, {10, 8}, 3},
+    [RUNG_OVERVIEW] = {ZOOM_OVERVIEW, {1, 1}, 1},       [RUNG_TILES] = {ZOOM_TILES, {2, 2}, 1},
+    [RUNG_LARGE_TILES] = {ZOOM_TILES, {4, 4}, 1},       [RUNG_NUMBERS] = {ZOOM_NUMBERS, {10, 6}, 1},
+    [RUNG_LARGE_NUMBERS] = {ZOOM_NUMBERS, {14, 10}, 3},
 };
 
 static int divide_up(int a, int b)
@@ -22,6 +22,16 @@ static int divide_up(int a, int b)
 static int divide_down(int a, int b)
 {
     return a / b - (a % b < 0);
+}
+
+static Point spot_size(const World *world, int rung)
+{
+    Point spot = rungs[MAX(rung, RUNG_OVERVIEW)].spot;
+
+    /* A small map at classroom costs has short whole numbers. */
+    if (rung == RUNG_NUMBERS && world->rules.costs == COSTS_10_14 && grid_size(&world->grid) <= 400)
+        spot.x = 7;
+    return spot;
 }
 
 static int whole_shrink(const Grid *grid, Point pane)
@@ -43,8 +53,8 @@ static bool shows_whole(const World *world, Point pane, int rung)
 {
     if (world->is_graph)
         return rung != RUNG_LARGE_TILES && rungs[rung].graph_scale == 1;
-    return world->grid.width * rungs[rung].spot.x <= pane.x &&
-           world->grid.height * rungs[rung].spot.y <= 2 * pane.y;
+    Point spot = spot_size(world, rung);
+    return world->grid.width * spot.x <= pane.x && world->grid.height * spot.y <= 2 * pane.y;
 }
 
 int camera_best_rung(const World *world, Point pane, const Zoom *zoom)
@@ -106,13 +116,15 @@ static void measure_graph(Camera *camera, const Graph *graph)
     camera->spot = (Point){1, 2};
 }
 
-static void measure_grid(Camera *camera, const Grid *grid)
+static void measure_grid(Camera *camera, const World *world)
 {
+    const Grid *grid = &world->grid;
+
     for (int rung = camera->rung; rung < RUNG_OVERVIEW; rung++)
         camera->shrink = MIN(camera->shrink * SHRINK_STEP, whole_shrink(grid, camera->pane));
     camera->size =
         (Point){divide_up(grid->width, camera->shrink), divide_up(grid->height, camera->shrink)};
-    camera->spot = rungs[MAX(camera->rung, RUNG_OVERVIEW)].spot;
+    camera->spot = spot_size(world, camera->rung);
 }
 
 static int rescale(int value, int from, int to)
@@ -132,7 +144,7 @@ void camera_set(Camera *camera, const World *world, Point pane, int rung)
     if (world->is_graph)
         measure_graph(camera, &world->graph);
     else
-        measure_grid(camera, &world->grid);
+        measure_grid(camera, world);
 
     camera->span.x = MIN(camera->size.x, pane.x / camera->spot.x);
     camera->span.y = MIN(camera->size.y, 2 * pane.y / camera->spot.y);

@@ -27,16 +27,30 @@ static int distance(uint32_t a, uint32_t b)
     return total;
 }
 
+static int cube_level(int value)
+{
+    return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
+}
+
+Colour colour_fade_in_palette(uint32_t rgb, int percent, bool from_white)
+{
+    int from = from_white ? 5 : 0;
+    int cube = 0;
+
+    for (int i = 0; i < 3; i++)
+        cube =
+            cube * 6 + (from * (100 - percent) + cube_level(channel(rgb, i)) * percent + 50) / 100;
+    return CUBE_FIRST + cube;
+}
+
 static Colour nearest_of_256(uint32_t rgb)
 {
     int cube = 0;
     int sum = 0;
 
     for (int i = 0; i < 3; i++) {
-        int value = channel(rgb, i);
-
-        cube = cube * 6 + (value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40);
-        sum += value;
+        cube = cube * 6 + cube_level(channel(rgb, i));
+        sum += channel(rgb, i);
     }
     cube += CUBE_FIRST;
 

@@ -15,6 +15,10 @@ Colour colour_from_rgb(uint32_t rgb, Depth depth);
 /* `percent` of the way from one 0xrrggbb to another. */
 uint32_t colour_mix(uint32_t from, uint32_t to, int percent);
 
+/* `percent` of the way from black or white, in steps of the 256-colour cube, which keeps the hue.
+ */
+Colour colour_fade_in_palette(uint32_t rgb, int percent, bool from_white);
+
 /* Whether dark text reads better on it than light text. */
 bool colour_is_light(Colour colour);
 

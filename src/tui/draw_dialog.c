@@ -7,6 +7,7 @@
 #include "formats/bundled.h"
 #include "game/knob.h"
 #include "tui/box.h"
+#include "tui/keymap.h"
 #include "tui/preview.h"
 
 enum { QUESTION_WIDTH = 56, NAME_WIDTH = 20 };
@@ -65,7 +66,8 @@ static void draw_settings(const Frame *frame)
         Knob knob = (Knob)(list.first + row);
         Line line = prose_line(frame->canvas, list.area, row);
 
-        prose_printf(&line, start_row(frame, &list, row), " %-16s%s", knob_name(knob),
+        prose_printf(&line, start_row(frame, &list, row), " %c  %-16s%s",
+                     (char)keymap_find(IN_PLAY, ACT_TURN, knob)->keys[0], knob_name(knob),
                      knob_value(game, knob, value));
     }
     if (*game->notice.message)

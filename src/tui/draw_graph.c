@@ -72,7 +72,7 @@ static void draw_roads(const Chart *chart)
 
     for (size_t i = 0; i < shown; i++)
         draw_road(chart, graph->roads.items[i].a, graph->roads.items[i].b, U'·',
-                  frame_ink(chart->frame, ROLE_FAINT));
+                  frame_ink(chart->frame, ROLE_MUTED));
     for (Node node = 0; shown && scene->search && node < graph->nodes.count; node++) {
         Visit visit = search_visit(scene->search, node);
 

@@ -1,6 +1,8 @@
 /* A grid at each of its three zooms. */
 #include "tui/frame.h"
 
+#include <stdio.h>
+
 #include "tui/overlay.h"
 #include "tui/words.h"
 
@@ -38,6 +40,8 @@ static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower
 
     Colour top = look_colour(frame->theme, painter->kinds, upper);
     Colour bottom = look_colour(frame->theme, painter->kinds, lower);
+    if (frame->canvas->ascii && upper.look == lower.look)
+        bottom = top; /* shading is not worth a glyph */
     if (frame->canvas->ascii &&
         upper.look > lower.look) /* a glyph covers little of its character */
         canvas_put(frame->canvas, at.x, at.y, top == bottom ? ' ' : LOWER_HALF,
@@ -71,7 +75,9 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 {
     const Frame *frame = painter->frame;
     Ink ink = look_ink(frame->theme, painter->kinds, patch);
-    uint32_t own = frame->theme->filled ? ' ' : look_glyph(patch);
+    uint32_t own = !frame->theme->filled          ? look_glyph(patch)
+                   : patch.look == LOOK_LIT_FLOOR ? U'·'
+                                                  : ' ';
     uint32_t left = look_has_terrain(patch) ? patch.glyph : own;
     uint32_t right = look_has_terrain(patch) ? own : look_is_rock(patch) ? own : ' ';
     int x = tile.x + tile.width / 2 - 1;
@@ -88,53 +94,56 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
     canvas_put(frame->canvas, x + 1, y, right, ink);
 }
 
+static void write_centred(Canvas *canvas, Rect card, int row, Ink ink, const char *text)
+{
+    int x = card.x + MAX(card.width - prose_width(canvas, text), 0) / 2;
+
+    prose_write(&(Line){canvas, x, card.y + row, card.x + card.width + 1}, ink, text);
+}
+
+/* g+h above and f below, with the arrow beside it. */
 static void draw_figures(const Painter *painter, Rect card, Ink ink, const Visit *visit)
 {
     const World *world = game_world(painter->frame->game);
-    const Cost values[] = {visit->g, visit->h, visit->f};
-    int pad = card.width > 6;
-    int digits = card.width - 2 - 2 * pad;
+    Canvas *canvas = painter->frame->canvas;
+    char g[DECIMAL_SIZE], h[DECIMAL_SIZE], text[WORDS_SIZE];
+    int digits = card.width / 2;
+    int row = card.height / 2;
 
-    for (int row = 0; row < 3; row++) {
-        Line line = prose_line(painter->frame->canvas, card, row);
-        char number[DECIMAL_SIZE];
-
-        line.x += pad;
-        prose_printf(&line, row == 2 ? ink_bold(ink) : ink, "%c%*s", "ghf"[row], digits,
-                     words_cost(world, values[row], digits, number));
-    }
-    canvas_put(painter->frame->canvas, card.x + card.width - 1, card.y,
+    snprintf(text, sizeof text, "%s%c%s", words_cost(world, visit->g, digits, g),
+             visit->f == visit->g + visit->h ? '+' : ' ', words_cost(world, visit->h, digits, h));
+    write_centred(canvas, card, row - 1, ink, text);
+    write_centred(canvas, card, row, ink_bold(ink), words_cost(world, visit->f, digits, text));
+    canvas_put(canvas, card.x + card.width - 1 - (card.width > 6), card.y + row,
                parent_arrow(painter, visit), ink_bold(ink));
 }
 
-/* A card of three rows. What is left of the spot keeps it apart from its neighbours. */
+/* A card leaves a column and half a row of its spot clear, to stand apart from the next. */
 static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
 {
     const Frame *frame = painter->frame;
     const Theme *theme = frame->theme;
-    Rect card = {spot.x, spot.y, spot.width - 1, 3};
+    Rect card = {spot.x, spot.y, spot.width - 1, spot.height - 1};
+    Rect foot = {card.x, card.y + card.height, card.width, 1};
     Ink ink = look_ink(theme, painter->kinds, patch);
     Visit visit = visit_of(painter, node);
+    bool bare = patch.look == LOOK_FLOOR && !look_has_terrain(patch);
 
-    if (patch.look == LOOK_NOTHING)
-        return;
-    if (look_is_rock(patch)) {
-        canvas_fill(frame->canvas, card, theme->filled ? ' ' : look_glyph(patch), ink);
-        return;
-    }
-    if (patch.look == LOOK_FLOOR && !look_has_terrain(patch))
+    if (bare)
         ink = (Ink){theme->roles[ROLE_FAINT], theme->roles[ROLE_CARD], 0};
-    if (!theme->filled && patch.look >= LOOK_PATH)
-        ink.attributes |= ATTR_REVERSE;
-    canvas_fill(frame->canvas, card, ' ', ink);
+    canvas_fill(frame->canvas, card,
+                !theme->filled && look_is_rock(patch) ? look_glyph(patch) : ' ', ink);
+    if (theme->filled)
+        canvas_fill(frame->canvas, foot, UPPER_HALF, (Ink){ink.bg, theme->roles[ROLE_PAGE], 0});
+    else
+        canvas_fill(frame->canvas, foot, look_is_rock(patch) ? UPPER_HALF : look_glyph(patch), ink);
+
     if (visit.state != VISIT_UNSEEN)
         draw_figures(painter, card, ink, &visit);
-    else if (theme->depth < DEPTH_256)
-        canvas_put(frame->canvas, card.x + 2, card.y + 1, U'·', ink);
-    if (!theme->filled)
-        canvas_put(frame->canvas, card.x + card.width - 1, card.y + 1, look_glyph(patch), ink);
+    else if (bare && theme->depth < DEPTH_256)
+        write_centred(frame->canvas, card, card.height / 2, ink, "·");
     if (look_has_terrain(patch))
-        canvas_put(frame->canvas, card.x + card.width - 1, card.y + 2, patch.glyph, ink);
+        canvas_put(frame->canvas, card.x, card.y + card.height / 2, patch.glyph, ink);
 }
 
 void draw_grid(const Frame *frame, int lane)
@@ -149,6 +158,14 @@ void draw_grid(const Frame *frame, int lane)
         overlay_scene(frame, &scene, frame->game->playback.lanes[lane].method.algorithm);
     Painter painter = {frame, game_world(frame->game)->grid.kinds, scene.search};
 
+    /* Outside the grid is rock. */
+    Patch outside = {LOOK_NOTHING, 0, 0};
+    if (frame->theme->depth >= DEPTH_256 && camera->zoom != ZOOM_NUMBERS &&
+        !game_is_dark(frame->game)) {
+        outside = (Patch){LOOK_ROCK, ROCK_DEEP, 0};
+        canvas_fill(frame->canvas, pane, ' ', look_ink(frame->theme, NULL, outside));
+    }
+
     for (int y = 0; y < camera->span.y; y += camera->zoom == ZOOM_OVERVIEW ? 2 : 1) {
         for (int x = 0; x < camera->span.x; x++) {
             int i = y * camera->span.x + x;
@@ -158,7 +175,7 @@ void draw_grid(const Frame *frame, int lane)
 
             if (camera->zoom == ZOOM_OVERVIEW)
                 draw_pair(&painter, (Point){spot.x, spot.y}, patches[i],
-                          y + 1 < camera->span.y ? patches[i + camera->span.x] : (Patch){0});
+                          y + 1 < camera->span.y ? patches[i + camera->span.x] : outside);
             else if (camera->zoom == ZOOM_TILES)
                 draw_tile(&painter, spot, patches[i], frame->backdrop->nodes.items[i]);
             else

@@ -116,7 +116,6 @@ void draw_title(const Frame *frame, int lane)
         CLAMP(frame->camera->margin.x, 1, MAX(area.width - (area.height > 1 ? 38 : 71), 1));
     area.x += indent;
     area.width -= indent;
-    area.y += frame->camera->margin.y;
 
     Line line = prose_line(frame->canvas, area, 0);
     prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),

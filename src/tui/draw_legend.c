@@ -88,6 +88,8 @@ void draw_legend(const Frame *frame, Rect area)
     Scene scene;
 
     scene_open(&scene, game, 0);
+    if (frame->camera->zoom == ZOOM_NUMBERS && !world->is_graph)
+        add_entry(&flow, (Patch){0}, 0, "g+h over f;");
     /* In a single row, terrain is what a player could not guess. */
     if (!world->is_graph && area.height == 1)
         add_terrain(&flow, &world->grid);

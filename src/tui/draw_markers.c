@@ -7,7 +7,7 @@ static Rect marker_box(const Camera *camera, Point spot)
     Point at = camera_to_pane(camera, spot);
 
     if (camera->zoom == ZOOM_NUMBERS)
-        return (Rect){at.x + camera->spot.x - 2, at.y + 1, 1, 1};
+        return (Rect){at.x, at.y + camera->spot.y / 4, 1 + (camera->spot.x > 7), 1};
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
@@ -23,8 +23,6 @@ static void draw_marker(const Frame *frame, Rect pane, Node node, uint32_t glyph
     /* Two cells share a character in the overview, and this tells which of them is meant. */
     if (camera->zoom == ZOOM_OVERVIEW && (spot.y - camera->origin.y) % 2)
         ink.attributes |= ATTR_UNDERLINE;
-    if (camera->zoom == ZOOM_NUMBERS && role != ROLE_PLAYER)
-        box.y++;
     box.x += pane.x;
     box.y += pane.y;
     canvas_fill(frame->canvas, box, ' ', ink);
@@ -58,14 +56,24 @@ static void draw_cursor(const Frame *frame, Rect pane)
         return;
     at = (Point){pane.x + at.x, pane.y + at.y};
 
-    int last = camera->spot.x - 1;
-    for (int row = 0; row < CLAMP(camera->spot.y / 2, 1, 3); row++) {
-        uint32_t under = canvas_cell(frame->canvas, at.x, at.y + row)->glyph;
-        bool keep = under == '@' || under == 'S' || under == 'G' || camera->zoom == ZOOM_NUMBERS;
+    if (camera->zoom == ZOOM_NUMBERS) { /* in the gaps on either side of the card */
+        Rect side = {at.x + camera->spot.x - 1, at.y, 1, camera->spot.y / 2 - 1};
 
-        canvas_put(frame->canvas, at.x, at.y + row, keep ? under : last ? '[' : '+', ink);
-        if (last)
-            canvas_put(frame->canvas, at.x + last, at.y + row, ']', ink);
+        canvas_fill(frame->canvas, side, ']', ink);
+        side.x = at.x - 1;
+        canvas_fill(frame->canvas, side, '[', ink);
+        return;
+    }
+    for (int row = 0; row < MAX(camera->spot.y / 2, 1); row++) {
+        uint32_t under = canvas_cell(frame->canvas, at.x, at.y + row)->glyph;
+        bool keep = under == '@' || under == 'S' || under == 'G';
+
+        canvas_put(frame->canvas, at.x + camera->spot.x - 1, at.y + row, ']', ink);
+        canvas_put(frame->canvas, at.x, at.y + row,
+                   keep                 ? under
+                   : camera->spot.x > 1 ? '['
+                                        : '+',
+                   ink);
     }
 }
 

@@ -1,6 +1,8 @@
 /* The side panel: the head of the open list, what g, h and f mean, and the legend. */
 #include "tui/frame.h"
 
+#include <stdio.h>
+
 #include "tui/words.h"
 
 enum { MOST_ROWS = 24, NUMBER_WIDTH = 5, LEGEND_ROWS = 8, GLOSSARY_ROWS = 5 };
@@ -20,7 +22,7 @@ static void draw_heading(const Frame *frame, Rect area, const char *heading, con
 
 static void draw_row(const Frame *frame, Line line, Ink ink, const char *const cells[5])
 {
-    int name_width = (line.end - line.x - 3 * (NUMBER_WIDTH + 1) - 1) / 2;
+    int name_width = (line.end - line.x - 3 * (NUMBER_WIDTH + 1) - 2) / 2;
     int end = line.end;
 
     canvas_fill(frame->canvas, (Rect){line.x, line.y, end - line.x, 1}, ' ', ink);
@@ -28,9 +30,30 @@ static void draw_row(const Frame *frame, Line line, Ink ink, const char *const c
     prose_write(&line, ink, cells[0]);
     line.x = line.end;
     line.end = end;
-    prose_printf(&line, ink, " %*s %*s %*s ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
+    prose_printf(&line, ink, " %*s %*s %*s  ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
                  NUMBER_WIDTH, cells[3]);
     prose_write(&line, ink, cells[4]);
+}
+
+/* The same for the whole table, so that the points line up. */
+static int decimals_for(const World *world, const Visit *visits, size_t count)
+{
+    Cost largest = 0;
+    bool whole = true;
+
+    for (const Visit *visit = visits; visit < visits + count; visit++) {
+        largest = MAX(largest, MAX(visit->g, visit->f));
+        whole &= visit->g % world->unit == 0 && visit->h % world->unit == 0;
+    }
+    return whole || largest >= 999 * world->unit ? 0 : largest >= 99 * world->unit ? 1 : 2;
+}
+
+static const char *column_text(const World *world, Cost cost, int decimals, char out[DECIMAL_SIZE])
+{
+    if (snprintf(out, DECIMAL_SIZE, "%.*f", decimals, (double)cost / (double)world->unit) <=
+        NUMBER_WIDTH)
+        return out;
+    return words_cost(world, cost, NUMBER_WIDTH, out);
 }
 
 static void draw_open_list(const Frame *frame, Rect area)
@@ -47,12 +70,12 @@ static void draw_open_list(const Frame *frame, Rect area)
         count = search_open_head(history_search(playback->lanes[0].history), head,
                                  (size_t)CLAMP(area.height - 2, 0, MOST_ROWS));
 
+    int decimals = decimals_for(world, head, count);
     for (size_t i = 0; i < count; i++) {
         char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE];
         const char *const cells[] = {
-            NODE_TEXT(world, head[i].node), words_cost(world, head[i].g, NUMBER_WIDTH, g),
-            words_cost(world, head[i].h, NUMBER_WIDTH, h),
-            words_cost(world, head[i].f, NUMBER_WIDTH, f),
+            NODE_TEXT(world, head[i].node), column_text(world, head[i].g, decimals, g),
+            column_text(world, head[i].h, decimals, h), column_text(world, head[i].f, decimals, f),
             head[i].parent == NO_NODE ? "-" : NODE_TEXT(world, head[i].parent)};
         Ink ink = i == 0 ? ink_bold(frame_ink(frame, ROLE_OPEN)) : frame_ink(frame, ROLE_TEXT);
 

@@ -111,7 +111,12 @@ static void draw_search_status(const Frame *frame, Line *line)
                 state_word(game));
     draw_timeline(frame, bar);
     line->x = bar.x + (bar.width ? bar.width + 2 : 0);
-    if (game->playback.measured)
+    if (game->playback.lane_count > 1) /* each has its own figures, above its pane */
+        prose_printf(line, frame_ink(frame, ROLE_MUTED), "step %-*" PRIu64 "  walked %s",
+                     digits(game->playback.total),
+                     game->playback.measured ? game->playback.step : 0,
+                     COST_TEXT(game_world(game), game->player.cost));
+    else if (game->playback.measured)
         draw_figures(frame, line, bar.width == 0);
 }
 

@@ -127,7 +127,7 @@ static Role tell_of_search(const Game *game, bool roomy, Text *story)
     if (playback->settled && (playback->paused || !finished) && scene_is_legible(playback) &&
         (roomy || (playback->paused && playback->step > 0))) {
         explain_step(history_search(history), history_last_step(history), story);
-        return ROLE_TEXT;
+        return ROLE_OPEN;
     }
     if (!roomy && !finished)
         return ROLE_TEXT;
@@ -141,7 +141,7 @@ static Role tell_of_search(const Game *game, bool roomy, Text *story)
         text_puts(story, "The open list ran out, which proves that the goal cannot be reached.");
     else if (playback->lane_count > 1)
         tell_of_race(game, story);
-    return ROLE_TEXT;
+    return ROLE_OPEN;
 }
 
 static void tell_of_reckoning(const Game *game, Text *story)
@@ -239,7 +239,7 @@ void draw_story(const Frame *frame)
     Rect area = layout->story;
 
     if (layout->note.height && (roomy || !story.count))
-        prose_wrap(frame->canvas, layout->note, frame_ink(frame, roomy ? ROLE_MUTED : ROLE_TEXT),
+        prose_wrap(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
                    text_string(&frame->game->stage.level.notes));
 
     /* Rather than be cut short, it covers the foot of the map. */

@@ -11,11 +11,11 @@ static const struct {
     [LOOK_NOTHING] = {ROLE_PAGE, RAMP_COUNT, ' ', false, 0},
     [LOOK_FLOOR] = {ROLE_FLOOR, RAMP_COUNT, ' ', false, 40},
     [LOOK_RECALLED_FLOOR] = {ROLE_RECALLED_FLOOR, RAMP_COUNT, U'·', false, 40},
-    [LOOK_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, ':', true, 80},
+    [LOOK_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, ':', true, 70},
     [LOOK_JUMP] = {ROLE_JUMP, RAMP_COUNT, '-', false, 0},
-    [LOOK_CLOSED] = {0, RAMP_WAVE, U'·', false, 80},
-    [LOOK_CLOSED_BACK] = {0, RAMP_BACK_WAVE, '\'', false, 80},
-    [LOOK_FRESH] = {ROLE_FRESH, RAMP_COUNT, U'·', false, 80},
+    [LOOK_CLOSED] = {0, RAMP_WAVE, U'·', false, 70},
+    [LOOK_CLOSED_BACK] = {0, RAMP_BACK_WAVE, '\'', false, 70},
+    [LOOK_FRESH] = {ROLE_FRESH, RAMP_COUNT, U'·', false, 70},
     [LOOK_RECALLED_ROCK] = {ROLE_RECALLED_ROCK, RAMP_COUNT, U'░', false, 0},
     [LOOK_LIT_ROCK] = {0, RAMP_TORCH_ROCK, FULL_BLOCK, false, 0},
     [LOOK_ROCK] = {ROLE_ROCK_LIT, RAMP_COUNT, FULL_BLOCK, false, 0},
@@ -46,6 +46,8 @@ Ink look_ink(const Theme *theme, const Terrain *kinds, Patch patch)
         return (Ink){colour, COLOUR_DEFAULT, looks[patch.look].bold ? ATTR_BOLD : 0};
 
     Ink ink = theme_on(theme, colour);
+    if (patch.look == LOOK_LIT_FLOOR && !look_has_terrain(patch))
+        ink.fg = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     if (look_has_terrain(patch) && looks[patch.look].terrain < 50 && looks[patch.look].terrain &&
         theme->depth >= DEPTH_256)
         ink.fg = theme_tint(theme, kinds[patch.glyph].rgb, 100);

@@ -10,6 +10,7 @@ typedef struct {
     const Node *nodes;
     Patch *patches;
     size_t count;
+    bool dithers;
 } Sheet;
 
 static Patch *patch_at(const Sheet *sheet, Point spot)
@@ -29,7 +30,9 @@ static Patch *patch_of(const Sheet *sheet, Node node)
 
 static void raise_look(Patch *patch, Look look)
 {
-    if (patch && patch->look < look)
+    bool outshone = patch && look == LOOK_TRAIL && patch->look == LOOK_LIT_FLOOR;
+
+    if (patch && patch->look < look && !outshone)
         patch->look = (uint8_t)look;
 }
 
@@ -51,6 +54,15 @@ static void mark_jump(const Sheet *sheet, const Visit *visit)
     }
 }
 
+/* A palette has few steps in any gradient, and a chequered border between them hides the bands. */
+static uint8_t dither(const Sheet *sheet, size_t index, int tone)
+{
+    int span = sheet->camera->span.x;
+
+    tone += ((int)index % span + (int)index / span) % 2 ? 1 : -1;
+    return (uint8_t)CLAMP(tone, 0, RAMP_LAST);
+}
+
 static void mark_visits(const Sheet *sheet, const Scene *scene, bool jumps)
 {
     for (size_t i = 0; i < sheet->count; i++) {
@@ -63,6 +75,8 @@ static void mark_visits(const Sheet *sheet, const Scene *scene, bool jumps)
 
         Patch patch = scene_patch(scene, &visit);
         patch.glyph = sheet->patches[i].glyph;
+        if (sheet->dithers && is_closed(patch))
+            patch.tone = dither(sheet, i, patch.tone);
         if (jumps && is_closed(patch))
             patch.look = LOOK_FRESH; /* jump points are few, and must stand out from the jumps */
         sheet->patches[i] = patch;
@@ -133,8 +147,12 @@ const Patch *overlay_scene(const Frame *frame, const Scene *scene, Algorithm alg
 {
     const Game *game = frame->game;
     const Backdrop *backdrop = frame->backdrop;
-    Sheet sheet = {frame->camera, game_world(game), backdrop->nodes.items, backdrop->scratch.items,
-                   backdrop->patches.count};
+    Sheet sheet = {frame->camera,
+                   game_world(game),
+                   backdrop->nodes.items,
+                   backdrop->scratch.items,
+                   backdrop->patches.count,
+                   frame->theme->depth == DEPTH_256 && frame->camera->zoom == ZOOM_OVERVIEW};
 
     memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
     if (scene->search) {

@@ -23,17 +23,17 @@ static const struct {
     [ROLE_ON_DARK]        = {{0xeeeeee, 0xffffff, 0xeeeeee}, {BRIGHT + WHITE, BRIGHT + WHITE}, OWN},
     [ROLE_FLOOR]          = {{0x080808, 0xffffff, 0x080808}, {BLACK, BRIGHT + WHITE}, OWN},
     [ROLE_CARD]           = {{0x1c1c1c, 0xffffff, 0x1c1c1c}, {BLACK, BRIGHT + WHITE}, OWN},
-    [ROLE_ROCK_LIT]       = {{0x6c6c6c, 0x767676, 0x6c6c6c}, {BRIGHT + BLACK, BRIGHT + BLACK}, OWN},
-    [ROLE_ROCK_RIM]       = {{0x4e4e4e, 0x949494, 0x4e4e4e}, {BRIGHT + BLACK, BRIGHT + BLACK}, OWN},
-    [ROLE_ROCK_INNER]     = {{0x303030, 0xb2b2b2, 0x303030}, {BRIGHT + BLACK, BRIGHT + BLACK}, OWN},
-    [ROLE_ROCK_DEEP]      = {{0x262626, 0xc6c6c6, 0x262626}, {BRIGHT + BLACK, BRIGHT + BLACK}, OWN},
+    [ROLE_ROCK_LIT]       = {{0x767676, 0x767676, 0x767676}, {BRIGHT + BLACK, BRIGHT + BLACK}, BLUE},
+    [ROLE_ROCK_RIM]       = {{0x4e4e4e, 0x949494, 0x4e4e4e}, {BRIGHT + BLACK, BRIGHT + BLACK}, BLUE},
+    [ROLE_ROCK_INNER]     = {{0x303030, 0xb2b2b2, 0x303030}, {BRIGHT + BLACK, BRIGHT + BLACK}, BLUE},
+    [ROLE_ROCK_DEEP]      = {{0x262626, 0xc6c6c6, 0x262626}, {BRIGHT + BLACK, BRIGHT + BLACK}, BLUE},
     [ROLE_RECALLED_ROCK]  = {{0x44445f, 0x8787af, 0x44445f}, {BRIGHT + BLACK, BRIGHT + BLACK}, BLUE},
-    [ROLE_RECALLED_FLOOR] = {{0x1c1c26, 0xd7d7e4, 0x1c1c26}, {BLUE, WHITE}, BLUE},
+    [ROLE_RECALLED_FLOOR] = {{0x1c1c26, 0xd7d7e4, 0x1c1c26}, {BLUE, WHITE}, OWN},
     [ROLE_OPEN]           = {{0xafffff, 0x005f87, 0xffffff}, {BRIGHT + CYAN, BLUE}, CYAN},
-    [ROLE_IMPROVED]       = {{0xff87ff, 0xd700d7, 0xffaf87}, {BRIGHT + MAGENTA, MAGENTA}, MAGENTA},
+    [ROLE_IMPROVED]       = {{0x87ff5f, 0x00af00, 0xffaf87}, {BRIGHT + GREEN, GREEN}, GREEN},
     [ROLE_CURRENT]        = {{0xffffff, 0x000000, 0xffff87}, {BRIGHT + WHITE, BLACK}, YELLOW},
-    [ROLE_FRESH]          = {{0x5fd7d7, 0x00afaf, 0x87d7ff}, {CYAN, CYAN}, BLUE},
-    [ROLE_JUMP]           = {{0x005f87, 0x87d7ff, 0x005f87}, {BLUE, BRIGHT + CYAN}, BLUE},
+    [ROLE_FRESH]          = {{0x5fafd7, 0x5fafd7, 0x87d7ff}, {CYAN, CYAN}, MAGENTA},
+    [ROLE_JUMP]           = {{0x005f87, 0x87d7ff, 0x005f87}, {BLUE, BRIGHT + CYAN}, MAGENTA},
     [ROLE_PATH]           = {{0xffd700, 0xd70000, 0xffd700}, {BRIGHT + YELLOW, RED}, YELLOW},
     [ROLE_TRAIL]          = {{0xaf5f00, 0xffaf5f, 0xaf5f00}, {RED, YELLOW}, RED},
     [ROLE_POINTER]        = {{0xffd7ff, 0x8700af, 0xd7d7ff}, {BRIGHT + WHITE, MAGENTA}, MAGENTA},
@@ -55,19 +55,19 @@ static const struct {
 } gradients[RAMP_COUNT] = {
     /* clang-format off */
     [RAMP_WAVE] = {{
-        {0x5f005f, 0x5f0087, 0x5f00af, 0x5f5faf, 0x005faf, 0x0087af, 0x00afaf},
-        {0xffd7ff, 0xd7d7ff, 0xafd7ff, 0x87d7ff, 0x87d7d7, 0x5fd7af},
+        {0x00005f, 0x000087, 0x5f0087, 0x870087, 0xaf0087, 0xd70087, 0xd75f87, 0xff8787},
+        {0xffd7ff, 0xd7d7ff, 0xd7afff, 0xafafff, 0xaf87ff},
         {0x00005f, 0x000087, 0x0000af, 0x005faf, 0x005fd7, 0x0087d7, 0x5fafd7},
-    }, {BLUE, BRIGHT + CYAN}, BLUE},
+    }, {BLUE, BRIGHT + CYAN}, MAGENTA},
     [RAMP_BACK_WAVE] = {{
-        {0x5f0000, 0x870000, 0x87005f, 0xaf005f, 0xaf5f5f, 0xd75f5f},
+        {0x005f00, 0x005f5f, 0x005f87, 0x008787, 0x0087af, 0x00afaf},
         {0xffffd7, 0xffffaf, 0xffd7af, 0xffd787, 0xd7d787},
         {0x5f0000, 0x5f5f00, 0x875f00, 0x875f5f, 0x87875f},
-    }, {MAGENTA, BRIGHT + YELLOW}, MAGENTA},
+    }, {MAGENTA, BRIGHT + YELLOW}, GREEN},
     [RAMP_TORCH_FLOOR] = {{
-        {0xaf5f00, 0x875f00, 0x5f3a10, 0x30241c},
+        {0xd78700, 0xaf5f00, 0x875000, 0x875000, 0x4e3a2a, 0x3c2e24, 0x2e241e},
         {0xffffd7, 0xffffaf, 0xffd7af, 0xd7d7af},
-        {0xaf5f00, 0x875f00, 0x5f3a10, 0x30241c},
+        {0xd78700, 0xaf5f00, 0x875000, 0x875000, 0x4e3a2a, 0x3c2e24, 0x2e241e},
     }, {RED, BRIGHT + YELLOW}, YELLOW},
     [RAMP_TORCH_ROCK] = {{
         {0xffffd7, 0xffd7af, 0xffd787, 0xd7af87, 0xaf875f},
@@ -137,7 +137,9 @@ Ink theme_on(const Theme *theme, Colour fill)
 
 Colour theme_tint(const Theme *theme, uint32_t rgb, int percent)
 {
-    if (theme->depth >= DEPTH_256)
+    if (theme->depth == DEPTH_256)
+        return colour_fade_in_palette(rgb, percent, theme->id == THEME_LIGHT);
+    if (theme->depth == DEPTH_DIRECT)
         rgb = colour_mix(swatches[ROLE_FLOOR].rgb[theme->id], rgb, percent);
     return colour_from_rgb(rgb, theme->depth);
 }

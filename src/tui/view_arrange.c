@@ -21,9 +21,6 @@ static Needs least_needs(const View *view, Mode mode, int panes)
 
 void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
 {
-    /* Where glyphs must do the work of colour, a cell needs a tile to itself. */
-    bool tiles = !view->theme.filled || view->canvas.ascii;
-
     for (Mode mode = 0; mode < MODE_COUNT; mode++) {
         bool searched = mode == MODE_PLAY || mode == MODE_WATCH;
         Needs needs =
@@ -34,7 +31,7 @@ void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
 
         Layout layout = layout_make(needs);
         Point pane = pane_size(&layout);
-        fit[mode] = tiles ? (Point){pane.x / 2, pane.y} : (Point){pane.x, 2 * pane.y};
+        fit[mode] = (Point){pane.x, 2 * pane.y};
     }
 }
 
@@ -72,7 +69,7 @@ static bool is_as_good(const Game *game, Needs needs, Needs than)
     if (game_world(game)->is_graph)
         return a.pane.y >= MIN(b.pane.y, 20);
     return a.zoom == b.zoom && a.shrink <= b.shrink + b.shrink / 2 &&
-           (!whole || (a.span.x == a.size.x && a.span.y == a.size.y));
+           (whole ? a.span.x == a.size.x && a.span.y == a.size.y : a.pane.y >= 26);
 }
 
 static Layout choose_layout(const View *view, const Game *game)

@@ -25,9 +25,9 @@ static void zoom_by_key(View *view, Game *game, int direction)
     camera_centre(&view->camera,
                   camera_spot_of(&view->camera, world, focus != NO_NODE ? focus : game->player.at));
     if (view->camera.shrink > 1)
-        game_notify(game, "Zoom: overview, %d cells to 1", view->camera.shrink);
+        game_mention(game, "Zoom: overview, %d cells to 1", view->camera.shrink);
     else
-        game_notify(game, "Zoom: %s", setting_choices(SETTING_ZOOM)[view->camera.zoom]);
+        game_mention(game, "Zoom: %s", setting_choices(SETTING_ZOOM)[view->camera.zoom]);
 }
 
 static void perform(View *view, Game *game, Action action)
@@ -41,14 +41,14 @@ static void perform(View *view, Game *game, Action action)
         view->stale = true;
     } else if (action.kind == ACT_ARROWS) {
         view->arrows = !view->arrows;
-        game_notify(game, "Parent arrows %s%s", view->arrows ? "on" : "off",
-                    view->arrows && view->camera.zoom == ZOOM_OVERVIEW
-                        ? ": press z to get close enough to see them"
-                        : "");
+        game_mention(game, "Parent arrows %s%s", view->arrows ? "on" : "off",
+                     view->arrows && view->camera.zoom == ZOOM_OVERVIEW
+                         ? ": press z to get close enough to see them"
+                         : "");
     } else if (action.kind == ACT_THEME) {
         theme_init(&view->theme, (view->theme.id + 1) % THEME_COUNT, view->depth);
         view->held_revision = 0;
-        game_notify(game, "Theme: %s", theme_names[view->theme.id]);
+        game_mention(game, "Theme: %s", theme_names[view->theme.id]);
     } else if (action.kind != ACT_NONE) {
         game_act(game, action);
     }

@@ -25,13 +25,15 @@ const char *words_method(const World *world, Method method, char out[WORDS_SIZE]
     bool weighted = guided && method.weight != WEIGHT_UNIT;
     const char *heuristic = method.heuristic == HEURISTIC_AUTO ? method_auto_name(world)
                                                                : heuristic_names[method.heuristic];
+    const char *ties = method.ties == TIES_H ? "" : setting_choices(SETTING_TIES)[method.ties];
     char weight[DECIMAL_SIZE];
+    char details[WORDS_SIZE];
 
-    snprintf(out, WORDS_SIZE, "%s%s%s%s%s%s%s", method_title(method.algorithm), guided ? " · " : "",
-             guided ? heuristic : "", weighted ? " ×" : "",
+    snprintf(details, sizeof details, "%s%s%s%s%s", guided ? heuristic : "", weighted ? " ×" : "",
              weighted ? format_decimal(method.weight, WEIGHT_UNIT, 3, weight) : "",
-             method.ties != TIES_H ? " · " : "",
-             method.ties != TIES_H ? setting_choices(SETTING_TIES)[method.ties] : "");
+             guided && *ties ? ", " : "", ties);
+    snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s", method_title(method.algorithm),
+             details);
     return out;
 }
 

@@ -9,7 +9,7 @@ enum { WORDS_SIZE = 96 };
 /* With as many of two decimals as fit in `width` columns, and thousands as k if need be. */
 const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
 
-/* "A* · octile", with the weight and the ties when they are not the usual ones. */
+/* "A* (octile)", with the weight and the ties when they are not the usual ones. */
 const char *words_method(const World *world, Method method, char out[WORDS_SIZE]);
 
 /* "cost 68" or "no path". */
