@@ -40,8 +40,8 @@ static void launch(void)
     server = fork();
     assert_true(server >= 0);
     if (server == 0) {
-        execl("/bin/sh", "sh", "-c", "exec \"$(command -v sshd)\" -D -f sshd_config -E sshd.log",
-              (char *)NULL);
+        execl("/bin/sh", "sh", "-c",
+              "exec \"$(command -v sshd)\" -De -f \"$PWD/sshd_config\" 2>sshd.log", (char *)NULL);
         _exit(127);
     }
     /* It writes this file once it is listening. */
