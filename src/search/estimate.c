@@ -25,7 +25,8 @@ static bool chain_gates(Estimate *estimate)
 
     for (size_t i = 0; i < estimate->gate_count; i++) {
         Place far_end = estimate->gates[i ^ 1].place;
-        double rest = (double)estimate->bound.shortcuts[i / 2].cost + least_cost(estimate, far_end);
+        Cost fare = estimate->bound.shortcuts[i / 2].cost;
+        double rest = (double)fare + least_cost(estimate, far_end);
 
         if (rest < estimate->gates[i].rest) {
             estimate->gates[i].rest = rest;

@@ -219,7 +219,7 @@ static int run_diagonal(const JumpMap *map, Point from, Point goal, int straight
         length++;
         a_bit += (size_t)(1 + a->stride * WORD_BITS);
         b_bit += (size_t)(1 - b->stride * WORD_BITS);
-        if (next_stop(a, a_bit).open | next_stop(b, b_bit).open)
+        if (next_stop(a, a_bit).open || next_stop(b, b_bit).open)
             return length;
         if (length == in_line && (a_to_goal == b_to_goal || run_straight(a, a_bit, goal) ||
                                   run_straight(b, b_bit, goal)))

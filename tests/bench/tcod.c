@@ -1,5 +1,7 @@
 /* Times libtcod: its A* on a scenario file or, with no arguments, its noise beside karst's. */
-#include <libtcod.h>
+#include <libtcod/fov.h>
+#include <libtcod/noise.h>
+#include <libtcod/path.h>
 #include <math.h>
 
 #include "formats/read.h"
