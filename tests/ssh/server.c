@@ -71,6 +71,9 @@ void server_start_kiosk(const char *more_options)
 
 Emulator *server_connect(const char *command, const char *const *env)
 {
+    /* sshd hands each terminal to the group tty, which in some containers only root may do. */
+    if (geteuid() != 0)
+        shell_require(SSH " -tt : .; ! grep -q '^chown(' sshd.log");
     return emulator_start((EmulatorSetup){
         .argv = WORDS("ssh", "-F", "ssh_config", "-t", "server", command), .env = env});
 }
