@@ -57,10 +57,10 @@ need() {
         apt-get install -qq -y --no-install-recommends $missing </dev/null >&2
 }
 
-# Shows a command's output only if it fails.
+# Shows a command's output only if it fails, and then without Ninja's count of its steps.
 quietly() {
     output=$("$@" </dev/null 2>&1) && return
-    printf '%s\n' "$output" >&2
+    printf '%s\n' "$output" | grep -v '^\[[0-9]*/[0-9]*\] ' >&2
     return 2
 }
 
