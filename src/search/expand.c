@@ -123,20 +123,24 @@ SPECIALISED unsigned allowed_moves(const Expansion *e)
 }
 
 /*
- * A bit for each direction in which a step might be news. Most are not, unpredictably, so it pays
- * to rule them out with no branch. Terrain can only make a step dearer than is assumed here.
+ * A bit for each of grid_directions in which a step might be news. Most are not, unpredictably, so
+ * it pays to rule them out with no branch. Terrain can only make a step dearer than this.
  */
 SPECIALISED unsigned promising_moves(const Expansion *e)
 {
-    const Search *search = e->search;
+    const World *world = e->search->world;
     const Label *here = &e->side->labels[e->node];
+    const Label *below = here + world->grid.width;
+    const Label *above = here - world->grid.width;
+    const Label *around[DIRECTION_COUNT] = {here + 1,  below,     here - 1,  above,
+                                            below + 1, below - 1, above - 1, above + 1};
     unsigned moves = 0;
 
-    for (int i = 0; i < DIRECTION_COUNT; i++) {
-        const Label *there = here + search->offsets[i];
-        unsigned unseen = there->ticket < search->first_ticket;
+    for (int i = DIRECTION_COUNT; i--;) {
+        Cost extra = e->g + (i < STRAIGHTS ? world->straight : world->diagonal) - around[i]->g;
+        int64_t age = (int64_t)around[i]->ticket - e->search->first_ticket;
 
-        moves |= (unseen | (e->g + search->lengths[i] < there->g)) << i;
+        moves = 2 * moves + ((extra | age) < 0); /* cheaper, or unseen */
     }
     return moves;
 }

@@ -149,7 +149,7 @@ static void prepare(History *history, uint64_t budget)
     }
 }
 
-/* These three return what is left of the budget. */
+/* This and rewind_before return what is left of the budget. */
 static uint64_t run_first(History *history, uint64_t budget)
 {
     Search *search = history->search;
@@ -201,10 +201,9 @@ static uint64_t rewind_before(History *history, uint64_t target, uint64_t budget
     while (*expanded > checkpoint->tally.expanded) {
         if (!budget)
             return 0;
-        --*expanded;
-        search->sides[search_turn(search, *expanded)]
-            .labels[history->order.items[*expanded]]
-            .ticket = 0;
+
+        Side *side = &search->sides[search_turn(search, --*expanded)];
+        side->labels[history->order.items[*expanded]].ticket = 0;
         budget -= *expanded % FORGOTTEN_PER_EXPANSION == 0;
     }
     restore(history, checkpoint);

@@ -48,7 +48,7 @@ struct Search {
     JumpMap *jumps;
     Landmarks *landmarks;
     bool outdated; /* a cell has changed */
-    bool plain;    /* f is g + h, every step is onto floor, and h is in whole steps */
+    bool plain;    /* one side, f is g + h, no terrain or portals, and h needs no rounding */
 
     int side_count;
     Side sides[2];

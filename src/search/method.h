@@ -7,7 +7,10 @@
 /* Refuses, with the reason, a combination that makes no sense or would give a wrong path. */
 bool method_check(const World *world, Method method, Error *error);
 
-/* NULL if the path is sure to be a shortest one; otherwise why not, in at most 44 characters. */
+/*
+ * NULL if the path is sure to be a shortest one; otherwise why not, in at most 44 characters.
+ * On a graph this looks at every edge, as method_auto_name does.
+ */
 const char *method_doubt(const World *world, Method method);
 
 /* Whether the algorithm looks at h at all. */
