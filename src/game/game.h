@@ -18,7 +18,7 @@
 /* What a game needs from whoever shows it. */
 typedef struct {
     Point fit[MODE_COUNT]; /* the size of cave that fills the window */
-    Progress progress;
+    Progress progress;     /* may be left zero */
 } Host;
 
 /* It holds pointers into itself, so it must not be moved. */

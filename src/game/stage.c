@@ -85,9 +85,10 @@ void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mo
 
 bool stage_open(Game *game, const Request *request, Mode mode, Error *error)
 {
+    const Progress *progress = game->host.progress.report ? &game->host.progress : NULL;
     Stage stage;
 
-    if (!request_open(request, &game->host.progress, &stage, error))
+    if (!request_open(request, progress, &stage, error))
         return false;
     if (stage.level.world.is_graph && (mode == MODE_EXPLORE || mode == MODE_EDIT)) {
         level_free(&stage.level);

@@ -111,10 +111,9 @@ static void tell_of_race(const Game *game, Text *story)
     if (steps[0] == steps[1])
         text_puts(story, "The same answer, for the same work.");
     else
-        text_printf(
-            story, "The same answer, but %s took %.0f%% of the expansions.",
-            words_method(game_world(game), playback->lanes[winner].method, (char[WORDS_SIZE]){0}),
-            100.0 * (double)steps[winner] / (double)steps[!winner]);
+        text_printf(story, "The same answer, but the %s search took %.0f%% of the expansions.",
+                    winner ? "second" : "first",
+                    100.0 * (double)steps[winner] / (double)steps[!winner]);
 }
 
 /* `roomy` is false when whatever is said will hide the level's note. */

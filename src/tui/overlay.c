@@ -152,7 +152,8 @@ const Patch *overlay_scene(const Frame *frame, const Scene *scene, Algorithm alg
                    backdrop->nodes.items,
                    backdrop->scratch.items,
                    backdrop->patches.count,
-                   frame->theme->depth == DEPTH_256 && frame->camera->zoom == ZOOM_OVERVIEW};
+                   frame->theme->depth == DEPTH_256 && !frame->canvas->ascii &&
+                       frame->camera->zoom == ZOOM_OVERVIEW};
 
     memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
     if (scene->search) {

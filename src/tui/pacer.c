@@ -56,10 +56,15 @@ size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
     if (pacer->count == PACER_FRAMES)
         return 0;
     if (for_key)
-        return late ? MIN(room, KEY_RESERVE) : room;
-    /* Slivers of room would all go on the figures, which change every frame, and none on the map.
+        return MIN(room, late ? KEY_RESERVE : window / 3);
+
+    /*
+     * A sliver of room would all go on the figures, which change every frame, and none on the map.
+     * A frame as large as the window would leave the link idle until its reply came.
      */
-    return late || (room < window / 4 && pacer->count) ? 0 : MAX(room, window / 4);
+    if (late || (room < window / 4 && pacer->count))
+        return 0;
+    return CLAMP(room, window / 4, window / 3);
 }
 
 int pacer_patience(const Pacer *pacer, int64_t now_ms)
@@ -105,6 +110,6 @@ void pacer_answered(Pacer *pacer, int64_t now_ms)
     if (trip_ms > aim_ms)
         pacer->window = CLAMP(proven, pacer->window / 2, pacer->window);
     else
-        pacer->window = CLAMP(proven, pacer->window, 4 * MAX(flight.ahead, pacer->window / 4));
+        pacer->window = CLAMP(proven, pacer->window, MAX(8 * flight.ahead, pacer->window));
     pacer->window = CLAMP(pacer->window, WINDOW_LEAST, WINDOW_MOST);
 }

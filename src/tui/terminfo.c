@@ -95,7 +95,8 @@ static Text *sink; /* tputs gives its callback no context */
 
 static int put_byte(int byte)
 {
-    text_add(sink, &(char){(char)byte}, 1);
+    if (byte) /* padding is for hardware terminals, and would only clog a link */
+        text_add(sink, &(char){(char)byte}, 1);
     return byte;
 }
 

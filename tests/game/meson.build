@@ -1,0 +1,9 @@
+rig = declare_dependency(link_with: static_library('rig', 'rig.c', dependencies: test_deps))
+
+foreach name : ['walk', 'dark', 'edit', 'watch']
+  test(
+    'game-' + name,
+    executable('game-' + name, name + '.c', dependencies: [test_deps, rig]),
+    timeout: 120,
+  )
+endforeach

@@ -14,7 +14,7 @@
 #include "base/utf8.h"
 #include "check.h"
 
-enum { PATIENCE_SECONDS = 60, PUMP_MS = 5 };
+enum { PATIENCE_SECONDS = 30, PUMP_MS = 5 };
 
 static int on_property(VTermProp property, VTermValue *value, void *context)
 {
@@ -203,12 +203,11 @@ Point emulator_find(Emulator *emulator, char glyph, int first_row)
     return (Point){-1, -1};
 }
 
-uint32_t emulator_background(Emulator *emulator, Point at)
+int emulator_background(Emulator *emulator, Point at)
 {
     VTermColor colour = cell_at(emulator, at.x, at.y).bg;
 
-    vterm_state_convert_color_to_rgb(vterm_obtain_state(emulator->vterm), &colour);
-    return (uint32_t)(colour.rgb.red << 16 | colour.rgb.green << 8 | colour.rgb.blue);
+    return VTERM_COLOR_IS_INDEXED(&colour) ? colour.indexed.idx : -1;
 }
 
 long emulator_clock(void)

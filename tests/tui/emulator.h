@@ -46,7 +46,7 @@ void emulator_pump(Emulator *emulator);
 const char *emulator_screen(Emulator *emulator);
 bool emulator_shows(Emulator *emulator, const char *text);
 Point emulator_find(Emulator *emulator, char glyph, int first_row); /* x is -1 if it is not there */
-uint32_t emulator_background(Emulator *emulator, Point at);         /* 0xrrggbb */
+int emulator_background(Emulator *emulator, Point at);              /* a palette index, or -1 */
 
 /* Fails the test, showing the screen, once it is far past `since` (from emulator_clock). */
 long emulator_clock(void);

@@ -1,17 +1,24 @@
 vterm = dependency('vterm', required: get_option('tests'))
-if vterm.found()
-  emulator = declare_dependency(
-    link_with: static_library('emulator', 'emulator.c', dependencies: [test_deps, vterm]),
-    dependencies: vterm,
-  )
-  terminal_env = {'KARST': karst.full_path(), 'KARST_SOURCE': meson.project_source_root()}
-  foreach name : ['play']
-    test(
-      'terminal ' + name,
-      executable('test_' + name, 'test_' + name + '.c', dependencies: [test_deps, emulator]),
-      depends: karst,
-      env: terminal_env,
-      timeout: 300,
-    )
-  endforeach
+if not vterm.found()
+  subdir_done()
 endif
+
+emulator = declare_dependency(
+  link_with: static_library('emulator', 'emulator.c', dependencies: [test_deps, vterm]),
+  dependencies: vterm,
+)
+stand = declare_dependency(
+  link_with: static_library('stand', 'stand.c', dependencies: [test_deps, rig, tui]),
+  dependencies: [rig, tui],
+)
+terminal_env = {'KARST': karst.full_path(), 'KARST_SOURCE': meson.project_source_root()}
+
+foreach name : ['input', 'pacer', 'screen', 'view', 'monkey', 'play', 'terminals']
+  test(
+    'tui-' + name,
+    executable('tui-' + name, name + '.c', dependencies: [test_deps, stand, emulator]),
+    depends: karst,
+    env: terminal_env,
+    timeout: 300,
+  )
+endforeach

@@ -1,0 +1,3 @@
+foreach name : ['base', 'world']
+  test(name, executable('test_' + name, 'test_' + name + '.c', dependencies: test_deps))
+endforeach

@@ -1,0 +1,146 @@
+/* Exploring by torchlight. */
+#include "check.h"
+#include "formats/scores.h"
+#include "game/rig.h"
+
+static const char corridor[] = "#######\n#S...G#\n#.....#\n#######\n";
+
+static void floor_sees_floor_both_ways_or_neither(void **state)
+{
+    (void)state;
+    Random random = {1};
+    int seen = 0, hidden = 0;
+    Grid grid;
+    Error error;
+
+    assert_true(grid_init(&grid, 14, 14, &error));
+    for (int round = 0; round < 3000; round++) {
+        Point a = {(int)random_below(&random, 14), (int)random_below(&random, 14)};
+        Point b = {(int)random_below(&random, 14), (int)random_below(&random, 14)};
+        Sight from_a, from_b;
+
+        for (size_t i = 0; i < grid_size(&grid); i++)
+            grid.cells[i] = random_below(&random, 6) ? GLYPH_FLOOR : GLYPH_WALL;
+        grid.cells[grid_node(&grid, a.x, a.y)] = grid.cells[grid_node(&grid, b.x, b.y)] =
+            GLYPH_FLOOR;
+        sight_cast(&from_a, &grid, a);
+        sight_cast(&from_b, &grid, b);
+        assert_int_equal(sight_sees(&from_a, b.x, b.y), sight_sees(&from_b, a.x, a.y));
+        *(sight_sees(&from_a, b.x, b.y) ? &seen : &hidden) += 1;
+        for (int direction = 0; direction < DIRECTION_COUNT; direction++)
+            assert_true(sight_sees(&from_a, a.x + grid_directions[direction].x,
+                                   a.y + grid_directions[direction].y));
+    }
+    assert_true(seen > 500 && hidden > 500);
+    grid_free(&grid);
+}
+
+static void a_wall_is_seen_but_not_seen_through(void **state)
+{
+    (void)state;
+    Game *game = rig_open_text(MODE_EXPLORE, "S..#..G\n");
+
+    assert_memory_equal(game->player.fog->seen, ((bool[]){1, 1, 1, 1, 0, 0, 0}), 7 * sizeof(bool));
+    rig_act(game, ACT_HINT, 0);
+    assert_int_equal(game->player.plan.state, QUERY_NO_PATH);
+    rig_close(game);
+}
+
+static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
+{
+    (void)state;
+    int detours = 0;
+
+    for (uint64_t seed = 0; seed < 8; seed++) {
+        Launch launch = rig_launch(MODE_EXPLORE, NULL, seed);
+        Cost best;
+
+        launch.request.recipe.style = seed % 2 ? STYLE_MAGIC : STYLE_CAVE;
+
+        Game *game = rig_open(launch);
+        rig_act(game, ACT_FOLLOW, 0);
+        rig_wait(game);
+        assert_true(game_has_arrived(game) && game->expedition.helped && game_optimum(game, &best));
+        assert_int_equal(game->expedition.rival.at, game->stage.level.goal);
+        assert_int_equal(game->expedition.rival.cost, game->player.cost);
+        assert_true(game->player.cost >= best);
+        detours += game->player.cost > best;
+        rig_close(game);
+    }
+    assert_true(detours >= 4); /* or the plan has been looking at what it cannot see */
+}
+
+static Game *cross(const char *moves, const char *state_dir)
+{
+    Launch launch = rig_launch(MODE_EXPLORE, "level", 0);
+
+    rig_write("level", corridor);
+    launch.state_dir = state_dir;
+
+    Game *game = rig_open(launch);
+    for (; *moves; moves++)
+        rig_act(game, *moves == '<' ? ACT_BACK : *moves == '?' ? ACT_HINT : ACT_MOVE, *moves - '0');
+    assert_true(game_has_arrived(game));
+    return game;
+}
+
+static void only_unaided_runs_set_records(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *moves;
+        bool recorded;
+        int record;
+    } runs[] = {{"00<<0000", true, -1},
+                {"?0000", false, 0},
+                {"100003", true, 8 * SCORE_UNIT},
+                {"0000", true, 6 * SCORE_UNIT}};
+
+    for (size_t i = 0; i < COUNT_OF(runs); i++) {
+        Game *game = cross(runs[i].moves, "state");
+
+        assert_int_equal(game->expedition.recorded, runs[i].recorded);
+        assert_int_equal(game->expedition.record, runs[i].record);
+        rig_close(game);
+    }
+    assert_contains(rig_read("state/scores"),
+                    "7251ff3b9b44bdc6 4"); /* stored scores depend on it */
+}
+
+static void a_state_folder_that_cannot_be_written_is_only_mentioned(void **state)
+{
+    (void)state;
+    Game *game = cross("0000", "/dev/null/karst");
+    Text line = {0};
+
+    assert_contains(game->notice.message, "not kept");
+    game_farewell(game, &line);
+    assert_string_equal(text_string(&line), "I crossed it in the dark in 4, unaided (A* 4, "
+                                            "shortest 4). Your turn: karst explore level\n");
+    text_free(&line);
+    rig_close(game);
+}
+
+static void a_level_that_has_been_seen_counts_as_help(void **state)
+{
+    (void)state;
+    Game *game = rig_open_text(MODE_PLAY, corridor);
+
+    rig_act(game, ACT_MODE, MODE_EXPLORE);
+    assert_true(game_is_dark(game) && game->expedition.helped);
+    rig_close(game);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(floor_sees_floor_both_ways_or_neither),
+        cmocka_unit_test(a_wall_is_seen_but_not_seen_through),
+        cmocka_unit_test(following_the_hint_is_the_walk_that_the_rival_makes),
+        cmocka_unit_test(only_unaided_runs_set_records),
+        cmocka_unit_test(a_state_folder_that_cannot_be_written_is_only_mentioned),
+        cmocka_unit_test(a_level_that_has_been_seen_counts_as_help),
+    };
+
+    return cmocka_run_group_tests(tests, rig_set, rig_clear);
+}

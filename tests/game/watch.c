@@ -1,0 +1,89 @@
+/* The hands-free mode. */
+#include "check.h"
+#include "game/rig.h"
+
+typedef struct {
+    uint64_t digest;
+    unsigned styles, algorithms; /* a bit for each that was seen */
+} Viewing;
+
+static Viewing watch_caves(Launch launch, int tick_ms)
+{
+    Game *game = rig_open(launch);
+    Viewing viewing = {0};
+
+    while (game->opened <= 12) {
+        const Grid *grid = &game_world(game)->grid;
+        Algorithm algorithm = game->playback.lanes[0].method.algorithm;
+        bool arrived = false;
+
+        viewing.digest = random_hash(viewing.digest + algorithm, grid->cells, grid_size(grid));
+        viewing.styles |= 1U << game->request.recipe.style;
+        viewing.algorithms |= 1U << algorithm;
+        for (unsigned opened = game->opened, ms = 0; game->opened == opened;
+             ms += (unsigned)tick_ms) {
+            assert_true(game_next_tick(game) >= 0 && ms < 30000);
+            arrived = game_has_arrived(game);
+            rig_tick(game, tick_ms);
+        }
+        assert_true(arrived);
+    }
+    rig_close(game);
+    return viewing;
+}
+
+static bool is_one_bit(unsigned bits)
+{
+    return (bits & (bits - 1)) == 0;
+}
+
+static void a_seed_repeats_the_whole_show_at_any_frame_rate(void **state)
+{
+    (void)state;
+    Launch launch = rig_launch(MODE_WATCH, NULL, 5);
+    Viewing first = watch_caves(launch, 100);
+
+    launch.entropy++;
+    assert_int_equal(watch_caves(launch, 270).digest, first.digest);
+    assert_false(is_one_bit(first.styles) || is_one_bit(first.algorithms));
+    launch.request.recipe.seed++;
+    assert_int_not_equal(watch_caves(launch, 270).digest, first.digest);
+}
+
+static void options_pin_the_style_and_the_algorithm(void **state)
+{
+    (void)state;
+    Launch launch = rig_launch(MODE_WATCH, NULL, 5);
+    Error error;
+
+    assert_true(settings_parse(&launch.request.settings, SETTING_ALGORITHM, "jps", &error));
+    assert_int_equal(watch_caves(launch, 200).algorithms, 1U << ALGORITHM_JPS);
+    launch.style_pinned = true;
+    assert_int_equal(watch_caves(launch, 200).styles, 1U << STYLE_CAVE);
+}
+
+static void one_key_takes_over_the_cave_on_screen(void **state)
+{
+    (void)state;
+    Game *game = rig_open(rig_launch(MODE_WATCH, NULL, 5));
+
+    while (game->player.trail.count < 5)
+        rig_tick(game, 33);
+
+    Node at = game->player.at;
+    rig_act(game, ACT_MODE, MODE_PLAY);
+    rig_wait(game);
+    assert_true(game->mode == MODE_PLAY && game->opened == 1 && game->player.at == at);
+    rig_close(game);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_seed_repeats_the_whole_show_at_any_frame_rate),
+        cmocka_unit_test(options_pin_the_style_and_the_algorithm),
+        cmocka_unit_test(one_key_takes_over_the_cave_on_screen),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,95 @@
+/* The pacer against a model of a link, in simulated time. */
+#include "tui/pacer.h"
+#include "check.h"
+
+enum { SECONDS = 20, FRAME_MS = 33, MOST_REPLIES = 1024 };
+
+typedef struct {
+    double rate, later_rate; /* bytes a millisecond, in the first half and the second */
+    int trip_ms;
+    size_t appetite; /* bytes that each frame would like to send */
+    bool mute;
+} Wire;
+
+/* All but `questions` are over the last quarter. */
+typedef struct {
+    int frames, questions;
+    size_t bytes;
+    double worst_queue_ms;
+} Tally;
+
+static Tally run(Wire wire)
+{
+    double replies[MOST_REPLIES] = {wire.trip_ms};
+    int answered = 0;
+    double free_ms = 0;
+    Tally tally = {.questions = 1};
+    Pacer pacer;
+
+    pacer_init(&pacer, true, 0);
+    for (int now = 0; now < 1000 * SECONDS; now++) {
+        for (; !wire.mute && answered < tally.questions && replies[answered] <= now; answered++)
+            pacer_answered(&pacer, now);
+
+        size_t bytes = now % FRAME_MS ? 0 : MIN(pacer_allowance(&pacer, false, now), wire.appetite);
+        if (!bytes)
+            continue;
+        free_ms =
+            MAX(free_ms, now) + (double)bytes / (now < 500 * SECONDS ? wire.rate : wire.later_rate);
+        if (pacer_sent(&pacer, bytes, now))
+            replies[tally.questions++] = free_ms + wire.trip_ms;
+        if (now >= 750 * SECONDS) {
+            tally.frames++;
+            tally.bytes += bytes;
+            tally.worst_queue_ms = MAX(tally.worst_queue_ms, free_ms - now);
+        }
+    }
+    return tally;
+}
+
+static void a_slow_link_is_kept_full_with_a_short_queue(void **state)
+{
+    (void)state;
+    for (int rate = 2; rate <= 128; rate *= 4) {
+        Tally tally = run((Wire){rate, rate, 200, 100000, false});
+
+        assert_true(tally.worst_queue_ms < 480);
+        assert_true((double)tally.bytes > 0.85 * rate * 250 * SECONDS);
+    }
+}
+
+static void distance_alone_costs_no_frames(void **state)
+{
+    (void)state;
+    assert_in_range(run((Wire){1000, 1000, 400, 1500, false}).frames, 150, 152);
+}
+
+static void it_follows_a_link_that_changes(void **state)
+{
+    (void)state;
+    Tally worse = run((Wire){1000, 8, 50, 1500, false});
+
+    assert_true(worse.frames > 0 && worse.worst_queue_ms < 480);
+    assert_in_range(run((Wire){4, 1000, 50, 1500, false}).frames, 150, 152);
+}
+
+static void a_mute_terminal_is_asked_once_and_gets_a_modest_rate(void **state)
+{
+    (void)state;
+    Tally tally = run((Wire){8, 8, 200, 100000, true});
+
+    assert_int_equal(tally.questions, 1);
+    assert_in_range(tally.bytes / (SECONDS / 4), 6000, 7500);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_slow_link_is_kept_full_with_a_short_queue),
+        cmocka_unit_test(distance_alone_costs_no_frames),
+        cmocka_unit_test(it_follows_a_link_that_changes),
+        cmocka_unit_test(a_mute_terminal_is_asked_once_and_gets_a_modest_rate),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
