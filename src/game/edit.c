@@ -6,6 +6,9 @@
 #include "game/stage.h"
 #include "game/steer.h"
 
+/* Changed cells, after which a guest's undo starts afresh, so that it cannot fill memory. */
+enum { GUEST_UNDO_LIMIT = 20000 };
+
 void edit_free(Editor *editor)
 {
     journal_free(&editor->journal);
@@ -201,4 +204,6 @@ void edit_act(Game *game, Action action)
         stage_restart(game, game->mode != MODE_EDIT);
         playback_finish(&game->playback);
     }
+    if (game->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
+        journal_free(journal);
 }

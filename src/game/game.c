@@ -3,7 +3,7 @@
 #include "game/stage.h"
 
 /* Expansions in a slice of work: enough for any cave that fits a window. */
-enum { SLICE = 16384 };
+enum { SLICE = 8192 };
 
 static bool open_first_level(Game *game, Error *error)
 {

@@ -13,7 +13,7 @@ int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT])
             continue;
 
         int place = count++; /* cheapest first */
-        for (; grid->kinds[brushes[place - 1]].cost > grid->kinds[glyph].cost; place--)
+        for (; place > 2 && grid->kinds[brushes[place - 1]].cost > grid->kinds[glyph].cost; place--)
             brushes[place] = brushes[place - 1];
         brushes[place] = (uint8_t)glyph;
     }

@@ -9,7 +9,8 @@ enum { LANE_MAX = 2, TRACE_MS = 700 };
 
 typedef struct {
     Method method;
-    const char *doubt; /* why its path may not be the shortest, or NULL */
+    const char *heuristic; /* its name, or what `auto` stands for */
+    const char *doubt;     /* why its path may not be the shortest, or NULL */
     History *history;
 } Lane;
 

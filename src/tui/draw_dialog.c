@@ -67,7 +67,7 @@ static void draw_settings(const Frame *frame)
         Line line = prose_line(frame->canvas, list.area, row);
 
         prose_printf(&line, start_row(frame, &list, row), " %c  %-16s%s",
-                     (char)keymap_find(IN_PLAY, ACT_TURN, knob)->keys[0], knob_name(knob),
+                     (char)keymap_find(IN_PLAY, ACT_TURN, (int)knob)->keys[0], knob_name(knob),
                      knob_value(game, knob, value));
     }
     if (*game->notice.message)

@@ -77,7 +77,7 @@ void draw_header(const Frame *frame)
         warn = game->expedition.helped;
         verdict = warn ? "  with help" : "  unaided";
     } else if (game->playback.lane_count == 1) {
-        what = words_method(game_world(game), lane->method, method);
+        what = words_method(lane, method);
         warn = lane->doubt != NULL;
         verdict = promise(lane);
     }
@@ -118,8 +118,7 @@ void draw_title(const Frame *frame, int lane)
     area.width -= indent;
 
     Line line = prose_line(frame->canvas, area, 0);
-    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
-                words_method(world, shown->method, text));
+    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), words_method(shown, text));
     if (line.x + prose_width(frame->canvas, promise(shown)) <= line.end || shown->doubt)
         prose_write(&line, frame_ink(frame, shown->doubt ? ROLE_WARNING : ROLE_GOOD),
                     promise(shown));
@@ -148,8 +147,8 @@ void draw_caption(const Frame *frame)
     prose_write(&line, quiet, level_name(game, text));
     if (game->playback.paused)
         prose_write(&line, frame_ink(frame, ROLE_ACCENT), "  paused");
-    prose_printf(&line, quiet, "  %s",
-                 words_method(game_world(game), game->stage.settings.method, text));
+    if (game->playback.lane_count)
+        prose_printf(&line, quiet, "  %s", words_method(&game->playback.lanes[0], text));
     if (result)
         prose_printf(&line, quiet, "  %s", words_outcome(game_world(game), result, text));
     if (game_has_arrived(game))

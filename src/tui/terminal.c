@@ -180,8 +180,8 @@ size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *
         return 0;
     }
     for (ssize_t i = 0; i < count; i++) {
-        terminal->matched =
-            bytes[i] == REPLY[terminal->matched] ? terminal->matched + 1 : bytes[i] == REPLY[0];
+        terminal->matched = (char)bytes[i] == REPLY[terminal->matched] ? terminal->matched + 1
+                                                                       : (char)bytes[i] == REPLY[0];
         if (!REPLY[terminal->matched]) {
             terminal->matched = 0;
             terminal->unanswered -= terminal->unanswered > 0;

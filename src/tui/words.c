@@ -19,17 +19,17 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
     return out;
 }
 
-const char *words_method(const World *world, Method method, char out[WORDS_SIZE])
+const char *words_method(const Lane *lane, char out[WORDS_SIZE])
 {
+    Method method = lane->method;
     bool guided = method_uses_heuristic(method.algorithm);
     bool weighted = guided && method.weight != WEIGHT_UNIT;
-    const char *heuristic = method.heuristic == HEURISTIC_AUTO ? method_auto_name(world)
-                                                               : heuristic_names[method.heuristic];
     const char *ties = method.ties == TIES_H ? "" : setting_choices(SETTING_TIES)[method.ties];
     char weight[DECIMAL_SIZE];
     char details[WORDS_SIZE];
 
-    snprintf(details, sizeof details, "%s%s%s%s%s", guided ? heuristic : "", weighted ? " ×" : "",
+    snprintf(details, sizeof details, "%s%s%s%s%s", guided ? lane->heuristic : "",
+             weighted ? " ×" : "",
              weighted ? format_decimal(method.weight, WEIGHT_UNIT, 3, weight) : "",
              guided && *ties ? ", " : "", ties);
     snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s", method_title(method.algorithm),

@@ -5,3 +5,7 @@ libtcod = dependency('libtcod', method: 'pkg-config', required: false, include_t
 if libtcod.found()
   executable('bench_tcod', 'tcod.c', dependencies: [core, libtcod], build_by_default: false)
 endif
+
+if vterm.found()
+  executable('bench_screen', 'screen.c', dependencies: [test_deps, stand, emulator], build_by_default: false)
+endif

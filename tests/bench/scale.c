@@ -1,6 +1,5 @@
 /* Times one job on one cave, and weighs the process that did it. */
 #include <string.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,19 +11,11 @@
 
 enum { SHORT_EXPANSIONS = 100 };
 
-#ifdef __APPLE__
-enum { RSS_UNIT = 1 };
-#else
-enum { RSS_UNIT = 1024 };
-#endif
-
 static void report(double began, uint64_t expanded)
 {
     double taken = now_ms() - began;
-    struct rusage usage;
 
-    getrusage(RUSAGE_SELF, &usage);
-    printf("{\"ms\":%f,\"bytes\":%ld,\"expanded\":%llu}\n", taken, usage.ru_maxrss * RSS_UNIT,
+    printf("{\"ms\":%f,\"bytes\":%ld,\"expanded\":%llu}\n", taken, peak_bytes(),
            (unsigned long long)expanded);
 }
 

@@ -32,6 +32,7 @@ static Stand *open_any(Mode mode, Random *random)
     stand->view.depth = (Depth)pick(random, DEPTH_DIRECT + 1);
     stand->view.canvas.ascii = pick(random, 4) == 0;
     theme_init(&stand->view.theme, THEME_DARK, stand->view.depth);
+    stand->view.stale = true;
     return stand;
 }
 

@@ -121,15 +121,16 @@ static void every_signal_leaves_the_terminal_as_it_was(void **state)
 static void it_can_be_suspended_and_brought_back(void **state)
 {
     (void)state;
-    Emulator *terminal = start_script(
-        "set -m; \"$KARST\" watch --seed 9; echo stopped; read -r line; fg >/dev/null");
+    Emulator *terminal =
+        start_script("set -m; trap go=yes USR1; \"$KARST\" watch --seed 9; echo stopped; "
+                     "until [ \"$go\" ]; do :; done; fg >/dev/null");
 
     emulator_wait_for(terminal, "seed 9");
     emulator_type(terminal, "\032");
     emulator_wait_for(terminal, "stopped");
     emulator_assert_restored(terminal);
     assert_false(emulator_shows(terminal, "[0n"));
-    emulator_type(terminal, "\n");
+    kill(terminal->pid, SIGUSR1);
     emulator_wait_for(terminal, "seed 9");
     assert_true(terminal->alternate_screen && terminal->mouse);
     emulator_type(terminal, "q");
