@@ -28,7 +28,7 @@ is_present() {
     openssh-client) has ssh ;;
     dpkg-dev) has dpkg-shlibdeps ;;
     groff-base) has groff ;;
-    lib*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
+    lib* | python3-* | fonts-*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) has "$1" ;;
     esac
 }
