@@ -2,31 +2,55 @@
 
 #include <stdlib.h>
 
-enum { STRAIGHT_DIRECTIONS = 4 };
+#include "base/array.h"
 
-/* A breadth-first flood. Each node enters the queue once, so the last to enter is the farthest. */
+enum { STRAIGHT_DIRECTIONS = 4, WORD_BITS = 64 };
+
+typedef ARRAY_OF(Node) Ring;
+
+/*
+ * A breadth-first flood, a ring at a time. It keeps a bit for each node and only two rings, so that
+ * it stays in the cache on a huge map.
+ */
 typedef struct {
     const World *world;
-    bool *seen; /* walls count as seen */
-    Node *queue;
-    size_t count;
-    bool has_portals;
+    uint64_t *seen; /* walls count as seen */
+    Ring ring, next;
+    size_t count; /* of nodes in the region last flooded */
+    bool has_portals, failed;
 } Flood;
+
+static size_t words_for(const World *world)
+{
+    return world_size(world) / WORD_BITS + 1;
+}
 
 static void forget(Flood *flood)
 {
     const World *world = flood->world;
+    size_t cells = world->is_graph ? 0 : grid_size(&world->grid);
 
-    for (size_t node = 0, size = world_size(world); node < size; node++)
-        flood->seen[node] = !world->is_graph && world->grid.cells[node] == GLYPH_WALL;
+    for (size_t word = 0; word < words_for(world); word++) {
+        uint64_t walls = 0;
+
+        for (size_t cell = word * WORD_BITS; cell < MIN(cells, (word + 1) * WORD_BITS); cell++)
+            walls |= (uint64_t)(world->grid.cells[cell] == GLYPH_WALL) << cell % WORD_BITS;
+        flood->seen[word] = walls;
+    }
 }
 
-static void reach(Flood *flood, Node node)
+static bool is_seen(const Flood *flood, Node node)
 {
-    if (node != NO_NODE && !flood->seen[node]) {
-        flood->seen[node] = true;
-        flood->queue[flood->count++] = node;
-    }
+    return flood->seen[node / WORD_BITS] >> node % WORD_BITS & 1;
+}
+
+static inline void reach(Flood *flood, Node node)
+{
+    if (node == NO_NODE || is_seen(flood, node))
+        return;
+    flood->seen[node / WORD_BITS] |= (uint64_t)1 << node % WORD_BITS;
+    if (!ARRAY_PUSH(&flood->next, node))
+        flood->failed = true;
 }
 
 static void spread_on_graph(Flood *flood, Node from)
@@ -56,19 +80,27 @@ static void spread_on_grid(Flood *flood, Node from)
         reach(flood, grid_portal_exit(grid, from));
 }
 
-/* Returns the farthest node, and leaves the region's size in `count`. */
+/* Returns the farthest node. */
 static Node flood_from(Flood *flood, Node origin)
 {
     Node last = origin;
 
     flood->count = 0;
     reach(flood, origin);
-    for (size_t next = 0; next < flood->count; next++) {
-        last = flood->queue[next];
-        if (flood->world->is_graph)
-            spread_on_graph(flood, last);
-        else
-            spread_on_grid(flood, last);
+    while (flood->next.count > 0) {
+        Ring spent = flood->ring;
+
+        flood->ring = flood->next;
+        flood->next = spent;
+        flood->next.count = 0;
+        flood->count += flood->ring.count;
+        for (size_t i = 0; i < flood->ring.count; i++) {
+            last = flood->ring.items[i];
+            if (flood->world->is_graph)
+                spread_on_graph(flood, last);
+            else
+                spread_on_grid(flood, last);
+        }
     }
     return last;
 }
@@ -79,11 +111,11 @@ static Node edge_of_largest(Flood *flood)
     Node best = NO_NODE;
     size_t largest = 0;
 
-    for (Node node = 0; node < world_size(flood->world); node++) {
-        if (flood->seen[node])
+    for (size_t node = 0, size = world_size(flood->world); node < size; node++) {
+        if (is_seen(flood, (Node)node))
             continue;
 
-        Node edge = flood_from(flood, node);
+        Node edge = flood_from(flood, (Node)node);
         if (flood->count > largest) {
             largest = flood->count;
             best = edge;
@@ -129,13 +161,15 @@ bool ends_choose(const World *world, Node *start, Node *goal, Error *error)
     if (*start != NO_NODE && *goal != NO_NODE)
         return true;
 
-    size_t room = world_size(world) + 1; /* never zero, for which calloc may return NULL */
-    Flood flood = {world, calloc(room, sizeof(bool)), calloc(room, sizeof(Node)), 0,
-                   !world->is_graph && grid_has_portals(&world->grid)};
-    bool ok =
-        flood.seen && flood.queue ? fill_ends(&flood, start, goal, error) : error_memory(error);
+    Flood flood = {.world = world,
+                   .seen = calloc(words_for(world), sizeof *flood.seen),
+                   .has_portals = !world->is_graph && grid_has_portals(&world->grid)};
+    bool ok = flood.seen && fill_ends(&flood, start, goal, error);
 
+    if (!flood.seen || flood.failed)
+        ok = error_memory(error);
     free(flood.seen);
-    free(flood.queue);
+    free(flood.ring.items);
+    free(flood.next.items);
     return ok;
 }
