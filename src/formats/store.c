@@ -149,21 +149,33 @@ static bool is_standard_output(const struct stat *file)
 bool store_write(const char *path, const Text *content, Error *error)
 {
     struct stat old;
-    bool ok;
+    const char *obstacle = NULL;
 
     if (content->failed)
         return error_memory(error);
     if (stat(path, &old) != 0)
-        ok = errno == ENOENT && write_regular(path, NULL, content);
-    else if (is_standard_output(&old))
-        ok = write_all(STDOUT_FILENO, content);
-    else if (!S_ISREG(old.st_mode))
-        ok = write_special(path, content);
+        return (errno == ENOENT && write_regular(path, NULL, content)) ||
+               store_fail(error, "write", path);
+    if (!S_ISREG(old.st_mode))
+        obstacle =
+            S_ISDIR(old.st_mode) ? "it is a directory" : "it is a device or a pipe, not a file";
     else if (!(old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) || access(path, W_OK) != 0)
-        return error_set(error, "cannot write %s: the file is read-only", path);
-    else
-        ok = write_regular(path, &old, content);
-    return ok || store_fail(error, "write", path);
+        obstacle = "the file is read-only";
+    if (obstacle)
+        return error_set(error, "cannot write %s: %s", path, obstacle);
+    return write_regular(path, &old, content) || store_fail(error, "write", path);
+}
+
+bool store_send(const char *path, const Text *content, Error *error)
+{
+    struct stat file;
+
+    if (content->failed || stat(path, &file) != 0 ||
+        (S_ISREG(file.st_mode) && !is_standard_output(&file)))
+        return store_write(path, content, error);
+    return (is_standard_output(&file) ? write_all(STDOUT_FILENO, content)
+                                      : write_special(path, content)) ||
+           store_fail(error, "write", path);
 }
 
 bool store_make_folder(const char *folder, Error *error)

@@ -6,10 +6,13 @@
 #include "base/text.h"
 
 /*
- * Replaces a file through a temporary one, keeping its permissions and any symlink to it. A device
- * or pipe is written to directly, and a read-only file is refused.
+ * Replaces a file through a temporary one, keeping its permissions and any symlink to it. Refuses
+ * a read-only file, and a device or pipe, which might keep the caller waiting or keep nothing.
  */
 bool store_write(const char *path, const Text *content, Error *error);
+
+/* The same for a command's output, which may go to a device or wait for a pipe's reader. */
+bool store_send(const char *path, const Text *content, Error *error);
 
 /* With its parents, for the owner alone. It is no error if it exists. */
 bool store_make_folder(const char *folder, Error *error);

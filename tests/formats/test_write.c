@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "formats/store.h"
 #include "formats/write.h"
 #include "generate/random.h"
 
@@ -150,6 +151,18 @@ static bool save(const char *folder, const char *name, Error *error)
     return ok;
 }
 
+static bool send_to(const char *path)
+{
+    Text text = {0};
+    Error error;
+
+    text_puts(&text, SMALL);
+
+    bool ok = store_send(path, &text, &error);
+    text_free(&text);
+    return ok;
+}
+
 static mode_t mode_of(const char *folder, const char *name)
 {
     char path[PATH_SIZE];
@@ -191,33 +204,34 @@ static void saving_follows_links(void **state)
     assert_false(save(*state, "loop", &error));
 }
 
-static void saving_writes_into_a_pipe(void **state)
+static void a_pipe_takes_output_but_no_save(void **state)
 {
     char path[PATH_SIZE];
     char received[sizeof SMALL] = "";
     Error error;
 
     assert_int_equal(mkfifo(path_in(*state, "pipe", path), 0600), 0);
+    assert_false(save(*state, "pipe", &error)); /* with no reader, this would wait for ever */
+    assert_contains(error.message, "it is a device or a pipe, not a file");
 
     int reader = open(path, O_RDONLY | O_NONBLOCK);
-    assert_true(save(*state, "pipe", &error));
+    assert_true(send_to(path));
     assert_int_equal(read(reader, received, sizeof received), strlen(SMALL));
     assert_string_equal(received, SMALL);
     assert_true(S_ISFIFO(mode_of(*state, "pipe")));
     close(reader);
 }
 
-static void saving_to_standard_output_appends(void **state)
+static void sending_to_standard_output_appends(void **state)
 {
     char path[PATH_SIZE];
-    Error error;
 
     put_file(*state, "log", "old\n");
 
     pid_t child = fork();
     if (child == 0) {
         dup2(open(path_in(*state, "log", path), O_WRONLY | O_APPEND), STDOUT_FILENO);
-        _exit(!save("/dev", "stdout", &error));
+        _exit(!send_to("/dev/stdout"));
     }
     assert_child_succeeded(child);
     assert_file_holds(*state, "log", "old\n" SMALL);
@@ -264,8 +278,8 @@ int main(void)
         cmocka_unit_test(refuses_what_could_not_be_read_back),
         SCRATCH_TEST(saving_keeps_permissions),
         SCRATCH_TEST(saving_follows_links),
-        SCRATCH_TEST(saving_writes_into_a_pipe),
-        SCRATCH_TEST(saving_to_standard_output_appends),
+        SCRATCH_TEST(a_pipe_takes_output_but_no_save),
+        SCRATCH_TEST(sending_to_standard_output_appends),
         SCRATCH_TEST(a_refused_save_changes_nothing),
         SCRATCH_TEST(a_full_disk_leaves_the_old_file_and_no_litter),
     };
