@@ -199,6 +199,7 @@ static void copy_plain_values(Arguments *arguments)
     arguments->request.to = given[OPTION_TO];
     arguments->request.read_options.wall = given[OPTION_WALL];
     arguments->request.read_options.floor = given[OPTION_FLOOR];
+    arguments->request.read_options.ends_given = given[OPTION_FROM] && given[OPTION_TO];
     arguments->request.bundled_only = given[OPTION_KIOSK];
     arguments->tui.theme_given = given[OPTION_THEME];
     arguments->tui.ascii = given[OPTION_ASCII];

@@ -219,9 +219,14 @@ static void assign_enclosure(Picture *picture)
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
         bool eligible = !ink->role || (ink->role == ROLE_FLOOR && has(picture, ' '));
 
-        if (eligible && ink->code != ' ' && ink->code != '0' && encloses(picture, ink))
+        if (eligible && ink->code != ' ' && encloses(picture, ink))
             ink->role = ROLE_WALL;
     }
+}
+
+static bool is_floor(const Picture *picture, char glyph)
+{
+    return picture->inks[(uint8_t)glyph].role == ROLE_FLOOR;
 }
 
 static bool guess_walls(Picture *picture)
@@ -239,7 +244,7 @@ static bool guess_walls(Picture *picture)
     if (!has_role(picture, ROLE_WALL))
         assign_enclosure(picture);
     if (dash_guessed && dash->role == ROLE_FLOOR &&
-        (picture->inks[' '].role == ROLE_FLOOR || picture->inks['.'].role == ROLE_FLOOR))
+        (is_floor(picture, ' ') || is_floor(picture, '.') || is_floor(picture, '0')))
         return fail_doubtful(picture, dash, "the other floor");
     return settle_walls(picture);
 }
@@ -255,7 +260,32 @@ static void assign_last(Picture *picture, Role role, Role opposite)
         last->role = role;
 }
 
-/* Karst's own terrain is blamed last, since it suggests a level with one mistyped cell. */
+/* Karst's own cells suggest a level with a mistake in it, rather than another way to draw. */
+static bool is_native(const Picture *picture, const Ink *ink)
+{
+    return picture_glyph_in(ink->code, terrain) ||
+           (has(picture, '.') && glyph_is_portal((int)ink->code));
+}
+
+/* A mouse and a cheese, say: if the glyphs left over are just the missing ends, they are those. */
+static void assign_strangers(Picture *picture)
+{
+    int missing = !has_role(picture, ROLE_START) + !has_role(picture, ROLE_GOAL);
+    Ink *first;
+
+    if (count_role(picture, ROLE_UNKNOWN, NULL) != missing || !has_role(picture, ROLE_WALL) ||
+        !has_role(picture, ROLE_FLOOR))
+        return;
+    for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
+        if (!ink->role &&
+            (ink->count > 1 || is_native(picture, ink) || !utf8_is_harmless(ink->code)))
+            return;
+    }
+    while (count_role(picture, ROLE_UNKNOWN, &first))
+        first->role = has_role(picture, ROLE_START) ? ROLE_GOAL : ROLE_START;
+}
+
+/* Karst's own terrain is blamed last. */
 static bool check_all_known(Picture *picture)
 {
     const char *at = NULL;
@@ -263,8 +293,7 @@ static bool check_all_known(Picture *picture)
     char quoted[QUOTED_SIZE];
 
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
-        bool is_terrain = picture_glyph_in(ink->code, terrain) ||
-                          (has(picture, '.') && glyph_is_portal((int)ink->code));
+        bool is_terrain = is_native(picture, ink);
 
         if (!ink->role && (!at || (is_terrain == at_terrain ? ink->seen[0] < at : at_terrain))) {
             at = ink->seen[0];
@@ -312,6 +341,7 @@ bool legend_decide(Picture *picture, const ReadOptions *options)
     if (!guess_walls(picture))
         return false;
     assign_last(picture, ROLE_FLOOR, ROLE_WALL);
+    assign_strangers(picture);
     return check_all_known(picture);
 }
 
@@ -339,6 +369,12 @@ static void describe_role(const Picture *picture, Role role, Text *out)
 
 void legend_describe(const Picture *picture, Text *out)
 {
-    for (Role role = ROLE_WALL; role < ROLE_COUNT; role++)
+    bool may_be_inverted = is_floor(picture, '0') && picture->inks['1'].role == ROLE_WALL &&
+                           encloses(picture, &picture->inks['0']);
+
+    for (Role role = ROLE_WALL; role < ROLE_COUNT; role++) {
         describe_role(picture, role, out);
+        if (role == ROLE_FLOOR && may_be_inverted)
+            text_puts(out, " (if that is the outer wall, give --wall 0)");
+    }
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/border.h"
+#include "formats/caption.h"
 #include "formats/legend.h"
 #include "formats/native.h"
 #include "formats/table.h"
@@ -25,18 +26,6 @@ static bool is_matrix(const Picture *picture)
     return picture->inks['0'].count || (picture->inks['1'].count && !picture->inks['#'].count);
 }
 
-static bool draw_lines(Picture *picture, Span rows)
-{
-    for (size_t i = rows.first; i < rows.end; i++) {
-        const char *line = picture->source->lines.items[i];
-        const char *end = strchr(line, '\0');
-
-        if (!picture_add_text(picture, line, end) || !picture_end_row(picture, end))
-            return false;
-    }
-    return true;
-}
-
 static bool draw(Maze *maze, const char *list)
 {
     Picture *picture = &maze->picture;
@@ -44,12 +33,12 @@ static bool draw(Maze *maze, const char *list)
     bool ok;
 
     if (list) {
-        ok = table_read_list(list, picture);
+        ok = table_read_list(list, picture, &maze->outline);
     } else if (table_detect(picture->source, maze->outline.rows)) {
         ok = table_read(&maze->outline, picture);
         spacing = SPACING_TIGHT;
     } else {
-        ok = draw_lines(picture, maze->outline.rows);
+        ok = picture_add_rows(picture, &maze->outline);
     }
     if (ok)
         maze->columns = picture_tighten(picture, spacing);
@@ -145,7 +134,7 @@ static bool check_is_maze(const Picture *picture, const Level *level)
     if (grid->census[GLYPH_FLOOR] == 0)
         return source_fail(picture->source, NULL,
                            "is all wall; if this is a maze, name its floor with --floor");
-    return grid->census[GLYPH_WALL] || is_matrix(picture) ||
+    return grid->census[GLYPH_WALL] || (is_matrix(picture) && !picture->inks[INK_SPACE].count) ||
            (level->start != NO_NODE && picture->inks['.'].count) ||
            source_fail(picture->source, NULL,
                        "has no walls; if this is a maze, name its walls with --wall");
@@ -159,6 +148,8 @@ static bool read_picture(Maze *maze, const char *list, Level *level)
         return false;
     if (picture->width == 0)
         return source_fail(picture->source, list, "the maze has no cells");
+    if (!maze->options->wall && !maze->options->floor)
+        caption_read_key(&maze->outline, picture);
     return check_few_letters(picture, maze->options) &&
            (!is_matrix(picture) || check_matrix(picture, maze->options)) &&
            legend_decide(picture, maze->options) && check_row_lengths(picture) &&
@@ -171,14 +162,32 @@ static bool may_be_native(const ReadOptions *options)
            options->spacing != SPACING_SPACED;
 }
 
+/* Digits and commas are also portals and rubble, but then they fill a row. */
+static bool is_figures(const char *line, const char *row)
+{
+    return !line[strspn(line, "0123456789,")] && strlen(line) != strlen(row);
+}
+
+static bool is_bare_grid(const Source *source)
+{
+    char *const *lines = source->lines.items;
+    size_t count = source->lines.count;
+
+    return !is_figures(lines[0], lines[count / 2]) &&
+           !is_figures(lines[count - 1], lines[count / 2]) &&
+           native_detect_grid(source, (Span){0, count});
+}
+
 static bool read_grid(Maze *maze, Level *level)
 {
     const Source *source = maze->picture.source;
-    Span all = {0, source->lines.count};
     const char *list;
 
-    if (may_be_native(maze->options) && native_detect_grid(source, all))
-        return native_read_grid(source, all, NULL, false, level);
+    if (may_be_native(maze->options) && is_bare_grid(source)) {
+        outline_surround(source, (Stretch){source->lines.items[0], source_end(source)},
+                         &maze->outline);
+        return native_read_grid(source, (Span){0, source->lines.count}, NULL, false, level);
+    }
     if ((list = table_find_list(source)))
         return read_picture(maze, list, level);
     if (!outline_find(source, maze->options, &maze->outline))
@@ -221,17 +230,10 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
 
 static bool find_ends(Maze *maze, Level *level)
 {
-    const Outline *outline = &maze->outline;
-    bool numbered =
-        outline->pair_count == MAX_PAIRS && level->start == NO_NODE && level->goal == NO_NODE;
-
-    if (numbered && outline_place_ends(outline, level))
-        maze->ends = "as numbered";
-    else if (numbered && maze->options->format == FORMAT_AUTO)
-        return source_fail(maze->picture.source, outline->pairs[1].line,
-                           "cannot tell which cells these numbers mean; to skip them, give "
-                           "--format maze with --from and --to");
-    else if (border_find_ends(level))
+    if (!maze->options->ends_given &&
+        !caption_place_ends(maze->picture.source, &maze->outline, level, &maze->ends))
+        return false;
+    if (!maze->ends && border_find_ends(level))
         maze->ends = "at the gaps";
     return true;
 }

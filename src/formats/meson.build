@@ -1,6 +1,7 @@
 core_sources += [files('bundled.c'), bundled_table]
 core_sources += files(
   'border.c',
+  'caption.c',
   'encoding.c',
   'legend.c',
   'maze.c',

@@ -43,6 +43,18 @@ static bool is_section(char *line, const char *word)
     return rest && (!*rest || strcmp(rest, ":") == 0);
 }
 
+static bool opens_body(char *line)
+{
+    return is_section(line, "map") || is_section(line, "graph");
+}
+
+static bool is_point(const char *text)
+{
+    Point point;
+
+    return parse_pair(text, ",", &point.x, &point.y);
+}
+
 static bool has_key_shape(char *line)
 {
     return isalpha((uint8_t)*source_skip_blanks(line)) && strchr(line, ':');
@@ -50,21 +62,26 @@ static bool has_key_shape(char *line)
 
 bool native_detect(const Source *source)
 {
-    bool named = false; /* a name, note or comment might also be a plain maze's title */
+    bool named = false;   /* a name, note or comment might also be a plain maze's title */
+    bool placed = false;  /* and so might a start or goal, */
+    bool foreign = false; /* which it is if other keys are not karst's */
 
     for (size_t i = 0; i < source->lines.count; i++) {
         char *line = source_skip_blanks(source->lines.items[i]);
         const char *version = source_after_word(line, "karst");
-        char *value;
+        char *value = NULL;
         int key = find_key(line, &value);
 
-        if ((version && isdigit((uint8_t)*version)) || is_section(line, "map") ||
-            is_section(line, "graph") || key < SETTING_COUNT || key == KEY_TERRAIN)
+        if ((version && isdigit((uint8_t)*version)) || opens_body(line) || key < SETTING_COUNT ||
+            key == KEY_TERRAIN)
             return true;
+        placed = placed || (key != KEY_COUNT && is_point(value));
+        foreign = foreign || (key == KEY_COUNT && has_key_shape(line));
         if (*line == NATIVE_COMMENT || key == KEY_NAME || key == KEY_NOTE)
             named = true;
         else if (*line && !version && !has_key_shape(line))
-            return named && native_detect_grid(source, (Span){i, source->lines.count});
+            return (named || (placed && !foreign)) &&
+                   native_detect_grid(source, (Span){i, source->lines.count});
     }
     return false;
 }
@@ -154,6 +171,19 @@ static bool read_key(Header *header, char *line)
     return source_fail(source, value, "%s: %s", key_name(key), source->error->message);
 }
 
+/* The rows may follow the header directly, but not if a `map` or `graph` line is still to come. */
+static bool check_header_ends(const Source *source, Span body)
+{
+    for (size_t i = body.first; i < body.end; i++) {
+        if (opens_body(source->lines.items[i]))
+            return i == body.first ||
+                   source_fail(source, source_skip_blanks(source->lines.items[body.first]),
+                               "expected 'key: value', or a comment that begins with '%c'",
+                               NATIVE_COMMENT);
+    }
+    return true;
+}
+
 /* Leaves `body` at the first line that is no part of the header. */
 static bool read_header(Header *header, Span *body)
 {
@@ -163,9 +193,8 @@ static bool read_header(Header *header, Span *body)
 
         if (!*line || native_take_comment(line, header->level))
             continue;
-        if (!version &&
-            (!has_key_shape(line) || is_section(line, "map") || is_section(line, "graph")))
-            return true;
+        if (!version && (!has_key_shape(line) || opens_body(line)))
+            return check_header_ends(header->source, *body);
         if (!(version ? read_version(header->source, version) : read_key(header, line)))
             return false;
     }

@@ -92,8 +92,11 @@ static bool read_edge(Statement *statement)
            source_blame(statement->source, a == b ? ends_at : cost_at);
 }
 
+/* The colon is for those who write it as in the header. */
 static bool read_end(Statement *statement, const char *what, Node *end)
 {
+    if (strncmp(statement->rest, ": ", 2) == 0)
+        statement->rest = source_skip_blanks(statement->rest + 1);
     if (*end != NO_NODE)
         return source_fail(statement->source, statement->rest, "a second %s", what);
     return take_node(statement, end);

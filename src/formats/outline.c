@@ -3,18 +3,22 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/utf8.h"
 #include "formats/picture.h"
 
 #define SEPARATORS BLANKS ",;()\""
 
-enum { MAX_HEADER_NUMBERS = 6, WORD_LETTERS = 3 };
+enum { MAX_HEADER_NUMBERS = 2 * MAX_PAIRS, WORD_LETTERS = 3 };
+
+/* How many of them it takes to rule out chance. */
+enum { SURE_LABELS = 5, SURE_ROW_BYTES = 5 };
 
 /* A line that is nothing but whole numbers. */
 typedef struct {
     int count; /* 0 if it is anything else */
-    int values[2], largest;
+    int values[MAX_HEADER_NUMBERS], largest;
     bool counts_up;
 } Numbers;
 
@@ -50,6 +54,14 @@ static bool is_letter(uint32_t code)
     return (code >= 0xc0 && code < 0x2000) || (code >= 0x3040 && code < 0xd800);
 }
 
+/* A spreadsheet's way to write a cell of a matrix, and so no word. */
+static const char *skip_truth(const char *text)
+{
+    if (strncasecmp(text, "true", strlen("true")) == 0)
+        return text + strlen("true");
+    return strncasecmp(text, "false", strlen("false")) == 0 ? text + strlen("false") : text;
+}
+
 /* Walls such as XXSXX are letters too. A word has several, or one that mazes do not use. */
 static bool has_word(const Finder *finder, const char *line)
 {
@@ -58,9 +70,12 @@ static bool has_word(const Finder *finder, const char *line)
     bool foreign = false;
 
     while (*line) {
+        const char *at = line;
         uint32_t code = utf8_next(&line);
 
-        if (!is_letter(code)) {
+        if (is_letter(code) && skip_truth(at) != at) {
+            line = skip_truth(at);
+        } else if (!is_letter(code)) {
             previous = 0;
             letters = 0;
             foreign = false;
@@ -96,20 +111,23 @@ static bool matches_row(const char *line, const Sample *row)
 /* Nor may a row of a matrix be skipped for a word such as NaN. */
 static bool is_mostly_bits(const char *line, const Sample *row)
 {
+    int fields = 0;
     int bits = 0;
 
     for (size_t length; *line; line += length + strspn(line + length, SEPARATORS)) {
         length = strcspn(line, SEPARATORS);
+        fields += length > 0;
         bits += length == 1 && (*line == '0' || *line == '1');
     }
-    return row->numbers > 1 && 2 * bits > row->numbers;
+    return fields > 1 && fields <= row->numbers + 1 && 2 * bits > row->numbers;
 }
 
-/* What opens or closes a block in Markdown or Python, or names a spreadsheet's separator. */
+/* What opens or closes a block or a list in Markdown or a program, or names a separator. */
 static bool is_code(const char *line)
 {
     return strstr(line, "```") || strstr(line, "\"\"\"") || strstr(line, "'''") ||
-           strncmp(line, "sep=", strlen("sep=")) == 0;
+           strncmp(line, "sep=", strlen("sep=")) == 0 || !line[strspn(line, BLANKS "[{(")] ||
+           !line[strspn(line, BLANKS "]});")] || strcmp(line + strcspn(line, " "), " =") == 0;
 }
 
 static bool is_text(const Finder *finder, const char *line)
@@ -139,7 +157,7 @@ static Numbers read_numbers(const char *line)
 
         unsigned long written = strtoul(line, &end, 10);
         int value = (int)MIN(written, INT16_MAX);
-        if (numbers.count < 2)
+        if (numbers.count < MAX_HEADER_NUMBERS)
             numbers.values[numbers.count] = value;
         numbers.counts_up = numbers.counts_up && value == numbers.values[0] + numbers.count;
         numbers.largest = MAX(numbers.largest, value);
@@ -170,7 +188,9 @@ static bool is_column_heading(const char *line)
 {
     Numbers numbers = read_numbers(line);
 
-    return numbers.count > 2 && numbers.counts_up && numbers.values[0] <= 1;
+    line += strspn(line, BLANKS);
+    return strncmp(line + (*line == '0'), "1234", strlen("1234")) == 0 ||
+           (numbers.count > 2 && numbers.counts_up && numbers.values[0] <= 1);
 }
 
 /* A line such as ===== that sets off a title. `inner` is its neighbour on the maze's side. */
@@ -200,9 +220,13 @@ static void note_skipped(const char *line, Outline *outline)
     Numbers numbers = read_numbers(line);
 
     outline->skipped += !is_blank(line);
-    if (numbers.count == 2 && outline->pair_count++ < MAX_PAIRS)
-        outline->pairs[outline->pair_count - 1] =
-            (Pair){line, numbers.values[0], numbers.values[1]};
+    if (numbers.count % 2 || numbers.count > MAX_HEADER_NUMBERS || is_column_heading(line))
+        return;
+    for (int i = 0; i < numbers.count; i += 2, outline->pair_count++) {
+        if (outline->pair_count < MAX_PAIRS)
+            outline->pairs[outline->pair_count] =
+                (Pair){line, numbers.values[i], numbers.values[i + 1]};
+    }
 }
 
 static void skip_above(const Finder *finder, Outline *outline)
@@ -210,9 +234,7 @@ static void skip_above(const Finder *finder, Outline *outline)
     for (Span *rows = &outline->rows; rows->first < rows->end; rows->first++) {
         const char *line = finder->source->lines.items[rows->first];
 
-        if (is_column_heading(line))
-            outline->row_labels = !isdigit((uint8_t)line[*line == '"']);
-        else if (!is_margin(finder, outline, rows->first, rows->first + 1))
+        if (!is_column_heading(line) && !is_margin(finder, outline, rows->first, rows->first + 1))
             return;
         note_skipped(line, outline);
         if (!outline->title && has_word(finder, line) && !is_code(line))
@@ -287,15 +309,96 @@ static bool check_rows(const Finder *finder, Span rows)
                                  "--wall and --floor");
 }
 
+/* Whether a stretch of the line is in the maze's glyphs, and as long as the row beside it. */
+static bool hides_row(const char *line, const char *beside, const bool drawn[UINT8_MAX + 1])
+{
+    size_t width = MAX(strlen(beside + strspn(beside, BLANKS)), SURE_ROW_BYTES);
+
+    for (size_t length = 0; *line; line++) {
+        length = drawn[(uint8_t)*line] ? length + (length || *line != ' ') : 0;
+        if (length >= width && *line != ' ')
+            return true;
+    }
+    return false;
+}
+
+/* As in ##### Level 1 #####. */
+static bool is_banner(const char *line)
+{
+    size_t length = strlen(line);
+
+    return length > 0 && ispunct((uint8_t)*line) && line[length - 1] == *line &&
+           line[strspn(line, (const char[]){*line, '\0'})] == ' ';
+}
+
+/* To skip such a line as a title or a caption would cut a row off the maze. */
+static bool check_margin(const Finder *finder, Span rows, size_t margin, size_t beside)
+{
+    char *const *lines = finder->source->lines.items;
+    bool drawn[UINT8_MAX + 1] = {false};
+
+    if (!is_text(finder, lines[margin]) || is_banner(lines[margin]))
+        return true;
+    for (size_t i = rows.first; i < rows.end; i++) {
+        for (const char *c = lines[i]; *c; c++)
+            drawn[(uint8_t)*c] = true;
+    }
+    return !hides_row(lines[margin], lines[beside], drawn) ||
+           source_fail(finder->source, lines[margin],
+                       "this line has both text and a row of the maze; give the row its own");
+}
+
+size_t outline_label_length(const char *row)
+{
+    const char *digits = row + strspn(row, BLANKS "\"");
+    const char *end = digits + strspn(digits, "0123456789");
+
+    return end > digits && *end && strchr(SEPARATORS ":", *end)
+               ? (size_t)(end - row) + (*end == ':')
+               : 0;
+}
+
+static bool has_row_labels(const Source *source, Span rows)
+{
+    bool headed = rows.first > 0 && is_column_heading(source->lines.items[rows.first - 1]);
+    unsigned long first = 0;
+
+    for (size_t i = 0; i < rows.end - rows.first; i++) {
+        const char *row = source->lines.items[rows.first + i];
+        unsigned long label = strtoul(row + strspn(row, BLANKS "\""), NULL, 10);
+
+        first = i ? first : label;
+        if (!outline_label_length(row) || first > 1 || label != first + i)
+            return false;
+    }
+    return headed || rows.end - rows.first >= SURE_LABELS;
+}
+
+void outline_surround(const Source *source, Stretch maze, Outline *outline)
+{
+    outline->around[0] = (Stretch){source->lines.items[0], maze.text};
+    outline->around[1] = (Stretch){maze.end, source_end(source)};
+}
+
 bool outline_find(const Source *source, const ReadOptions *options, Outline *outline)
 {
     Finder finder = {.source = source, .options = options, .wall_letter = find_wall_letter(source)};
+    char *const *lines = source->lines.items;
 
     finder.sample = find_sample(&finder);
     *outline = (Outline){.rows = {0, source->lines.count}};
     skip_above(&finder, outline);
     skip_below(&finder, outline);
-    return check_rows(&finder, outline->rows);
+
+    Span rows = outline->rows;
+    if (!check_rows(&finder, rows) ||
+        (rows.first > 0 && !check_margin(&finder, rows, rows.first - 1, rows.first)) ||
+        (rows.end < source->lines.count && !check_margin(&finder, rows, rows.end, rows.end - 1)))
+        return false;
+    outline->row_labels = has_row_labels(source, rows);
+    outline_surround(source, (Stretch){lines[rows.first], strchr(lines[rows.end - 1], '\0')},
+                     outline);
+    return true;
 }
 
 bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid)
@@ -311,34 +414,4 @@ bool outline_check_size(const Source *source, const Outline *outline, const Grid
            source_fail(source, size.line, "the size line promises %d rows, but %s %d", promised,
                        promised > grid->height ? "the maze is cut off after" : "there are",
                        grid->height);
-}
-
-static Node open_cell(const Grid *grid, Pair pair, bool row_first)
-{
-    Point at = row_first ? (Point){pair.second, pair.first} : (Point){pair.first, pair.second};
-
-    return grid_is_open(grid, at.x, at.y) ? grid_node(grid, at.x, at.y) : NO_NODE;
-}
-
-bool outline_place_ends(const Outline *outline, Level *level)
-{
-    const Grid *grid = &level->world.grid;
-    Node start = NO_NODE;
-    Node goal = NO_NODE;
-
-    for (int row_first = 0; row_first < 2; row_first++) {
-        Node from = open_cell(grid, outline->pairs[1], row_first);
-        Node to = open_cell(grid, outline->pairs[2], row_first);
-
-        if (outline->pairs[0].first != (row_first ? grid->height : grid->width) ||
-            from == NO_NODE || to == NO_NODE)
-            continue;
-        if (start != NO_NODE && (from != start || to != goal))
-            return false;
-        start = from;
-        goal = to;
-    }
-    level->start = start;
-    level->goal = goal;
-    return start != NO_NODE;
 }

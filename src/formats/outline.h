@@ -15,19 +15,23 @@ typedef struct {
 
 typedef struct {
     Span rows;
+    Stretch around[2];     /* the text before the maze, and after it */
     int skipped;           /* lines around the rows that are not blank */
     const char *title;     /* the first line of words above them, or NULL */
-    bool row_labels;       /* each row begins with its number, as a data frame is saved */
+    bool row_labels;       /* each row begins with its number, as in a data frame */
     Pair pairs[MAX_PAIRS]; /* the size, then perhaps the start and the goal */
     int pair_count;        /* in the file, which may have more */
 } Outline;
 
 bool outline_find(const Source *source, const ReadOptions *options, Outline *outline);
 
+/* For a maze that is found in another way, and need not have its lines to itself. */
+void outline_surround(const Source *source, Stretch maze, Outline *outline);
+
+/* How much of a row is its number, with any blanks before it and colon after. */
+size_t outline_label_length(const char *row);
+
 /* Refuses a maze that has the width its size line promises, but not the height. */
 bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid);
-
-/* Takes the ends from the pairs, in the order that the size has. False unless just one way fits. */
-bool outline_place_ends(const Outline *outline, Level *level);
 
 #endif

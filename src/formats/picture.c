@@ -1,14 +1,15 @@
 #include "formats/picture.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "base/utf8.h"
 
 enum {
     ASCII_COUNT = 128,
     MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
+    WIDEST_CELL = 3,                 /* of those that repeat a glyph */
     TAB_WIDTH = 8,
     WIDE_SPACE = 0x3000,
 };
@@ -79,7 +80,7 @@ static int columns_of(uint32_t code)
     return selector ? 0 : emoji || full_width ? 2 : 1;
 }
 
-bool picture_add_text(Picture *picture, const char *text, const char *end)
+static bool add_columns(Picture *picture, const char *text, const char *end, int widest_glyph)
 {
     const char *indent_end = text + strspn(text, BLANKS);
 
@@ -87,7 +88,8 @@ bool picture_add_text(Picture *picture, const char *text, const char *end)
         const char *at = text;
         uint32_t code = utf8_next(&text);
         bool indents = code == '\t' && at < indent_end;
-        int columns = indents ? TAB_WIDTH - picture->open_row % TAB_WIDTH : columns_of(code);
+        int columns = indents ? TAB_WIDTH - picture->open_row % TAB_WIDTH
+                              : MIN(columns_of(code), widest_glyph);
 
         if (indents || code == WIDE_SPACE)
             code = ' ';
@@ -95,6 +97,51 @@ bool picture_add_text(Picture *picture, const char *text, const char *end)
             if (!picture_add(picture, code, at))
                 return false;
         }
+    }
+    return true;
+}
+
+bool picture_add_text(Picture *picture, const char *text, const char *end)
+{
+    return add_columns(picture, text, end, 2);
+}
+
+static size_t count_glyphs(const char *text)
+{
+    size_t count = 0;
+
+    while (*text)
+        count += columns_of(utf8_next(&text)) > 0;
+    return count;
+}
+
+/* Rows with equally many glyphs were printed a glyph to a cell, however ragged emoji make them. */
+static bool has_even_rows(char *const *lines, Span rows)
+{
+    size_t count = count_glyphs(lines[rows.first]);
+
+    for (size_t i = rows.first + 1; i < rows.end; i++) {
+        if (count_glyphs(lines[i]) != count)
+            return false;
+    }
+    return true;
+}
+
+bool picture_add_rows(Picture *picture, const Outline *outline)
+{
+    char *const *lines = picture->source->lines.items;
+    int widest_glyph = has_even_rows(lines, outline->rows) ? 1 : 2;
+
+    for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
+        const char *text = lines[i];
+        const char *end = strchr(text, '\0');
+
+        for (size_t label = outline->row_labels ? outline_label_length(text) : 0; label; label--) {
+            if (!picture_add(picture, ' ', text++))
+                return false;
+        }
+        if (!add_columns(picture, text, end, widest_glyph) || !picture_end_row(picture, end))
+            return false;
     }
     return true;
 }
@@ -121,17 +168,6 @@ static void remove_indent(Picture *picture)
     picture->width -= indent;
 }
 
-static int common_divisor(int a, int b)
-{
-    while (b) {
-        int rest = a % b;
-
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 int picture_stride(const Picture *picture, const char *glyphs)
 {
     int stride = 0;
@@ -141,35 +177,52 @@ int picture_stride(const Picture *picture, const char *glyphs)
             uint32_t code = picture_ink(picture, x, y)->code;
 
             if (glyphs ? picture_glyph_in(code, glyphs) : code != ' ')
-                stride = common_divisor(x, stride);
+                stride = (int)number_gcd(x, stride);
         }
     }
     return MAX(stride, 1);
 }
 
-/* A letter that may be a start or a goal, and so may stand in half of a wide cell. */
+/* A glyph that may be a start or a goal, and so may stand anywhere in a wide cell. */
 static bool is_mark(const Picture *picture, uint8_t ink)
 {
-    return ink < ASCII_COUNT && isalpha(ink) && picture->inks[ink].count == 1;
+    return ink != INK_SPACE && picture->inks[ink].count == 1;
 }
 
-static bool is_one_cell(const Picture *picture, uint8_t left, uint8_t right)
+/* The glyph that the `columns` from x stand for: a mark among them, or else the first. */
+static uint8_t cell_at(const Picture *picture, int x, int y, int columns)
 {
-    return left == right || (left == '[' && right == ']') ||
-           (is_mark(picture, left) && right == INK_SPACE) ||
-           (is_mark(picture, right) && left == INK_SPACE);
+    for (int i = 0; i < columns; i++) {
+        if (is_mark(picture, picture_at(picture, x + i, y)))
+            return picture_at(picture, x + i, y);
+    }
+    return picture_at(picture, x, y);
 }
 
-/* Printing each cell twice makes it square. A wall that is two rows thick too is just thick. */
-static bool is_doubled(const Picture *picture)
+static bool is_one_cell(const Picture *picture, int x, int y, int columns)
+{
+    uint8_t cell = cell_at(picture, x, y, columns);
+
+    for (int i = 0; i < columns; i++) {
+        uint8_t ink = picture_at(picture, x + i, y);
+        bool pads = is_mark(picture, cell) ? ink == INK_SPACE : cell == '[' && ink == ']';
+
+        if (ink != cell && !pads)
+            return false;
+    }
+    return true;
+}
+
+/* Printing a cell two or three times makes it square. A wall two rows thick is just thick. */
+static bool has_wide_cells(const Picture *picture, int columns)
 {
     bool thick = true;
 
     if (picture_height(picture) < 2 || (!picture->inks[INK_SPACE].count && !picture->wide_inks))
         return false;
     for (int y = 0; y < picture_height(picture); y++) {
-        for (int x = 0; x < picture->rows.items[y].length; x += 2) {
-            if (!is_one_cell(picture, picture_at(picture, x, y), picture_at(picture, x + 1, y)))
+        for (int x = 0; x < picture->rows.items[y].length; x += columns) {
+            if (!is_one_cell(picture, x, y, columns))
                 return false;
             thick = thick && (y != 1 || picture_at(picture, x, 0) == picture_at(picture, x, 1));
         }
@@ -182,13 +235,8 @@ static void narrow_row(Picture *picture, int y, int stride)
     Row *row = &picture->rows.items[y];
     int length = 0;
 
-    for (int x = 0; x < row->length; x += stride) {
-        uint8_t left = picture_at(picture, x, y);
-        uint8_t right = picture_at(picture, x + 1, y);
-
-        picture->cells.items[row->first + (size_t)length++] =
-            is_mark(picture, right) && !is_mark(picture, left) ? right : left;
-    }
+    for (int x = 0; x < row->length; x += stride)
+        picture->cells.items[row->first + (size_t)length++] = cell_at(picture, x, y, stride);
     row->length = length;
 }
 
@@ -212,8 +260,10 @@ int picture_tighten(Picture *picture, Spacing spacing)
         return 1;
 
     int stride = picture_stride(picture, NULL);
-    if (stride == 1 && (spacing == SPACING_SPACED || is_doubled(picture)))
-        stride = 2;
+    for (int columns = 2; stride == 1 && columns <= WIDEST_CELL; columns++) {
+        if (spacing == SPACING_SPACED || has_wide_cells(picture, columns))
+            stride = columns;
+    }
     if (stride > 1)
         narrow(picture, stride);
     return stride;

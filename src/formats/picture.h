@@ -2,8 +2,7 @@
 #ifndef KARST_FORMATS_PICTURE_H
 #define KARST_FORMATS_PICTURE_H
 
-#include "formats/read.h"
-#include "formats/source.h"
+#include "formats/outline.h"
 
 enum { INK_COUNT = 256, INK_SPACE = ' ' };
 
@@ -40,8 +39,11 @@ bool picture_end_row(Picture *picture, const char *at);
 /* Adds a cell for each column that the characters from `text` up to `end` fill. */
 bool picture_add_text(Picture *picture, const char *text, const char *end);
 
+/* Adds a row for each of the outline's, without its label. */
+bool picture_add_rows(Picture *picture, const Outline *outline);
+
 /*
- * Takes off the indentation, and narrows cells that are spaced out or drawn twice to one column.
+ * Takes off the indentation, and narrows cells that are spaced out or drawn wide to one column.
  * Returns how many columns a cell had.
  */
 int picture_tighten(Picture *picture, Spacing spacing);

@@ -15,6 +15,7 @@ typedef struct {
     Format format;
     Spacing spacing;
     const char *wall, *floor; /* each a list of glyphs */
+    bool ends_given; /* by --from and --to, so that doubtful ones in the file do not matter */
 } ReadOptions;
 
 typedef struct {

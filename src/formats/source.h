@@ -26,6 +26,11 @@ typedef struct {
     size_t first, end;
 } Span;
 
+/* The text from `text` up to, but without, `end`. It may span lines. */
+typedef struct {
+    const char *text, *end;
+} Stretch;
+
 /* Both refuse an empty or binary file, and leave nothing to free when they fail. */
 bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
                        Error *error);
@@ -41,6 +46,11 @@ bool source_blame(const Source *source, const char *at);
 /* Names the character at `at` in a way that shows even if it is invisible. Returns `out`. */
 enum { QUOTED_SIZE = 24 };
 char *source_quote(const char *at, char out[QUOTED_SIZE]);
+
+static inline const char *source_end(const Source *source)
+{
+    return source->text.items + source->text.count;
+}
 
 char *source_skip_blanks(char *text);
 

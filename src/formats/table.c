@@ -115,17 +115,44 @@ bool table_detect(const Source *source, Span rows)
     return punctuated ? fields > 0 : fields > 1 && has_zero(source, rows);
 }
 
+/* What a row has met so far. */
+typedef struct {
+    char delimiter; /* the first to follow a field, or 0 */
+    bool filled;    /* whether a field has come since the last */
+} Parting;
+
+/* A second kind of delimiter is padding, unless it follows a field, as a decimal comma does. */
+static bool read_delimiter(Picture *picture, Parting *parting, const char *at)
+{
+    bool filled = parting->filled;
+
+    parting->filled = false;
+    if (filled && !parting->delimiter)
+        parting->delimiter = *at;
+    if (!parting->delimiter || *at == parting->delimiter)
+        return filled || picture_add(picture, ' ', at);
+    return !filled || source_fail(picture->source, at,
+                                  "a second kind of separator in this row; if its commas are "
+                                  "decimal points, save it with whole numbers");
+}
+
+/* YAML puts a dash before each row. */
+static const char *skip_bullet(const char *line)
+{
+    const char *text = line + strspn(line, BLANKS);
+
+    return strncmp(text, "- [", strlen("- [")) == 0 ? text + 1 : line;
+}
+
 static bool read_row(Picture *picture, const char *line, bool labelled)
 {
-    bool filled = false; /* whether a field has come since the last delimiter */
+    Parting parting = {0};
     bool first = true;
 
+    line = skip_bullet(line);
     for (const char *end = end_of_fields(line); line < end;) {
-        if (is_one_of(*line, DELIMITERS)) {
-            if (!filled && !picture_add(picture, ' ', line))
-                return false;
-            filled = false;
-        }
+        if (is_one_of(*line, DELIMITERS) && !read_delimiter(picture, &parting, line))
+            return false;
         if (is_one_of(*line, PUNCTUATION)) {
             line++;
             continue;
@@ -134,7 +161,7 @@ static bool read_row(Picture *picture, const char *line, bool labelled)
         Field field = take_field(&line);
         if (!(first && labelled) && !add_field(picture, field, first && line >= end))
             return false;
-        filled = true;
+        parting.filled = true;
         first = false;
     }
     return picture_end_row(picture, line);
@@ -149,22 +176,30 @@ bool table_read(const Outline *outline, Picture *picture)
     return true;
 }
 
-static const char *end_of(const Source *source)
+/* Where the comment that begins at `at` ends, or `at` itself if none does. */
+static const char *skip_comment(const Source *source, const char *at)
 {
-    return source->text.items + source->text.count;
+    if (at[0] == '/' && at[1] == '*') {
+        while (at < source_end(source) && strncmp(at, "*/", 2) != 0)
+            at++;
+        return *at ? at + 2 : at;
+    }
+
+    bool to_line_end =
+        (at[0] == '/' && at[1] == '/') ||
+        (at[0] == '#' && at[1] == ' ' && isalpha((uint8_t)at[2]) && isalpha((uint8_t)at[3]));
+    return to_line_end ? strchr(at, '\0') : at;
 }
 
 /* Skips blanks, line ends and comments. What it returns is a NUL only at the end of the file. */
 static const char *skip_space(const Source *source, const char *at)
 {
-    while (at < end_of(source)) {
-        bool comment =
-            (at[0] == '/' && at[1] == '/') ||
-            (at[0] == '#' && at[1] == ' ' && isalpha((uint8_t)at[2]) && isalpha((uint8_t)at[3]));
+    while (at < source_end(source)) {
+        const char *next = *at && !is_one_of(*at, BLANKS) ? skip_comment(source, at) : at + 1;
 
-        if (!comment && *at && !is_one_of(*at, BLANKS))
+        if (next == at)
             break;
-        at += comment ? strlen(at) : 1;
+        at = next;
     }
     return at;
 }
@@ -180,14 +215,15 @@ static bool opens_list(const Source *source, const char *open)
     if (is_one_of(*next, QUOTES)) {
         Field field = take_field(&next);
 
-        return *open != '(' && field.quoted && !glyph_of(field) && *skip_space(source, next) != ':';
+        return *open != '(' && field.quoted && !glyph_of(field) &&
+               next[strspn(next, BLANKS)] != ':';
     }
     return *open == '[' && isdigit((uint8_t)*next) && next[strspn(next, "0123456789 ,")] == ';';
 }
 
 static const char *find_list_from(const Source *source, const char *at)
 {
-    while (at < end_of(source)) {
+    while (at < source_end(source)) {
         at += strcspn(at, OPENERS);
         if (*at && opens_list(source, at))
             return at;
@@ -225,7 +261,7 @@ static bool read_item(Picture *picture, const char **cursor, int *depth)
     return add_field(picture, field, is_row) && (!is_row || end_row(picture, field.end));
 }
 
-bool table_read_list(const char *open, Picture *picture)
+bool table_read_list(const char *open, Picture *picture, Outline *outline)
 {
     const Source *source = picture->source;
     const char *at = open + 1;
@@ -237,6 +273,7 @@ bool table_read_list(const char *open, Picture *picture)
         if (!read_item(picture, &at, &depth))
             return false;
     }
+    outline_surround(source, (Stretch){open, at}, outline);
     at = find_list_from(source, at);
     return !at || source_fail(source, at, "a second list of rows; a file may hold only one");
 }

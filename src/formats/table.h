@@ -11,6 +11,6 @@ bool table_read(const Outline *outline, Picture *picture);
 
 /* The bracket that opens a list of rows in JSON, Python, C or MATLAB; NULL if there is none. */
 const char *table_find_list(const Source *source);
-bool table_read_list(const char *open, Picture *picture);
+bool table_read_list(const char *open, Picture *picture, Outline *outline);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/number.h"
 #include "search/machine.h"
 
 /* Each takes four bytes a node, so a huge world gets fewer. */
@@ -28,25 +29,14 @@ struct Landmarks {
     uint32_t remoteness;
 };
 
-static Cost common_divisor(Cost a, Cost b)
-{
-    while (b) {
-        Cost rest = a % b;
-
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 static Cost find_grain(const World *world)
 {
     Cost grain = world->straight;
 
     if (world->rules.moves == MOVES_8)
-        grain = common_divisor(grain, world->diagonal);
+        grain = number_gcd(grain, world->diagonal);
     for (size_t i = 0; i < world->graph.roads.count; i++)
-        grain = common_divisor(grain, world->graph.roads.items[i].cost);
+        grain = number_gcd(grain, world->graph.roads.items[i].cost);
     return grain;
 }
 

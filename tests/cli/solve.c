@@ -118,6 +118,9 @@ static void a_foreign_file_says_how_it_was_read(void **state)
     assert_contains(shell_output("printf '0,0,0\\n1,1,1\\n0,0,0\\n' | "
                                  "karst solve - --format matrix --wall 0 --from 0,1 --to 2,1"),
                     "###\nS*G\n###\n");
+    assert_contains(shell_output("printf 'start = (1, 0)\\n0,0\\n0,0\\n' | "
+                                 "karst solve - --from 0,1 --to 1,1"),
+                    "..\nSG\n");
 }
 
 static void text_from_outside_stays_text(void **state)

@@ -25,6 +25,10 @@ static void decides_what_glyphs_mean_from_the_whole_file(void **state)
         {"+-+-+\n|S|G|\n+   +\n+-+-+\n", HOOK},
         {"┌─┬─┐\n│S│G│\n│   │\n└───┘\n", HOOK},
         {"#####\n#S#G#\n#\xc2\xa0\xc2\xa0\xc2\xa0#\n#####\n", HOOK},
+        {"00000\n0S0G0\n0   0\n00000\n", HOOK},
+        {"#####\n#M#C#\n#   #\n#####\n", HOOK},
+        {"#####\n#@#>#\n#...#\n#####\n", HOOK},
+        {"11111\n18171\n10001\n11111\n", HOOK},
         {"S.X\n..E\n", "S.#\n..G\n"},
         {"S.X\n...\n", "S.#\n...\n"},
     };
@@ -56,6 +60,11 @@ static void narrows_wide_cells(void **state)
         {"[][][][][]\n[]S []G []\n[]      []\n[][][][][]\n", HOOK},
         {"⬛⬜⬛⬛⬛\n⬛⬜⬜⬜⬛\n⬛⬛⬛⬜⬛\n", GATES},
         {"🧱  🧱🧱🧱\n🧱      🧱\n🧱🧱🧱  🧱\n", GATES},
+        {"🧱🧱🧱🧱🧱\n🧱🐭🧱🧀🧱\n🧱⬜⬜⬜🧱\n🧱🧱🧱🧱🧱\n",
+         HOOK},
+        {"S⬜⬛\n⬛⬜⬜\n⬜⬜G\n", "S.#\n#..\n..G\n"},
+        {"S ⬜ ⬛\n⬛ ⬜ ⬜\n⬜ ⬜ G\n", "S.#\n#..\n..G\n"},
+        {"###############\n### @ ### $ ###\n###         ###\n###############\n", HOOK},
         {"#,#,#,#,#\n#,S,#,G,#\n#,.,.,.,#\n#,#,#,#,#\n", HOOK},
         {"#\t#\t#\t#\t#\n#\tS\t#\tG\t#\n#\t\t\t\t#\n#\t#\t#\t#\t#\n", HOOK},
         {"######\n######\n##A ##\n", "######\n######\n##S.##\n"},
@@ -120,6 +129,11 @@ static void skips_titles_and_size_lines(void **state)
         {"4 5\n" STARS, HOOK},
         {"5x4\n1 1\n" STARS, HOOK},
         {"5\n4\n" STARS, HOOK},
+        {"4,5\n" HOOK, HOOK},
+        {"12\n" HOOK "4\n", HOOK},
+        {"  01234\n0 #####\n1 #S#G#\n2 #   #\n3 #####\n", HOOK},
+        {"1: S#\n2: .#\n3: ..\n4: #.\n5: #G\n", "S#\n.#\n..\n#.\n#G\n"},
+        {"***** Maze *****\n" STARS, HOOK},
         {"Pond\nS~1\n1.G\n", "S~1\n1.G\n"},
     };
 
@@ -147,6 +161,13 @@ static void reads_matrices(void **state)
         {"int m[3][5] = {\n{1,0,1,1,1}, // top\n{1,0,0,0,1},\n{1,1,1,0,1}};", GATES},
         {"M = [1 0 1 1 1; 1 0 0 0 1;\n1 1 1 0 1];", GATES},
         {"{\"name\": \"x\", \"grid\": [[1,0,1,1,1],[1,0,0,0,1],[1,1,1,0,1]]}", GATES},
+        {"int m[] = {\n1,0,1,1,1,\n1,0,0,0,1,\n1,1,1,0,1\n};", GATES},
+        {"{{1,0,1,1,1}, /* a\n(b) */ {1,0,0,0,1}, {1,1,1,0,1}}", GATES},
+        {"grid:\n  - [1, 0, 1, 1, 1]\n  - [1, 0, 0, 0, 1]\n  - [1, 1, 1, 0, 1]\n", GATES},
+        {"M =\n\n   1   0   1   1   1\n   1   0   0   0   1\n   1   1   1   0   1\n", GATES},
+        {"  0 1 2 3 4\n  1 0 1 1 1\n  1 0 0 0 1\n  1 1 1 0 1\n", GATES},
+        {"1,\t0\n0,\t0\n", "#.\n..\n"},
+        {"TRUE,FALSE\nFALSE,FALSE\n", "#.\n..\n"},
         {"[[True, False], [False, False]]", "#.\n..\n"},
         {"1.000e+00 0.000e+00\n0.000e+00 0.000e+00\n", "#.\n..\n"},
         {"\"1\";\"0\"\n\"0\";\"0\"\n", "#.\n..\n"},
@@ -160,6 +181,53 @@ static void reads_matrices(void **state)
 
     (void)state;
     assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void follows_a_key_to_the_glyphs(void **state)
+{
+    static const Example examples[] = {
+        {"# 0 = wall, 1 = path\n01000\n01110\n00010\n", GATES},
+        {"[[0,1,0,0,0],[0,1,1,1,0],[0,0,0,1,0]]\n// '1'=Open", GATES},
+        {"#####\n#S#G#\n#* *#\n#####\n\n* = path\n", HOOK},
+        {"Maze 1: open doors, 10 = wall\n10111\n10001\n11101\n", GATES},
+        {"0 = wall\n10111\n10001\n11101\n", GATES, {.wall = "1"}},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+/* 2,0 is floor only as X,Y, whereas 1,0 is floor in either order. */
+#define LIST "[[0,0,0],[0,1,0],[1,0,0]]"
+#define ROWS "0 0 0\n0 1 0\n1 0 0\n"
+#define PLACED "S.G\n.#.\n#..\n"
+
+static void takes_the_ends_from_the_text_around(void **state)
+{
+    static const Example examples[] = {
+        {"{\"grid\": " LIST ", \"start\": [0, 0], \"goal\": [2, 0]}", PLACED},
+        {"{\"start\": [\n0,\n0\n],\n\"end\": [\n0,\n2\n],\n\"maze\": " LIST "}", PLACED},
+        {"{\"grid\": " LIST ", \"exit\": {\"row\": 1, \"col\": 0}}", "...\nG#.\n#..\n"},
+        {"{\"startY\": 0, \"startX\": 1, \"grid\": " LIST "}", ".S.\n.#.\n#..\n"},
+        {"maze = " LIST "\nstart_pos = (0, 0)\ndestination = (0, 2)\nsolve(start, end)", PLACED},
+        {ROWS "From (0, 0) to (2, 0)\n", PLACED},
+        {"Start (row, column): 1 0\n" ROWS, "...\nS#.\n#..\n"},
+        {"2 5\n0 0 1 4\n0 0 0 0 0\n0 1 1 1 0\n", "S....\n.###G\n"},
+        {"Start: 0,0\nEnd: 0,2\n...\n.#.\n#..\n", PLACED},
+        {"Find the exit\n4 5\n*****\n*S* *\n*   *\n*****\n", "#####\n#S#.#\n#...#\n#####\n"},
+        {"Start: (9, 9)\n" STARS, HOOK},
+        {"start: 1,0\n...\n.#.\n#..\n", ".S.\n.#.\n#..\n"},
+        {"start = (1, 0)\n" LIST, "...\n.#.\n#..\n", {.ends_given = true}},
+    };
+    static const Example refused[] = {
+        {"start = (1, 0)\n" LIST, "f:1:1: these numbers could be X,Y or row, column; give"},
+        {LIST "\ngoal = (3, 3)", "f:2:1: cannot tell which floor cells"},
+        {LIST "\nstart, end = (0, 0), (2, 2)", "f:2:8: cannot tell which floor cells"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+    assert_all_refused(refused, COUNT_OF(refused));
 }
 
 static void options_override_the_guesses(void **state)
@@ -186,10 +254,16 @@ static void refuses_what_could_be_read_two_ways(void **state)
         {"#####\n#S#G#\n#* *#\n#####\n", "f:3:2: '*' could be wall or floor beside '#'"},
         {"#####\n#S-G#\n#   #\n#####\n", "f:2:3: '-' could be wall or floor"},
         {"0101\n1010\n0101\n1010\n", "adjacency matrix; if it is a maze, give --format matrix"},
-        {"3 3\n0 0\n2 1\n0 0 0\n0 1 0\n0 0 0\n", "f:2:1: cannot tell which cells"},
+        {"3 3\n0 0\n2 1\n0 0 0\n0 1 0\n0 0 0\n",
+         "f:2:1: these numbers could be X,Y or row, column"},
         {"0 1\n0 2\n1 3\n", "looks like a list of numbers or edges"},
         {"# # #\nS ~ G\n", "f:2:3: unknown glyph '~'"},
         {"1 1 1\n0 2 0\n", "f:2:3: unknown glyph '2'"},
+        {"1,0;0,0\n0,0;0,0\n", "f:1:4: a second kind of separator"},
+        {"- 1 0 1\n- 0 0 1\n", "f:1:1: '-' could be wall or floor"},
+        {"#####\n#M#C#\n# K #\n#####\n", "f:2:2: unknown glyph 'M'"},
+        {"m = \"\"\"*****\n*S*E*\n*   *\n*****\n", "f:1:1: this line has both text and a row"},
+        {"+-+-+\n|S|G|\n+ + +\n|   |\n+-+-+ bottom\n", "f:5:1: this line has both text and"},
         {STARS "\n" STARS, "f:5:1: a blank line inside the maze"},
         {"a = [[1,0]]\nb = [[0,1]]", "f:2:5: a second list of rows"},
         {STARS, "'*' is in both --wall and --floor", {.wall = "*", .floor = "*"}},
@@ -259,6 +333,21 @@ static void says_how_it_read_the_file(void **state)
     level_free(&level);
 }
 
+static void hints_that_a_border_of_zeros_may_be_wall(void **state)
+{
+    static const char text[] = "0000\n0110\n0000\n";
+    Level level;
+    Reading reading;
+    Error error;
+
+    (void)state;
+    assert_true(
+        read_level_bytes("f", text, strlen(text), &(ReadOptions){0}, &level, &reading, &error));
+    assert_contains(reading.remark,
+                    "wall '1', floor '0' (if that is the outer wall, give --wall 0)");
+    level_free(&level);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -270,11 +359,14 @@ int main(void)
         cmocka_unit_test(the_page_around_a_maze_is_no_short_cut),
         cmocka_unit_test(skips_titles_and_size_lines),
         cmocka_unit_test(reads_matrices),
+        cmocka_unit_test(follows_a_key_to_the_glyphs),
+        cmocka_unit_test(takes_the_ends_from_the_text_around),
         cmocka_unit_test(options_override_the_guesses),
         cmocka_unit_test(refuses_what_could_be_read_two_ways),
         cmocka_unit_test(refuses_a_damaged_maze),
         cmocka_unit_test(refuses_what_is_no_maze),
         cmocka_unit_test(says_how_it_read_the_file),
+        cmocka_unit_test(hints_that_a_border_of_zeros_may_be_wall),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -114,6 +114,8 @@ static void header_errors_give_line_and_column(void **state)
         {"terrain: m a 4 red\nterrain: m b 5 red\nmap\nS", "f:2:10: terrain 'm' is defined twice"},
         {"karst 1\nname: X", "f:2:8: the file ends before its map or graph"},
         {"karst 1\nstart: 1,0\nmap\n.#", "f:2:8: 1,0 is inside a wall"},
+        {"karst 1\nmoves 4\nmap\nS.", "f:2:1: expected 'key: value', or a comment"},
+        {"karst 1\n# mine\ngraph\n", "f:2:1: expected 'key: value', or a comment"},
         {"karst 1\nstart: 1,0\nmap\nS.", "f:2:8: a second start"},
         {"karst 1\nmap\nS.", "--wall, --floor and --spacing are for plain", {.wall = "."}},
     };
@@ -159,6 +161,7 @@ static void graph_errors_give_line_and_column(void **state)
         {TWO_NODES "node \"é\" 2 y", "f:4:12: the node's Y must be a number"},
         {TWO_NODES "node \"C 2 2", "f:4:6: this quote is never closed"},
         {TWO_NODES "start A\nstart B", "f:5:7: a second start"},
+        {TWO_NODES "start: A\ngoal: C", "f:5:7: unknown node 'C'"},
         {TWO_NODES "goal", "f:4:5: a node's name is missing"},
         {TWO_NODES "road A B 1", "f:4:1: expected node, edge, start or goal"},
         {"graph\n", "f:1:1: the graph has no nodes"},
