@@ -11,6 +11,12 @@
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MAX(low, MIN(value, high))
 
+/* Rounds towards minus infinity. `b` is positive. */
+static inline int divide_down(int a, int b)
+{
+    return a / b - (a % b < 0);
+}
+
 #ifdef __GNUC__
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
 #else

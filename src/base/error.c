@@ -1,6 +1,5 @@
 #include "base/error.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -9,11 +8,14 @@
 enum { DRAFT_SIZE = 8192 };
 
 /* A message that is too long loses its middle, since the cause follows the file's name. */
-static void store(Error *error, const char *draft)
+void error_set_list(Error *error, const char *format, va_list args)
 {
-    size_t length = strlen(draft);
+    char draft[DRAFT_SIZE];
     int half = (int)sizeof error->message / 2 - 4;
 
+    vsnprintf(draft, sizeof draft, format, args);
+
+    size_t length = strlen(draft);
     if (length < sizeof error->message)
         memcpy(error->message, draft, length + 1);
     else
@@ -24,13 +26,11 @@ static void store(Error *error, const char *draft)
 
 bool error_set(Error *error, const char *format, ...)
 {
-    char draft[DRAFT_SIZE];
     va_list args;
 
     va_start(args, format);
-    vsnprintf(draft, sizeof draft, format, args);
+    error_set_list(error, format, args);
     va_end(args);
-    store(error, draft);
     return false;
 }
 

@@ -2,6 +2,8 @@
 #ifndef KARST_BASE_ERROR_H
 #define KARST_BASE_ERROR_H
 
+#include <stdarg.h>
+
 #include "base/common.h"
 
 typedef struct {
@@ -12,5 +14,7 @@ typedef struct {
 bool error_set(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 bool error_prefix(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 bool error_memory(Error *error);
+
+void error_set_list(Error *error, const char *format, va_list args) PRINTF_LIKE(2, 0);
 
 #endif

@@ -6,6 +6,8 @@
 #include "game/stage.h"
 #include "game/steer.h"
 
+enum { SMALL_WORLD = 200 * 200 };
+
 static bool leaves_level(Action action)
 {
     switch (action.kind) {
@@ -29,12 +31,11 @@ static void change_mode(Game *game, Mode mode)
         game->stage.origin == ORIGIN_GENERATED && !game->editor.journal.changes.count;
 
     if (mode == MODE_WATCH) {
-        watch_open(game, stage_fresh_seed(game), &game->notice);
+        watch_next(game);
     } else if (mode == MODE_EXPLORE && untouched_cave) {
         stage_open_cave(game, stage_fresh_seed(game), MODE_EXPLORE); /* one not yet seen */
-    } else if (mode != MODE_PLAY && game_world(game)->is_graph) {
-        game_notify(game, "Only a grid can be %s",
-                    mode == MODE_EDIT ? "edited" : "explored in the dark");
+    } else if (!stage_suits(&game->stage, mode, &game->notice)) {
+        return;
     } else if (game->mode == MODE_WATCH) {
         game->mode = MODE_PLAY;
         stroll_free(&game->stroll);
@@ -49,7 +50,6 @@ static void change_mode(Game *game, Mode mode)
         game->editor.anchor = NO_NODE;
         game->editor.grip = GRIP_NONE;
         stage_restart(game, false);
-        game->expedition.helped = true;
     }
 }
 
@@ -85,12 +85,12 @@ static void act_on_search(Game *game, Action action)
 
 static void change_speed(Game *game, bool faster)
 {
-    if (game->stroll.gait != GAIT_MANUAL) {
+    if (game->stroll.pace > 0) {
         stroll_change_pace(&game->stroll, faster);
         game_mention(game, "Walking %.0f steps a second", game->stroll.pace);
         return;
     }
-    if (!game->playback.lane_count)
+    if (!game->playback.measured) /* so there is no speed yet to double or halve */
         return;
     playback_change_speed(&game->playback, faster);
     game->request.settings.speed = game->playback.speed;
@@ -100,13 +100,6 @@ static void change_speed(Game *game, bool faster)
     settings_format(&game->request.settings, SETTING_SPEED, speed);
     game_mention(game, "Speed: %s%s", speed,
                  game->playback.speed == SPEED_MAX ? "" : " expansions a second");
-}
-
-static void replay(Game *game)
-{
-    game->playback.paused = false;
-    stage_restart(game, false);
-    game->expedition.helped = true; /* a second try starts with what the first one saw */
 }
 
 static void act_with_cursor(Game *game, Action action)
@@ -167,7 +160,7 @@ static void dispatch(Game *game, Action action)
         dialog_open(game, (DialogKind)action.value);
         break;
     case ACT_SAVE:
-        keep_save(game, (Action){ACT_NONE, 0, NO_NODE});
+        keep_save(game, NO_ACTION);
         break;
     case ACT_MODE:
         change_mode(game, (Mode)action.value);
@@ -193,7 +186,8 @@ static void dispatch(Game *game, Action action)
         change_speed(game, action.value > 0);
         break;
     case ACT_REPLAY:
-        replay(game);
+        game->playback.paused = false;
+        stage_restart(game, false);
         break;
     case ACT_INSPECT:
         game->cursor = game->cursor == NO_NODE ? game->player.at : NO_NODE;
@@ -230,5 +224,8 @@ void game_act(Game *game, Action action)
         dialog_ask(game, DIALOG_UNSAVED, "", action);
     else
         dispatch(game, action);
-    game_work(game);
+
+    /* On a small map, the next key then finds the answer ready. On a large one it must not wait. */
+    if (world_size(game_world(game)) <= SMALL_WORLD)
+        game_work(game);
 }

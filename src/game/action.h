@@ -71,7 +71,6 @@ typedef struct {
 
 typedef struct Game Game;
 
-/* The order of grid_directions. */
-enum { EAST, SOUTH, WEST, NORTH, SOUTH_EAST, SOUTH_WEST, NORTH_WEST, NORTH_EAST };
+#define NO_ACTION ((Action){ACT_NONE, 0, NO_NODE})
 
 #endif

@@ -11,8 +11,6 @@
 
 enum { ENTRY_MAX = 1000 };
 
-static const Action nothing = {ACT_NONE, 0, NO_NODE};
-
 void dialog_close(Dialog *dialog)
 {
     text_free(&dialog->entry);
@@ -42,7 +40,7 @@ static void choose_level(Game *game, int index)
 void dialog_open(Game *game, DialogKind kind)
 {
     dialog_ask(game, kind, kind == DIALOG_SAVE_AS ? text_string(&game->editor.target) : "",
-               nothing);
+               NO_ACTION);
     if (kind == DIALOG_LEVELS)
         choose_level(game, game->stage.origin == ORIGIN_BUNDLED ? game->stage.bundled : 0);
 }
@@ -50,7 +48,7 @@ void dialog_open(Game *game, DialogKind kind)
 void dialog_offer_recovery(Game *game)
 {
     if (game->launch.state_dir && recovery_find(game->launch.state_dir, &game->dialog.recovery))
-        dialog_ask(game, DIALOG_RECOVER, text_string(&game->dialog.recovery.target), nothing);
+        dialog_ask(game, DIALOG_RECOVER, text_string(&game->dialog.recovery.target), NO_ACTION);
 }
 
 /* In a list, letters move as they do in the game. */
@@ -119,9 +117,10 @@ static int answer_to(const Dialog *dialog, Action action)
     if (dialog->kind == DIALOG_SEED || dialog->kind == DIALOG_SAVE_AS)
         return action.kind == ACT_ADVANCE && dialog->entry.count ? '\n' : 0;
 
-    const char *answers = dialog->kind == DIALOG_RECOVER ? "ynd" : "yn";
-    int letter = action.kind == ACT_TYPE && action.value < 0x80 ? action.value | 0x20 : 0;
-    return letter && strchr(answers, letter) ? letter : 0;
+    /* Deleting a recovered drawing takes a key that nobody presses by way of walking. */
+    const char *answers = dialog->kind == DIALOG_RECOVER ? "ynX" : "yn";
+    int letter = action.value == 'Y' ? 'y' : action.value == 'N' ? 'n' : action.value;
+    return action.kind == ACT_TYPE && letter < 0x80 && strchr(answers, letter) ? letter : 0;
 }
 
 static void carry_out(Game *game, Dialog *asked, int answer)
@@ -140,11 +139,13 @@ static void carry_out(Game *game, Dialog *asked, int answer)
         keep_save_as(game, entry, asked->kind == DIALOG_REPLACE, asked->then);
     } else if (asked->kind == DIALOG_REPLACE) {
         dialog_ask(game, DIALOG_SAVE_AS, entry, asked->then);
+    } else if (asked->kind == DIALOG_UNSAVED && answer == 'y') {
+        keep_save(game, asked->then);
     } else if (asked->kind == DIALOG_UNSAVED) {
-        (answer == 'y' ? keep_save : keep_abandon)(game, asked->then);
+        keep_abandon(game, asked->then);
     } else if (answer == 'y') {
         keep_restore(game, &asked->recovery);
-    } else if (answer == 'd') {
+    } else if (answer == 'X') {
         recovery_discard(text_string(&asked->recovery.file));
     }
 }

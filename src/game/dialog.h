@@ -1,4 +1,4 @@
-/* Whatever is asked or shown on top of the game. While one is open, time stands still. */
+/* Whatever is asked or shown on top of the game. While one is open, no time passes. */
 #ifndef KARST_GAME_DIALOG_H
 #define KARST_GAME_DIALOG_H
 

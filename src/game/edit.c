@@ -35,7 +35,7 @@ bool edit_blank_stage(const Request *request, Stage *stage, Error *error)
     int height = request->recipe.height;
     Grid *grid = &stage->level.world.grid;
 
-    *stage = (Stage){.settings = SETTINGS_DEFAULT, .origin = ORIGIN_STDIN};
+    *stage = (Stage){.settings = SETTINGS_DEFAULT, .origin = ORIGIN_DRAWN};
     settings_overlay(&stage->settings, &request->settings);
     level_init(&stage->level);
     if (!grid_init(grid, width, height, error))
@@ -177,30 +177,47 @@ static bool use_tool(Game *game, Action action, Node at)
     }
 }
 
-void edit_act(Game *game, Action action)
+static void carry_out(Game *game, Action action)
 {
     Editor *editor = &game->editor;
-    Journal *journal = &editor->journal;
     Node at = action.node != NO_NODE ? action.node : game->cursor;
-    unsigned revision = journal->revision;
-    bool goes_on = action.kind == ACT_DRAG || (action.kind == ACT_MOVE && editor->pen_down);
+
+    switch (action.kind) {
+    case ACT_RELEASE:
+        release(game);
+        break;
+    case ACT_BRUSH:
+        editor->brush = (uint8_t)action.value;
+        break;
+    case ACT_NEXT_BRUSH:
+        editor->brush = paint_next_brush(&game_world(game)->grid, editor->brush, action.value);
+        break;
+    case ACT_UNDO:
+        if (!journal_undo(&editor->journal, &game->stage.level))
+            game_notify(game, "Nothing to undo");
+        break;
+    case ACT_REDO:
+        if (!journal_redo(&editor->journal, &game->stage.level))
+            game_notify(game, "Nothing to redo");
+        break;
+    default:
+        if (at != NO_NODE && !use_tool(game, action, at))
+            error_memory(&game->notice);
+    }
+}
+
+void edit_act(Game *game, Action action)
+{
+    Journal *journal = &game->editor.journal;
+    bool goes_on = action.kind == ACT_DRAG || (action.kind == ACT_MOVE && game->editor.pen_down);
 
     if (!goes_on)
         journal_end_stroke(journal);
-    if (action.kind == ACT_RELEASE)
-        release(game);
-    else if (action.kind == ACT_BRUSH)
-        editor->brush = (uint8_t)action.value;
-    else if (action.kind == ACT_NEXT_BRUSH)
-        editor->brush = paint_next_brush(&game_world(game)->grid, editor->brush, action.value);
-    else if (action.kind == ACT_UNDO && !journal_undo(journal, &game->stage.level))
-        game_notify(game, "Nothing to undo");
-    else if (action.kind == ACT_REDO && !journal_redo(journal, &game->stage.level))
-        game_notify(game, "Nothing to redo");
-    else if (at != NO_NODE && !use_tool(game, action, at))
-        error_memory(&game->notice);
-
-    if (journal->revision != revision) {
+    journal->changed = false;
+    journal->touched = NOWHERE;
+    carry_out(game, action);
+    if (journal->changed) {
+        revision_note(&game->revision, journal->touched);
         stage_restart(game, game->mode != MODE_EDIT);
         playback_finish(&game->playback);
     }

@@ -19,7 +19,8 @@ typedef struct {
     bool in_earnest;  /* the editor has been open, so changes are work that must not be lost */
     Text target;      /* the file to save to, or empty */
     bool owns_target; /* it is this level's own file, in karst's format */
-    Text recovered;   /* the recovery file that this came from, or empty */
+    bool has_saved;
+    Text recovered; /* the recovery file that this came from, or empty */
 } Editor;
 
 void edit_reset(Game *game); /* for the level just opened */

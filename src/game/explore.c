@@ -67,7 +67,7 @@ void explore_end(Game *game)
     expedition->ended = true;
     game->stroll.gait = GAIT_MANUAL;
     game->stroll.steps_due = 0;
-    game->revision++;
+    revision_note(&game->revision, EVERYWHERE);
     query_cancel(&game->stroll.pointer);
     query_ask(&game->best, &level->world, level->start, level->goal);
     if (walker_init(&expedition->rival, &level->world, level->start, level->goal, true))

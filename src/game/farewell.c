@@ -10,10 +10,9 @@ static bool add_command(const Game *game, Text *line)
     char from[NODE_NAME_SIZE];
     char to[NODE_NAME_SIZE];
 
-    if (editor->owns_target &&
-        (editor->journal.changes.count || game->stage.origin != ORIGIN_FILE)) {
+    if (editor->has_saved) {
         request = (Request){.level = editor->target.items, .settings = SETTINGS_DEFAULT};
-    } else if (game->stage.origin == ORIGIN_STDIN) {
+    } else if (game->stage.origin == ORIGIN_STDIN || game->stage.origin == ORIGIN_DRAWN) {
         return false;
     } else if (editor->journal.done) {
         bool only_ends = true;
@@ -24,6 +23,12 @@ static bool add_command(const Game *game, Text *line)
             request.from = world_node_name(&level->world, level->start, from);
             request.to = world_node_name(&level->world, level->goal, to);
         }
+    }
+    if (game->stage.settings.method.algorithm != ALGORITHM_ASTAR &&
+        !settings_has(&level->settings, SETTING_ALGORITHM)) {
+        request.settings.method.algorithm =
+            game->stage.settings.method.algorithm; /* which watch may have drawn */
+        request.settings.given |= 1U << SETTING_ALGORITHM;
     }
     text_puts(line, game->mode == MODE_EXPLORE ? "karst explore " : "karst ");
     request_describe(&request, line);

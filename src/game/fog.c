@@ -3,25 +3,30 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool guess_at(const World *world, uint8_t glyph, World *guess)
+{
+    Error error;
+
+    if (!grid_init(&guess->grid, world->grid.width, world->grid.height, &error))
+        return false;
+    memcpy(guess->grid.kinds, world->grid.kinds, sizeof guess->grid.kinds);
+    grid_fill(&guess->grid, glyph);
+    world_set_rules(guess, world->rules);
+    return true;
+}
+
 Fog *fog_new(const World *world)
 {
     Fog *fog = calloc(1, sizeof *fog);
-    Error error;
 
     if (!fog)
         return NULL;
-
-    Grid *known = &fog->known.grid;
     fog->seen = calloc(world_size(world), sizeof *fog->seen);
-    if (!fog->seen || !grid_init(known, world->grid.width, world->grid.height, &error)) {
-        fog_free(fog);
-        return NULL;
-    }
-    memcpy(known->kinds, world->grid.kinds, sizeof known->kinds);
-    memset(known->cells, GLYPH_FLOOR, grid_size(known));
-    grid_survey(known);
-    world_set_rules(&fog->known, world->rules);
-    return fog;
+    if (fog->seen && guess_at(world, GLYPH_FLOOR, &fog->known) &&
+        guess_at(world, GLYPH_WALL, &fog->certain))
+        return fog;
+    fog_free(fog);
+    return NULL;
 }
 
 void fog_free(Fog *fog)
@@ -29,6 +34,7 @@ void fog_free(Fog *fog)
     if (!fog)
         return;
     world_free(&fog->known);
+    world_free(&fog->certain);
     free(fog->seen);
     free(fog);
 }
@@ -46,11 +52,12 @@ void fog_look(Fog *fog, const World *world, Node from)
                 continue;
 
             Node cell = grid_node(grid, x, y);
+            if (fog->seen[cell])
+                continue;
             fog->seen[cell] = true;
-            if (fog->known.grid.cells[cell] != grid->cells[cell]) {
-                grid_set(&fog->known.grid, cell, grid->cells[cell]);
-                fog->news[fog->news_count++] = cell;
-            }
+            grid_set(&fog->known.grid, cell, grid->cells[cell]);
+            grid_set(&fog->certain.grid, cell, grid->cells[cell]);
+            fog->news[fog->news_count++] = cell;
         }
     }
 }

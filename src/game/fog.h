@@ -6,10 +6,11 @@
 #include "world/world.h"
 
 typedef struct {
-    World known; /* all that has not been seen is floor */
+    World known;   /* all that has not been seen is floor */
+    World certain; /* all that has not been seen is rock */
     bool *seen;
     Sight sight;
-    Node news[SIGHT_SIDE * SIGHT_SIDE]; /* cells of `known` that the last look changed */
+    Node news[SIGHT_SIDE * SIGHT_SIDE]; /* cells that the last look saw for the first time */
     size_t news_count;
 } Fog;
 

@@ -1,5 +1,5 @@
 /*
- * The whole state of a game. It changes only through game_act (what the player does), game_tick
+ * The whole state of a game. Play happens only through game_act (what the player does), game_tick
  * (time passing) and game_work (searching, a slice at a time), so a test can play it blind.
  */
 #ifndef KARST_GAME_GAME_H
@@ -11,6 +11,7 @@
 #include "game/explore.h"
 #include "game/launch.h"
 #include "game/playback.h"
+#include "game/revision.h"
 #include "game/stroll.h"
 #include "game/watch.h"
 #include "generate/random.h"
@@ -33,8 +34,10 @@ struct Game {
 
     Request request; /* what gave `stage`, with the settings changed since */
     Stage stage;
-    unsigned opened;   /* counts levels */
-    unsigned revision; /* goes up whenever what may be drawn of the world changes */
+    unsigned opened;      /* counts levels */
+    uint64_t visited[32]; /* the latest of them, by a hash of what was asked for */
+    bool familiar;        /* the player has seen this one before, so exploring it is no fair test */
+    Revision revision;
 
     Playback playback;
     Query best; /* from start to goal, when the playback cannot vouch for that */
@@ -68,9 +71,8 @@ bool game_optimum(const Game *game, Cost *cost);
 void game_farewell(const Game *game, Text *line);
 
 /* Tell the player something that they need to read, or something that only confirms a key. */
-#define game_notify(game, ...) ((game)->notice_is_slight = error_set(&(game)->notice, __VA_ARGS__))
-#define game_mention(game, ...) \
-    ((game)->notice_is_slight = !error_set(&(game)->notice, __VA_ARGS__))
+void game_notify(Game *game, const char *format, ...) PRINTF_LIKE(2, 3);
+void game_mention(Game *game, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static inline void game_clear_notice(Game *game)
 {

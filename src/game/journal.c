@@ -4,12 +4,14 @@
 
 static void swap_with_level(Journal *journal, Level *level, Change *change)
 {
-    journal->revision++;
+    journal->changed = true;
     if (change->kind == CHANGE_CELL) {
         uint8_t old = level->world.grid.cells[change->node];
+        Point at = grid_point(&level->world.grid, change->node);
 
         grid_set(&level->world.grid, change->node, change->glyph);
         change->glyph = old;
+        journal->touched = rect_union(journal->touched, (Rect){at.x, at.y, 1, 1});
     } else {
         Node *end = change->kind == CHANGE_START ? &level->start : &level->goal;
         Node old = *end;

@@ -19,7 +19,8 @@ typedef struct {
     size_t done;  /* those after this have been undone */
     size_t saved; /* what `done` was at the last save, or SIZE_MAX if that cannot come back */
     bool in_stroke;
-    unsigned revision; /* goes up whenever the level changes */
+    bool changed; /* these two are for the owner to clear */
+    Rect touched; /* the cells concerned */
 } Journal;
 
 /* Applies a change as part of the current stroke. Without memory it is false, and does nothing. */

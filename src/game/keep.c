@@ -1,8 +1,7 @@
 #include "game/keep.h"
 
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "formats/write.h"
 #include "game/game.h"
@@ -58,7 +57,7 @@ void keep_save_as(Game *game, const char *path, bool may_replace, Action then)
     text_puts(&target, path); /* which may be the old target's own text */
     text_free(&editor->target);
     editor->target = target;
-    editor->owns_target = true;
+    editor->owns_target = editor->has_saved = true;
     editor->journal.saved = editor->journal.done;
     journal_end_stroke(&editor->journal);
     forget_recovery(editor);
@@ -93,18 +92,29 @@ bool keep_rescue(Game *game, Error *error)
         return false;
     if (!game->launch.state_dir)
         return error_set(error, "there is no state folder");
-    if (!recovery_store(game->launch.state_dir, level_to_store(game),
-                        text_string(&game->editor.target), error))
-        return false;
-    forget_recovery(&game->editor);
-    return true;
+
+    /* The next game may well start in another folder. */
+    const char *target = text_string(&game->editor.target);
+    char folder[4096];
+    Text path = {0};
+
+    if (*target && *target != '/' && getcwd(folder, sizeof folder))
+        text_printf(&path, "%s/", folder);
+    text_puts(&path, target);
+
+    bool stored =
+        recovery_store(game->launch.state_dir, level_to_store(game), text_string(&path), error);
+    if (stored)
+        forget_recovery(&game->editor);
+    text_free(&path);
+    return stored;
 }
 
 void keep_restore(Game *game, Recovery *recovery)
 {
     Request request = {.recipe = game->request.recipe, .settings = SETTINGS_DEFAULT};
     Stage stage = {
-        .level = recovery->level, .settings = recovery->level.settings, .origin = ORIGIN_STDIN};
+        .level = recovery->level, .settings = recovery->level.settings, .origin = ORIGIN_DRAWN};
 
     if (stage.level.world.is_graph || stage.level.start == NO_NODE || stage.level.goal == NO_NODE) {
         game_notify(game, "%s is not a drawing that karst made", text_string(&recovery->file));

@@ -104,7 +104,7 @@ static bool try_value(Game *game, Knob knob, const char *value, Error *error)
 
     Settings change = SETTINGS_DEFAULT;
     Settings trial = game->stage.settings;
-    unsigned dropped = knob == KNOB_VERSUS && value == rivals[0] ? 1U << SETTING_VERSUS : 0;
+    unsigned dropped = knob == KNOB_VERSUS && strcmp(value, "off") == 0 ? 1U << SETTING_VERSUS : 0;
 
     if (!dropped)
         describe_change(game, knob, value, &change);
@@ -117,7 +117,9 @@ static bool try_value(Game *game, Knob knob, const char *value, Error *error)
     settings_overlay(&game->request.settings, &change);
     game->request.settings.given &= ~dropped;
     if (knob != KNOB_SHADE)
-        stage_restart(game, true);
+        stage_restart(game, false);
+    if (game->mode == MODE_EDIT) /* the rules are saved with the drawing */
+        game->editor.journal.saved = SIZE_MAX;
     return true;
 }
 

@@ -9,6 +9,7 @@ core_sources += files(
   'journal.c',
   'keep.c',
   'knob.c',
+  'notice.c',
   'paint.c',
   'playback.c',
   'query.c',

@@ -76,26 +76,44 @@ bool paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brus
     return true;
 }
 
+typedef struct {
+    Journal *journal;
+    Level *level;
+    uint8_t old, brush;
+    Node ends[2]; /* reached but not painted, so they are not in the journal */
+    size_t end_count;
+} Flood;
+
+static bool flood_cell(Flood *flood, Node cell)
+{
+    if (flood->level->world.grid.cells[cell] != flood->old)
+        return true;
+    if (is_end(flood->level, cell) && flood->end_count < 2 &&
+        (!flood->end_count || flood->ends[0] != cell))
+        flood->ends[flood->end_count++] = cell;
+    return paint_cell(flood->journal, flood->level, cell, flood->brush);
+}
+
 bool paint_fill(Journal *journal, Level *level, Node from, uint8_t brush)
 {
     const Grid *grid = &level->world.grid;
-    uint8_t old = grid->cells[from];
-    size_t next = journal->done;
+    Flood flood = {journal, level, grid->cells[from], brush, {0}, 0};
+    size_t next = journal->done; /* the changes made from here on are the flood's queue */
+    size_t next_end = 0;
 
     if (brush == BRUSH_PORTAL)
         return paint_line(journal, level, from, from, brush);
 
-    /* The changes made so far are the flood's queue. */
-    bool ok = paint_cell(journal, level, from, brush);
-    for (; ok && next < journal->done; next++) {
-        Point at = grid_point(grid, journal->changes.items[next].node);
+    bool ok = flood_cell(&flood, from);
+    while (ok && (next < journal->done || next_end < flood.end_count)) {
+        Point at = grid_point(grid, next < journal->done ? journal->changes.items[next++].node
+                                                         : flood.ends[next_end++]);
 
-        for (int direction = 0; ok && direction < 4; direction++) {
+        for (int direction = 0; ok && direction <= NORTH; direction++) {
             int x = at.x + grid_directions[direction].x;
             int y = at.y + grid_directions[direction].y;
 
-            if (grid_contains(grid, x, y) && grid->cells[grid_node(grid, x, y)] == old)
-                ok = paint_cell(journal, level, grid_node(grid, x, y), brush);
+            ok = !grid_contains(grid, x, y) || flood_cell(&flood, grid_node(grid, x, y));
         }
     }
     return ok;

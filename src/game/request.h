@@ -14,7 +14,7 @@ typedef struct {
     ReadOptions read_options;
 } Request;
 
-typedef enum { ORIGIN_GENERATED, ORIGIN_BUNDLED, ORIGIN_FILE, ORIGIN_STDIN } Origin;
+typedef enum { ORIGIN_GENERATED, ORIGIN_BUNDLED, ORIGIN_FILE, ORIGIN_STDIN, ORIGIN_DRAWN } Origin;
 
 /* A level ready to search: it has both ends, and its world has the rules of `settings`. */
 typedef struct {

@@ -23,16 +23,18 @@ static Join find_join(const Route *route, const World *world, const Path *path, 
     size_t last = MIN(route->along + JOIN_REACH, route->path.count - 1);
     Cost before = 0;
 
-    for (size_t i = 0; i + 1 < MIN(path->count, JOIN_REACH); before += leg(world, path, i++)) {
+    for (size_t i = 0; i + 1 < MIN(path->count, JOIN_REACH); i++) {
         Cost after = route->remaining;
 
-        for (size_t j = route->along; j < last; after -= leg(world, &route->path, j++)) {
+        for (size_t j = route->along; j < last; j++) {
             Cost link;
 
             if (world_move_cost(world, path->items[i], route->path.items[j], &link) &&
                 before + link + after == cost)
                 return (Join){i + 1, j};
+            after -= leg(world, &route->path, j);
         }
+        before += leg(world, path, i);
     }
     return (Join){path->count, route->path.count};
 }
@@ -42,7 +44,9 @@ bool route_adopt(Route *route, const World *world, const Path *path, Cost cost)
     Join join = {path->count, route->path.count};
 
     /* A graph may have free edges, which could close a loop at the join. */
-    if (!world->is_graph && route->path.count && route_holds(route, world))
+    if (!world->is_graph && route->path.count && path->count &&
+        route->path.items[route->path.count - 1] == path->items[path->count - 1] &&
+        route_holds(route, world))
         join = find_join(route, world, path, cost);
 
     size_t kept = route->path.count - join.old;

@@ -19,16 +19,11 @@ typedef struct {
     int count;
 } Quadrant;
 
-static int floor_divide(int a, int b)
-{
-    return a / b - (a % b < 0);
-}
-
 static void light_row(Quadrant *quadrant, Beam beam)
 {
     int depth = beam.depth;
-    int first = floor_divide(2 * depth * beam.left.columns + beam.left.rows, 2 * beam.left.rows);
-    int last = -floor_divide(beam.right.rows - 2 * depth * beam.right.columns, 2 * beam.right.rows);
+    int first = divide_down(2 * depth * beam.left.columns + beam.left.rows, 2 * beam.left.rows);
+    int last = -divide_down(beam.right.rows - 2 * depth * beam.right.columns, 2 * beam.right.rows);
     Point eye = quadrant->sight->eye;
     bool was_open = false;
 
@@ -58,7 +53,7 @@ void sight_cast(Sight *sight, const Grid *grid, Point eye)
 {
     *sight = (Sight){.eye = eye};
     sight->lit[SIGHT_RADIUS][SIGHT_RADIUS] = true;
-    for (int direction = 0; direction < 4; direction++) {
+    for (int direction = 0; direction <= NORTH; direction++) {
         Quadrant quadrant = {sight, grid, grid_directions[direction], {{1, {-1, 1}, {1, 1}}}, 1};
 
         while (quadrant.count > 0)

@@ -13,6 +13,12 @@ typedef struct {
 
 void sight_cast(Sight *sight, const Grid *grid, Point eye);
 
+/* All that could be in view. */
+static inline Rect sight_bounds(const Sight *sight)
+{
+    return (Rect){sight->eye.x - SIGHT_RADIUS, sight->eye.y - SIGHT_RADIUS, SIGHT_SIDE, SIGHT_SIDE};
+}
+
 static inline bool sight_sees(const Sight *sight, int x, int y)
 {
     int column = x - sight->eye.x + SIGHT_RADIUS;

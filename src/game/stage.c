@@ -1,13 +1,11 @@
 #include "game/stage.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "formats/bundled.h"
 #include "game/game.h"
 #include "search/method.h"
-
-/* Seeds that karst picks are short enough to read out. */
-enum { FRESH_SEED_LIMIT = 1000000 };
 
 void stage_clear(Game *game)
 {
@@ -19,23 +17,23 @@ void stage_clear(Game *game)
 }
 
 /* An edit can leave a method with a world that it cannot search. */
-static void drop_unfit_method(Game *game, Method *method)
+static void drop_unfit_method(Game *game, Method *method, Method *requested)
 {
     Error why;
 
     if (method_check(game_world(game), *method, &why))
         return;
     game_notify(game, "Back to A*: %s", why.message);
-    *method = METHOD_DEFAULT;
+    method->algorithm = requested->algorithm = ALGORITHM_ASTAR;
 }
 
 static void start_search(Game *game)
 {
     Stage *stage = &game->stage;
 
-    drop_unfit_method(game, &stage->settings.method);
+    drop_unfit_method(game, &stage->settings.method, &game->request.settings.method);
     if (settings_has(&stage->settings, SETTING_VERSUS))
-        drop_unfit_method(game, &stage->settings.versus);
+        drop_unfit_method(game, &stage->settings.versus, &game->request.settings.versus);
     playback_load(&game->playback, &stage->level, &stage->settings, &game->notice);
 }
 
@@ -44,11 +42,14 @@ void stage_restart(Game *game, bool keep_walk)
     Level *level = &game->stage.level;
     Path walk = game->player.trail;
     Node end = game->player.at;
+    bool dark = game->player.fog || game->mode == MODE_EXPLORE;
 
     game->player.trail = (Path){0};
     stage_clear(game);
     world_set_rules(&level->world, game->stage.settings.rules);
-    game->revision++;
+    revision_note(&game->revision, dark ? EVERYWHERE : NOWHERE);
+    game->expedition.helped = game->familiar;
+    game->familiar = true;
 
     if (!walker_init(&game->player, &level->world, level->start, level->goal,
                      game->mode == MODE_EXPLORE)) {
@@ -64,6 +65,24 @@ void stage_restart(Game *game, bool keep_walk)
     for (size_t i = 1; keep_walk && i <= walk.count; i++)
         keep_walk = walker_step(&game->player, i < walk.count ? walk.items[i] : end);
     free(walk.items);
+    if (game->mode == MODE_EXPLORE && game_has_arrived(game))
+        explore_end(game);
+}
+
+/* Returns whether the level has been on stage before. */
+static bool note_visit(Game *game)
+{
+    const Request *request = &game->request;
+    const Recipe *recipe = &request->recipe;
+    uint64_t facts[] = {recipe->seed, (uint64_t)recipe->width, (uint64_t)recipe->height};
+    uint64_t hash = request->level ? random_hash(0, request->level, strlen(request->level))
+                                   : random_hash(0, facts, sizeof facts);
+    bool before = false;
+
+    for (size_t i = 0; i < COUNT_OF(game->visited); i++)
+        before |= game->visited[i] == hash;
+    game->visited[game->opened++ % COUNT_OF(game->visited)] = hash;
+    return before;
 }
 
 void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mode)
@@ -73,7 +92,8 @@ void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mo
     game->request = *request;
     game->stage = *stage;
     game->mode = mode;
-    game->opened++;
+    game->familiar = note_visit(game);
+    revision_note(&game->revision, EVERYWHERE);
     game->cursor = mode == MODE_EDIT ? stage->level.start : NO_NODE;
     game->playback.paused = stage->settings.paused && mode == MODE_PLAY;
     game->playback.speed =
@@ -83,6 +103,14 @@ void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mo
     stage_restart(game, false);
 }
 
+bool stage_suits(const Stage *stage, Mode mode, Error *error)
+{
+    if (!stage->level.world.is_graph || mode == MODE_PLAY || mode == MODE_WATCH)
+        return true;
+    return error_set(error, "only a grid can be %s, and this level is a graph",
+                     mode == MODE_EDIT ? "edited" : "explored in the dark");
+}
+
 bool stage_open(Game *game, const Request *request, Mode mode, Error *error)
 {
     const Progress *progress = game->host.progress.report ? &game->host.progress : NULL;
@@ -90,18 +118,19 @@ bool stage_open(Game *game, const Request *request, Mode mode, Error *error)
 
     if (!request_open(request, progress, &stage, error))
         return false;
-    if (stage.level.world.is_graph && (mode == MODE_EXPLORE || mode == MODE_EDIT)) {
+    if (!stage_suits(&stage, mode, error)) {
         level_free(&stage.level);
-        return error_set(error, "only a grid can be %s, and this level is a graph",
-                         mode == MODE_EDIT ? "edited" : "explored in the dark");
+        return false;
     }
+    if (mode == MODE_WATCH && game->opened)
+        watch_vary(game, &stage);
     stage_adopt(game, request, &stage, mode);
     return true;
 }
 
 uint64_t stage_fresh_seed(Game *game)
 {
-    return random_below(&game->random, FRESH_SEED_LIMIT);
+    return random_below(&game->random, RECIPE_SHORT_SEEDS);
 }
 
 Request stage_cave_request(const Game *game, uint64_t seed, Mode mode)

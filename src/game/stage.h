@@ -5,6 +5,8 @@
 #include "game/action.h"
 #include "game/launch.h"
 
+bool stage_suits(const Stage *stage, Mode mode, Error *error);
+
 /* If the level cannot be opened, or not in this mode, the game stays as it was. */
 bool stage_open(Game *game, const Request *request, Mode mode, Error *error);
 

@@ -26,13 +26,14 @@ static void stop(Stroll *stroll)
 static void step(Game *game, Node to)
 {
     const Fog *fog = game->player.fog;
+    Rect lit = fog ? sight_bounds(&fog->sight) : NOWHERE;
 
     if (to == NO_NODE || !walker_step(&game->player, to))
         return;
     game->stroll.retraced = 0;
     if (!fog)
         return;
-    game->revision++;
+    revision_note(&game->revision, rect_union(lit, sight_bounds(&fog->sight)));
     for (size_t i = 0; i < fog->news_count; i++)
         query_cell_changed(&game->stroll.pointer, fog->news[i]);
     if (game_has_arrived(game))
@@ -68,6 +69,7 @@ static bool call_for_route(Game *game)
 {
     bool ready = game->mode == MODE_EXPLORE || playback_is_finished(&game->playback);
 
+    game->playback.paused = false;
     if (game->mode == MODE_EXPLORE)
         explore_take_help(game);
     else
@@ -77,10 +79,8 @@ static bool call_for_route(Game *game)
 
 static void point_at(Game *game, Node node)
 {
-    const World *map = walker_map(&game->player);
-    const Fog *fog = game->player.fog;
-    bool reachable = node != NO_NODE && (!fog || fog->seen[node]) &&
-                     (map->is_graph || map->grid.cells[node] != GLYPH_WALL);
+    const World *map = game->player.fog ? &game->player.fog->certain : game_world(game);
+    bool reachable = node != NO_NODE && (map->is_graph || map->grid.cells[node] != GLYPH_WALL);
     Query *pointer = &game->stroll.pointer;
 
     if (!reachable)
@@ -130,18 +130,6 @@ void stroll_act(Game *game, Action action)
     }
 }
 
-const Path *stroll_pointer_path(const Game *game)
-{
-    const Path *path = &game->stroll.pointer.path;
-    const Fog *fog = game->player.fog;
-
-    for (size_t i = 0; fog && i < path->count; i++) {
-        if (!fog->seen[path->items[i]])
-            return NULL;
-    }
-    return path->count ? path : NULL;
-}
-
 static bool is_waiting(const Game *game)
 {
     if (game->stroll.gait == GAIT_ERRAND)
@@ -183,7 +171,7 @@ void stroll_work(Game *game, uint64_t budget)
 
     if (stroll->gait == GAIT_MANUAL || is_waiting(game))
         return;
-    if (stroll->gait == GAIT_ERRAND && !stroll_pointer_path(game)) {
+    if (stroll->gait == GAIT_ERRAND && stroll->pointer.state == QUERY_NO_PATH) {
         game_notify(game, "You know of no way there");
         stop(stroll);
     } else if (next_node(game) == NO_NODE) {

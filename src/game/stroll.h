@@ -26,7 +26,4 @@ int stroll_next_tick(const Game *game);
 void stroll_change_pace(Stroll *stroll, bool faster);
 void stroll_free(Stroll *stroll);
 
-/* The path to the pointer, or NULL. In the dark it must lie wholly on ground that has been seen. */
-const Path *stroll_pointer_path(const Game *game);
-
 #endif

@@ -99,6 +99,28 @@ bool walker_undo(Walker *walker)
     return true;
 }
 
+Node walker_next(const Walker *walker)
+{
+    if (walker_is_gambling(walker) && walker->at == walker->plan.to)
+        return grid_portal_exit(&walker->world->grid, walker->at);
+    return walker_is_planning(walker) ? NO_NODE : route_next(&walker->route);
+}
+
+/* The next portal, after the one that the last plan failed to reach, whose far end is unseen. */
+static Node untried_portal(const Walker *walker)
+{
+    const Grid *known = &walker->fog->known.grid;
+    int last = walker->plan.to == walker->goal ? '0' : known->cells[walker->plan.to];
+
+    for (int digit = last + 1; digit <= '9'; digit++) {
+        Node end = known->portals[digit - '1'][0];
+
+        if (known->census[digit] == 1 && end != walker->goal)
+            return end;
+    }
+    return NO_NODE;
+}
+
 void walker_work(Walker *walker, uint64_t budget)
 {
     if (!walker_is_planning(walker))
@@ -106,6 +128,9 @@ void walker_work(Walker *walker, uint64_t budget)
     query_work(&walker->plan, budget);
     if (walker->plan.state == QUERY_FOUND)
         adopt(walker, &walker->plan.path, walker->plan.cost);
+    else if (walker->plan.state == QUERY_NO_PATH && walker->fog &&
+             untried_portal(walker) != NO_NODE)
+        query_ask(&walker->plan, walker_map(walker), walker->at, untried_portal(walker));
     else if (!walker_is_planning(walker))
         walker->route.path.count = walker->route.along = 0;
 }

@@ -40,10 +40,13 @@ static inline bool walker_is_planning(const Walker *walker)
     return walker->plan.state == QUERY_WAITING;
 }
 
-/* The next node of the route, or NO_NODE if there is none or it is not yet known. */
-static inline Node walker_next(const Walker *walker)
+/* In the dark, whether the route leads to a portal that is the only hope left, not to the goal. */
+static inline bool walker_is_gambling(const Walker *walker)
 {
-    return walker_is_planning(walker) ? NO_NODE : route_next(&walker->route);
+    return walker->plan.state == QUERY_FOUND && walker->plan.to != walker->goal;
 }
+
+/* The next node of the route, or NO_NODE if there is none or it is not yet known. */
+Node walker_next(const Walker *walker);
 
 #endif

@@ -14,52 +14,44 @@ static const Algorithm algorithms[] = {
     ALGORITHM_DIJKSTRA, ALGORITHM_BIDIRECTIONAL, ALGORITHM_BIDIRECTIONAL,
     ALGORITHM_GREEDY,   ALGORITHM_BFS,           ALGORITHM_JPS};
 
-static void vary_algorithm(Game *game)
+void watch_vary(Game *game, Stage *stage)
 {
-    Settings *settings = &game->stage.settings;
-    Method method = settings->method;
+    Method method = stage->settings.method;
     Error why;
 
     if (settings_has(&game->launch.request.settings, SETTING_ALGORITHM) ||
-        settings_has(&game->stage.level.settings, SETTING_ALGORITHM))
+        settings_has(&stage->level.settings, SETTING_ALGORITHM))
         return;
     method.algorithm = algorithms[random_below(&game->random, COUNT_OF(algorithms))];
-    if (method_check(game_world(game), method, &why)) {
-        settings->method = method;
-        game->request.settings.method.algorithm = method.algorithm;
-        game->request.settings.given |= 1U << SETTING_ALGORITHM;
-    }
+    if (method_check(&stage->level.world, method, &why))
+        stage->settings.method = method;
 }
 
-bool watch_open(Game *game, uint64_t seed, Error *error)
+void watch_next(Game *game)
 {
-    Request request = stage_cave_request(game, seed, MODE_WATCH);
+    Request request = stage_cave_request(game, stage_fresh_seed(game), MODE_WATCH);
+    Request varied = request;
+    Error error;
 
-    request.settings = game->launch.request.settings;
-    game->watch = (Watch){0};
+    varied.settings = request.settings = game->launch.request.settings;
+    request.recipe.style = game->launch.request.recipe.style;
     if (!game->launch.style_pinned)
-        request.recipe.style = styles[random_below(&game->random, COUNT_OF(styles))];
-    if (!stage_open(game, &request, MODE_WATCH, error)) {
-        /* The options may rule this style out, as JPS does terrain. */
-        request.recipe.style = game->launch.request.recipe.style;
-        if (!stage_open(game, &request, MODE_WATCH, error))
-            return false;
-    }
-    vary_algorithm(game);
-    stage_restart(game, false);
-    return true;
+        varied.recipe.style = styles[random_below(&game->random, COUNT_OF(styles))];
+
+    /* The options may rule a style out, as JPS does terrain. */
+    if (stage_open(game, &varied, MODE_WATCH, &error) ||
+        stage_open(game, &request, MODE_WATCH, &game->notice))
+        game->watch = (Watch){0};
 }
 
 static void move_on(Game *game)
 {
-    Error error;
-
+    game->watch.rest_ms = 0;
     if (game->watch.own_level) {
-        game->watch.rest_ms = 0;
-        vary_algorithm(game);
+        watch_vary(game, &game->stage);
         stage_restart(game, false);
     } else {
-        watch_open(game, stage_fresh_seed(game), &error); /* failing that, another after a rest */
+        watch_next(game);
     }
 }
 

@@ -2,8 +2,8 @@
 #ifndef KARST_GAME_WATCH_H
 #define KARST_GAME_WATCH_H
 
-#include "base/error.h"
 #include "game/action.h"
+#include "game/request.h"
 
 enum { WATCH_APPEAR_MS = 900 };
 
@@ -13,8 +13,11 @@ typedef struct {
     bool own_level; /* the same level every time, rather than caves */
 } Watch;
 
-/* Opens a cave from this seed, with a style and an algorithm that the options leave open. */
-bool watch_open(Game *game, uint64_t seed, Error *error);
+/* Opens the next cave, in a style that the options leave open. */
+void watch_next(Game *game);
+
+/* Draws an algorithm for a level that is about to be watched, unless one has been asked for. */
+void watch_vary(Game *game, Stage *stage);
 
 void watch_tick(Game *game, int ms);
 int watch_next_tick(const Game *game);

@@ -7,6 +7,9 @@
 typedef enum { STYLE_CAVE, STYLE_RAW, STYLE_WILD, STYLE_MAGIC, STYLE_MAZE, STYLE_COUNT } Style;
 extern const char *const style_names[]; /* NULL-terminated */
 
+/* Seeds that karst picks are below this, so that they are short enough to read out. */
+enum { RECIPE_SHORT_SEEDS = 1000000 };
+
 enum { RECIPE_MIN_SIDE = 8, RECIPE_UNIT = 10000 };
 
 typedef struct {

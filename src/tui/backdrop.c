@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { SHADE_DEPTH = 2 }; /* cells into the rock that light reaches */
+
 static bool is_open_within(const Grid *grid, int x, int y, int reach)
 {
     for (int dy = -reach; dy <= reach; dy++) {
@@ -22,7 +24,7 @@ static RockTone rock_tone(const Grid *grid, int x, int y)
     if (grid_is_open(grid, x - 1, y) || grid_is_open(grid, x + 1, y) ||
         grid_is_open(grid, x, y - 1))
         return ROCK_RIM;
-    return is_open_within(grid, x, y, 2) ? ROCK_INNER : ROCK_DEEP;
+    return is_open_within(grid, x, y, SHADE_DEPTH) ? ROCK_INNER : ROCK_DEEP;
 }
 
 static Patch cell_in_the_dark(const Fog *fog, int x, int y)
@@ -93,19 +95,27 @@ static bool same_point(Point a, Point b)
 }
 
 bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
-                     unsigned revision)
+                     const Revision *revision)
 {
     size_t count = (size_t)camera->span.x * (size_t)camera->span.y;
     int shrink = camera->shrink;
+    bool same_view = backdrop->shrink == shrink && same_point(backdrop->origin, camera->origin) &&
+                     same_point(backdrop->span, camera->span);
+    Rect stale = same_view ? revision_since(revision, backdrop->revision) : EVERYWHERE;
 
-    if (backdrop->revision == revision && backdrop->shrink == shrink &&
-        same_point(backdrop->origin, camera->origin) && same_point(backdrop->span, camera->span))
+    backdrop->revision = revision->number;
+    if (!stale.width)
         return true;
+    backdrop->shrink = 0;
     if (!ARRAY_RESERVE(&backdrop->patches, count + 1) ||
         !ARRAY_RESERVE(&backdrop->nodes, count + 1) ||
-        !ARRAY_RESERVE(&backdrop->scratch, count + 1))
+        !ARRAY_RESERVE(&backdrop->overlay, count + 1))
         return false;
 
+    /* Wider by as far as a change can reach: across its block, or into the rock's shading. */
+    int reach = MAX(shrink, SHADE_DEPTH);
+    stale =
+        (Rect){stale.x - reach, stale.y - reach, stale.width + 2 * reach, stale.height + 2 * reach};
     if (fog)
         grid = &fog->known.grid;
     for (size_t i = 0; i < count; i++) {
@@ -114,11 +124,11 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
         Rect block = {x, y, MIN(shrink, grid->width - x), MIN(shrink, grid->height - y)};
         Node *node = &backdrop->nodes.items[i];
 
-        backdrop->patches.items[i] =
-            shrink == 1 ? survey_cell(grid, fog, x, y, node) : survey_block(grid, fog, block, node);
+        if (rect_contains(stale, x, y))
+            backdrop->patches.items[i] = shrink == 1 ? survey_cell(grid, fog, x, y, node)
+                                                     : survey_block(grid, fog, block, node);
     }
     backdrop->patches.count = count;
-    backdrop->revision = revision;
     backdrop->shrink = shrink;
     backdrop->origin = camera->origin;
     backdrop->span = camera->span;
@@ -129,6 +139,6 @@ void backdrop_free(Backdrop *backdrop)
 {
     free(backdrop->patches.items);
     free(backdrop->nodes.items);
-    free(backdrop->scratch.items);
+    free(backdrop->overlay.items);
     *backdrop = (Backdrop){0};
 }

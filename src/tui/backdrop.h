@@ -3,6 +3,7 @@
 #define KARST_TUI_BACKDROP_H
 
 #include "game/fog.h"
+#include "game/revision.h"
 #include "tui/camera.h"
 #include "tui/look.h"
 
@@ -10,16 +11,16 @@
 typedef struct {
     ARRAY_OF(Patch) patches;
     ARRAY_OF(Node) nodes;    /* an open cell that speaks for the spot, or NO_NODE */
-    ARRAY_OF(Patch) scratch; /* as large, for drawing on */
+    ARRAY_OF(Patch) overlay; /* the patches again, with a scene laid over them */
 
     unsigned revision;
     int shrink;
     Point origin, span;
 } Backdrop;
 
-/* With `fog`, it is made from that alone. `revision` starts at 1. False without memory. */
+/* With `fog`, it is made from that alone. False without memory. */
 bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
-                     unsigned revision);
+                     const Revision *revision);
 void backdrop_free(Backdrop *backdrop);
 
 #endif

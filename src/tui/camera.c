@@ -19,11 +19,6 @@ static int divide_up(int a, int b)
     return (a + b - 1) / b;
 }
 
-static int divide_down(int a, int b)
-{
-    return a / b - (a % b < 0);
-}
-
 static Point spot_size(const World *world, int rung)
 {
     Point spot = rungs[MAX(rung, RUNG_OVERVIEW)].spot;

@@ -2,11 +2,8 @@
 #ifndef KARST_TUI_CANVAS_H
 #define KARST_TUI_CANVAS_H
 
+#include "base/geometry.h"
 #include "tui/colour.h"
-
-typedef struct {
-    int x, y, width, height;
-} Rect;
 
 enum { ATTR_BOLD = 1, ATTR_REVERSE = 2, ATTR_UNDERLINE = 4 };
 
@@ -46,11 +43,6 @@ void canvas_copy(Canvas *to, const Canvas *from, Rect area); /* they have the sa
 static inline Cell *canvas_cell(const Canvas *canvas, int x, int y)
 {
     return &canvas->cells[y * canvas->width + x];
-}
-
-static inline bool rect_contains(Rect rect, int x, int y)
-{
-    return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 }
 
 #endif

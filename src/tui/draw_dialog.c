@@ -98,7 +98,9 @@ static void draw_levels(const Frame *frame)
     prose_wrap(frame->canvas,
                (Rect){side.x, side.y + side.height - note_rows, side.width, note_rows},
                frame_ink(frame, ROLE_MUTED), text_string(&level->notes));
-    preview_draw(frame, (Rect){side.x, side.y + 1, side.width, side.height - note_rows - 1}, level);
+    if (frame->game->mode != MODE_EXPLORE) /* which would give the way away */
+        preview_draw(frame, (Rect){side.x, side.y + 1, side.width, side.height - note_rows - 1},
+                     level);
 }
 
 static void draw_entry(const Frame *frame, const char *title, const char *keys)
@@ -171,7 +173,7 @@ void draw_dialog(const Frame *frame)
                       game->dialog.entry.count
                           ? "An earlier game was cut off with unsaved changes to "
                           : "An earlier game was cut off with an unsaved drawing",
-                      ". Open that work now?", "y open  n later  d delete");
+                      ". Open that work now?", "y open  n later  X delete");
         break;
     }
 }

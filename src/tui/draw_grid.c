@@ -23,8 +23,10 @@ static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Pat
         glyph = look_is_rock(upper) ? UPPER_HALF : LOWER_HALF;
     else if (look_is_rock(chief))
         glyph = look_glyph(upper.tone < lower.tone ? upper : lower);
-    else if (chief.look <= LOOK_LIT_FLOOR && (look_has_terrain(upper) || look_has_terrain(lower)))
-        glyph = (chief = look_has_terrain(upper) ? upper : lower).glyph;
+    if (chief.look <= LOOK_LIT_FLOOR && (look_has_terrain(upper) || look_has_terrain(lower))) {
+        chief = look_has_terrain(upper) ? upper : lower;
+        glyph = chief.glyph;
+    }
     canvas_put(painter->frame->canvas, at.x, at.y, glyph,
                look_ink(painter->frame->theme, painter->kinds, chief));
 }
@@ -154,8 +156,7 @@ void draw_grid(const Frame *frame, int lane)
 
     scene_open(&scene, frame->game, lane);
 
-    const Patch *patches =
-        overlay_scene(frame, &scene, frame->game->playback.lanes[lane].method.algorithm);
+    const Patch *patches = overlay_scene(frame, &scene);
     Painter painter = {frame, game_world(frame->game)->grid.kinds, scene.search};
 
     /* Outside the grid is rock. */

@@ -27,7 +27,8 @@ static const char *level_name(const Game *game, char out[WORDS_SIZE])
     }
     if (stage->level.name.count)
         return stage->level.name.items;
-    return stage->origin == ORIGIN_STDIN ? "Untitled" : game->request.level;
+    return stage->origin == ORIGIN_FILE || stage->origin == ORIGIN_BUNDLED ? game->request.level
+                                                                           : "Untitled";
 }
 
 static const char *level_detail(const Game *game, char out[WORDS_SIZE])

@@ -3,11 +3,12 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "tui/words.h"
 #include "world/line.h"
 
-enum { STATE_WIDTH = 10, SHORTEST_TIMELINE = 8 };
+enum { STATE_WIDTH = 10, SHORTEST_TIMELINE = 8, BRUSH_WIDTH = 11 };
 
 static const char *state_word(const Game *game)
 {
@@ -35,9 +36,10 @@ static int digits(uint64_t number)
 static int figures_width(const Frame *frame)
 {
     const Playback *playback = &frame->game->playback;
+    int width = (int)strlen("expanded   walked 1234.5  cost ") + MAX(digits(playback->total), 4);
+    Cost cost = playback->measured ? history_outcome(playback->lanes[0].history)->cost : 0;
 
-    return (int)sizeof "expanded   walked 1234.5  cost 1234.56" - 1 +
-           MAX(digits(playback->total), 4);
+    return width + MAX((int)strlen(COST_TEXT(game_world(frame->game), cost)), 7);
 }
 
 Rect status_timeline(const Frame *frame)
@@ -175,46 +177,58 @@ static void draw_reckoning(const Frame *frame, Line *line)
         prose_write(line, frame_ink(frame, ROLE_WARNING), "  no path");
 }
 
-/* Draws the brushes that fit, the chosen one among them. Returns the one at column `x`, or 0. */
-static uint8_t lay_out_brushes(const Frame *frame, Line *line, int x)
-{
-    const Grid *grid = &game_world(frame->game)->grid;
+/* The brushes that fit on the line: the page of them that holds the chosen one. */
+typedef struct {
     uint8_t brushes[GLYPH_COUNT];
-    int count = paint_brushes(grid, brushes);
-    int per_page = MAX((line->end - line->x) / 11, 1);
-    int first = 0;
-    uint8_t found = 0;
+    int first, count;
+} Palette;
 
-    for (int i = 0; i < count; i++) {
-        if (brushes[i] == frame->game->editor.brush)
-            first = i - i % per_page;
+static Palette palette_in_view(const Frame *frame)
+{
+    Palette palette = {0};
+    int total = paint_brushes(&game_world(frame->game)->grid, palette.brushes);
+    int per_page = MAX(frame->layout->status.width / BRUSH_WIDTH, 1);
+
+    for (int i = 0; i < total; i++) {
+        if (palette.brushes[i] == frame->game->editor.brush)
+            palette.first = i - i % per_page;
     }
-    for (int i = first; i < MIN(count, first + per_page); i++) {
-        uint8_t brush = brushes[i];
+    palette.count = MIN(total - palette.first, per_page);
+    return palette;
+}
+
+static void draw_brushes(const Frame *frame, Line line)
+{
+    const Theme *theme = frame->theme;
+    const Terrain *kinds = game_world(frame->game)->grid.kinds;
+    Palette palette = palette_in_view(frame);
+
+    for (int i = 0; i < palette.count; i++) {
+        uint8_t brush = palette.brushes[palette.first + i];
         Patch patch = {brush == GLYPH_WALL ? LOOK_ROCK : LOOK_FLOOR, 0, brush};
-        Ink swatch = brush == BRUSH_PORTAL
-                         ? theme_on(frame->theme, frame->theme->roles[ROLE_PORTAL])
-                         : look_ink(frame->theme, grid->kinds, patch);
-        Ink name = brush == frame->game->editor.brush
-                       ? ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]))
-                       : frame_ink(frame, ROLE_MUTED);
-        Line slot = {line->canvas, line->x, line->y, line->x + 10};
+        Line slot = {line.canvas, line.x + i * BRUSH_WIDTH, line.y,
+                     line.x + (i + 1) * BRUSH_WIDTH - 1};
+        bool chosen = brush == frame->game->editor.brush;
 
-        found = x >= slot.x && x < slot.end ? brush : found;
-        line->x += 11;
-        if (x >= 0)
-            continue;
-        prose_printf(&slot, swatch, "%c ", brush == BRUSH_PORTAL ? 'o' : brush);
-        prose_printf(&slot, name, " %s ", grid->kinds[brush].name);
+        if (brush == BRUSH_PORTAL)
+            prose_write(&slot, theme_on(theme, theme->roles[ROLE_PORTAL]), "o ");
+        else
+            prose_printf(&slot, look_ink(theme, kinds, patch), "%c ", brush);
+        prose_printf(&slot,
+                     chosen ? ink_bold(theme_on(theme, theme->roles[ROLE_ACCENT]))
+                            : frame_ink(frame, ROLE_MUTED),
+                     " %s ", kinds[brush].name);
     }
-    return found;
 }
 
 uint8_t status_brush_at(const Frame *frame, int x)
 {
-    Line line = prose_line(frame->canvas, frame->layout->status, 0);
+    if (frame->game->mode != MODE_EDIT)
+        return 0;
 
-    return frame->game->mode == MODE_EDIT ? lay_out_brushes(frame, &line, x) : 0;
+    Palette palette = palette_in_view(frame);
+    int slot = (x - frame->layout->status.x) / BRUSH_WIDTH;
+    return slot < palette.count ? palette.brushes[palette.first + slot] : 0;
 }
 
 void draw_status(const Frame *frame)
@@ -222,7 +236,7 @@ void draw_status(const Frame *frame)
     Line line = prose_line(frame->canvas, frame->layout->status, 0);
 
     if (frame->game->mode == MODE_EDIT)
-        lay_out_brushes(frame, &line, -1);
+        draw_brushes(frame, line);
     else if (game_is_dark(frame->game))
         draw_compass(frame, &line);
     else if (frame->game->mode == MODE_EXPLORE)

@@ -75,8 +75,7 @@ static bool tell_of_pointer(const Game *game, Text *story)
 {
     const Query *pointer = &game->stroll.pointer;
 
-    if (game->stroll.gait != GAIT_MANUAL || pointer->state != QUERY_FOUND ||
-        !stroll_pointer_path(game))
+    if (game->stroll.gait != GAIT_MANUAL || pointer->state != QUERY_FOUND)
         return false;
     tell_of_place(game, pointer->to, story);
     text_printf(story, " is %s from you. Click to walk there.",
@@ -130,7 +129,9 @@ static Role tell_of_search(const Game *game, bool roomy, Text *story)
     }
     if (!roomy && !finished)
         return ROLE_TEXT;
-    for (int lane = 0; lane < playback->lane_count; lane++) {
+    /* Once the player is off, the path on the map may no longer be the one that was found. */
+    for (int lane = 0; lane < playback->lane_count && !(finished && game->player.trail.count);
+         lane++) {
         if (playback->lanes[lane].doubt)
             return tell_of_doubt(game, lane, story);
     }
@@ -138,7 +139,7 @@ static Role tell_of_search(const Game *game, bool roomy, Text *story)
         return ROLE_TEXT;
     if (history_outcome(history)->status == SEARCH_NO_PATH)
         text_puts(story, "The open list ran out, which proves that the goal cannot be reached.");
-    else if (playback->lane_count > 1)
+    else if (playback->lane_count > 1 && !game->player.trail.count)
         tell_of_race(game, story);
     return ROLE_OPEN;
 }
@@ -174,6 +175,8 @@ static void tell_of_darkness(const Game *game, Text *story)
 
     if (player->plan.state == QUERY_NO_PATH)
         text_puts(story, "What you have seen proves that there is no path. G shows the cave.");
+    else if (walker_is_gambling(player))
+        text_puts(story, "The only hope left is a portal whose far end you have not seen.");
     else if (player->guided)
         text_printf(story, "If all the dark is open floor, it is %s to the goal.",
                     COST_TEXT(game_world(game), player->route.remaining));

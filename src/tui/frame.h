@@ -12,7 +12,7 @@ typedef struct {
     const Theme *theme;
     const Layout *layout;
     const Camera *camera;
-    const Backdrop *backdrop;
+    Backdrop *backdrop;
     Canvas *canvas;
     bool arrows;
 } Frame;

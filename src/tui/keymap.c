@@ -109,7 +109,6 @@ const Binding keymap[] = {
     {PLAY, {'e'}, ACT_MODE, MODE_EDIT, "e", "edit this level"},
     {EDIT, {'e'}, ACT_MODE, MODE_PLAY, "e", "watch the search on it"},
     {EDIT, {'W', KEY_CONTROL('S')}, ACT_SAVE, 0, "W", "save; or Ctrl-S"},
-    {PLAY, {KEY_CONTROL('S')}, ACT_SAVE, 0, NULL, NULL},
     {EDIT, {'A'}, ACT_DIALOG, DIALOG_SAVE_AS, "A", "save as"},
     {PLAY, {'P'}, ACT_MODE, MODE_WATCH, "P", "play by itself, for ever"},
     {ALL, {'q'}, ACT_QUIT, 0, "q", "quit"},
@@ -146,7 +145,7 @@ static Action look_up(unsigned context, uint32_t key)
                 return (Action){binding->kind, binding->value, NO_NODE};
         }
     }
-    return (Action){ACT_NONE, 0, NO_NODE};
+    return NO_ACTION;
 }
 
 Action keymap_action(const Game *game, uint32_t key)

@@ -9,7 +9,7 @@
 enum {
     LAYOUT_MIN_WIDTH = 40,
     LAYOUT_MIN_HEIGHT = 12,
-    LAYOUT_PANEL_WIDTH = 38,
+    LAYOUT_PANEL_WIDTH = 40,
     LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from here the panel is open unless it is in the way */
 };
 

@@ -72,6 +72,11 @@ bool link_show(Link *link, const Canvas *canvas, bool for_key)
     return complete;
 }
 
+static bool is_motion(Input input)
+{
+    return input.key == MOUSE_HOVER || input.key == MOUSE_DRAG;
+}
+
 size_t link_receive(Link *link, int timeout_ms, Input inputs[LINK_MOST_INPUTS])
 {
     Terminal *terminal = &link->terminal;
@@ -90,8 +95,8 @@ size_t link_receive(Link *link, int timeout_ms, Input inputs[LINK_MOST_INPUTS])
         pacer_answered(&link->pacer, now_ms);
     for (size_t i = 0; i < length; i++) {
         count += (size_t)input_feed(&link->decoder, bytes[i], now_ms, &inputs[count]);
-        if (count >= 2 && inputs[count - 1].key == MOUSE_HOVER &&
-            inputs[count - 2].key == MOUSE_HOVER) {
+        if (count >= 2 && is_motion(inputs[count - 1]) &&
+            inputs[count - 2].key == inputs[count - 1].key) {
             inputs[count - 2] = inputs[count - 1];
             count--;
         }

@@ -31,7 +31,7 @@ int link_patience(const Link *link);
 /* Sends as much of the picture as there is room for. Returns whether that was all of it. */
 bool link_show(Link *link, const Canvas *canvas, bool for_key);
 
-/* Waits up to `timeout_ms` for input, a reply or a signal. A run of hovers becomes its last one. */
+/* Waits up to `timeout_ms` for input, a reply or a signal. Of a run of motion, the last is kept. */
 size_t link_receive(Link *link, int timeout_ms, Input inputs[LINK_MOST_INPUTS]);
 
 /* The sooner of two waits, of which either may be -1 for never. */

@@ -63,7 +63,7 @@ static uint8_t dither(const Sheet *sheet, size_t index, int tone)
     return (uint8_t)CLAMP(tone, 0, RAMP_LAST);
 }
 
-static void mark_visits(const Sheet *sheet, const Scene *scene, bool jumps)
+static void mark_visits(const Sheet *sheet, const Scene *scene)
 {
     for (size_t i = 0; i < sheet->count; i++) {
         if (sheet->nodes[i] == NO_NODE)
@@ -77,10 +77,10 @@ static void mark_visits(const Sheet *sheet, const Scene *scene, bool jumps)
         patch.glyph = sheet->patches[i].glyph;
         if (sheet->dithers && is_closed(patch))
             patch.tone = dither(sheet, i, patch.tone);
-        if (jumps && is_closed(patch))
+        if (scene->jumps && is_closed(patch))
             patch.look = LOOK_FRESH; /* jump points are few, and must stand out from the jumps */
         sheet->patches[i] = patch;
-        if (jumps && visit.parent != NO_NODE)
+        if (scene->jumps && visit.parent != NO_NODE)
             mark_jump(sheet, &visit);
     }
 }
@@ -91,7 +91,7 @@ static void mark_far_frontier(const Sheet *sheet, const Scene *scene)
     Point span = sheet->camera->span;
 
     for (int i = 0; i < span.x * span.y; i++) {
-        for (int direction = 0; is_closed(sheet->patches[i]) && direction < 4; direction++) {
+        for (int direction = 0; is_closed(sheet->patches[i]) && direction <= NORTH; direction++) {
             int x = i % span.x + grid_directions[direction].x;
             int y = i / span.x + grid_directions[direction].y;
             int other = y * span.x + x;
@@ -143,21 +143,21 @@ static void hide_unborn(const Sheet *sheet, Node start, int age_ms)
     }
 }
 
-const Patch *overlay_scene(const Frame *frame, const Scene *scene, Algorithm algorithm)
+const Patch *overlay_scene(const Frame *frame, const Scene *scene)
 {
     const Game *game = frame->game;
     const Backdrop *backdrop = frame->backdrop;
     Sheet sheet = {frame->camera,
                    game_world(game),
                    backdrop->nodes.items,
-                   backdrop->scratch.items,
+                   backdrop->overlay.items,
                    backdrop->patches.count,
                    frame->theme->depth == DEPTH_256 && !frame->canvas->ascii &&
                        frame->camera->zoom == ZOOM_OVERVIEW};
 
     memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
     if (scene->search) {
-        mark_visits(&sheet, scene, algorithm == ALGORITHM_JPS);
+        mark_visits(&sheet, scene);
         if (frame->camera->shrink >= 8)
             mark_far_frontier(&sheet, scene);
         mark_fresh(&sheet, scene);

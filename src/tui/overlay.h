@@ -5,7 +5,7 @@
 #include "tui/frame.h"
 #include "tui/scene.h"
 
-/* Returns the backdrop's scratch array, filled in. */
-const Patch *overlay_scene(const Frame *frame, const Scene *scene, Algorithm algorithm);
+/* Returns the backdrop's `overlay`, filled in. */
+const Patch *overlay_scene(const Frame *frame, const Scene *scene);
 
 #endif

@@ -23,7 +23,7 @@ void preview_draw(const Frame *frame, Rect area, const Level *level)
 
     if (world->is_graph)
         draw_graph(&own, 0);
-    else if (backdrop_update(&backdrop, &camera, &world->grid, NULL, 1))
+    else if (backdrop_update(&backdrop, &camera, &world->grid, NULL, &still.revision))
         draw_grid(&own, 0);
     draw_markers(&own, 0);
     backdrop_free(&backdrop);

@@ -92,7 +92,7 @@ int prose_rows(const Canvas *canvas, int width, const char *text)
     return rows;
 }
 
-int prose_wrap(Canvas *canvas, Rect area, Ink ink, const char *text)
+void prose_wrap(Canvas *canvas, Rect area, Ink ink, const char *text)
 {
     int rows = prose_rows(canvas, area.width, text);
 
@@ -105,5 +105,4 @@ int prose_wrap(Canvas *canvas, Rect area, Ink ink, const char *text)
             write_span(&line, ink, text, line_end(canvas, text, area.width));
         text = next_row(canvas, text, area.width);
     }
-    return rows;
 }

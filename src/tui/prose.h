@@ -21,8 +21,7 @@ int prose_width(const Canvas *canvas, const char *text);
 void prose_write(Line *line, Ink ink, const char *text);
 void prose_printf(Line *line, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* Fills the area line by line, and returns the rows that all of the text would take. */
-int prose_wrap(Canvas *canvas, Rect area, Ink ink, const char *text);
+void prose_wrap(Canvas *canvas, Rect area, Ink ink, const char *text);
 int prose_rows(const Canvas *canvas, int width, const char *text);
 
 #endif

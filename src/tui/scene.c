@@ -13,7 +13,7 @@ bool scene_is_legible(const Playback *playback)
 
 static void add_strand(Scene *scene, const Path *path, size_t first, Look look)
 {
-    if (path && first < path->count)
+    if (first < path->count)
         scene->strands[scene->strand_count++] =
             (Strand){path->items + first, path->count - first, look};
 }
@@ -51,7 +51,7 @@ static void add_strands(Scene *scene, int lane)
         add_found_path(scene, lane);
 
     if (game->cursor == NO_NODE)
-        add_strand(scene, stroll_pointer_path(game), game->stroll.along, LOOK_POINTER);
+        add_strand(scene, &game->stroll.pointer.path, game->stroll.along, LOOK_POINTER);
     else if (scene->search && search_visit(scene->search, game->cursor).state != VISIT_UNSEEN &&
              search_path_to(scene->search, game->cursor, &scene->inspected))
         add_strand(scene, &scene->inspected, 0, LOOK_POINTER);
@@ -66,6 +66,7 @@ void scene_open(Scene *scene, const Game *game, int lane)
         const History *history = playback->lanes[lane].history;
 
         scene->history = history;
+        scene->jumps = playback->lanes[lane].method.algorithm == ALGORITHM_JPS;
         scene->search = history_search(history);
         scene->ended = playback_result(playback, lane) != NULL;
         scene->low = history_outcome(history)->low[scene->shade];

@@ -20,6 +20,7 @@ typedef struct {
     const Search *search;
     const Step *step; /* and this one also when it goes by too fast to be seen */
     bool ended;
+    bool jumps;   /* it is jump point search */
     size_t fresh; /* how many of the latest expansions still glow */
     Shade shade;
     Cost low, high; /* the range of what is shaded by */

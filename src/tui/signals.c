@@ -10,14 +10,16 @@
 #define SIGWINCH 28
 #endif
 
+/* Only a signal that ends karst may cut short a read or a write. */
+enum { NEWS = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
+
 static const struct {
-    int number;
-    bool crash;
-} handled[] = {{SIGWINCH, false}, {SIGCONT, false}, {SIGTSTP, false}, {SIGINT, false},
-               {SIGTERM, false},  {SIGHUP, false},  {SIGQUIT, false}, {SIGXCPU, false},
-               {SIGALRM, false},  {SIGUSR1, false}, {SIGUSR2, false}, {SIGSEGV, true},
-               {SIGBUS, true},    {SIGFPE, true},   {SIGILL, true},   {SIGABRT, true},
-               {SIGTRAP, true},   {SIGSYS, true}};
+    int number, flags;
+} handled[] = {{SIGWINCH, NEWS}, {SIGCONT, NEWS}, {SIGTSTP, NEWS}, {SIGINT, END},
+               {SIGTERM, END},   {SIGHUP, END},   {SIGQUIT, END},  {SIGXCPU, END},
+               {SIGALRM, END},   {SIGUSR1, END},  {SIGUSR2, END},  {SIGSEGV, CRASH},
+               {SIGBUS, CRASH},  {SIGFPE, CRASH}, {SIGILL, CRASH}, {SIGABRT, CRASH},
+               {SIGTRAP, CRASH}, {SIGSYS, CRASH}};
 
 static struct sigaction previous[COUNT_OF(handled)];
 static volatile sig_atomic_t resized, suspend, continued, fatal;
@@ -70,9 +72,9 @@ bool signals_install(bool may_suspend, void (*on_crash)(void), Error *error)
 
     for (size_t i = 0; i < COUNT_OF(handled); i++) {
         int number = handled[i].number;
-        struct sigaction action = {.sa_flags = handled[i].crash ? SA_ONSTACK : 0};
+        struct sigaction action = {.sa_flags = handled[i].flags};
 
-        action.sa_handler = handled[i].crash ? on_crash_signal : on_signal;
+        action.sa_handler = handled[i].flags == CRASH ? on_crash_signal : on_signal;
         if (number == SIGTSTP && !may_suspend)
             action.sa_handler = SIG_IGN;
         sigemptyset(&action.sa_mask);
@@ -117,11 +119,11 @@ int signals_fatal(void)
     return fatal;
 }
 
-void signals_suspend(void)
+void signals_suspend(bool whole_job)
 {
     struct sigaction ours;
 
     sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
-    raise(SIGTSTP);
+    kill(whole_job ? 0 : getpid(), SIGTSTP);
     sigaction(SIGTSTP, &ours, NULL);
 }

@@ -18,7 +18,7 @@ typedef struct {
 Signals signals_take(void);
 int signals_fatal(void); /* the signal that asked karst to end, or 0 */
 
-/* Stops the process as Ctrl-Z does, and returns when it is continued. */
-void signals_suspend(void);
+/* Stops the process, or its whole job as Ctrl-Z does, and returns when it is continued. */
+void signals_suspend(bool whole_job);
 
 #endif

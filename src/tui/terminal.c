@@ -95,7 +95,6 @@ bool terminal_open(Terminal *terminal, bool mouse, bool may_suspend, Error *erro
 
 void terminal_close(Terminal *terminal)
 {
-    terminal_leave(terminal);
     terminfo_unload();
     text_free(&terminal->hello);
     text_free(&terminal->goodbye);
@@ -180,6 +179,9 @@ size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *
         return 0;
     }
     for (ssize_t i = 0; i < count; i++) {
+        if (terminal->entered && terminal->may_suspend && bytes[i] != _POSIX_VDISABLE &&
+            bytes[i] == terminal->saved.c_cc[VSUSP])
+            terminal->suspend_typed = true;
         terminal->matched = (char)bytes[i] == REPLY[terminal->matched] ? terminal->matched + 1
                                                                        : (char)bytes[i] == REPLY[0];
         if (!REPLY[terminal->matched]) {
@@ -193,19 +195,26 @@ size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *
 
 void terminal_enter(Terminal *terminal)
 {
+    /* In the background this stops until `fg`. Before that, the modes are the shell's own. */
+    while (!signals_fatal() && tcdrain(terminal->in) != 0 && errno == EINTR)
+        continue;
+    if (signals_fatal())
+        return;
     if (!terminal->entered)
         tcgetattr(terminal->in, &terminal->saved);
 
-    /* Without NOFLSH, Ctrl-Z would throw away replies, and cut output off in mid-sequence. */
+    /* Without NOFLSH, Ctrl-C would throw away replies, and cut output off in mid-sequence. */
     struct termios modes = terminal->saved;
     modes.c_iflag &= ~(tcflag_t)(IXON | ICRNL | INLCR | ISTRIP);
     modes.c_lflag = (modes.c_lflag & ~(tcflag_t)(ICANON | ECHO | IEXTEN)) | ISIG | NOFLSH;
     modes.c_cc[VMIN] = 1;
     modes.c_cc[VTIME] = 0;
+
+    /* Ctrl-Z is read as a key: the signal would stop a parent script before karst had tidied up. */
+    modes.c_cc[VSUSP] = _POSIX_VDISABLE;
     if (!terminal->may_suspend)
-        modes.c_cc[VSUSP] = modes.c_cc[VQUIT] = _POSIX_VDISABLE;
-    while (tcsetattr(terminal->in, TCSANOW, &modes) != 0 && errno == EINTR && !signals_fatal())
-        continue; /* in the background, until brought to the foreground */
+        modes.c_cc[VQUIT] = _POSIX_VDISABLE;
+    tcsetattr(terminal->in, TCSANOW, &modes);
 
     terminal->entered = true;
     terminal_write(terminal, &terminal->hello, false);

@@ -5,7 +5,6 @@
 #include <termios.h>
 
 #include "tui/terminfo.h"
-#include "world/node.h"
 
 typedef struct {
     int in, out;
@@ -16,6 +15,7 @@ typedef struct {
     Text hello, goodbye; /* made in advance, because a signal handler sends the second */
     bool entered;
     bool lost;
+    bool suspend_typed; /* for the reader to clear */
 
     int unanswered; /* status reports asked for */
     bool has_answered;
@@ -25,7 +25,7 @@ typedef struct {
 
 /* Only looks: nothing changes until terminal_enter. Also sets the locale's character type. */
 bool terminal_open(Terminal *terminal, bool mouse, bool may_suspend, Error *error);
-void terminal_close(Terminal *terminal);
+void terminal_close(Terminal *terminal); /* after terminal_leave */
 Point terminal_size(const Terminal *terminal);
 
 /* Asks the first question, if the terminal is of a kind that can answer. */

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "game/keep.h"
 #include "tui/link.h"
@@ -16,7 +17,8 @@ enum {
     INPUT_FRAME_MS = 12,   /* input is answered sooner than the next frame is due */
     WORK_MS = 14,          /* of searching, before input is looked at again */
     LONGEST_TICK_MS = 250, /* more than was expected means that karst itself was held up */
-    QUIET_LOAD_MS = 150,   /* a level that takes less shows no progress */
+    IDLE_GRACE_SECONDS = 10,
+    QUIET_LOAD_MS = 150, /* a level that takes less shows no progress */
 };
 
 /* A window is only ever used up to this size, so that a guest cannot claim one that fills memory.
@@ -59,11 +61,14 @@ static bool fit_window(Session *session, Point fit[MODE_COUNT])
 /* False if there is no memory for a window of the new size. */
 static bool attend_to_signals(Session *session)
 {
+    Terminal *terminal = &session->link.terminal;
     Signals signals = signals_take();
 
+    signals.suspend |= terminal->suspend_typed;
     if (signals.suspend) {
-        terminal_leave(&session->link.terminal);
-        signals_suspend();
+        terminal_leave(terminal);
+        signals_suspend(terminal->suspend_typed);
+        terminal->suspend_typed = false;
         signals_take();
     }
     if (signals.suspend || signals.continued)
@@ -160,6 +165,14 @@ static int draw(Session *session, bool busy)
     return session->unsent ? INPUT_FRAME_MS : -1;
 }
 
+static void note_activity(Session *session)
+{
+    session->input_ms = terminal_clock_ms();
+    /* A guest who stops reading can leave karst stuck in a write, where only a signal ends it. */
+    if (session->options->idle_seconds)
+        alarm((unsigned)session->options->idle_seconds + IDLE_GRACE_SECONDS);
+}
+
 static void take_input(Session *session, int timeout_ms)
 {
     Input inputs[LINK_MOST_INPUTS];
@@ -174,8 +187,9 @@ static void take_input(Session *session, int timeout_ms)
         view_input(&session->view, &session->game, inputs[i]);
         session->changed = true;
         session->key_waits |= inputs[i].key != MOUSE_HOVER;
-        session->input_ms = session->turn_ms;
     }
+    if (count)
+        note_activity(session);
 }
 
 static int until_idle(const Session *session)
@@ -190,10 +204,13 @@ static bool play(Session *session, Error *error)
     bool busy = true;
 
     link_enter(&session->link);
-    session->ticked_ms = session->input_ms = terminal_clock_ms();
+    note_activity(session);
+    session->ticked_ms = terminal_clock_ms();
     while (!session->game.over && !is_cut_off(session) && until_idle(session) != 0) {
         if (!attend_to_signals(session))
             return error_memory(error);
+        if (is_cut_off(session))
+            break;
 
         pass_time(session);
 

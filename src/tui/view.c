@@ -1,5 +1,7 @@
 #include "tui/view.h"
 
+#include <stdio.h>
+
 #include "tui/scene.h"
 
 enum {
@@ -33,7 +35,8 @@ static bool search_has_the_stage(const Game *game)
            !playback_is_finished(&game->playback) && !game->player.trail.count;
 }
 
-Node view_focus(const Game *game)
+/* The node that matters most just now, or NO_NODE while the search is between steps. */
+static Node focus_of(const Game *game)
 {
     if (game->cursor != NO_NODE)
         return game->cursor;
@@ -46,9 +49,16 @@ Node view_focus(const Game *game)
     return latest != NO_NODE ? latest : game->player.at;
 }
 
+void view_centre(View *view, const Game *game)
+{
+    Node focus = focus_of(game) != NO_NODE ? focus_of(game) : game->player.at;
+
+    camera_centre(&view->camera, camera_spot_of(&view->camera, game_world(game), focus));
+}
+
 static void follow_action(View *view, const Game *game, int64_t now_ms)
 {
-    Node focus = view_focus(game);
+    Node focus = focus_of(game);
     bool hasty =
         search_has_the_stage(game) && !game->playback.paused && now_ms - view->jumped_ms < JUMP_MS;
 
@@ -72,7 +82,7 @@ static void draw_map(View *view, const Frame *frame, int lane)
     view->canvas.priority = PRIORITY_SCENERY;
     if (world->is_graph)
         draw_graph(frame, lane);
-    else if (backdrop_update(&view->backdrop, &view->camera, &world->grid, fog, game->revision))
+    else if (backdrop_update(&view->backdrop, &view->camera, &world->grid, fog, &game->revision))
         draw_grid(frame, lane);
 }
 
@@ -80,7 +90,7 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
 {
     const Playback *playback = &frame->game->playback;
     const Layout *layout = &view->layout;
-    bool can_hold = view->held_revision == frame->game->revision;
+    bool can_hold = view->held_revision == frame->game->revision.number;
     bool seeking = can_hold && playback->measured && !playback->settled;
     bool racing = can_hold && playback_is_moving(playback) && !scene_is_legible(playback) &&
                   !playback_is_finished(playback) && now_ms - view->panel_ms < PANEL_MS;
@@ -101,7 +111,7 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
         canvas_copy(&view->held, &view->canvas, layout->panel);
         view->panel_ms = now_ms;
     }
-    view->held_revision = frame->game->revision;
+    view->held_revision = frame->game->revision.number;
 
     view->canvas.priority = PRIORITY_VITAL;
     for (int lane = 0; lane < layout->pane_count; lane++) {
@@ -126,8 +136,11 @@ void view_draw(View *view, const Game *game, int64_t now_ms)
     Rect all = clear(view);
 
     if (view->layout.too_small) {
-        prose_wrap(&view->canvas, all, frame_ink(&frame, ROLE_WARNING),
-                   all.width < 5 ? "!" : "Window too small: karst needs 40x12");
+        char plea[64];
+
+        snprintf(plea, sizeof plea, "Window too small: karst needs %dx%d", LAYOUT_MIN_WIDTH,
+                 LAYOUT_MIN_HEIGHT);
+        prose_wrap(&view->canvas, all, frame_ink(&frame, ROLE_WARNING), all.width < 5 ? "!" : plea);
         return;
     }
     follow_action(view, game, now_ms);

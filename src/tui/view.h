@@ -10,6 +10,7 @@ typedef struct {
     unsigned opened;
     Mode mode;
     int panes;
+    Costs costs; /* which decide how wide a card is */
     bool dark;
 } Framing;
 
@@ -54,7 +55,7 @@ void view_draw(View *view, const Game *game, int64_t now_ms);
 void view_draw_progress(View *view, int percent);
 void view_input(View *view, Game *game, Input input);
 
-/* The node that matters most just now. */
-Node view_focus(const Game *game);
+/* Points the camera at whatever matters most just now. */
+void view_centre(View *view, const Game *game);
 
 #endif

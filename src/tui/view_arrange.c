@@ -100,10 +100,11 @@ static Layout choose_layout(const View *view, const Game *game)
 Frame view_arrange(View *view, const Game *game)
 {
     Framing was = view->framing;
-    Framing now = {game->opened, game->mode, MAX(game->playback.lane_count, 1), game_is_dark(game)};
+    Framing now = {game->opened, game->mode, MAX(game->playback.lane_count, 1),
+                   game_world(game)->rules.costs, game_is_dark(game)};
     bool new_scene = now.opened != was.opened || now.mode != was.mode || now.dark != was.dark;
 
-    if (view->stale || new_scene || now.panes != was.panes) {
+    if (view->stale || new_scene || now.panes != was.panes || now.costs != was.costs) {
         view->framing = now;
         view->stale = view->camera_held = false;
         view->held_revision = 0;
@@ -111,10 +112,7 @@ Frame view_arrange(View *view, const Game *game)
         view->layout = choose_layout(view, game);
         camera_set(&view->camera, game_world(game), pane_size(&view->layout),
                    view->zoom_chosen ? view->camera.rung : natural_rung(game, &view->layout));
-
-        Node focus = view_focus(game);
-        camera_centre(&view->camera, camera_spot_of(&view->camera, game_world(game),
-                                                    focus != NO_NODE ? focus : game->player.at));
+        view_centre(view, game);
     }
     return (Frame){game,          &view->theme, &view->layout, &view->camera, &view->backdrop,
                    &view->canvas, view->arrows};

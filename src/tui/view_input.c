@@ -17,13 +17,11 @@ static void zoom_by_key(View *view, Game *game, int direction)
 {
     const World *world = game_world(game);
     int rung = camera_next_rung(&view->camera, world, direction);
-    Node focus = view_focus(game);
 
     if (rung == view->camera.rung && direction > 0)
         rung = camera_best_rung(world, view->camera.pane, &(Zoom){ZOOM_OVERVIEW});
     set_rung(view, game, rung);
-    camera_centre(&view->camera,
-                  camera_spot_of(&view->camera, world, focus != NO_NODE ? focus : game->player.at));
+    view_centre(view, game);
     if (view->camera.shrink > 1)
         game_mention(game, "Zoom: overview, %d cells to 1", view->camera.shrink);
     else
@@ -85,7 +83,8 @@ static Node likeliest_cell(const View *view, const Game *game, Point spot)
     for (size_t i = 0; i < COUNT_OF(ends); i++) {
         Point end = grid_point(grid, ends[i]);
 
-        if (rect_contains(cells, end.x, end.y))
+        if (rect_contains(cells, end.x, end.y) &&
+            (!game_is_dark(game) || game->player.fog->seen[ends[i]]))
             return ends[i];
     }
     for (int i = 0; game->mode != MODE_EDIT && i < cells.width * cells.height; i++) {

@@ -14,8 +14,10 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
     }
 
     long long size = cost / world->unit;
-    for (const char *suffix = "kMGT"; *suffix && (int)strlen(out) > width; suffix++)
-        snprintf(out, DECIMAL_SIZE, "%lld%c", size = (size + 500) / 1000, *suffix);
+    for (const char *suffix = "kMGT"; *suffix && (int)strlen(out) > width; suffix++) {
+        size = (size + 500) / 1000;
+        snprintf(out, DECIMAL_SIZE, "%lld%c", size, *suffix);
+    }
     return out;
 }
 

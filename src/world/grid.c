@@ -35,11 +35,16 @@ bool grid_init(Grid *grid, int width, int height, Error *error)
     grid->cells = malloc(grid_size(grid));
     if (!grid->cells)
         return error_memory(error);
-    memset(grid->cells, GLYPH_WALL, grid_size(grid));
     terrain_defaults(grid->kinds);
-    clear_survey(grid);
-    grid->census[GLYPH_WALL] = (uint32_t)grid_size(grid);
+    grid_fill(grid, GLYPH_WALL);
     return true;
+}
+
+void grid_fill(Grid *grid, uint8_t glyph)
+{
+    memset(grid->cells, glyph, grid_size(grid));
+    clear_survey(grid);
+    grid->census[glyph] = (uint32_t)grid_size(grid);
 }
 
 void grid_free(Grid *grid)

@@ -5,9 +5,10 @@
 #include "world/node.h"
 #include "world/terrain.h"
 
-enum { GRID_MAX_SIDE = 8192, DIRECTION_COUNT = 8 };
+enum { GRID_MAX_SIDE = 8192 };
 
 /* Neighbours are always tried in this order: the four straight steps, then the diagonals. */
+enum { EAST, SOUTH, WEST, NORTH, SOUTH_EAST, SOUTH_WEST, NORTH_WEST, NORTH_EAST, DIRECTION_COUNT };
 extern const Point grid_directions[DIRECTION_COUNT];
 
 typedef struct {
@@ -21,6 +22,8 @@ typedef struct {
 /* Solid rock, with the default terrain kinds. */
 bool grid_init(Grid *grid, int width, int height, Error *error);
 void grid_free(Grid *grid);
+
+void grid_fill(Grid *grid, uint8_t glyph); /* not with a portal */
 
 /* Works out `census` and `portals` from the cells. */
 void grid_survey(Grid *grid);

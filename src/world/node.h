@@ -3,6 +3,7 @@
 #define KARST_WORLD_NODE_H
 
 #include "base/array.h"
+#include "base/geometry.h"
 
 /* A grid's cell (y * width + x) or a graph's node. */
 typedef uint32_t Node;
@@ -10,10 +11,6 @@ typedef uint32_t Node;
 
 /* Fixed point, so that equal costs compare equal. World.unit is what the player sees as 1. */
 typedef int64_t Cost;
-
-typedef struct {
-    int x, y;
-} Point;
 
 typedef struct {
     Node to;

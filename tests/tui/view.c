@@ -47,8 +47,8 @@ static void the_worked_example_explains_its_improvement(void **state)
     stand_keys(stand, "ihhh");
     assert_contains(stand_text(stand), "4,4 floor, open: g 30  h 30  f 60, came from 5,4\n");
     stand_keys(stand, "\t");
-    assert_contains(stand_text(stand), "│ node         g     h     f  from\n");
-    assert_contains(stand_text(stand), "│ 4,4         30    30    60  5,4\n");
+    assert_contains(stand_text(stand), "│ node          g     h     f  from\n");
+    assert_contains(stand_text(stand), "│ 4,4          30    30    60  5,4\n");
     stand_close(stand);
 }
 
@@ -139,7 +139,7 @@ static void scramble_the_unseen(Game *game, Random *random)
         if (!game->player.fog->seen[cell] && cell != game->player.goal)
             grid_set(grid, cell, (uint8_t) "...#~&"[random_below(random, 6)]);
     }
-    game->revision++;
+    revision_note(&game->revision, EVERYWHERE);
 }
 
 static void nothing_unseen_reaches_the_screen(void **state)
@@ -222,7 +222,8 @@ static void far_out_a_passage_one_cell_wide_still_shows(void **state)
     assert_true(grid_init(&world.grid, 1000, 1000, &error));
     memset(&world.grid.cells[grid_node(&world.grid, 0, 503)], GLYPH_FLOOR, 1000);
     camera_set(&camera, &world, (Point){80, 20}, camera_best_rung(&world, (Point){80, 20}, NULL));
-    assert_true(camera.shrink == 25 && backdrop_update(&backdrop, &camera, &world.grid, NULL, 1));
+    assert_true(camera.shrink == 25 &&
+                backdrop_update(&backdrop, &camera, &world.grid, NULL, &(Revision){0}));
     for (int x = 0; x < 40; x++)
         assert_memory_not_equal(&backdrop.patches.items[20 * 40 + x], &backdrop.patches.items[x],
                                 sizeof(Patch));
