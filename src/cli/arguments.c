@@ -76,6 +76,8 @@ static bool read_value(Arguments *arguments, Option option, const char *value, E
 
     if (option == OPTION_SIZE && (arguments->fit = strcasecmp(value, "fit") == 0))
         return true;
+    if (option == OPTION_SEED)
+        return request_parse_seed(request, value, error);
     if (option <= OPTION_OCTAVES)
         return recipe_parse(&request->recipe, (RecipePart)option, value, error);
     if (setting >= 0) /* only --paused can come without a value */

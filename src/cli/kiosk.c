@@ -47,7 +47,7 @@ static bool take_place(Arguments *arguments, const char *word, Error *error)
         request->recipe = recipe_default();
     } else {
         arguments->given[OPTION_SEED] = "";
-        return recipe_parse(&request->recipe, RECIPE_SEED, word, error);
+        return request_parse_seed(request, word, error);
     }
     return true;
 }

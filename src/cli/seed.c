@@ -5,8 +5,6 @@
 
 #include "generate/random.h"
 
-enum { SHORT_SEEDS = 1000000 }; /* few enough digits to tell a friend */
-
 uint64_t seed_entropy(void)
 {
     struct timespec now = {0};
@@ -25,10 +23,10 @@ void seed_choose(Arguments *arguments)
 
         /* The date is the seed, so --seed 2030-01-31 brings that day's cave back. */
         strftime(arguments->today, sizeof arguments->today, "%Y-%m-%d", gmtime(&now));
-        recipe->seed = random_seed_from_text(arguments->today);
+        request_parse_seed(&arguments->request, arguments->today, &(Error){0});
     } else if (!arguments->given[OPTION_SEED]) {
         Random random = {seed_entropy()};
 
-        recipe->seed = random_below(&random, SHORT_SEEDS);
+        recipe->seed = random_below(&random, RECIPE_SHORT_SEEDS);
     }
 }

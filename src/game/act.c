@@ -33,7 +33,10 @@ static void change_mode(Game *game, Mode mode)
     if (mode == MODE_WATCH) {
         watch_next(game);
     } else if (mode == MODE_EXPLORE && untouched_cave) {
-        stage_open_cave(game, stage_fresh_seed(game), MODE_EXPLORE); /* one not yet seen */
+        stage_open_cave(game, stage_fresh_seed(game), MODE_EXPLORE);
+        if (game->mode == MODE_EXPLORE)
+            game_notify(game,
+                        "A new cave, since you have seen that one. Find the goal by torchlight.");
     } else if (!stage_suits(&game->stage, mode, &game->notice)) {
         return;
     } else if (game->mode == MODE_WATCH) {

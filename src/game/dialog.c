@@ -102,6 +102,8 @@ static void edit_entry(Text *entry, Action action)
     if (action.kind == ACT_TYPE && entry->count < ENTRY_MAX &&
         utf8_is_harmless((uint32_t)action.value))
         text_add(entry, bytes, utf8_encode((uint32_t)action.value, bytes));
+    if (action.kind == ACT_UNDO)
+        text_free(entry);
     while (action.kind == ACT_BACK && entry->count > 0) {
         bool whole = (entry->items[--entry->count] & 0xc0) != 0x80;
 
@@ -128,7 +130,10 @@ static void carry_out(Game *game, Dialog *asked, int answer)
     const char *entry = text_string(&asked->entry);
 
     if (asked->kind == DIALOG_SEED) {
-        Request request = stage_cave_request(game, random_seed_from_text(entry), MODE_PLAY);
+        Request request = stage_cave_request(game, 0, MODE_PLAY);
+
+        if (!request_parse_seed(&request, entry, &game->notice))
+            return;
 
         /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
         request.recipe.width = game->launch.request.recipe.width;

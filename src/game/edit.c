@@ -219,6 +219,10 @@ void edit_act(Game *game, Action action)
     if (journal->changed) {
         revision_note(&game->revision, journal->touched);
         stage_restart(game, game->mode != MODE_EDIT);
+        if (journal->touched.width && !game->editor.in_earnest && !game->launch.kiosk &&
+            !*game->notice.message)
+            game_mention(game,
+                         "Changed for this game only. To keep it, save it in the editor (e).");
         playback_finish(&game->playback);
     }
     if (game->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)

@@ -12,8 +12,8 @@ static const struct {
     Setting setting;
     const char *meaning;
 } knobs[KNOB_COUNT] = {
-    [KNOB_ALGORITHM] = {"algorithm", SETTING_ALGORITHM, "Which open cell is taken next"},
-    [KNOB_HEURISTIC] = {"heuristic", SETTING_HEURISTIC, "h, the guess at what is left to pay"},
+    [KNOB_ALGORITHM] = {"algorithm", SETTING_ALGORITHM, NULL},
+    [KNOB_HEURISTIC] = {"heuristic", SETTING_HEURISTIC, NULL},
     [KNOB_WEIGHT] = {"weight", SETTING_WEIGHT, "Multiplies h: above 1 is hastier and can be wrong"},
     [KNOB_TIES] = {"ties", SETTING_TIES, "Among equal f: lowest h, oldest or newest"},
     [KNOB_VERSUS] = {"versus", SETTING_VERSUS, "A second search, run beside the first"},
@@ -34,9 +34,28 @@ const char *knob_name(Knob knob)
     return knobs[knob].name;
 }
 
-const char *knob_meaning(Knob knob)
+const char *knob_meaning(const Game *game, Knob knob)
 {
-    return knobs[knob].meaning;
+    static const char *const algorithms[ALGORITHM_COUNT] = {
+        [ALGORITHM_ASTAR] = "A* takes the open cell with the lowest g + h",
+        [ALGORITHM_DIJKSTRA] = "Dijkstra takes the lowest g, and makes no guess",
+        [ALGORITHM_BFS] = "Breadth-first takes the fewest moves, whatever they cost",
+        [ALGORITHM_GREEDY] = "Greedy takes the lowest h, and forgets what it has paid",
+        [ALGORITHM_BIDIRECTIONAL] = "Two A* searches, one from each end, take turns",
+        [ALGORITHM_JPS] = "Jump point search is A* that leaps over open ground"};
+    static const char *const heuristics[HEURISTIC_COUNT] = {
+        [HEURISTIC_AUTO] = "h is a distance that is safe for this level and these rules",
+        [HEURISTIC_OCTILE] = "h is the walk with diagonals, were there no walls",
+        [HEURISTIC_EUCLIDEAN] = "h is the straight line",
+        [HEURISTIC_MANHATTAN] = "h is the walk without diagonals, were there no walls",
+        [HEURISTIC_CHEBYSHEV] = "h is the longer of the distances across and down",
+        [HEURISTIC_ZERO] = "h is 0, which turns A* into Dijkstra",
+        [HEURISTIC_LANDMARKS] = "h comes from true distances to a few far places"};
+    const Method *method = &game->stage.settings.method;
+
+    if (knob == KNOB_ALGORITHM)
+        return algorithms[method->algorithm];
+    return knob == KNOB_HEURISTIC ? heuristics[method->heuristic] : knobs[knob].meaning;
 }
 
 const char *knob_value(const Game *game, Knob knob, char buffer[SETTING_VALUE_SIZE])
@@ -130,6 +149,8 @@ static const char *why_fixed(const Game *game, Knob knob)
     if (game_world(game)->is_graph &&
         (knob == KNOB_MOVES || knob == KNOB_CORNERS || knob == KNOB_COSTS))
         return "A graph's edges say which moves there are, and what they cost";
+    if (knob == KNOB_STYLE && game->stage.origin != ORIGIN_GENERATED)
+        return "Only a generated cave has a style";
     if (knob == KNOB_VERSUS_HEURISTIC && !settings_has(settings, SETTING_VERSUS))
         return "There is no second search yet";
     return NULL;
@@ -138,7 +159,7 @@ static const char *why_fixed(const Game *game, Knob knob)
 /* These change the search's title, and a message would only hide what is said about it. */
 static bool shows_itself(Knob knob)
 {
-    return knob <= KNOB_VERSUS_HEURISTIC || knob == KNOB_STYLE;
+    return knob <= KNOB_VERSUS_HEURISTIC;
 }
 
 void knob_turn(Game *game, Knob knob, int direction)

@@ -24,7 +24,7 @@ typedef enum {
 void knob_turn(Game *game, Knob knob, int direction);
 
 const char *knob_name(Knob knob);
-const char *knob_meaning(Knob knob);
+const char *knob_meaning(const Game *game, Knob knob);
 const char *knob_value(const Game *game, Knob knob, char buffer[SETTING_VALUE_SIZE]);
 
 #endif

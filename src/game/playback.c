@@ -80,9 +80,9 @@ static void seek_by(Playback *playback, int64_t steps)
 
 void playback_nudge(Playback *playback, int64_t steps)
 {
-    playback->paused = true;
     playback->backwards = false;
     seek_by(playback, steps);
+    playback->paused = !playback->measured || playback->step < playback->total;
 }
 
 void playback_finish(Playback *playback)

@@ -34,7 +34,7 @@ void playback_work(Playback *playback, uint64_t budget);
 void playback_tick(Playback *playback, int ms);
 
 void playback_seek(Playback *playback, uint64_t step);
-void playback_nudge(Playback *playback, int64_t steps); /* and pause */
+void playback_nudge(Playback *playback, int64_t steps); /* and pause, unless that is the end */
 void playback_finish(Playback *playback);               /* with the path already traced */
 void playback_change_speed(Playback *playback, bool faster);
 double playback_rate(const Playback *playback); /* expansions a second; infinite at `max` */
@@ -42,6 +42,13 @@ bool playback_is_moving(const Playback *playback);
 
 /* How the lane's search ends, once the step on show has reached that; otherwise NULL. */
 const Outcome *playback_result(const Playback *playback, int lane);
+
+/* The lane worth talking about: the first, unless it has ended and the other has not. */
+static inline int playback_lead(const Playback *playback)
+{
+    return playback->lane_count > 1 && playback_result(playback, 0) &&
+           !playback_result(playback, 1);
+}
 
 static inline bool playback_is_busy(const Playback *playback)
 {

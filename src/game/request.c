@@ -1,10 +1,12 @@
 #include "game/request.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "base/utf8.h"
 #include "formats/bundled.h"
+#include "generate/random.h"
 #include "search/method.h"
 #include "world/ends.h"
 
@@ -142,6 +144,35 @@ static void describe_reading(const ReadOptions *options, Text *arguments)
     add_option(arguments, "spacing", options->spacing ? spacing_names[options->spacing] : NULL);
 }
 
+bool request_parse_seed(Request *request, const char *text, Error *error)
+{
+    snprintf(request->seed_text, sizeof request->seed_text, "%s", text);
+    return recipe_parse(&request->recipe, RECIPE_SEED, text, error);
+}
+
+/* Text that was too long to keep, or that belongs to an earlier seed, no longer hashes to it. */
+const char *request_seed_text(const Request *request)
+{
+    const char *text = request->seed_text;
+    uint64_t number;
+
+    return *text && !parse_unsigned(text, &number) &&
+                   random_seed_from_text(text) == request->recipe.seed
+               ? text
+               : NULL;
+}
+
+static void describe_recipe(const Request *request, Text *arguments)
+{
+    if (request_seed_text(request)) {
+        text_puts(arguments, "--seed ");
+        add_quoted(arguments, request_seed_text(request));
+        recipe_describe_shape(&request->recipe, arguments);
+    } else {
+        recipe_describe(&request->recipe, arguments);
+    }
+}
+
 void request_describe(const Request *request, Text *arguments)
 {
     if (request->level) {
@@ -150,7 +181,7 @@ void request_describe(const Request *request, Text *arguments)
         add_quoted(arguments, request->level);
         describe_reading(&request->read_options, arguments);
     } else {
-        recipe_describe(&request->recipe, arguments);
+        describe_recipe(request, arguments);
     }
     add_option(arguments, "from", request->from);
     add_option(arguments, "to", request->to);

@@ -9,6 +9,7 @@ typedef struct {
     const char *level; /* a file, a bundled level's name or "-"; NULL to generate */
     bool bundled_only; /* never look for `level` among files */
     Recipe recipe;
+    char seed_text[40];    /* see request_seed_text */
     Settings settings;     /* these override the level's header */
     const char *from, *to; /* or NULL */
     ReadOptions read_options;
@@ -27,6 +28,11 @@ typedef struct {
 
 /* Also checks the methods. Leaves nothing to free when it fails; otherwise free stage->level. */
 bool request_open(const Request *request, const Progress *progress, Stage *stage, Error *error);
+
+bool request_parse_seed(Request *request, const char *text, Error *error);
+
+/* The words that the recipe's seed was made from, or NULL if it came as a number. */
+const char *request_seed_text(const Request *request);
 
 /* Appends the level and options that make this request again, quoted for a POSIX shell. */
 void request_describe(const Request *request, Text *arguments);

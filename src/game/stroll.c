@@ -119,7 +119,11 @@ void stroll_act(Game *game, Action action)
         step_back(game);
         break;
     case ACT_ADVANCE:
-        stroll->steps_due = call_for_route(game) ? before.steps_due + 1 : 0;
+        if (game_is_dark(game) &&
+            !game->player.guided) /* too easily pressed to end an unaided run */
+            game_notify(game, "Enter walks along the hint. H shows one, which counts as help.");
+        else
+            stroll->steps_due = call_for_route(game) ? before.steps_due + 1 : 0;
         break;
     case ACT_FOLLOW:
         call_for_route(game);
@@ -175,6 +179,8 @@ void stroll_work(Game *game, uint64_t budget)
         game_notify(game, "You know of no way there");
         stop(stroll);
     } else if (next_node(game) == NO_NODE) {
+        if (game->notice_is_slight)
+            game_clear_notice(game);
         stop(stroll);
     } else if (stroll->pace == 0) {
         const Path *path =

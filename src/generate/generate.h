@@ -39,6 +39,7 @@ bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *err
 
 /* Appends "--seed N" and an option for each other part that is not the default. */
 void recipe_describe(const Recipe *recipe, Text *options);
+void recipe_describe_shape(const Recipe *recipe, Text *options); /* all but the seed */
 
 /* Told how far a long job is, every few milliseconds. Returning false stops the job. */
 typedef struct {

@@ -86,10 +86,15 @@ bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *err
 
 void recipe_describe(const Recipe *recipe, Text *options)
 {
+    text_printf(options, "--seed %" PRIu64, recipe->seed);
+    recipe_describe_shape(recipe, options);
+}
+
+void recipe_describe_shape(const Recipe *recipe, Text *options)
+{
     Recipe usual = recipe_default();
     char number[DECIMAL_SIZE];
 
-    text_printf(options, "--seed %" PRIu64, recipe->seed);
     if (recipe->width != usual.width || recipe->height != usual.height)
         text_printf(options, " --size %dx%d", recipe->width, recipe->height);
     if (recipe->style != usual.style)

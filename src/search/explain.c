@@ -70,7 +70,7 @@ static void say_why(const Search *search, const Step *step, Text *sentence)
         say_cost(search, " and its h of ", taken->h, sentence);
         text_puts(sentence, " is lowest");
     } else if (search->method.ties == TIES_H && h_differs) {
-        say_cost(search, " and it is the oldest with the lowest h, ", taken->h, sentence);
+        text_puts(sentence, " and is oldest of the lowest h");
     } else {
         text_puts(sentence, " and it is the oldest");
     }
@@ -79,17 +79,27 @@ static void say_why(const Search *search, const Step *step, Text *sentence)
 static void say_effect(const Search *search, const Step *step, Text *sentence)
 {
     size_t counts[EVENT_IMPROVE + 1] = {0};
+    const Event *improved = NULL;
 
     if (step->hopeless) {
         say_cost(search, "; it cannot beat ", search->tally.best, sentence);
         return;
     }
-    for (size_t i = 0; i < step->events.count; i++)
+    for (size_t i = 0; i < step->events.count; i++) {
         counts[step->events.items[i].kind]++;
+        if (step->events.items[i].kind == EVENT_IMPROVE)
+            improved = &step->events.items[i];
+    }
     text_printf(sentence, search->jumps ? "; jumps opened %zu" : "; opened %zu",
                 counts[EVENT_OPEN]);
-    if (search_weighs_g(search))
+    if (improved && counts[EVENT_IMPROVE] == 1) {
+        text_puts(sentence, ", improved ");
+        say_node(search, improved->visit.node, sentence);
+        say_cost(search, " from g ", improved->old_g, sentence);
+        say_cost(search, " to ", improved->visit.g, sentence);
+    } else if (search_weighs_g(search)) {
         text_printf(sentence, ", improved %zu", counts[EVENT_IMPROVE]);
+    }
 }
 
 static void say_ending(const Search *search, Text *sentence)

@@ -21,6 +21,11 @@ Cost search_cost(const Search *search)
     return search->tally.best;
 }
 
+Node search_landmark(const Search *search, size_t index)
+{
+    return search->landmarks ? landmarks_place(search->landmarks, index) : NO_NODE;
+}
+
 static VisitState state_on(const Search *search, const Side *side, Node node)
 {
     if (!search_has_seen(search, side, node))

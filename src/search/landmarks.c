@@ -16,6 +16,7 @@ enum { MANY_LANDMARKS = 8, FEW_LANDMARKS = 4, HUGE_WORLD = 1 << 20 };
 struct Landmarks {
     const World *world;
     size_t count, done;
+    Node places[MANY_LANDMARKS];
     uint32_t *table; /* for each node, `count` costs in grains, plus 1; 0 if never reached */
     Cost grain;      /* divides the cost of every move */
     bool symmetric;  /* a move costs the same both ways */
@@ -119,7 +120,7 @@ static void move_on(Landmarks *landmarks)
             !costs_of(landmarks, node)[0])
             search_start(landmarks->flood, node, NO_NODE);
     } else if (landmarks->largest && landmarks->done < landmarks->count) {
-        landmarks->done++;
+        landmarks->places[landmarks->done++] = landmarks->next;
         landmarks->remoteness = 0;
         search_start(landmarks->flood, landmarks->next, NO_NODE);
     } else {
@@ -141,6 +142,11 @@ SearchStatus landmarks_prepare(Landmarks *landmarks, uint64_t budget)
             note_expansion(landmarks, flood->last);
     }
     return landmarks->flood ? SEARCH_RUNNING : SEARCH_FOUND;
+}
+
+Node landmarks_place(const Landmarks *landmarks, size_t index)
+{
+    return index < landmarks->done ? landmarks->places[index] : NO_NODE;
 }
 
 Cost landmarks_bound(const Landmarks *landmarks, Node from, Node to)

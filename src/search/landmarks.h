@@ -15,6 +15,8 @@ void landmarks_free(Landmarks *landmarks);
 /* Does about `budget` expansions of the survey. SEARCH_FOUND once it is complete. */
 SearchStatus landmarks_prepare(Landmarks *landmarks, uint64_t budget);
 
+Node landmarks_place(const Landmarks *landmarks, size_t index); /* NO_NODE past the last */
+
 /* No path from the one node to the other costs less. */
 Cost landmarks_bound(const Landmarks *landmarks, Node from, Node to);
 

@@ -70,6 +70,9 @@ bool search_path_to(const Search *search, Node node, Path *path);
 /* Constant time. Of an unseen node only `node`, `state` and `parent` are set. */
 Visit search_visit(const Search *search, Node node);
 
+/* Where the heuristic has its landmarks; NO_NODE past the last, or if it has none. */
+Node search_landmark(const Search *search, size_t index);
+
 /* The head of the open list, in the order it would be taken. Returns how many were written. */
 size_t search_open_head(const Search *search, Visit *head, size_t most);
 

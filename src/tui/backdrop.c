@@ -3,7 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { SHADE_DEPTH = 2 }; /* cells into the rock that light reaches */
+enum {
+    SHADE_DEPTH = 2,  /* cells into the rock that light reaches */
+    SHADED_BLOCK = 3, /* the largest block that still shows a lit rim */
+};
 
 static bool is_open_within(const Grid *grid, int x, int y, int reach)
 {
@@ -80,12 +83,19 @@ static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *no
     }
     if (fog)
         return (Patch){open ? LOOK_RECALLED_ROCK : LOOK_NOTHING, 0, 0};
-    if (!open)
-        return (Patch){LOOK_ROCK, ROCK_RIM, GLYPH_WALL};
+    if (!open) {
+        bool rim = block.width > SHADED_BLOCK ||
+                   is_open_within(grid, block.x + block.width / 2, block.y + block.height / 2,
+                                  block.width + 1);
 
-    int percent = 100 * open / (block.width * block.height);
-    if (percent < 48)
-        return (Patch){LOOK_ROCK, percent < 20 ? ROCK_INNER : ROCK_DEEP, GLYPH_WALL};
+        return (Patch){LOOK_ROCK, rim ? ROCK_RIM : ROCK_DEEP, GLYPH_WALL};
+    }
+
+    /* Large blocks are all much alike, so they are told apart by whether they beat the average. */
+    double share = (double)open / (block.width * block.height);
+    double usual = 1 - (double)grid->census[GLYPH_WALL] / (double)grid_size(grid);
+    if (share < (block.width < 16 ? 0.48 : usual))
+        return (Patch){LOOK_ROCK, share < 0.2 ? ROCK_INNER : ROCK_DEEP, GLYPH_WALL};
     return (Patch){LOOK_FLOOR, 0, block.width < 8 ? grid->cells[*node] : GLYPH_FLOOR};
 }
 
@@ -113,7 +123,7 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
         return false;
 
     /* Wider by as far as a change can reach: across its block, or into the rock's shading. */
-    int reach = MAX(shrink, SHADE_DEPTH);
+    int reach = 2 * shrink + SHADE_DEPTH;
     stale =
         (Rect){stale.x - reach, stale.y - reach, stale.width + 2 * reach, stale.height + 2 * reach};
     if (fog)

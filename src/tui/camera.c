@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { SHRINK_STEP = 3, MOST_LABEL = 8 };
+enum { SHRINK_STEP = 3, MOST_LABEL = 8, ROOMY_GRAPH = 76 };
 
 static const struct {
     Zoom zoom;
@@ -104,7 +104,13 @@ static void measure_graph(Camera *camera, const Graph *graph)
     /* Stretched to fill the pane, but to no more than twice or half its true proportions. */
     double shape = 2.0 * (double)MAX(camera->across, 1) / (double)MAX(camera->down, 1);
     double columns = MIN(camera->pane.x, 2 * shape * camera->pane.y + 2 * camera->label + 1);
-    double rows = MIN(camera->pane.y, 2 * camera->pane.x / shape + 3);
+
+    /* Close up, a narrow pane scrolls rather than run the names together. */
+    if (camera->rung > RUNG_OVERVIEW && columns == camera->pane.x)
+        columns =
+            MAX(columns, (double)MIN(graph->nodes.count * (size_t)camera->label, ROOMY_GRAPH));
+
+    double rows = MIN(camera->pane.y, 2 * MAX(columns, camera->pane.x) / shape + 3);
     int scale = rungs[camera->rung].graph_scale;
 
     camera->size = (Point){(int)columns * scale, (int)rows * scale};

@@ -74,7 +74,7 @@ static void draw_settings(const Frame *frame)
         prose_wrap(frame->canvas, foot, frame_ink(frame, ROLE_ACCENT), game->notice.message);
     else
         prose_wrap(frame->canvas, foot, frame_ink(frame, ROLE_MUTED),
-                   knob_meaning((Knob)game->dialog.index));
+                   knob_meaning(game, (Knob)game->dialog.index));
 }
 
 static void draw_levels(const Frame *frame)
@@ -156,7 +156,7 @@ void draw_dialog(const Frame *frame)
         draw_entry(frame, "Seed: a number or any words", "Enter go  Esc back");
         break;
     case DIALOG_SAVE_AS:
-        draw_entry(frame, "Save as", "Enter save  Esc back");
+        draw_entry(frame, "Save as", "Enter save  Ctrl-U clear  Esc back");
         break;
     case DIALOG_REPLACE:
         draw_question(frame, "Overwrite?", "",

@@ -2,6 +2,7 @@
 #include "tui/frame.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "tui/scene.h"
 #include "tui/words.h"
@@ -53,15 +54,30 @@ static void draw_road_as(const Chart *chart, Node a, Node b, Patch patch)
 }
 
 /* Centred on a point, and moved or cut to stay in the pane. */
-static void draw_label(const Chart *chart, Point at, Ink ink, const char *text)
+static Line place_label(const Chart *chart, Point at, const char *text)
 {
     Rect pane = chart->pane;
-    int width = MIN(prose_width(chart->frame->canvas, text),
-                    MIN(pane.width, 2 * chart->frame->camera->label + 8));
+    int most =
+        rect_contains(pane, at.x, at.y) ? MIN(pane.width, 2 * chart->frame->camera->label + 8) : 0;
+    int width = MIN(prose_width(chart->frame->canvas, text), most);
     int x = CLAMP(at.x - width / 2, pane.x, pane.x + pane.width - width);
 
-    if (rect_contains(pane, at.x, at.y))
-        prose_write(&(Line){chart->frame->canvas, x, at.y, x + width}, ink, text);
+    return (Line){chart->frame->canvas, x, at.y, x + width};
+}
+
+/* Part of a number is a wrong number, so one that would touch another is left out. */
+static void draw_figure(const Chart *chart, Point at, Role role, const char *text)
+{
+    Line line = place_label(chart, at, text);
+    Rect pane = chart->pane;
+
+    if (line.end - line.x < (int)strlen(text))
+        return;
+    for (int x = MAX(line.x - 1, pane.x); x < MIN(line.end + 1, pane.x + pane.width); x++) {
+        if (canvas_cell(line.canvas, x, line.y)->priority > PRIORITY_SCENERY)
+            return;
+    }
+    prose_write(&line, frame_ink(chart->frame, role), text);
 }
 
 static void draw_roads(const Chart *chart)
@@ -99,12 +115,12 @@ static void draw_costs(const Chart *chart)
         Point from = place_of(chart, MIN(road->a, road->b));
         Point to = place_of(chart, MAX(road->a, road->b));
 
-        draw_label(chart, line_point(from, to, line_steps(from, to) / 2),
-                   frame_ink(chart->frame, ROLE_TEXT), COST_TEXT(chart->world, road->cost));
+        draw_figure(chart, line_point(from, to, line_steps(from, to) / 2), ROLE_TEXT,
+                    COST_TEXT(chart->world, road->cost));
     }
 }
 
-static void draw_figures(const Chart *chart, Node node)
+static void draw_sum(const Chart *chart, Node node)
 {
     Visit visit = search_visit(chart->scene->search, node);
     Point at = place_of(chart, node);
@@ -115,8 +131,8 @@ static void draw_figures(const Chart *chart, Node node)
     snprintf(text, sizeof text, visit.f == visit.g + visit.h ? "%s+%s=%s" : "%s %s %s",
              words_cost(chart->world, visit.g, 4, g), words_cost(chart->world, visit.h, 4, h),
              words_cost(chart->world, visit.f, 4, f));
-    draw_label(chart, (Point){at.x, at.y + 1},
-               frame_ink(chart->frame, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED), text);
+    draw_figure(chart, (Point){at.x, at.y + 1}, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED,
+                text);
 }
 
 static void draw_node(const Chart *chart, Node node, Patch patch)
@@ -142,7 +158,8 @@ static void draw_node(const Chart *chart, Node node, Patch patch)
     else
         snprintf(text, sizeof text, "%s%s%s", tag, chart->world->graph.nodes.items[node].name,
                  theme->filled || patch.look != LOOK_OPEN ? " " : "?");
-    draw_label(chart, place_of(chart, node), node == game->player.at ? ink_bold(ink) : ink, text);
+    Line line = place_label(chart, place_of(chart, node), text);
+    prose_write(&line, node == game->player.at ? ink_bold(ink) : ink, text);
 }
 
 static void draw_nodes(const Chart *chart)
@@ -164,7 +181,6 @@ static void draw_nodes(const Chart *chart)
         for (size_t i = 0; i < strand->count; i++)
             draw_node(chart, strand->nodes[i], (Patch){(uint8_t)strand->look, 0, 0});
     }
-    chart->frame->canvas->priority = PRIORITY_VITAL;
     draw_node(chart, game->player.at, for_player);
 }
 
@@ -177,13 +193,16 @@ void draw_graph(const Frame *frame, int lane)
     Chart chart = {frame, world, &scene, frame->layout->panes[lane], world_size(world) > room / 16};
 
     scene_open(&scene, frame->game, lane);
+    frame->canvas->priority = PRIORITY_SCENERY;
     draw_roads(&chart);
-    if (!chart.crowded && camera->zoom == ZOOM_NUMBERS && scene.search) {
-        for (Node node = 0; node < world_size(world); node++)
-            draw_figures(&chart, node);
-    }
+    frame->canvas->priority =
+        PRIORITY_TEXT; /* which also marks the places that labels have taken */
+    draw_nodes(&chart);
     if (!chart.crowded && camera->zoom != ZOOM_OVERVIEW && world->graph.roads.count <= room / 10)
         draw_costs(&chart);
-    draw_nodes(&chart);
+    if (!chart.crowded && camera->zoom == ZOOM_NUMBERS && scene.search) {
+        for (Node node = 0; node < world_size(world); node++)
+            draw_sum(&chart, node);
+    }
     scene_close(&scene);
 }

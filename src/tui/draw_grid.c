@@ -142,8 +142,9 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
 
     if (visit.state != VISIT_UNSEEN)
         draw_figures(painter, card, ink, &visit);
-    else if (bare && theme->depth < DEPTH_256)
-        write_centred(frame->canvas, card, card.height / 2, ink, "·");
+    else if (patch.look == LOOK_FLOOR) /* which is how to find the cell that a sentence names */
+        write_centred(frame->canvas, card, card.height / 2 - 1, ink,
+                      NODE_TEXT(game_world(frame->game), node));
     if (look_has_terrain(patch))
         canvas_put(frame->canvas, card.x, card.y + card.height / 2, patch.glyph, ink);
 }

@@ -3,8 +3,10 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "formats/bundled.h"
+#include "game/keep.h"
 #include "tui/words.h"
 
 static Ink bar_ink(const Frame *frame, Role role)
@@ -19,7 +21,7 @@ static const char *level_name(const Game *game, char out[WORDS_SIZE])
 {
     const Stage *stage = &game->stage;
 
-    if (game->mode == MODE_EDIT && game->editor.target.count)
+    if (game->editor.in_earnest && game->editor.target.count)
         return game->editor.target.items;
     if (stage->origin == ORIGIN_GENERATED) {
         snprintf(out, WORDS_SIZE, "seed %" PRIu64, game->request.recipe.seed);
@@ -31,32 +33,54 @@ static const char *level_name(const Game *game, char out[WORDS_SIZE])
                                                                            : "Untitled";
 }
 
-static const char *level_detail(const Game *game, char out[WORDS_SIZE])
-{
-    const Stage *stage = &game->stage;
-    const Grid *grid = &stage->level.world.grid;
-
-    if (stage->origin == ORIGIN_BUNDLED)
-        snprintf(out, WORDS_SIZE, "  %d of %d", stage->bundled + 1, bundled_count);
-    else if (stage->level.world.is_graph)
-        snprintf(out, WORDS_SIZE, "  %zu nodes", world_size(&stage->level.world));
-    else if (stage->origin == ORIGIN_GENERATED)
-        snprintf(out, WORDS_SIZE, "  %s %dx%d", style_names[game->request.recipe.style],
-                 grid->width, grid->height);
-    else
-        snprintf(out, WORDS_SIZE, "  %dx%d", grid->width, grid->height);
-    return out;
-}
-
-static const char *promise(const Lane *lane)
-{
-    return lane->doubt ? "  ! may be longer" : "  ✓ shortest";
-}
-
 static void write_if_room(Line *line, Ink ink, const char *text)
 {
     if (line->x + prose_width(line->canvas, text) <= line->end)
         prose_write(line, ink, text);
+}
+
+/* The most telling first, since the rest may find no room. */
+static void write_details(const Frame *frame, Line *line)
+{
+    const Game *game = frame->game;
+    const Stage *stage = &game->stage;
+    const World *world = game_world(game);
+    const char *words =
+        stage->origin == ORIGIN_GENERATED ? request_seed_text(&game->request) : NULL;
+    Ink ink = bar_ink(frame, ROLE_MUTED);
+    char text[WORDS_SIZE], value[SETTING_VALUE_SIZE];
+
+    if (game->mode != MODE_EDIT && keep_is_needed(game))
+        write_if_room(line, bar_ink(frame, ROLE_WARNING), "  unsaved");
+    snprintf(text, sizeof text, "  %s", words ? words : "");
+    write_if_room(line, bar_ink(frame, ROLE_TEXT), words ? text : "");
+
+    if (stage->origin == ORIGIN_BUNDLED)
+        snprintf(text, sizeof text, "  %d/%d", stage->bundled + 1, bundled_count);
+    else if (world->is_graph)
+        snprintf(text, sizeof text, "  %zu nodes", world_size(world));
+    else if (stage->origin == ORIGIN_GENERATED)
+        snprintf(text, sizeof text, "  %s %dx%d", style_names[game->request.recipe.style],
+                 world->grid.width, world->grid.height);
+    else
+        snprintf(text, sizeof text, "  %dx%d", world->grid.width, world->grid.height);
+    write_if_room(line, ink, text);
+
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
+        snprintf(text, sizeof text, "  %s %s", setting_names[rule],
+                 settings_format(&stage->settings, rule, value));
+        if (strcmp(value, setting_choices(rule)[0]) != 0)
+            write_if_room(line, ink, text);
+    }
+}
+
+static const char *promise(const Playback *playback, int lane)
+{
+    const Outcome *result = playback_result(playback, lane);
+
+    if (result && result->status != SEARCH_FOUND)
+        return "";
+    return playback->lanes[lane].doubt ? "  ! may be longer" : "  ✓ shortest";
 }
 
 void draw_header(const Frame *frame)
@@ -64,7 +88,7 @@ void draw_header(const Frame *frame)
     const Game *game = frame->game;
     const Lane *lane = &game->playback.lanes[0];
     Line line = prose_line(frame->canvas, frame->layout->header, 0);
-    char name[WORDS_SIZE], detail[WORDS_SIZE], method[WORDS_SIZE];
+    char name[WORDS_SIZE], method[WORDS_SIZE];
     const char *what = "";
     const char *verdict = "";
     bool warn = false;
@@ -74,13 +98,13 @@ void draw_header(const Frame *frame)
         warn = !journal_is_saved(&game->editor.journal);
         verdict = warn ? "  unsaved" : "";
     } else if (game->mode == MODE_EXPLORE) {
-        what = "in the dark";
+        what = game->launch.daily && game->opened == 1 ? "daily cave" : "in the dark";
         warn = game->expedition.helped;
         verdict = warn ? "  with help" : "  unaided";
     } else if (game->playback.lane_count == 1) {
-        what = words_method(lane, method);
+        what = words_method(lane, false, method);
         warn = lane->doubt != NULL;
-        verdict = promise(lane);
+        verdict = promise(&game->playback, 0);
     }
 
     canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
@@ -94,7 +118,7 @@ void draw_header(const Frame *frame)
     Line left = {frame->canvas, line.x, line.y, MIN(MAX(right - 2, line.x + 25), line.end)};
     prose_write(&left, ink_bold(bar_ink(frame, ROLE_TEXT)), level_name(game, name));
     left.end = right - 2;
-    write_if_room(&left, bar_ink(frame, ROLE_MUTED), level_detail(game, detail));
+    write_details(frame, &left);
 
     line.x = MAX(right, left.x + 2);
     line.end -= prose_width(frame->canvas, verdict);
@@ -119,10 +143,11 @@ void draw_title(const Frame *frame, int lane)
     area.width -= indent;
 
     Line line = prose_line(frame->canvas, area, 0);
-    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), words_method(shown, text));
-    if (line.x + prose_width(frame->canvas, promise(shown)) <= line.end || shown->doubt)
+    prose_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
+                words_method(shown, playback->lanes[!lane].method.ties != TIES_H, text));
+    if (line.x + prose_width(frame->canvas, promise(playback, lane)) <= line.end || shown->doubt)
         prose_write(&line, frame_ink(frame, shown->doubt ? ROLE_WARNING : ROLE_GOOD),
-                    promise(shown));
+                    promise(playback, lane));
     if (!playback->measured)
         return;
 
@@ -149,7 +174,7 @@ void draw_caption(const Frame *frame)
     if (game->playback.paused)
         prose_write(&line, frame_ink(frame, ROLE_ACCENT), "  paused");
     if (game->playback.lane_count)
-        prose_printf(&line, quiet, "  %s", words_method(&game->playback.lanes[0], text));
+        prose_printf(&line, quiet, "  %s", words_method(&game->playback.lanes[0], false, text));
     if (result)
         prose_printf(&line, quiet, "  %s", words_outcome(game_world(game), result, text));
     if (game_has_arrived(game))

@@ -54,13 +54,14 @@ static int balance(const Listing *listing)
     return best;
 }
 
-static bool draw_in_two_columns(const Frame *frame, const Listing *listing)
+static bool draw_in_columns(const Frame *frame, const Listing *listing)
 {
     int split = balance(listing);
     int height = MAX(split, listing->count - split);
-    Rect inside = box_place(frame, 2 * COLUMN_WIDTH, height);
+    int width = split < listing->count ? 2 * COLUMN_WIDTH : COLUMN_WIDTH;
+    Rect inside = box_place(frame, width, height);
 
-    if (inside.width < 2 * COLUMN_WIDTH || inside.height < height)
+    if (inside.width < width || inside.height < height)
         return false;
     box_draw(frame, inside, "Keys", "Esc back");
     for (int i = 0; i < listing->count; i++) {
@@ -87,12 +88,13 @@ static void draw_in_pages(const Frame *frame, const Listing *listing)
 
 void draw_help(const Frame *frame)
 {
-    unsigned context = keymap_context(frame->game) & ~(unsigned)IN_INSPECT;
+    unsigned context =
+        keymap_context(frame->game) & IN_INSPECT ? IN_INSPECT : keymap_context(frame->game);
     Listing roomy;
     Listing tight;
 
     list_rows(&roomy, context, true);
     list_rows(&tight, context, false);
-    if (!draw_in_two_columns(frame, &roomy) && !draw_in_two_columns(frame, &tight))
+    if (!draw_in_columns(frame, &roomy) && !draw_in_columns(frame, &tight))
         draw_in_pages(frame, &tight);
 }

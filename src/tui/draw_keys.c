@@ -1,6 +1,9 @@
 /* The bottom line: the keys that matter just now. */
 #include "tui/frame.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #include "tui/keymap.h"
 
 /* The key comes from the key table. Those that find no room are dropped from the end. */
@@ -8,76 +11,88 @@ typedef struct {
     ActionKind kind;
     int value;
     const char *word;
+    bool all; /* of the keys in its label, and not just the first */
 } Hint;
 
-static const Hint searching[] = {{ACT_PAUSE, 0, "pause"},
-                                 {ACT_ADVANCE, 0, "finish"},
-                                 {ACT_SPEED, 1, "speed"},
-                                 {ACT_ZOOM, 1, "zoom"},
-                                 {ACT_DIALOG, DIALOG_LEVELS, "lessons"},
-                                 {ACT_NEXT_LEVEL, 0, "next"},
-                                 {ACT_DIALOG, DIALOG_SETTINGS, "settings"},
-                                 {ACT_STEP, 1, "step"},
-                                 {ACT_PANEL, 0, "panel"},
-                                 {ACT_MODE, MODE_EXPLORE, "explore"},
-                                 {0}};
-static const Hint paused[] = {{ACT_PAUSE, 0, "resume"},
-                              {ACT_STEP, 1, "step"},
-                              {ACT_PANEL, 0, "panel"},
-                              {ACT_INSPECT, 0, "inspect"},
-                              {ACT_ZOOM, 1, "zoom"},
-                              {ACT_SCRUB, -50, "scrub"},
-                              {ACT_ADVANCE, 0, "finish"},
-                              {ACT_DIALOG, DIALOG_SETTINGS, "settings"},
-                              {0}};
-static const Hint walking[] = {{ACT_MOVE, EAST, "move"},
-                               {ACT_ADVANCE, 0, "step"},
-                               {ACT_FOLLOW, 0, "follow"},
-                               {ACT_NEXT_LEVEL, 0, "next"},
-                               {ACT_DIALOG, DIALOG_SETTINGS, "settings"},
-                               {ACT_REPLAY, 0, "replay"},
-                               {ACT_BACK, 0, "back"},
-                               {ACT_DIALOG, DIALOG_LEVELS, "lessons"},
-                               {ACT_MODE, MODE_EDIT, "edit"},
-                               {0}};
-static const Hint arrived[] = {{ACT_NEXT_LEVEL, 0, "next"},
-                               {ACT_REPLAY, 0, "replay"},
-                               {ACT_DIALOG, DIALOG_LEVELS, "lessons"},
-                               {ACT_MODE, MODE_EXPLORE, "explore"},
-                               {ACT_MODE, MODE_EDIT, "edit"},
-                               {ACT_DIALOG, DIALOG_SEED, "seed"},
-                               {ACT_DIALOG, DIALOG_SETTINGS, "settings"},
-                               {0}};
-static const Hint inspecting[] = {{ACT_CANCEL, 0, "done"},
-                                  {ACT_ADVANCE, 0, "walk here"},
-                                  {ACT_PLACE_START, 0, "start, goal"},
-                                  {ACT_CYCLE_TERRAIN, 0, "terrain"},
-                                  {ACT_MOVE, EAST, "move"},
-                                  {ACT_STEP, 1, "step"},
-                                  {0}};
-static const Hint exploring[] = {{ACT_MOVE, EAST, "move"},
-                                 {ACT_MOVE, NORTH_WEST, "diagonal"},
-                                 {ACT_HINT, 0, "hint"},
-                                 {ACT_GIVE_UP, 0, "give up"},
-                                 {ACT_FOLLOW, 0, "follow"},
-                                 {ACT_ZOOM, 1, "zoom"},
-                                 {0}};
-static const Hint explored[] = {{ACT_NEXT_LEVEL, 0, "next"},
-                                {ACT_REPLAY, 0, "again"},
-                                {ACT_MODE, MODE_PLAY, "watch A* here"},
-                                {ACT_ZOOM, 1, "zoom"},
-                                {0}};
-static const Hint editing[] = {{ACT_PAINT, 0, "paint"},
-                               {ACT_NEXT_BRUSH, 1, "brush"},
-                               {ACT_UNDO, 0, "undo"},
-                               {ACT_SAVE, 0, "save"},
-                               {ACT_MODE, MODE_PLAY, "search"},
-                               {ACT_PEN, 0, "pen"},
-                               {ACT_LINE, 0, "line"},
-                               {ACT_FILL, 0, "fill"},
-                               {ACT_PLACE_START, 0, "start, goal"},
-                               {0}};
-static const Hint always[] = {{ACT_DIALOG, DIALOG_HELP, "help"}, {ACT_QUIT, 0, "quit"}, {0}};
+/* clang-format off */
+static const Hint searching[] = {
+    {ACT_PAUSE, 0, "pause", true},
+    {ACT_ADVANCE, 0, "skip", true},
+    {ACT_SPEED, 1, "speed", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_STEP, 1, "step", true},
+    {ACT_PANEL, 0, "panel", true},
+    {ACT_MODE, MODE_EXPLORE, "explore", true},
+    {0}};
+static const Hint paused[] = {
+    {ACT_PAUSE, 0, "resume", true},
+    {ACT_STEP, 1, "step", true},
+    {ACT_PANEL, 0, "panel", true},
+    {ACT_INSPECT, 0, "inspect", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_SCRUB, -50, "scrub", true},
+    {ACT_ADVANCE, 0, "skip", true},
+    {0}};
+static const Hint walking[] = {
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_ADVANCE, 0, "step", true},
+    {ACT_FOLLOW, 0, "follow", true},
+    {ACT_REPLAY, 0, "replay", false},
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_BACK, 0, "back", true},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_MODE, MODE_EDIT, "edit", true},
+    {0}};
+static const Hint ended[] = {
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_REPLAY, 0, "replay", false},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_MODE, MODE_EXPLORE, "explore", true},
+    {ACT_MODE, MODE_EDIT, "edit", true},
+    {ACT_DIALOG, DIALOG_SEED, "seed", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {0}};
+static const Hint inspecting[] = {
+    {ACT_CANCEL, 0, "done", true},
+    {ACT_ADVANCE, 0, "walk here", true},
+    {ACT_PLACE_START, 0, "start, goal", true},
+    {ACT_CYCLE_TERRAIN, 0, "terrain", true},
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_STEP, 1, "step", true},
+    {0}};
+static const Hint exploring[] = {
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_MOVE, NORTH_WEST, "diagonal", true},
+    {ACT_HINT, 0, "hint", true},
+    {ACT_GIVE_UP, 0, "give up", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {0}};
+static const Hint explored[] = {
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_REPLAY, 0, "again", true},
+    {ACT_MODE, MODE_PLAY, "watch A* here", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {0}};
+static const Hint editing[] = {
+    {ACT_PAINT, 0, "paint", true},
+    {ACT_NEXT_BRUSH, 1, "brush", true},
+    {ACT_PEN, 0, "pen", true},
+    {ACT_UNDO, 0, "undo", false},
+    {ACT_SAVE, 0, "save", true},
+    {ACT_MODE, MODE_PLAY, "search", true},
+    {ACT_LINE, 0, "line", true},
+    {ACT_FILL, 0, "fill", true},
+    {ACT_PLACE_START, 0, "start, goal", true},
+    {0}};
+static const Hint back_to_drawing[] = {{ACT_MODE, MODE_EDIT, "edit", true}, {0}};
+/* clang-format on */
+static const Hint always[] = {
+    {ACT_DIALOG, DIALOG_HELP, "help", true}, {ACT_QUIT, 0, "quit", true}, {0}};
 
 static const Hint *hints_for(const Game *game)
 {
@@ -87,8 +102,9 @@ static const Hint *hints_for(const Game *game)
         return game_is_dark(game) ? exploring : explored;
     if (game->cursor != NO_NODE)
         return inspecting;
-    if (game_has_arrived(game))
-        return arrived;
+    if (game_has_arrived(game) || (playback_is_finished(&game->playback) &&
+                                   !game->player.route.path.count && !game->playback.paused))
+        return ended;
     if (game->playback.paused)
         return paused;
     return playback_is_finished(&game->playback) ? walking : searching;
@@ -97,9 +113,10 @@ static const Hint *hints_for(const Game *game)
 static void draw_hints(const Frame *frame, Line *line, const Hint *hints)
 {
     for (const Hint *hint = hints; hint->word; hint++) {
-        const char *label =
-            keymap_find(keymap_context(frame->game), hint->kind, hint->value)->label;
+        const char *keys = keymap_find(keymap_context(frame->game), hint->kind, hint->value)->label;
+        char label[16];
 
+        snprintf(label, sizeof label, "%.*s", (int)strcspn(keys, hint->all ? "" : " "), keys);
         if (line->x + prose_width(frame->canvas, label) + 1 +
                 prose_width(frame->canvas, hint->word) >
             line->end)
@@ -117,6 +134,9 @@ void draw_keys(const Frame *frame)
 
     right.x = right.end - (int)sizeof "? help  q quit" + 1;
     left.end = right.x - 2;
+    if (frame->game->mode == MODE_PLAY && frame->game->editor.in_earnest &&
+        hints_for(frame->game) != ended)
+        draw_hints(frame, &left, back_to_drawing);
     draw_hints(frame, &left, hints_for(frame->game));
     draw_hints(frame, &right, always);
 }

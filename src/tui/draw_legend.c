@@ -12,6 +12,7 @@ typedef struct {
     const Frame *frame;
     Rect area;
     Point at; /* within it */
+    bool brief;
 } Flow;
 
 /* Entries run on like words. One that finds no room is left out. */
@@ -19,7 +20,7 @@ static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *lab
 {
     const Frame *frame = flow->frame;
     const Terrain *kinds = game_world(frame->game)->grid.kinds;
-    int width = swatch_width + 1 + prose_width(frame->canvas, label);
+    int width = swatch_width + (swatch_width > 0) + prose_width(frame->canvas, label);
 
     if (flow->at.x > 0 && flow->at.x + width > flow->area.width) {
         if (flow->at.y + 1 >= flow->area.height)
@@ -30,16 +31,18 @@ static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *lab
     Line line = prose_line(frame->canvas, flow->area, flow->at.y);
     line.x += flow->at.x;
     for (int i = 0; i < swatch_width; i++) {
-        uint32_t glyph = look_has_terrain(patch) && i == 0 ? patch.glyph
-                         : frame->theme->filled            ? ' '
-                                                           : look_glyph(patch);
+        uint32_t glyph = look_has_terrain(patch) ? patch.glyph
+                         : frame->theme->filled  ? ' '
+                                                 : look_glyph(patch);
 
+        if (look_has_terrain(patch) && i > 0) /* and as it looks once searched */
+            patch.look = LOOK_CLOSED;
         if (swatch_width == GRADIENT_WIDTH)
             patch.tone = (uint8_t)(i * RAMP_LAST / (GRADIENT_WIDTH - 1));
         line.x +=
             canvas_put(frame->canvas, line.x, line.y, glyph, look_ink(frame->theme, kinds, patch));
     }
-    line.x++;
+    line.x += swatch_width > 0;
     prose_write(&line, frame_ink(frame, ROLE_MUTED), label);
     flow->at.x += width + GAP;
 }
@@ -54,8 +57,9 @@ static void add_closed(Flow *flow, const Scene *scene)
     const World *world = game_world(scene->game);
     char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[WORDS_SIZE];
 
-    if (flow->frame->theme->depth < DEPTH_256 || !scene->game->playback.measured) {
-        add_look(flow, LOOK_CLOSED, "closed");
+    if (flow->frame->theme->depth < DEPTH_256 || !scene->game->playback.measured || flow->brief) {
+        add_entry(flow, (Patch){LOOK_CLOSED, RAMP_LAST / 3, 0}, flow->frame->theme->filled ? 2 : 1,
+                  "closed");
         return;
     }
     snprintf(label, sizeof label, "closed, %s %s to %s",
@@ -75,7 +79,8 @@ static void add_terrain(Flow *flow, const Grid *grid)
         if (!glyph_is_terrain(glyphs[i]) || !grid->census[glyphs[i]])
             continue;
         snprintf(label, sizeof label, "%s ×%d", kind->name, kind->cost);
-        add_entry(flow, (Patch){LOOK_FLOOR, 0, glyphs[i]}, 1, label);
+        add_entry(flow, (Patch){LOOK_FLOOR, 0, glyphs[i]},
+                  flow->frame->theme->depth >= DEPTH_256 ? 2 : 1, label);
     }
 }
 
@@ -84,12 +89,13 @@ void draw_legend(const Frame *frame, Rect area)
     const Game *game = frame->game;
     const World *world = game_world(game);
     Algorithm algorithm = game->playback.lanes[0].method.algorithm;
-    Flow flow = {frame, area, {0, 0}};
+    bool cards = frame->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
+    Flow flow = {frame, area, {0, 0}, cards && area.height == 1};
     Scene scene;
 
     scene_open(&scene, game, 0);
-    if (frame->camera->zoom == ZOOM_NUMBERS && !world->is_graph)
-        add_entry(&flow, (Patch){0}, 0, "g+h over f;");
+    if (cards)
+        add_entry(&flow, (Patch){0}, 0, "g+h over f  ↖ parent");
     /* In a single row, terrain is what a player could not guess. */
     if (!world->is_graph && area.height == 1)
         add_terrain(&flow, &world->grid);
@@ -102,12 +108,14 @@ void draw_legend(const Frame *frame, Rect area)
     }
     if (algorithm == ALGORITHM_BIDIRECTIONAL)
         add_entry(&flow, (Patch){LOOK_CLOSED_BACK, RAMP_LAST / 2, 0}, 2, "from the goal");
+    if (area.height > 2 || (cards && !scene.ended)) {
+        add_look(&flow, LOOK_CURRENT, "taken");
+        add_look(&flow, LOOK_IMPROVED, "improved");
+    }
+    if (scene.fresh && algorithm != ALGORITHM_JPS)
+        add_look(&flow, LOOK_FRESH, "just closed");
     add_look(&flow, LOOK_PATH, "path");
     add_look(&flow, LOOK_TRAIL, "walked");
-    if (area.height > 2) {
-        add_look(&flow, LOOK_CURRENT, "just taken");
-        add_look(&flow, LOOK_IMPROVED, "just improved");
-    }
     if (!world->is_graph && area.height > 1)
         add_terrain(&flow, &world->grid);
     scene_close(&scene);

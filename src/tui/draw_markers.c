@@ -77,6 +77,19 @@ static void draw_cursor(const Frame *frame, Rect pane)
     }
 }
 
+static void draw_landmarks(const Frame *frame, Rect pane, int lane)
+{
+    const Playback *playback = &frame->game->playback;
+
+    for (size_t i = 0; playback->measured; i++) {
+        Node place = search_landmark(history_search(playback->lanes[lane].history), i);
+
+        if (place == NO_NODE)
+            return;
+        draw_marker(frame, pane, place, 'L', ROLE_RIVAL);
+    }
+}
+
 static void draw_on_grid(const Frame *frame, Rect pane)
 {
     const Game *game = frame->game;
@@ -103,8 +116,10 @@ void draw_markers(const Frame *frame, int lane)
     const Game *game = frame->game;
     Rect pane = frame->layout->panes[lane];
 
-    if (!game_world(game)->is_graph)
+    if (!game_world(game)->is_graph) {
+        draw_landmarks(frame, pane, lane);
         draw_on_grid(frame, pane);
+    }
     if (!game_is_dark(game))
         draw_offstage(frame, pane, game->stage.level.goal, 'G', ROLE_GOAL);
     if (game->mode != MODE_EDIT)

@@ -62,12 +62,16 @@ static void draw_open_list(const Frame *frame, Rect area)
     const World *world = game_world(frame->game);
     Visit head[MOST_ROWS];
     size_t count = 0;
+    int lane = playback_lead(playback);
 
-    draw_heading(frame, area, "Open list", "  the top one is next");
+    draw_heading(frame, area, "Open list",
+                 playback->lane_count == 1 ? "  the top one is next"
+                 : lane                    ? "  of the second search"
+                                           : "  of the first search");
     draw_row(frame, prose_line(frame->canvas, area, 1), frame_ink(frame, ROLE_MUTED),
              (const char *const[]){"node", "g", "h", "f", "from"});
     if (playback->settled)
-        count = search_open_head(history_search(playback->lanes[0].history), head,
+        count = search_open_head(history_search(playback->lanes[lane].history), head,
                                  (size_t)CLAMP(area.height - 2, 0, MOST_ROWS));
 
     int decimals = decimals_for(world, head, count);
@@ -88,7 +92,8 @@ static void draw_glossary(const Frame *frame, Rect area)
     static const char *const orders[ALGORITHM_COUNT] = {[ALGORITHM_DIJKSTRA] = "just g",
                                                         [ALGORITHM_BFS] = "moves made",
                                                         [ALGORITHM_GREEDY] = "just h"};
-    const char *order = orders[frame->game->playback.lanes[0].method.algorithm];
+    const Playback *playback = &frame->game->playback;
+    const char *order = orders[playback->lanes[playback_lead(playback)].method.algorithm];
     const char *const meanings[] = {"paid so far, from the start", "a guess at what is left",
                                     order ? order : "g + h"};
 

@@ -78,9 +78,13 @@ static void draw_figures(const Frame *frame, Line *line, bool brief)
     const Outcome *result = playback_result(playback, 0);
     Ink ink = frame_ink(frame, ROLE_MUTED);
     char text[WORDS_SIZE];
+    int count_width = MAX(digits(playback->total), 4);
 
-    if (!brief || !result)
-        prose_printf(line, ink, "expanded %-*" PRIu64 "  ", MAX(digits(playback->total), 4),
+    if (!brief && result && game->player.trail.count && !game_has_arrived(game))
+        prose_printf(line, ink, "to go %-*s  ", count_width + 3,
+                     words_cost(world, game->player.route.remaining, count_width + 3, text));
+    else if (!brief || !result)
+        prose_printf(line, ink, "expanded %-*" PRIu64 "  ", count_width,
                      MIN(playback->step, history_outcome(history)->steps));
     if (!playback->settled)
         return;
@@ -113,11 +117,11 @@ static void draw_search_status(const Frame *frame, Line *line)
                 state_word(game));
     draw_timeline(frame, bar);
     line->x = bar.x + (bar.width ? bar.width + 2 : 0);
-    if (game->playback.lane_count > 1) /* each has its own figures, above its pane */
-        prose_printf(line, frame_ink(frame, ROLE_MUTED), "step %-*" PRIu64 "  walked %s",
-                     digits(game->playback.total),
-                     game->playback.measured ? game->playback.step : 0,
+    if (game->playback.lane_count > 1 && game->player.trail.count) /* the rest is in the titles */
+        prose_printf(line, frame_ink(frame, ROLE_MUTED), "walked %s",
                      COST_TEXT(game_world(game), game->player.cost));
+    else if (game->playback.lane_count > 1 && game->playback.measured)
+        prose_printf(line, frame_ink(frame, ROLE_MUTED), "step %" PRIu64, game->playback.step);
     else if (game->playback.measured)
         draw_figures(frame, line, bar.width == 0);
 }
@@ -168,7 +172,8 @@ static void draw_reckoning(const Frame *frame, Line *line)
 
     prose_write(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
                 game_has_arrived(game) ? "arrived" : "gave up");
-    draw_route_cost(frame, line, LOOK_TRAIL, "you", words_cost(world, game->player.cost, 6, text));
+    draw_route_cost(frame, line, LOOK_POINTER, "you",
+                    words_cost(world, game->player.cost, 6, text));
     draw_route_cost(frame, line, LOOK_RIVAL, "A* in the dark",
                     words_cost(world, rival->cost, 6, text));
     if (game_optimum(game, &best))

@@ -20,21 +20,23 @@ static void compare_with_best(const World *world, Cost cost, Cost best, Text *st
     }
 }
 
-static void tell_arrival(const Game *game, Text *story)
+static Role tell_arrival(const Game *game, Text *story)
 {
     Cost best;
+    bool known = game_optimum(game, &best);
 
     if (game->stage.level.start == game->stage.level.goal) {
         text_puts(story, "The start is the goal, so there is nowhere to go.");
-        return;
+        return ROLE_TEXT;
     }
     text_printf(story, "You walked %s", COST_TEXT(game_world(game), game->player.cost));
-    if (game_optimum(game, &best)) {
+    if (known) {
         text_puts(story, ": ");
         compare_with_best(game_world(game), game->player.cost, best, story);
     }
     text_printf(story, ". Press c for the next %s.",
                 game->stage.origin == ORIGIN_BUNDLED ? "level" : "cave");
+    return known && best == game->player.cost ? ROLE_GOOD : ROLE_TEXT;
 }
 
 static void tell_of_place(const Game *game, Node node, Text *story)
@@ -51,24 +53,34 @@ static void tell_of_place(const Game *game, Node node, Text *story)
         text_printf(story, " ×%d", kind->cost);
 }
 
+static void tell_of_visit(const Game *game, int lane, Node node, Text *story)
+{
+    const World *world = game_world(game);
+    Visit visit = search_visit(history_search(game->playback.lanes[lane].history), node);
+
+    if (visit.state == VISIT_UNSEEN) {
+        text_puts(story, "not reached");
+        return;
+    }
+    text_printf(story, "%s: g %s  h %s  f %s", visit.state == VISIT_OPEN ? "open" : "closed",
+                COST_TEXT(world, visit.g), COST_TEXT(world, visit.h), COST_TEXT(world, visit.f));
+    if (visit.parent != NO_NODE && game->cursor != NO_NODE)
+        text_printf(story, ", came from %s", NODE_TEXT(world, visit.parent));
+}
+
 static void tell_of_cursor(const Game *game, Text *story)
 {
     const World *world = game_world(game);
+    const Playback *playback = &game->playback;
+    bool wall = !world->is_graph && world->grid.cells[game->cursor] == GLYPH_WALL;
 
     tell_of_place(game, game->cursor, story);
-    if (!game->playback.settled ||
-        (!world->is_graph && world->grid.cells[game->cursor] == GLYPH_WALL))
-        return;
-
-    Visit visit = search_visit(history_search(game->playback.lanes[0].history), game->cursor);
-    if (visit.state == VISIT_UNSEEN) {
-        text_puts(story, ", not reached by the search");
-        return;
+    for (int lane = 0; lane < playback->lane_count && playback->settled && !wall; lane++) {
+        text_puts(story, playback->lane_count == 1 ? ", "
+                         : lane                    ? ". Second search, "
+                                                   : ". First search, ");
+        tell_of_visit(game, lane, game->cursor, story);
     }
-    text_printf(story, ", %s: g %s  h %s  f %s", visit.state == VISIT_OPEN ? "open" : "closed",
-                COST_TEXT(world, visit.g), COST_TEXT(world, visit.h), COST_TEXT(world, visit.f));
-    if (visit.parent != NO_NODE)
-        text_printf(story, ", came from %s", NODE_TEXT(world, visit.parent));
 }
 
 static bool tell_of_pointer(const Game *game, Text *story)
@@ -78,8 +90,11 @@ static bool tell_of_pointer(const Game *game, Text *story)
     if (game->stroll.gait != GAIT_MANUAL || pointer->state != QUERY_FOUND)
         return false;
     tell_of_place(game, pointer->to, story);
-    text_printf(story, " is %s from you. Click to walk there.",
-                COST_TEXT(game_world(game), pointer->cost));
+    text_printf(story, " is %s from you", COST_TEXT(game_world(game), pointer->cost));
+    if (game->playback.settled && game->playback.lane_count == 1) {
+        text_puts(story, "; ");
+        tell_of_visit(game, 0, pointer->to, story);
+    }
     return true;
 }
 
@@ -115,32 +130,41 @@ static void tell_of_race(const Game *game, Text *story)
                     100.0 * (double)steps[winner] / (double)steps[!winner]);
 }
 
-/* `roomy` is false when whatever is said will hide the level's note. */
+static Role tell_of_step(const Playback *playback, Text *story)
+{
+    int lane = playback_lead(playback);
+    const History *history = playback->lanes[lane].history;
+
+    if (playback->lane_count > 1)
+        text_puts(story, lane ? "Second search. " : "First search. ");
+    explain_step(history_search(history), history_last_step(history), story);
+    return ROLE_OPEN;
+}
+
+/* `roomy` is false when whatever is said will hide the level's note. Silence shows the legend. */
 static Role tell_of_search(const Game *game, bool roomy, Text *story)
 {
     const Playback *playback = &game->playback;
-    const History *history = playback->lanes[0].history;
     bool finished = playback_is_finished(playback);
+    bool legible = playback->settled && playback->step > 0 && scene_is_legible(playback);
 
-    if (playback->settled && (playback->paused || !finished) && scene_is_legible(playback) &&
-        (roomy || (playback->paused && playback->step > 0))) {
-        explain_step(history_search(history), history_last_step(history), story);
-        return ROLE_OPEN;
-    }
-    if (!roomy && !finished)
-        return ROLE_TEXT;
+    if (!finished && legible && (roomy || playback->paused))
+        return tell_of_step(playback, story);
     /* Once the player is off, the path on the map may no longer be the one that was found. */
-    for (int lane = 0; lane < playback->lane_count && !(finished && game->player.trail.count);
-         lane++) {
+    if (finished ? game->player.trail.count > 0 : !roomy)
+        return ROLE_TEXT;
+    for (int lane = 0; lane < playback->lane_count; lane++) {
         if (playback->lanes[lane].doubt)
             return tell_of_doubt(game, lane, story);
     }
     if (!finished || !roomy)
         return ROLE_TEXT;
-    if (history_outcome(history)->status == SEARCH_NO_PATH)
+    if (playback_result(playback, 0)->status == SEARCH_NO_PATH)
         text_puts(story, "The open list ran out, which proves that the goal cannot be reached.");
-    else if (playback->lane_count > 1 && !game->player.trail.count)
+    else if (playback->lane_count > 1)
         tell_of_race(game, story);
+    else if (legible)
+        return tell_of_step(playback, story);
     return ROLE_OPEN;
 }
 
@@ -219,8 +243,7 @@ static Role tell(const Game *game, bool roomy, Text *story)
     } else if (game->cursor != NO_NODE) {
         tell_of_cursor(game, story);
     } else if (game_has_arrived(game)) {
-        tell_arrival(game, story);
-        return ROLE_GOOD;
+        return tell_arrival(game, story);
     } else if (!world->is_graph && grid_portal_exit(&world->grid, game->player.at) != NO_NODE &&
                game->stroll.gait == GAIT_MANUAL) {
         text_puts(story, "A portal. Press o to go through it.");

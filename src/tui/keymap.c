@@ -18,9 +18,13 @@ enum {
  */
 /* clang-format off */
 const Binding keymap[] = {
-    {IN_INSPECT, {'S'}, ACT_PLACE_START, 0, "S G", NULL},
+    {IN_INSPECT, .help = "Inspect"},
+    {IN_INSPECT, .label = "arrows", .help = "move the cursor; or the mouse"},
+    {IN_INSPECT, .label = "Enter", .help = "walk to it"},
+    {IN_INSPECT, {'S'}, ACT_PLACE_START, 0, "S G", "put the start, goal here"},
     {IN_INSPECT, {'G'}, ACT_PLACE_GOAL, 0, NULL, NULL},
-    {IN_INSPECT, {'#'}, ACT_CYCLE_TERRAIN, 0, "#", NULL},
+    {IN_INSPECT, {'#'}, ACT_CYCLE_TERRAIN, 0, "#", "change the cell's terrain"},
+    {IN_INSPECT, .label = "Esc", .help = "stop; other keys work as ever"},
 
     {WALK, .help = "Walk"},
     {EDIT, .help = "Cursor"},
@@ -36,9 +40,10 @@ const Binding keymap[] = {
     {WATCH, {KEY_RETURN}, ACT_MODE, MODE_PLAY, "Enter", "take over this cave"},
     {DARK, {KEY_RETURN}, ACT_ADVANCE, 0, "Enter", "one step along the hint"},
     {PLAY | DARK, {KEY_ERASE}, ACT_BACK, 0, "Bksp", "take a step back"},
-    {PLAY | DARK, {'f'}, ACT_FOLLOW, 0, "f", "follow the path to the goal"},
+    {PLAY, {'f'}, ACT_FOLLOW, 0, "f", "follow the path to the goal"},
+    {DARK, {'f'}, ACT_FOLLOW, 0, "f", "let A* walk; counts as help"},
     {PLAY | DARK, {'o', '5', KEY_CENTRE}, ACT_PORTAL, 0, "o", "go through a portal"},
-    {DARK, {'H'}, ACT_HINT, 0, "H", "hint: A* on what you know"},
+    {DARK, {'H'}, ACT_HINT, 0, "H", "show a hint; counts as help"},
     {DARK, {'G'}, ACT_GIVE_UP, 0, "G", "give up and see the cave"},
     {DARK, {'r'}, ACT_REPLAY, 0, "r", "start this cave again"},
     {DARK, {'+', '='}, ACT_SPEED, 1, "+ -", "follow faster, slower"},
@@ -104,7 +109,7 @@ const Binding keymap[] = {
     {PLAY | DARK, {'S'}, ACT_DIALOG, DIALOG_SEED, "S", "type a seed"},
     {PLAY, {'Y'}, ACT_TURN, KNOB_STYLE, "Y", "cave style"},
     {WALK, {'L'}, ACT_DIALOG, DIALOG_LEVELS, "L", "lessons and levels"},
-    {PLAY, {'x'}, ACT_MODE, MODE_EXPLORE, "x", "explore in the dark"},
+    {PLAY, {'x'}, ACT_MODE, MODE_EXPLORE, "x", "explore a cave in the dark"},
     {DARK, {'x'}, ACT_MODE, MODE_PLAY, "x", "lights on: watch A* here"},
     {PLAY, {'e'}, ACT_MODE, MODE_EDIT, "e", "edit this level"},
     {EDIT, {'e'}, ACT_MODE, MODE_PLAY, "e", "watch the search on it"},
@@ -156,6 +161,8 @@ Action keymap_action(const Game *game, uint32_t key)
 
     if (dialog == DIALOG_NONE)
         return look_up(keymap_context(game), key);
+    if (key == KEY_CONTROL('U'))
+        return (Action){ACT_UNDO, 0, NO_NODE};
     if (utf8_is_harmless(key) && !(key == 'q' && q_quits))
         return (Action){ACT_TYPE, (int)key, NO_NODE};
     return look_up(IN_EXPLORE, key); /* where the other keys have their plainest meaning */

@@ -19,7 +19,7 @@ static Rect take_text_rows(Rect *area, int rows)
 static void split_stage(Layout *layout, Point shape)
 {
     Rect stage = layout->stage;
-    int half_width = (stage.width - 1) / 2;
+    int half_width = stage.width / 2;
     int half_height = stage.height / 2;
 
     /* Cells a side that each way has room for, cross-multiplied by the level's shape. */

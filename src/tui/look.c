@@ -19,7 +19,7 @@ static const struct {
     [LOOK_RECALLED_ROCK] = {ROLE_RECALLED_ROCK, RAMP_COUNT, U'░', false, 0},
     [LOOK_LIT_ROCK] = {0, RAMP_TORCH_ROCK, FULL_BLOCK, false, 0},
     [LOOK_ROCK] = {ROLE_ROCK_LIT, RAMP_COUNT, FULL_BLOCK, false, 0},
-    [LOOK_LEFT_OPEN] = {ROLE_FRESH, RAMP_COUNT, 'o', false, 0},
+    [LOOK_LEFT_OPEN] = {ROLE_LEFT_OPEN, RAMP_COUNT, 'o', false, 0},
     [LOOK_OPEN] = {ROLE_OPEN, RAMP_COUNT, 'o', true, 0},
     [LOOK_IMPROVED] = {ROLE_IMPROVED, RAMP_COUNT, '!', true, 0},
     [LOOK_CURRENT] = {ROLE_CURRENT, RAMP_COUNT, 'X', true, 0},

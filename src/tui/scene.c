@@ -39,7 +39,7 @@ static void add_strands(Scene *scene, int lane)
 {
     const Game *game = scene->game;
 
-    add_strand(scene, &game->player.trail, 0, LOOK_TRAIL);
+    add_strand(scene, &game->player.trail, 0, game->expedition.ended ? LOOK_POINTER : LOOK_TRAIL);
     if (game->mode == MODE_EDIT || game->expedition.ended) {
         add_strand(scene, &game->expedition.rival.trail, 0, LOOK_RIVAL);
         add_strand(scene, &game->best.path, 0, LOOK_PATH);

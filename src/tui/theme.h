@@ -29,6 +29,7 @@ typedef enum {
     ROLE_OPEN,
     ROLE_IMPROVED,
     ROLE_CURRENT,
+    ROLE_LEFT_OPEN,
     ROLE_FRESH,
     ROLE_JUMP,
     ROLE_PATH,

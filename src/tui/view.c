@@ -103,7 +103,7 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
         canvas_copy(&view->held, &view->canvas, layout->stage);
     }
 
-    view->canvas.priority = PRIORITY_TEXT;
+    view->canvas.priority = scene_is_legible(playback) ? PRIORITY_TEXT : PRIORITY_SCENERY;
     if (seeking || racing) {
         canvas_copy(&view->canvas, &view->held, layout->panel);
     } else if (layout->panel.height) {

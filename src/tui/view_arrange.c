@@ -39,15 +39,30 @@ static int natural_rung(const Game *game, const Layout *layout)
 {
     const Settings *settings = &game->stage.settings;
     const Zoom tiles = ZOOM_TILES;
-    const Zoom *zoom = settings_has(settings, SETTING_ZOOM) ? &settings->zoom : NULL;
-    int rung = camera_best_rung(game_world(game), pane_size(layout), zoom);
+    const Zoom overview = ZOOM_OVERVIEW;
+    const World *world = game_world(game);
+    Point pane = pane_size(layout);
+
+    if (settings_has(&game->request.settings, SETTING_ZOOM))
+        return camera_best_rung(world, pane, &settings->zoom);
 
     /* The torch and the brush work close up, and neither has numbers to show. */
-    bool asked = settings_has(&game->request.settings, SETTING_ZOOM);
-    bool close_up = game_is_dark(game) || game->mode == MODE_EDIT;
-    if (!asked && (close_up || (game->mode == MODE_EXPLORE && rung >= RUNG_NUMBERS)))
-        return camera_best_rung(game_world(game), pane_size(layout), &tiles);
-    return rung;
+    int rung = camera_best_rung(world, pane, NULL);
+    if (game_is_dark(game) || game->mode == MODE_EDIT ||
+        (game->mode == MODE_EXPLORE && rung >= RUNG_NUMBERS))
+        return camera_best_rung(world, pane, &tiles);
+
+    /* A level that asks for no numbers may still be drawn as large as the window has room for. */
+    bool plain = settings_has(settings, SETTING_ZOOM) && settings->zoom != ZOOM_NUMBERS;
+    if (settings_has(settings, SETTING_ZOOM) && (!plain || world->is_graph))
+        return camera_best_rung(world, pane, &settings->zoom);
+    if (plain && rung > RUNG_OVERVIEW)
+        return camera_best_rung(world, pane, &tiles);
+
+    /* Two searches can only be compared if both are seen whole. */
+    return layout->pane_count > 1 && rung == RUNG_OVERVIEW
+               ? camera_best_rung(world, pane, &overview)
+               : rung;
 }
 
 /* How the level would sit in a layout, at the zoom that suits it. */
@@ -68,7 +83,9 @@ static bool is_as_good(const Game *game, Needs needs, Needs than)
 
     if (game_world(game)->is_graph)
         return a.pane.y >= MIN(b.pane.y, 20);
-    return a.zoom == b.zoom && a.shrink <= b.shrink + b.shrink / 2 &&
+    return (a.zoom == b.zoom || (settings_has(&game->stage.level.settings, SETTING_ZOOM) &&
+                                 a.zoom >= game->stage.level.settings.zoom)) &&
+           a.shrink <= b.shrink + b.shrink / 2 &&
            (whole ? a.span.x == a.size.x && a.span.y == a.size.y : a.pane.y >= 26);
 }
 

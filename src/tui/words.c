@@ -21,12 +21,14 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
     return out;
 }
 
-const char *words_method(const Lane *lane, char out[WORDS_SIZE])
+const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
 {
     Method method = lane->method;
     bool guided = method_uses_heuristic(method.algorithm);
     bool weighted = guided && method.weight != WEIGHT_UNIT;
-    const char *ties = method.ties == TIES_H ? "" : setting_choices(SETTING_TIES)[method.ties];
+    const char *ties = method.ties != TIES_H ? setting_choices(SETTING_TIES)[method.ties]
+                       : name_ties           ? "lowest h"
+                                             : "";
     char weight[DECIMAL_SIZE];
     char details[WORDS_SIZE];
 

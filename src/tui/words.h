@@ -10,7 +10,7 @@ enum { WORDS_SIZE = 96 };
 const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
 
 /* "A* (octile)", with the weight and the ties when they are not the usual ones. */
-const char *words_method(const Lane *lane, char out[WORDS_SIZE]);
+const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE]);
 
 /* "cost 68" or "no path". */
 const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE]);

@@ -9,7 +9,7 @@
 static const char *const colour_names[] = {"black",   "red",    "green",  "yellow", "blue",
                                            "magenta", "cyan",   "white",  "grey",   "gray",
                                            "brown",   "orange", "purple", "pink",   NULL};
-static const uint32_t colour_values[] = {0x444444, 0xff5f00, 0x5faf00, 0xd7d700, 0x0087ff,
+static const uint32_t colour_values[] = {0x444444, 0xff2a00, 0x5faf00, 0xd7d700, 0x0087ff,
                                          0xd75fd7, 0x00d7d7, 0xeeeeee, 0x949494, 0x949494,
                                          0xaf875f, 0xff8700, 0x875fd7, 0xff87af};
 
@@ -35,7 +35,7 @@ void terrain_defaults(Terrain kinds[GLYPH_COUNT])
     kinds[GLYPH_RUBBLE] = (Terrain){"rubble", "brown", 0xaf875f, 2, false};
     kinds[GLYPH_WATER] = (Terrain){"water", "blue", 0x0087ff, 3, false};
     kinds[GLYPH_SWAMP] = (Terrain){"swamp", "green", 0x5faf00, 5, false};
-    kinds[GLYPH_LAVA] = (Terrain){"lava", "red", 0xff5f00, 20, false};
+    kinds[GLYPH_LAVA] = (Terrain){"lava", "red", 0xff2a00, 20, false};
     for (int i = 0; i < PORTAL_COUNT; i++)
         kinds['1' + i] = (Terrain){.name = "portal", .cost = 1};
 }

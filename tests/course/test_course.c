@@ -75,7 +75,7 @@ static void worked_example(Lesson *lesson)
     assert_true(lesson->level.settings.paused);
     lesson_says(lesson, "at f %g,", lesson_cost(lesson, lesson->first.events.items[0].visit.f));
     lesson_says(lesson, "costs %g.", lesson->first.cost);
-    lesson_says(lesson, "cell 4,4");
+    lesson_says(lesson, "Watch 4,4 ");
     says_improvement(lesson, "4,4", "its g falls");
 }
 

@@ -53,7 +53,7 @@ static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
 
     for (uint64_t seed = 0; seed < 8; seed++) {
         Launch launch = rig_launch(MODE_EXPLORE, NULL, seed);
-        Cost best;
+        Cost best = 0;
 
         launch.request.recipe.style = seed % 2 ? STYLE_MAGIC : STYLE_CAVE;
 
@@ -131,6 +131,53 @@ static void a_level_that_has_been_seen_counts_as_help(void **state)
     rig_close(game);
 }
 
+static void a_level_is_unaided_only_the_first_time(void **state)
+{
+    (void)state;
+    Game *game = rig_open(rig_launch(MODE_EXPLORE, NULL, 42));
+
+    rig_act(game, ACT_ADVANCE, 0); /* Enter is not a call for help */
+    assert_false(game->expedition.helped);
+    rig_act(game, ACT_GIVE_UP, 0);
+    rig_act(game, ACT_NEXT_LEVEL, 0);
+    assert_false(game->expedition.helped);
+    rig_act(game, ACT_DIALOG, DIALOG_SEED);
+    rig_type(game, "42\n");
+    assert_true(game_is_dark(game) && game->expedition.helped);
+    rig_close(game);
+}
+
+static void a_portal_into_the_unknown_is_tried_before_giving_up(void **state)
+{
+    (void)state;
+    Game *game = rig_open_text(MODE_EXPLORE, "###########\n#S.1#1...G#\n###########\n");
+
+    rig_act(game, ACT_PAUSE, 0);
+    rig_act(game, ACT_FOLLOW, 0);
+    rig_wait(game);
+    assert_true(game_has_arrived(game));
+    assert_int_equal(game->expedition.rival.cost, 7 * game_world(game)->unit);
+    rig_close(game);
+}
+
+static void a_click_finds_the_way_back_over_ground_already_walked(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 1; seed <= 8; seed++) {
+        Game *game = rig_open(rig_launch(MODE_EXPLORE, NULL, seed));
+        Point start = grid_point(&game_world(game)->grid, game->stage.level.start);
+
+        rig_act(game, ACT_HINT, 0);
+        for (int i = 0; i < 45; i++)
+            rig_act(game, ACT_ADVANCE, 0);
+        rig_point(game, ACT_PRESS, start.x, start.y);
+        rig_wait(game);
+        assert_true(game->player.trail.count > 45);
+        assert_int_equal(game->player.at, game->stage.level.start);
+        rig_close(game);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -140,6 +187,9 @@ int main(void)
         cmocka_unit_test(only_unaided_runs_set_records),
         cmocka_unit_test(a_state_folder_that_cannot_be_written_is_only_mentioned),
         cmocka_unit_test(a_level_that_has_been_seen_counts_as_help),
+        cmocka_unit_test(a_level_is_unaided_only_the_first_time),
+        cmocka_unit_test(a_portal_into_the_unknown_is_tried_before_giving_up),
+        cmocka_unit_test(a_click_finds_the_way_back_over_ground_already_walked),
     };
 
     return cmocka_run_group_tests(tests, rig_set, rig_clear);

@@ -1,6 +1,7 @@
 /* Drawing, and never losing the drawing. */
 #include "check.h"
 #include "game/keep.h"
+#include "game/knob.h"
 #include "game/rig.h"
 
 static const char room[] =
@@ -164,6 +165,8 @@ static void work_that_was_cut_off_is_offered_until_it_is_saved(void **state)
     for (const char *answer = "ny"; *answer; answer++) {
         game = rig_open(playing);
         assert_int_equal(game->dialog.kind, DIALOG_RECOVER);
+        rig_type(game, "wasdhjklubxD"); /* no key for walking deletes it */
+        assert_int_equal(game->dialog.entry.items[0], '/');
         rig_act(game, ACT_TYPE, *answer);
         if (*answer == 'y') {
             rig_act(game, ACT_SAVE, 0);
@@ -196,6 +199,29 @@ static void a_guest_can_draw_but_not_save(void **state)
     rig_close(game);
 }
 
+static void a_fill_flows_through_the_start_and_the_goal(void **state)
+{
+    (void)state;
+    Game *game = rig_open_text(MODE_EDIT, ".S.G.#.\n");
+
+    rig_act(game, ACT_BRUSH, GLYPH_WATER);
+    rig_act(game, ACT_FILL, 0);
+    assert_cells(game, "~.~.~#.");
+    rig_close(game);
+}
+
+static void a_changed_rule_is_unsaved_work(void **state)
+{
+    (void)state;
+    Game *game = rig_open_text(MODE_EDIT, room);
+
+    rig_act(game, ACT_TURN, KNOB_COSTS);
+    rig_act(game, ACT_QUIT, 0);
+    rig_type(game, "y");
+    assert_contains(rig_read("level"), "costs: 10-14\n");
+    rig_close(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -207,6 +233,8 @@ int main(void)
         cmocka_unit_test(a_failed_save_keeps_the_game_and_the_drawing),
         cmocka_unit_test(work_that_was_cut_off_is_offered_until_it_is_saved),
         cmocka_unit_test(a_guest_can_draw_but_not_save),
+        cmocka_unit_test(a_fill_flows_through_the_start_and_the_goal),
+        cmocka_unit_test(a_changed_rule_is_unsaved_work),
     };
 
     return cmocka_run_group_tests(tests, rig_set, rig_clear);

@@ -95,7 +95,7 @@ static void a_doubtful_search_is_measured_against_the_true_best(void **state)
 {
     (void)state;
     Game *game = rig_open(rig_launch(MODE_PLAY, "greedy", 0));
-    Cost best;
+    Cost best = 0;
 
     rig_act(game, ACT_FOLLOW, 0);
     rig_wait(game);
@@ -165,6 +165,42 @@ static void the_farewell_brings_back_what_was_on_screen(void **state)
     rig_close(game);
 }
 
+static void the_farewell_keeps_words_options_and_moved_ends(void **state)
+{
+    (void)state;
+    Game *game = rig_open(rig_launch(MODE_PLAY, NULL, 3));
+    Text line = {0};
+
+    rig_act(game, ACT_DIALOG, DIALOG_SEED);
+    rig_type(game, "deep moria\n");
+    game_farewell(game, &line);
+    rig_close(game);
+
+    game = rig_open_text(MODE_PLAY, "S...G\n");
+    rig_act(game, ACT_TURN, KNOB_MOVES);
+    rig_point(game, ACT_PLACE_GOAL, 2, 0);
+    game_farewell(game, &line);
+    assert_string_equal(text_string(&line),
+                        "karst --seed 'deep moria'\nkarst level --from 0,0 --to 2,0 --moves 4\n");
+    text_free(&line);
+    rig_close(game);
+}
+
+static void speed_keys_wait_until_the_length_of_the_search_is_known(void **state)
+{
+    (void)state;
+    Launch launch = rig_launch(MODE_PLAY, NULL, 1);
+
+    launch.request.recipe.width = launch.request.recipe.height = 400;
+
+    Game *game = rig_open(launch);
+    game_act(game, (Action){ACT_REPLAY, 0, NO_NODE});
+    assert_false(game->playback.measured);
+    rig_act(game, ACT_SPEED, 1);
+    assert_true(rig_wait(game) < 7000);
+    rig_close(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -177,6 +213,8 @@ int main(void)
         cmocka_unit_test(a_knob_passes_over_what_cannot_work_and_says_why),
         cmocka_unit_test(a_graph_is_walked_by_direction),
         cmocka_unit_test(the_farewell_brings_back_what_was_on_screen),
+        cmocka_unit_test(the_farewell_keeps_words_options_and_moved_ends),
+        cmocka_unit_test(speed_keys_wait_until_the_length_of_the_search_is_known),
     };
 
     return cmocka_run_group_tests(tests, rig_set, rig_clear);

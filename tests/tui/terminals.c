@@ -186,6 +186,32 @@ static void a_huge_cave_shows_progress_and_can_be_given_up(void **state)
     emulator_free(terminal);
 }
 
+static void a_suspended_game_can_be_killed(void **state)
+{
+    (void)state;
+    Emulator *terminal =
+        start_script("set -m; \"$KARST\" --seed 9; kill %1; bg >/dev/null; wait %1; echo ended $?");
+
+    emulator_wait_for(terminal, "seed 9");
+    emulator_type(terminal, "\032");
+    emulator_wait_for(terminal, "ended 143");
+    emulator_wait_for_end(terminal);
+    emulator_assert_restored(terminal);
+    emulator_free(terminal);
+}
+
+static void a_resize_does_not_cut_short_a_level_from_a_slow_pipe(void **state)
+{
+    (void)state;
+    Emulator *terminal = start_script("{ echo S.G; i=0; while [ $((i += 1)) -lt 20000 ]; do kill "
+                                      "-WINCH 0; done; } | \"$KARST\" -");
+
+    emulator_wait_for(terminal, "@");
+    emulator_type(terminal, "q");
+    assert_int_equal(emulator_wait_for_end(terminal), 0);
+    emulator_free(terminal);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -197,6 +223,8 @@ int main(void)
         cmocka_unit_test(it_ends_when_the_terminal_vanishes_even_without_sighup),
         cmocka_unit_test(a_terminal_that_never_answers_is_asked_once),
         cmocka_unit_test(a_huge_cave_shows_progress_and_can_be_given_up),
+        cmocka_unit_test(a_suspended_game_can_be_killed),
+        cmocka_unit_test(a_resize_does_not_cut_short_a_level_from_a_slow_pipe),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -41,9 +41,9 @@ static void the_worked_example_explains_its_improvement(void **state)
     stand_keys(stand, "......");
     assert_contains(stand_text(stand), "38+30");
     stand_keys(stand, ".");
-    assert_contains(stand_text(stand), "48+34  30+30  20+34  10+38   0+42  10+52\n");
+    assert_contains(stand_text(stand), "48+34  30+30  20+34  10+38   0+42  10+52   9,4    10,4\n");
     assert_contains(stand_text(stand), "  82 ↗   60 →   54 →   48 → @ 42     62 ←\n");
-    assert_contains(stand_text(stand), "improved 1");
+    assert_contains(stand_text(stand), "improved 4,4 from g 38 to 30");
     stand_keys(stand, "ihhh");
     assert_contains(stand_text(stand), "4,4 floor, open: g 30  h 30  f 60, came from 5,4\n");
     stand_keys(stand, "\t");
@@ -153,6 +153,7 @@ static void nothing_unseen_reaches_the_screen(void **state)
     launch.request.recipe.width = 200;
 
     Stand *stand = stand_open(rig_open(launch), 80, 24);
+    stand_keys(stand, "H");
     assert_true(canvas_resize(&before, 80, 24));
     for (int round = 0; round < 150 && game_is_dark(stand->game); round++) {
         Input hover = {MOUSE_HOVER, (int)random_below(&random, 80), (int)random_below(&random, 24)};
@@ -231,6 +232,74 @@ static void far_out_a_passage_one_cell_wide_still_shows(void **state)
     world_free(&world);
 }
 
+static void the_picker_shows_no_map_to_someone_in_the_dark(void **state)
+{
+    (void)state;
+    for (int dark = 0; dark <= 1; dark++) {
+        Stand *stand = stand_open(
+            rig_open(rig_launch(dark ? MODE_EXPLORE : MODE_PLAY, "labyrinth", 0)), 80, 24);
+
+        stand_keys(stand, "L");
+        assert_contains(stand_text(stand), "labyrinth");
+        assert_int_equal(strchr(stand_text(stand), '@') == NULL, dark);
+        stand_close(stand);
+    }
+}
+
+static void long_figures_are_shown_whole_or_not_at_all(void **state)
+{
+    (void)state;
+    Stand *stand = stand_open(
+        rig_open_text(MODE_PLAY, "karst 1\ngraph\nnode A 0 0\nnode B 9 1\nnode C 9 2\nnode D 9 90\n"
+                                 "edge A B 1234567.25\nedge A C 7654321\nstart A\ngoal B\n"),
+        80, 24);
+
+    stand_keys(stand, "\r");
+    assert_contains(stand_text(stand), "cost 1234567.25\n");
+    assert_true(strstr(stand_text(stand), "7654321") || !strstr(stand_text(stand), "4321"));
+    stand_close(stand);
+}
+
+static void the_search_that_is_still_running_is_the_one_explained(void **state)
+{
+    (void)state;
+    Stand *stand = stand_open(rig_open(rig_launch(MODE_PLAY, "dijkstra", 0)), 80, 24);
+
+    stand_keys(stand, ".");
+    assert_contains(stand_text(stand), "First search. Took");
+    stand_keys(stand, ">>>>>");
+    assert_contains(stand_text(stand), "Second search. Took");
+    stand_close(stand);
+}
+
+static void repainting_only_what_changed_gives_the_same_picture(void **state)
+{
+    (void)state;
+    Random random = {1};
+
+    for (int round = 0; round < 6; round++) {
+        Stand *stand = stand_open(
+            rig_open(rig_launch(round % 2 ? MODE_EDIT : MODE_EXPLORE, NULL, 5)), 40, 12 + round);
+        const Backdrop *kept = &stand->view.backdrop;
+
+        for (int i = 0; i < round / 2; i++)
+            stand_keys(stand, "Z");
+        for (int i = 0; i < 300; i++) {
+            const Game *game = stand->game;
+            Backdrop fresh = {0};
+
+            stand_input(stand,
+                        (Input){.key = (uint32_t) "hjklyubn \tp"[random_below(&random, 11)]});
+            assert_true(backdrop_update(&fresh, &stand->view.camera, &game_world(game)->grid,
+                                        game->player.fog, &game->revision));
+            assert_memory_equal(kept->patches.items, fresh.patches.items,
+                                fresh.patches.count * sizeof(Patch));
+            backdrop_free(&fresh);
+        }
+        stand_close(stand);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -244,6 +313,10 @@ int main(void)
         cmocka_unit_test(a_level_cannot_put_control_characters_on_the_screen),
         cmocka_unit_test(the_wheel_keeps_the_cell_under_the_pointer),
         cmocka_unit_test(far_out_a_passage_one_cell_wide_still_shows),
+        cmocka_unit_test(the_picker_shows_no_map_to_someone_in_the_dark),
+        cmocka_unit_test(long_figures_are_shown_whole_or_not_at_all),
+        cmocka_unit_test(the_search_that_is_still_running_is_the_one_explained),
+        cmocka_unit_test(repainting_only_what_changed_gives_the_same_picture),
     };
 
     return cmocka_run_group_tests(tests, rig_set, rig_clear);
