@@ -18,7 +18,7 @@ FRAME_MS = 40
 CLEAR = 255  # the palette index that is transparent
 GAME = ["--seed", "3", "--size", "fit"]
 
-Rgb = tuple[int, ...]
+Rgb = tuple[int, int, int]
 
 
 class Pen(NamedTuple):
@@ -32,8 +32,9 @@ def restyle(pen: Pen, parameters: str) -> Pen:
     codes = iter(int(code or 0) for code in parameters.split(";"))
     for code in codes:
         if code in (38, 48):
-            _, *rgb = (next(codes) for _ in range(4))
-            pen = pen._replace(ink=tuple(rgb)) if code == 38 else pen._replace(paper=tuple(rgb))
+            _, red, green, blue = (next(codes) for _ in range(4))
+            rgb = (red, green, blue)
+            pen = pen._replace(ink=rgb) if code == 38 else pen._replace(paper=rgb)
         elif code in (0, 1):
             pen = pen._replace(bold=True) if code else Pen()
     return pen

@@ -1,6 +1,7 @@
 /* Bytes into keys. */
 #include "tui/input.h"
 #include "check.h"
+#include "generate/random.h"
 
 typedef struct {
     Input items[8];
@@ -94,6 +95,24 @@ static void the_mouse_is_read_in_both_encodings(void **state)
     }
 }
 
+static void after_any_noise_the_next_key_gets_through(void **state)
+{
+    (void)state;
+    static const char parts[] = "\033\033[[<<;;0123456789MmO~n\xc3\xe2\xf0\x80\xff";
+    Random random = {1};
+    Decoder decoder = {0};
+    Input inputs[2];
+
+    for (int round = 0; round < 5000; round++) {
+        for (uint32_t i = random_below(&random, 60); i > 0; i--)
+            input_feed(&decoder, (uint8_t)parts[random_below(&random, sizeof parts)], 0, inputs);
+
+        int count = input_feed(&decoder, '\r', 0, inputs);
+        assert_in_range(count, 1, 2);
+        assert_int_equal(inputs[count - 1].key, KEY_RETURN);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -101,6 +120,7 @@ int main(void)
         cmocka_unit_test(escape_is_prompt_and_a_late_arrow_is_still_an_arrow),
         cmocka_unit_test(a_reply_in_pieces_is_no_key),
         cmocka_unit_test(the_mouse_is_read_in_both_encodings),
+        cmocka_unit_test(after_any_noise_the_next_key_gets_through),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
