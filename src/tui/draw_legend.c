@@ -112,7 +112,7 @@ void draw_legend(const Frame *frame, Rect area)
         add_look(&flow, LOOK_CURRENT, "taken");
         add_look(&flow, LOOK_IMPROVED, "improved");
     }
-    if (scene.fresh && algorithm != ALGORITHM_JPS)
+    if (scene.fresh && frame->theme->filled && algorithm != ALGORITHM_JPS)
         add_look(&flow, LOOK_FRESH, "just closed");
     add_look(&flow, LOOK_PATH, "path");
     add_look(&flow, LOOK_TRAIL, "walked");

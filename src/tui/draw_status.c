@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "tui/scene.h"
 #include "tui/words.h"
 #include "world/line.h"
 
@@ -103,7 +104,7 @@ static void draw_figures(const Frame *frame, Line *line, bool brief)
     else if (step && !brief)
         prose_printf(line, ink, "f %s",
                      world_format_cost(world, step->events.items[0].visit.f,
-                                       game->playback.paused ? 2 : 0, text));
+                                       scene_is_legible(playback) ? 2 : 0, text));
 }
 
 static void draw_search_status(const Frame *frame, Line *line)
