@@ -8,7 +8,7 @@ project(
 )
 
 cc = meson.get_compiler('c')
-add_project_arguments('-D_XOPEN_SOURCE=700', '-D_DARWIN_C_SOURCE', language: 'c')
+add_project_arguments('-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE', '-D_DARWIN_C_SOURCE', language: 'c')
 strict = cc.get_supported_arguments(
   '-Wconversion',
   '-Wshadow',

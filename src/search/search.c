@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/pages.h"
 #include "search/machine.h"
 #include "search/method.h"
 
@@ -12,7 +13,10 @@ enum { STEP_SHIFT = 13, JUMP_SHIFT = 18 };
 
 static bool allocate_side(Search *search, Side *side)
 {
-    Label *labels = calloc(world_size(search->world) + 2 * search->margin, sizeof *labels);
+    /* Huge pages would be mostly wasted on scattered jump points, or on half of a search. */
+    bool dense = search->side_count == 1 && search->method.algorithm != ALGORITHM_JPS;
+    size_t count = world_size(search->world) + 2 * search->margin;
+    Label *labels = dense ? pages_allocate(count, sizeof *labels) : calloc(count, sizeof *labels);
 
     if (!labels)
         return false;
@@ -33,7 +37,7 @@ static bool allocate_moves(Search *search)
         search->lengths[i] = step.x && step.y ? world->diagonal : world->straight;
     }
     search->margin = (size_t)world->grid.width + 1;
-    search->moves = calloc(world_size(world), 1);
+    search->moves = pages_allocate(world_size(world), 1);
     return search->moves;
 }
 
