@@ -24,7 +24,7 @@ enum {
 /* A window is only ever used up to this size, so that a guest cannot claim one that fills memory.
  */
 static const Point largest_window = {1000, 400};
-static const Point largest_guest_window = {240, 70};
+static const Point largest_guest_window = {200, 56};
 
 typedef struct {
     const Launch *launch;
