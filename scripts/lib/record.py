@@ -1,5 +1,4 @@
 """Films one game in a tmux of its own: record.py KARST OUTPUT.gif"""
-# mypy: ignore-missing-imports
 
 import functools
 import re
@@ -8,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
-from typing import Any, Iterator, NamedTuple
+from typing import Iterator, NamedTuple
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
@@ -41,7 +40,7 @@ def restyle(pen: Pen, parameters: str) -> Pen:
 
 
 @functools.cache
-def tile(glyph: str, pen: Pen) -> Any:
+def tile(glyph: str, pen: Pen) -> Image.Image:
     image = Image.new("RGB", (WIDTH, HEIGHT), pen.paper)
     if glyph in "▀▄":
         top = 0 if glyph == "▀" else HEIGHT // 2
@@ -52,7 +51,7 @@ def tile(glyph: str, pen: Pen) -> Any:
     return image
 
 
-def paint(screen: str) -> Any:
+def paint(screen: str) -> Image.Image:
     image = Image.new("RGB", (COLUMNS * WIDTH, ROWS * HEIGHT), Pen().paper)
     pen = Pen()
     for y, line in enumerate(screen.splitlines()):
@@ -95,17 +94,17 @@ def play(karst: str, socket: str) -> list[str]:
     return search[still:] + walk + search[:still]
 
 
-def index_colours(frames: list[Any]) -> list[Any]:
+def index_colours(frames: list[Image.Image]) -> list[Image.Image]:
     """Gives all frames one palette, of the colours that cover the most."""
     census: Counter[Rgb] = Counter()
     for frame in frames[::10]:
-        census.update({rgb: count for count, rgb in frame.getcolors(1 << 24)})
+        census.update(frame.getdata())
     palette = Image.new("P", (1, 1))
     palette.putpalette([value for rgb, _ in census.most_common(CLEAR) for value in rgb])
     return [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
 
 
-def changes(before: Any, after: Any) -> Any:
+def changes(before: Image.Image, after: Image.Image) -> Image.Image:
     """Makes what stayed the same transparent, which takes almost no room."""
     same = ImageChops.difference(*(Image.frombytes("L", frame.size, frame.tobytes())
                                    for frame in (before, after)))
