@@ -12,8 +12,7 @@ typedef struct {
     const Search *search;
 } Painter;
 
-/* Without colour, one glyph has to do for two cells: the one that matters more, or a wall's shape.
- */
+/* Without colour, one glyph does for two cells: the one that matters more, or a wall's shape. */
 static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Patch lower)
 {
     Patch chief = upper.look >= lower.look ? upper : lower;
@@ -44,13 +43,17 @@ static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower
     Colour bottom = look_colour(frame->theme, painter->kinds, lower);
     if (frame->canvas->ascii && upper.look == lower.look)
         bottom = top; /* shading is not worth a glyph */
-    if (frame->canvas->ascii &&
-        upper.look > lower.look) /* a glyph covers little of its character */
-        canvas_put(frame->canvas, at.x, at.y, top == bottom ? ' ' : LOWER_HALF,
-                   (Ink){bottom, top, 0});
+
+    /* Where one terrain fills the character there is room to name it, for eyes that miss a hue. */
+    if (top == bottom && upper.glyph == lower.glyph && look_shows_terrain(upper))
+        canvas_put(frame->canvas, at.x, at.y, upper.glyph,
+                   look_texture(frame->theme, painter->kinds, upper));
+    else if (top == bottom)
+        canvas_put(frame->canvas, at.x, at.y, ' ', (Ink){top, top, 0});
+    else if (frame->canvas->ascii && upper.look > lower.look) /* a glyph covers little */
+        canvas_put(frame->canvas, at.x, at.y, LOWER_HALF, (Ink){bottom, top, 0});
     else
-        canvas_put(frame->canvas, at.x, at.y, top == bottom ? ' ' : UPPER_HALF,
-                   (Ink){top, bottom, 0});
+        canvas_put(frame->canvas, at.x, at.y, UPPER_HALF, (Ink){top, bottom, 0});
 }
 
 static uint32_t parent_arrow(const Painter *painter, const Visit *visit)

@@ -36,11 +36,17 @@ typedef struct {
     uint8_t glyph; /* the level's own, for the cell */
 } Patch;
 
+/* Whether the patch is terrain, and its look lets that through. */
+bool look_shows_terrain(Patch patch);
+
 /* `kinds` may be NULL if the patch is not terrain. */
 Colour look_colour(const Theme *theme, const Terrain *kinds, Patch patch);
 
 /* For a glyph on the patch: on its colour, or in it if the theme does not fill. */
 Ink look_ink(const Theme *theme, const Terrain *kinds, Patch patch);
+
+/* For a terrain's glyph repeated over an area: in its own hue, to stay quieter than the search. */
+Ink look_texture(const Theme *theme, const Terrain *kinds, Patch patch);
 
 /* What stands for the patch when colour does not. */
 uint32_t look_glyph(Patch patch);

@@ -82,6 +82,28 @@ static void a_path_that_is_not_the_shortest_is_owned_up_to(void **state)
     stand_close(stand);
 }
 
+static void the_overview_names_terrain_before_and_after_the_search(void **state)
+{
+    (void)state;
+    Stand *stand = stand_open(
+        rig_open_text(MODE_PLAY, "karst 1\nmap\n,~&^##\n,~&^##\n....#G\nS...##\n"), 80, 24);
+    const Canvas *canvas = &stand->view.canvas;
+
+    stand_keys(stand, "ZZZZZZ");
+    for (int i = 0; i < 4 * THEME_MONO; i++) {
+        const Cell *cell = canvas->cells;
+
+        theme_init(&stand->view.theme, (ThemeId)(i / 4), i % 4 < 2 ? DEPTH_256 : DEPTH_DIRECT);
+        stand_keys(stand, i % 2 ? "G" : "g");
+        assert_contains(stand_text(stand), ",~&^");
+        while (cell->glyph != ',')
+            cell++;
+        for (int kind = 0; kind < 4; kind++)
+            assert_int_not_equal(cell[kind].fg, cell[kind].bg);
+    }
+    stand_close(stand);
+}
+
 static void every_lesson_fits_the_smallest_window_whole(void **state)
 {
     (void)state;
@@ -307,6 +329,7 @@ int main(void)
         cmocka_unit_test(the_worked_example_explains_its_improvement),
         cmocka_unit_test(a_step_looks_the_same_from_either_direction),
         cmocka_unit_test(a_path_that_is_not_the_shortest_is_owned_up_to),
+        cmocka_unit_test(the_overview_names_terrain_before_and_after_the_search),
         cmocka_unit_test(every_lesson_fits_the_smallest_window_whole),
         cmocka_unit_test(help_shows_every_key_on_one_small_screen),
         cmocka_unit_test(nothing_unseen_reaches_the_screen),
