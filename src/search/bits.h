@@ -1,4 +1,4 @@
-/* Finding a set bit in one instruction, and making sure that hot code is inlined. */
+/* Finding and counting set bits, and making sure that hot code is inlined. */
 #ifndef KARST_SEARCH_BITS_H
 #define KARST_SEARCH_BITS_H
 
@@ -13,6 +13,11 @@ enum { WORD_BITS = 64 };
 static inline unsigned bits_below(uint64_t word)
 {
     return (unsigned)__builtin_ctzll(word);
+}
+
+static inline unsigned bits_set(uint64_t word)
+{
+    return (unsigned)__builtin_popcountll(word);
 }
 
 #endif

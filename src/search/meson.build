@@ -10,5 +10,6 @@ core_sources += files(
   'metric.c',
   'moves.c',
   'queue.c',
+  'roster.c',
   'search.c',
 )

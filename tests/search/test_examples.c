@@ -256,6 +256,39 @@ static void landmarks_know_the_largest_region(void **state)
     world_free(&world);
 }
 
+static void a_huge_world_gets_the_landmarks_that_its_floor_leaves_room_for(void **state)
+{
+    enum { SIDE = 1025 };
+    static const struct {
+        int open_rows;
+        size_t landmarks;
+    } cases[] = {{SIDE, 2}, {SIDE / 2, 4}, {20, 4}};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        World world = world_drawn(".\n", (Rules){0});
+        Node first = (Node)(SIDE - cases[i].open_rows) * SIDE;
+        Node last = SIDE * SIDE - 1;
+        Error error;
+
+        grid_free(&world.grid);
+        assert_true(grid_init(&world.grid, SIDE, SIDE, &error));
+        for (Node cell = first; cell <= last; cell++)
+            grid_set(&world.grid, cell, GLYPH_FLOOR);
+
+        Search *search = search_begun(&world, astar(HEURISTIC_LANDMARKS, WEIGHT_UNIT), first, last);
+        Cost across = (cases[i].open_rows - 1) * world.diagonal +
+                      (SIDE - cases[i].open_rows) * world.straight;
+
+        assert_int_not_equal(search_landmark(search, cases[i].landmarks - 1), NO_NODE);
+        assert_int_equal(search_landmark(search, cases[i].landmarks), NO_NODE);
+        assert_int_equal(search_run(search, UINT64_MAX), SEARCH_FOUND);
+        assert_int_equal(search_visit(search, last).g, across);
+        search_free(search);
+        world_free(&world);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -267,6 +300,7 @@ int main(void)
         cmocka_unit_test(auto_sees_through_a_chain_of_portals),
         cmocka_unit_test(one_free_tunnel_does_not_blind_auto),
         cmocka_unit_test(landmarks_know_the_largest_region),
+        cmocka_unit_test(a_huge_world_gets_the_landmarks_that_its_floor_leaves_room_for),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

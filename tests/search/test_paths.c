@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "check.h"
+#include "generate/generate.h"
 #include "search/machine.h"
 #include "search/method.h"
 #include "worlds.h"
@@ -67,6 +68,51 @@ static void auto_and_landmarks_are_always_exact(void **state)
         assert_null(method_doubt(&world, method));
         check_queries(&random, &world, method, 4);
         world_free(&world);
+    }
+}
+
+static Cost cost_by(Search *search, Node from, Node to)
+{
+    search_start(search, from, to);
+    assert_int_equal(search_run(search, UINT64_MAX), SEARCH_FOUND);
+    return search_cost(search);
+}
+
+/* A huge world's table is coarse, and the maze's corridors are longer than it can count. */
+static void landmarks_are_exact_in_huge_worlds_too(void **state)
+{
+    static const Style styles[] = {STYLE_CAVE, STYLE_MAGIC, STYLE_MAZE};
+    Random random = {4};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+        Recipe recipe = recipe_default();
+        Method method = METHOD_DEFAULT;
+        Level level;
+        Error error;
+
+        recipe.style = styles[i];
+        recipe.width = GRID_MAX_SIDE;
+        recipe.height = 129;
+        assert_true(generate_level(&recipe, NULL, &level, &error));
+        world_set_rules(&level.world, (Rules){0});
+
+        Search *plain = search_new(&level.world, method, &error);
+        method.heuristic = HEURISTIC_LANDMARKS;
+        Search *surveyed = search_new(&level.world, method, &error);
+
+        assert_true(plain && surveyed);
+        for (int query = 0; query < 6; query++) {
+            Node from = random_open_node(&random, &level.world);
+            Node to = random_open_node(&random, &level.world);
+            Cost least = cost_by(plain, from, to);
+
+            assert_int_equal(cost_by(surveyed, from, to), least);
+            assert_in_range(search_visit(surveyed, from).h, 0, least);
+        }
+        search_free(plain);
+        search_free(surveyed);
+        level_free(&level);
     }
 }
 
@@ -166,6 +212,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_method_in_any_world),
         cmocka_unit_test(auto_and_landmarks_are_always_exact),
+        cmocka_unit_test(landmarks_are_exact_in_huge_worlds_too),
         cmocka_unit_test(jumps_cross_the_seams_between_words),
         cmocka_unit_test(a_search_follows_changes_to_its_world),
         cmocka_unit_test(tickets_are_taken_back_before_they_run_out),
