@@ -47,8 +47,11 @@ static bool read_all(int fd, Text *bytes, Error *error)
         text_add(bytes, chunk, (size_t)got);
         if (bytes->failed)
             return error_memory(error);
+
+        bool fills_first_chunk =
+            bytes->count >= CHUNK_SIZE && bytes->count - (size_t)got < CHUNK_SIZE;
         if (!check_size(bytes->count, error) ||
-            (bytes->count >= CHUNK_SIZE && !encoding_check_text(bytes, error)))
+            (fills_first_chunk && !encoding_check_text(bytes, error)))
             return false;
     }
     return true;
@@ -171,13 +174,11 @@ bool source_blame(const Source *source, const char *at)
 
 bool source_fail(const Source *source, const char *at, const char *format, ...)
 {
-    char cause[sizeof source->error->message];
     va_list args;
 
     va_start(args, format);
-    vsnprintf(cause, sizeof cause, format, args);
+    error_set_list(source->error, format, args);
     va_end(args);
-    error_set(source->error, "%s", cause);
     return source_blame(source, at);
 }
 
