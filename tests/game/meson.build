@@ -1,4 +1,6 @@
-rig = declare_dependency(link_with: static_library('rig', 'rig.c', dependencies: test_deps))
+rig = declare_dependency(
+  link_with: static_library('rig', 'rig.c', dependencies: test_deps, link_with: formats_support),
+)
 
 foreach name : ['walk', 'dark', 'edit', 'watch']
   test(

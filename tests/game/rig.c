@@ -1,30 +1,23 @@
 #include "game/rig.h"
 
-#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "check.h"
+#include "formats/support.h"
 
-static char folder[] = "/tmp/karst-test-XXXXXX";
+static void *folder; /* not the group's state, which would replace each test's own */
 
 int rig_set(void **state)
 {
     (void)state;
-    return mkdtemp(folder) ? chdir(folder) : -1;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
+    return scratch_make(&folder) == 0 ? chdir(folder) : -1;
 }
 
 int rig_clear(void **state)
 {
     (void)state;
-    return nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    return scratch_remove(&folder);
 }
 
 void rig_write(const char *path, const char *text)
