@@ -1,6 +1,7 @@
 /*
  * True costs from a few far-flung nodes to every other. By the triangle inequality, a path from
- * a to b costs at least as much as b is further than a from any landmark.
+ * a to b costs at least as much as b is further than a from any landmark. In a huge world the
+ * costs are rounded down a little, step by step.
  */
 #ifndef KARST_SEARCH_LANDMARKS_H
 #define KARST_SEARCH_LANDMARKS_H
