@@ -32,6 +32,16 @@ bool parse_unsigned(const char *text, uint64_t *value)
     return text && !*text;
 }
 
+bool parse_whole(const char *text, int least, int most, int *value, Error *error)
+{
+    uint64_t number;
+
+    if (!parse_unsigned(text, &number) || number < (uint64_t)least || number > (uint64_t)most)
+        return error_set(error, "'%.80s' is not a whole number from %d to %d", text, least, most);
+    *value = (int)number;
+    return true;
+}
+
 bool parse_decimal(const char *text, int64_t unit, int64_t *value)
 {
     bool negative = *text == '-';

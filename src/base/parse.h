@@ -8,6 +8,9 @@ enum { DECIMAL_SIZE = 32 };
 
 bool parse_unsigned(const char *text, uint64_t *value);
 
+/* The error gives the range, which must not reach below 0. */
+bool parse_whole(const char *text, int least, int most, int *value, Error *error);
+
 /* A decimal such as -1.5, times `unit` (a power of ten); further digits are rounded. */
 bool parse_decimal(const char *text, int64_t unit, int64_t *value);
 

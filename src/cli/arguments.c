@@ -59,16 +59,6 @@ static bool read_choice(Arguments *arguments, Option option, const char *value, 
     return true;
 }
 
-static bool read_seconds(const char *value, int *seconds, Error *error)
-{
-    uint64_t number;
-
-    if (!parse_unsigned(value, &number) || number > IDLE_MAX)
-        return error_set(error, "'%.80s' is not a whole number from 0 to %d", value, IDLE_MAX);
-    *seconds = (int)number;
-    return true;
-}
-
 static bool read_value(Arguments *arguments, Option option, const char *value, Error *error)
 {
     Request *request = &arguments->request;
@@ -84,7 +74,8 @@ static bool read_value(Arguments *arguments, Option option, const char *value, E
         return settings_parse(&request->settings, (Setting)setting, *value ? value : "yes", error);
     if (option_choices(option))
         return read_choice(arguments, option, value, error);
-    return option != OPTION_IDLE || read_seconds(value, &arguments->tui.idle_seconds, error);
+    return option != OPTION_IDLE ||
+           parse_whole(value, 0, IDLE_MAX, &arguments->tui.idle_seconds, error);
 }
 
 static bool refuse_missing_value(Option option, Error *error)

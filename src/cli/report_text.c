@@ -73,8 +73,7 @@ static void print_method(const World *world, Method method)
     fputs(method_title(method.algorithm), stdout);
     if (!method_uses_heuristic(method.algorithm))
         return;
-    printf(" (%s", method.heuristic == HEURISTIC_AUTO ? method_auto_name(world)
-                                                      : heuristic_names[method.heuristic]);
+    printf(" (%s", method_heuristic_name(world, method.heuristic));
     if (method.weight != WEIGHT_UNIT)
         printf(", weight %s", format_decimal(method.weight, WEIGHT_UNIT, 3, weight));
     putchar(')');

@@ -65,9 +65,7 @@ static bool paint_here(Game *game, Node at)
 
 static bool place_end(Game *game, ChangeKind which, Node at)
 {
-    const World *world = game_world(game);
-
-    if (game->mode != MODE_EDIT && !world->is_graph && world->grid.cells[at] == GLYPH_WALL) {
+    if (game->mode != MODE_EDIT && !world_is_open(game_world(game), at)) {
         game_notify(game, "That is inside a wall");
         return true;
     }

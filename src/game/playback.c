@@ -21,9 +21,7 @@ bool playback_load(Playback *playback, const Level *level, const Settings *setti
             playback_unload(playback);
             return false;
         }
-        const char *heuristic = methods[i].heuristic == HEURISTIC_AUTO
-                                    ? method_auto_name(&level->world)
-                                    : heuristic_names[methods[i].heuristic];
+        const char *heuristic = method_heuristic_name(&level->world, methods[i].heuristic);
         playback->lanes[playback->lane_count++] =
             (Lane){methods[i], heuristic, method_doubt(&level->world, methods[i]), history};
     }

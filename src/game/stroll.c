@@ -80,7 +80,7 @@ static bool call_for_route(Game *game)
 static void point_at(Game *game, Node node)
 {
     const World *map = game->player.fog ? &game->player.fog->certain : game_world(game);
-    bool reachable = node != NO_NODE && (map->is_graph || map->grid.cells[node] != GLYPH_WALL);
+    bool reachable = node != NO_NODE && world_is_open(map, node);
     Query *pointer = &game->stroll.pointer;
 
     if (!reachable)
@@ -100,7 +100,7 @@ void stroll_to(Game *game, Node node)
 void stroll_act(Game *game, Action action)
 {
     Stroll *stroll = &game->stroll;
-    Stroll before = *stroll;
+    int steps_due = stroll->steps_due;
 
     if (action.kind == ACT_HOVER) {
         if (stroll->gait == GAIT_MANUAL)
@@ -123,7 +123,7 @@ void stroll_act(Game *game, Action action)
             !game->player.guided) /* too easily pressed to end an unaided run */
             game_notify(game, "Enter walks along the hint. H shows one, which counts as help.");
         else
-            stroll->steps_due = call_for_route(game) ? before.steps_due + 1 : 0;
+            stroll->steps_due = call_for_route(game) ? steps_due + 1 : 0;
         break;
     case ACT_FOLLOW:
         call_for_route(game);

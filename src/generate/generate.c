@@ -84,7 +84,7 @@ static bool excavate(Draft *draft)
             return false;
         if (!is_checked(draft->recipe) || is_good(draft, rigour))
             return true;
-        memset(draft->grid->cells, GLYPH_WALL, grid_size(draft->grid));
+        grid_fill(draft->grid, GLYPH_WALL);
         free(draft->steps);
         draft->steps = NULL;
     }

@@ -19,7 +19,7 @@ static uint8_t *cell_at(const Draft *draft, Point at)
 
 static bool is_room(const Grid *grid, Point at)
 {
-    return at.x > 0 && at.y > 0 && at.x < grid->width - 1 && at.y < grid->height - 1;
+    return edge_distance(grid, at) > 0;
 }
 
 /* A random direction in which there is a room not yet dug, or -1. */

@@ -53,16 +53,6 @@ static bool parse_style(const char *text, Style *style, Error *error)
     return true;
 }
 
-static bool parse_octaves(const char *text, int *octaves, Error *error)
-{
-    uint64_t value;
-
-    if (!parse_unsigned(text, &value) || value < 1 || value > MAX_OCTAVES)
-        return error_set(error, "'%.80s' is not a whole number from 1 to %d", text, MAX_OCTAVES);
-    *octaves = (int)value;
-    return true;
-}
-
 bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *error)
 {
     switch (part) {
@@ -75,7 +65,7 @@ bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *err
     case RECIPE_THRESHOLD:
         return parse_fraction(value, 0, &recipe->threshold, error);
     case RECIPE_OCTAVES:
-        return parse_octaves(value, &recipe->octaves, error);
+        return parse_whole(value, 1, MAX_OCTAVES, &recipe->octaves, error);
     default:
         if (!*value)
             return error_set(error, "a seed is a number or any text, but cannot be empty");

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "search/bits.h"
+#include "base/bits.h"
 
 enum {
     RIM_LINES = 2,            /* so that the strips diagonally beside any other can be read */

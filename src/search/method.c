@@ -121,3 +121,8 @@ const char *method_auto_name(const World *world)
         return bound.metric.line == 1 ? "euclidean" : "scaled line";
     return world->rules.moves == MOVES_4 ? "manhattan" : "octile";
 }
+
+const char *method_heuristic_name(const World *world, Heuristic heuristic)
+{
+    return heuristic == HEURISTIC_AUTO ? method_auto_name(world) : heuristic_names[heuristic];
+}

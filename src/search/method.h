@@ -22,4 +22,7 @@ const char *method_title(Algorithm algorithm);
 /* What `auto` stands for in this world, in a word or two: "octile", "via portals". */
 const char *method_auto_name(const World *world);
 
+/* The heuristic's own name, or that one for `auto`. */
+const char *method_heuristic_name(const World *world, Heuristic heuristic);
+
 #endif

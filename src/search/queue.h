@@ -9,7 +9,7 @@
 #ifndef KARST_SEARCH_QUEUE_H
 #define KARST_SEARCH_QUEUE_H
 
-#include "search/bits.h"
+#include "base/bits.h"
 #include "world/node.h"
 
 /* What is known of one node. Tickets only grow, so an earlier query's labels need no clearing. */

@@ -4,9 +4,7 @@
 
 bool roster_init(Roster *roster, const World *world)
 {
-    size_t page_count = world_size(world) / WORD_BITS + 1;
-
-    *roster = (Roster){.pages = calloc(page_count, sizeof(RosterPage)), .page_count = page_count};
+    *roster = (Roster){.pages = calloc(world_words(world), sizeof(RosterPage))};
     return roster->pages;
 }
 
@@ -17,15 +15,11 @@ void roster_free(Roster *roster)
 
 bool roster_extend(Roster *roster, const World *world)
 {
-    if (roster->filled == roster->page_count)
+    if (roster->filled == world_words(world))
         return false;
 
-    size_t first = roster->filled * WORD_BITS;
-    size_t length = MIN(world_size(world) - first, WORD_BITS);
-    uint64_t open = 0;
+    uint64_t open = world_open_bits(world, roster->filled);
 
-    for (size_t i = 0; i < length; i++)
-        open |= (uint64_t)(world->is_graph || world->grid.cells[first + i] != GLYPH_WALL) << i;
     roster->pages[roster->filled++] = (RosterPage){open, (uint32_t)roster->count};
     roster->count += bits_set(open);
     return true;

@@ -2,7 +2,7 @@
 #ifndef KARST_SEARCH_ROSTER_H
 #define KARST_SEARCH_ROSTER_H
 
-#include "search/bits.h"
+#include "base/bits.h"
 #include "world/world.h"
 
 /* WORD_BITS consecutive nodes. */
@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     RosterPage *pages;
-    size_t page_count, filled;
+    size_t filled;
     size_t count; /* open nodes in the pages filled */
 } Roster;
 

@@ -45,15 +45,8 @@ Colour colour_fade_in_palette(uint32_t rgb, int percent, bool from_white)
 
 static Colour nearest_of_256(uint32_t rgb)
 {
-    int cube = 0;
-    int sum = 0;
-
-    for (int i = 0; i < 3; i++) {
-        cube = cube * 6 + cube_level(channel(rgb, i));
-        sum += channel(rgb, i);
-    }
-    cube += CUBE_FIRST;
-
+    Colour cube = colour_fade_in_palette(rgb, 100, false);
+    int sum = channel(rgb, 0) + channel(rgb, 1) + channel(rgb, 2);
     int grey = GREY_FIRST + CLAMP((sum / 3 - 3) / 10, 0, GREY_COUNT - 1);
     return distance(rgb, palette_rgb(grey)) < distance(rgb, palette_rgb(cube)) ? grey : cube;
 }

@@ -169,8 +169,7 @@ static void draw_nodes(const Chart *chart)
     Patch for_player = {LOOK_CURRENT, 0, 0};
 
     for (Node node = 0; node < world_size(chart->world); node++) {
-        Visit visit =
-            scene->search ? search_visit(scene->search, node) : (Visit){.state = VISIT_UNSEEN};
+        Visit visit = scene_visit(scene, node);
 
         draw_node(chart, node,
                   visit.state == VISIT_UNSEEN ? (Patch){LOOK_ROCK, ROCK_RIM, 0}

@@ -9,7 +9,7 @@
 typedef struct {
     const Frame *frame;
     const Terrain *kinds;
-    const Search *search;
+    const Scene *scene;
 } Painter;
 
 /* Without colour, one glyph does for two cells: the one that matters more, or a wall's shape. */
@@ -70,12 +70,6 @@ static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
                : words_arrow(to.x - from.x, to.y - from.y);
 }
 
-static Visit visit_of(const Painter *painter, Node node)
-{
-    return painter->search && node != NO_NODE ? search_visit(painter->search, node)
-                                              : (Visit){.state = VISIT_UNSEEN};
-}
-
 static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 {
     const Frame *frame = painter->frame;
@@ -84,14 +78,15 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
                    : patch.look == LOOK_LIT_FLOOR ? U'·'
                                                   : ' ';
     uint32_t left = look_has_terrain(patch) ? patch.glyph : own;
-    uint32_t right = look_has_terrain(patch) ? own : look_is_rock(patch) ? own : ' ';
+    uint32_t right = look_has_terrain(patch) || look_is_rock(patch) ? own : ' ';
     int x = tile.x + tile.width / 2 - 1;
     int y = tile.y + (tile.height - 1) / 2;
 
     if (frame->arrows && patch.look != LOOK_NOTHING) {
-        Visit visit = visit_of(painter, node);
+        Visit visit = scene_visit(painter->scene, node);
+        uint32_t arrow = parent_arrow(painter, &visit);
 
-        right = parent_arrow(painter, &visit) != ' ' ? parent_arrow(painter, &visit) : right;
+        right = arrow != ' ' ? arrow : right;
     }
     if (tile.height > 1)
         canvas_fill(frame->canvas, tile, look_is_rock(patch) ? own : ' ', ink);
@@ -131,7 +126,7 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
     Rect card = {spot.x, spot.y, spot.width - 1, spot.height - 1};
     Rect foot = {card.x, card.y + card.height, card.width, 1};
     Ink ink = look_ink(theme, painter->kinds, patch);
-    Visit visit = visit_of(painter, node);
+    Visit visit = scene_visit(painter->scene, node);
     bool bare = patch.look == LOOK_FLOOR && !look_has_terrain(patch);
 
     if (bare)
@@ -161,7 +156,7 @@ void draw_grid(const Frame *frame, int lane)
     scene_open(&scene, frame->game, lane);
 
     const Patch *patches = overlay_scene(frame, &scene);
-    Painter painter = {frame, game_world(frame->game)->grid.kinds, scene.search};
+    Painter painter = {frame, game_world(frame->game)->grid.kinds, &scene};
 
     /* Outside the grid is rock. */
     Patch outside = {LOOK_NOTHING, 0, 0};

@@ -70,9 +70,8 @@ static void tell_of_visit(const Game *game, int lane, Node node, Text *story)
 
 static void tell_of_cursor(const Game *game, Text *story)
 {
-    const World *world = game_world(game);
     const Playback *playback = &game->playback;
-    bool wall = !world->is_graph && world->grid.cells[game->cursor] == GLYPH_WALL;
+    bool wall = !world_is_open(game_world(game), game->cursor);
 
     tell_of_place(game, game->cursor, story);
     for (int lane = 0; lane < playback->lane_count && playback->settled && !wall; lane++) {

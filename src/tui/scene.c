@@ -52,7 +52,7 @@ static void add_strands(Scene *scene, int lane)
 
     if (game->cursor == NO_NODE)
         add_strand(scene, &game->stroll.pointer.path, game->stroll.along, LOOK_POINTER);
-    else if (scene->search && search_visit(scene->search, game->cursor).state != VISIT_UNSEEN &&
+    else if (scene_visit(scene, game->cursor).state != VISIT_UNSEEN &&
              search_path_to(scene->search, game->cursor, &scene->inspected))
         add_strand(scene, &scene->inspected, 0, LOOK_POINTER);
 }
@@ -82,6 +82,12 @@ void scene_open(Scene *scene, const Game *game, int lane)
 void scene_close(Scene *scene)
 {
     free(scene->inspected.items);
+}
+
+Visit scene_visit(const Scene *scene, Node node)
+{
+    return scene->search && node != NO_NODE ? search_visit(scene->search, node)
+                                            : (Visit){.state = VISIT_UNSEEN};
 }
 
 Patch scene_patch(const Scene *scene, const Visit *visit)

@@ -33,6 +33,9 @@ typedef struct {
 void scene_open(Scene *scene, const Game *game, int lane);
 void scene_close(Scene *scene);
 
+/* Unseen if there is no search to show, or no node. */
+Visit scene_visit(const Scene *scene, Node node);
+
 /* Of a node that the search has reached. */
 Patch scene_patch(const Scene *scene, const Visit *visit);
 

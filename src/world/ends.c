@@ -4,7 +4,7 @@
 
 #include "base/array.h"
 
-enum { STRAIGHT_DIRECTIONS = 4, WORD_BITS = 64 };
+enum { STRAIGHT_DIRECTIONS = 4 };
 
 typedef ARRAY_OF(Node) Ring;
 
@@ -20,23 +20,10 @@ typedef struct {
     bool has_portals, failed;
 } Flood;
 
-static size_t words_for(const World *world)
-{
-    return world_size(world) / WORD_BITS + 1;
-}
-
 static void forget(Flood *flood)
 {
-    const World *world = flood->world;
-    size_t cells = world->is_graph ? 0 : grid_size(&world->grid);
-
-    for (size_t word = 0; word < words_for(world); word++) {
-        uint64_t walls = 0;
-
-        for (size_t cell = word * WORD_BITS; cell < MIN(cells, (word + 1) * WORD_BITS); cell++)
-            walls |= (uint64_t)(world->grid.cells[cell] == GLYPH_WALL) << cell % WORD_BITS;
-        flood->seen[word] = walls;
-    }
+    for (size_t word = 0; word < world_words(flood->world); word++)
+        flood->seen[word] = ~world_open_bits(flood->world, word);
 }
 
 static bool is_seen(const Flood *flood, Node node)
@@ -162,7 +149,7 @@ bool ends_choose(const World *world, Node *start, Node *goal, Error *error)
         return true;
 
     Flood flood = {.world = world,
-                   .seen = calloc(words_for(world), sizeof *flood.seen),
+                   .seen = calloc(world_words(world), sizeof *flood.seen),
                    .has_portals = !world->is_graph && grid_has_portals(&world->grid)};
     bool ok = flood.seen && fill_ends(&flood, start, goal, error);
 

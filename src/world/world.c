@@ -121,3 +121,14 @@ char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE])
     }
     return out;
 }
+
+uint64_t world_open_bits(const World *world, size_t word)
+{
+    size_t first = word * WORD_BITS;
+    size_t length = MIN(world_size(world) - first, WORD_BITS);
+    uint64_t open = 0;
+
+    for (size_t i = 0; i < length; i++)
+        open |= (uint64_t)world_is_open(world, (Node)(first + i)) << i;
+    return open;
+}

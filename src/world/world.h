@@ -2,6 +2,7 @@
 #ifndef KARST_WORLD_WORLD_H
 #define KARST_WORLD_WORLD_H
 
+#include "base/bits.h"
 #include "base/parse.h"
 #include "world/graph.h"
 #include "world/grid.h"
@@ -36,6 +37,9 @@ void world_edges(const World *world, Node from, Edges *edges);
 /* The cheapest single move from one node to the other; false if there is none. */
 bool world_move_cost(const World *world, Node from, Node to, Cost *cost);
 
+/* A bit for each open node among the WORD_BITS from `word` * WORD_BITS, as far as there are any. */
+uint64_t world_open_bits(const World *world, size_t word);
+
 /* "X,Y" or a node's name. Refuses a place that is off the map, in a wall or unknown. */
 bool world_parse_node(const World *world, const char *text, Node *node, Error *error);
 char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE]);
@@ -43,6 +47,17 @@ char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE]);
 static inline size_t world_size(const World *world)
 {
     return world->is_graph ? world->graph.nodes.count : grid_size(&world->grid);
+}
+
+/* Enough for a bit a node. */
+static inline size_t world_words(const World *world)
+{
+    return world_size(world) / WORD_BITS + 1;
+}
+
+static inline bool world_is_open(const World *world, Node node)
+{
+    return world->is_graph || world->grid.cells[node] != GLYPH_WALL;
 }
 
 static inline char *world_format_cost(const World *world, Cost cost, int decimals,

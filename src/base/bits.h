@@ -1,6 +1,6 @@
 /* Finding and counting set bits, and making sure that hot code is inlined. */
-#ifndef KARST_SEARCH_BITS_H
-#define KARST_SEARCH_BITS_H
+#ifndef KARST_BASE_BITS_H
+#define KARST_BASE_BITS_H
 
 #include "base/common.h"
 
