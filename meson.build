@@ -22,6 +22,19 @@ strict = cc.get_supported_arguments(
 )
 libm = cc.find_library('m', required: false)
 
+# Each is optional. HAVE_PNG and the rest are 1 or 0.
+optional = {
+  'PNG': dependency('libpng', required: get_option('png')),
+  'GIF': cc.find_library('gif', has_headers: 'gif_lib.h', required: get_option('gif')),
+  'JPEG': dependency('libjpeg', required: get_option('jpeg')),
+  'SQLITE': dependency('sqlite3', required: get_option('board')),
+}
+libraries = [libm]
+foreach name, library : optional
+  add_project_arguments('-DHAVE_@0@=@1@'.format(name, library.found() ? 1 : 0), language: 'c')
+  libraries += library
+endforeach
+
 subdir('levels')
 subdir('src')
 

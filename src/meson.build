@@ -2,8 +2,8 @@ includes = include_directories('.')
 
 # Everything below tui: no terminal, no clock and no mutable globals.
 core_sources = []
-core_deps = [libm]
-foreach folder : ['base', 'world', 'generate', 'search', 'formats', 'game']
+core_deps = libraries
+foreach folder : ['base', 'world', 'generate', 'search', 'formats', 'game', 'view']
   subdir(folder)
 endforeach
 core = declare_dependency(

@@ -7,7 +7,7 @@ from pathlib import Path
 
 # A folder may include itself and those of a lower rank.
 RANKS = {"base": 0, "world": 1, "search": 2, "generate": 2, "formats": 2,
-         "game": 3, "tui": 4, "cli": 5}
+         "game": 3, "view": 4, "tui": 5, "cli": 6}
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)')
 CURSES = re.compile(r"(.*/)?(n?curses|term|termcap)\.h")
 

@@ -12,7 +12,7 @@
 typedef struct {
     const char *file;
     Scenario scenario;
-    Stage stage;
+    LoadedLevel stage;
     Path path;
     uint64_t expanded;
     double prepare_ms, search_ms;

@@ -21,7 +21,7 @@ static bool send_level(const Level *level, const char *path, Error *error)
 
 Status generate_command(const Arguments *arguments, Error *error)
 {
-    Stage stage;
+    LoadedLevel stage;
 
     if (!meter_open_request(&arguments->request, &stage, error))
         return STATUS_REFUSED;

@@ -15,7 +15,7 @@ Status levels_command(const Arguments *arguments, Error *error)
 
     request.bundled_only = true;
     for (int i = 0; i < bundled_count; i++) {
-        Stage stage;
+        LoadedLevel stage;
 
         request.level = bundled_levels[i].name;
         if (!request_open(&request, NULL, &stage, error))

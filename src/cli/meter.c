@@ -42,7 +42,7 @@ static bool report(void *meter, int percent)
     return true;
 }
 
-bool meter_open_request(const Request *request, Stage *stage, Error *error)
+bool meter_open_request(const Request *request, LoadedLevel *stage, Error *error)
 {
     Meter meter = meter_start("generating");
     bool opened = request_open(request, &(Progress){report, &meter}, stage, error);

@@ -19,6 +19,6 @@ void meter_show(Meter *meter, int percent);
 void meter_clear(const Meter *meter);
 
 /* request_open, with a meter while it generates. */
-bool meter_open_request(const Request *request, Stage *stage, Error *error);
+bool meter_open_request(const Request *request, LoadedLevel *stage, Error *error);
 
 #endif

@@ -66,15 +66,15 @@ Status play_command(const Arguments *arguments, Error *error)
 {
     Launch launch = launch_for(arguments);
     Text state_dir = {0};
-    Text farewell = {0};
+    Text exit_message = {0};
 
     if (!launch.kiosk)
         find_state_dir(&state_dir);
     launch.state_dir = state_dir.items;
 
-    bool played = tui_run(&launch, &arguments->tui, &farewell, error);
-    fputs(text_string(&farewell), stdout);
-    text_free(&farewell);
+    bool played = tui_run(&launch, &arguments->tui, &exit_message, error);
+    fputs(text_string(&exit_message), stdout);
+    text_free(&exit_message);
     text_free(&state_dir);
     return played ? STATUS_DONE : STATUS_REFUSED;
 }

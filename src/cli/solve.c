@@ -105,7 +105,7 @@ static bool solve(const Arguments *arguments, Report *report, Error *error)
 
 Status solve_command(const Arguments *arguments, Error *error)
 {
-    Stage stage;
+    LoadedLevel stage;
 
     if (!meter_open_request(&arguments->request, &stage, error))
         return STATUS_REFUSED;

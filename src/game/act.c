@@ -1,8 +1,8 @@
-/* game_act: sends each action to the part of the game that it is for. */
-#include "game/game.h"
+/* session_act: sends each action to the part of the game that it is for. */
+#include "game/session.h"
 
 #include "game/keep.h"
-#include "game/knob.h"
+#include "game/settings_menu.h"
 #include "game/stage.h"
 #include "game/steer.h"
 
@@ -25,40 +25,40 @@ static bool leaves_level(Action action)
     }
 }
 
-static void change_mode(Game *game, Mode mode)
+static void change_mode(Session *session, Mode mode)
 {
     bool untouched_cave =
-        game->stage.origin == ORIGIN_GENERATED && !game->editor.journal.changes.count;
+        session->stage.origin == ORIGIN_GENERATED && !session->editor.journal.changes.count;
 
     if (mode == MODE_WATCH) {
-        watch_next(game);
+        watch_next(session);
     } else if (mode == MODE_EXPLORE && untouched_cave) {
-        stage_open_cave(game, stage_fresh_seed(game), MODE_EXPLORE);
-        if (game->mode == MODE_EXPLORE)
-            game_notify(game,
-                        "A new cave, since you have seen that one. Find the goal by torchlight.");
-    } else if (!stage_suits(&game->stage, mode, &game->notice)) {
+        stage_open_cave(session, stage_fresh_seed(session), MODE_EXPLORE);
+        if (session->mode == MODE_EXPLORE)
+            session_notify(
+                session, "A new cave, since you have seen that one. Find the goal by torchlight.");
+    } else if (!stage_suits(&session->stage, mode, &session->notice)) {
         return;
-    } else if (game->mode == MODE_WATCH) {
-        game->mode = MODE_PLAY;
-        stroll_free(&game->stroll);
+    } else if (session->mode == MODE_WATCH) {
+        session->mode = MODE_PLAY;
+        stroll_free(&session->stroll);
     } else {
-        game->cursor = mode != MODE_EDIT         ? NO_NODE
-                       : game->cursor != NO_NODE ? game->cursor
-                                                 : game->player.at;
-        game->mode = mode;
-        game->playback.paused = false;
-        game->editor.in_earnest |= mode == MODE_EDIT;
-        game->editor.pen_down = false;
-        game->editor.anchor = NO_NODE;
-        game->editor.grip = GRIP_NONE;
-        stage_restart(game, false);
+        session->cursor = mode != MODE_EDIT            ? NO_NODE
+                          : session->cursor != NO_NODE ? session->cursor
+                                                       : session->player.at;
+        session->mode = mode;
+        session->playback.paused = false;
+        session->editor.in_earnest |= mode == MODE_EDIT;
+        session->editor.pen_down = false;
+        session->editor.anchor = NO_NODE;
+        session->editor.grip = GRIP_NONE;
+        stage_restart(session, false);
     }
 }
 
-static void act_on_search(Game *game, Action action)
+static void act_on_search(Session *session, Action action)
 {
-    Playback *playback = &game->playback;
+    Playback *playback = &session->playback;
     int64_t share = (int64_t)playback->total * action.value / 1000;
 
     switch (action.kind) {
@@ -86,124 +86,125 @@ static void act_on_search(Game *game, Action action)
     }
 }
 
-static void change_speed(Game *game, bool faster)
+static void change_speed(Session *session, bool faster)
 {
-    if (game->stroll.pace > 0) {
-        stroll_change_pace(&game->stroll, faster);
-        game_mention(game, "Walking %.0f steps a second", game->stroll.pace);
+    if (session->stroll.pace > 0) {
+        stroll_change_pace(&session->stroll, faster);
+        session_mention(session, "Walking %.0f steps a second", session->stroll.pace);
         return;
     }
-    if (!game->playback.measured) /* so there is no speed yet to double or halve */
+    if (!session->playback.measured) /* so there is no speed yet to double or halve */
         return;
-    playback_change_speed(&game->playback, faster);
-    game->request.settings.speed = game->playback.speed;
-    game->request.settings.given |= 1U << SETTING_SPEED;
+    playback_change_speed(&session->playback, faster);
+    session->request.settings.speed = session->playback.speed;
+    session->request.settings.given |= 1U << SETTING_SPEED;
 
     char speed[SETTING_VALUE_SIZE];
-    settings_format(&game->request.settings, SETTING_SPEED, speed);
-    game_mention(game, "Speed: %s%s", speed,
-                 game->playback.speed == SPEED_MAX ? "" : " expansions a second");
+    settings_format(&session->request.settings, SETTING_SPEED, speed);
+    session_mention(session, "Speed: %s%s", speed,
+                    session->playback.speed == SPEED_MAX ? "" : " expansions a second");
 }
 
-static void act_with_cursor(Game *game, Action action)
+static void act_with_cursor(Session *session, Action action)
 {
     if (action.kind == ACT_MOVE) {
-        game->cursor = steer_cursor(game_world(game), game->cursor, action.value);
+        session->cursor = steer_cursor(session_world(session), session->cursor, action.value);
     } else if (action.kind == ACT_ADVANCE) {
-        stroll_to(game, game->cursor);
-        game->cursor = NO_NODE;
+        stroll_to(session, session->cursor);
+        session->cursor = NO_NODE;
     } else if (action.node != NO_NODE) {
-        game->cursor = action.node;
+        session->cursor = action.node;
     }
 }
 
 /* The same key or button walks, moves a cursor or paints, depending on the mode. */
-static void act_on_map(Game *game, Action action)
+static void act_on_map(Session *session, Action action)
 {
     bool steers = action.kind == ACT_MOVE || action.kind == ACT_ADVANCE || action.kind == ACT_HOVER;
     bool walks =
         steers || action.kind == ACT_BACK || action.kind == ACT_PORTAL || action.kind == ACT_FOLLOW;
 
-    if (game->mode == MODE_WATCH && action.kind != ACT_HOVER && (walks || action.kind == ACT_PRESS))
-        change_mode(game, MODE_PLAY);
+    if (session->mode == MODE_WATCH && action.kind != ACT_HOVER &&
+        (walks || action.kind == ACT_PRESS))
+        change_mode(session, MODE_PLAY);
 
-    if (game->mode == MODE_WATCH || (game->mode == MODE_EXPLORE && game->expedition.ended))
+    if (session->mode == MODE_WATCH || (session->mode == MODE_EXPLORE && session->expedition.ended))
         return;
-    if (game->mode == MODE_PLAY && game->cursor != NO_NODE && steers)
-        act_with_cursor(game, action);
-    else if (game->mode != MODE_EDIT && walks)
-        stroll_act(game, action);
-    else if (game->mode != MODE_EXPLORE)
-        edit_act(game, action);
+    if (session->mode == MODE_PLAY && session->cursor != NO_NODE && steers)
+        act_with_cursor(session, action);
+    else if (session->mode != MODE_EDIT && walks)
+        stroll_act(session, action);
+    else if (session->mode != MODE_EXPLORE)
+        edit_act(session, action);
     else if (action.kind == ACT_PRESS)
-        stroll_to(game, action.node);
+        stroll_to(session, action.node);
 }
 
-static void cancel(Game *game)
+static void cancel(Session *session)
 {
-    if (game->mode == MODE_EDIT) {
-        game->editor.anchor = NO_NODE;
-        game->editor.pen_down = false;
-    } else if (game->mode != MODE_WATCH) {
-        game->cursor = NO_NODE;
-        stroll_free(&game->stroll);
+    if (session->mode == MODE_EDIT) {
+        session->editor.anchor = NO_NODE;
+        session->editor.pen_down = false;
+    } else if (session->mode != MODE_WATCH) {
+        session->cursor = NO_NODE;
+        stroll_free(&session->stroll);
     }
 }
 
-static void dispatch(Game *game, Action action)
+static void dispatch(Session *session, Action action)
 {
     switch (action.kind) {
     case ACT_QUIT:
-        game->over = true;
+        session->over = true;
         break;
     case ACT_CANCEL:
-        cancel(game);
+        cancel(session);
         break;
     case ACT_DIALOG:
-        dialog_open(game, (DialogKind)action.value);
+        dialog_open(session, (DialogKind)action.value);
         break;
     case ACT_SAVE:
-        keep_save(game, NO_ACTION);
+        keep_save(session, NO_ACTION);
         break;
     case ACT_MODE:
-        change_mode(game, (Mode)action.value);
+        change_mode(session, (Mode)action.value);
         break;
     case ACT_NEXT_LEVEL:
-        if (game->mode == MODE_WATCH)
-            change_mode(game, MODE_WATCH);
+        if (session->mode == MODE_WATCH)
+            change_mode(session, MODE_WATCH);
         else
-            stage_open_next(game);
+            stage_open_next(session);
         break;
     case ACT_TURN:
-        knob_turn(game, (Knob)action.value, 1);
+        knob_turn(session, (Knob)action.value, 1);
         break;
     case ACT_HINT:
-        if (game_is_dark(game))
-            explore_take_help(game);
+        if (session_is_dark(session))
+            explore_take_help(session);
         break;
     case ACT_GIVE_UP:
-        if (game_is_dark(game))
-            explore_end(game);
+        if (session_is_dark(session))
+            explore_end(session);
         break;
     case ACT_SPEED:
-        change_speed(game, action.value > 0);
+        change_speed(session, action.value > 0);
         break;
     case ACT_REPLAY:
-        game->playback.paused = false;
-        stage_restart(game, false);
+        session->playback.paused = false;
+        stage_restart(session, false);
         break;
     case ACT_INSPECT:
-        game->cursor = game->cursor == NO_NODE ? game->player.at : NO_NODE;
+        session->cursor = session->cursor == NO_NODE ? session->player.at : NO_NODE;
         break;
     case ACT_PAUSE:
     case ACT_STEP:
     case ACT_SCRUB:
     case ACT_SEEK:
     case ACT_REVERSE:
-        act_on_search(game, action);
+        act_on_search(session, action);
         break;
     default:
-        act_on_map(game, action);
+        act_on_map(session, action);
     }
 }
 
@@ -212,23 +213,23 @@ static bool needs_files(Action action)
     return action.kind == ACT_SAVE || (action.kind == ACT_DIALOG && action.value == DIALOG_SAVE_AS);
 }
 
-void game_act(Game *game, Action action)
+void session_act(Session *session, Action action)
 {
     if (action.kind != ACT_HOVER && action.kind != ACT_RELEASE)
-        game_clear_notice(game);
+        session_clear_notice(session);
     if (action.kind == ACT_QUIT)
-        dialog_close(&game->dialog);
+        dialog_close(&session->dialog);
 
-    if (game->dialog.kind != DIALOG_NONE)
-        dialog_act(game, action);
-    else if (game->launch.kiosk && needs_files(action))
-        game_notify(game, "Guests cannot save here");
-    else if (leaves_level(action) && keep_is_needed(game))
-        dialog_ask(game, DIALOG_UNSAVED, "", action);
+    if (session->dialog.kind != DIALOG_NONE)
+        dialog_act(session, action);
+    else if (session->launch.kiosk && needs_files(action))
+        session_notify(session, "Guests cannot save here");
+    else if (leaves_level(action) && keep_is_needed(session))
+        dialog_ask(session, DIALOG_UNSAVED, "", action);
     else
-        dispatch(game, action);
+        dispatch(session, action);
 
     /* On a small map, the next key then finds the answer ready. On a large one it must not wait. */
-    if (world_size(game_world(game)) <= SMALL_WORLD)
-        game_work(game);
+    if (world_size(session_world(session)) <= SMALL_WORLD)
+        session_work(session);
 }

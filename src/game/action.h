@@ -69,7 +69,7 @@ typedef struct {
     Node node; /* or NO_NODE */
 } Action;
 
-typedef struct Game Game;
+typedef struct Session Session;
 
 #define NO_ACTION ((Action){ACT_NONE, 0, NO_NODE})
 

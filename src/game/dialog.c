@@ -4,9 +4,9 @@
 
 #include "base/utf8.h"
 #include "formats/bundled.h"
-#include "game/game.h"
 #include "game/keep.h"
-#include "game/knob.h"
+#include "game/session.h"
+#include "game/settings_menu.h"
 #include "game/stage.h"
 
 enum { ENTRY_MAX = 1000 };
@@ -19,36 +19,38 @@ void dialog_close(Dialog *dialog)
     *dialog = (Dialog){0};
 }
 
-void dialog_ask(Game *game, DialogKind kind, const char *entry, Action then)
+void dialog_ask(Session *session, DialogKind kind, const char *entry, Action then)
 {
-    game->dialog.kind = kind;
-    game->dialog.then = then;
-    text_puts(&game->dialog.entry, entry);
+    session->dialog.kind = kind;
+    session->dialog.then = then;
+    text_puts(&session->dialog.entry, entry);
 }
 
-static void choose_level(Game *game, int index)
+static void choose_level(Session *session, int index)
 {
     const Bundled *bundled = &bundled_levels[index];
     Reading reading;
 
-    game->dialog.index = index;
-    level_free(&game->dialog.preview);
+    session->dialog.index = index;
+    level_free(&session->dialog.preview);
     read_level_bytes(bundled->name, bundled->bytes, bundled->length, &(ReadOptions){0},
-                     &game->dialog.preview, &reading, &game->notice);
+                     &session->dialog.preview, &reading, &session->notice);
 }
 
-void dialog_open(Game *game, DialogKind kind)
+void dialog_open(Session *session, DialogKind kind)
 {
-    dialog_ask(game, kind, kind == DIALOG_SAVE_AS ? text_string(&game->editor.target) : "",
+    dialog_ask(session, kind, kind == DIALOG_SAVE_AS ? text_string(&session->editor.target) : "",
                NO_ACTION);
     if (kind == DIALOG_LEVELS)
-        choose_level(game, game->stage.origin == ORIGIN_BUNDLED ? game->stage.bundled : 0);
+        choose_level(session, session->stage.origin == ORIGIN_BUNDLED ? session->stage.bundled : 0);
 }
 
-void dialog_offer_recovery(Game *game)
+void dialog_offer_recovery(Session *session)
 {
-    if (game->launch.state_dir && recovery_find(game->launch.state_dir, &game->dialog.recovery))
-        dialog_ask(game, DIALOG_RECOVER, text_string(&game->dialog.recovery.target), NO_ACTION);
+    if (session->launch.state_dir &&
+        recovery_find(session->launch.state_dir, &session->dialog.recovery))
+        dialog_ask(session, DIALOG_RECOVER, text_string(&session->dialog.recovery.target),
+                   NO_ACTION);
 }
 
 /* In a list, letters move as they do in the game. */
@@ -63,9 +65,9 @@ static Point list_motion(Action action)
     return (Point){0, 0};
 }
 
-static void act_in_settings(Game *game, Action action)
+static void act_in_settings(Session *session, Action action)
 {
-    Dialog *dialog = &game->dialog;
+    Dialog *dialog = &session->dialog;
     Point motion = list_motion(action);
 
     if (action.kind == ACT_PRESS) {
@@ -75,23 +77,23 @@ static void act_in_settings(Game *game, Action action)
     dialog->index = (dialog->index + KNOB_COUNT + motion.y) % KNOB_COUNT;
     if (action.kind == ACT_ADVANCE || (action.kind == ACT_TYPE && action.value == 'm'))
         dialog_close(dialog);
-    else if (motion.x && dialog->index == KNOB_STYLE && keep_is_needed(game))
-        game_notify(game, "Save your drawing before changing the style");
+    else if (motion.x && dialog->index == KNOB_STYLE && keep_is_needed(session))
+        session_notify(session, "Save your drawing before changing the style");
     else if (motion.x)
-        knob_turn(game, (Knob)dialog->index, motion.x);
+        knob_turn(session, (Knob)dialog->index, motion.x);
 }
 
-static void act_in_levels(Game *game, Action action)
+static void act_in_levels(Session *session, Action action)
 {
-    int index = game->dialog.index;
+    int index = session->dialog.index;
 
     if (action.kind == ACT_ADVANCE || (action.kind == ACT_PRESS && action.value == index)) {
-        dialog_close(&game->dialog);
-        stage_open_bundled(game, index);
+        dialog_close(&session->dialog);
+        stage_open_bundled(session, index);
     } else if (action.kind == ACT_PRESS) {
-        choose_level(game, action.value);
+        choose_level(session, action.value);
     } else if (list_motion(action).y) {
-        choose_level(game, (index + bundled_count + list_motion(action).y) % bundled_count);
+        choose_level(session, (index + bundled_count + list_motion(action).y) % bundled_count);
     }
 }
 
@@ -125,63 +127,63 @@ static int answer_to(const Dialog *dialog, Action action)
     return action.kind == ACT_TYPE && letter < 0x80 && strchr(answers, letter) ? letter : 0;
 }
 
-static void carry_out(Game *game, Dialog *asked, int answer)
+static void carry_out(Session *session, Dialog *asked, int answer)
 {
     const char *entry = text_string(&asked->entry);
 
     if (asked->kind == DIALOG_SEED) {
-        Request request = stage_cave_request(game, 0, MODE_PLAY);
+        Request request = stage_cave_request(session, 0, MODE_PLAY);
 
-        if (!request_parse_seed(&request, entry, &game->notice))
+        if (!request_parse_seed(&request, entry, &session->notice))
             return;
 
         /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
-        request.recipe.width = game->launch.request.recipe.width;
-        request.recipe.height = game->launch.request.recipe.height;
-        stage_open(game, &request, game->mode == MODE_EXPLORE ? MODE_EXPLORE : MODE_PLAY,
-                   &game->notice);
+        request.recipe.width = session->launch.request.recipe.width;
+        request.recipe.height = session->launch.request.recipe.height;
+        stage_open(session, &request, session->mode == MODE_EXPLORE ? MODE_EXPLORE : MODE_PLAY,
+                   &session->notice);
     } else if (asked->kind == DIALOG_SAVE_AS || (asked->kind == DIALOG_REPLACE && answer == 'y')) {
-        keep_save_as(game, entry, asked->kind == DIALOG_REPLACE, asked->then);
+        keep_save_as(session, entry, asked->kind == DIALOG_REPLACE, asked->then);
     } else if (asked->kind == DIALOG_REPLACE) {
-        dialog_ask(game, DIALOG_SAVE_AS, entry, asked->then);
+        dialog_ask(session, DIALOG_SAVE_AS, entry, asked->then);
     } else if (asked->kind == DIALOG_UNSAVED && answer == 'y') {
-        keep_save(game, asked->then);
+        keep_save(session, asked->then);
     } else if (asked->kind == DIALOG_UNSAVED) {
-        keep_abandon(game, asked->then);
+        keep_abandon(session, asked->then);
     } else if (answer == 'y') {
-        keep_restore(game, &asked->recovery);
+        keep_restore(session, &asked->recovery);
     } else if (answer == 'X') {
         recovery_discard(text_string(&asked->recovery.file));
     }
 }
 
-static void act_in_question(Game *game, Action action)
+static void act_in_question(Session *session, Action action)
 {
-    int answer = answer_to(&game->dialog, action);
+    int answer = answer_to(&session->dialog, action);
 
     if (answer) {
-        Dialog asked = game->dialog; /* the answer may raise another question */
+        Dialog asked = session->dialog; /* the answer may raise another question */
 
-        game->dialog = (Dialog){0};
-        carry_out(game, &asked, answer);
+        session->dialog = (Dialog){0};
+        carry_out(session, &asked, answer);
         dialog_close(&asked);
-    } else if (game->dialog.kind == DIALOG_SEED || game->dialog.kind == DIALOG_SAVE_AS) {
-        edit_entry(&game->dialog.entry, action);
+    } else if (session->dialog.kind == DIALOG_SEED || session->dialog.kind == DIALOG_SAVE_AS) {
+        edit_entry(&session->dialog.entry, action);
     }
 }
 
-void dialog_act(Game *game, Action action)
+void dialog_act(Session *session, Action action)
 {
-    DialogKind kind = game->dialog.kind;
+    DialogKind kind = session->dialog.kind;
 
     if (kind == DIALOG_HELP && action.kind == ACT_MOVE)
-        game->dialog.index += grid_directions[action.value].x + grid_directions[action.value].y;
+        session->dialog.index += grid_directions[action.value].x + grid_directions[action.value].y;
     else if (action.kind == ACT_CANCEL || kind == DIALOG_HELP)
-        dialog_close(&game->dialog);
+        dialog_close(&session->dialog);
     else if (kind == DIALOG_SETTINGS)
-        act_in_settings(game, action);
+        act_in_settings(session, action);
     else if (kind == DIALOG_LEVELS)
-        act_in_levels(game, action);
+        act_in_levels(session, action);
     else
-        act_in_question(game, action);
+        act_in_question(session, action);
 }

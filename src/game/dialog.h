@@ -26,12 +26,12 @@ typedef struct {
     Recovery recovery;
 } Dialog;
 
-void dialog_open(Game *game, DialogKind kind);
-void dialog_ask(Game *game, DialogKind kind, const char *entry, Action then);
-void dialog_act(Game *game, Action action);
+void dialog_open(Session *session, DialogKind kind);
+void dialog_ask(Session *session, DialogKind kind, const char *entry, Action then);
+void dialog_act(Session *session, Action action);
 void dialog_close(Dialog *dialog);
 
 /* Asks about unsaved work from an earlier game, if there is any. */
-void dialog_offer_recovery(Game *game);
+void dialog_offer_recovery(Session *session);
 
 #endif

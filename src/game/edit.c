@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "game/game.h"
+#include "game/session.h"
 #include "game/stage.h"
 #include "game/steer.h"
 
@@ -16,26 +16,26 @@ void edit_free(Editor *editor)
     text_free(&editor->recovered);
 }
 
-void edit_reset(Game *game)
+void edit_reset(Session *session)
 {
-    Editor *editor = &game->editor;
+    Editor *editor = &session->editor;
 
     edit_free(editor);
     *editor =
-        (Editor){.brush = GLYPH_WALL, .anchor = NO_NODE, .in_earnest = game->mode == MODE_EDIT};
-    if (game->stage.origin == ORIGIN_FILE) {
-        text_puts(&editor->target, game->request.level);
-        editor->owns_target = game->stage.reading.format == FORMAT_KARST;
+        (Editor){.brush = GLYPH_WALL, .anchor = NO_NODE, .in_earnest = session->mode == MODE_EDIT};
+    if (session->stage.origin == ORIGIN_FILE) {
+        text_puts(&editor->target, session->request.level);
+        editor->owns_target = session->stage.reading.format == FORMAT_KARST;
     }
 }
 
-bool edit_blank_stage(const Request *request, Stage *stage, Error *error)
+bool edit_blank_stage(const Request *request, LoadedLevel *stage, Error *error)
 {
     int width = request->recipe.width;
     int height = request->recipe.height;
     Grid *grid = &stage->level.world.grid;
 
-    *stage = (Stage){.settings = SETTINGS_DEFAULT, .origin = ORIGIN_DRAWN};
+    *stage = (LoadedLevel){.settings = SETTINGS_DEFAULT, .origin = ORIGIN_DRAWN};
     settings_overlay(&stage->settings, &request->settings);
     level_init(&stage->level);
     if (!grid_init(grid, width, height, error))
@@ -48,124 +48,126 @@ bool edit_blank_stage(const Request *request, Stage *stage, Error *error)
     return true;
 }
 
-static bool paint_to(Game *game, Node from, Node to)
+static bool paint_to(Session *session, Node from, Node to)
 {
-    game->cursor = to;
-    return paint_line(&game->editor.journal, &game->stage.level, from, to, game->editor.brush);
+    session->cursor = to;
+    return paint_line(&session->editor.journal, &session->stage.level, from, to,
+                      session->editor.brush);
 }
 
 /* Paints the cell, or the line to it if one has been begun. */
-static bool paint_here(Game *game, Node at)
+static bool paint_here(Session *session, Node at)
 {
-    Node from = game->editor.anchor == NO_NODE ? at : game->editor.anchor;
+    Node from = session->editor.anchor == NO_NODE ? at : session->editor.anchor;
 
-    game->editor.anchor = NO_NODE;
-    return paint_to(game, from, at);
+    session->editor.anchor = NO_NODE;
+    return paint_to(session, from, at);
 }
 
-static bool place_end(Game *game, ChangeKind which, Node at)
+static bool place_end(Session *session, ChangeKind which, Node at)
 {
-    if (game->mode != MODE_EDIT && !world_is_open(game_world(game), at)) {
-        game_notify(game, "That is inside a wall");
+    if (session->mode != MODE_EDIT && !world_is_open(session_world(session), at)) {
+        session_notify(session, "That is inside a wall");
         return true;
     }
-    return paint_end(&game->editor.journal, &game->stage.level, which, at);
+    return paint_end(&session->editor.journal, &session->stage.level, which, at);
 }
 
 /* Floor, each kind of terrain, wall, and round again. */
-static bool cycle_terrain(Game *game, Node at)
+static bool cycle_terrain(Session *session, Node at)
 {
-    Level *level = &game->stage.level;
+    Level *level = &session->stage.level;
     const Grid *grid = &level->world.grid;
 
     if (level->world.is_graph) {
-        game_notify(game, "A graph has no terrain");
+        session_notify(session, "A graph has no terrain");
         return true;
     }
-    if (game->mode != MODE_EDIT && (at == game->player.at || glyph_is_portal(grid->cells[at])))
+    if (session->mode != MODE_EDIT &&
+        (at == session->player.at || glyph_is_portal(grid->cells[at])))
         return true;
 
     uint8_t next = paint_next_brush(grid, grid->cells[at], 1);
-    return paint_line(&game->editor.journal, level, at, at,
+    return paint_line(&session->editor.journal, level, at, at,
                       next == BRUSH_PORTAL ? GLYPH_WALL : next);
 }
 
-static bool press(Game *game, Node at)
+static bool press(Session *session, Node at)
 {
-    Editor *editor = &game->editor;
+    Editor *editor = &session->editor;
 
     editor->dragged = false;
-    if (at == game->stage.level.start || at == game->stage.level.goal) {
-        editor->grip = at == game->stage.level.goal ? GRIP_GOAL : GRIP_START;
-    } else if (game->mode == MODE_EDIT) {
+    if (at == session->stage.level.start || at == session->stage.level.goal) {
+        editor->grip = at == session->stage.level.goal ? GRIP_GOAL : GRIP_START;
+    } else if (session->mode == MODE_EDIT) {
         editor->grip = editor->brush == BRUSH_PORTAL ? GRIP_NONE : GRIP_BRUSH;
-        return paint_here(game, at);
+        return paint_here(session, at);
     } else {
         editor->grip = GRIP_NONE;
-        stroll_to(game, at);
+        stroll_to(session, at);
     }
     return true;
 }
 
-static bool drag(Game *game, Node to)
+static bool drag(Session *session, Node to)
 {
-    Editor *editor = &game->editor;
-    const World *world = game_world(game);
+    Editor *editor = &session->editor;
+    const World *world = session_world(session);
 
     if (editor->grip == GRIP_BRUSH)
-        return paint_to(game, game->cursor, to);
+        return paint_to(session, session->cursor, to);
     if (editor->grip == GRIP_NONE)
         return true;
 
     /* An end only stops on plain floor, or it would wipe out all that it was dragged over. */
     editor->dragged |=
-        to != (editor->grip == GRIP_GOAL ? game->stage.level.goal : game->stage.level.start);
+        to != (editor->grip == GRIP_GOAL ? session->stage.level.goal : session->stage.level.start);
     if (!world->is_graph && world->grid.cells[to] != GLYPH_FLOOR)
         return true;
-    return place_end(game, editor->grip == GRIP_GOAL ? CHANGE_GOAL : CHANGE_START, to);
+    return place_end(session, editor->grip == GRIP_GOAL ? CHANGE_GOAL : CHANGE_START, to);
 }
 
-static void release(Game *game)
+static void release(Session *session)
 {
-    Editor *editor = &game->editor;
-    const Level *level = &game->stage.level;
+    Editor *editor = &session->editor;
+    const Level *level = &session->stage.level;
 
-    if (game->mode != MODE_EDIT && editor->grip != GRIP_NONE && !editor->dragged)
-        stroll_to(game, editor->grip == GRIP_GOAL ? level->goal : level->start);
+    if (session->mode != MODE_EDIT && editor->grip != GRIP_NONE && !editor->dragged)
+        stroll_to(session, editor->grip == GRIP_GOAL ? level->goal : level->start);
     editor->grip = GRIP_NONE;
 }
 
 /* False if memory ran out. */
-static bool use_tool(Game *game, Action action, Node at)
+static bool use_tool(Session *session, Action action, Node at)
 {
-    Editor *editor = &game->editor;
-    Level *level = &game->stage.level;
+    Editor *editor = &session->editor;
+    Level *level = &session->stage.level;
 
     switch (action.kind) {
     case ACT_MOVE:
-        game->cursor = steer_cursor(&level->world, at, action.value);
-        return !editor->pen_down || paint_to(game, at, game->cursor);
+        session->cursor = steer_cursor(&level->world, at, action.value);
+        return !editor->pen_down || paint_to(session, at, session->cursor);
     case ACT_HOVER:
-        game->cursor = at;
+        session->cursor = at;
         return true;
     case ACT_PRESS:
-        return press(game, at);
+        return press(session, at);
     case ACT_DRAG:
-        return drag(game, at);
+        return drag(session, at);
     case ACT_PLACE_START:
-        return place_end(game, CHANGE_START, at);
+        return place_end(session, CHANGE_START, at);
     case ACT_PLACE_GOAL:
-        return place_end(game, CHANGE_GOAL, at);
+        return place_end(session, CHANGE_GOAL, at);
     case ACT_CYCLE_TERRAIN:
-        return cycle_terrain(game, at);
+        return cycle_terrain(session, at);
     case ACT_PAINT:
-        return paint_here(game, at);
+        return paint_here(session, at);
     case ACT_PEN:
         editor->pen_down = !editor->pen_down;
-        return !editor->pen_down || paint_here(game, at);
+        return !editor->pen_down || paint_here(session, at);
     case ACT_LINE:
         if (editor->anchor != NO_NODE)
-            return paint_here(game, at);
+            return paint_here(session, at);
         editor->anchor = at;
         return true;
     case ACT_FILL:
@@ -175,54 +177,55 @@ static bool use_tool(Game *game, Action action, Node at)
     }
 }
 
-static void carry_out(Game *game, Action action)
+static void carry_out(Session *session, Action action)
 {
-    Editor *editor = &game->editor;
-    Node at = action.node != NO_NODE ? action.node : game->cursor;
+    Editor *editor = &session->editor;
+    Node at = action.node != NO_NODE ? action.node : session->cursor;
 
     switch (action.kind) {
     case ACT_RELEASE:
-        release(game);
+        release(session);
         break;
     case ACT_BRUSH:
         editor->brush = (uint8_t)action.value;
         break;
     case ACT_NEXT_BRUSH:
-        editor->brush = paint_next_brush(&game_world(game)->grid, editor->brush, action.value);
+        editor->brush =
+            paint_next_brush(&session_world(session)->grid, editor->brush, action.value);
         break;
     case ACT_UNDO:
-        if (!journal_undo(&editor->journal, &game->stage.level))
-            game_notify(game, "Nothing to undo");
+        if (!journal_undo(&editor->journal, &session->stage.level))
+            session_notify(session, "Nothing to undo");
         break;
     case ACT_REDO:
-        if (!journal_redo(&editor->journal, &game->stage.level))
-            game_notify(game, "Nothing to redo");
+        if (!journal_redo(&editor->journal, &session->stage.level))
+            session_notify(session, "Nothing to redo");
         break;
     default:
-        if (at != NO_NODE && !use_tool(game, action, at))
-            error_memory(&game->notice);
+        if (at != NO_NODE && !use_tool(session, action, at))
+            error_memory(&session->notice);
     }
 }
 
-void edit_act(Game *game, Action action)
+void edit_act(Session *session, Action action)
 {
-    Journal *journal = &game->editor.journal;
-    bool goes_on = action.kind == ACT_DRAG || (action.kind == ACT_MOVE && game->editor.pen_down);
+    Journal *journal = &session->editor.journal;
+    bool goes_on = action.kind == ACT_DRAG || (action.kind == ACT_MOVE && session->editor.pen_down);
 
     if (!goes_on)
         journal_end_stroke(journal);
     journal->changed = false;
     journal->touched = NOWHERE;
-    carry_out(game, action);
+    carry_out(session, action);
     if (journal->changed) {
-        revision_note(&game->revision, journal->touched);
-        stage_restart(game, game->mode != MODE_EDIT);
-        if (journal->touched.width && !game->editor.in_earnest && !game->launch.kiosk &&
-            !*game->notice.message)
-            game_mention(game,
-                         "Changed for this game only. To keep it, save it in the editor (e).");
-        playback_finish(&game->playback);
+        revision_note(&session->revision, journal->touched);
+        stage_restart(session, session->mode != MODE_EDIT);
+        if (journal->touched.width && !session->editor.in_earnest && !session->launch.kiosk &&
+            !*session->notice.message)
+            session_mention(session,
+                            "Changed for this game only. To keep it, save it in the editor (e).");
+        playback_finish(&session->playback);
     }
-    if (game->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
+    if (session->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
         journal_free(journal);
 }

@@ -23,11 +23,11 @@ typedef struct {
     Text recovered; /* the recovery file that this came from, or empty */
 } Editor;
 
-void edit_reset(Game *game); /* for the level just opened */
+void edit_reset(Session *session); /* for the level just opened */
 void edit_free(Editor *editor);
-void edit_act(Game *game, Action action);
+void edit_act(Session *session, Action action);
 
 /* A walled room to start drawing in. */
-bool edit_blank_stage(const Request *request, Stage *stage, Error *error);
+bool edit_blank_stage(const Request *request, LoadedLevel *stage, Error *error);
 
 #endif

@@ -4,15 +4,15 @@
 #include <string.h>
 
 #include "formats/scores.h"
-#include "game/game.h"
+#include "game/session.h"
 
 enum { RIVAL_STEPS_A_SLICE = 16 };
 
-void explore_take_help(Game *game)
+void explore_take_help(Session *session)
 {
-    game->expedition.helped = true;
-    if (!game->player.guided)
-        walker_guide(&game->player, NULL, 0);
+    session->expedition.helped = true;
+    if (!session->player.guided)
+        walker_guide(&session->player, NULL, 0);
 }
 
 /* Stored scores are filed under this, so it must never change. */
@@ -34,48 +34,48 @@ static uint64_t fingerprint(const Level *level)
     return hash;
 }
 
-int64_t explore_score(const Game *game)
+int64_t explore_score(const Session *session)
 {
-    Cost cost = game->player.cost;
-    Cost unit = game_world(game)->unit;
+    Cost cost = session->player.cost;
+    Cost unit = session_world(session)->unit;
 
     return cost / unit * SCORE_UNIT + (cost % unit * SCORE_UNIT + unit / 2) / unit;
 }
 
-static void record_score(Game *game)
+static void record_score(Session *session)
 {
-    const Level *level = &game->stage.level;
-    Score score = {fingerprint(level), explore_score(game), text_string(&level->name)};
+    const Level *level = &session->stage.level;
+    Score score = {fingerprint(level), explore_score(session), text_string(&level->name)};
     ScoreReport report;
     Error error;
 
-    if (!scores_record(game->launch.state_dir, &score, &report, &error)) {
-        game_notify(game, "Your result was not kept: %s", error.message);
+    if (!scores_record(session->launch.state_dir, &score, &report, &error)) {
+        session_notify(session, "Your result was not kept: %s", error.message);
         return;
     }
-    game->expedition.recorded = true;
-    game->expedition.record = report.previous;
-    game->notice = report.warning;
+    session->expedition.recorded = true;
+    session->expedition.record = report.previous;
+    session->notice = report.warning;
 }
 
-void explore_end(Game *game)
+void explore_end(Session *session)
 {
-    Expedition *expedition = &game->expedition;
-    const Level *level = &game->stage.level;
+    Expedition *expedition = &session->expedition;
+    const Level *level = &session->stage.level;
 
-    game_clear_notice(game);
+    session_clear_notice(session);
     expedition->ended = true;
-    game->stroll.gait = GAIT_MANUAL;
-    game->stroll.steps_due = 0;
-    revision_note(&game->revision, EVERYWHERE);
-    query_cancel(&game->stroll.pointer);
-    query_ask(&game->best, &level->world, level->start, level->goal);
+    session->stroll.gait = GAIT_MANUAL;
+    session->stroll.steps_due = 0;
+    revision_note(&session->revision, EVERYWHERE);
+    query_cancel(&session->stroll.pointer);
+    query_ask(&session->best, &level->world, level->start, level->goal);
     if (walker_init(&expedition->rival, &level->world, level->start, level->goal, true))
         walker_guide(&expedition->rival, NULL, 0);
     else
-        error_memory(&game->notice);
-    if (game_has_arrived(game) && !expedition->helped && game->launch.state_dir)
-        record_score(game);
+        error_memory(&session->notice);
+    if (session_has_arrived(session) && !expedition->helped && session->launch.state_dir)
+        record_score(session);
 }
 
 bool explore_rival_is_walking(const Expedition *expedition)

@@ -14,14 +14,14 @@ typedef struct {
     int64_t record; /* the best there before this run, in SCORE_UNITs, or -1 */
 } Expedition;
 
-void explore_take_help(Game *game);
-void explore_end(Game *game);
+void explore_take_help(Session *session);
+void explore_end(Session *session);
 
 /* Walks the rival. Returns whether it has further to go. */
 bool explore_work(Expedition *expedition, uint64_t budget);
 bool explore_rival_is_walking(const Expedition *expedition);
 
-int64_t explore_score(const Game *game); /* the player's cost in SCORE_UNITs */
+int64_t explore_score(const Session *session); /* the player's cost in SCORE_UNITs */
 void explore_free(Expedition *expedition);
 
 #endif

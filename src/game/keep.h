@@ -5,19 +5,19 @@
 #include "formats/recovery.h"
 #include "game/action.h"
 
-bool keep_is_needed(const Game *game); /* there is unsaved work */
+bool keep_is_needed(const Session *session); /* there is unsaved work */
 
 /* Each may open a dialog instead. `then` is done once the level has been saved. */
-void keep_save(Game *game, Action then);
-void keep_save_as(Game *game, const char *path, bool may_replace, Action then);
+void keep_save(Session *session, Action then);
+void keep_save_as(Session *session, const char *path, bool may_replace, Action then);
 
 /* Does `then` at the cost of the unsaved work. */
-void keep_abandon(Game *game, Action then);
+void keep_abandon(Session *session, Action then);
 
 /* For a game that is being cut off. Returns whether there was work, and it was put aside. */
-bool keep_rescue(Game *game, Error *error);
+bool session_rescue(Session *session, Error *error);
 
 /* Opens it in the editor, and takes its level. */
-void keep_restore(Game *game, Recovery *recovery);
+void keep_restore(Session *session, Recovery *recovery);
 
 #endif

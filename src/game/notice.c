@@ -1,24 +1,24 @@
 /* game_notify and game_mention. */
-#include "game/game.h"
+#include "game/session.h"
 
 #include <stdarg.h>
 
-void game_notify(Game *game, const char *format, ...)
+void session_notify(Session *session, const char *format, ...)
 {
     va_list args;
 
     va_start(args, format);
-    error_set_list(&game->notice, format, args);
+    error_set_list(&session->notice, format, args);
     va_end(args);
-    game->notice_is_slight = false;
+    session->notice_is_slight = false;
 }
 
-void game_mention(Game *game, const char *format, ...)
+void session_mention(Session *session, const char *format, ...)
 {
     va_list args;
 
     va_start(args, format);
-    error_set_list(&game->notice, format, args);
+    error_set_list(&session->notice, format, args);
     va_end(args);
-    game->notice_is_slight = true;
+    session->notice_is_slight = true;
 }

@@ -27,7 +27,7 @@ static Origin origin_of(const Request *request)
     return strcmp(request->level, "-") == 0 ? ORIGIN_STDIN : ORIGIN_FILE;
 }
 
-static bool load(const Request *request, const Progress *progress, Stage *stage, Error *error)
+static bool load(const Request *request, const Progress *progress, LoadedLevel *stage, Error *error)
 {
     const ReadOptions *options = &request->read_options;
 
@@ -45,7 +45,7 @@ static bool load(const Request *request, const Progress *progress, Stage *stage,
                             &stage->reading, error);
 }
 
-static bool apply_settings(const Settings *options, Stage *stage, Error *error)
+static bool apply_settings(const Settings *options, LoadedLevel *stage, Error *error)
 {
     World *world = &stage->level.world;
     Settings *settings = &stage->settings;
@@ -75,9 +75,10 @@ static bool place_ends(const Request *request, Level *level, Error *error)
     return ends_choose(&level->world, &level->start, &level->goal, error);
 }
 
-bool request_open(const Request *request, const Progress *progress, Stage *stage, Error *error)
+bool request_open(const Request *request, const Progress *progress, LoadedLevel *stage,
+                  Error *error)
 {
-    *stage = (Stage){.origin = origin_of(request), .bundled = -1};
+    *stage = (LoadedLevel){.origin = origin_of(request), .bundled = -1};
     if (!load(request, progress, stage, error))
         return false;
     if (apply_settings(&request->settings, stage, error) &&

@@ -24,10 +24,11 @@ typedef struct {
     Origin origin;
     int bundled; /* its index, for ORIGIN_BUNDLED */
     Reading reading;
-} Stage;
+} LoadedLevel;
 
 /* Also checks the methods. Leaves nothing to free when it fails; otherwise free stage->level. */
-bool request_open(const Request *request, const Progress *progress, Stage *stage, Error *error);
+bool request_open(const Request *request, const Progress *progress, LoadedLevel *stage,
+                  Error *error);
 
 bool request_parse_seed(Request *request, const char *text, Error *error);
 

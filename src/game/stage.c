@@ -4,106 +4,106 @@
 #include <string.h>
 
 #include "formats/bundled.h"
-#include "game/game.h"
+#include "game/session.h"
 #include "search/method.h"
 
-void stage_clear(Game *game)
+void stage_clear(Session *session)
 {
-    playback_unload(&game->playback);
-    query_free(&game->best);
-    walker_free(&game->player);
-    stroll_free(&game->stroll);
-    explore_free(&game->expedition);
+    playback_unload(&session->playback);
+    query_free(&session->best);
+    walker_free(&session->player);
+    stroll_free(&session->stroll);
+    explore_free(&session->expedition);
 }
 
 /* An edit can leave a method with a world that it cannot search. */
-static void drop_unfit_method(Game *game, Method *method, Method *requested)
+static void drop_unfit_method(Session *session, Method *method, Method *requested)
 {
     Error why;
 
-    if (method_check(game_world(game), *method, &why))
+    if (method_check(session_world(session), *method, &why))
         return;
-    game_notify(game, "Back to A*: %s", why.message);
+    session_notify(session, "Back to A*: %s", why.message);
     method->algorithm = requested->algorithm = ALGORITHM_ASTAR;
 }
 
-static void start_search(Game *game)
+static void start_search(Session *session)
 {
-    Stage *stage = &game->stage;
+    LoadedLevel *stage = &session->stage;
 
-    drop_unfit_method(game, &stage->settings.method, &game->request.settings.method);
+    drop_unfit_method(session, &stage->settings.method, &session->request.settings.method);
     if (settings_has(&stage->settings, SETTING_VERSUS))
-        drop_unfit_method(game, &stage->settings.versus, &game->request.settings.versus);
-    playback_load(&game->playback, &stage->level, &stage->settings, &game->notice);
+        drop_unfit_method(session, &stage->settings.versus, &session->request.settings.versus);
+    playback_load(&session->playback, &stage->level, &stage->settings, &session->notice);
 }
 
-void stage_restart(Game *game, bool keep_walk)
+void stage_restart(Session *session, bool keep_walk)
 {
-    Level *level = &game->stage.level;
-    Path walk = game->player.trail;
-    Node end = game->player.at;
-    bool dark = game->player.fog || game->mode == MODE_EXPLORE;
+    Level *level = &session->stage.level;
+    Path walk = session->player.trail;
+    Node end = session->player.at;
+    bool dark = session->player.fog || session->mode == MODE_EXPLORE;
 
-    game->player.trail = (Path){0};
-    stage_clear(game);
-    world_set_rules(&level->world, game->stage.settings.rules);
-    revision_note(&game->revision, dark ? EVERYWHERE : NOWHERE);
-    game->expedition.helped = game->familiar;
-    game->familiar = true;
+    session->player.trail = (Path){0};
+    stage_clear(session);
+    world_set_rules(&level->world, session->stage.settings.rules);
+    revision_note(&session->revision, dark ? EVERYWHERE : NOWHERE);
+    session->expedition.helped = session->familiar;
+    session->familiar = true;
 
-    if (!walker_init(&game->player, &level->world, level->start, level->goal,
-                     game->mode == MODE_EXPLORE)) {
-        game_notify(game, "Not enough memory to explore this level in the dark");
-        game->mode = MODE_PLAY;
+    if (!walker_init(&session->player, &level->world, level->start, level->goal,
+                     session->mode == MODE_EXPLORE)) {
+        session_notify(session, "Not enough memory to explore this level in the dark");
+        session->mode = MODE_PLAY;
     }
-    if (game->mode == MODE_PLAY || game->mode == MODE_WATCH)
-        start_search(game);
-    if (game->mode == MODE_EDIT || game->playback.lanes[0].doubt)
-        query_ask(&game->best, &level->world, level->start, level->goal);
+    if (session->mode == MODE_PLAY || session->mode == MODE_WATCH)
+        start_search(session);
+    if (session->mode == MODE_EDIT || session->playback.lanes[0].doubt)
+        query_ask(&session->best, &level->world, level->start, level->goal);
 
     keep_walk = keep_walk && walk.count && walk.items[0] == level->start;
     for (size_t i = 1; keep_walk && i <= walk.count; i++)
-        keep_walk = walker_step(&game->player, i < walk.count ? walk.items[i] : end);
+        keep_walk = walker_step(&session->player, i < walk.count ? walk.items[i] : end);
     free(walk.items);
-    if (game->mode == MODE_EXPLORE && game_has_arrived(game))
-        explore_end(game);
+    if (session->mode == MODE_EXPLORE && session_has_arrived(session))
+        explore_end(session);
 }
 
 /* Returns whether the level has been on stage before. */
-static bool note_visit(Game *game)
+static bool note_visit(Session *session)
 {
-    const Request *request = &game->request;
+    const Request *request = &session->request;
     const Recipe *recipe = &request->recipe;
     uint64_t facts[] = {recipe->seed, (uint64_t)recipe->width, (uint64_t)recipe->height};
     uint64_t hash = request->level ? random_hash(0, request->level, strlen(request->level))
                                    : random_hash(0, facts, sizeof facts);
     bool before = false;
 
-    for (size_t i = 0; i < COUNT_OF(game->visited); i++)
-        before |= game->visited[i] == hash;
-    game->visited[game->opened++ % COUNT_OF(game->visited)] = hash;
+    for (size_t i = 0; i < COUNT_OF(session->visited); i++)
+        before |= session->visited[i] == hash;
+    session->visited[session->opened++ % COUNT_OF(session->visited)] = hash;
     return before;
 }
 
-void stage_adopt(Game *game, const Request *request, const Stage *stage, Mode mode)
+void stage_adopt(Session *session, const Request *request, const LoadedLevel *stage, Mode mode)
 {
-    stage_clear(game);
-    level_free(&game->stage.level);
-    game->request = *request;
-    game->stage = *stage;
-    game->mode = mode;
-    game->familiar = note_visit(game);
-    revision_note(&game->revision, EVERYWHERE);
-    game->cursor = mode == MODE_EDIT ? stage->level.start : NO_NODE;
-    game->playback.paused = stage->settings.paused && mode == MODE_PLAY;
-    game->playback.speed =
+    stage_clear(session);
+    level_free(&session->stage.level);
+    session->request = *request;
+    session->stage = *stage;
+    session->mode = mode;
+    session->familiar = note_visit(session);
+    revision_note(&session->revision, EVERYWHERE);
+    session->cursor = mode == MODE_EDIT ? stage->level.start : NO_NODE;
+    session->playback.paused = stage->settings.paused && mode == MODE_PLAY;
+    session->playback.speed =
         settings_has(&stage->settings, SETTING_SPEED) ? stage->settings.speed : 0;
-    game_notify(game, "%s", stage->reading.remark);
-    edit_reset(game);
-    stage_restart(game, false);
+    session_notify(session, "%s", stage->reading.remark);
+    edit_reset(session);
+    stage_restart(session, false);
 }
 
-bool stage_suits(const Stage *stage, Mode mode, Error *error)
+bool stage_suits(const LoadedLevel *stage, Mode mode, Error *error)
 {
     if (!stage->level.world.is_graph || mode == MODE_PLAY || mode == MODE_WATCH)
         return true;
@@ -111,10 +111,10 @@ bool stage_suits(const Stage *stage, Mode mode, Error *error)
                      mode == MODE_EDIT ? "edited" : "explored in the dark");
 }
 
-bool stage_open(Game *game, const Request *request, Mode mode, Error *error)
+bool stage_open(Session *session, const Request *request, Mode mode, Error *error)
 {
-    const Progress *progress = game->host.progress.report ? &game->host.progress : NULL;
-    Stage stage;
+    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
+    LoadedLevel stage;
 
     if (!request_open(request, progress, &stage, error))
         return false;
@@ -122,57 +122,58 @@ bool stage_open(Game *game, const Request *request, Mode mode, Error *error)
         level_free(&stage.level);
         return false;
     }
-    if (mode == MODE_WATCH && game->opened)
-        watch_vary(game, &stage);
-    stage_adopt(game, request, &stage, mode);
+    if (mode == MODE_WATCH && session->opened)
+        watch_vary(session, &stage);
+    stage_adopt(session, request, &stage, mode);
     return true;
 }
 
-uint64_t stage_fresh_seed(Game *game)
+uint64_t stage_fresh_seed(Session *session)
 {
-    return random_below(&game->random, RECIPE_SHORT_SEEDS);
+    return random_below(&session->random, RECIPE_SHORT_SEEDS);
 }
 
-Request stage_cave_request(const Game *game, uint64_t seed, Mode mode)
+Request stage_cave_request(const Session *session, uint64_t seed, Mode mode)
 {
-    bool from_cave = game->opened && game->stage.origin == ORIGIN_GENERATED;
-    Request request = from_cave ? game->request : game->launch.request;
-    int largest = game->launch.kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
+    bool from_cave = session->opened && session->stage.origin == ORIGIN_GENERATED;
+    Request request = from_cave ? session->request : session->launch.request;
+    int largest = session->launch.kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
 
     request.level = request.from = request.to = NULL;
     request.read_options = (ReadOptions){0};
     request.recipe.seed = seed;
-    if (game->launch.fit) {
-        request.recipe.width = CLAMP(game->host.fit[mode].x, RECIPE_MIN_SIDE, largest);
-        request.recipe.height = CLAMP(game->host.fit[mode].y, RECIPE_MIN_SIDE, largest);
+    if (session->launch.fit) {
+        request.recipe.width = CLAMP(session->host.fit[mode].x, RECIPE_MIN_SIDE, largest);
+        request.recipe.height = CLAMP(session->host.fit[mode].y, RECIPE_MIN_SIDE, largest);
     }
     return request;
 }
 
-void stage_open_cave(Game *game, uint64_t seed, Mode mode)
+void stage_open_cave(Session *session, uint64_t seed, Mode mode)
 {
-    Request request = stage_cave_request(game, seed, mode);
+    Request request = stage_cave_request(session, seed, mode);
 
-    stage_open(game, &request, mode, &game->notice);
+    stage_open(session, &request, mode, &session->notice);
 }
 
-void stage_open_bundled(Game *game, int index)
+void stage_open_bundled(Session *session, int index)
 {
     /* A lesson opens as its header says, whatever was asked of the level before it. */
     Request request = {.level = bundled_levels[index].name,
                        .bundled_only = true,
-                       .recipe = game->request.recipe,
+                       .recipe = session->request.recipe,
                        .settings = SETTINGS_DEFAULT};
 
-    if (game->mode != MODE_EXPLORE || !stage_open(game, &request, MODE_EXPLORE, &game->notice))
-        stage_open(game, &request, MODE_PLAY, &game->notice);
+    if (session->mode != MODE_EXPLORE ||
+        !stage_open(session, &request, MODE_EXPLORE, &session->notice))
+        stage_open(session, &request, MODE_PLAY, &session->notice);
 }
 
-void stage_open_next(Game *game)
+void stage_open_next(Session *session)
 {
-    if (game->stage.origin == ORIGIN_BUNDLED && game->stage.bundled + 1 < bundled_count)
-        stage_open_bundled(game, game->stage.bundled + 1);
+    if (session->stage.origin == ORIGIN_BUNDLED && session->stage.bundled + 1 < bundled_count)
+        stage_open_bundled(session, session->stage.bundled + 1);
     else
-        stage_open_cave(game, stage_fresh_seed(game),
-                        game->mode == MODE_EXPLORE ? MODE_EXPLORE : MODE_PLAY);
+        stage_open_cave(session, stage_fresh_seed(session),
+                        session->mode == MODE_EXPLORE ? MODE_EXPLORE : MODE_PLAY);
 }

@@ -18,11 +18,11 @@ typedef struct {
     size_t retraced; /* in the dark, how many times running the player has stepped back */
 } Stroll;
 
-void stroll_act(Game *game, Action action);
-void stroll_to(Game *game, Node node);
-void stroll_tick(Game *game, int ms);
-void stroll_work(Game *game, uint64_t budget);
-int stroll_next_tick(const Game *game);
+void stroll_act(Session *session, Action action);
+void stroll_to(Session *session, Node node);
+void stroll_tick(Session *session, int ms);
+void stroll_work(Session *session, uint64_t budget);
+int stroll_next_tick(const Session *session);
 void stroll_change_pace(Stroll *stroll, bool faster);
 void stroll_free(Stroll *stroll);
 

@@ -14,12 +14,12 @@ typedef struct {
 } Watch;
 
 /* Opens the next cave, in a style that the options leave open. */
-void watch_next(Game *game);
+void watch_next(Session *session);
 
 /* Draws an algorithm for a level that is about to be watched, unless one has been asked for. */
-void watch_vary(Game *game, Stage *stage);
+void watch_vary(Session *session, LoadedLevel *stage);
 
-void watch_tick(Game *game, int ms);
-int watch_next_tick(const Game *game);
+void watch_tick(Session *session, int ms);
+int watch_next_tick(const Session *session);
 
 #endif

@@ -14,9 +14,9 @@ enum {
 static uint32_t key_of_final(char final)
 {
     static const char finals[] = "ABCDHFEGZ";
-    static const uint32_t keys[] = {KEY_NORTH,  KEY_SOUTH,      KEY_EAST,
-                                    KEY_WEST,   KEY_NORTH_WEST, KEY_SOUTH_WEST,
-                                    KEY_CENTRE, KEY_CENTRE,     KEY_BACK_TAB};
+    static const uint32_t keys[] = {INPUT_NORTH,  INPUT_SOUTH,      INPUT_EAST,
+                                    INPUT_WEST,   INPUT_NORTH_WEST, INPUT_SOUTH_WEST,
+                                    INPUT_CENTRE, INPUT_CENTRE,     INPUT_BACK_TAB};
     const char *found = strchr(finals, final);
 
     return found ? keys[found - finals] : 0;
@@ -25,8 +25,8 @@ static uint32_t key_of_final(char final)
 static uint32_t key_of_number(long number)
 {
     static const uint32_t keys[] = {
-        [1] = KEY_NORTH_WEST, [4] = KEY_SOUTH_WEST, [5] = KEY_NORTH_EAST,
-        [6] = KEY_SOUTH_EAST, [7] = KEY_NORTH_WEST, [8] = KEY_SOUTH_WEST};
+        [1] = INPUT_NORTH_WEST, [4] = INPUT_SOUTH_WEST, [5] = INPUT_NORTH_EAST,
+        [6] = INPUT_SOUTH_EAST, [7] = INPUT_NORTH_WEST, [8] = INPUT_SOUTH_WEST};
 
     return number >= 0 && number < (long)COUNT_OF(keys) ? keys[number] : 0;
 }
@@ -35,7 +35,7 @@ static Input mouse_input(long code, long x, long y, bool released)
 {
     enum { BUTTON = 3, RIGHT = 2, NONE = 3, MOTION = 32, WHEEL = 64, EXTRA = 128 };
     long button = code & BUTTON;
-    Input input = {0, (int)CLAMP(x, 1, 10000) - 1, (int)CLAMP(y, 1, 10000) - 1};
+    Input input = {.x = (int)CLAMP(x, 1, 10000) - 1, .y = (int)CLAMP(y, 1, 10000) - 1};
 
     if (code & EXTRA)
         input.key = 0;
@@ -100,13 +100,13 @@ static bool decode_character(const char *text, size_t length, Input *input)
 
     if (code == UTF8_INVALID)
         return length == UTF8_MAX;
-    input->key = code == '\n' ? KEY_RETURN : code == '\b' ? KEY_ERASE : code;
+    input->key = code == '\n' ? INPUT_RETURN : code == '\b' ? INPUT_ERASE : code;
     return true;
 }
 
 static bool continues(const Decoder *decoder, uint8_t byte)
 {
-    if (decoder->pending[0] != KEY_ESCAPE)
+    if (decoder->pending[0] != INPUT_ESCAPE)
         return (byte & 0xc0) == 0x80;
     if (decoder->length == 1)
         return byte == '[' || byte == 'O';
@@ -115,7 +115,7 @@ static bool continues(const Decoder *decoder, uint8_t byte)
 
 static bool holds_lone_escape(const Decoder *decoder)
 {
-    return decoder->length == 1 && decoder->pending[0] == KEY_ESCAPE && !decoder->escape_sent;
+    return decoder->length == 1 && decoder->pending[0] == INPUT_ESCAPE && !decoder->escape_sent;
 }
 
 int input_feed(Decoder *decoder, uint8_t byte, int64_t now_ms, Input inputs[2])
@@ -125,13 +125,13 @@ int input_feed(Decoder *decoder, uint8_t byte, int64_t now_ms, Input inputs[2])
 
     if (decoder->length && (!continues(decoder, byte) || now_ms - decoder->last_ms > SEQUENCE_MS)) {
         if (holds_lone_escape(decoder))
-            inputs[count++] = (Input){.key = KEY_ESCAPE};
+            inputs[count++] = (Input){.key = INPUT_ESCAPE};
         *decoder = (Decoder){0};
     }
     decoder->pending[decoder->length++] = (char)byte;
     decoder->last_ms = now_ms;
 
-    bool complete = decoder->pending[0] == KEY_ESCAPE
+    bool complete = decoder->pending[0] == INPUT_ESCAPE
                         ? decoder->length > 1 &&
                               decode_sequence(decoder->pending + 1, decoder->length - 1, &input)
                         : decode_character(decoder->pending, decoder->length, &input);
@@ -152,5 +152,5 @@ int input_patience(const Decoder *decoder, bool reply_due, int64_t now_ms)
 Input input_expire(Decoder *decoder)
 {
     decoder->escape_sent = true; /* but it stays, in case the rest of an arrow key is only late */
-    return (Input){.key = KEY_ESCAPE};
+    return (Input){.key = INPUT_ESCAPE};
 }

@@ -5,39 +5,7 @@
 #ifndef KARST_TUI_INPUT_H
 #define KARST_TUI_INPUT_H
 
-#include "base/common.h"
-
-/* A key is a character, or one of these. */
-enum {
-    KEY_TAB = '\t',
-    KEY_RETURN = '\r',
-    KEY_ESCAPE = 0x1b,
-    KEY_ERASE = 0x7f,
-    KEY_NORTH = 0x200000,
-    KEY_SOUTH,
-    KEY_EAST,
-    KEY_WEST,
-    KEY_NORTH_WEST, /* the corners and centre of a keypad without Num Lock */
-    KEY_NORTH_EAST,
-    KEY_SOUTH_WEST,
-    KEY_SOUTH_EAST,
-    KEY_CENTRE,
-    KEY_BACK_TAB,
-    MOUSE_HOVER,
-    MOUSE_PRESS,
-    MOUSE_DRAG,
-    MOUSE_RELEASE,
-    MOUSE_RIGHT,
-    MOUSE_WHEEL_UP,
-    MOUSE_WHEEL_DOWN,
-};
-
-#define KEY_CONTROL(letter) ((letter)&0x1f)
-
-typedef struct {
-    uint32_t key;
-    int x, y; /* of the mouse */
-} Input;
+#include "view/input.h"
 
 /* A zeroed Decoder is ready. */
 typedef struct {
@@ -56,10 +24,5 @@ int input_feed(Decoder *decoder, uint8_t byte, int64_t now_ms, Input inputs[2]);
  */
 int input_patience(const Decoder *decoder, bool reply_due, int64_t now_ms);
 Input input_expire(Decoder *decoder);
-
-static inline bool input_is_mouse(Input input)
-{
-    return input.key >= MOUSE_HOVER;
-}
 
 #endif

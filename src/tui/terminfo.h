@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "tui/canvas.h"
+#include "view/canvas/canvas.h"
 
 /* A capability that the terminal lacks is NULL. */
 typedef struct {

@@ -10,7 +10,7 @@
 #include "game/keep.h"
 #include "tui/link.h"
 #include "tui/signals.h"
-#include "tui/view.h"
+#include "view/view.h"
 
 enum {
     FRAME_MS = 33,
@@ -31,37 +31,37 @@ typedef struct {
     const TuiOptions *options;
     Link link;
     View view;
-    Game game;
+    Session session;
     bool cancelled; /* by q, while a level was loading */
 
     bool changed;   /* the game has moved on since it was drawn */
     bool unsent;    /* the terminal lacks part of what was drawn */
     bool key_waits; /* for its effect to be sent */
     int64_t drawn_ms, ticked_ms, input_ms, turn_ms;
-} Session;
+} Loop;
 
-static bool is_cut_off(const Session *session)
+static bool is_cut_off(const Loop *loop)
 {
-    return session->link.terminal.lost || signals_fatal();
+    return loop->link.terminal.lost || signals_fatal();
 }
 
-static bool fit_window(Session *session, Point fit[MODE_COUNT])
+static bool fit_window(Loop *loop, Point fit[MODE_COUNT])
 {
-    Point size = terminal_size(&session->link.terminal);
-    Point most = session->launch->kiosk ? largest_guest_window : largest_window;
+    Point size = terminal_size(&loop->link.terminal);
+    Point most = loop->launch->kiosk ? largest_guest_window : largest_window;
 
     size = (Point){MIN(size.x, most.x), MIN(size.y, most.y)};
-    session->changed = true;
-    if (!view_resize(&session->view, size) || !screen_reset(&session->link.screen, size.x, size.y))
+    loop->changed = true;
+    if (!view_resize(&loop->view, size) || !screen_reset(&loop->link.screen, size.x, size.y))
         return false;
-    view_fit(&session->view, settings_has(&session->launch->request.settings, SETTING_VERSUS), fit);
+    view_fit(&loop->view, settings_has(&loop->launch->request.settings, SETTING_VERSUS), fit);
     return true;
 }
 
 /* False if there is no memory for a window of the new size. */
-static bool attend_to_signals(Session *session)
+static bool attend_to_signals(Loop *loop)
 {
-    Terminal *terminal = &session->link.terminal;
+    Terminal *terminal = &loop->link.terminal;
     Signals signals = signals_take();
 
     signals.suspend |= terminal->suspend_typed;
@@ -72,32 +72,32 @@ static bool attend_to_signals(Session *session)
         signals_take();
     }
     if (signals.suspend || signals.continued)
-        link_enter(&session->link);
-    if (!signals.suspend && !signals.continued && !signals.resized && !session->view.wants_repaint)
+        link_enter(&loop->link);
+    if (!signals.suspend && !signals.continued && !signals.resized && !loop->view.wants_repaint)
         return true;
-    session->view.wants_repaint = false;
-    return fit_window(session, session->game.host.fit);
+    loop->view.wants_repaint = false;
+    return fit_window(loop, loop->session.host.fit);
 }
 
 static bool report_progress(void *context, int percent)
 {
-    Session *session = context;
+    Loop *loop = context;
     int64_t now_ms = terminal_clock_ms();
     Input inputs[LINK_MOST_INPUTS];
 
-    if (now_ms - session->turn_ms < QUIET_LOAD_MS || now_ms - session->drawn_ms < FRAME_MS)
-        return !is_cut_off(session);
-    if (!session->link.terminal.entered)
-        link_enter(&session->link);
-    if (!attend_to_signals(session))
+    if (now_ms - loop->turn_ms < QUIET_LOAD_MS || now_ms - loop->drawn_ms < FRAME_MS)
+        return !is_cut_off(loop);
+    if (!loop->link.terminal.entered)
+        link_enter(&loop->link);
+    if (!attend_to_signals(loop))
         return false;
 
-    session->drawn_ms = now_ms;
-    view_draw_progress(&session->view, percent);
-    link_show(&session->link, &session->view.canvas, false);
-    for (size_t i = 0, count = link_receive(&session->link, 0, inputs); i < count; i++)
-        session->cancelled |= inputs[i].key == 'q';
-    return !session->cancelled && !is_cut_off(session);
+    loop->drawn_ms = now_ms;
+    view_draw_progress(&loop->view, percent);
+    link_show(&loop->link, &loop->view.canvas, false);
+    for (size_t i = 0, count = link_receive(&loop->link, 0, inputs); i < count; i++)
+        loop->cancelled |= inputs[i].key == 'q';
+    return !loop->cancelled && !is_cut_off(loop);
 }
 
 static int until(int64_t moment_ms)
@@ -106,167 +106,165 @@ static int until(int64_t moment_ms)
 }
 
 /* How long after the last tick the next is due, or -1. A game that cannot be seen stands still. */
-static int tick_interval(const Session *session)
+static int tick_interval(const Loop *loop)
 {
-    int due_ms = session->view.layout.too_small ? -1 : game_next_tick(&session->game);
+    int due_ms = loop->view.layout.too_small ? -1 : session_next_tick(&loop->session);
 
     return due_ms < 0 ? -1 : MAX(due_ms, FRAME_MS);
 }
 
-static int until_tick(const Session *session)
+static int until_tick(const Loop *loop)
 {
-    int interval_ms = tick_interval(session);
+    int interval_ms = tick_interval(loop);
 
-    return interval_ms < 0 ? -1 : until(session->ticked_ms + interval_ms);
+    return interval_ms < 0 ? -1 : until(loop->ticked_ms + interval_ms);
 }
 
-static void pass_time(Session *session)
+static void pass_time(Loop *loop)
 {
     int64_t now_ms = terminal_clock_ms();
 
-    if (until_tick(session) != 0)
+    if (until_tick(loop) != 0)
         return;
-    game_tick(&session->game,
-              (int)MIN(now_ms - session->ticked_ms, tick_interval(session) + LONGEST_TICK_MS));
-    session->ticked_ms = now_ms;
-    session->changed = true;
+    session_tick(&loop->session,
+                 (int)MIN(now_ms - loop->ticked_ms, tick_interval(loop) + LONGEST_TICK_MS));
+    loop->ticked_ms = now_ms;
+    loop->changed = true;
 }
 
 /* Returns how long until there is more to do. */
-static int work(Session *session, bool *busy)
+static int work(Loop *loop, bool *busy)
 {
     int64_t stop_ms = terminal_clock_ms() + WORK_MS;
 
-    session->changed |= *busy;
+    loop->changed |= *busy;
     do
-        *busy = game_work(&session->game);
+        *busy = session_work(&loop->session);
     while (*busy && until(stop_ms) > 0);
     return *busy ? 0 : -1;
 }
 
 /* Returns how long until it should be tried again. */
-static int draw(Session *session, bool busy)
+static int draw(Loop *loop, bool busy)
 {
-    int wait_ms =
-        until(session->drawn_ms + (busy && !session->key_waits ? FRAME_MS : INPUT_FRAME_MS));
+    int wait_ms = until(loop->drawn_ms + (busy && !loop->key_waits ? FRAME_MS : INPUT_FRAME_MS));
 
-    if (!session->changed && !session->unsent)
+    if (!loop->changed && !loop->unsent)
         return -1;
     if (wait_ms > 0)
         return wait_ms;
-    if (!link_is_ready(&session->link, session->key_waits))
-        return link_patience(&session->link);
+    if (!link_is_ready(&loop->link, loop->key_waits))
+        return link_patience(&loop->link);
 
-    session->drawn_ms = terminal_clock_ms();
-    if (session->changed)
-        view_draw(&session->view, &session->game, session->drawn_ms);
-    session->unsent = !link_show(&session->link, &session->view.canvas, session->key_waits);
-    session->changed = session->key_waits = false;
-    return session->unsent ? INPUT_FRAME_MS : -1;
+    loop->drawn_ms = terminal_clock_ms();
+    if (loop->changed)
+        view_draw(&loop->view, &loop->session, loop->drawn_ms);
+    loop->unsent = !link_show(&loop->link, &loop->view.canvas, loop->key_waits);
+    loop->changed = loop->key_waits = false;
+    return loop->unsent ? INPUT_FRAME_MS : -1;
 }
 
-static void note_activity(Session *session)
+static void note_activity(Loop *loop)
 {
-    session->input_ms = terminal_clock_ms();
+    loop->input_ms = terminal_clock_ms();
     /* A guest who stops reading can leave karst stuck in a write, where only a signal ends it. */
-    if (session->options->idle_seconds)
-        alarm((unsigned)session->options->idle_seconds + IDLE_GRACE_SECONDS);
+    if (loop->options->idle_seconds)
+        alarm((unsigned)loop->options->idle_seconds + IDLE_GRACE_SECONDS);
 }
 
-static void take_input(Session *session, int timeout_ms)
+static void take_input(Loop *loop, int timeout_ms)
 {
     Input inputs[LINK_MOST_INPUTS];
-    bool at_rest = tick_interval(session) < 0;
-    size_t count = link_receive(&session->link, timeout_ms, inputs);
+    bool at_rest = tick_interval(loop) < 0;
+    size_t count = link_receive(&loop->link, timeout_ms, inputs);
 
-    session->turn_ms = terminal_clock_ms();
+    loop->turn_ms = terminal_clock_ms();
     if (at_rest)
-        session->ticked_ms = session->turn_ms;
-    for (size_t i = 0;
-         i < count && !session->game.over && !session->cancelled && !is_cut_off(session); i++) {
-        view_input(&session->view, &session->game, inputs[i]);
-        session->changed = true;
-        session->key_waits |= inputs[i].key != MOUSE_HOVER;
+        loop->ticked_ms = loop->turn_ms;
+    for (size_t i = 0; i < count && !loop->session.over && !loop->cancelled && !is_cut_off(loop);
+         i++) {
+        view_input(&loop->view, &loop->session, inputs[i]);
+        loop->changed = true;
+        loop->key_waits |= inputs[i].key != MOUSE_HOVER;
     }
     if (count)
-        note_activity(session);
+        note_activity(loop);
 }
 
-static int until_idle(const Session *session)
+static int until_idle(const Loop *loop)
 {
-    int seconds = session->options->idle_seconds;
+    int seconds = loop->options->idle_seconds;
 
-    return seconds ? until(session->input_ms + 1000LL * seconds) : -1;
+    return seconds ? until(loop->input_ms + 1000LL * seconds) : -1;
 }
 
-static bool play(Session *session, Error *error)
+static bool play(Loop *loop, Error *error)
 {
     bool busy = true;
 
-    link_enter(&session->link);
-    note_activity(session);
-    session->ticked_ms = terminal_clock_ms();
-    while (!session->game.over && !is_cut_off(session) && until_idle(session) != 0) {
-        if (!attend_to_signals(session))
+    link_enter(&loop->link);
+    note_activity(loop);
+    loop->ticked_ms = terminal_clock_ms();
+    while (!loop->session.over && !is_cut_off(loop) && until_idle(loop) != 0) {
+        if (!attend_to_signals(loop))
             return error_memory(error);
-        if (is_cut_off(session))
+        if (is_cut_off(loop))
             break;
 
-        pass_time(session);
+        pass_time(loop);
 
-        int wait_ms = work(session, &busy);
-        wait_ms = wait_sooner(wait_ms, draw(session, busy));
-        take_input(session,
-                   wait_sooner(wait_ms, wait_sooner(until_tick(session), until_idle(session))));
-        if (session->cancelled) {
-            session->cancelled = false;
-            game_act(&session->game, (Action){ACT_QUIT, 0, NO_NODE});
+        int wait_ms = work(loop, &busy);
+        wait_ms = wait_sooner(wait_ms, draw(loop, busy));
+        take_input(loop, wait_sooner(wait_ms, wait_sooner(until_tick(loop), until_idle(loop))));
+        if (loop->cancelled) {
+            loop->cancelled = false;
+            session_act(&loop->session, (Action){ACT_QUIT, 0, NO_NODE});
         }
     }
     return true;
 }
 
-static void take_leave(Session *session, Text *farewell)
+static void take_leave(Loop *loop, Text *exit_message)
 {
-    Game *game = &session->game;
+    Session *session = &loop->session;
     Error error;
 
-    if (!game->over && keep_rescue(game, &error))
-        text_puts(farewell,
+    if (!session->over && session_rescue(session, &error))
+        text_puts(exit_message,
                   "Your unsaved drawing is safe, and will be offered when karst next starts.\n");
-    else if (!game->over && *error.message)
-        text_printf(farewell, "Your unsaved drawing could not be kept: %s\n", error.message);
-    if (!game->over && until_idle(session) == 0)
-        text_printf(farewell, "The game ended after %d seconds without a key.\n",
-                    session->options->idle_seconds);
-    game_farewell(game, farewell);
+    else if (!session->over && *error.message)
+        text_printf(exit_message, "Your unsaved drawing could not be kept: %s\n", error.message);
+    if (!session->over && until_idle(loop) == 0)
+        text_printf(exit_message, "The game ended after %d seconds without a key.\n",
+                    loop->options->idle_seconds);
+    session_exit_message(session, exit_message);
 }
 
-static bool run(Session *session, Text *farewell, Error *error)
+static bool run(Loop *loop, Text *exit_message, Error *error)
 {
-    const TuiOptions *options = session->options;
-    const Terminal *terminal = &session->link.terminal;
+    const TuiOptions *options = loop->options;
+    const Terminal *terminal = &loop->link.terminal;
     const char *no_colour = getenv("NO_COLOR");
     bool colourless = no_colour && *no_colour && !options->theme_given;
-    Host host = {.progress = {report_progress, session}};
+    Host host = {.progress = {report_progress, loop}};
 
-    view_init(&session->view, colourless ? THEME_MONO : options->theme, terminal->info.depth,
+    view_init(&loop->view, colourless ? THEME_MONO : options->theme, terminal->info.depth,
               options->ascii || !terminal->unicode);
-    session->turn_ms = terminal_clock_ms();
-    if (!fit_window(session, host.fit))
+    loop->turn_ms = terminal_clock_ms();
+    if (!fit_window(loop, host.fit))
         return error_memory(error);
-    if (!game_open(&session->game, session->launch, host, error))
-        return session->cancelled || is_cut_off(session);
+    if (!session_open(&loop->session, loop->launch, host, error))
+        return loop->cancelled || is_cut_off(loop);
 
-    bool played = play(session, error);
-    take_leave(session, farewell);
+    bool played = play(loop, error);
+    take_leave(loop, exit_message);
     return played;
 }
 
 /* A level that cannot be read is the likelier mistake, and the one to hear of first. */
 static void prefer_level_error(const Launch *launch, Error *error)
 {
-    Stage stage;
+    LoadedLevel stage;
     Error own;
 
     if (!launch->request.level || strcmp(launch->request.level, "-") == 0)
@@ -277,30 +275,30 @@ static void prefer_level_error(const Launch *launch, Error *error)
         *error = own;
 }
 
-bool tui_run(const Launch *launch, const TuiOptions *options, Text *farewell, Error *error)
+bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message, Error *error)
 {
-    Session *session = calloc(1, sizeof *session);
+    Loop *loop = calloc(1, sizeof *loop);
 
-    if (!session)
+    if (!loop)
         return error_memory(error);
-    session->launch = launch;
-    session->options = options;
-    if (!link_open(&session->link, !options->no_mouse, !launch->kiosk, error)) {
+    loop->launch = launch;
+    loop->options = options;
+    if (!link_open(&loop->link, !options->no_mouse, !launch->kiosk, error)) {
         prefer_level_error(launch, error);
-        free(session);
+        free(loop);
         return false;
     }
 
-    bool succeeded = run(session, farewell, error);
-    if (session->link.terminal.lost)
-        text_free(farewell); /* nobody is there to read it */
-    link_close(&session->link);
-    view_free(&session->view);
-    game_free(&session->game);
-    free(session);
+    bool succeeded = run(loop, exit_message, error);
+    if (loop->link.terminal.lost)
+        text_free(exit_message); /* nobody is there to read it */
+    link_close(&loop->link);
+    view_free(&loop->view);
+    session_free(&loop->session);
+    free(loop);
 
     if (signals_fatal()) {
-        fputs(text_string(farewell), stdout);
+        fputs(text_string(exit_message), stdout);
         fflush(stdout);
         raise(signals_fatal());
     }

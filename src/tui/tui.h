@@ -3,9 +3,7 @@
 #define KARST_TUI_TUI_H
 
 #include "game/launch.h"
-
-typedef enum { THEME_DARK, THEME_LIGHT, THEME_COLOURBLIND, THEME_MONO, THEME_COUNT } ThemeId;
-extern const char *const theme_names[]; /* NULL-terminated */
+#include "view/canvas/theme.h"
 
 typedef struct {
     ThemeId theme;
@@ -16,9 +14,9 @@ typedef struct {
 } TuiOptions;
 
 /*
- * Takes over the terminal until the player leaves, then restores it. `farewell` gets the lines
+ * Takes over the terminal until the player leaves, then restores it. `exit_message` gets the lines
  * to print afterwards, safe to show. A fatal signal is raised again, so it does not return.
  */
-bool tui_run(const Launch *launch, const TuiOptions *options, Text *farewell, Error *error);
+bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message, Error *error);
 
 #endif

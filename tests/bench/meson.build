@@ -7,5 +7,5 @@ if libtcod.found()
 endif
 
 if vterm.found()
-  executable('bench_screen', 'screen.c', dependencies: [test_deps, stand, emulator], build_by_default: false)
+  executable('bench_screen', 'screen.c', dependencies: [test_deps, window, tui, emulator], build_by_default: false)
 endif

@@ -12,7 +12,7 @@
 #include "bench/measure.h"
 #include "check.h"
 #include "tui/emulator.h"
-#include "tui/stand.h"
+#include "view/window.h"
 
 enum { COLUMNS = 120, ROWS = 36, MOST_WORDS = 32, PRESSES = 10 };
 
@@ -111,18 +111,18 @@ static void measure_watch(char **command)
 
 static void measure_caves(void)
 {
-    Launch launch = rig_launch(MODE_WATCH, NULL, 1);
+    Launch launch = fixture_launch(MODE_WATCH, NULL, 1);
 
     launch.request.recipe.width = COLUMNS;
     launch.request.recipe.height = 2 * (ROWS - 1);
 
-    Stand *stand = stand_open(rig_open(launch), COLUMNS, ROWS);
+    Window *window = window_open(fixture_open(launch), COLUMNS, ROWS);
     for (unsigned caves = 100; caves <= 10000; caves *= 10) {
-        while (stand->game->opened < caves)
-            stand_tick(stand, 3000);
+        while (window->session->opened < caves)
+            window_tick(window, 3000);
         printf("after %u caves: %.2f MB at the peak\n", caves, (double)peak_bytes() / 1e6);
     }
-    stand_close(stand);
+    window_close(window);
 }
 
 int main(int argc, char **argv)

@@ -28,7 +28,7 @@ static void the_shell_reads_back_what_was_described(void **state)
 static void bundled_only_never_opens_a_file(void **state)
 {
     Request request = {.level = "cases/ford.level", .bundled_only = true};
-    Stage stage;
+    LoadedLevel stage;
     Error error;
 
     (void)state;

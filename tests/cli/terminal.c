@@ -4,7 +4,8 @@
 #include "tui/emulator.h"
 
 /* Runs a shell command, types `keys` once `awaited` shows, and requires a clean end. */
-static void play(const char *command, const char *awaited, const char *keys, const char *farewell)
+static void play(const char *command, const char *awaited, const char *keys,
+                 const char *exit_message)
 {
     Emulator *terminal =
         emulator_start((EmulatorSetup){.argv = WORDS("sh", "-c", command), .columns = 100});
@@ -12,7 +13,7 @@ static void play(const char *command, const char *awaited, const char *keys, con
     emulator_wait_for(terminal, awaited);
     emulator_type(terminal, keys);
     assert_int_equal(emulator_wait_for_end(terminal), 0);
-    assert_contains(emulator_screen(terminal), farewell);
+    assert_contains(emulator_screen(terminal), exit_message);
     emulator_free(terminal);
 }
 

@@ -1,7 +1,7 @@
 /* Exploring by torchlight. */
 #include "check.h"
 #include "formats/scores.h"
-#include "game/rig.h"
+#include "game/fixture.h"
 
 static const char corridor[] = "#######\n#S...G#\n#.....#\n#######\n";
 
@@ -38,12 +38,13 @@ static void floor_sees_floor_both_ways_or_neither(void **state)
 static void a_wall_is_seen_but_not_seen_through(void **state)
 {
     (void)state;
-    Game *game = rig_open_text(MODE_EXPLORE, "S..#..G\n");
+    Session *session = fixture_open_text(MODE_EXPLORE, "S..#..G\n");
 
-    assert_memory_equal(game->player.fog->seen, ((bool[]){1, 1, 1, 1, 0, 0, 0}), 7 * sizeof(bool));
-    rig_act(game, ACT_HINT, 0);
-    assert_int_equal(game->player.plan.state, QUERY_NO_PATH);
-    rig_close(game);
+    assert_memory_equal(session->player.fog->seen, ((bool[]){1, 1, 1, 1, 0, 0, 0}),
+                        7 * sizeof(bool));
+    fixture_act(session, ACT_HINT, 0);
+    assert_int_equal(session->player.plan.state, QUERY_NO_PATH);
+    fixture_close(session);
 }
 
 static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
@@ -52,36 +53,41 @@ static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
     int detours = 0;
 
     for (uint64_t seed = 0; seed < 8; seed++) {
-        Launch launch = rig_launch(MODE_EXPLORE, NULL, seed);
+        Launch launch = fixture_launch(MODE_EXPLORE, NULL, seed);
         Cost best = 0;
 
         launch.request.recipe.style = seed % 2 ? STYLE_MAGIC : STYLE_CAVE;
 
-        Game *game = rig_open(launch);
-        rig_act(game, ACT_FOLLOW, 0);
-        rig_wait(game);
-        assert_true(game_has_arrived(game) && game->expedition.helped && game_optimum(game, &best));
-        assert_int_equal(game->expedition.rival.at, game->stage.level.goal);
-        assert_int_equal(game->expedition.rival.cost, game->player.cost);
-        assert_true(game->player.cost >= best);
-        detours += game->player.cost > best;
-        rig_close(game);
+        Session *session = fixture_open(launch);
+        fixture_act(session, ACT_FOLLOW, 0);
+        fixture_wait(session);
+        assert_true(session_has_arrived(session) && session->expedition.helped &&
+                    session_optimum(session, &best));
+        assert_int_equal(session->expedition.rival.at, session->stage.level.goal);
+        assert_int_equal(session->expedition.rival.cost, session->player.cost);
+        assert_true(session->player.cost >= best);
+        detours += session->player.cost > best;
+        fixture_close(session);
     }
     assert_true(detours >= 4); /* or the plan has been looking at what it cannot see */
 }
 
-static Game *cross(const char *moves, const char *state_dir)
+static Session *cross(const char *moves, const char *state_dir)
 {
-    Launch launch = rig_launch(MODE_EXPLORE, "level", 0);
+    Launch launch = fixture_launch(MODE_EXPLORE, "level", 0);
 
-    rig_write("level", corridor);
+    fixture_write("level", corridor);
     launch.state_dir = state_dir;
 
-    Game *game = rig_open(launch);
+    Session *session = fixture_open(launch);
     for (; *moves; moves++)
-        rig_act(game, *moves == '<' ? ACT_BACK : *moves == '?' ? ACT_HINT : ACT_MOVE, *moves - '0');
-    assert_true(game_has_arrived(game));
-    return game;
+        fixture_act(session,
+                    *moves == '<'   ? ACT_BACK
+                    : *moves == '?' ? ACT_HINT
+                                    : ACT_MOVE,
+                    *moves - '0');
+    assert_true(session_has_arrived(session));
+    return session;
 }
 
 static void only_unaided_runs_set_records(void **state)
@@ -97,84 +103,84 @@ static void only_unaided_runs_set_records(void **state)
                 {"0000", true, 6 * SCORE_UNIT}};
 
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
-        Game *game = cross(runs[i].moves, "state");
+        Session *session = cross(runs[i].moves, "state");
 
-        assert_int_equal(game->expedition.recorded, runs[i].recorded);
-        assert_int_equal(game->expedition.record, runs[i].record);
-        rig_close(game);
+        assert_int_equal(session->expedition.recorded, runs[i].recorded);
+        assert_int_equal(session->expedition.record, runs[i].record);
+        fixture_close(session);
     }
-    assert_contains(rig_read("state/scores"),
+    assert_contains(fixture_read("state/scores"),
                     "7251ff3b9b44bdc6 4"); /* stored scores depend on it */
 }
 
 static void a_state_folder_that_cannot_be_written_is_only_mentioned(void **state)
 {
     (void)state;
-    Game *game = cross("0000", "/dev/null/karst");
+    Session *session = cross("0000", "/dev/null/karst");
     Text line = {0};
 
-    assert_contains(game->notice.message, "not kept");
-    game_farewell(game, &line);
+    assert_contains(session->notice.message, "not kept");
+    session_exit_message(session, &line);
     assert_string_equal(text_string(&line), "I crossed it in the dark in 4, unaided (A* 4, "
                                             "shortest 4). Your turn: karst explore level\n");
     text_free(&line);
-    rig_close(game);
+    fixture_close(session);
 }
 
 static void a_level_that_has_been_seen_counts_as_help(void **state)
 {
     (void)state;
-    Game *game = rig_open_text(MODE_PLAY, corridor);
+    Session *session = fixture_open_text(MODE_PLAY, corridor);
 
-    rig_act(game, ACT_MODE, MODE_EXPLORE);
-    assert_true(game_is_dark(game) && game->expedition.helped);
-    rig_close(game);
+    fixture_act(session, ACT_MODE, MODE_EXPLORE);
+    assert_true(session_is_dark(session) && session->expedition.helped);
+    fixture_close(session);
 }
 
 static void a_level_is_unaided_only_the_first_time(void **state)
 {
     (void)state;
-    Game *game = rig_open(rig_launch(MODE_EXPLORE, NULL, 42));
+    Session *session = fixture_open(fixture_launch(MODE_EXPLORE, NULL, 42));
 
-    rig_act(game, ACT_ADVANCE, 0); /* Enter is not a call for help */
-    assert_false(game->expedition.helped);
-    rig_act(game, ACT_GIVE_UP, 0);
-    rig_act(game, ACT_NEXT_LEVEL, 0);
-    assert_false(game->expedition.helped);
-    rig_act(game, ACT_DIALOG, DIALOG_SEED);
-    rig_type(game, "42\n");
-    assert_true(game_is_dark(game) && game->expedition.helped);
-    rig_close(game);
+    fixture_act(session, ACT_ADVANCE, 0); /* Enter is not a call for help */
+    assert_false(session->expedition.helped);
+    fixture_act(session, ACT_GIVE_UP, 0);
+    fixture_act(session, ACT_NEXT_LEVEL, 0);
+    assert_false(session->expedition.helped);
+    fixture_act(session, ACT_DIALOG, DIALOG_SEED);
+    fixture_type(session, "42\n");
+    assert_true(session_is_dark(session) && session->expedition.helped);
+    fixture_close(session);
 }
 
 static void a_portal_into_the_unknown_is_tried_before_giving_up(void **state)
 {
     (void)state;
-    Game *game = rig_open_text(MODE_EXPLORE, "###########\n#S.1#1...G#\n###########\n");
+    Session *session = fixture_open_text(MODE_EXPLORE, "###########\n#S.1#1...G#\n###########\n");
 
-    rig_act(game, ACT_PAUSE, 0);
-    rig_act(game, ACT_FOLLOW, 0);
-    rig_wait(game);
-    assert_true(game_has_arrived(game));
-    assert_int_equal(game->expedition.rival.cost, 7 * game_world(game)->unit);
-    rig_close(game);
+    fixture_act(session, ACT_PAUSE, 0);
+    fixture_act(session, ACT_FOLLOW, 0);
+    fixture_wait(session);
+    assert_true(session_has_arrived(session));
+    assert_int_equal(session->expedition.rival.cost, 7 * session_world(session)->unit);
+    fixture_close(session);
 }
 
 static void a_click_finds_the_way_back_over_ground_already_walked(void **state)
 {
     (void)state;
     for (uint64_t seed = 1; seed <= 8; seed++) {
-        Game *game = rig_open(rig_launch(MODE_EXPLORE, NULL, seed));
-        Point start = grid_point(&game_world(game)->grid, game->stage.level.start);
+        Session *session = fixture_open(fixture_launch(MODE_EXPLORE, NULL, seed));
+        Point start = grid_point(&session_world(session)->grid, session->stage.level.start);
 
-        rig_act(game, ACT_HINT, 0);
+        fixture_act(session, ACT_HINT, 0);
         for (int i = 0; i < 45; i++)
-            rig_act(game, ACT_ADVANCE, 0);
-        rig_point(game, ACT_PRESS, start.x, start.y);
-        rig_wait(game);
-        assert_true(game->player.trail.count > 45);
-        assert_int_equal(game->player.at, game->stage.level.start);
-        rig_close(game);
+            fixture_act(session, ACT_ADVANCE, 0);
+        fixture_point(session, ACT_PRESS, start.x, start.y);
+        fixture_wait(session);
+        assert_true(session->player.trail.count > 45);
+        assert_int_equal(session->player.at, session->stage.level.start);
+        fixture_close(session);
     }
 }
 
@@ -192,5 +198,5 @@ int main(void)
         cmocka_unit_test(a_click_finds_the_way_back_over_ground_already_walked),
     };
 
-    return cmocka_run_group_tests(tests, rig_set, rig_clear);
+    return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
 }

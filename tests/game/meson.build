@@ -1,11 +1,11 @@
-rig = declare_dependency(
-  link_with: static_library('rig', 'rig.c', dependencies: test_deps, link_with: formats_support),
+fixture = declare_dependency(
+  link_with: static_library('fixture', 'fixture.c', dependencies: test_deps, link_with: formats_support),
 )
 
 foreach name : ['walk', 'dark', 'edit', 'watch']
   test(
     'game-' + name,
-    executable('game-' + name, name + '.c', dependencies: [test_deps, rig]),
+    executable('game-' + name, name + '.c', dependencies: [test_deps, fixture]),
     timeout: 120,
   )
 endforeach

@@ -1,6 +1,6 @@
 /* The hands-free mode. */
 #include "check.h"
-#include "game/rig.h"
+#include "game/fixture.h"
 
 typedef struct {
     uint64_t digest;
@@ -9,26 +9,26 @@ typedef struct {
 
 static Viewing watch_caves(Launch launch, int tick_ms)
 {
-    Game *game = rig_open(launch);
+    Session *session = fixture_open(launch);
     Viewing viewing = {0};
 
-    while (game->opened <= 12) {
-        const Grid *grid = &game_world(game)->grid;
-        Algorithm algorithm = game->playback.lanes[0].method.algorithm;
+    while (session->opened <= 12) {
+        const Grid *grid = &session_world(session)->grid;
+        Algorithm algorithm = session->playback.lanes[0].method.algorithm;
         bool arrived = false;
 
         viewing.digest = random_hash(viewing.digest + algorithm, grid->cells, grid_size(grid));
-        viewing.styles |= 1U << game->request.recipe.style;
+        viewing.styles |= 1U << session->request.recipe.style;
         viewing.algorithms |= 1U << algorithm;
-        for (unsigned opened = game->opened, ms = 0; game->opened == opened;
+        for (unsigned opened = session->opened, ms = 0; session->opened == opened;
              ms += (unsigned)tick_ms) {
-            assert_true(game_next_tick(game) >= 0 && ms < 30000);
-            arrived = game_has_arrived(game);
-            rig_tick(game, tick_ms);
+            assert_true(session_next_tick(session) >= 0 && ms < 30000);
+            arrived = session_has_arrived(session);
+            fixture_tick(session, tick_ms);
         }
         assert_true(arrived);
     }
-    rig_close(game);
+    fixture_close(session);
     return viewing;
 }
 
@@ -40,7 +40,7 @@ static bool is_one_bit(unsigned bits)
 static void a_seed_repeats_the_whole_show_at_any_frame_rate(void **state)
 {
     (void)state;
-    Launch launch = rig_launch(MODE_WATCH, NULL, 5);
+    Launch launch = fixture_launch(MODE_WATCH, NULL, 5);
     Viewing first = watch_caves(launch, 100);
 
     launch.entropy++;
@@ -53,7 +53,7 @@ static void a_seed_repeats_the_whole_show_at_any_frame_rate(void **state)
 static void options_pin_the_style_and_the_algorithm(void **state)
 {
     (void)state;
-    Launch launch = rig_launch(MODE_WATCH, NULL, 5);
+    Launch launch = fixture_launch(MODE_WATCH, NULL, 5);
     Error error;
 
     assert_true(settings_parse(&launch.request.settings, SETTING_ALGORITHM, "jps", &error));
@@ -65,16 +65,16 @@ static void options_pin_the_style_and_the_algorithm(void **state)
 static void one_key_takes_over_the_cave_on_screen(void **state)
 {
     (void)state;
-    Game *game = rig_open(rig_launch(MODE_WATCH, NULL, 5));
+    Session *session = fixture_open(fixture_launch(MODE_WATCH, NULL, 5));
 
-    while (game->player.trail.count < 5)
-        rig_tick(game, 33);
+    while (session->player.trail.count < 5)
+        fixture_tick(session, 33);
 
-    Node at = game->player.at;
-    rig_act(game, ACT_MODE, MODE_PLAY);
-    rig_wait(game);
-    assert_true(game->mode == MODE_PLAY && game->opened == 1 && game->player.at == at);
-    rig_close(game);
+    Node at = session->player.at;
+    fixture_act(session, ACT_MODE, MODE_PLAY);
+    fixture_wait(session);
+    assert_true(session->mode == MODE_PLAY && session->opened == 1 && session->player.at == at);
+    fixture_close(session);
 }
 
 int main(void)

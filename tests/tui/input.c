@@ -29,15 +29,15 @@ static void keys_have_many_spellings(void **state)
     static const struct {
         const char *bytes;
         uint32_t key;
-    } cases[] = {{"\033[A", KEY_NORTH},
-                 {"\033OB", KEY_SOUTH},
-                 {"\033[1;5C", KEY_EAST},
-                 {"\033[1~", KEY_NORTH_WEST},
-                 {"\033[6~", KEY_SOUTH_EAST},
+    } cases[] = {{"\033[A", INPUT_NORTH},
+                 {"\033OB", INPUT_SOUTH},
+                 {"\033[1;5C", INPUT_EAST},
+                 {"\033[1~", INPUT_NORTH_WEST},
+                 {"\033[6~", INPUT_SOUTH_EAST},
                  {"\033Ot", '4'},
-                 {"\033OM", KEY_RETURN},
-                 {"\n", KEY_RETURN},
-                 {"\b", KEY_ERASE},
+                 {"\033OM", INPUT_RETURN},
+                 {"\n", INPUT_RETURN},
+                 {"\b", INPUT_ERASE},
                  {"é", 0xe9},
                  {"\xe9q", 'q'},
                  {"\033[0nq", 'q'},
@@ -57,11 +57,11 @@ static void keys_have_many_spellings(void **state)
 static void escape_is_prompt_and_a_late_arrow_is_still_an_arrow(void **state)
 {
     (void)state;
-    assert_int_equal(decode("\033", 50, false).items[0].key, KEY_ESCAPE);
+    assert_int_equal(decode("\033", 50, false).items[0].key, INPUT_ESCAPE);
 
     Inputs late = decode("\033[D", 500, false);
     assert_int_equal(late.count, 2);
-    assert_int_equal(late.items[1].key, KEY_WEST);
+    assert_int_equal(late.items[1].key, INPUT_WEST);
 
     Inputs then_key = decode("\033q", 500, false);
     assert_int_equal(then_key.count, 2);
@@ -109,7 +109,7 @@ static void after_any_noise_the_next_key_gets_through(void **state)
 
         int count = input_feed(&decoder, '\r', 0, inputs);
         assert_in_range(count, 1, 2);
-        assert_int_equal(inputs[count - 1].key, KEY_RETURN);
+        assert_int_equal(inputs[count - 1].key, INPUT_RETURN);
     }
 }
 

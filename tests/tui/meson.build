@@ -7,16 +7,12 @@ emulator = declare_dependency(
   link_with: static_library('emulator', 'emulator.c', dependencies: [test_deps, vterm]),
   dependencies: vterm,
 )
-stand = declare_dependency(
-  link_with: static_library('stand', 'stand.c', dependencies: [test_deps, rig, tui]),
-  dependencies: [rig, tui],
-)
 terminal_env = {'KARST': karst.full_path(), 'KARST_SOURCE': meson.project_source_root()}
 
-foreach name : ['input', 'pacer', 'screen', 'view', 'monkey', 'play', 'terminals']
+foreach name : ['input', 'pacer', 'screen', 'play', 'terminals']
   test(
     'tui-' + name,
-    executable('tui-' + name, name + '.c', dependencies: [test_deps, stand, emulator]),
+    executable('tui-' + name, name + '.c', dependencies: [test_deps, window, tui, emulator]),
     depends: karst,
     env: terminal_env,
     timeout: 300,

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "check.h"
-#include "game/rig.h"
+#include "game/fixture.h"
 #include "tui/emulator.h"
 
 #define KARST getenv("KARST")
@@ -96,7 +96,7 @@ static void the_mouse_works_at_every_zoom_and_past_column_223(void **state)
     (void)state;
     static const char *const zooms[] = {"overview", "tiles", "numbers"};
 
-    rig_write("hall", hall);
+    fixture_write("hall", hall);
     for (size_t i = 0; i < COUNT_OF(zooms); i++) {
         Emulator *terminal = emulator_start((EmulatorSetup){
             .argv = WORDS(KARST, "hall", "--speed", "max", "--zoom", zooms[i]), .columns = 600});
@@ -143,7 +143,7 @@ static void a_level_is_drawn_saved_and_searched(void **state)
     emulator_wait_until(terminal, !emulator_shows(terminal, "Save your"));
     emulator_type(terminal, "\023");
     emulator_wait_for(terminal, "Saved new.level");
-    assert_contains(rig_read("new.level"), "#.S.#..G.#\n#...#....#\n#...~....#\n");
+    assert_contains(fixture_read("new.level"), "#.S.#..G.#\n#...#....#\n#...~....#\n");
     emulator_type(terminal, "e");
     emulator_wait_for(terminal, "expanded");
     quit(terminal);
@@ -156,7 +156,7 @@ static void a_drawing_outlives_its_connection(void **state)
     const EmulatorSetup setup = {
         .argv = WORDS("sh", "-c", "XDG_STATE_HOME=$PWD/state exec \"$KARST\" edit hall")};
 
-    rig_write("hall", hall);
+    fixture_write("hall", hall);
 
     Emulator *terminal = emulator_start(setup);
     emulator_wait_for(terminal, "cost 6");
@@ -165,7 +165,7 @@ static void a_drawing_outlives_its_connection(void **state)
     emulator_hang_up(terminal);
     emulator_wait_for_end(terminal);
     emulator_free(terminal);
-    assert_string_equal(rig_read("hall"), hall);
+    assert_string_equal(fixture_read("hall"), hall);
 
     terminal = emulator_start(setup);
     emulator_wait_for(terminal, "Recover?");
@@ -177,7 +177,7 @@ static void a_drawing_outlives_its_connection(void **state)
 static void it_plays_under_tmux_with_the_mouse(void **state)
 {
     (void)state;
-    rig_write("hall", hall);
+    fixture_write("hall", hall);
 
     Emulator *terminal = emulator_start((EmulatorSetup){
         .argv = WORDS("tmux", "-u", "-f", "/dev/null", "-S", "tmux", "new-session", KARST, "hall"),
@@ -204,5 +204,5 @@ int main(void)
         cmocka_unit_test(it_plays_under_tmux_with_the_mouse),
     };
 
-    return cmocka_run_group_tests(tests, rig_set, rig_clear);
+    return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
 }

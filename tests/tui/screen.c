@@ -4,7 +4,7 @@
 #include <vterm.h>
 
 #include "check.h"
-#include "tui/stand.h"
+#include "view/window.h"
 
 enum { FRAME_MS = 33, QUESTION_BYTES = 4 };
 
@@ -42,8 +42,8 @@ static void a_game_stays_within_its_byte_budgets(void **state)
     size_t first = 0, rate = 0, step = 0, stray = 0, strays = 0, dear_strays = 0;
 
     for (uint64_t seed = 1; seed <= 30; seed++) {
-        Stand *stand = stand_open(rig_open(rig_launch(MODE_PLAY, NULL, seed)), 80, 24);
-        const Canvas *canvas = &stand->view.canvas;
+        Window *window = window_open(fixture_open(fixture_launch(MODE_PLAY, NULL, seed)), 80, 24);
+        const Canvas *canvas = &window->view.canvas;
         Screen screen = {.info = &info};
         size_t total = 0;
 
@@ -51,30 +51,30 @@ static void a_game_stays_within_its_byte_budgets(void **state)
 
         size_t bytes = bytes_to_update(&screen, canvas);
         first = MAX(first, bytes);
-        while (game_next_tick(stand->game) >= 0) {
-            stand_tick(stand, FRAME_MS);
+        while (session_next_tick(window->session) >= 0) {
+            window_tick(window, FRAME_MS);
             total += bytes_to_update(&screen, canvas);
         }
-        rate = MAX(rate, total * 1000 / (size_t)stand->now_ms);
-        stand_tick(stand, 5000);
+        rate = MAX(rate, total * 1000 / (size_t)window->now_ms);
+        window_tick(window, 5000);
         assert_int_equal(bytes_to_update(&screen, canvas), 0);
 
         for (Random random = {seed};
-             route_next(&stand->game->player.route) != stand->game->player.goal;) {
-            stand_keys(stand, "\r");
+             route_next(&window->session->player.route) != window->session->player.goal;) {
+            window_keys(window, "\r");
             bytes = bytes_to_update(&screen, canvas);
             step = MAX(step, bytes);
             if (random_below(&random, 4) ||
-                stand->game->player.route.remaining < 4 * game_world(stand->game)->unit)
+                window->session->player.route.remaining < 4 * session_world(window->session)->unit)
                 continue;
-            stand_input(stand, (Input){.key = (uint32_t) "hjklyubn"[random_below(&random, 8)]});
+            window_input(window, (Input){.key = (uint32_t) "hjklyubn"[random_below(&random, 8)]});
             bytes = bytes_to_update(&screen, canvas);
             stray = MAX(stray, bytes);
             strays++;
             dear_strays += bytes > 300;
         }
         screen_free(&screen);
-        stand_close(stand);
+        window_close(window);
     }
     print_message("worst of 30 caves: first picture %zu B, animation %zu B/s, step %zu B\n"
                   "steps off the path: worst %zu B, %zu of %zu over 300 B\n",
@@ -111,7 +111,7 @@ static void assert_terminal_shows(VTerm *vterm, const Canvas *canvas)
 static void frames_cut_short_add_up_to_the_picture(void **state)
 {
     (void)state;
-    Stand *stand = stand_open(rig_open(rig_launch(MODE_PLAY, NULL, 1)), 100, 30);
+    Window *window = window_open(fixture_open(fixture_launch(MODE_PLAY, NULL, 1)), 100, 30);
     VTerm *vterm = vterm_new(30, 100);
     Screen screen = {.info = &info};
     Text bytes = {0};
@@ -123,24 +123,24 @@ static void frames_cut_short_add_up_to_the_picture(void **state)
     for (int round = 0; round < 300; round++) {
         bool complete;
 
-        stand_input(stand, (Input){.key = (uint32_t) "z?\tt.Vc\033"[random_below(&random, 8)]});
-        stand_tick(stand, 200);
+        window_input(window, (Input){.key = (uint32_t) "z?\tt.Vc\033"[random_below(&random, 8)]});
+        window_tick(window, 200);
         for (int i = 0; i < 20; i++)
-            canvas_put(&stand->view.canvas, (int)random_below(&random, 12), 5, U'洞',
-                       theme_text(&stand->view.theme, ROLE_GOOD));
+            canvas_put(&window->view.canvas, (int)random_below(&random, 12), 5, U'洞',
+                       theme_text(&window->view.theme, ROLE_GOOD));
         do {
             bytes.count = 0;
-            complete = screen_update(&screen, &stand->view.canvas, 500, &bytes);
+            complete = screen_update(&screen, &window->view.canvas, 500, &bytes);
             assert_in_range(bytes.count, 0, 560);
             vterm_input_write(vterm, text_string(&bytes), bytes.count);
         } while (!complete && round % 2);
         if (complete)
-            assert_terminal_shows(vterm, &stand->view.canvas);
+            assert_terminal_shows(vterm, &window->view.canvas);
     }
     text_free(&bytes);
     screen_free(&screen);
     vterm_free(vterm);
-    stand_close(stand);
+    window_close(window);
 }
 
 int main(void)

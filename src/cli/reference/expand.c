@@ -8,7 +8,7 @@
 
 #include "cli/table.h"
 #include "formats/bundled.h"
-#include "tui/keymap.h"
+#include "view/keymap.h"
 
 static void print_words(const char *const *words)
 {

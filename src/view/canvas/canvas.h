@@ -1,0 +1,48 @@
+/* The picture that views draw into: characters and their colours, with no terminal behind it. */
+#ifndef KARST_VIEW_CANVAS_CANVAS_H
+#define KARST_VIEW_CANVAS_CANVAS_H
+
+#include "base/geometry.h"
+#include "view/canvas/colour.h"
+
+enum { ATTR_BOLD = 1, ATTR_REVERSE = 2, ATTR_UNDERLINE = 4 };
+
+typedef struct {
+    Colour fg, bg;
+    uint8_t attributes;
+} Ink;
+
+/* What goes down a slow link first. */
+typedef enum { PRIORITY_SCENERY, PRIORITY_TEXT, PRIORITY_VITAL } Priority;
+
+enum { UPPER_HALF = 0x2580, LOWER_HALF = 0x2584, FULL_BLOCK = 0x2588 };
+
+typedef struct {
+    uint32_t glyph; /* 0 in the right half of a wide character */
+    Colour fg, bg;
+    uint8_t attributes, priority;
+} Cell;
+
+/* A zeroed Canvas is empty. Drawing outside it does nothing. */
+typedef struct {
+    int width, height;
+    Cell *cells;
+    bool ascii;        /* anything else is replaced by a likeness as it is drawn */
+    Priority priority; /* given to what is drawn from now on */
+} Canvas;
+
+bool canvas_resize(Canvas *canvas, int width, int height);
+void canvas_free(Canvas *canvas);
+
+/* Returns the columns taken, as canvas_glyph_width does. No control character gets through. */
+int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink);
+int canvas_glyph_width(const Canvas *canvas, uint32_t glyph);
+void canvas_fill(Canvas *canvas, Rect area, uint32_t glyph, Ink ink);
+void canvas_copy(Canvas *to, const Canvas *from, Rect area); /* they have the same size */
+
+static inline Cell *canvas_cell(const Canvas *canvas, int x, int y)
+{
+    return &canvas->cells[y * canvas->width + x];
+}
+
+#endif

@@ -1,0 +1,6 @@
+core_sources += files(
+  'canvas.c',
+  'colour.c',
+  'line.c',
+  'theme.c',
+)

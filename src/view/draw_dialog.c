@@ -1,0 +1,179 @@
+/* Lists to choose from, lines to type and questions to answer. */
+#include "view/frame.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+#include "formats/bundled.h"
+#include "game/settings_menu.h"
+#include "view/box.h"
+#include "view/keymap.h"
+#include "view/preview.h"
+
+enum { QUESTION_WIDTH = 56, NAME_WIDTH = 20 };
+
+/* The rows in view of a list that may be longer than its box. */
+typedef struct {
+    Rect box, area;
+    int first;
+} List;
+
+static List place_list(const Frame *frame)
+{
+    const Dialog *dialog = &frame->session->dialog;
+    bool levels = dialog->kind == DIALOG_LEVELS;
+    int count = levels ? bundled_count : KNOB_COUNT;
+    List list = {.box = levels ? box_place(frame, 110, 30) : box_place(frame, 52, KNOB_COUNT + 3)};
+
+    list.area = list.box;
+    list.area.width = levels ? NAME_WIDTH : list.box.width;
+    list.area.height = MIN(count, list.box.height - (levels ? 0 : 3));
+    list.first = CLAMP(dialog->index - list.area.height / 2, 0, count - list.area.height);
+    return list;
+}
+
+int dialog_row_at(const Frame *frame, Point at)
+{
+    DialogKind kind = frame->session->dialog.kind;
+    List list = place_list(frame);
+
+    if ((kind != DIALOG_LEVELS && kind != DIALOG_SETTINGS) || !rect_contains(list.area, at.x, at.y))
+        return -1;
+    return list.first + at.y - list.area.y;
+}
+
+/* Clears the row, and returns the ink to write on it with. */
+static Ink start_row(const Frame *frame, const List *list, int row)
+{
+    bool chosen = list->first + row == frame->session->dialog.index;
+    Ink ink = chosen ? ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]))
+                     : frame_ink(frame, ROLE_TEXT);
+
+    canvas_fill(frame->canvas, (Rect){list->area.x, list->area.y + row, list->area.width, 1}, ' ',
+                ink);
+    return ink;
+}
+
+static void draw_settings(const Frame *frame)
+{
+    const Session *session = frame->session;
+    List list = place_list(frame);
+    Rect foot = {list.box.x, list.box.y + list.box.height - 2, list.box.width, 2};
+    char value[SETTING_VALUE_SIZE];
+
+    box_draw(frame, list.box, "Settings", "↑↓ choose  ←→ change  Enter done");
+    for (int row = 0; row < list.area.height; row++) {
+        Knob knob = (Knob)(list.first + row);
+        Line line = line_at(frame->canvas, list.area, row);
+
+        line_printf(&line, start_row(frame, &list, row), " %c  %-16s%s",
+                    (char)keymap_find(IN_PLAY, ACT_TURN, (int)knob)->keys[0], knob_name(knob),
+                    knob_value(session, knob, value));
+    }
+    if (*session->notice.message)
+        line_wrap(frame->canvas, foot, frame_ink(frame, ROLE_ACCENT), session->notice.message);
+    else
+        line_wrap(frame->canvas, foot, frame_ink(frame, ROLE_MUTED),
+                  knob_meaning(session, (Knob)session->dialog.index));
+}
+
+static void draw_levels(const Frame *frame)
+{
+    const Level *level = &frame->session->dialog.preview;
+    List list = place_list(frame);
+    Rect side = {list.box.x + NAME_WIDTH + 2, list.box.y, list.box.width - NAME_WIDTH - 2,
+                 list.box.height};
+    int note_rows = MIN(side.height / 3, 5);
+
+    box_draw(frame, list.box, "Lessons and levels", "↑↓ choose  Enter open  Esc back");
+    for (int row = 0; row < list.area.height; row++) {
+        Line line = line_at(frame->canvas, list.area, row);
+
+        line_printf(&line, start_row(frame, &list, row), "%2d %s", list.first + row + 1,
+                    bundled_levels[list.first + row].name);
+    }
+
+    Line title = line_at(frame->canvas, side, 0);
+    line_write(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));
+    line_wrap(frame->canvas,
+              (Rect){side.x, side.y + side.height - note_rows, side.width, note_rows},
+              frame_ink(frame, ROLE_MUTED), text_string(&level->notes));
+    if (frame->session->mode != MODE_EXPLORE) /* which would give the way away */
+        preview_draw(frame, (Rect){side.x, side.y + 1, side.width, side.height - note_rows - 1},
+                     level);
+}
+
+static void draw_entry(const Frame *frame, const char *title, const char *keys)
+{
+    const char *entry = text_string(&frame->session->dialog.entry);
+    Rect inside = box_place(frame, QUESTION_WIDTH, 3);
+    Line line = line_at(frame->canvas, inside, 1);
+
+    box_draw(frame, inside, title, keys);
+    for (int width = line_width(frame->canvas, entry); width >= inside.width;)
+        width -= canvas_glyph_width(frame->canvas, utf8_next(&entry));
+    line_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), entry);
+    canvas_put(frame->canvas, line.x, line.y, ' ',
+               theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]));
+}
+
+static void draw_question(const Frame *frame, const char *title, const char *before,
+                          const char *after, const char *keys)
+{
+    Text text = {0};
+
+    text_printf(&text, "%s%s%s", before, text_string(&frame->session->dialog.entry), after);
+
+    int rows =
+        line_rows(frame->canvas, box_place(frame, QUESTION_WIDTH, 1).width, text_string(&text));
+    Rect inside = box_place(frame, QUESTION_WIDTH, rows + 2);
+
+    box_draw(frame, inside, title, keys);
+    line_wrap(frame->canvas, (Rect){inside.x, inside.y + 1, inside.width, inside.height - 2},
+              frame_ink(frame, ROLE_TEXT), text_string(&text));
+    text_free(&text);
+}
+
+void draw_dialog(const Frame *frame)
+{
+    const Session *session = frame->session;
+    bool foreign = session->stage.origin == ORIGIN_FILE && !session->editor.owns_target &&
+                   strcmp(text_string(&session->dialog.entry), session->request.level) == 0;
+
+    switch (session->dialog.kind) {
+    case DIALOG_NONE:
+        break;
+    case DIALOG_HELP:
+        draw_help(frame);
+        break;
+    case DIALOG_SETTINGS:
+        draw_settings(frame);
+        break;
+    case DIALOG_LEVELS:
+        draw_levels(frame);
+        break;
+    case DIALOG_SEED:
+        draw_entry(frame, "Seed: a number or any words", "Enter go  Esc back");
+        break;
+    case DIALOG_SAVE_AS:
+        draw_entry(frame, "Save as", "Enter save  Ctrl-U clear  Esc back");
+        break;
+    case DIALOG_REPLACE:
+        draw_question(frame, "Overwrite?", "",
+                      foreign ? " is in another format. Replace it with a karst level?"
+                              : " already exists. Replace it?",
+                      "y replace  n rename  Esc back");
+        break;
+    case DIALOG_UNSAVED:
+        draw_question(frame, "Unsaved work", "Save your drawing first?", "",
+                      "y save  n discard  Esc back");
+        break;
+    case DIALOG_RECOVER:
+        draw_question(frame, "Recover?",
+                      session->dialog.entry.count
+                          ? "An earlier game was cut off with unsaved changes to "
+                          : "An earlier game was cut off with an unsaved drawing",
+                      ". Open that work now?", "y open  n later  X delete");
+        break;
+    }
+}

@@ -1,0 +1,36 @@
+/* How the window is divided. */
+#ifndef KARST_VIEW_LAYOUT_H
+#define KARST_VIEW_LAYOUT_H
+
+#include "game/launch.h"
+#include "game/playback.h"
+#include "view/canvas/canvas.h"
+
+enum {
+    LAYOUT_MIN_WIDTH = 40,
+    LAYOUT_MIN_HEIGHT = 12,
+    LAYOUT_PANEL_WIDTH = 40,
+    LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from here the panel is open unless it is in the way */
+};
+
+/* What has to be fitted in. */
+typedef struct {
+    Point window;
+    Mode mode;
+    int panes;
+    Point shape; /* the level's proportions, which decide how two panes are set */
+    bool panel;
+    int note_rows, story_rows; /* with no rows of its own, the story borrows the note's */
+} Needs;
+
+/* A part that is absent has no height. */
+typedef struct {
+    bool too_small;
+    Rect header, stage, panel, note, story, status, keys;
+    int pane_count;
+    Rect panes[LANE_MAX], titles[LANE_MAX]; /* within `stage`; all panes are the same size */
+} Layout;
+
+Layout layout_make(Needs needs);
+
+#endif

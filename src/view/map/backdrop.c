@@ -1,0 +1,154 @@
+#include "view/map/backdrop.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    SHADE_DEPTH = 2,  /* cells into the rock that light reaches */
+    SHADED_BLOCK = 3, /* the largest block that still shows a lit rim */
+};
+
+static bool is_open_within(const Grid *grid, int x, int y, int reach)
+{
+    for (int dy = -reach; dy <= reach; dy++) {
+        for (int dx = -reach; dx <= reach; dx++) {
+            if (dx * dx + dy * dy <= reach * reach + 1 && grid_is_open(grid, x + dx, y + dy))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* The light comes from below, so a wall seems to have a face that looks down on the floor. */
+static RockTone rock_tone(const Grid *grid, int x, int y)
+{
+    if (grid_is_open(grid, x, y + 1))
+        return ROCK_LIT;
+    if (grid_is_open(grid, x - 1, y) || grid_is_open(grid, x + 1, y) ||
+        grid_is_open(grid, x, y - 1))
+        return ROCK_RIM;
+    return is_open_within(grid, x, y, SHADE_DEPTH) ? ROCK_INNER : ROCK_DEEP;
+}
+
+static Patch cell_in_the_dark(const Fog *fog, int x, int y)
+{
+    Node cell = grid_node(&fog->known.grid, x, y);
+    uint8_t glyph = fog->known.grid.cells[cell];
+
+    if (!fog->seen[cell])
+        return (Patch){PATCH_NOTHING, 0, 0};
+    if (!sight_sees(&fog->sight, x, y))
+        return (Patch){glyph == GLYPH_WALL ? PATCH_RECALLED_ROCK : PATCH_RECALLED_FLOOR, 0, glyph};
+
+    /* In a few rings, so that a step recolours their edges and not all that is lit. */
+    enum { RINGS = 8 };
+    int ring =
+        (int)(hypot(x - fog->sight.eye.x, y - fog->sight.eye.y) * RINGS / (SIGHT_RADIUS + 1));
+    return (Patch){glyph == GLYPH_WALL ? PATCH_LIT_ROCK : PATCH_LIT_FLOOR,
+                   (uint8_t)(ring * RAMP_LAST / (RINGS - 1)), glyph};
+}
+
+static Patch survey_cell(const Grid *grid, const Fog *fog, int x, int y, Node *node)
+{
+    Node cell = grid_node(grid, x, y);
+    uint8_t glyph = grid->cells[cell];
+
+    *node = glyph == GLYPH_WALL ? NO_NODE : cell;
+    if (fog)
+        return cell_in_the_dark(fog, x, y);
+    if (glyph == GLYPH_WALL)
+        return (Patch){PATCH_ROCK, (uint8_t)rock_tone(grid, x, y), glyph};
+    return (Patch){PATCH_FLOOR, 0, glyph};
+}
+
+/* Any floor at all keeps a block from looking solid, so that thin passages stay visible. */
+static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *node)
+{
+    int open = 0;
+
+    *node = NO_NODE;
+    for (int row = 0; row < block.height; row++) {
+        /* From the middle row on, so that the cell that speaks for the block is near its centre. */
+        Node first = grid_node(grid, block.x, block.y + (row + block.height / 2) % block.height);
+        const uint8_t *cells = &grid->cells[first];
+
+        for (int x = 0; x < block.width; x++)
+            open += cells[x] != GLYPH_WALL && (!fog || fog->seen[first + (Node)x]);
+        for (int i = 0; open && *node == NO_NODE; i++) {
+            Node cell = first + (Node)((i + block.width / 2) % block.width);
+
+            if (grid->cells[cell] != GLYPH_WALL && (!fog || fog->seen[cell]))
+                *node = cell;
+        }
+    }
+    if (fog)
+        return (Patch){open ? PATCH_RECALLED_ROCK : PATCH_NOTHING, 0, 0};
+    if (!open) {
+        bool rim = block.width > SHADED_BLOCK ||
+                   is_open_within(grid, block.x + block.width / 2, block.y + block.height / 2,
+                                  block.width + 1);
+
+        return (Patch){PATCH_ROCK, rim ? ROCK_RIM : ROCK_DEEP, GLYPH_WALL};
+    }
+
+    /* Large blocks are all much alike, so they are told apart by whether they beat the average. */
+    double share = (double)open / (block.width * block.height);
+    double usual = 1 - (double)grid->census[GLYPH_WALL] / (double)grid_size(grid);
+    if (share < (block.width < 16 ? 0.48 : usual))
+        return (Patch){PATCH_ROCK, share < 0.2 ? ROCK_INNER : ROCK_DEEP, GLYPH_WALL};
+    return (Patch){PATCH_FLOOR, 0, block.width < 8 ? grid->cells[*node] : GLYPH_FLOOR};
+}
+
+static bool same_point(Point a, Point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
+                     const Revision *revision)
+{
+    size_t count = (size_t)camera->span.x * (size_t)camera->span.y;
+    int shrink = camera->shrink;
+    bool same_view = backdrop->shrink == shrink && same_point(backdrop->origin, camera->origin) &&
+                     same_point(backdrop->span, camera->span);
+    Rect stale = same_view ? revision_since(revision, backdrop->revision) : EVERYWHERE;
+
+    backdrop->revision = revision->number;
+    if (!stale.width)
+        return true;
+    backdrop->shrink = 0;
+    if (!ARRAY_RESERVE(&backdrop->patches, count + 1) ||
+        !ARRAY_RESERVE(&backdrop->nodes, count + 1) ||
+        !ARRAY_RESERVE(&backdrop->overlay, count + 1))
+        return false;
+
+    /* Wider by as far as a change can reach: across its block, or into the rock's shading. */
+    int reach = 2 * shrink + SHADE_DEPTH;
+    stale =
+        (Rect){stale.x - reach, stale.y - reach, stale.width + 2 * reach, stale.height + 2 * reach};
+    if (fog)
+        grid = &fog->known.grid;
+    for (size_t i = 0; i < count; i++) {
+        int x = (camera->origin.x + (int)i % camera->span.x) * shrink;
+        int y = (camera->origin.y + (int)i / camera->span.x) * shrink;
+        Rect block = {x, y, MIN(shrink, grid->width - x), MIN(shrink, grid->height - y)};
+        Node *node = &backdrop->nodes.items[i];
+
+        if (rect_contains(stale, x, y))
+            backdrop->patches.items[i] = shrink == 1 ? survey_cell(grid, fog, x, y, node)
+                                                     : survey_block(grid, fog, block, node);
+    }
+    backdrop->patches.count = count;
+    backdrop->shrink = shrink;
+    backdrop->origin = camera->origin;
+    backdrop->span = camera->span;
+    return true;
+}
+
+void backdrop_free(Backdrop *backdrop)
+{
+    free(backdrop->patches.items);
+    free(backdrop->nodes.items);
+    free(backdrop->overlay.items);
+    *backdrop = (Backdrop){0};
+}

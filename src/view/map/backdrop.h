@@ -1,0 +1,26 @@
+/* The rock and floor in view, lit and shaded. It is kept until the camera or the level changes. */
+#ifndef KARST_VIEW_MAP_BACKDROP_H
+#define KARST_VIEW_MAP_BACKDROP_H
+
+#include "game/fog.h"
+#include "game/revision.h"
+#include "view/map/camera.h"
+#include "view/map/patch.h"
+
+/* A zeroed Backdrop is empty. The arrays hold the camera's span, row by row. */
+typedef struct {
+    ARRAY_OF(Patch) patches;
+    ARRAY_OF(Node) nodes;    /* an open cell that speaks for the spot, or NO_NODE */
+    ARRAY_OF(Patch) overlay; /* the patches again, with a scene laid over them */
+
+    unsigned revision;
+    int shrink;
+    Point origin, span;
+} Backdrop;
+
+/* With `fog`, it is made from that alone. False without memory. */
+bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
+                     const Revision *revision);
+void backdrop_free(Backdrop *backdrop);
+
+#endif

@@ -1,0 +1,19 @@
+subdir('canvas')
+subdir('map')
+core_sources += files(
+  'box.c',
+  'draw_dialog.c',
+  'draw_header.c',
+  'draw_help.c',
+  'draw_keys.c',
+  'draw_panel.c',
+  'draw_status.c',
+  'draw_story.c',
+  'keymap.c',
+  'layout.c',
+  'preview.c',
+  'view.c',
+  'view_arrange.c',
+  'view_input.c',
+  'words.c',
+)

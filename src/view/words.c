@@ -1,0 +1,66 @@
+#include "view/words.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "search/method.h"
+
+const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE])
+{
+    for (int decimals = 2; decimals >= 0; decimals--) {
+        if ((int)strlen(world_format_cost(world, cost, decimals, out)) <= width)
+            return out;
+    }
+
+    long long size = cost / world->unit;
+    for (const char *suffix = "kMGT"; *suffix && (int)strlen(out) > width; suffix++) {
+        size = (size + 500) / 1000;
+        snprintf(out, DECIMAL_SIZE, "%lld%c", size, *suffix);
+    }
+    return out;
+}
+
+const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
+{
+    Method method = lane->method;
+    bool guided = method_uses_heuristic(method.algorithm);
+    bool weighted = guided && method.weight != WEIGHT_UNIT;
+    const char *ties = method.ties != TIES_H ? setting_choices(SETTING_TIES)[method.ties]
+                       : name_ties           ? "lowest h"
+                                             : "";
+    char weight[DECIMAL_SIZE];
+    char details[WORDS_SIZE];
+
+    snprintf(details, sizeof details, "%s%s%s%s%s", guided ? lane->heuristic : "",
+             weighted ? " ×" : "",
+             weighted ? format_decimal(method.weight, WEIGHT_UNIT, 3, weight) : "",
+             guided && *ties ? ", " : "", ties);
+    snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s", method_title(method.algorithm),
+             details);
+    return out;
+}
+
+const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE])
+{
+    if (outcome->status != SEARCH_FOUND)
+        return outcome->status == SEARCH_NO_PATH ? "no path" : "out of memory";
+    snprintf(out, WORDS_SIZE, "cost %s", COST_TEXT(world, outcome->cost));
+    return out;
+}
+
+Point words_bearing(int dx, int dy)
+{
+    /* 5/12 is the tangent of the angle halfway between two of them. */
+    return (Point){12 * abs(dx) <= 5 * abs(dy) ? 0 : dx / abs(dx),
+                   12 * abs(dy) <= 5 * abs(dx) ? 0 : dy / abs(dy)};
+}
+
+uint32_t words_arrow(int dx, int dy)
+{
+    static const uint32_t arrows[3][3] = {
+        {U'↖', U'↑', U'↗'}, {U'←', U'•', U'→'}, {U'↙', U'↓', U'↘'}};
+    Point way = words_bearing(dx, dy);
+
+    return arrows[way.y + 1][way.x + 1];
+}

@@ -1,0 +1,26 @@
+/* The short phrases and figures that several parts of the screen share. */
+#ifndef KARST_VIEW_WORDS_H
+#define KARST_VIEW_WORDS_H
+
+#include "game/session.h"
+
+enum { WORDS_SIZE = 96 };
+
+/* With as many of two decimals as fit in `width` columns, and thousands as k if need be. */
+const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
+
+/* "A* (octile)", with the weight and the ties when they are not the usual ones. */
+const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE]);
+
+/* "cost 68" or "no path". */
+const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE]);
+
+/* The nearest of the eight directions, as a step and as an arrow. */
+Point words_bearing(int dx, int dy);
+uint32_t words_arrow(int dx, int dy);
+
+/* A cost at full width, in a buffer that lasts to the end of the caller's block. */
+#define COST_TEXT(world, cost) words_cost(world, cost, DECIMAL_SIZE, (char[DECIMAL_SIZE]){0})
+#define NODE_TEXT(world, node) world_node_name(world, node, (char[NODE_NAME_SIZE]){0})
+
+#endif

@@ -1,0 +1,120 @@
+#include "game/fixture.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "formats/support.h"
+
+static void *folder; /* not the group's state, which would replace each test's own */
+
+int fixture_set(void **state)
+{
+    (void)state;
+    return scratch_make(&folder) == 0 ? chdir(folder) : -1;
+}
+
+int fixture_clear(void **state)
+{
+    (void)state;
+    return scratch_remove(&folder);
+}
+
+void fixture_write(const char *path, const char *text)
+{
+    FILE *file = fopen(path, "w");
+
+    assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
+const char *fixture_read(const char *path)
+{
+    static char text[16384];
+    FILE *file = fopen(path, "r");
+
+    if (!file)
+        return NULL;
+    text[fread(text, 1, sizeof text - 1, file)] = '\0';
+    fclose(file);
+    return text;
+}
+
+Launch fixture_launch(Mode mode, const char *level, uint64_t seed)
+{
+    Launch launch = {
+        .mode = mode,
+        .request = {.level = level, .recipe = recipe_default(), .settings = SETTINGS_DEFAULT}};
+
+    launch.request.recipe.seed = seed;
+    return launch;
+}
+
+static void finish_work(Session *session)
+{
+    while (session_work(session))
+        continue;
+}
+
+Session *fixture_open(Launch launch)
+{
+    Session *session = malloc(sizeof *session);
+    Error error;
+
+    if (!session)
+        abort();
+    if (!session_open(session, &launch, (Host){0}, &error))
+        fail_msg("%s", error.message);
+    finish_work(session);
+    return session;
+}
+
+Session *fixture_open_text(Mode mode, const char *text)
+{
+    fixture_write("level", text);
+    return fixture_open(fixture_launch(mode, "level", 0));
+}
+
+void fixture_close(Session *session)
+{
+    session_free(session);
+    free(session);
+}
+
+void fixture_act(Session *session, ActionKind kind, int value)
+{
+    session_act(session, (Action){kind, value, NO_NODE});
+    finish_work(session);
+}
+
+void fixture_point(Session *session, ActionKind kind, int x, int y)
+{
+    session_act(session, (Action){kind, 0, grid_node(&session_world(session)->grid, x, y)});
+    finish_work(session);
+}
+
+void fixture_type(Session *session, const char *text)
+{
+    for (; *text; text++)
+        fixture_act(session,
+                    *text == '\n'   ? ACT_ADVANCE
+                    : *text == '\b' ? ACT_BACK
+                                    : ACT_TYPE,
+                    *text);
+}
+
+void fixture_tick(Session *session, int ms)
+{
+    session_tick(session, ms);
+    finish_work(session);
+}
+
+int fixture_wait(Session *session)
+{
+    int ms = 0;
+
+    for (; session_next_tick(session) >= 0; ms += 33) {
+        assert_true(ms < 600000);
+        fixture_tick(session, 33);
+    }
+    return ms;
+}

@@ -1,0 +1,13 @@
+window = declare_dependency(
+  link_with: static_library('window', 'window.c', dependencies: [test_deps, fixture]),
+  dependencies: fixture,
+)
+
+foreach name : ['view', 'monkey']
+  test(
+    'view-' + name,
+    executable('view-' + name, name + '.c', dependencies: [test_deps, window]),
+    env: test_env,
+    timeout: 300,
+  )
+endforeach
