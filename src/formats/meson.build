@@ -22,3 +22,5 @@ core_sources += files(
   'write.c',
 )
 core_deps += dependency('iconv') # part of libc everywhere but macOS
+subdir('graph')
+subdir('image')

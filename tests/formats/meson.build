@@ -16,3 +16,5 @@ foreach name : ['ends', 'maze', 'movingai', 'native', 'source', 'state', 'write'
     suite: 'formats',
   )
 endforeach
+subdir('graph')
+subdir('image')
