@@ -3,6 +3,7 @@ curses = dependency('ncursesw', 'curses').partial_dependency(link_args: true, li
 tui_sources = files(
   'input.c',
   'link.c',
+  'options.c',
   'pacer.c',
   'screen.c',
   'signals.c',

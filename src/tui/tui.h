@@ -3,15 +3,7 @@
 #define KARST_TUI_TUI_H
 
 #include "game/launch.h"
-#include "view/canvas/theme.h"
-
-typedef struct {
-    ThemeId theme;
-    bool theme_given; /* which overrides NO_COLOR */
-    bool ascii;
-    bool no_mouse;
-    int idle_seconds; /* end the game after this long without a key; 0 never does */
-} TuiOptions;
+#include "tui/options.h"
 
 /*
  * Takes over the terminal until the player leaves, then restores it. `exit_message` gets the lines
