@@ -17,21 +17,22 @@ static char *value_of(char *line, const char *key)
     return value && *value == ':' ? source_skip_blanks(value + 1) : value;
 }
 
-bool movingai_detect(const Source *source)
+Confidence movingai_detect(const Source *source, const ReadOptions *options)
 {
     bool typed = false;
     bool sized = false;
 
+    (void)options;
     for (size_t i = 0; i < MIN(source->lines.count, 4); i++) {
         char *line = source->lines.items[i];
         const char *type = value_of(line, "type");
 
         if (type && strncasecmp(type, "octile", strlen("octile")) == 0)
-            return true;
+            return CONFIDENCE_CERTAIN;
         typed = typed || type;
         sized = sized || value_of(line, "height") || value_of(line, "width");
     }
-    return typed && sized;
+    return typed && sized ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
 }
 
 static bool read_side(const Source *source, const char *text, int *side)
@@ -120,11 +121,12 @@ static bool read_rows(const Source *source, Span rows, Grid *grid)
     return true;
 }
 
-bool movingai_read(const Source *source, Level *level, Reading *reading)
+bool movingai_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     Span rows = {0, source->lines.count};
     Point size = {0, 0};
 
+    (void)options;
     if (!read_header(source, &rows, &size) || !check_shape(source, rows, size) ||
         !grid_init(&level->world.grid, size.x, size.y, source->error))
         return false;

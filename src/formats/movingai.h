@@ -2,10 +2,11 @@
 #ifndef KARST_FORMATS_MOVINGAI_H
 #define KARST_FORMATS_MOVINGAI_H
 
-#include "formats/read.h"
+#include "formats/format.h"
 #include "formats/source.h"
 
-bool movingai_detect(const Source *source);
-bool movingai_read(const Source *source, Level *level, Reading *reading);
+Confidence movingai_detect(const Source *source, const ReadOptions *options);
+bool movingai_read(const Source *source, const ReadOptions *options, Level *level,
+                   Reading *reading);
 
 #endif

@@ -30,8 +30,10 @@ static bool check_size(uint64_t size, Error *error)
            error_set(error, "is larger than the limit of %d MiB", SOURCE_MAX_MIB);
 }
 
-static bool read_all(int fd, Text *bytes, Error *error)
+static bool read_all(int fd, Source *source, BinaryTest *is_wanted)
 {
+    Text *bytes = &source->text;
+    Error *error = source->error;
     struct stat status;
     char chunk[CHUNK_SIZE];
 
@@ -51,7 +53,8 @@ static bool read_all(int fd, Text *bytes, Error *error)
         bool fills_first_chunk =
             bytes->count >= CHUNK_SIZE && bytes->count - (size_t)got < CHUNK_SIZE;
         if (!check_size(bytes->count, error) ||
-            (fills_first_chunk && !encoding_check_text(bytes, error)))
+            (fills_first_chunk && !(is_wanted && is_wanted(source)) &&
+             !encoding_check_text(bytes, error)))
             return false;
     }
     return true;
@@ -119,14 +122,13 @@ static bool split_lines(Source *source)
 
 static bool finish(Source *source, bool loaded)
 {
-    if (loaded && encoding_to_utf8(&source->text, source->error) && split_lines(source))
+    if (loaded)
         return true;
     source_free(source);
     return source_blame(source, NULL);
 }
 
-bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
-                       Error *error)
+bool source_copy(Source *source, const char *name, const char *bytes, size_t length, Error *error)
 {
     *source = (Source){.name = name, .error = error};
     if (!check_size(length, error))
@@ -135,7 +137,7 @@ bool source_from_bytes(Source *source, const char *name, const char *bytes, size
     return finish(source, !source->text.failed || error_memory(error));
 }
 
-bool source_from_file(Source *source, const char *path, Error *error)
+bool source_load(Source *source, const char *path, BinaryTest *is_wanted, Error *error)
 {
     bool is_stdin = strcmp(path, "-") == 0;
     int fd = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
@@ -144,10 +146,26 @@ bool source_from_file(Source *source, const char *path, Error *error)
     if (fd < 0)
         return finish(source, error_set(error, "%s", strerror(errno)));
 
-    bool loaded = read_all(fd, &source->text, error);
+    bool loaded = read_all(fd, source, is_wanted);
     if (!is_stdin)
         close(fd);
     return finish(source, loaded);
+}
+
+bool source_decode(Source *source)
+{
+    return finish(source, encoding_to_utf8(&source->text, source->error) && split_lines(source));
+}
+
+bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
+                       Error *error)
+{
+    return source_copy(source, name, bytes, length, error) && source_decode(source);
+}
+
+bool source_from_file(Source *source, const char *path, Error *error)
+{
+    return source_load(source, path, NULL, error) && source_decode(source);
 }
 
 void source_free(Source *source)

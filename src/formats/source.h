@@ -37,6 +37,15 @@ bool source_from_bytes(Source *source, const char *name, const char *bytes, size
 bool source_from_file(Source *source, const char *path, Error *error); /* "-" is standard input */
 void source_free(Source *source);
 
+/*
+ * The same in two steps, for a caller that looks at the raw bytes in `text` first. Loading stops
+ * early at a file that begins as binary, unless `is_wanted` accepts that beginning.
+ */
+typedef bool BinaryTest(const Source *source);
+bool source_load(Source *source, const char *path, BinaryTest *is_wanted, Error *error);
+bool source_copy(Source *source, const char *name, const char *bytes, size_t length, Error *error);
+bool source_decode(Source *source);
+
 /* Sets the error to "name:line:column: cause", or "name: cause" if `at` is NULL. Returns false. */
 bool source_fail(const Source *source, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 

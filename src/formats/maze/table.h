@@ -1,9 +1,9 @@
 /* Reads cells that are set apart by commas, tabs, quotes or brackets, as programs print them. */
-#ifndef KARST_FORMATS_TABLE_H
-#define KARST_FORMATS_TABLE_H
+#ifndef KARST_FORMATS_MAZE_TABLE_H
+#define KARST_FORMATS_MAZE_TABLE_H
 
-#include "formats/outline.h"
-#include "formats/picture.h"
+#include "formats/maze/outline.h"
+#include "formats/maze/picture.h"
 
 /* A row to a line, as in CSV. */
 bool table_detect(const Source *source, Span rows);

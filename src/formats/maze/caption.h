@@ -1,9 +1,9 @@
 /* What the words and numbers around a plain maze say about its glyphs and its ends. */
-#ifndef KARST_FORMATS_CAPTION_H
-#define KARST_FORMATS_CAPTION_H
+#ifndef KARST_FORMATS_MAZE_CAPTION_H
+#define KARST_FORMATS_MAZE_CAPTION_H
 
-#include "formats/outline.h"
-#include "formats/picture.h"
+#include "formats/maze/outline.h"
+#include "formats/maze/picture.h"
 
 /* Gives their roles to the glyphs that a key such as "0 = wall, 1 = path" explains. */
 void caption_read_key(const Outline *outline, Picture *picture);

@@ -1,4 +1,4 @@
-#include "formats/table.h"
+#include "formats/maze/table.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "formats/picture.h"
+#include "formats/maze/picture.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,15 +13,6 @@ enum {
     TAB_WIDTH = 8,
     WIDE_SPACE = 0x3000,
 };
-
-bool picture_glyph_in(uint32_t code, const char *list)
-{
-    while (list && *list) {
-        if (utf8_next(&list) == code)
-            return true;
-    }
-    return false;
-}
 
 /* INK_COUNT if there is no ink left for a new glyph. */
 static int find_ink(Picture *picture, uint32_t code)
@@ -176,7 +167,7 @@ int picture_stride(const Picture *picture, const char *glyphs)
         for (int x = 0; x < picture->rows.items[y].length; x++) {
             uint32_t code = picture_ink(picture, x, y)->code;
 
-            if (glyphs ? picture_glyph_in(code, glyphs) : code != ' ')
+            if (glyphs ? glyph_in(code, glyphs) : code != ' ')
                 stride = (int)number_gcd(x, stride);
         }
     }

@@ -1,4 +1,4 @@
-#include "formats/outline.h"
+#include "formats/maze/outline.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -6,7 +6,7 @@
 #include <strings.h>
 
 #include "base/utf8.h"
-#include "formats/picture.h"
+#include "formats/maze/glyph.h"
 
 #define SEPARATORS BLANKS ",;()\""
 
@@ -80,11 +80,10 @@ static bool has_word(const Finder *finder, const char *line)
             letters = 0;
             foreign = false;
         } else if (code != previous && code != (uint32_t)finder->wall_letter &&
-                   !picture_glyph_in(code, "XxOoWw") &&
-                   !picture_glyph_in(code, finder->options->wall) &&
-                   !picture_glyph_in(code, finder->options->floor)) {
+                   !glyph_in(code, "XxOoWw") && !glyph_in(code, finder->options->wall) &&
+                   !glyph_in(code, finder->options->floor)) {
             previous = code;
-            foreign = foreign || !picture_glyph_in(code, "SAPGEBFsapgebf");
+            foreign = foreign || !glyph_in(code, "SAPGEBFsapgebf");
             if (++letters >= WORD_LETTERS - foreign)
                 return true;
         }
@@ -150,7 +149,7 @@ static Numbers read_numbers(const char *line)
     for (line += strspn(line, SEPARATORS); *line; line += strspn(line, SEPARATORS)) {
         char *end;
 
-        if (numbers.count == 1 && picture_glyph_in((uint8_t)*line, "xX*"))
+        if (numbers.count == 1 && glyph_in((uint8_t)*line, "xX*"))
             line += 1 + strspn(line + 1, BLANKS);
         if (!isdigit((uint8_t)*line))
             return (Numbers){0};

@@ -1,4 +1,4 @@
-#include "formats/legend.h"
+#include "formats/maze/legend.h"
 
 #include "base/utf8.h"
 
@@ -70,7 +70,7 @@ static bool has_role(Picture *picture, Role role)
 static void assign(Picture *picture, const char *glyphs, Role role)
 {
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
-        if (!ink->role && picture_glyph_in(ink->code, glyphs))
+        if (!ink->role && glyph_in(ink->code, glyphs))
             ink->role = role;
     }
 }
@@ -109,7 +109,7 @@ static bool has_wall_besides(Picture *picture, const Ink *other)
 {
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
         if (ink != other && (ink->role == ROLE_WALL || ink->count > 1) &&
-            (ink->role == ROLE_WALL || !picture_glyph_in(ink->code, floors)))
+            (ink->role == ROLE_WALL || !glyph_in(ink->code, floors)))
             return true;
     }
     return false;
@@ -120,8 +120,8 @@ static void assign_symbols(Picture *picture, const char *symbols, Role role)
     if (has_role(picture, role))
         return;
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
-        if (!ink->role && ink->count == 1 && picture_glyph_in(ink->code, symbols) &&
-            (!picture_glyph_in(ink->code, solid_walls) || has_wall_besides(picture, ink)))
+        if (!ink->role && ink->count == 1 && glyph_in(ink->code, symbols) &&
+            (!glyph_in(ink->code, solid_walls) || has_wall_besides(picture, ink)))
             ink->role = role;
     }
 }
@@ -168,11 +168,11 @@ static uint32_t wall_family(const Picture *picture, uint32_t code)
 {
     bool ruled = has(picture, '|') || (has(picture, '+') && has(picture, '-') && has(picture, ' '));
 
-    if (legend_is_box_drawing(code) || (ruled && picture_glyph_in(code, strokes)))
+    if (legend_is_box_drawing(code) || (ruled && glyph_in(code, strokes)))
         return FAMILY_LINES;
     if (is_block(code))
         return FAMILY_BLOCKS;
-    return picture_glyph_in(code, solid_walls) ? code : 0;
+    return glyph_in(code, solid_walls) ? code : 0;
 }
 
 static bool fail_doubtful(const Picture *picture, const Ink *ink, const char *beside)
@@ -255,16 +255,14 @@ static void assign_last(Picture *picture, Role role, Role opposite)
     Ink *last;
 
     if (count_role(picture, ROLE_UNKNOWN, &last) == 1 && has_role(picture, opposite) &&
-        !has_role(picture, role) && utf8_is_harmless(last->code) &&
-        !picture_glyph_in(last->code, terrain))
+        !has_role(picture, role) && utf8_is_harmless(last->code) && !glyph_in(last->code, terrain))
         last->role = role;
 }
 
 /* Karst's own cells suggest a level with a mistake in it, rather than another way to draw. */
 static bool is_native(const Picture *picture, const Ink *ink)
 {
-    return picture_glyph_in(ink->code, terrain) ||
-           (has(picture, '.') && glyph_is_portal((int)ink->code));
+    return glyph_in(ink->code, terrain) || (has(picture, '.') && glyph_is_portal((int)ink->code));
 }
 
 /* A mouse and a cheese, say: if the glyphs left over are just the missing ends, they are those. */
@@ -311,8 +309,7 @@ static bool check_options(Picture *picture, const ReadOptions *options)
     char quoted[QUOTED_SIZE];
 
     for (Ink *ink = NULL; (ink = next_ink(picture, ink));) {
-        if (picture_glyph_in(ink->code, options->wall) &&
-            picture_glyph_in(ink->code, options->floor))
+        if (glyph_in(ink->code, options->wall) && glyph_in(ink->code, options->floor))
             return source_fail(picture->source, ink->seen[0], "%s is in both --wall and --floor",
                                source_quote(ink->seen[0], quoted));
     }

@@ -1,14 +1,14 @@
-#include "formats/maze.h"
+#include "formats/maze/maze.h"
 
 #include <stdio.h>
 #include <string.h>
 
 #include "formats/border.h"
-#include "formats/caption.h"
-#include "formats/legend.h"
+#include "formats/maze/caption.h"
+#include "formats/maze/legend.h"
+#include "formats/maze/table.h"
+#include "formats/maze/unfold.h"
 #include "formats/native.h"
-#include "formats/table.h"
-#include "formats/unfold.h"
 
 enum { SMALLEST_GRAPH = 4, MAX_LETTERS = 5 };
 
@@ -100,7 +100,7 @@ static bool check_matrix(const Picture *picture, const ReadOptions *options)
     bool counts_higher = false;
 
     if (blank->count && picture->inks['0'].count && picture->inks['1'].count &&
-        !picture_glyph_in(' ', options->wall) && !picture_glyph_in(' ', options->floor))
+        !glyph_in(' ', options->wall) && !glyph_in(' ', options->floor))
         return source_fail(picture->source, blank->seen[0], "an empty cell in the matrix");
     if (options->format != FORMAT_AUTO || options->wall || options->floor)
         return true;
@@ -224,13 +224,14 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
     if (skipped)
         text_printf(&details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
     snprintf(reading->remark, sizeof reading->remark, "read as a %s, %dx%d: %s",
-             format_names[reading->format], grid->width, grid->height, text_string(&details));
+             is_matrix(&maze->picture) ? "matrix" : "maze", grid->width, grid->height,
+             text_string(&details));
     text_free(&details);
 }
 
 static bool find_ends(Maze *maze, Level *level)
 {
-    if (!maze->options->ends_given &&
+    if (!maze->options->ends_given && !(maze->options->from && maze->options->to) &&
         !caption_place_ends(maze->picture.source, &maze->outline, level, &maze->ends))
         return false;
     if (!maze->ends && border_find_ends(level))
@@ -255,9 +256,17 @@ static bool read_maze(Maze *maze, Level *level, Reading *reading)
     reading->format = !guessed                    ? FORMAT_KARST
                       : is_matrix(&maze->picture) ? FORMAT_MATRIX
                                                   : FORMAT_MAZE;
+    reading->native = !guessed;
     if (guessed)
         describe(maze, grid, reading);
     return (!level->name.failed && !level->comments.failed) || error_memory(source->error);
+}
+
+Confidence maze_detect(const Source *source, const ReadOptions *options)
+{
+    (void)source;
+    (void)options;
+    return CONFIDENCE_FALLBACK;
 }
 
 bool maze_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)

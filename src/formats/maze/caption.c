@@ -1,4 +1,4 @@
-#include "formats/caption.h"
+#include "formats/maze/caption.h"
 
 #include <ctype.h>
 #include <stdlib.h>

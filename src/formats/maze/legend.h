@@ -1,8 +1,8 @@
 /* Decides from a whole picture which of its glyphs are wall, floor, start and goal. */
-#ifndef KARST_FORMATS_LEGEND_H
-#define KARST_FORMATS_LEGEND_H
+#ifndef KARST_FORMATS_MAZE_LEGEND_H
+#define KARST_FORMATS_MAZE_LEGEND_H
 
-#include "formats/picture.h"
+#include "formats/maze/picture.h"
 
 /* Gives every ink a role, or says which glyph is in doubt and which option would settle it. */
 bool legend_decide(Picture *picture, const ReadOptions *options);

@@ -1,6 +1,6 @@
-#include "formats/unfold.h"
+#include "formats/maze/unfold.h"
 
-#include "formats/legend.h"
+#include "formats/maze/legend.h"
 
 typedef enum {
     FOLD_NONE,
@@ -17,7 +17,7 @@ static const char reaching_down[] = "│┌┐├┤┬┼╷╭╮┃┏┓┣�
 static bool has_wall_in(const Picture *picture, const char *glyphs)
 {
     for (const Ink *ink = picture->inks; ink < picture->inks + INK_COUNT; ink++) {
-        if (ink->role == ROLE_WALL && picture_glyph_in(ink->code, glyphs))
+        if (ink->role == ROLE_WALL && glyph_in(ink->code, glyphs))
             return true;
     }
     return false;
@@ -34,7 +34,7 @@ static bool lacks_corridor_rows(const Picture *picture)
 
             if (ink->role != ROLE_FLOOR && !legend_is_box_drawing(ink->code))
                 return false;
-            turns = turns || (ink->role == ROLE_WALL && !picture_glyph_in(ink->code, uprights));
+            turns = turns || (ink->role == ROLE_WALL && !glyph_in(ink->code, uprights));
         }
         if (turns && y % 2 == 1)
             return true;
@@ -63,7 +63,7 @@ static bool is_wall(const Ink *ink, Fold fold, bool lower, bool post)
     case FOLD_UNDERSCORES:
         return lower ? wall || post : wall && ink->code != '_';
     case FOLD_BOXES:
-        return lower ? picture_glyph_in(ink->code, reaching_down) : wall;
+        return lower ? glyph_in(ink->code, reaching_down) : wall;
     default:
         return wall;
     }

@@ -1,8 +1,8 @@
 /* Finds a plain maze among the titles, size lines and captions that come with it. */
-#ifndef KARST_FORMATS_OUTLINE_H
-#define KARST_FORMATS_OUTLINE_H
+#ifndef KARST_FORMATS_MAZE_OUTLINE_H
+#define KARST_FORMATS_MAZE_OUTLINE_H
 
-#include "formats/read.h"
+#include "formats/format.h"
 #include "formats/source.h"
 
 enum { MAX_PAIRS = 3 };

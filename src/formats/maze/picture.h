@@ -1,8 +1,9 @@
 /* A plain maze or matrix as rows of glyphs, before anyone has decided what the glyphs mean. */
-#ifndef KARST_FORMATS_PICTURE_H
-#define KARST_FORMATS_PICTURE_H
+#ifndef KARST_FORMATS_MAZE_PICTURE_H
+#define KARST_FORMATS_MAZE_PICTURE_H
 
-#include "formats/outline.h"
+#include "formats/maze/glyph.h"
+#include "formats/maze/outline.h"
 
 enum { INK_COUNT = 256, INK_SPACE = ' ' };
 
@@ -52,9 +53,6 @@ int picture_tighten(Picture *picture, Spacing spacing);
 int picture_stride(const Picture *picture, const char *glyphs);
 
 void picture_free(Picture *picture);
-
-/* Whether the glyph is in a UTF-8 list, which may be NULL. */
-bool picture_glyph_in(uint32_t code, const char *list);
 
 static inline int picture_height(const Picture *picture)
 {

@@ -1,0 +1,50 @@
+/* What the reader of every format is given, and what it reports. The formats are listed in read.c.
+ */
+#ifndef KARST_FORMATS_FORMAT_H
+#define KARST_FORMATS_FORMAT_H
+
+#include "world/level.h"
+
+typedef enum {
+    FORMAT_AUTO,
+    FORMAT_KARST,
+    FORMAT_MOVINGAI,
+    FORMAT_MAZE,
+    FORMAT_MATRIX,
+    FORMAT_COSTS,
+    FORMAT_EDGES,
+    FORMAT_IMAGE,
+    FORMAT_ROOMS,
+    FORMAT_COUNT,
+} Format;
+
+typedef enum { SPACING_AUTO, SPACING_TIGHT, SPACING_SPACED } Spacing;
+
+/* The options of the same names, which override what would be guessed. Zero means not given. */
+typedef struct {
+    Format format;
+    Spacing spacing;
+    const char *wall, *floor; /* each a list of glyphs */
+    int cell;                 /* pixels to a cell of a picture */
+    const char *estimates;    /* the path of a table of h, for a graph */
+    bool directed;            /* a list of edges is one-way */
+    const char *from, *to;    /* the caller places these ends, so the file's may be doubtful */
+    bool ends_given;          /* both of them */
+    bool no_pictures;         /* for a kiosk, which runs no image decoder */
+} ReadOptions;
+
+typedef struct {
+    Format format;
+    bool native;      /* in karst's own format, so that saving over the file loses nothing */
+    char remark[200]; /* how a foreign file was understood, safe to show; otherwise empty */
+} Reading;
+
+/* How sure a format is that a file is of its kind. The surest format reads the file. */
+typedef enum {
+    CONFIDENCE_NONE,
+    CONFIDENCE_FALLBACK, /* it will try, if no other format wants the file */
+    CONFIDENCE_LIKELY,   /* the content has the right shape */
+    CONFIDENCE_CERTAIN,  /* a header or a signature says so */
+} Confidence;
+
+#endif
