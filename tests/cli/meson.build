@@ -24,3 +24,5 @@ foreach name : names
     timeout: 120,
   )
 endforeach
+
+test('cli-released', find_program('released.sh'), args: karst, timeout: 120)
