@@ -1,35 +1,60 @@
-"""Checks that includes point one way, and that only src/tui includes curses."""
+"""Checks that includes point one way, form no circle, and that only src/tui includes curses."""
 
 import re
 import sys
 from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-# A folder may include itself and those of a lower rank.
-RANKS = {"base": 0, "world": 1, "search": 2, "generate": 2, "formats": 2,
-         "game": 3, "view": 4, "tui": 5, "cli": 6}
+# A top folder may include itself and those of an earlier layer.
+LAYERS = ["base", "world", "search generate formats", "check board", "game", "view",
+          "export tui", "cli"]
+RANKS = {folder: rank for rank, layer in enumerate(LAYERS) for folder in layer.split()}
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)')
 CURSES = re.compile(r"(.*/)?(n?curses|term|termcap)\.h")
 
+# For each module (a .c with its .h), the modules that it includes.
+Uses = dict[str, set[str]]
 
-def fault(folder: str, quote: str, header: str) -> str:
+
+def layer_fault(folder: str, quote: str, header: str) -> str:
     if CURSES.fullmatch(header):
         return "" if folder == "tui" else "only src/tui may include"
     other = header.split("/")[0]
-    if other == folder or (other not in RANKS and quote == "<"):
-        return ""
     if other not in RANKS:
-        return "a path from src is wanted for" if "/" in header else ""
-    return "" if RANKS[other] < RANKS[folder] else f"src/{folder} may not include"
+        return "a path from src is wanted for" if quote == '"' else ""
+    return "" if other == folder or RANKS[other] < RANKS[folder] else \
+        f"src/{folder} may not include"
+
+
+def circles(uses: Uses) -> Iterator[str]:
+    """Names circles until none is left, dropping one include of each from `uses`."""
+    while True:
+        try:
+            TopologicalSorter(uses).prepare()
+            return
+        except CycleError as error:
+            circle = error.args[1][::-1]
+            uses[circle[0]].remove(circle[1])
+            yield "include circle: " + " -> ".join(circle)
 
 
 def faults(source: Path) -> Iterator[str]:
+    uses: Uses = {}
     for path in sorted(source.rglob("*.[ch]")):
         folder = path.relative_to(source).parts[0]
+        module = path.relative_to(source).with_suffix("").as_posix()
+        if folder not in RANKS:
+            yield f"{path}: src/{folder} is in no layer"
+            continue
         for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
-            include = INCLUDE.match(line)
-            if include and (what := fault(folder, include[1], include[2])):
+            if not (include := INCLUDE.match(line)):
+                continue
+            if what := layer_fault(folder, include[1], include[2]):
                 yield f"{path}:{number}: {what} {include[2]}"
+            if include[1] == '"' and (other := include[2].removesuffix(".h")) != module:
+                uses.setdefault(module, set()).add(other)
+    yield from circles(uses)
 
 
 if __name__ == "__main__":
