@@ -22,13 +22,19 @@ is_present() {
     libc6-dev) has_header stdio.h ;;
     ninja-build) has ninja || has samu ;;
     libncurses-dev) has_library ncursesw || has_header curses.h ;;
+    libpng-dev) has_library libpng ;;
+    libgif-dev) has_header gif_lib.h ;;
+    libjpeg-dev) has_library libjpeg ;;
+    libsqlite3-dev) has_library sqlite3 ;;
     libcmocka-dev) has_library cmocka ;;
     libvterm-dev) has_library vterm ;;
     openssh-server) has sshd || [ -x /usr/sbin/sshd ] ;;
     openssh-client) has ssh ;;
     dpkg-dev) has dpkg-shlibdeps ;;
     groff-base) has groff ;;
-    lib* | python3-* | fonts-*) dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
+    lib* | python3-* | fonts-* | ncurses-term)
+        dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed'
+        ;;
     *) has "$1" ;;
     esac
 }
@@ -37,15 +43,21 @@ as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# Installs those of the build tools, and of the packages named, that are missing.
+can_install() {
+    has apt-get && { [ "$(id -u)" -eq 0 ] || has sudo; }
+}
+
+# Installs those of the build tools, the optional libraries and the packages named that are missing.
+# Where nothing can be installed, karst is built without the optional libraries that are absent.
 need() {
     missing=
+    ! can_install || set -- libpng-dev libgif-dev libjpeg-dev libsqlite3-dev "$@"
     for package in gcc libc6-dev meson ninja-build pkg-config libncurses-dev "$@"; do
         is_present "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
 
-    if ! has apt-get || { [ "$(id -u)" -ne 0 ] && ! has sudo; }; then
+    if ! can_install; then
         echo "Please install these (the names are Debian's), then try again:$missing" >&2
         exit 2
     fi
@@ -64,14 +76,22 @@ quietly() {
     return 2
 }
 
+# feature NAME PACKAGE: the Meson option that turns an optional library on, if it is here.
+feature() {
+    if is_present "$2"; then echo "-D$1=enabled"; else echo "-D$1=auto"; fi
+}
+
 # configure FOLDER [MESON OPTION]...
 configure() {
     folder=$1
     shift
+    [ $# -gt 0 ] || [ ! -f "$folder/build.ninja" ] || return 0
+    set -- "$(feature png libpng-dev)" "$(feature gif libgif-dev)" \
+        "$(feature jpeg libjpeg-dev)" "$(feature board libsqlite3-dev)" "$@"
     if [ ! -f "$folder/build.ninja" ]; then
         echo "Building in $folder" >&2
         quietly meson setup "$@" "$folder" "$root"
-    elif [ $# -gt 0 ]; then
+    else
         quietly meson configure "$@" "$folder"
     fi
 }
