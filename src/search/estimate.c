@@ -4,7 +4,7 @@
 static const double ceiling = 2e18;
 
 /* Straight to the target, or to whichever gate promises less. */
-static double least_cost(const Estimate *estimate, Place from)
+static double least_cost(const Estimate *estimate, Position from)
 {
     const Metric *metric = &estimate->bound.metric;
     double least = metric_distance(metric, from, estimate->place);
@@ -24,7 +24,7 @@ static bool chain_gates(Estimate *estimate)
     bool gained = false;
 
     for (size_t i = 0; i < estimate->gate_count; i++) {
-        Place far_end = estimate->gates[i ^ 1].place;
+        Position far_end = estimate->gates[i ^ 1].place;
         Cost fare = estimate->bound.shortcuts[i / 2].cost;
         double rest = (double)fare + least_cost(estimate, far_end);
 
@@ -53,7 +53,7 @@ static void drop_useless_gates(Estimate *estimate)
 void estimate_aim(Estimate *estimate, const World *world, Node target)
 {
     estimate->target = target;
-    estimate->place = target == NO_NODE ? (Place){0} : metric_place(world, target);
+    estimate->place = target == NO_NODE ? (Position){0} : metric_place(world, target);
     estimate->gate_count = 0;
     for (size_t i = 0; i < estimate->bound.shortcut_count; i++) {
         Road road = estimate->bound.shortcuts[i];

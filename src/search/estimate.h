@@ -10,7 +10,7 @@
 
 /* The mouth of a shortcut. */
 typedef struct {
-    Place place;
+    Position place;
     double rest; /* the least that it can cost to go through and on to the target */
 } Gate;
 
@@ -22,7 +22,7 @@ typedef struct {
 
     /* Set by estimate_aim. */
     Node target;
-    Place place;
+    Position place;
     Gate gates[2 * MOST_SHORTCUTS];
     size_t gate_count;
 } Estimate;

@@ -56,7 +56,7 @@ static const char *const weight_doubt = "a weight above 1 makes h overestimate";
 static const char *doubt_formula(const World *world, Heuristic heuristic, int weight)
 {
     Metric metric = metric_named(world, heuristic);
-    Place origin = {0, 0};
+    Position origin = {0, 0};
 
     if (world->is_graph)
         return overrates_any(world, &metric, world->graph.roads.items, world->graph.roads.count,
@@ -68,10 +68,10 @@ static const char *doubt_formula(const World *world, Heuristic heuristic, int we
     if (overrates_any(world, &metric, bound.shortcuts, bound.shortcut_count, weight))
         return "h overestimates: it knows nothing of portals";
     if (world->rules.moves == MOVES_8 &&
-        overrates(metric_distance(&metric, origin, (Place){1, 1}), world->diagonal, weight))
+        overrates(metric_distance(&metric, origin, (Position){1, 1}), world->diagonal, weight))
         return heuristic == HEURISTIC_MANHATTAN ? "Manhattan overestimates diagonal steps"
                                                 : "Euclidean rates a 14 diagonal at 14.14";
-    return overrates(metric_distance(&metric, origin, (Place){1, 0}), world->straight, weight)
+    return overrates(metric_distance(&metric, origin, (Position){1, 0}), world->straight, weight)
                ? weight_doubt
                : NULL;
 }

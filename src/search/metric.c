@@ -29,7 +29,8 @@ static Bound grid_bound(const World *world)
         const Node *ends = world->grid.portals[i];
 
         if (ends[0] != NO_NODE && ends[1] != NO_NODE)
-            bound.shortcuts[bound.shortcut_count++] = (Road){ends[0], ends[1], world->straight};
+            bound.shortcuts[bound.shortcut_count++] =
+                (Road){ends[0], ends[1], world->straight, false};
     }
     return bound;
 }

@@ -6,10 +6,6 @@
 
 #include "world/world.h"
 
-typedef struct {
-    double x, y;
-} Place;
-
 /* What is charged for the longer side of a box, for its shorter side, and for its diagonal. */
 typedef struct {
     double major, minor, line;
@@ -30,20 +26,20 @@ Metric metric_named(const World *world, Heuristic heuristic);
 /* What `auto` goes by. On a graph this looks at every edge. */
 Bound metric_bound(const World *world);
 
-static inline Place metric_place(const World *world, Node node)
+static inline Position metric_place(const World *world, Node node)
 {
     if (world->is_graph) {
         const GraphNode *town = &world->graph.nodes.items[node];
 
-        return (Place){(double)town->x, (double)town->y};
+        return (Position){(double)town->x, (double)town->y};
     }
 
     Point cell = grid_point(&world->grid, node);
-    return (Place){cell.x, cell.y};
+    return (Position){cell.x, cell.y};
 }
 
 /* In the units of Cost, but not yet rounded. */
-static inline double metric_distance(const Metric *metric, Place a, Place b)
+static inline double metric_distance(const Metric *metric, Position a, Position b)
 {
     double dx = fabs(a.x - b.x);
     double dy = fabs(a.y - b.y);

@@ -16,7 +16,8 @@ typedef struct {
     const World *world;
     uint64_t *seen; /* walls count as seen */
     Ring ring, next;
-    size_t count; /* of nodes in the region last flooded */
+    size_t count;  /* of nodes in the region last flooded */
+    bool backward; /* against the direction of one-way edges */
     bool has_portals, failed;
 } Flood;
 
@@ -44,12 +45,12 @@ static void spread_on_graph(Flood *flood, Node from)
 {
     Edges edges;
 
-    world_edges(flood->world, from, &edges);
+    (flood->backward ? world_arrivals : world_edges)(flood->world, from, &edges);
     for (size_t i = 0; i < edges.count; i++)
         reach(flood, edges.items[i].to);
 }
 
-/* A diagonal step joins nothing that two straight ones do not, unless it may squeeze. */
+/* Diagonal steps join no more cells than straight ones do, unless they pass between two walls. */
 static void spread_on_grid(Flood *flood, Node from)
 {
     const Grid *grid = &flood->world->grid;
@@ -92,7 +93,10 @@ static Node flood_from(Flood *flood, Node origin)
     return last;
 }
 
-/* A node at the far edge of the largest region not yet flooded, or NO_NODE. */
+/*
+ * A node at the far edge of the largest region not yet flooded, or NO_NODE. One-way edges may not
+ * lead back from the far edge, so then it is the node that the region was flooded from.
+ */
 static Node edge_of_largest(Flood *flood)
 {
     Node best = NO_NODE;
@@ -105,7 +109,7 @@ static Node edge_of_largest(Flood *flood)
         Node edge = flood_from(flood, (Node)node);
         if (flood->count > largest) {
             largest = flood->count;
-            best = edge;
+            best = flood->world->graph.has_one_way ? (Node)node : edge;
         }
     }
     return best;
@@ -128,6 +132,7 @@ static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
         return true;
     }
     if (*goal != NO_NODE) {
+        flood->backward = true;
         *start = partner_of(flood, *goal);
         return true;
     }
@@ -138,8 +143,10 @@ static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
     forget(flood);
 
     Node other = flood_from(flood, one);
-    *start = MIN(one, other);
-    *goal = MAX(one, other);
+    bool swap = other < one && !flood->world->graph.has_one_way;
+
+    *start = swap ? other : one;
+    *goal = swap ? one : other;
     return true;
 }
 

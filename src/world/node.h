@@ -17,6 +17,11 @@ typedef struct {
     Cost cost;
 } Edge;
 
+/* Where a node is: in cells on a grid, and in GRAPH_UNITs on a graph. y grows downwards. */
+typedef struct {
+    double x, y;
+} Position;
+
 /* Every node from the first to the last, both included. The owner frees `items`. */
 typedef ARRAY_OF(Node) Path;
 

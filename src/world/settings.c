@@ -8,11 +8,11 @@
 
 const char *const setting_names[] = {"moves",  "corners", "costs",  "algorithm", "heuristic",
                                      "weight", "ties",    "versus", "speed",     "paused",
-                                     "zoom",   "shade",   NULL};
-const char *const algorithm_names[] = {"astar",         "dijkstra", "bfs", "greedy",
-                                       "bidirectional", "jps",      NULL};
-const char *const heuristic_names[] = {"auto",      "octile", "euclidean", "manhattan",
-                                       "chebyshev", "zero",   "landmarks", NULL};
+                                     "zoom",   "shade",   "reopen", NULL};
+const char *const algorithm_names[] = {"astar", "dijkstra", "bfs", "greedy", "bidirectional",
+                                       "jps",   "dfs",      "ida", NULL};
+const char *const heuristic_names[] = {"auto", "octile",    "euclidean", "manhattan", "chebyshev",
+                                       "zero", "landmarks", "given",     NULL};
 
 static const char *const *const choices[SETTING_COUNT] = {
     [SETTING_MOVES] = (const char *const[]){"8", "4", NULL},
@@ -20,10 +20,11 @@ static const char *const *const choices[SETTING_COUNT] = {
     [SETTING_COSTS] = (const char *const[]){"exact", "10-14", NULL},
     [SETTING_ALGORITHM] = algorithm_names,
     [SETTING_HEURISTIC] = heuristic_names,
-    [SETTING_TIES] = (const char *const[]){"h", "fifo", "lifo", NULL},
+    [SETTING_TIES] = (const char *const[]){"h", "fifo", "lifo", "straight", "random", NULL},
     [SETTING_PAUSED] = (const char *const[]){"no", "yes", NULL},
     [SETTING_ZOOM] = (const char *const[]){"overview", "tiles", "numbers", NULL},
     [SETTING_SHADE] = (const char *const[]){"g", "h", "f", NULL},
+    [SETTING_REOPEN] = (const char *const[]){"auto", "yes", "no", NULL},
 };
 
 const char *const *setting_choices(Setting which)
@@ -48,6 +49,7 @@ static int64_t get(const Settings *settings, Setting which)
         [SETTING_PAUSED] = settings->paused,
         [SETTING_ZOOM] = settings->zoom,
         [SETTING_SHADE] = settings->shade,
+        [SETTING_REOPEN] = settings->method.reopen,
     };
 
     return values[which];
@@ -93,6 +95,9 @@ static void set(Settings *settings, Setting which, int64_t value)
         break;
     case SETTING_SHADE:
         settings->shade = (Shade)value;
+        break;
+    case SETTING_REOPEN:
+        settings->method.reopen = (Reopen)value;
         break;
     case SETTING_COUNT:
         break;

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 
+/* The numbers of these three enums are part of stored fingerprints, so they must not change. */
 typedef enum { MOVES_8, MOVES_4 } Moves;
 
 /* The value is how many of the two cells beside a diagonal step may be walls. */
@@ -24,6 +25,8 @@ typedef enum {
     ALGORITHM_GREEDY,
     ALGORITHM_BIDIRECTIONAL,
     ALGORITHM_JPS,
+    ALGORITHM_DFS,
+    ALGORITHM_IDA,
     ALGORITHM_COUNT
 } Algorithm;
 
@@ -35,10 +38,14 @@ typedef enum {
     HEURISTIC_CHEBYSHEV,
     HEURISTIC_ZERO,
     HEURISTIC_LANDMARKS,
+    HEURISTIC_GIVEN,
     HEURISTIC_COUNT
 } Heuristic;
 
-typedef enum { TIES_H, TIES_FIFO, TIES_LIFO, TIES_COUNT } Ties;
+typedef enum { TIES_H, TIES_FIFO, TIES_LIFO, TIES_STRAIGHT, TIES_RANDOM, TIES_COUNT } Ties;
+
+/* Whether a cheaper way to a closed node opens it again. `auto` is yes on a graph at weight 1. */
+typedef enum { REOPEN_AUTO, REOPEN_YES, REOPEN_NO } Reopen;
 
 enum { WEIGHT_UNIT = 1000, WEIGHT_MAX = 100 * WEIGHT_UNIT };
 
@@ -48,6 +55,7 @@ typedef struct {
     Heuristic heuristic;
     Ties ties;
     int weight; /* multiplies h; WEIGHT_UNIT is 1 */
+    Reopen reopen;
 } Method;
 
 #define METHOD_DEFAULT ((Method){.weight = WEIGHT_UNIT})
@@ -71,6 +79,7 @@ typedef enum {
     SETTING_PAUSED,
     SETTING_ZOOM,
     SETTING_SHADE,
+    SETTING_REOPEN,
     SETTING_COUNT
 } Setting;
 
@@ -78,7 +87,7 @@ typedef struct {
     unsigned given; /* a bit for each Setting. Versus, speed and zoom mean nothing without it. */
     Rules rules;
     Method method;
-    Method versus; /* its weight and ties are always the defaults */
+    Method versus; /* its weight, ties and reopen are always the defaults */
     int64_t speed; /* expansions a second, in SPEED_UNITs, or SPEED_MAX */
     bool paused;
     Zoom zoom;

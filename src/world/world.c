@@ -47,14 +47,9 @@ bool world_can_step(const World *world, Point from, int direction)
     return world->rules.moves == MOVES_8 && walls <= (int)world->rules.corners;
 }
 
-void world_edges(const World *world, Node from, Edges *edges)
+/* A step pays for the cell that it enters, which for an arriving step is `from` itself. */
+static void cell_edges(const World *world, Node from, bool arriving, Edges *edges)
 {
-    if (world->is_graph) {
-        edges->items = world->graph.nodes.items[from].edges.items;
-        edges->count = world->graph.nodes.items[from].edges.count;
-        return;
-    }
-
     const Grid *grid = &world->grid;
     Point at = grid_point(grid, from);
 
@@ -67,12 +62,62 @@ void world_edges(const World *world, Node from, Edges *edges)
         Point step = grid_directions[direction];
         Node to = grid_node(grid, at.x + step.x, at.y + step.y);
         Cost length = step.x && step.y ? world->diagonal : world->straight;
-        edges->room[edges->count++] = (Edge){to, length * grid->kinds[grid->cells[to]].cost};
+        edges->room[edges->count++] =
+            (Edge){to, length * grid->kinds[grid->cells[arriving ? from : to]].cost};
     }
 
     Node twin = grid_portal_exit(grid, from);
     if (twin != NO_NODE)
         edges->room[edges->count++] = (Edge){twin, world->straight};
+}
+
+void world_edges(const World *world, Node from, Edges *edges)
+{
+    if (world->is_graph) {
+        edges->items = world->graph.nodes.items[from].edges.items;
+        edges->count = world->graph.nodes.items[from].edges.count;
+    } else {
+        cell_edges(world, from, false, edges);
+    }
+}
+
+void world_arrivals(const World *world, Node to, Edges *edges)
+{
+    if (world->is_graph) {
+        edges->items = world->graph.nodes.items[to].arrivals.items;
+        edges->count = world->graph.nodes.items[to].arrivals.count;
+    } else {
+        cell_edges(world, to, true, edges);
+    }
+}
+
+bool world_is_symmetric(const World *world)
+{
+    return world->is_graph ? !world->graph.has_one_way : !grid_has_terrain(&world->grid);
+}
+
+bool world_has_free_moves(const World *world)
+{
+    for (size_t i = 0; i < world->graph.roads.count; i++) {
+        if (!world->graph.roads.items[i].cost)
+            return true;
+    }
+    return false;
+}
+
+Node world_portal_exit(const World *world, Node node)
+{
+    return world->is_graph ? NO_NODE : grid_portal_exit(&world->grid, node);
+}
+
+const Terrain *world_terrain(const World *world, Node node)
+{
+    return world->is_graph ? NULL : &world->grid.kinds[world->grid.cells[node]];
+}
+
+bool world_can_hold_end(const World *world, Node node)
+{
+    return world->is_graph || world->grid.cells[node] == GLYPH_FLOOR;
 }
 
 bool world_move_cost(const World *world, Node from, Node to, Cost *cost)

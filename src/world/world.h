@@ -1,4 +1,7 @@
-/* A grid or a graph under a set of rules: the one authority on which moves exist and their cost. */
+/*
+ * A grid or a graph under a set of rules: the one authority on which moves exist and their cost.
+ * Both kinds answer the questions here. Only painters and file formats look at `is_graph`.
+ */
 #ifndef KARST_WORLD_WORLD_H
 #define KARST_WORLD_WORLD_H
 
@@ -31,8 +34,26 @@ void world_free(World *world);
 /* Whether the rules allow the step from an open cell in grid_directions[direction]. */
 bool world_can_step(const World *world, Point from, int direction);
 
-/* In the order of grid_directions, then the portal. Every move can be made in reverse too. */
+/* In the order of grid_directions, then the portal. */
 void world_edges(const World *world, Node from, Edges *edges);
+
+/* The moves that end at a node, for searching backwards. Each edge's `to` is where it starts. */
+void world_arrivals(const World *world, Node to, Edges *edges);
+
+/* Whether every move can be made in reverse, at the same cost. */
+bool world_is_symmetric(const World *world);
+
+/* Whether some move costs nothing, so that a loop can be free. This looks at every edge. */
+bool world_has_free_moves(const World *world);
+
+/* Where a portal leads, or NO_NODE if the node is not one of a pair. */
+Node world_portal_exit(const World *world, Node node);
+
+/* The name and cost of the ground at a node, or NULL in a world that has no cells. */
+const Terrain *world_terrain(const World *world, Node node);
+
+/* Whether a start or a goal can be put on the node without wiping out what is there. */
+bool world_can_hold_end(const World *world, Node node);
 
 /* The cheapest single move from one node to the other; false if there is none. */
 bool world_move_cost(const World *world, Node from, Node to, Cost *cost);
@@ -43,6 +64,36 @@ uint64_t world_open_bits(const World *world, size_t word);
 /* "X,Y" or a node's name. Refuses a place that is off the map, in a wall or unknown. */
 bool world_parse_node(const World *world, const char *text, Node *node, Error *error);
 char *world_node_name(const World *world, Node node, char out[NODE_NAME_SIZE]);
+
+/* Whether it is made of cells, in `grid`, which can be painted, hidden in fog and jumped over. */
+static inline bool world_has_cells(const World *world)
+{
+    return !world->is_graph;
+}
+
+/* Whether `rules` has any effect. A graph's edges are its moves and their costs. */
+static inline bool world_has_rules(const World *world)
+{
+    return !world->is_graph;
+}
+
+/* Whether positions are real. If not, they are only for drawing and steering. */
+static inline bool world_has_distances(const World *world)
+{
+    return !world->graph.laid_out;
+}
+
+static inline Position world_position(const World *world, Node node)
+{
+    if (world->is_graph) {
+        const GraphNode *vertex = &world->graph.nodes.items[node];
+
+        return (Position){(double)vertex->x, (double)vertex->y};
+    }
+
+    Point cell = grid_point(&world->grid, node);
+    return (Position){cell.x, cell.y};
+}
 
 static inline size_t world_size(const World *world)
 {

@@ -1,0 +1,72 @@
+#include "world/steer.h"
+
+#include <math.h>
+
+typedef struct {
+    double alignment; /* the cosine of the angle to the direction */
+    double distance;
+} Bearing;
+
+static Bearing bearing(const Graph *graph, Node from, Node to, int direction)
+{
+    Point way = grid_directions[direction];
+    double dx = (double)(graph->nodes.items[to].x - graph->nodes.items[from].x);
+    double dy = (double)(graph->nodes.items[to].y - graph->nodes.items[from].y);
+    double distance = hypot(dx, dy);
+
+    if (distance == 0)
+        return (Bearing){0, 0};
+    return (Bearing){(dx * way.x + dy * way.y) / distance / hypot(way.x, way.y), distance};
+}
+
+static Node adjacent_cell(const Grid *grid, Node from, int direction)
+{
+    Point at = grid_point(grid, from);
+    int x = at.x + grid_directions[direction].x;
+    int y = at.y + grid_directions[direction].y;
+
+    return grid_contains(grid, x, y) ? grid_node(grid, x, y) : from;
+}
+
+Node world_steer_walker(const World *world, Node from, int direction)
+{
+    if (!world->is_graph) {
+        bool legal = world_can_step(world, grid_point(&world->grid, from), direction);
+
+        return legal ? adjacent_cell(&world->grid, from, direction) : NO_NODE;
+    }
+
+    Node best = NO_NODE;
+    double best_alignment = 0.3;
+    Edges edges;
+
+    world_edges(world, from, &edges);
+    for (size_t i = 0; i < edges.count; i++) {
+        double alignment = bearing(&world->graph, from, edges.items[i].to, direction).alignment;
+
+        if (alignment > best_alignment) {
+            best = edges.items[i].to;
+            best_alignment = alignment;
+        }
+    }
+    return best;
+}
+
+Node world_steer_cursor(const World *world, Node from, int direction)
+{
+    if (!world->is_graph)
+        return adjacent_cell(&world->grid, from, direction);
+
+    Node best = from;
+    double best_effort = HUGE_VAL;
+
+    for (Node node = 0; node < world_size(world); node++) {
+        Bearing to = bearing(&world->graph, from, node, direction);
+
+        if (to.alignment > 0.5 && to.distance / (to.alignment * to.alignment) < best_effort) {
+            best = node;
+            best_effort = to.distance / (to.alignment * to.alignment);
+        }
+    }
+    return best;
+}

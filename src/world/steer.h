@@ -1,0 +1,13 @@
+/* Where a direction key leads, for a walker and for a cursor. On a graph it goes by angle. */
+#ifndef KARST_WORLD_STEER_H
+#define KARST_WORLD_STEER_H
+
+#include "world/world.h"
+
+/* One legal move, or NO_NODE. */
+Node world_steer_walker(const World *world, Node from, int direction);
+
+/* The next cell, wall or not, or the nearest node that way; `from` if there is none. */
+Node world_steer_cursor(const World *world, Node from, int direction);
+
+#endif
