@@ -3,7 +3,7 @@
 #define KARST_GAME_EDIT_H
 
 #include "game/action.h"
-#include "game/paint.h"
+#include "game/document/paint.h"
 #include "game/request.h"
 
 typedef enum { GRIP_NONE, GRIP_START, GRIP_GOAL, GRIP_BRUSH } Grip;

@@ -3,7 +3,7 @@
 #define KARST_GAME_EXPLORE_H
 
 #include "game/action.h"
-#include "game/walker.h"
+#include "game/walk/walker.h"
 
 /* A zeroed Expedition has just set out. */
 typedef struct {

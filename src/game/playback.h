@@ -6,6 +6,7 @@
 #include "world/level.h"
 
 enum { LANE_MAX = 2, TRACE_MS = 700 };
+enum { LEGIBLE_RATE = 8 }; /* expansions a second */
 
 typedef struct {
     Method method;
@@ -48,6 +49,12 @@ static inline int playback_lead(const Playback *playback)
 {
     return playback->lane_count > 1 && playback_result(playback, 0) &&
            !playback_result(playback, 1);
+}
+
+/* Whether steps come slowly enough to be followed one by one. */
+static inline bool playback_is_legible(const Playback *playback)
+{
+    return playback->paused || playback_rate(playback) <= LEGIBLE_RATE;
 }
 
 static inline bool playback_is_busy(const Playback *playback)

@@ -8,11 +8,11 @@
 
 #include "game/action.h"
 #include "game/dialog.h"
+#include "game/document/revision.h"
 #include "game/edit.h"
 #include "game/explore.h"
 #include "game/launch.h"
 #include "game/playback.h"
-#include "game/revision.h"
 #include "game/stroll.h"
 #include "game/watch.h"
 #include "generate/random.h"

@@ -3,7 +3,7 @@
 #define KARST_GAME_STROLL_H
 
 #include "game/action.h"
-#include "game/query.h"
+#include "game/walk/query.h"
 
 typedef enum { GAIT_MANUAL, GAIT_FOLLOW, GAIT_ERRAND } Gait;
 

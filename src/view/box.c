@@ -24,8 +24,8 @@ void box_draw(const Frame *frame, Rect inside, const char *title, const char *ke
     canvas_put(canvas, right, box.y, U'╮', edge);
     canvas_put(canvas, box.x, bottom, U'╰', edge);
     canvas_put(canvas, right, bottom, U'╯', edge);
-    line_printf(&(Line){canvas, inside.x, box.y, right - 1},
-                ink_bold(frame_ink(frame, ROLE_ACCENT)), " %s ", title);
-    line_printf(&(Line){canvas, inside.x, bottom, right - 1}, frame_ink(frame, ROLE_TEXT), " %s ",
-                keys);
+    draw_textf(&(Line){canvas, inside.x, box.y, right - 1}, ink_bold(frame_ink(frame, ROLE_ACCENT)),
+               " %s ", title);
+    draw_textf(&(Line){canvas, inside.x, bottom, right - 1}, frame_ink(frame, ROLE_TEXT), " %s ",
+               keys);
 }

@@ -8,7 +8,6 @@
 #include "game/settings_menu.h"
 #include "view/box.h"
 #include "view/keymap.h"
-#include "view/preview.h"
 
 enum { QUESTION_WIDTH = 56, NAME_WIDTH = 20 };
 
@@ -64,17 +63,17 @@ static void draw_settings(const Frame *frame)
     box_draw(frame, list.box, "Settings", "↑↓ choose  ←→ change  Enter done");
     for (int row = 0; row < list.area.height; row++) {
         Knob knob = (Knob)(list.first + row);
-        Line line = line_at(frame->canvas, list.area, row);
+        Line line = text_line(frame->canvas, list.area, row);
 
-        line_printf(&line, start_row(frame, &list, row), " %c  %-16s%s",
-                    (char)keymap_find(IN_PLAY, ACT_TURN, (int)knob)->keys[0], knob_name(knob),
-                    knob_value(session, knob, value));
+        draw_textf(&line, start_row(frame, &list, row), " %c  %-16s%s",
+                   (char)keymap_find(IN_PLAY, ACT_TURN, (int)knob)->keys[0], knob_name(knob),
+                   knob_value(session, knob, value));
     }
     if (*session->notice.message)
-        line_wrap(frame->canvas, foot, frame_ink(frame, ROLE_ACCENT), session->notice.message);
+        draw_wrapped(frame->canvas, foot, frame_ink(frame, ROLE_ACCENT), session->notice.message);
     else
-        line_wrap(frame->canvas, foot, frame_ink(frame, ROLE_MUTED),
-                  knob_meaning(session, (Knob)session->dialog.index));
+        draw_wrapped(frame->canvas, foot, frame_ink(frame, ROLE_MUTED),
+                     knob_meaning(session, (Knob)session->dialog.index));
 }
 
 static void draw_levels(const Frame *frame)
@@ -87,32 +86,35 @@ static void draw_levels(const Frame *frame)
 
     box_draw(frame, list.box, "Lessons and levels", "↑↓ choose  Enter open  Esc back");
     for (int row = 0; row < list.area.height; row++) {
-        Line line = line_at(frame->canvas, list.area, row);
+        Line line = text_line(frame->canvas, list.area, row);
 
-        line_printf(&line, start_row(frame, &list, row), "%2d %s", list.first + row + 1,
-                    bundled_levels[list.first + row].name);
+        draw_textf(&line, start_row(frame, &list, row), "%2d %s", list.first + row + 1,
+                   bundled_levels[list.first + row].name);
     }
 
-    Line title = line_at(frame->canvas, side, 0);
-    line_write(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));
-    line_wrap(frame->canvas,
-              (Rect){side.x, side.y + side.height - note_rows, side.width, note_rows},
-              frame_ink(frame, ROLE_MUTED), text_string(&level->notes));
-    if (frame->session->mode != MODE_EXPLORE) /* which would give the way away */
-        preview_draw(frame, (Rect){side.x, side.y + 1, side.width, side.height - note_rows - 1},
-                     level);
+    Line title = text_line(frame->canvas, side, 0);
+    draw_text(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));
+    draw_wrapped(frame->canvas,
+                 (Rect){side.x, side.y + side.height - note_rows, side.width, note_rows},
+                 frame_ink(frame, ROLE_MUTED), text_string(&level->notes));
+    Scene scene = scene_of(level);
+    scene.player = level->start;
+    if (frame->session->mode != MODE_EXPLORE && level->start != NO_NODE && level->goal != NO_NODE &&
+        side.width >= 8 && side.height - note_rows > 2) /* which would give the way away */
+        map_draw_whole(frame->theme, frame->canvas,
+                       (Rect){side.x, side.y + 1, side.width, side.height - note_rows - 1}, &scene);
 }
 
 static void draw_entry(const Frame *frame, const char *title, const char *keys)
 {
     const char *entry = text_string(&frame->session->dialog.entry);
     Rect inside = box_place(frame, QUESTION_WIDTH, 3);
-    Line line = line_at(frame->canvas, inside, 1);
+    Line line = text_line(frame->canvas, inside, 1);
 
     box_draw(frame, inside, title, keys);
-    for (int width = line_width(frame->canvas, entry); width >= inside.width;)
+    for (int width = text_columns(frame->canvas, entry); width >= inside.width;)
         width -= canvas_glyph_width(frame->canvas, utf8_next(&entry));
-    line_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), entry);
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), entry);
     canvas_put(frame->canvas, line.x, line.y, ' ',
                theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]));
 }
@@ -125,12 +127,12 @@ static void draw_question(const Frame *frame, const char *title, const char *bef
     text_printf(&text, "%s%s%s", before, text_string(&frame->session->dialog.entry), after);
 
     int rows =
-        line_rows(frame->canvas, box_place(frame, QUESTION_WIDTH, 1).width, text_string(&text));
+        text_rows(frame->canvas, box_place(frame, QUESTION_WIDTH, 1).width, text_string(&text));
     Rect inside = box_place(frame, QUESTION_WIDTH, rows + 2);
 
     box_draw(frame, inside, title, keys);
-    line_wrap(frame->canvas, (Rect){inside.x, inside.y + 1, inside.width, inside.height - 2},
-              frame_ink(frame, ROLE_TEXT), text_string(&text));
+    draw_wrapped(frame->canvas, (Rect){inside.x, inside.y + 1, inside.width, inside.height - 2},
+                 frame_ink(frame, ROLE_TEXT), text_string(&text));
     text_free(&text);
 }
 

@@ -35,8 +35,8 @@ static const char *level_name(const Session *session, char out[WORDS_SIZE])
 
 static void write_if_room(Line *line, Ink ink, const char *text)
 {
-    if (line->x + line_width(line->canvas, text) <= line->end)
-        line_write(line, ink, text);
+    if (line->x + text_columns(line->canvas, text) <= line->end)
+        draw_text(line, ink, text);
 }
 
 /* The most telling first, since the rest may find no room. */
@@ -87,7 +87,7 @@ void draw_header(const Frame *frame)
 {
     const Session *session = frame->session;
     const Lane *lane = &session->playback.lanes[0];
-    Line line = line_at(frame->canvas, frame->layout->header, 0);
+    Line line = text_line(frame->canvas, frame->layout->header, 0);
     char name[WORDS_SIZE], method[WORDS_SIZE];
     const char *what = "";
     const char *verdict = "";
@@ -108,19 +108,19 @@ void draw_header(const Frame *frame)
     }
 
     canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
-    line_write(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])),
-               " karst ");
+    draw_text(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])), " karst ");
     line.x++;
 
     /* The name gives way to the right-hand side only as far as the longest seed allows. */
-    int right = line.end - 1 - line_width(frame->canvas, what) - line_width(frame->canvas, verdict);
+    int right =
+        line.end - 1 - text_columns(frame->canvas, what) - text_columns(frame->canvas, verdict);
     Line left = {frame->canvas, line.x, line.y, MIN(MAX(right - 2, line.x + 25), line.end)};
-    line_write(&left, ink_bold(bar_ink(frame, ROLE_TEXT)), level_name(session, name));
+    draw_text(&left, ink_bold(bar_ink(frame, ROLE_TEXT)), level_name(session, name));
     left.end = right - 2;
     write_details(frame, &left);
 
     line.x = MAX(right, left.x + 2);
-    line.end -= line_width(frame->canvas, verdict);
+    line.end -= text_columns(frame->canvas, verdict);
     write_if_room(&line, bar_ink(frame, ROLE_TEXT), what);
     line.end = frame->layout->header.width;
     write_if_room(&line, bar_ink(frame, warn ? ROLE_WARNING : ROLE_GOOD), verdict);
@@ -141,23 +141,23 @@ void draw_title(const Frame *frame, int lane)
     area.x += indent;
     area.width -= indent;
 
-    Line line = line_at(frame->canvas, area, 0);
-    line_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
-               words_method(shown, playback->lanes[!lane].method.ties != TIES_H, text));
-    if (line.x + line_width(frame->canvas, promise(playback, lane)) <= line.end || shown->doubt)
-        line_write(&line, frame_ink(frame, shown->doubt ? ROLE_WARNING : ROLE_GOOD),
-                   promise(playback, lane));
+    Line line = text_line(frame->canvas, area, 0);
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
+              words_method(shown, playback->lanes[!lane].method.ties != TIES_H, text));
+    if (line.x + text_columns(frame->canvas, promise(playback, lane)) <= line.end || shown->doubt)
+        draw_text(&line, frame_ink(frame, shown->doubt ? ROLE_WARNING : ROLE_GOOD),
+                  promise(playback, lane));
     if (!playback->measured)
         return;
 
     line.x += 3;
     if (area.height > 1)
-        line = line_at(frame->canvas, area, 1);
-    line_printf(&line, frame_ink(frame, ROLE_MUTED), "expanded %" PRIu64 "  ",
-                MIN(playback->step, history_outcome(shown->history)->steps));
+        line = text_line(frame->canvas, area, 1);
+    draw_textf(&line, frame_ink(frame, ROLE_MUTED), "expanded %" PRIu64 "  ",
+               MIN(playback->step, history_outcome(shown->history)->steps));
     if (result)
-        line_write(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
-                   words_outcome(world, result, text));
+        draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
+                  words_outcome(world, result, text));
 }
 
 void draw_caption(const Frame *frame)
@@ -165,21 +165,21 @@ void draw_caption(const Frame *frame)
     static const char offer[] = "Enter play  ? help";
     const Session *session = frame->session;
     const Outcome *result = playback_result(&session->playback, 0);
-    Line line = line_at(frame->canvas, frame->layout->keys, 0);
+    Line line = text_line(frame->canvas, frame->layout->keys, 0);
     Ink quiet = frame_ink(frame, ROLE_MUTED);
     char text[WORDS_SIZE];
 
-    line_write(&line, quiet, level_name(session, text));
+    draw_text(&line, quiet, level_name(session, text));
     if (session->playback.paused)
-        line_write(&line, frame_ink(frame, ROLE_ACCENT), "  paused");
+        draw_text(&line, frame_ink(frame, ROLE_ACCENT), "  paused");
     if (session->playback.lane_count)
-        line_printf(&line, quiet, "  %s", words_method(&session->playback.lanes[0], false, text));
+        draw_textf(&line, quiet, "  %s", words_method(&session->playback.lanes[0], false, text));
     if (result)
-        line_printf(&line, quiet, "  %s", words_outcome(session_world(session), result, text));
+        draw_textf(&line, quiet, "  %s", words_outcome(session_world(session), result, text));
     if (session_has_arrived(session))
-        line_write(&line, quiet, "  arrived");
+        draw_text(&line, quiet, "  arrived");
     if (*session->notice.message)
-        line_printf(&line, frame_ink(frame, ROLE_TEXT), "  %s", session->notice.message);
+        draw_textf(&line, frame_ink(frame, ROLE_TEXT), "  %s", session->notice.message);
 
     line.x = MAX(line.x + 2, line.end - (int)sizeof offer + 1);
     write_if_room(&line, frame_ink(frame, ROLE_FAINT), offer);

@@ -33,12 +33,12 @@ static void draw_row(const Frame *frame, Line line, const Binding *row)
     if (!row)
         return;
     if (!row->label) {
-        line_write(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), row->help);
+        draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), row->help);
         return;
     }
-    line_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), row->label);
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), row->label);
     line.x = x + LABEL_WIDTH;
-    line_write(&line, frame_ink(frame, ROLE_MUTED), row->help);
+    draw_text(&line, frame_ink(frame, ROLE_MUTED), row->help);
 }
 
 /* How many rows of the listing go in the first of two columns: it breaks at a heading. */
@@ -67,7 +67,7 @@ static bool draw_in_columns(const Frame *frame, const Listing *listing)
     for (int i = 0; i < listing->count; i++) {
         Rect column = {inside.x + (i < split ? 0 : COLUMN_WIDTH), inside.y, COLUMN_WIDTH, height};
 
-        draw_row(frame, line_at(frame->canvas, column, i < split ? i : i - split),
+        draw_row(frame, text_line(frame->canvas, column, i < split ? i : i - split),
                  listing->rows[i]);
     }
     return true;
@@ -83,7 +83,7 @@ static void draw_in_pages(const Frame *frame, const Listing *listing)
     snprintf(title, sizeof title, "Keys, %d of %d", page + 1, pages);
     box_draw(frame, inside, title, "arrows turn the page  Esc back");
     for (int i = page * inside.height; i < MIN(listing->count, (page + 1) * inside.height); i++)
-        draw_row(frame, line_at(frame->canvas, inside, i % inside.height), listing->rows[i]);
+        draw_row(frame, text_line(frame->canvas, inside, i % inside.height), listing->rows[i]);
 }
 
 void draw_help(const Frame *frame)

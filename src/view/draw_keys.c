@@ -119,18 +119,19 @@ static void draw_hints(const Frame *frame, Line *line, const Hint *hints)
         char label[16];
 
         snprintf(label, sizeof label, "%.*s", (int)strcspn(keys, hint->all ? "" : " "), keys);
-        if (line->x + line_width(frame->canvas, label) + 1 + line_width(frame->canvas, hint->word) >
+        if (line->x + text_columns(frame->canvas, label) + 1 +
+                text_columns(frame->canvas, hint->word) >
             line->end)
             return;
-        line_write(line, ink_bold(frame_ink(frame, ROLE_TEXT)), label);
-        line_printf(line, frame_ink(frame, ROLE_MUTED), " %s", hint->word);
+        draw_text(line, ink_bold(frame_ink(frame, ROLE_TEXT)), label);
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), " %s", hint->word);
         line->x += 2;
     }
 }
 
 void draw_keys(const Frame *frame)
 {
-    Line left = line_at(frame->canvas, frame->layout->keys, 0);
+    Line left = text_line(frame->canvas, frame->layout->keys, 0);
     Line right = left;
 
     right.x = right.end - (int)sizeof "? help  q quit" + 1;

@@ -14,10 +14,10 @@ static Rect rows_from(Rect area, int row)
 
 static void draw_heading(const Frame *frame, Rect area, const char *heading, const char *aside)
 {
-    Line line = line_at(frame->canvas, area, 0);
+    Line line = text_line(frame->canvas, area, 0);
 
-    line_write(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), heading);
-    line_write(&line, frame_ink(frame, ROLE_MUTED), aside);
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), heading);
+    draw_text(&line, frame_ink(frame, ROLE_MUTED), aside);
 }
 
 static void draw_row(const Frame *frame, Line line, Ink ink, const char *const cells[5])
@@ -27,12 +27,12 @@ static void draw_row(const Frame *frame, Line line, Ink ink, const char *const c
 
     canvas_fill(frame->canvas, (Rect){line.x, line.y, end - line.x, 1}, ' ', ink);
     line.end = line.x + name_width;
-    line_write(&line, ink, cells[0]);
+    draw_text(&line, ink, cells[0]);
     line.x = line.end;
     line.end = end;
-    line_printf(&line, ink, " %*s %*s %*s  ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
-                NUMBER_WIDTH, cells[3]);
-    line_write(&line, ink, cells[4]);
+    draw_textf(&line, ink, " %*s %*s %*s  ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
+               NUMBER_WIDTH, cells[3]);
+    draw_text(&line, ink, cells[4]);
 }
 
 /* The same for the whole table, so that the points line up. */
@@ -68,7 +68,7 @@ static void draw_open_list(const Frame *frame, Rect area)
                  playback->lane_count == 1 ? "  the top one is next"
                  : lane                    ? "  of the second search"
                                            : "  of the first search");
-    draw_row(frame, line_at(frame->canvas, area, 1), frame_ink(frame, ROLE_MUTED),
+    draw_row(frame, text_line(frame->canvas, area, 1), frame_ink(frame, ROLE_MUTED),
              (const char *const[]){"node", "g", "h", "f", "from"});
     if (playback->settled)
         count = search_open_head(history_search(playback->lanes[lane].history), head,
@@ -83,7 +83,7 @@ static void draw_open_list(const Frame *frame, Rect area)
             head[i].parent == NO_NODE ? "-" : NODE_TEXT(world, head[i].parent)};
         Ink ink = i == 0 ? ink_bold(frame_ink(frame, ROLE_OPEN)) : frame_ink(frame, ROLE_TEXT);
 
-        draw_row(frame, line_at(frame->canvas, area, 2 + (int)i), ink, cells);
+        draw_row(frame, text_line(frame->canvas, area, 2 + (int)i), ink, cells);
     }
 }
 
@@ -98,11 +98,11 @@ static void draw_glossary(const Frame *frame, Rect area)
                                     order ? order : "g + h"};
 
     for (int row = 0; row < 3; row++) {
-        Line line = line_at(frame->canvas, area, row);
+        Line line = text_line(frame->canvas, area, row);
 
-        line_printf(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "%c  ", "ghf"[row]);
-        line_printf(&line, frame_ink(frame, ROLE_MUTED), "%s%s", meanings[row],
-                    row == 2 ? "; lowest goes first" : "");
+        draw_textf(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "%c  ", "ghf"[row]);
+        draw_textf(&line, frame_ink(frame, ROLE_MUTED), "%s%s", meanings[row],
+                   row == 2 ? "; lowest goes first" : "");
     }
 }
 
@@ -121,6 +121,10 @@ void draw_panel(const Frame *frame)
     if (area.height >= 3)
         draw_glossary(frame, area);
     area = rows_from(area, 4);
-    if (area.height > 0)
-        draw_legend(frame, area);
+    if (area.height > 0) {
+        Pane pane = frame_pane(frame, 0);
+        Scene scene = frame_scene(frame, 0);
+
+        legend_draw(&pane, &scene, area);
+    }
 }

@@ -82,29 +82,29 @@ static void draw_figures(const Frame *frame, Line *line, bool brief)
     int count_width = MAX(digits(playback->total), 4);
 
     if (!brief && result && session->player.trail.count && !session_has_arrived(session))
-        line_printf(line, ink, "to go %-*s  ", count_width + 3,
-                    words_cost(world, session->player.route.remaining, count_width + 3, text));
+        draw_textf(line, ink, "to go %-*s  ", count_width + 3,
+                   words_cost(world, session->player.route.remaining, count_width + 3, text));
     else if (!brief || !result)
-        line_printf(line, ink, "expanded %-*" PRIu64 "  ", count_width,
-                    MIN(playback->step, history_outcome(history)->steps));
+        draw_textf(line, ink, "expanded %-*" PRIu64 "  ", count_width,
+                   MIN(playback->step, history_outcome(history)->steps));
     if (!playback->settled)
         return;
     if (session->player.trail.count)
-        line_printf(line, ink, "walked %-6s  ", words_cost(world, session->player.cost, 6, text));
+        draw_textf(line, ink, "walked %-6s  ", words_cost(world, session->player.cost, 6, text));
     else
-        line_printf(line, ink, "open %-*zu  ", brief ? 0 : 8,
-                    search_open_count(history_search(history)));
+        draw_textf(line, ink, "open %-*zu  ", brief ? 0 : 8,
+                   search_open_count(history_search(history)));
 
     const Step *step = history_last_step(history);
     if (result)
-        line_write(
+        draw_text(
             line,
             ink_bold(frame_ink(frame, result->status == SEARCH_FOUND ? ROLE_ACCENT : ROLE_WARNING)),
             words_outcome(world, result, text));
     else if (step && !brief)
-        line_printf(line, ink, "f %s",
-                    world_format_cost(world, step->events.items[0].visit.f,
-                                      scene_is_legible(playback) ? 2 : 0, text));
+        draw_textf(line, ink, "f %s",
+                   world_format_cost(world, step->events.items[0].visit.f,
+                                     playback_is_legible(playback) ? 2 : 0, text));
 }
 
 static void draw_search_status(const Frame *frame, Line *line)
@@ -113,17 +113,16 @@ static void draw_search_status(const Frame *frame, Line *line)
     Rect bar = status_timeline(frame);
     bool notable = session->playback.paused || session_has_arrived(session);
 
-    line_write(line,
-               notable ? ink_bold(frame_ink(frame, ROLE_ACCENT)) : frame_ink(frame, ROLE_TEXT),
-               state_word(session));
+    draw_text(line, notable ? ink_bold(frame_ink(frame, ROLE_ACCENT)) : frame_ink(frame, ROLE_TEXT),
+              state_word(session));
     draw_timeline(frame, bar);
     line->x = bar.x + (bar.width ? bar.width + 2 : 0);
     if (session->playback.lane_count > 1 &&
         session->player.trail.count) /* the rest is in the titles */
-        line_printf(line, frame_ink(frame, ROLE_MUTED), "walked %s",
-                    COST_TEXT(session_world(session), session->player.cost));
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), "walked %s",
+                   COST_TEXT(session_world(session), session->player.cost));
     else if (session->playback.lane_count > 1 && session->playback.measured)
-        line_printf(line, frame_ink(frame, ROLE_MUTED), "step %" PRIu64, session->playback.step);
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), "step %" PRIu64, session->playback.step);
     else if (session->playback.measured)
         draw_figures(frame, line, bar.width == 0);
 }
@@ -140,13 +139,13 @@ static void draw_compass(const Frame *frame, Line *line)
     Point way = words_bearing(goal.x - at.x, goal.y - at.y);
     Ink needle = ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_GOAL]));
 
-    line_write(line, needle, "   ");
+    draw_text(line, needle, "   ");
     canvas_put(frame->canvas, line->x - 2, line->y, words_arrow(way.x, way.y), needle);
-    line_printf(line, frame_ink(frame, ROLE_TEXT), " goal %-10s", names[way.y + 1][way.x + 1]);
-    line_printf(line, frame_ink(frame, ROLE_MUTED), " %3d away   walked %s", line_steps(at, goal),
-                COST_TEXT(world, session->player.cost));
+    draw_textf(line, frame_ink(frame, ROLE_TEXT), " goal %-10s", names[way.y + 1][way.x + 1]);
+    draw_textf(line, frame_ink(frame, ROLE_MUTED), " %3d away   walked %s", line_steps(at, goal),
+               COST_TEXT(world, session->player.cost));
     if (session->playback.paused)
-        line_write(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "   paused");
+        draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "   paused");
 }
 
 static void draw_route_cost(const Frame *frame, Line *line, PatchKind look, const char *who,
@@ -161,7 +160,7 @@ static void draw_route_cost(const Frame *frame, Line *line, PatchKind look, cons
     canvas_fill(frame->canvas, (Rect){line->x, line->y, 2, 1},
                 frame->theme->filled ? ' ' : patch_glyph(patch), ink);
     line->x += 2;
-    line_printf(line, frame_ink(frame, ROLE_TEXT), " %s %s", who, cost);
+    draw_textf(line, frame_ink(frame, ROLE_TEXT), " %s %s", who, cost);
 }
 
 static void draw_reckoning(const Frame *frame, Line *line)
@@ -172,8 +171,8 @@ static void draw_reckoning(const Frame *frame, Line *line)
     char text[DECIMAL_SIZE];
     Cost best;
 
-    line_write(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
-               session_has_arrived(session) ? "arrived" : "gave up");
+    draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
+              session_has_arrived(session) ? "arrived" : "gave up");
     draw_route_cost(frame, line, PATCH_POINTER, "you",
                     words_cost(world, session->player.cost, 6, text));
     draw_route_cost(frame, line, PATCH_RIVAL, "A* in the dark",
@@ -181,7 +180,7 @@ static void draw_reckoning(const Frame *frame, Line *line)
     if (session_optimum(session, &best))
         draw_route_cost(frame, line, PATCH_PATH, "shortest", words_cost(world, best, 6, text));
     else if (session->best.state == QUERY_NO_PATH)
-        line_write(line, frame_ink(frame, ROLE_WARNING), "  no path");
+        draw_text(line, frame_ink(frame, ROLE_WARNING), "  no path");
 }
 
 /* The brushes that fit on the line: the page of them that holds the chosen one. */
@@ -218,13 +217,13 @@ static void draw_brushes(const Frame *frame, Line line)
         bool chosen = brush == frame->session->editor.brush;
 
         if (brush == BRUSH_PORTAL)
-            line_write(&slot, theme_on(theme, theme->roles[ROLE_PORTAL]), "o ");
+            draw_text(&slot, theme_on(theme, theme->roles[ROLE_PORTAL]), "o ");
         else
-            line_printf(&slot, patch_ink(theme, kinds, patch), "%c ", brush);
-        line_printf(&slot,
-                    chosen ? ink_bold(theme_on(theme, theme->roles[ROLE_ACCENT]))
-                           : frame_ink(frame, ROLE_MUTED),
-                    " %s ", kinds[brush].name);
+            draw_textf(&slot, patch_ink(theme, kinds, patch), "%c ", brush);
+        draw_textf(&slot,
+                   chosen ? ink_bold(theme_on(theme, theme->roles[ROLE_ACCENT]))
+                          : frame_ink(frame, ROLE_MUTED),
+                   " %s ", kinds[brush].name);
     }
 }
 
@@ -240,7 +239,7 @@ uint8_t status_brush_at(const Frame *frame, int x)
 
 void draw_status(const Frame *frame)
 {
-    Line line = line_at(frame->canvas, frame->layout->status, 0);
+    Line line = text_line(frame->canvas, frame->layout->status, 0);
 
     if (frame->session->mode == MODE_EDIT)
         draw_brushes(frame, line);

@@ -145,7 +145,7 @@ static Role tell_of_search(const Session *session, bool roomy, Text *story)
 {
     const Playback *playback = &session->playback;
     bool finished = playback_is_finished(playback);
-    bool legible = playback->settled && playback->step > 0 && scene_is_legible(playback);
+    bool legible = playback->settled && playback->step > 0 && playback_is_legible(playback);
 
     if (!finished && legible && (roomy || playback->paused))
         return tell_of_step(playback, story);
@@ -263,20 +263,24 @@ void draw_story(const Frame *frame)
     Rect area = layout->story;
 
     if (layout->note.height && (roomy || !story.count))
-        line_wrap(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
-                  text_string(&frame->session->stage.level.notes));
+        draw_wrapped(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
+                     text_string(&frame->session->stage.level.notes));
 
     /* Rather than be cut short, it covers the foot of the map. */
     int extra =
-        CLAMP(line_rows(frame->canvas, area.width, text_string(&story)) - area.height, 0, 3);
+        CLAMP(text_rows(frame->canvas, area.width, text_string(&story)) - area.height, 0, 3);
     area.y -= extra;
     area.height += extra;
     canvas_fill(frame->canvas, (Rect){0, area.y, frame->canvas->width, extra}, ' ',
                 frame_ink(frame, role));
 
     if (story.count)
-        line_wrap(frame->canvas, area, frame_ink(frame, role), story.items);
-    else if (roomy && !layout->panel.height && frame->session->mode == MODE_PLAY)
-        draw_legend(frame, area);
+        draw_wrapped(frame->canvas, area, frame_ink(frame, role), story.items);
+    else if (roomy && !layout->panel.height && frame->session->mode == MODE_PLAY) {
+        Pane pane = frame_pane(frame, 0);
+        Scene scene = frame_scene(frame, 0);
+
+        legend_draw(&pane, &scene, area);
+    }
     text_free(&story);
 }

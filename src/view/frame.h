@@ -3,9 +3,11 @@
 #define KARST_VIEW_FRAME_H
 
 #include "game/session.h"
-#include "view/canvas/line.h"
+#include "view/canvas/draw_text.h"
 #include "view/layout.h"
-#include "view/map/backdrop.h"
+#include "view/map/legend.h"
+#include "view/map/map.h"
+#include "view/map/markers.h"
 
 typedef struct {
     const Session *session;
@@ -17,9 +19,8 @@ typedef struct {
     bool arrows;
 } Frame;
 
-void draw_grid(const Frame *frame, int lane);
-void draw_graph(const Frame *frame, int lane);
-void draw_markers(const Frame *frame, int lane);
+Pane frame_pane(const Frame *frame, int lane);
+Scene frame_scene(const Frame *frame, int lane);
 
 void draw_header(const Frame *frame);
 void draw_title(const Frame *frame, int lane); /* above one of two panes */
@@ -28,7 +29,6 @@ void draw_status(const Frame *frame);
 void draw_story(const Frame *frame);
 void draw_keys(const Frame *frame);
 void draw_panel(const Frame *frame);
-void draw_legend(const Frame *frame, Rect area);
 
 void draw_dialog(const Frame *frame);
 void draw_help(const Frame *frame);

@@ -75,15 +75,11 @@ static void follow_action(View *view, const Session *session, int64_t now_ms)
 
 static void draw_map(View *view, const Frame *frame, int lane)
 {
-    const Session *session = frame->session;
-    const World *world = session_world(session);
-    const Fog *fog = session_is_dark(session) ? session->player.fog : NULL;
+    Pane pane = frame_pane(frame, lane);
+    Scene scene = frame_scene(frame, lane);
 
     view->canvas.priority = PRIORITY_SCENERY;
-    if (world->is_graph)
-        draw_graph(frame, lane);
-    else if (backdrop_update(&view->backdrop, &view->camera, &world->grid, fog, &session->revision))
-        draw_grid(frame, lane);
+    map_draw(&pane, &scene);
 }
 
 static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
@@ -92,7 +88,7 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
     const Layout *layout = &view->layout;
     bool can_hold = view->held_revision == frame->session->revision.number;
     bool seeking = can_hold && playback->measured && !playback->settled;
-    bool racing = can_hold && playback_is_moving(playback) && !scene_is_legible(playback) &&
+    bool racing = can_hold && playback_is_moving(playback) && !playback_is_legible(playback) &&
                   !playback_is_finished(playback) && now_ms - view->panel_ms < PANEL_MS;
 
     if (seeking) {
@@ -103,7 +99,7 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
         canvas_copy(&view->held, &view->canvas, layout->stage);
     }
 
-    view->canvas.priority = scene_is_legible(playback) ? PRIORITY_TEXT : PRIORITY_SCENERY;
+    view->canvas.priority = playback_is_legible(playback) ? PRIORITY_TEXT : PRIORITY_SCENERY;
     if (seeking || racing) {
         canvas_copy(&view->canvas, &view->held, layout->panel);
     } else if (layout->panel.height) {
@@ -115,7 +111,10 @@ static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
 
     view->canvas.priority = PRIORITY_VITAL;
     for (int lane = 0; lane < layout->pane_count; lane++) {
-        draw_markers(frame, lane);
+        Pane pane = frame_pane(frame, lane);
+        Scene scene = frame_scene(frame, lane);
+
+        markers_draw(&pane, &scene);
         if (layout->pane_count > 1)
             draw_title(frame, lane);
     }
@@ -140,7 +139,8 @@ void view_draw(View *view, const Session *session, int64_t now_ms)
 
         snprintf(plea, sizeof plea, "Window too small: karst needs %dx%d", LAYOUT_MIN_WIDTH,
                  LAYOUT_MIN_HEIGHT);
-        line_wrap(&view->canvas, all, frame_ink(&frame, ROLE_WARNING), all.width < 5 ? "!" : plea);
+        draw_wrapped(&view->canvas, all, frame_ink(&frame, ROLE_WARNING),
+                     all.width < 5 ? "!" : plea);
         return;
     }
     follow_action(view, session, now_ms);
@@ -163,15 +163,15 @@ void view_draw_progress(View *view, int percent)
     Rect all = clear(view);
     int width = MIN(all.width, 40);
     Rect area = {(all.width - width) / 2, all.height / 2 - 1, width, 3};
-    Line line = line_at(&view->canvas, area, 0);
+    Line line = text_line(&view->canvas, area, 0);
 
-    line_printf(&line, theme_text(&view->theme, ROLE_TEXT), "Carving the cave  %d%%", percent);
+    draw_textf(&line, theme_text(&view->theme, ROLE_TEXT), "Carving the cave  %d%%", percent);
     for (int x = 0; x < width; x++) {
         bool done = 100 * x < percent * width;
 
         canvas_put(&view->canvas, area.x + x, area.y + 1, done ? U'━' : U'─',
                    theme_text(&view->theme, done ? ROLE_ACCENT : ROLE_FAINT));
     }
-    line = line_at(&view->canvas, area, 2);
-    line_write(&line, theme_text(&view->theme, ROLE_MUTED), "q quit");
+    line = text_line(&view->canvas, area, 2);
+    draw_text(&line, theme_text(&view->theme, ROLE_MUTED), "q quit");
 }

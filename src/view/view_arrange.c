@@ -97,7 +97,7 @@ static Layout choose_layout(const View *view, const Session *session)
 
     needs.shape = world->is_graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
     if (session->mode == MODE_PLAY)
-        needs.note_rows = line_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
+        needs.note_rows = text_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
                                     text_string(&session->stage.level.notes));
     needs.story_rows = !needs.note_rows;
 

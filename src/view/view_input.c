@@ -52,52 +52,6 @@ static void perform(View *view, Session *session, Action action)
     }
 }
 
-static Node nearest_node(const View *view, const World *world, Point spot)
-{
-    Node best = NO_NODE;
-    int best_distance = view->camera.label + 2;
-
-    for (Node node = 0; node < world_size(world); node++) {
-        Point place = camera_spot_of(&view->camera, world, node);
-        int distance = abs(place.x - spot.x) + 3 * abs(place.y - spot.y);
-
-        if (distance < best_distance) {
-            best = node;
-            best_distance = distance;
-        }
-    }
-    return best;
-}
-
-/* A character of the overview covers several cells. An end wins, then floor that is known. */
-static Node likeliest_cell(const View *view, const Session *session, Point spot)
-{
-    const Camera *camera = &view->camera;
-    const Level *level = &session->stage.level;
-    const Grid *grid = &walker_map(&session->player)->grid;
-    int shrink = camera->shrink;
-    Rect cells = {spot.x * shrink, spot.y * shrink, shrink,
-                  shrink * (camera->zoom == ZOOM_OVERVIEW ? 2 : 1)};
-    const Node ends[] = {level->goal, level->start};
-
-    for (size_t i = 0; i < COUNT_OF(ends); i++) {
-        Point end = grid_point(grid, ends[i]);
-
-        if (rect_contains(cells, end.x, end.y) &&
-            (!session_is_dark(session) || session->player.fog->seen[ends[i]]))
-            return ends[i];
-    }
-    for (int i = 0; session->mode != MODE_EDIT && i < cells.width * cells.height; i++) {
-        int x = cells.x + i % cells.width;
-        int y = cells.y + i / cells.width;
-
-        if (grid_is_open(grid, x, y) &&
-            (!session->player.fog || session->player.fog->seen[grid_node(grid, x, y)]))
-            return grid_node(grid, x, y);
-    }
-    return grid_node(grid, cells.x, cells.y);
-}
-
 /* Also gives the character's place within its pane. */
 static Node node_at(const View *view, const Session *session, Point *at)
 {
@@ -108,11 +62,8 @@ static Node node_at(const View *view, const Session *session, Point *at)
             continue;
         *at = (Point){at->x - pane.x, at->y - pane.y};
 
-        Point spot = camera_from_pane(&view->camera, *at);
-        if (!camera_shows(&view->camera, spot))
-            return NO_NODE;
-        return session_world(session)->is_graph ? nearest_node(view, session_world(session), spot)
-                                                : likeliest_cell(view, session, spot);
+        Scene scene = frame_scene(&(Frame){.session = session}, 0);
+        return map_node_at(&view->camera, &scene, *at);
     }
     return NO_NODE;
 }

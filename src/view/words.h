@@ -2,7 +2,7 @@
 #ifndef KARST_VIEW_WORDS_H
 #define KARST_VIEW_WORDS_H
 
-#include "game/session.h"
+#include "game/playback.h"
 
 enum { WORDS_SIZE = 96 };
 

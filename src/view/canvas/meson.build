@@ -1,6 +1,6 @@
 core_sources += files(
   'canvas.c',
   'colour.c',
-  'line.c',
+  'draw_text.c',
   'theme.c',
 )

@@ -2,8 +2,8 @@
 #ifndef KARST_VIEW_MAP_BACKDROP_H
 #define KARST_VIEW_MAP_BACKDROP_H
 
-#include "game/fog.h"
-#include "game/revision.h"
+#include "game/document/revision.h"
+#include "game/walk/fog.h"
 #include "view/map/camera.h"
 #include "view/map/patch.h"
 

@@ -65,6 +65,8 @@ static uint8_t dither(const Sheet *sheet, size_t index, int tone)
 
 static void mark_visits(const Sheet *sheet, const Scene *scene)
 {
+    bool jumps = scene->method.algorithm == ALGORITHM_JPS;
+
     for (size_t i = 0; i < sheet->count; i++) {
         if (sheet->nodes[i] == NO_NODE)
             continue;
@@ -77,10 +79,10 @@ static void mark_visits(const Sheet *sheet, const Scene *scene)
         patch.glyph = sheet->patches[i].glyph;
         if (sheet->dithers && is_closed(patch))
             patch.tone = dither(sheet, i, patch.tone);
-        if (scene->jumps && is_closed(patch))
+        if (jumps && is_closed(patch))
             patch.kind = PATCH_FRESH; /* jump points are few, and must stand out from the jumps */
         sheet->patches[i] = patch;
-        if (scene->jumps && visit.parent != NO_NODE)
+        if (jumps && visit.parent != NO_NODE)
             mark_jump(sheet, &visit);
     }
 }
@@ -124,41 +126,21 @@ static void mark_line_being_drawn(const Sheet *sheet, Node anchor, Node cursor)
         raise_look(patch_at(sheet, line_point(from, to, step)), PATCH_POINTER);
 }
 
-/* In watch mode a cave opens out from its start, with a ragged edge. */
-static void hide_unborn(const Sheet *sheet, Node start, int age_ms)
+const Patch *overlay_scene(const Pane *pane, const Scene *scene)
 {
-    const Camera *camera = sheet->camera;
-    Point centre = camera_spot_of(camera, sheet->world, start);
-    int far_x = MAX(centre.x, camera->size.x - centre.x);
-    int far_y = MAX(centre.y, camera->size.y - centre.y);
-    int reach = (far_x + far_y) * age_ms / WATCH_APPEAR_MS;
-
-    for (size_t i = 0; i < sheet->count; i++) {
-        int dx = camera->origin.x + (int)i % camera->span.x - centre.x;
-        int dy = camera->origin.y + (int)i / camera->span.x - centre.y;
-        int edge = MAX(reach - (int)(random_next(&(Random){i}) % 4), 0);
-
-        if (dx * dx + dy * dy > edge * edge)
-            sheet->patches[i].kind = PATCH_NOTHING;
-    }
-}
-
-const Patch *overlay_scene(const Frame *frame, const Scene *scene)
-{
-    const Session *session = frame->session;
-    const Backdrop *backdrop = frame->backdrop;
-    Sheet sheet = {frame->camera,
-                   session_world(session),
+    const Backdrop *backdrop = pane->backdrop;
+    Sheet sheet = {pane->camera,
+                   scene_world(scene),
                    backdrop->nodes.items,
                    backdrop->overlay.items,
                    backdrop->patches.count,
-                   frame->theme->depth == DEPTH_256 && !frame->canvas->ascii &&
-                       frame->camera->zoom == ZOOM_OVERVIEW};
+                   pane->theme->depth == DEPTH_256 && !pane->canvas->ascii &&
+                       pane->camera->zoom == ZOOM_OVERVIEW};
 
     memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
     if (scene->search) {
         mark_visits(&sheet, scene);
-        if (frame->camera->shrink >= 8)
+        if (pane->camera->shrink >= 8)
             mark_far_frontier(&sheet, scene);
         mark_fresh(&sheet, scene);
     }
@@ -167,9 +149,7 @@ const Patch *overlay_scene(const Frame *frame, const Scene *scene)
         for (size_t i = 0; i < strand->count; i++)
             raise_look(patch_of(&sheet, strand->nodes[i]), strand->kind);
     }
-    if (session->mode == MODE_EDIT && session->editor.anchor != NO_NODE)
-        mark_line_being_drawn(&sheet, session->editor.anchor, session->cursor);
-    if (session->mode == MODE_WATCH && session->watch.age_ms < WATCH_APPEAR_MS)
-        hide_unborn(&sheet, session->stage.level.start, session->watch.age_ms);
+    if (scene->anchor != NO_NODE)
+        mark_line_being_drawn(&sheet, scene->anchor, scene->cursor);
     return sheet.patches;
 }

@@ -2,10 +2,10 @@
 #ifndef KARST_VIEW_MAP_OVERLAY_H
 #define KARST_VIEW_MAP_OVERLAY_H
 
-#include "view/frame.h"
+#include "view/map/pane.h"
 #include "view/map/scene.h"
 
 /* Returns the backdrop's `overlay`, filled in. */
-const Patch *overlay_scene(const Frame *frame, const Scene *scene);
+const Patch *overlay_scene(const Pane *pane, const Scene *scene);
 
 #endif

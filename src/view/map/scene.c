@@ -1,88 +1,38 @@
 #include "view/map/scene.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-static const double legible_rate = 8; /* expansions a second */
 static const double glow_seconds = 0.2;
 
-bool scene_is_legible(const Playback *playback)
+Scene scene_of(const Level *level)
 {
-    return playback->paused || playback_rate(playback) <= legible_rate;
+    return (Scene){.level = level, .player = NO_NODE, .cursor = NO_NODE, .anchor = NO_NODE};
 }
 
-static void add_strand(Scene *scene, const Path *path, size_t first, PatchKind look)
+void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade shade)
 {
-    if (first < path->count)
+    const History *history = playback->lanes[lane].history;
+
+    scene->method = playback->lanes[lane].method;
+    scene->shade = shade;
+    if (!playback->settled)
+        return;
+    scene->history = history;
+    scene->search = history_search(history);
+    scene->ended = playback_result(playback, lane) != NULL;
+    scene->low = history_outcome(history)->low[shade];
+    scene->high = history_outcome(history)->high[shade];
+    if (!scene->ended && playback_is_legible(playback))
+        scene->step = history_last_step(history);
+    if (!scene->ended && playback_rate(playback) > LEGIBLE_RATE)
+        scene->fresh = (size_t)fmin(playback_rate(playback) * glow_seconds, HISTORY_RECENT);
+}
+
+void scene_add_strand(Scene *scene, const Path *path, size_t first, PatchKind kind)
+{
+    if (first < path->count && scene->strand_count < SCENE_STRANDS)
         scene->strands[scene->strand_count++] =
-            (Strand){path->items + first, path->count - first, look};
-}
-
-/* The path appears from the goal backwards, as the parents are followed. */
-static void add_found_path(Scene *scene, int lane)
-{
-    const Playback *playback = &scene->session->playback;
-    const Outcome *outcome = playback_result(playback, lane);
-    const Route *route = &scene->session->player.route;
-
-    if (!outcome)
-        return;
-
-    const Path *path = lane == 0 ? &route->path : &outcome->path;
-    size_t first = lane == 0 ? route->along : 0;
-    if (outcome->steps == playback->total && !playback->backwards)
-        first += (path->count - first) * (size_t)(TRACE_MS - playback->trace_ms) / TRACE_MS;
-    add_strand(scene, path, first, PATCH_PATH);
-}
-
-static void add_strands(Scene *scene, int lane)
-{
-    const Session *session = scene->session;
-
-    add_strand(scene, &session->player.trail, 0,
-               session->expedition.ended ? PATCH_POINTER : PATCH_TRAIL);
-    if (session->mode == MODE_EDIT || session->expedition.ended) {
-        add_strand(scene, &session->expedition.rival.trail, 0, PATCH_RIVAL);
-        add_strand(scene, &session->best.path, 0, PATCH_PATH);
-        return;
-    }
-    if (session->mode == MODE_EXPLORE)
-        add_strand(scene, &session->player.route.path, session->player.route.along, PATCH_PATH);
-    else
-        add_found_path(scene, lane);
-
-    if (session->cursor == NO_NODE)
-        add_strand(scene, &session->stroll.pointer.path, session->stroll.along, PATCH_POINTER);
-    else if (scene_visit(scene, session->cursor).state != VISIT_UNSEEN &&
-             search_path_to(scene->search, session->cursor, &scene->inspected))
-        add_strand(scene, &scene->inspected, 0, PATCH_POINTER);
-}
-
-void scene_open(Scene *scene, const Session *session, int lane)
-{
-    const Playback *playback = &session->playback;
-
-    *scene = (Scene){.session = session, .shade = session->stage.settings.shade};
-    if (playback->settled) {
-        const History *history = playback->lanes[lane].history;
-
-        scene->history = history;
-        scene->jumps = playback->lanes[lane].method.algorithm == ALGORITHM_JPS;
-        scene->search = history_search(history);
-        scene->ended = playback_result(playback, lane) != NULL;
-        scene->low = history_outcome(history)->low[scene->shade];
-        scene->high = history_outcome(history)->high[scene->shade];
-        if (!scene->ended && scene_is_legible(playback))
-            scene->step = history_last_step(history);
-        if (!scene->ended && playback_rate(playback) > legible_rate)
-            scene->fresh = (size_t)fmin(playback_rate(playback) * glow_seconds, HISTORY_RECENT);
-    }
-    add_strands(scene, lane);
-}
-
-void scene_close(Scene *scene)
-{
-    free(scene->inspected.items);
+            (Strand){path->items + first, path->count - first, kind};
 }
 
 Visit scene_visit(const Scene *scene, Node node)

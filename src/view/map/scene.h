@@ -1,8 +1,10 @@
-/* What a lane has to show on the level: the state of its search, and the paths that lie over it. */
+/* All that there is to draw on a map: the level, the state of a search, and what lies over them. */
 #ifndef KARST_VIEW_MAP_SCENE_H
 #define KARST_VIEW_MAP_SCENE_H
 
-#include "game/session.h"
+#include "game/document/revision.h"
+#include "game/playback.h"
+#include "game/walk/fog.h"
 #include "view/map/patch.h"
 
 /* A path, or a stretch of one. */
@@ -12,26 +14,51 @@ typedef struct {
     PatchKind kind;
 } Strand;
 
-enum { SCENE_STRANDS = 5 };
+enum { SCENE_STRANDS = 8 };
+
+typedef enum { EFFECT_NONE, EFFECT_FOUND, EFFECT_ARRIVED, EFFECT_PORTAL } EffectKind;
+
+/* A brief animation that marks an event. */
+typedef struct {
+    EffectKind kind;
+    Node at;
+    Node from;   /* where a portal was entered */
+    int percent; /* of the animation that has passed */
+} Effect;
 
 typedef struct {
-    const Session *session;
+    const Level *level;
+    const Revision *revision; /* NULL if the level never changes */
+    const Fog *fog;           /* in the dark, only what this has seen may be drawn; else NULL */
+    Node player, cursor;      /* each may be NO_NODE */
+    Node anchor;              /* where a line to the cursor begins, or NO_NODE */
+    bool arrows;              /* to each node's parent */
+    Effect effect;
+
+    Strand strands[SCENE_STRANDS];
+    int strand_count;
+    const uint64_t *highlight; /* a bit for each node on any shortest path, or NULL */
+
+    Method method;
     const History *history; /* these three are NULL when there is no search to show */
     const Search *search;
     const Step *step; /* and this one also when it goes by too fast to be seen */
     bool ended;
-    bool jumps;   /* it is jump point search */
     size_t fresh; /* how many of the latest expansions still glow */
     Shade shade;
     Cost low, high; /* the range of what is shaded by */
 
-    Strand strands[SCENE_STRANDS];
-    int strand_count;
-    Path inspected;
+    /* A second search to be compared with the first on the same map, or NULL. */
+    const Search *second;
 } Scene;
 
-void scene_open(Scene *scene, const Session *session, int lane);
-void scene_close(Scene *scene);
+/* The bare level. */
+Scene scene_of(const Level *level);
+
+void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade shade);
+
+/* The path from its node at `first` on. It must outlive the scene. */
+void scene_add_strand(Scene *scene, const Path *path, size_t first, PatchKind kind);
 
 /* Unseen if there is no search to show, or no node. */
 Visit scene_visit(const Scene *scene, Node node);
@@ -39,7 +66,9 @@ Visit scene_visit(const Scene *scene, Node node);
 /* Of a node that the search has reached. */
 Patch scene_patch(const Scene *scene, const Visit *visit);
 
-/* Whether steps come slowly enough to be followed one by one. */
-bool scene_is_legible(const Playback *playback);
+static inline const World *scene_world(const Scene *scene)
+{
+    return &scene->level->world;
+}
 
 #endif

@@ -1,10 +1,8 @@
-/* A graph, as labelled nodes joined by dotted roads. */
-#include "view/frame.h"
+#include "view/map/graph_painter.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "view/map/scene.h"
 #include "view/words.h"
 #include "world/line.h"
 
@@ -12,19 +10,18 @@
 enum { MOST_ROADS = 3000 };
 
 typedef struct {
-    const Frame *frame;
+    const Pane *pane;
     const World *world;
     const Scene *scene;
-    Rect pane;
     bool crowded; /* there is no room for names and figures */
 } Chart;
 
 static Point place_of(const Chart *chart, Node node)
 {
-    Point at = camera_to_pane(chart->frame->camera,
-                              camera_spot_of(chart->frame->camera, chart->world, node));
+    Point at = camera_to_pane(chart->pane->camera,
+                              camera_spot_of(chart->pane->camera, chart->world, node));
 
-    return (Point){chart->pane.x + at.x, chart->pane.y + at.y};
+    return (Point){chart->pane->area.x + at.x, chart->pane->area.y + at.y};
 }
 
 static void draw_road(const Chart *chart, Node a, Node b, uint32_t glyph, Ink ink)
@@ -35,14 +32,14 @@ static void draw_road(const Chart *chart, Node a, Node b, uint32_t glyph, Ink in
     for (int step = 1; step < line_steps(from, to); step++) {
         Point at = line_point(from, to, step);
 
-        if (rect_contains(chart->pane, at.x, at.y))
-            canvas_put(chart->frame->canvas, at.x, at.y, glyph, ink);
+        if (rect_contains(chart->pane->area, at.x, at.y))
+            canvas_put(chart->pane->canvas, at.x, at.y, glyph, ink);
     }
 }
 
 static void draw_road_as(const Chart *chart, Node a, Node b, Patch patch)
 {
-    const Theme *theme = chart->frame->theme;
+    const Theme *theme = chart->pane->theme;
     bool settled = patch.kind < PATCH_LEFT_OPEN;
     Ink ink = {patch_colour(theme, NULL, settled ? (Patch){patch.kind, RAMP_LAST, 0} : patch),
                theme->roles[ROLE_PAGE], 0};
@@ -56,28 +53,28 @@ static void draw_road_as(const Chart *chart, Node a, Node b, Patch patch)
 /* Centred on a point, and moved or cut to stay in the pane. */
 static Line place_label(const Chart *chart, Point at, const char *text)
 {
-    Rect pane = chart->pane;
+    Rect area = chart->pane->area;
     int most =
-        rect_contains(pane, at.x, at.y) ? MIN(pane.width, 2 * chart->frame->camera->label + 8) : 0;
-    int width = MIN(line_width(chart->frame->canvas, text), most);
-    int x = CLAMP(at.x - width / 2, pane.x, pane.x + pane.width - width);
+        rect_contains(area, at.x, at.y) ? MIN(area.width, 2 * chart->pane->camera->label + 8) : 0;
+    int width = MIN(text_columns(chart->pane->canvas, text), most);
+    int x = CLAMP(at.x - width / 2, area.x, area.x + area.width - width);
 
-    return (Line){chart->frame->canvas, x, at.y, x + width};
+    return (Line){chart->pane->canvas, x, at.y, x + width};
 }
 
 /* Part of a number is a wrong number, so one that would touch another is left out. */
 static void draw_figure(const Chart *chart, Point at, Role role, const char *text)
 {
     Line line = place_label(chart, at, text);
-    Rect pane = chart->pane;
+    Rect area = chart->pane->area;
 
     if (line.end - line.x < (int)strlen(text))
         return;
-    for (int x = MAX(line.x - 1, pane.x); x < MIN(line.end + 1, pane.x + pane.width); x++) {
+    for (int x = MAX(line.x - 1, area.x); x < MIN(line.end + 1, area.x + area.width); x++) {
         if (canvas_cell(line.canvas, x, line.y)->priority > PRIORITY_SCENERY)
             return;
     }
-    line_write(&line, frame_ink(chart->frame, role), text);
+    draw_text(&line, theme_text(chart->pane->theme, role), text);
 }
 
 static void draw_roads(const Chart *chart)
@@ -88,7 +85,7 @@ static void draw_roads(const Chart *chart)
 
     for (size_t i = 0; i < shown; i++)
         draw_road(chart, graph->roads.items[i].a, graph->roads.items[i].b, U'·',
-                  frame_ink(chart->frame, ROLE_MUTED));
+                  theme_text(chart->pane->theme, ROLE_MUTED));
     for (Node node = 0; shown && scene->search && node < graph->nodes.count; node++) {
         Visit visit = search_visit(scene->search, node);
 
@@ -101,7 +98,7 @@ static void draw_roads(const Chart *chart)
             draw_road_as(chart, strand->nodes[i], strand->nodes[i + 1],
                          (Patch){(uint8_t)strand->kind, 0, 0});
         if (strand->kind == PATCH_TRAIL)
-            draw_road_as(chart, strand->nodes[strand->count - 1], scene->session->player.at,
+            draw_road_as(chart, strand->nodes[strand->count - 1], scene->player,
                          (Patch){PATCH_TRAIL, 0, 0});
     }
 }
@@ -137,35 +134,34 @@ static void draw_sum(const Chart *chart, Node node)
 
 static void draw_node(const Chart *chart, Node node, Patch patch)
 {
-    const Session *session = chart->frame->session;
-    const Theme *theme = chart->frame->theme;
+    const Scene *scene = chart->scene;
+    const Theme *theme = chart->pane->theme;
     Ink ink = theme_on(theme, patch_colour(theme, NULL, patch));
     char text[NODE_NAME_SIZE + 8];
 
-    if (node == session->cursor)
+    if (node == scene->cursor)
         ink = theme_on(theme, theme->roles[ROLE_POINTER]);
-    else if (node == session->stage.level.goal)
+    else if (node == scene->level->goal)
         ink = theme_on(theme, theme->roles[ROLE_GOAL]);
-    if (!theme->filled && patch.kind == PATCH_ROCK && node != session->cursor)
+    if (!theme->filled && patch.kind == PATCH_ROCK && node != scene->cursor)
         ink.attributes = ATTR_UNDERLINE;
 
-    const char *tag = node == session->player.at           ? "@ "
-                      : node == session->stage.level.goal  ? "G "
-                      : node == session->stage.level.start ? "S "
-                                                           : " ";
+    const char *tag = node == scene->player         ? "@ "
+                      : node == scene->level->goal  ? "G "
+                      : node == scene->level->start ? "S "
+                                                    : " ";
     if (chart->crowded)
         snprintf(text, sizeof text, "%c", *tag);
     else
         snprintf(text, sizeof text, "%s%s%s", tag, chart->world->graph.nodes.items[node].name,
                  theme->filled || patch.kind != PATCH_OPEN ? " " : "?");
     Line line = place_label(chart, place_of(chart, node), text);
-    line_write(&line, node == session->player.at ? ink_bold(ink) : ink, text);
+    draw_text(&line, node == scene->player ? ink_bold(ink) : ink, text);
 }
 
 static void draw_nodes(const Chart *chart)
 {
     const Scene *scene = chart->scene;
-    const Session *session = scene->session;
     Patch for_player = {PATCH_CURRENT, 0, 0};
 
     for (Node node = 0; node < world_size(chart->world); node++) {
@@ -180,28 +176,25 @@ static void draw_nodes(const Chart *chart)
         for (size_t i = 0; i < strand->count; i++)
             draw_node(chart, strand->nodes[i], (Patch){(uint8_t)strand->kind, 0, 0});
     }
-    draw_node(chart, session->player.at, for_player);
+    if (scene->player != NO_NODE)
+        draw_node(chart, scene->player, for_player);
 }
 
-void draw_graph(const Frame *frame, int lane)
+void graph_paint(const Pane *pane, const Scene *scene)
 {
-    const World *world = session_world(frame->session);
-    const Camera *camera = frame->camera;
+    const World *world = scene_world(scene);
+    const Camera *camera = pane->camera;
     size_t room = (size_t)camera->size.x * (size_t)camera->size.y;
-    Scene scene;
-    Chart chart = {frame, world, &scene, frame->layout->panes[lane], world_size(world) > room / 16};
+    Chart chart = {pane, world, scene, world_size(world) > room / 16};
 
-    scene_open(&scene, frame->session, lane);
-    frame->canvas->priority = PRIORITY_SCENERY;
+    pane->canvas->priority = PRIORITY_SCENERY;
     draw_roads(&chart);
-    frame->canvas->priority =
-        PRIORITY_TEXT; /* which also marks the places that labels have taken */
+    pane->canvas->priority = PRIORITY_TEXT; /* which also marks the places that labels have taken */
     draw_nodes(&chart);
     if (!chart.crowded && camera->zoom != ZOOM_OVERVIEW && world->graph.roads.count <= room / 10)
         draw_costs(&chart);
-    if (!chart.crowded && camera->zoom == ZOOM_NUMBERS && scene.search) {
+    if (!chart.crowded && camera->zoom == ZOOM_NUMBERS && scene->search) {
         for (Node node = 0; node < world_size(world); node++)
             draw_sum(&chart, node);
     }
-    scene_close(&scene);
 }

@@ -1,8 +1,8 @@
 /* The editor's tools. Each works through the journal, and is false if memory runs out. */
-#ifndef KARST_GAME_PAINT_H
-#define KARST_GAME_PAINT_H
+#ifndef KARST_GAME_DOCUMENT_PAINT_H
+#define KARST_GAME_DOCUMENT_PAINT_H
 
-#include "game/journal.h"
+#include "game/document/journal.h"
 
 /* A brush is a glyph. This one stands for whichever portal digit is wanted next. */
 enum { BRUSH_PORTAL = '1' };

@@ -1,6 +1,6 @@
 /* A shortest path that is worked out in slices, so that a huge map never holds up a key. */
-#ifndef KARST_GAME_QUERY_H
-#define KARST_GAME_QUERY_H
+#ifndef KARST_GAME_WALK_QUERY_H
+#define KARST_GAME_WALK_QUERY_H
 
 #include "search/search.h"
 

@@ -1,6 +1,6 @@
 /* The way ahead of someone who is walking: a path, and how far along it they are. */
-#ifndef KARST_GAME_ROUTE_H
-#define KARST_GAME_ROUTE_H
+#ifndef KARST_GAME_WALK_ROUTE_H
+#define KARST_GAME_WALK_ROUTE_H
 
 #include "world/world.h"
 

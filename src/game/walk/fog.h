@@ -1,8 +1,8 @@
 /* What someone with a torch knows of a cave. Plans and pictures in the dark use only this. */
-#ifndef KARST_GAME_FOG_H
-#define KARST_GAME_FOG_H
+#ifndef KARST_GAME_WALK_FOG_H
+#define KARST_GAME_WALK_FOG_H
 
-#include "game/sight.h"
+#include "game/walk/sight.h"
 #include "world/world.h"
 
 typedef struct {

@@ -1,11 +1,11 @@
 /* Someone on their way to the goal: the player, or the A* that a player in the dark is up against.
  */
-#ifndef KARST_GAME_WALKER_H
-#define KARST_GAME_WALKER_H
+#ifndef KARST_GAME_WALK_WALKER_H
+#define KARST_GAME_WALK_WALKER_H
 
-#include "game/fog.h"
-#include "game/query.h"
-#include "game/route.h"
+#include "game/walk/fog.h"
+#include "game/walk/query.h"
+#include "game/walk/route.h"
 
 typedef struct {
     const World *world;

@@ -1,6 +1,6 @@
 /* Changes to a level, grouped into strokes that can be undone and redone without limit. */
-#ifndef KARST_GAME_JOURNAL_H
-#define KARST_GAME_JOURNAL_H
+#ifndef KARST_GAME_DOCUMENT_JOURNAL_H
+#define KARST_GAME_DOCUMENT_JOURNAL_H
 
 #include "world/level.h"
 

@@ -1,4 +1,4 @@
-#include "game/sight.h"
+#include "game/walk/sight.h"
 
 /* Columns across for each row outwards. `rows` is positive. */
 typedef struct {

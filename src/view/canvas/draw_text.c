@@ -1,4 +1,4 @@
-#include "view/canvas/line.h"
+#include "view/canvas/draw_text.h"
 
 #include <limits.h>
 #include <stdarg.h>
@@ -16,7 +16,7 @@ static uint32_t next_glyph(const char **text)
     return glyph == '\t' || glyph == '\n' ? ' ' : glyph;
 }
 
-int line_width(const Canvas *canvas, const char *text)
+int text_columns(const Canvas *canvas, const char *text)
 {
     int width = 0;
 
@@ -49,7 +49,7 @@ static void write_span(Line *line, Ink ink, const char *text, const char *end)
         line->x += canvas_put(line->canvas, line->x, line->y, next_glyph(&text), ink);
 }
 
-void line_write(Line *line, Ink ink, const char *text)
+void draw_text(Line *line, Ink ink, const char *text)
 {
     int room = line->end - line->x;
     const char *end = line_end(line->canvas, text, room);
@@ -63,7 +63,7 @@ void line_write(Line *line, Ink ink, const char *text)
     }
 }
 
-void line_printf(Line *line, Ink ink, const char *format, ...)
+void draw_textf(Line *line, Ink ink, const char *format, ...)
 {
     char text[512];
     va_list args;
@@ -71,7 +71,7 @@ void line_printf(Line *line, Ink ink, const char *format, ...)
     va_start(args, format);
     vsnprintf(text, sizeof text, format, args);
     va_end(args);
-    line_write(line, ink, text);
+    draw_text(line, ink, text);
 }
 
 /* No window is this tall, and it keeps an endless note from costing anything. */
@@ -83,7 +83,7 @@ static const char *next_row(const Canvas *canvas, const char *text, int width)
     return text + strspn(text, blanks);
 }
 
-int line_rows(const Canvas *canvas, int width, const char *text)
+int text_rows(const Canvas *canvas, int width, const char *text)
 {
     int rows = 0;
 
@@ -92,15 +92,15 @@ int line_rows(const Canvas *canvas, int width, const char *text)
     return rows;
 }
 
-void line_wrap(Canvas *canvas, Rect area, Ink ink, const char *text)
+void draw_wrapped(Canvas *canvas, Rect area, Ink ink, const char *text)
 {
-    int rows = line_rows(canvas, area.width, text);
+    int rows = text_rows(canvas, area.width, text);
 
     for (int row = 0; row < MIN(rows, area.height); row++) {
-        Line line = line_at(canvas, area, row);
+        Line line = text_line(canvas, area, row);
 
         if (row == area.height - 1)
-            line_write(&line, ink, text);
+            draw_text(&line, ink, text);
         else
             write_span(&line, ink, text, line_end(canvas, text, area.width));
         text = next_row(canvas, text, area.width);

@@ -1,4 +1,4 @@
-#include "game/walker.h"
+#include "game/walk/walker.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Counts changes to what can be seen of a level, and remembers where the last few were. */
-#ifndef KARST_GAME_REVISION_H
-#define KARST_GAME_REVISION_H
+#ifndef KARST_GAME_DOCUMENT_REVISION_H
+#define KARST_GAME_DOCUMENT_REVISION_H
 
 #include "world/grid.h"
 

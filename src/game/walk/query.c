@@ -1,4 +1,4 @@
-#include "game/query.h"
+#include "game/walk/query.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Symmetric shadowcasting: one floor cell sees another exactly when the other sees it. */
-#ifndef KARST_GAME_SIGHT_H
-#define KARST_GAME_SIGHT_H
+#ifndef KARST_GAME_WALK_SIGHT_H
+#define KARST_GAME_WALK_SIGHT_H
 
 #include "world/grid.h"
 

@@ -1,4 +1,4 @@
-#include "game/fog.h"
+#include "game/walk/fog.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,15 +1,15 @@
-/* What the colours or glyphs on the map mean. */
-#include "view/frame.h"
+#include "view/map/legend.h"
 
 #include <stdio.h>
 
-#include "view/map/scene.h"
+#include "game/document/paint.h"
 #include "view/words.h"
 
 enum { GRADIENT_WIDTH = 7, GAP = 2 };
 
 typedef struct {
-    const Frame *frame;
+    const Pane *pane;
+    const Scene *scene;
     Rect area;
     Point at; /* within it */
     bool brief;
@@ -18,9 +18,9 @@ typedef struct {
 /* Entries run on like words. One that finds no room is left out. */
 static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *label)
 {
-    const Frame *frame = flow->frame;
-    const Terrain *kinds = session_world(frame->session)->grid.kinds;
-    int width = swatch_width + (swatch_width > 0) + line_width(frame->canvas, label);
+    const Pane *pane = flow->pane;
+    const Terrain *kinds = scene_world(flow->scene)->grid.kinds;
+    int width = swatch_width + (swatch_width > 0) + text_columns(pane->canvas, label);
 
     if (flow->at.x > 0 && flow->at.x + width > flow->area.width) {
         if (flow->at.y + 1 >= flow->area.height)
@@ -28,11 +28,11 @@ static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *lab
         flow->at = (Point){0, flow->at.y + 1};
     }
 
-    Line line = line_at(frame->canvas, flow->area, flow->at.y);
+    Line line = text_line(pane->canvas, flow->area, flow->at.y);
     line.x += flow->at.x;
     for (int i = 0; i < swatch_width; i++) {
         uint32_t glyph = patch_has_terrain(patch) ? patch.glyph
-                         : frame->theme->filled   ? ' '
+                         : pane->theme->filled    ? ' '
                                                   : patch_glyph(patch);
 
         if (patch_has_terrain(patch) && i > 0) /* and as it looks once searched */
@@ -40,26 +40,25 @@ static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *lab
         if (swatch_width == GRADIENT_WIDTH)
             patch.tone = (uint8_t)(i * RAMP_LAST / (GRADIENT_WIDTH - 1));
         line.x +=
-            canvas_put(frame->canvas, line.x, line.y, glyph, patch_ink(frame->theme, kinds, patch));
+            canvas_put(pane->canvas, line.x, line.y, glyph, patch_ink(pane->theme, kinds, patch));
     }
     line.x += swatch_width > 0;
-    line_write(&line, frame_ink(frame, ROLE_MUTED), label);
+    draw_text(&line, theme_text(pane->theme, ROLE_MUTED), label);
     flow->at.x += width + GAP;
 }
 
 static void add_look(Flow *flow, PatchKind look, const char *label)
 {
-    add_entry(flow, (Patch){(uint8_t)look, 0, 0}, flow->frame->theme->filled ? 2 : 1, label);
+    add_entry(flow, (Patch){(uint8_t)look, 0, 0}, flow->pane->theme->filled ? 2 : 1, label);
 }
 
 static void add_closed(Flow *flow, const Scene *scene)
 {
-    const World *world = session_world(scene->session);
+    const World *world = scene_world(scene);
     char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[WORDS_SIZE];
 
-    if (flow->frame->theme->depth < DEPTH_256 || !scene->session->playback.measured ||
-        flow->brief) {
-        add_entry(flow, (Patch){PATCH_CLOSED, RAMP_LAST / 3, 0}, flow->frame->theme->filled ? 2 : 1,
+    if (flow->pane->theme->depth < DEPTH_256 || !scene->search || flow->brief) {
+        add_entry(flow, (Patch){PATCH_CLOSED, RAMP_LAST / 3, 0}, flow->pane->theme->filled ? 2 : 1,
                   "closed");
         return;
     }
@@ -81,43 +80,39 @@ static void add_terrain(Flow *flow, const Grid *grid)
             continue;
         snprintf(label, sizeof label, "%s ×%d", kind->name, kind->cost);
         add_entry(flow, (Patch){PATCH_FLOOR, 0, glyphs[i]},
-                  flow->frame->theme->depth >= DEPTH_256 ? 2 : 1, label);
+                  flow->pane->theme->depth >= DEPTH_256 ? 2 : 1, label);
     }
 }
 
-void draw_legend(const Frame *frame, Rect area)
+void legend_draw(const Pane *pane, const Scene *scene, Rect area)
 {
-    const Session *session = frame->session;
-    const World *world = session_world(session);
-    Algorithm algorithm = session->playback.lanes[0].method.algorithm;
-    bool cards = frame->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
-    Flow flow = {frame, area, {0, 0}, cards && area.height == 1};
-    Scene scene;
+    const World *world = scene_world(scene);
+    Algorithm algorithm = scene->method.algorithm;
+    bool cards = pane->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
+    Flow flow = {pane, scene, area, {0, 0}, cards && area.height == 1};
 
-    scene_open(&scene, session, 0);
     if (cards)
         add_entry(&flow, (Patch){0}, 0, "g+h over f  ↖ parent");
     /* In a single row, terrain is what a player could not guess. */
     if (!world->is_graph && area.height == 1)
         add_terrain(&flow, &world->grid);
-    add_look(&flow, scene.ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "open");
+    add_look(&flow, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "open");
     if (algorithm == ALGORITHM_JPS) {
         add_look(&flow, PATCH_FRESH, "jump point");
         add_look(&flow, PATCH_JUMP, "jumped over");
     } else {
-        add_closed(&flow, &scene);
+        add_closed(&flow, scene);
     }
     if (algorithm == ALGORITHM_BIDIRECTIONAL)
         add_entry(&flow, (Patch){PATCH_CLOSED_BACK, RAMP_LAST / 2, 0}, 2, "from the goal");
-    if (area.height > 2 || (cards && !scene.ended)) {
+    if (area.height > 2 || (cards && !scene->ended)) {
         add_look(&flow, PATCH_CURRENT, "taken");
         add_look(&flow, PATCH_IMPROVED, "improved");
     }
-    if (scene.fresh && frame->theme->filled && algorithm != ALGORITHM_JPS)
+    if (scene->fresh && pane->theme->filled && algorithm != ALGORITHM_JPS)
         add_look(&flow, PATCH_FRESH, "just closed");
     add_look(&flow, PATCH_PATH, "path");
     add_look(&flow, PATCH_TRAIL, "walked");
     if (!world->is_graph && area.height > 1)
         add_terrain(&flow, &world->grid);
-    scene_close(&scene);
 }

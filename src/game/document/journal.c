@@ -1,4 +1,4 @@
-#include "game/journal.h"
+#include "game/document/journal.h"
 
 #include <stdlib.h>
 

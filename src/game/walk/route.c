@@ -1,4 +1,4 @@
-#include "game/route.h"
+#include "game/walk/route.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "game/paint.h"
+#include "game/document/paint.h"
 
 #include "world/line.h"
 
