@@ -41,9 +41,9 @@ subdir('src')
 # Declared here so that it is built at the top of the build folder.
 karst = executable(
   'karst',
-  cli_sources,
+  'src/cli/main.c',
   c_args: [strict, '-DKARST_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: cli_table,
+  dependencies: cli,
   install: true,
 )
 

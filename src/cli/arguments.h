@@ -1,30 +1,61 @@
-/* The command line, read and checked. */
+/* The command line once it has been read, as a command is given it. */
 #ifndef KARST_CLI_ARGUMENTS_H
 #define KARST_CLI_ARGUMENTS_H
 
-#include "cli/table.h"
-#include "tui/tui.h"
+#include "cli/options.h"
+#include "game/launch.h"
+
+typedef struct Arguments Arguments;
+
+/* The exit status. Only STATUS_REFUSED comes with an Error. */
+typedef enum { STATUS_DONE, STATUS_NEGATIVE, STATUS_REFUSED } Status;
+
+/* What a command's first operand is. */
+typedef enum {
+    OPERAND_NONE,
+    OPERAND_LEVEL,
+    OPERAND_LEVEL_OR_NEW_FILE,
+    OPERAND_FILE,
+} Operand;
 
 typedef struct {
-    Command command;
+    const char *name;
+    const char *usage; /* its operands, as --help shows them */
+    const char *help;
+    Status (*run)(const Arguments *arguments, Error *error);
+    OptionSet options; /* the ones that it takes */
+    Operand operand;
+    int required;      /* how many operands it must have; otherwise one is optional */
+    const char *needs; /* what those are, in words */
+    Mode mode;         /* where play_command starts */
+    bool recent;       /* newer than version 1.0, which took this word for a file's name */
+} Command;
+
+struct Arguments {
+    const Command *command;
     bool command_named;              /* rather than being `play` by default */
     const char *given[OPTION_COUNT]; /* each value as typed; "" for a switch; NULL if absent */
-    Request request;                 /* its `level` is the operand, whatever the command */
-    TuiOptions tui;
+    int numbers[OPTION_COUNT];       /* each whole number, or the index of each choice */
+    Request request;                 /* its `level` is the first operand, whatever the command */
+    const char *second_operand;
     bool fit;       /* --size fit */
     char today[16]; /* the UTC date under --daily, such as 2030-01-31 */
-} Arguments;
+};
 
-/* Refuses what is mistyped, and values out of range. The strings stay in argv. */
-bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error);
-
-/* Refuses what makes no sense together. */
-bool arguments_check(const Arguments *arguments, Error *error);
-
-/* The first of the options from `first` to `last` that was given, by name, or NULL. */
-const char *arguments_any(const Arguments *arguments, Option first, Option last);
+/* The name of the first option in the set that was given, or NULL. */
+const char *arguments_any(const Arguments *arguments, OptionSet set);
 
 /* Whether the operand names no file and no bundled level. */
 bool arguments_level_is_missing(const Arguments *arguments);
+
+static inline bool command_takes(const Command *command, Option option)
+{
+    return option_is_in(option, command->options);
+}
+
+static inline bool command_has_screen(const Command *command)
+{
+    return command_takes(command, OPTION_NO_MOUSE);
+}
 
 #endif

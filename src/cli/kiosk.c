@@ -4,9 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/command_table.h"
 #include "formats/bundled.h"
 
-enum { DEFAULT_IDLE_SECONDS = 600, WISH_SIZE = 80 };
+enum { DEFAULT_IDLE_SECONDS = 600, GUEST_COMMAND_SIZE = 80 };
 
 /* Letters, digits and inner dashes: nothing that looks like a path, an option or shell syntax. */
 static bool is_plain(const char *word)
@@ -20,11 +21,11 @@ static bool is_plain(const char *word)
 
 static bool take_mode(Arguments *arguments, const char *word)
 {
-    int command = command_find(word);
+    const Command *command = command_find(word);
 
-    if (command < 0 || !command_is_in((Command)command, FOR_GAMES))
+    if (!command || !command_takes(command, OPTION_KIOSK))
         return false;
-    arguments->command = (Command)command;
+    arguments->command = command;
     return true;
 }
 
@@ -32,9 +33,11 @@ static bool take_mode(Arguments *arguments, const char *word)
 static bool take_place(Arguments *arguments, const char *word, Error *error)
 {
     Request *request = &arguments->request;
+    const Command *command = command_find(word);
     int bundled = bundled_find(word);
 
-    if (!is_plain(word) || command_find(word) >= 0 || strcmp(word, "help") == 0)
+    /* The name of a recent command is still a seed, as it was in version 1.0. */
+    if (!is_plain(word) || (command && !command->recent) || strcmp(word, "help") == 0)
         return false;
     request->level = request->from = request->to = NULL;
     arguments->given[OPTION_DAILY] = NULL;
@@ -53,15 +56,15 @@ static bool take_place(Arguments *arguments, const char *word, Error *error)
 }
 
 /* At most one mode and one place, in either order. */
-static bool take_wish(Arguments *arguments, const char *wish, Error *error)
+static bool take_guest_command(Arguments *arguments, const char *text, Error *error)
 {
-    char words[WISH_SIZE];
+    char words[GUEST_COMMAND_SIZE];
     int modes = 0;
     int places = 0;
 
-    if (strlen(wish) >= sizeof words)
+    if (strlen(text) >= sizeof words)
         return false;
-    memcpy(words, wish, strlen(wish) + 1);
+    memcpy(words, text, strlen(text) + 1);
     for (const char *word = strtok(words, " "); word; word = strtok(NULL, " ")) {
         if (take_mode(arguments, word))
             modes++;
@@ -76,14 +79,14 @@ static bool take_wish(Arguments *arguments, const char *wish, Error *error)
 bool kiosk_admit(Arguments *arguments, Error *error)
 {
     const Recipe *recipe = &arguments->request.recipe;
-    const char *wish = getenv("SSH_ORIGINAL_COMMAND");
+    const char *text = getenv("SSH_ORIGINAL_COMMAND");
 
     if (MAX(recipe->width, recipe->height) > KIOSK_MAX_SIDE)
         return error_set(error, "--size: a kiosk's caves are at most %dx%d", KIOSK_MAX_SIDE,
                          KIOSK_MAX_SIDE);
     if (!arguments->given[OPTION_IDLE])
-        arguments->tui.idle_seconds = DEFAULT_IDLE_SECONDS;
-    if (wish && !take_wish(arguments, wish, error))
+        arguments->numbers[OPTION_IDLE] = DEFAULT_IDLE_SECONDS;
+    if (text && !take_guest_command(arguments, text, error))
         return error_set(error, "this kiosk takes only a mode (play, watch, explore) and a seed, "
                                 "a level's name or daily, as in: explore 42");
     return true;

@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 
-/* Lays the guest's wishes, from SSH_ORIGINAL_COMMAND, over the host's arguments. */
+/* Applies what the guest asked for, in SSH_ORIGINAL_COMMAND, on top of the host's arguments. */
 bool kiosk_admit(Arguments *arguments, Error *error);
 
 #endif

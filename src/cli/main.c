@@ -3,33 +3,30 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli/commands.h"
+#include "cli/help.h"
 #include "cli/kiosk.h"
+#include "cli/parse.h"
+#include "cli/print/output.h"
 #include "cli/seed.h"
+#include "cli/validate.h"
 
 static Status run(int argc, char **argv, Error *error)
 {
-    static Status (*const commands[COMMAND_COUNT])(const Arguments *, Error *) = {
-        [COMMAND_PLAY] = play_command,         [COMMAND_WATCH] = play_command,
-        [COMMAND_EXPLORE] = play_command,      [COMMAND_EDIT] = play_command,
-        [COMMAND_GENERATE] = generate_command, [COMMAND_SOLVE] = solve_command,
-        [COMMAND_BENCH] = bench_command,       [COMMAND_LEVELS] = levels_command,
-    };
     Arguments arguments;
 
-    if (!arguments_parse(&arguments, argc, argv, error))
+    if (!parse_arguments(&arguments, argc, argv, error))
         return STATUS_REFUSED;
     if (arguments.given[OPTION_HELP])
-        return help_command(&arguments, error);
+        return help_print(&arguments, error) ? STATUS_DONE : STATUS_REFUSED;
     if (arguments.given[OPTION_VERSION]) {
         puts("karst " KARST_VERSION);
         return STATUS_DONE;
     }
-    if (!arguments_check(&arguments, error) ||
+    if (!validate_arguments(&arguments, error) ||
         (arguments.given[OPTION_KIOSK] && !kiosk_admit(&arguments, error)))
         return STATUS_REFUSED;
     seed_choose(&arguments);
-    return commands[arguments.command](&arguments, error);
+    return arguments.command->run(&arguments, error);
 }
 
 int main(int argc, char **argv)
@@ -45,6 +42,6 @@ int main(int argc, char **argv)
         status = STATUS_REFUSED;
     }
     if (status == STATUS_REFUSED)
-        fprintf(stderr, "karst: %s\n", error.message);
+        output_note(error.message);
     return (int)status;
 }

@@ -1,21 +1,30 @@
-cli_table = declare_dependency(sources: files('table.c'), dependencies: [core, tui])
-cli_sources = files(
-  'arguments.c',
-  'bench.c',
-  'generate.c',
-  'guess.c',
-  'help.c',
-  'kiosk.c',
-  'levels.c',
-  'main.c',
-  'meter.c',
-  'output.c',
-  'play.c',
-  'report_json.c',
-  'report_text.c',
-  'seed.c',
-  'sense.c',
-  'solve.c',
+cli = declare_dependency(
+  link_with: static_library(
+    'cli',
+    files(
+      'arguments.c',
+      'command_table.c',
+      'commands/bench.c',
+      'commands/generate.c',
+      'commands/levels.c',
+      'commands/open_level.c',
+      'commands/play.c',
+      'commands/solve.c',
+      'help.c',
+      'kiosk.c',
+      'options.c',
+      'parse.c',
+      'print/output.c',
+      'print/progress.c',
+      'print/report_json.c',
+      'print/report_text.c',
+      'seed.c',
+      'validate.c',
+    ),
+    c_args: strict,
+    dependencies: [core, tui],
+  ),
+  dependencies: [core, tui],
 )
 
 if meson.can_run_host_binaries()

@@ -9,7 +9,7 @@ shell_env = {
 }
 
 names = ['usage', 'solve', 'generate', 'bench', 'request', 'reference']
-cli_deps = [test_deps, shell, cli_table]
+cli_deps = [test_deps, shell, cli]
 if vterm.found()
   names += 'terminal'
   cli_deps += emulator

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "cli/table.h"
+#include "cli/command_table.h"
 
 /* What a shell offers after `words`, one a line. */
 typedef const char *Complete(const char *words);
@@ -21,13 +21,12 @@ static void check_completions(Complete *complete)
 {
     char words[80];
 
-    for (Command command = 0; command < COMMAND_COUNT; command++) {
-        snprintf(words, sizeof words, "%s --", command_names[command]);
+    for (const Command *command = command_table; command->name; command++) {
+        snprintf(words, sizeof words, "%s --", command->name);
 
         const char *offered = complete(words);
         for (Option option = 0; option < OPTION_COUNT; option++)
-            expect_line(offered, "--", option_table[option].name,
-                        command_is_in(command, option_table[option].commands));
+            expect_line(offered, "--", option_table[option].name, command_takes(command, option));
     }
     for (Option option = 0; option < OPTION_COUNT; option++) {
         const char *const *choices = option_choices(option);
@@ -38,9 +37,11 @@ static void check_completions(Complete *complete)
     }
 
     const char *offered = complete("");
-    for (Command command = 0; command < COMMAND_COUNT; command++)
-        expect_line(offered, "", command_names[command], true);
+    for (const Command *command = command_table; command->name; command++)
+        expect_line(offered, "", command->name, true);
     expect_line(complete("solve work"), "", "worked-example", true);
+    expect_line(complete("bench work"), "", "worked-example", false);
+    expect_line(complete("generate work"), "", "worked-example", false);
 }
 
 static const char *complete_in_bash(const char *words)

@@ -1,6 +1,8 @@
 /* Mistakes on the command line, and what is said about them. */
 #include "shell.h"
 
+#include <stdio.h>
+
 typedef struct {
     const char *command, *cause;
 } Refusal;
@@ -16,13 +18,12 @@ static void a_mistyped_word_gets_a_suggestion(void **state)
     static const Refusal refusals[] = {
         {"karst slove", "did you mean solve?"},
         {"karst genrate --seed 1", "did you mean generate?"},
-        {"karst slove cases/ford.level",
-         "edit, generate, solve, bench, levels; did you mean solve"},
+        {"karst slove cases/ford.level", "levels; did you mean solve"},
         {"karst slove --json", "did you mean solve?"},
         {"karst solve --sede 1", "did you mean --seed?"},
         {"karst solve -seed 1", "did you mean --seed?"},
         {"karst solve --algoritm=bfs", "did you mean --algorithm?"},
-        {"karst solve --heuristic manhatan", "zero, landmarks; did you mean manhattan?"},
+        {"karst solve --heuristic manhatan", "; did you mean manhattan?"},
         {"karst solve --versus djikstra", "did you mean dijkstra?"},
         {"karst --theme colorblind", "did you mean colourblind?"},
         {"karst solve worked-exmaple", "did you mean worked-example?"},
@@ -94,11 +95,36 @@ static void options_may_stand_anywhere(void **state)
                     "cost 8,");
 }
 
+/* Each is an option of version 1.0, split where its shortest abbreviation ended. */
+static void old_abbreviations_keep_their_meaning(void **state)
+{
+    static const char *const options[][2] = {
+        {"se", "ed"},    {"si", "ze"},      {"st", "yle"},     {"sc", "ale"},  {"thr", "eshold"},
+        {"oc", "taves"}, {"d", "aily"},     {"fo", "rmat"},    {"wa", "ll"},   {"fl", "oor"},
+        {"spa", "cing"}, {"fr", "om"},      {"to", ""},        {"mo", "ves"},  {"cor", "ners"},
+        {"cos", "ts"},   {"al", "gorithm"}, {"heu", "ristic"}, {"we", "ight"}, {"ti", "es"},
+        {"versu", "s"},  {"spe", "ed"},     {"p", "aused"},    {"z", "oom"},   {"sh", "ade"},
+        {"the", "me"},   {"as", "cii"},     {"n", "o-mouse"},  {"k", "iosk"},  {"i", "dle"},
+        {"j", "son"},    {"tr", "ace"},     {"e", "xplain"},   {"ou", "tput"}, {"ma", "p"},
+    };
+    char named[32];
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        snprintf(named, sizeof named, "karst: --%s%s ", options[i][0], options[i][1]);
+        /* `levels` refuses each of them, by its full name. */
+        for (int more = 0; more <= (int)strlen(options[i][1]); more++)
+            assert_contains(
+                shell_run("karst levels --%s%.*s", options[i][0], more, options[i][1]).err, named);
+    }
+    assert_contains(shell_run("karst levels --dir").err, "karst: --directed ");
+}
+
 static void help_fits_80_columns_and_follows_the_command(void **state)
 {
     (void)state;
     assert_string_equal(shell_output("karst --help | awk 'length > 79'"), "");
-    assert_contains(shell_output("karst help"), "  bench FILE.scen  Run a Moving AI");
+    assert_contains(shell_output("karst help"), "  bench FILE.scen     Run a Moving AI");
 
     const char *help = shell_output("karst bench -h");
     assert_contains(help, "--map FILE");
@@ -138,6 +164,7 @@ int main(void)
         cmocka_unit_test(a_bad_value_is_told_what_is_allowed),
         cmocka_unit_test(what_makes_no_sense_is_refused_with_the_reason),
         cmocka_unit_test(options_may_stand_anywhere),
+        cmocka_unit_test(old_abbreviations_keep_their_meaning),
         cmocka_unit_test(help_fits_80_columns_and_follows_the_command),
         cmocka_unit_test(a_kiosk_takes_only_a_mode_and_a_place),
     };

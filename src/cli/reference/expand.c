@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/table.h"
+#include "cli/command_table.h"
 #include "formats/bundled.h"
 #include "view/keymap.h"
 
@@ -16,13 +16,13 @@ static void print_words(const char *const *words)
         printf("%s%s", i ? " " : "", words[i]);
 }
 
-static void print_commands_in(unsigned set, const char *separator)
+static void print_commands_with(Option option, const char *separator)
 {
     const char *before = "";
 
-    for (Command command = 0; command < COMMAND_COUNT; command++) {
-        if (command_is_in(command, set)) {
-            printf("%s%s", before, command_names[command]);
+    for (const Command *command = command_table; command->name; command++) {
+        if (command_takes(command, option)) {
+            printf("%s%s", before, command->name);
             before = separator;
         }
     }
@@ -59,10 +59,9 @@ static const char *const *suggestions(Option option)
 
 static void man_command(int command)
 {
-    const CommandInfo *info = &command_table[command];
+    const Command *info = &command_table[command];
 
-    printf(".TP\n\\fB%s\\fR \\fI%s\\fR\n", command_names[command],
-           info->operand ? info->operand : "");
+    printf(".TP\n\\fB%s\\fR \\fI%s\\fR\n", info->name, info->usage);
     print_escaped(info->help, "-");
     puts(".");
 }
@@ -115,9 +114,9 @@ static void man_edit_key(int row)
 
 static void bash_command(int command)
 {
-    printf("    %s) echo", command_names[command]);
+    printf("    %s) echo", command_table[command].name);
     for (Option option = 0; option < OPTION_COUNT; option++) {
-        if (command_is_in((Command)command, option_table[option].commands))
+        if (command_takes(&command_table[command], option))
             printf(" --%s", option_table[option].name);
     }
     puts(" ;;");
@@ -139,7 +138,7 @@ static void bash_option(int option)
 
 static void zsh_command(int command)
 {
-    printf("    \"%s:%s\"\n", command_names[command], command_table[command].help);
+    printf("    \"%s:%s\"\n", command_table[command].name, command_table[command].help);
 }
 
 static void zsh_spelling(Option option, const char *spelling, const char *joiner)
@@ -165,7 +164,7 @@ static void zsh_option(int option)
     char word[40];
 
     fputs("[[ $command == (", stdout);
-    print_commands_in(info->commands, "|");
+    print_commands_with((Option)option, "|");
     fputs(") ]] && specs+=(", stdout);
     snprintf(word, sizeof word, "--%s", info->name);
     zsh_spelling((Option)option, word, "=");
@@ -176,8 +175,8 @@ static void zsh_option(int option)
 
 static void fish_command(int command)
 {
-    printf("complete -c karst -n __fish_use_subcommand -a %s -d \"%s\"\n", command_names[command],
-           command_table[command].help);
+    printf("complete -c karst -n __fish_use_subcommand -a %s -d \"%s\"\n",
+           command_table[command].name, command_table[command].help);
 }
 
 static void fish_option(int option)
@@ -185,7 +184,7 @@ static void fish_option(int option)
     const OptionInfo *info = &option_table[option];
 
     fputs("complete -c karst -n '__karst_command_is ", stdout);
-    print_commands_in(info->commands, " ");
+    print_commands_with((Option)option, " ");
     printf("' -l %s -d \"%s\"", info->name, info->help);
     if (info->letter)
         printf(" -s %c", info->letter);
@@ -201,12 +200,33 @@ static void fish_option(int option)
 
 static void command_word(int command)
 {
-    printf("    %s\n", command_names[command]);
+    printf("    %s\n", command_table[command].name);
 }
 
 static void level_word(int level)
 {
     printf("    %s\n", bundled_levels[level].name);
+}
+
+static void command_without_operand(int command)
+{
+    if (command_table[command].operand == OPERAND_NONE)
+        command_word(command);
+}
+
+static void command_with_file(int command)
+{
+    if (command_table[command].operand == OPERAND_FILE)
+        command_word(command);
+}
+
+static int command_count(void)
+{
+    int count = 0;
+
+    while (command_table[count].name)
+        count++;
+    return count;
 }
 
 static void expand(const char *line)
@@ -216,18 +236,20 @@ static void expand(const char *line)
         void (*print_row)(int);
         int rows;
     } marks[] = {
-        {"@MAN_COMMANDS@\n", man_command, COMMAND_COUNT},
+        {"@MAN_COMMANDS@\n", man_command, command_count()},
         {"@MAN_OPTIONS@\n", man_option, OPTION_COUNT},
         {"@MAN_PLAY_KEYS@\n", man_play_key, (int)keymap_size},
         {"@MAN_EXPLORE_KEYS@\n", man_explore_key, (int)keymap_size},
         {"@MAN_EDIT_KEYS@\n", man_edit_key, (int)keymap_size},
-        {"@BASH_COMMANDS@\n", bash_command, COMMAND_COUNT},
+        {"@BASH_COMMANDS@\n", bash_command, command_count()},
         {"@BASH_OPTIONS@\n", bash_option, OPTION_COUNT},
-        {"@ZSH_COMMANDS@\n", zsh_command, COMMAND_COUNT},
+        {"@ZSH_COMMANDS@\n", zsh_command, command_count()},
         {"@ZSH_OPTIONS@\n", zsh_option, OPTION_COUNT},
-        {"@FISH_COMMANDS@\n", fish_command, COMMAND_COUNT},
+        {"@FISH_COMMANDS@\n", fish_command, command_count()},
         {"@FISH_OPTIONS@\n", fish_option, OPTION_COUNT},
-        {"@COMMANDS@\n", command_word, COMMAND_COUNT},
+        {"@COMMANDS@\n", command_word, command_count()},
+        {"@BARE_COMMANDS@\n", command_without_operand, command_count()},
+        {"@FILE_COMMANDS@\n", command_with_file, command_count()},
         {"@LEVELS@\n", level_word, bundled_count},
     };
 

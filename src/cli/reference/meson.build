@@ -1,4 +1,4 @@
-expand = executable('expand', 'expand.c', c_args: strict, dependencies: cli_table)
+expand = executable('expand', 'expand.c', c_args: strict, dependencies: cli)
 
 data = get_option('datadir')
 references = []

@@ -1,9 +1,9 @@
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 #include <string.h>
 
-#include "cli/meter.h"
-#include "cli/output.h"
+#include "cli/commands/open_level.h"
+#include "cli/print/output.h"
 #include "formats/store.h"
 #include "formats/write.h"
 
@@ -21,13 +21,14 @@ static bool send_level(const Level *level, const char *path, Error *error)
 
 Status generate_command(const Arguments *arguments, Error *error)
 {
-    LoadedLevel stage;
+    LoadedLevel loaded;
 
-    if (!meter_open_request(&arguments->request, &stage, error))
+    if (!open_level(&arguments->request, &loaded, error))
         return STATUS_REFUSED;
-    stage.level.settings = stage.settings; /* so that options such as --moves go into the header */
+    loaded.level.settings =
+        loaded.settings; /* so that options such as --moves go into the header */
 
-    bool written = send_level(&stage.level, arguments->given[OPTION_OUTPUT], error);
-    level_free(&stage.level);
+    bool written = send_level(&loaded.level, arguments->given[OPTION_OUTPUT], error);
+    level_free(&loaded.level);
     return written ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -1,6 +1,6 @@
 /* Writing to standard output. Whether the writes worked is checked once, in main. */
-#ifndef KARST_CLI_OUTPUT_H
-#define KARST_CLI_OUTPUT_H
+#ifndef KARST_CLI_PRINT_OUTPUT_H
+#define KARST_CLI_PRINT_OUTPUT_H
 
 #include "base/text.h"
 #include "world/world.h"
@@ -8,8 +8,11 @@
 /* Writes and frees it; false if memory ran out while it was being put together. */
 bool output_page(Text *page, Error *error);
 
+/* One line on standard error, or nothing if `note` is empty. It must be safe to show already. */
+void output_note(const char *note);
+
 /* Text from a file or an argument, with anything that could harm a terminal replaced. */
-void output_defused(const char *text);
+void output_safe_text(const char *text);
 
 void output_json_string(const char *text);
 

@@ -1,4 +1,4 @@
-#include "cli/guess.h"
+#include "base/spelling.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -30,32 +30,32 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
     return cost[a_length][b_length];
 }
 
-void guess_try(Guess *guess, const char *candidate)
+void spelling_try(Spelling *spelling, const char *candidate)
 {
-    size_t typed_length = strlen(guess->typed);
+    size_t typed_length = strlen(spelling->typed);
     size_t length = strlen(candidate);
 
     if (typed_length > LONGEST || length > LONGEST)
         return;
 
-    size_t distance = edit_distance(guess->typed, typed_length, candidate, length);
+    size_t distance = edit_distance(spelling->typed, typed_length, candidate, length);
     bool near = distance <= MAX(typed_length, length) / 3;
-    bool part = typed_length >= 3 && strstr(candidate, guess->typed);
-    if ((near || part) && (!guess->best || distance < guess->distance)) {
-        guess->best = candidate;
-        guess->distance = distance;
+    bool part = typed_length >= 3 && strstr(candidate, spelling->typed);
+    if ((near || part) && (!spelling->nearest || distance < spelling->distance)) {
+        spelling->nearest = candidate;
+        spelling->distance = distance;
     }
 }
 
-void guess_try_all(Guess *guess, const char *const *candidates)
+void spelling_try_all(Spelling *spelling, const char *const *candidates)
 {
     for (; *candidates; candidates++)
-        guess_try(guess, *candidates);
+        spelling_try(spelling, *candidates);
 }
 
-bool guess_suggest(const Guess *guess, const char *prefix, Error *error)
+bool spelling_suggest(const Spelling *spelling, const char *prefix, Error *error)
 {
-    if (guess->best)
-        error_set(error, "%s; did you mean %s%s?", error->message, prefix, guess->best);
+    if (spelling->nearest)
+        error_set(error, "%s; did you mean %s%s?", error->message, prefix, spelling->nearest);
     return false;
 }

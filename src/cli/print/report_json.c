@@ -1,10 +1,10 @@
 /* These fields are frozen: docs/commands.md promises them to scripts. */
-#include "cli/report.h"
+#include "cli/print/report.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "cli/output.h"
+#include "cli/print/output.h"
 
 static void print_cost(const char *field, const World *world, bool known, Cost cost)
 {

@@ -1,6 +1,6 @@
 /* What `solve` found, and the two ways of printing it. */
-#ifndef KARST_CLI_REPORT_H
-#define KARST_CLI_REPORT_H
+#ifndef KARST_CLI_PRINT_REPORT_H
+#define KARST_CLI_PRINT_REPORT_H
 
 #include "game/request.h"
 #include "search/search.h"

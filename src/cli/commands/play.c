@@ -1,10 +1,11 @@
-/* The four commands that take over the terminal. */
-#include "cli/commands.h"
+/* The commands that take over the terminal. */
+#include "cli/commands/commands.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "cli/seed.h"
+#include "tui/tui.h"
 
 enum { BLANK_WIDTH = 40, BLANK_HEIGHT = 20 };
 
@@ -29,7 +30,7 @@ static void prepare_editor(const Arguments *arguments, Launch *launch)
         request->level = NULL;
     }
     launch->blank = !request->level && !arguments->given[OPTION_SEED] &&
-                    !arguments_any(arguments, OPTION_STYLE, OPTION_DAILY);
+                    !arguments_any(arguments, OPTION_RANGE(OPTION_STYLE, OPTION_DAILY));
     if (launch->blank && !arguments->given[OPTION_SIZE]) {
         launch->fit = false;
         request->recipe.width = BLANK_WIDTH;
@@ -39,16 +40,12 @@ static void prepare_editor(const Arguments *arguments, Launch *launch)
 
 static Launch launch_for(const Arguments *arguments)
 {
-    static const Mode modes[] = {[COMMAND_PLAY] = MODE_PLAY,
-                                 [COMMAND_WATCH] = MODE_WATCH,
-                                 [COMMAND_EXPLORE] = MODE_EXPLORE,
-                                 [COMMAND_EDIT] = MODE_EDIT};
     const char *const *given = arguments->given;
     bool seeded = given[OPTION_SEED] || given[OPTION_DAILY];
     /* With other ends or rules, a result could not be compared with a friend's. */
-    bool daily = given[OPTION_DAILY] && !arguments_any(arguments, OPTION_FROM, OPTION_COSTS);
+    bool daily = given[OPTION_DAILY] && !arguments_any(arguments, END_OPTIONS | RULE_OPTIONS);
     Launch launch = {
-        .mode = modes[arguments->command],
+        .mode = arguments->command->mode,
         .request = arguments->request,
         .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
         .style_pinned = given[OPTION_STYLE],
@@ -57,14 +54,33 @@ static Launch launch_for(const Arguments *arguments)
         .entropy = seeded ? arguments->request.recipe.seed : seed_entropy(),
     };
 
-    if (launch.mode == MODE_EDIT)
+    if (arguments->command->operand == OPERAND_LEVEL_OR_NEW_FILE)
         prepare_editor(arguments, &launch);
     return launch;
+}
+
+static TuiOptions tui_options_for(const Arguments *arguments)
+{
+    const char *const *given = arguments->given;
+    const int *numbers = arguments->numbers;
+
+    return (TuiOptions){
+        .theme = (ThemeId)numbers[OPTION_THEME],
+        .theme_given = given[OPTION_THEME],
+        .colours = (Colours)numbers[OPTION_COLOURS],
+        .colours_given = given[OPTION_COLOURS],
+        .bandwidth = numbers[OPTION_BANDWIDTH],
+        .bandwidth_given = given[OPTION_BANDWIDTH],
+        .ascii = given[OPTION_ASCII],
+        .no_mouse = given[OPTION_NO_MOUSE],
+        .idle_seconds = numbers[OPTION_IDLE],
+    };
 }
 
 Status play_command(const Arguments *arguments, Error *error)
 {
     Launch launch = launch_for(arguments);
+    TuiOptions options = tui_options_for(arguments);
     Text state_dir = {0};
     Text exit_message = {0};
 
@@ -72,7 +88,7 @@ Status play_command(const Arguments *arguments, Error *error)
         find_state_dir(&state_dir);
     launch.state_dir = state_dir.items;
 
-    bool played = tui_run(&launch, &arguments->tui, &exit_message, error);
+    bool played = tui_run(&launch, &options, &exit_message, error);
     fputs(text_string(&exit_message), stdout);
     text_free(&exit_message);
     text_free(&state_dir);

@@ -1,4 +1,4 @@
-#include "cli/output.h"
+#include "cli/print/output.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -17,6 +17,12 @@ bool output_page(Text *page, Error *error)
     return whole || error_memory(error);
 }
 
+void output_note(const char *note)
+{
+    if (*note)
+        fprintf(stderr, "karst: %s\n", note);
+}
+
 static void put_character(uint32_t code)
 {
     char bytes[UTF8_MAX];
@@ -24,7 +30,7 @@ static void put_character(uint32_t code)
     fwrite(bytes, 1, utf8_encode(code, bytes), stdout);
 }
 
-void output_defused(const char *text)
+void output_safe_text(const char *text)
 {
     while (*text) {
         uint32_t code = utf8_next(&text);

@@ -1,11 +1,11 @@
-#include "cli/report.h"
+#include "cli/print/report.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/output.h"
+#include "cli/print/output.h"
 #include "search/method.h"
 
 enum { DECIMALS = 5 };
@@ -61,7 +61,7 @@ static void print_route(const World *world, const Path *path)
         total += leg;
         printf("%10s %10s  ", i ? world_format_cost(world, leg, DECIMALS, leg_text) : "",
                world_format_cost(world, total, DECIMALS, total_text));
-        output_defused(world->graph.nodes.items[path->items[i]].name);
+        output_safe_text(world->graph.nodes.items[path->items[i]].name);
         putchar('\n');
     }
 }
@@ -127,13 +127,13 @@ static void print_title(const Report *report)
     if (report->recipe) {
         printf("%s, seed %" PRIu64 ", ", style_names[report->recipe->style], report->recipe->seed);
     } else if (level->name.count) {
-        output_defused(text_string(&level->name));
+        output_safe_text(text_string(&level->name));
         fputs(", ", stdout);
     }
     fputs("from ", stdout);
-    output_defused(world_node_name(&level->world, level->start, name));
+    output_safe_text(world_node_name(&level->world, level->start, name));
     fputs(" to ", stdout);
-    output_defused(world_node_name(&level->world, level->goal, name));
+    output_safe_text(world_node_name(&level->world, level->goal, name));
     putchar('\n');
 }
 

@@ -1,10 +1,10 @@
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cli/meter.h"
+#include "cli/print/progress.h"
 #include "formats/scenario.h"
 #include "search/method.h"
 #include "search/search.h"
@@ -12,7 +12,7 @@
 typedef struct {
     const char *file;
     Scenario scenario;
-    LoadedLevel stage;
+    LoadedLevel loaded;
     Path path;
     uint64_t expanded;
     double prepare_ms, search_ms;
@@ -30,7 +30,7 @@ static bool ends_are_open(const Grid *grid, const Query *query)
 static bool check_map(const Bench *bench, const char *map, Error *error)
 {
     const Scenario *scenario = &bench->scenario;
-    const Grid *grid = &bench->stage.level.world.grid;
+    const Grid *grid = &bench->loaded.level.world.grid;
 
     if (grid->width != scenario->width || grid->height != scenario->height)
         return error_set(error, "%s is for a map of %dx%d, which %s is not", bench->file,
@@ -54,7 +54,7 @@ static bool open_map(Bench *bench, const Arguments *arguments, Error *error)
     if (!request.level && scenario_find_map(&bench->scenario, bench->file, &beside, error))
         request.level = text_string(&beside);
 
-    bool opened = request.level && request_open(&request, NULL, &bench->stage, error) &&
+    bool opened = request.level && request_open(&request, NULL, &bench->loaded, error) &&
                   check_map(bench, request.level, error);
     text_free(&beside);
     return opened;
@@ -63,7 +63,7 @@ static bool open_map(Bench *bench, const Arguments *arguments, Error *error)
 /* The path is not needed, but recovering it is part of what is timed. */
 static SearchStatus answer(Bench *bench, Search *search, const Query *query)
 {
-    const Grid *grid = &bench->stage.level.world.grid;
+    const Grid *grid = &bench->loaded.level.world.grid;
 
     if (!ends_are_open(grid, query))
         return SEARCH_NO_PATH;
@@ -79,7 +79,7 @@ static bool run_query(Bench *bench, Search *search, const Query *query)
 {
     SearchStatus status = answer(bench, search, query);
     bool found = status == SEARCH_FOUND;
-    double straight = (double)bench->stage.level.world.straight;
+    double straight = (double)bench->loaded.level.world.straight;
     double length = found ? (double)search_cost(search) / straight : -1;
 
     if (!scenario_agrees(query, found, length) && bench->wrong++ == 0) {
@@ -91,22 +91,22 @@ static bool run_query(Bench *bench, Search *search, const Query *query)
 
 static bool run_queries(Bench *bench, Error *error)
 {
-    Meter meter = meter_start("searching");
+    ProgressBar bar = progress_start("searching");
     size_t count = bench->scenario.queries.count;
     size_t done = 0;
-    double began = meter_now_ms();
-    Search *search = search_new(&bench->stage.level.world, bench->stage.settings.method, error);
+    double began = progress_now_ms();
+    Search *search = search_new(&bench->loaded.level.world, bench->loaded.settings.method, error);
 
     if (!search)
         return false;
 
-    double prepared = meter_now_ms();
+    double prepared = progress_now_ms();
     while (done < count && run_query(bench, search, &bench->scenario.queries.items[done]))
-        meter_show(&meter, (int)(++done * 100 / count));
-    bench->search_ms = meter_now_ms() - prepared;
+        progress_show(&bar, (int)(++done * 100 / count));
+    bench->search_ms = progress_now_ms() - prepared;
     bench->prepare_ms = prepared - began;
 
-    meter_clear(&meter);
+    progress_clear(&bar);
     search_free(search);
     return done == count || error_memory(error);
 }
@@ -121,8 +121,8 @@ static void print_json(const Bench *bench)
 
 static void print_table(const Bench *bench)
 {
-    Method method = bench->stage.settings.method;
-    const char *doubt = method_doubt(&bench->stage.level.world, method);
+    Method method = bench->loaded.settings.method;
+    const char *doubt = method_doubt(&bench->loaded.level.world, method);
     size_t count = bench->scenario.queries.count;
 
     printf("%-14s %8s %6s %12s %11s %11s %11s\n", "algorithm", "queries", "wrong", "expanded",
@@ -156,7 +156,7 @@ Status bench_command(const Arguments *arguments, Error *error)
         print_table(&bench);
 
     free(bench.path.items);
-    level_free(&bench.stage.level);
+    level_free(&bench.loaded.level);
     scenario_free(&bench.scenario);
     if (!ran)
         return STATUS_REFUSED;

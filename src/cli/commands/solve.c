@@ -1,11 +1,11 @@
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cli/meter.h"
-#include "cli/output.h"
-#include "cli/report.h"
+#include "cli/commands/open_level.h"
+#include "cli/print/output.h"
+#include "cli/print/report.h"
 #include "search/explain.h"
 #include "search/method.h"
 
@@ -16,7 +16,7 @@ static bool print_sentence(const Search *search, const Step *step)
     Text sentence = {0};
 
     explain_step(search, step, &sentence);
-    output_defused(text_string(&sentence));
+    output_safe_text(text_string(&sentence));
     putchar('\n');
 
     bool whole = !sentence.failed;
@@ -105,24 +105,22 @@ static bool solve(const Arguments *arguments, Report *report, Error *error)
 
 Status solve_command(const Arguments *arguments, Error *error)
 {
-    LoadedLevel stage;
+    LoadedLevel loaded;
 
-    if (!meter_open_request(&arguments->request, &stage, error))
+    if (!open_level(&arguments->request, &loaded, error))
         return STATUS_REFUSED;
-    if (stage.reading.remark[0])
-        fprintf(stderr, "karst: %s\n", stage.reading.remark);
 
     Report report = {
-        .level = &stage.level,
-        .recipe = stage.origin == ORIGIN_GENERATED ? &arguments->request.recipe : NULL,
-        .results = {{.method = stage.settings.method}, {.method = stage.settings.versus}},
-        .count = settings_has(&stage.settings, SETTING_VERSUS) ? 2 : 1,
+        .level = &loaded.level,
+        .recipe = loaded.origin == ORIGIN_GENERATED ? &arguments->request.recipe : NULL,
+        .results = {{.method = loaded.settings.method}, {.method = loaded.settings.versus}},
+        .count = settings_has(&loaded.settings, SETTING_VERSUS) ? 2 : 1,
     };
     bool solved = solve(arguments, &report, error);
 
     for (int i = 0; i < report.count; i++)
         free(report.results[i].path.items);
-    level_free(&stage.level);
+    level_free(&loaded.level);
     if (!solved)
         return STATUS_REFUSED;
     return report.results[0].found ? STATUS_DONE : STATUS_NEGATIVE;

@@ -1,4 +1,4 @@
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -15,13 +15,13 @@ Status levels_command(const Arguments *arguments, Error *error)
 
     request.bundled_only = true;
     for (int i = 0; i < bundled_count; i++) {
-        LoadedLevel stage;
+        LoadedLevel loaded;
 
         request.level = bundled_levels[i].name;
-        if (!request_open(&request, NULL, &stage, error))
+        if (!request_open(&request, NULL, &loaded, error))
             return STATUS_REFUSED;
-        printf("%-*s  %s\n", (int)width, request.level, text_string(&stage.level.name));
-        level_free(&stage.level);
+        printf("%-*s  %s\n", (int)width, request.level, text_string(&loaded.level.name));
+        level_free(&loaded.level);
     }
     return STATUS_DONE;
 }

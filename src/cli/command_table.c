@@ -1,0 +1,42 @@
+#include "cli/command_table.h"
+
+#include <string.h>
+
+#include "cli/commands/commands.h"
+
+#define SEARCH_OPTIONS (RULE_OPTIONS | METHOD_OPTIONS | ABOUT_OPTIONS)
+#define NEW_LEVEL_OPTIONS \
+    (GENERATING_OPTIONS | END_OPTIONS | SEARCH_OPTIONS | OPTION_BIT(OPTION_VERSUS))
+#define LEVEL_OPTIONS (NEW_LEVEL_OPTIONS | READING_OPTIONS)
+#define SCREEN_OPTIONS (LEVEL_OPTIONS | VIEW_OPTIONS | TERMINAL_OPTIONS)
+#define GAME_OPTIONS (SCREEN_OPTIONS | KIOSK_OPTIONS)
+
+const Command command_table[] = {
+    {"play", "[LEVEL]", "Watch the search, then walk the path (the default)", play_command,
+     GAME_OPTIONS, OPERAND_LEVEL, .mode = MODE_PLAY},
+    {"watch", "[LEVEL]", "Hands-free: cave after cave, searched and walked", play_command,
+     GAME_OPTIONS, OPERAND_LEVEL, .mode = MODE_WATCH},
+    {"explore", "[LEVEL]", "Play in the dark, scored against A*", play_command, GAME_OPTIONS,
+     OPERAND_LEVEL, .mode = MODE_EXPLORE},
+    {"edit", "[FILE]", "Draw a level, or change one", play_command, SCREEN_OPTIONS,
+     OPERAND_LEVEL_OR_NEW_FILE, .mode = MODE_EDIT},
+    {"generate", "", "Write a generated level to standard output, or to -o FILE", generate_command,
+     NEW_LEVEL_OPTIONS | OPTION_BIT(OPTION_OUTPUT), .operand = OPERAND_NONE},
+    {"solve", "[LEVEL]", "Print the map with the path, then the figures", solve_command,
+     LEVEL_OPTIONS | OPTION_RANGE(OPTION_JSON, OPTION_EXPLAIN), .operand = OPERAND_LEVEL},
+    {"bench", "FILE.scen", "Run a Moving AI scenario file and check every length", bench_command,
+     SEARCH_OPTIONS | OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_MAP), OPERAND_FILE, .required = 1,
+     .needs = "a scenario file"},
+    {"levels", "", "List the bundled levels", levels_command, ABOUT_OPTIONS,
+     .operand = OPERAND_NONE},
+    {0},
+};
+
+const Command *command_find(const char *name)
+{
+    for (const Command *command = command_table; command->name; command++) {
+        if (strcmp(name, command->name) == 0)
+            return command;
+    }
+    return NULL;
+}

@@ -1,0 +1,10 @@
+/* Opening a level for a command that has no screen. */
+#ifndef KARST_CLI_COMMANDS_OPEN_LEVEL_H
+#define KARST_CLI_COMMANDS_OPEN_LEVEL_H
+
+#include "game/request.h"
+
+/* request_open, telling standard error how far generating is, or how a foreign file was read. */
+bool open_level(const Request *request, LoadedLevel *loaded, Error *error);
+
+#endif

@@ -1,0 +1,122 @@
+#include "cli/validate.h"
+
+#include "base/spelling.h"
+#include "cli/command_table.h"
+#include "formats/bundled.h"
+#include "search/method.h"
+
+static bool refuse_for_command(Option option, const Command *command, Error *error)
+{
+    const char *separator = " only to ";
+
+    error_set(error, "--%s means nothing to %s,", option_table[option].name, command->name);
+    for (const Command *other = command_table; other->name; other++) {
+        if (command_takes(other, option)) {
+            error_set(error, "%s%s%s", error->message, separator, other->name);
+            separator = ", ";
+        }
+    }
+    return false;
+}
+
+static bool check_command(const Arguments *arguments, Error *error)
+{
+    const Command *command = arguments->command;
+    int operands = (arguments->request.level != NULL) + (arguments->second_operand != NULL);
+
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (arguments->given[option] && !command_takes(command, option))
+            return refuse_for_command(option, command, error);
+    }
+    if (arguments->fit && !command_has_screen(command))
+        return error_set(error, "--size fit needs a window, and %s has none: give WxH",
+                         command->name);
+    if (operands < command->required)
+        return error_set(error, "%s needs %s: karst %s %s", command->name, command->needs,
+                         command->name, command->usage);
+    return true;
+}
+
+static bool refuse_missing_level(const Arguments *arguments, Error *error)
+{
+    Spelling spelling = {.typed = arguments->request.level};
+
+    for (const Command *command = command_table; command->name; command++) {
+        if (!arguments->command_named)
+            spelling_try(&spelling, command->name);
+    }
+    for (int i = 0; i < bundled_count; i++)
+        spelling_try(&spelling, bundled_levels[i].name);
+
+    if (arguments->request.bundled_only)
+        error_set(error, "%s: a kiosk opens only bundled levels", spelling.typed);
+    else if (arguments->command_named)
+        error_set(error, "%s: no such file or bundled level (see karst levels)", spelling.typed);
+    else
+        error_set(error, "%s: no such file, bundled level or command (see karst --help)",
+                  spelling.typed);
+    return spelling_suggest(&spelling, "", error);
+}
+
+static bool check_level(const Arguments *arguments, Error *error)
+{
+    const char *reading = arguments_any(arguments, READING_OPTIONS);
+    const char *shaping = arguments_any(arguments, GENERATING_OPTIONS);
+
+    if (!arguments->request.level || arguments_level_is_missing(arguments))
+        return !reading ||
+               error_set(error, "--%s is for reading a file, and there is none", reading);
+    /* Under watch they shape the caves that follow the level. */
+    if (shaping && (arguments->command->mode != MODE_WATCH || arguments->given[OPTION_DAILY]))
+        return error_set(error, "--%s is for a generated cave, but '%.200s' is a level already",
+                         shaping, arguments->request.level);
+    return true;
+}
+
+static bool check_pairs(const Arguments *arguments, Error *error)
+{
+    static const struct {
+        Option option;
+        OptionSet others;
+        const char *reason;
+    } clashes[] = {
+        {OPTION_DAILY, RECIPE_OPTIONS, "the daily cave is the same for everyone"},
+        {OPTION_TRACE, OPTION_BIT(OPTION_VERSUS), "a trace follows one search"},
+        {OPTION_EXPLAIN, OPTION_RANGE(OPTION_JSON, OPTION_TRACE), "sentences would spoil the JSON"},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(clashes); i++) {
+        const char *other = arguments_any(arguments, clashes[i].others);
+
+        if (other && arguments->given[clashes[i].option])
+            return error_set(error, "--%s does not go with --%s: %s",
+                             option_table[clashes[i].option].name, other, clashes[i].reason);
+    }
+    return true;
+}
+
+/* Options that would have no effect. On a screen they may: the algorithm and style can change. */
+static bool check_unused(const Arguments *arguments, Error *error)
+{
+    const Method *method = &arguments->request.settings.method;
+    const char *noise = arguments_any(arguments, OPTION_RANGE(OPTION_SCALE, OPTION_OCTAVES));
+    bool estimates = method->heuristic != HEURISTIC_AUTO && method->heuristic != HEURISTIC_ZERO;
+
+    if (command_has_screen(arguments->command))
+        return true;
+    if (noise && arguments->request.recipe.style == STYLE_MAZE)
+        return error_set(error, "--%s shapes the noise, and a maze is not made from noise", noise);
+    if (!method_uses_heuristic(method->algorithm) && (estimates || method->weight != WEIGHT_UNIT))
+        return error_set(error, "--%s means nothing to %s search, which makes no estimate",
+                         estimates ? "heuristic" : "weight", method_title(method->algorithm));
+    return true;
+}
+
+bool validate_arguments(const Arguments *arguments, Error *error)
+{
+    /* First, since a mistyped command makes its options look out of place. */
+    if (arguments->command->operand == OPERAND_LEVEL && arguments_level_is_missing(arguments))
+        return refuse_missing_level(arguments, error);
+    return check_command(arguments, error) && check_pairs(arguments, error) &&
+           check_level(arguments, error) && check_unused(arguments, error);
+}
