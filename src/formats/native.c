@@ -1,9 +1,11 @@
 #include "formats/native.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
+#include "formats/native_graph.h"
 
 /* A header key is a Setting, or one of these. */
 enum { KEY_NAME = SETTING_COUNT, KEY_NOTE, KEY_TERRAIN, KEY_START, KEY_GOAL, KEY_COUNT };
@@ -12,7 +14,9 @@ typedef struct {
     const Source *source;
     Level *level;
     Terrain kinds[GLYPH_COUNT];
-    const char *values[KEY_COUNT]; /* the last that each key was given, or NULL */
+    const char *values[KEY_COUNT]; /* of the keys that may not repeat; NULL if not given */
+    ARRAY_OF(const char *) goals;  /* the values of the `goal:` lines */
+    const char *version_1;         /* where the file says that it is version 1, or NULL */
 } Header;
 
 static const char *key_name(int key)
@@ -60,11 +64,15 @@ static bool has_key_shape(char *line)
     return isalpha((uint8_t)*source_skip_blanks(line)) && strchr(line, ':');
 }
 
+/*
+ * A version, a setting, a terrain, `map` or `graph` settles it. A plain maze may have a name, a
+ * comment or coordinates above it too, so those count only if the rows are in karst's glyphs.
+ */
 bool native_detect(const Source *source)
 {
-    bool named = false;   /* a name, note or comment might also be a plain maze's title */
-    bool placed = false;  /* and so might a start or goal, */
-    bool foreign = false; /* which it is if other keys are not karst's */
+    bool has_title = false;
+    bool has_end = false;
+    bool has_unknown_key = false;
 
     for (size_t i = 0; i < source->lines.count; i++) {
         char *line = source_skip_blanks(source->lines.items[i]);
@@ -75,28 +83,20 @@ bool native_detect(const Source *source)
         if ((version && isdigit((uint8_t)*version)) || opens_body(line) || key < SETTING_COUNT ||
             key == KEY_TERRAIN)
             return true;
-        placed = placed || (key != KEY_COUNT && is_point(value));
-        foreign = foreign || (key == KEY_COUNT && has_key_shape(line));
+        has_end = has_end || (key != KEY_COUNT && is_point(value));
+        has_unknown_key = has_unknown_key || (key == KEY_COUNT && has_key_shape(line));
         if (*line == NATIVE_COMMENT || key == KEY_NAME || key == KEY_NOTE)
-            named = true;
+            has_title = true;
         else if (*line && !version && !has_key_shape(line))
-            return (named || (placed && !foreign)) &&
+            return (has_title || (has_end && !has_unknown_key)) &&
                    native_detect_grid(source, (Span){i, source->lines.count});
     }
     return false;
 }
 
-bool native_take_comment(char *text, Level *level)
+static bool read_version(Header *header, const char *text)
 {
-    text = source_skip_blanks(text);
-    if (*text != NATIVE_COMMENT)
-        return false;
-    text_printf(&level->comments, "%s\n", text + 1);
-    return true;
-}
-
-static bool read_version(const Source *source, const char *text)
-{
+    const Source *source = header->source;
     uint64_t version;
 
     if (!parse_unsigned(text, &version) || version == 0)
@@ -106,6 +106,7 @@ static bool read_version(const Source *source, const char *text)
         return source_fail(source, text,
                            "format version %s is newer than this karst, which reads version %d",
                            text, NATIVE_VERSION);
+    header->version_1 = version == 1 ? text : NULL;
     return true;
 }
 
@@ -160,6 +161,8 @@ static bool read_key(Header *header, char *line)
     value = source_skip_blanks(value);
     if (key == KEY_TERRAIN)
         return read_terrain(header, value);
+    if (key == KEY_GOAL)
+        return ARRAY_PUSH(&header->goals, value) || error_memory(source->error);
     if (header->values[key])
         return source_fail(source, line, "'%s' is given twice", key_name(key));
     header->values[key] = value;
@@ -195,45 +198,71 @@ static bool read_header(Header *header, Span *body)
             continue;
         if (!version && (!has_key_shape(line) || opens_body(line)))
             return check_header_ends(header->source, *body);
-        if (!(version ? read_version(header->source, version) : read_key(header, line)))
+        if (!(version ? read_version(header, version) : read_key(header, line)))
             return false;
     }
     return source_fail(header->source, strchr(header->source->lines.items[body->end - 1], '\0'),
                        "the file ends before its map or graph");
 }
 
-/* `start:` and `goal:` place an end where a letter cannot stand, such as on water. */
-static bool place_end(const Header *header, int key, Node *end)
+static bool parse_end(const Header *header, const char *value, Node *end)
 {
-    const char *value = header->values[key];
-
-    if (!value)
-        return true;
-    if (*end != NO_NODE)
-        return source_fail(header->source, value, "a second %s", key_name(key));
     return world_parse_node(&header->level->world, value, end, header->source->error) ||
            source_blame(header->source, value);
 }
 
-static bool read_body(const Header *header, Span body, bool draft)
+/* `start:` and `goal:` place an end where a letter cannot stand, such as on water. */
+static bool place_ends(const Header *header, unsigned allowed)
+{
+    Level *level = header->level;
+    const char *start = header->values[KEY_START];
+
+    if (start && level->start != NO_NODE && !(allowed & ALLOW_SECOND_START))
+        return source_fail(header->source, start, "a second start; choose one with --from");
+    if (start && !parse_end(header, start, &level->start))
+        return false;
+    for (size_t i = 0; i < header->goals.count; i++) {
+        Node goal;
+
+        if (!parse_end(header, header->goals.items[i], &goal) ||
+            !level_add_goal(level, goal, header->source->error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_body(const Header *header, Span body, unsigned allowed)
 {
     char *line = header->source->lines.items[body.first];
 
     if (is_section(line, "graph"))
-        return native_read_graph(header->source, (Span){body.first + 1, body.end}, header->level);
+        return native_read_graph(header->source, (Span){body.first + 1, body.end}, allowed,
+                                 header->level);
     body.first += is_section(line, "map");
-    return native_read_grid(header->source, body, header->kinds, draft, header->level);
+    return native_read_grid(header->source, body, header->kinds, allowed, header->level);
 }
 
-bool native_read(const Source *source, bool draft, Level *level)
+/* A file that calls itself version 1 must be one that any karst can read. */
+static bool check_version(const Header *header)
+{
+    const char *feature = native_needs_version_2(header->level);
+
+    return !header->version_1 || !feature ||
+           source_fail(header->source, header->version_1,
+                       "%s needs format version 2; change this line to 'karst 2'", feature);
+}
+
+bool native_read(const Source *source, unsigned allowed, Level *level)
 {
     Header header = {.source = source, .level = level};
     Span body = {0, source->lines.count};
 
     terrain_defaults(header.kinds);
-    if (!read_header(&header, &body) || !read_body(&header, body, draft) ||
-        !place_end(&header, KEY_START, &level->start) ||
-        !place_end(&header, KEY_GOAL, &level->goal))
+
+    bool ok = read_header(&header, &body) && read_body(&header, body, allowed) &&
+              place_ends(&header, allowed) && check_version(&header);
+    free(header.goals.items);
+    if (!ok)
         return false;
     if (level->name.failed || level->notes.failed || level->comments.failed)
         return error_memory(source->error);

@@ -1,11 +1,14 @@
-#include "formats/native.h"
+#include "formats/native_graph.h"
 
 #include <string.h>
+
+#include "formats/graph/layout.h"
 
 /* One line of a graph, read from left to right. */
 typedef struct {
     const Source *source;
     Level *level;
+    unsigned allowed;
     char *rest;
 } Statement;
 
@@ -26,7 +29,7 @@ static bool take_quoted(Statement *statement, char name[GRAPH_NAME_SIZE + 1])
     return true;
 }
 
-/* A name that is too long is kept one byte too long, for the graph to refuse. */
+/* A name that is too long is cut to one byte over the limit, so that graph_add_node refuses it. */
 static bool take_name(Statement *statement, char name[GRAPH_NAME_SIZE + 1])
 {
     if (!*statement->rest)
@@ -68,14 +71,18 @@ static bool read_node(Statement *statement)
     int64_t x = 0;
     int64_t y = 0;
 
-    if (!take_name(statement, name) || !take_number(statement, "the node's X", &x) ||
-        !take_number(statement, "the node's Y", &y))
+    if (!take_name(statement, name))
+        return false;
+    if (!*statement->rest || *statement->rest == NATIVE_COMMENT)
+        statement->level->world.graph.laid_out = true;
+    else if (!take_number(statement, "the node's X", &x) ||
+             !take_number(statement, "the node's Y", &y))
         return false;
     return graph_add_node(&statement->level->world.graph, name, x, y, statement->source->error) ||
            source_blame(statement->source, at);
 }
 
-static bool read_edge(Statement *statement)
+static bool read_road(Statement *statement, bool one_way)
 {
     Node a;
     Node b;
@@ -88,54 +95,106 @@ static bool read_edge(Statement *statement)
     const char *cost_at = statement->rest;
     if (!take_number(statement, "the edge's cost", &cost))
         return false;
-    return graph_add_edge(&statement->level->world.graph, a, b, cost, statement->source->error) ||
+    return (one_way ? graph_add_arc : graph_add_edge)(&statement->level->world.graph, a, b, cost,
+                                                      statement->source->error) ||
            source_blame(statement->source, a == b ? ends_at : cost_at);
 }
 
-/* The colon is for those who write it as in the header. */
-static bool read_end(Statement *statement, const char *what, Node *end)
+static bool read_edge(Statement *statement)
+{
+    return read_road(statement, false);
+}
+
+static bool read_arc(Statement *statement)
+{
+    return read_road(statement, true);
+}
+
+static bool read_estimate(Statement *statement)
+{
+    Graph *graph = &statement->level->world.graph;
+    const char *name_at = statement->rest;
+    Node node;
+    Cost estimate = 0;
+
+    if (!take_node(statement, &node))
+        return false;
+    if (graph->nodes.items[node].has_estimate)
+        return source_fail(statement->source, name_at, "a second h for '%s'",
+                           graph->nodes.items[node].name);
+
+    const char *value_at = statement->rest;
+    return take_number(statement, "the node's h", &estimate) &&
+           (graph_set_estimate(graph, node, estimate, statement->source->error) ||
+            source_blame(statement->source, value_at));
+}
+
+/* People also write `start: A` and `goal: B`, as in the header. */
+static void skip_colon(Statement *statement)
 {
     if (strncmp(statement->rest, ": ", 2) == 0)
         statement->rest = source_skip_blanks(statement->rest + 1);
-    if (*end != NO_NODE)
-        return source_fail(statement->source, statement->rest, "a second %s", what);
-    return take_node(statement, end);
 }
 
-static bool read_statement(const Source *source, char *line, Level *level)
+static bool read_start(Statement *statement)
 {
-    Statement statement = {.source = source, .level = level};
-    bool ok;
+    skip_colon(statement);
+    if (statement->level->start != NO_NODE && !(statement->allowed & ALLOW_SECOND_START))
+        return source_fail(statement->source, statement->rest,
+                           "a second start; choose one with --from");
+    return take_node(statement, &statement->level->start);
+}
+
+static bool read_goal(Statement *statement)
+{
+    Node goal;
+
+    skip_colon(statement);
+    return take_node(statement, &goal) &&
+           level_add_goal(statement->level, goal, statement->source->error);
+}
+
+static const struct {
+    const char *keyword;
+    bool (*read)(Statement *statement);
+} statements[] = {
+    {"node", read_node},  {"edge", read_edge},   {"arc", read_arc},
+    {"h", read_estimate}, {"start", read_start}, {"goal", read_goal},
+};
+
+static bool read_statement(const Source *source, char *line, unsigned allowed, Level *level)
+{
+    Statement statement = {.source = source, .level = level, .allowed = allowed};
+    size_t kind = 0;
 
     if (!*line || native_take_comment(line, level))
         return true;
-    if ((statement.rest = source_after_word(line, "node")))
-        ok = read_node(&statement);
-    else if ((statement.rest = source_after_word(line, "edge")))
-        ok = read_edge(&statement);
-    else if ((statement.rest = source_after_word(line, "start")))
-        ok = read_end(&statement, "start", &level->start);
-    else if ((statement.rest = source_after_word(line, "goal")))
-        ok = read_end(&statement, "goal", &level->goal);
-    else
-        return source_fail(source, source_skip_blanks(line), "expected node, edge, start or goal");
-    return ok && (!*statement.rest || native_take_comment(statement.rest, level) ||
-                  source_fail(source, statement.rest, "unexpected '%.80s'", statement.rest));
+    while (!(statement.rest = source_after_word(line, statements[kind].keyword))) {
+        if (++kind == COUNT_OF(statements))
+            return source_fail(source, source_skip_blanks(line),
+                               "expected node, edge, arc, h, start or goal");
+    }
+    return statements[kind].read(&statement) &&
+           (!*statement.rest || native_take_comment(statement.rest, level) ||
+            source_fail(source, statement.rest, "unexpected '%.80s'", statement.rest));
 }
 
 /* Nodes are read first, so that an edge may come before the nodes that it joins. */
-bool native_read_graph(const Source *source, Span lines, Level *level)
+bool native_read_graph(const Source *source, Span lines, unsigned allowed, Level *level)
 {
+    Graph *graph = &level->world.graph;
+
     level->world.is_graph = true;
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = lines.first; i < lines.end; i++) {
             char *line = source->lines.items[i];
             bool is_node = source_after_word(line, "node") != NULL;
 
-            if (is_node == (pass == 0) && !read_statement(source, line, level))
+            if (is_node == (pass == 0) && !read_statement(source, line, allowed, level))
                 return false;
         }
     }
-    return level->world.graph.nodes.count > 0 ||
-           source_fail(source, source->lines.items[lines.end - 1], "the graph has no nodes");
+    if (graph->nodes.count == 0)
+        return source_fail(source, source->lines.items[lines.end - 1], "the graph has no nodes");
+    return !graph->laid_out || layout_graph(graph, source->error);
 }

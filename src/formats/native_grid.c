@@ -1,22 +1,23 @@
-#include "formats/native.h"
+#include "formats/native_grid.h"
 
 #include <string.h>
 
 typedef struct {
     const Source *source;
     Level *level;
+    unsigned allowed;
     bool plain[UINT8_MAX + 1];         /* glyphs that are stored as they stand */
     const char *portals[PORTAL_COUNT]; /* where each digit was last seen */
     int portal_counts[PORTAL_COUNT];
 } GridReader;
 
-static bool is_filler(char *line)
+static bool is_blank_or_comment(char *line)
 {
     line = source_skip_blanks(line);
     return !*line || *line == NATIVE_COMMENT;
 }
 
-/* Whether commas part every cell from the next, so that they are not rubble. */
+/* Whether a comma follows every cell, in which case the commas are separators and not rubble. */
 static bool is_comma_separated(const Source *source, Span rows)
 {
     const char *comma = strchr(source->lines.items[rows.first], ',');
@@ -38,7 +39,7 @@ bool native_detect_grid(const Source *source, Span rows)
     for (size_t i = rows.first; i < rows.end; i++) {
         char *line = source->lines.items[i];
 
-        if (is_filler(line))
+        if (is_blank_or_comment(line))
             continue;
         if (strspn(line, BLANKS) != indent ||
             line[indent + strspn(line + indent, "#.,~&^SG123456789")])
@@ -48,19 +49,18 @@ bool native_detect_grid(const Source *source, Span rows)
     return has_ground && !is_comma_separated(source, rows);
 }
 
-static bool read_special(GridReader *reader, const char *at, Node cell)
+static bool read_end_or_portal(GridReader *reader, const char *at, Node cell)
 {
     Level *level = reader->level;
     char quoted[QUOTED_SIZE];
 
     if (*at == GLYPH_START || *at == GLYPH_GOAL) {
-        Node *end = *at == GLYPH_START ? &level->start : &level->goal;
-
-        if (*end != NO_NODE)
-            return source_fail(reader->source, at, "a second %s; a level has only one '%c'",
-                               *at == GLYPH_START ? "start" : "goal", *at);
-        *end = cell;
         level->world.grid.cells[cell] = GLYPH_FLOOR;
+        if (*at == GLYPH_GOAL)
+            return level_add_goal(level, cell, reader->source->error);
+        if (level->start != NO_NODE && !(reader->allowed & ALLOW_SECOND_START))
+            return source_fail(reader->source, at, "a second start; choose one with --from");
+        level->start = cell;
         return true;
     }
     if (!glyph_is_portal(*at))
@@ -82,7 +82,8 @@ static bool read_row(GridReader *reader, const char *row, int y)
 
     memcpy(grid->cells + first, row, MIN(length, width));
     for (size_t x = 0; x < MIN(length, width); x++) {
-        if (!reader->plain[(uint8_t)row[x]] && !read_special(reader, row + x, first + (Node)x))
+        if (!reader->plain[(uint8_t)row[x]] &&
+            !read_end_or_portal(reader, row + x, first + (Node)x))
             return false;
     }
     return length == width || source_fail(reader->source, row + MIN(length, width),
@@ -101,7 +102,7 @@ static bool check_portals(const GridReader *reader)
 }
 
 /* Makes a grid of the size that the rows have. */
-static bool measure(const Source *source, Span rows, Grid *grid)
+static bool allocate_grid(const Source *source, Span rows, Grid *grid)
 {
     const char *first = NULL;
     const char *gap = NULL;
@@ -112,7 +113,7 @@ static bool measure(const Source *source, Span rows, Grid *grid)
 
         if (first && !gap && !*line)
             gap = line;
-        if (is_filler(line))
+        if (is_blank_or_comment(line))
             continue;
         if (gap)
             return source_fail(source, gap, "a blank line inside the map");
@@ -125,15 +126,15 @@ static bool measure(const Source *source, Span rows, Grid *grid)
            source_blame(source, first);
 }
 
-bool native_read_grid(const Source *source, Span rows, const Terrain *kinds, bool draft,
+bool native_read_grid(const Source *source, Span rows, const Terrain *kinds, unsigned allowed,
                       Level *level)
 {
-    GridReader reader = {.source = source, .level = level};
+    GridReader reader = {.source = source, .level = level, .allowed = allowed};
     Grid *grid = &level->world.grid;
     size_t indent = 0;
     int y = 0;
 
-    if (!measure(source, rows, grid))
+    if (!allocate_grid(source, rows, grid))
         return false;
     if (kinds)
         memcpy(grid->kinds, kinds, sizeof grid->kinds);
@@ -150,5 +151,5 @@ bool native_read_grid(const Source *source, Span rows, const Terrain *kinds, boo
             return false;
     }
     grid_survey(grid);
-    return draft || check_portals(&reader);
+    return (allowed & ALLOW_LONE_PORTAL) || check_portals(&reader);
 }

@@ -24,9 +24,8 @@ static Confidence detect_native(const Source *source, const ReadOptions *options
 static bool read_native(const Source *source, const ReadOptions *options, Level *level,
                         Reading *reading)
 {
-    (void)options;
     reading->native = true;
-    return native_read(source, false, level);
+    return native_read(source, options->from ? ALLOW_SECOND_START : 0, level);
 }
 
 const char *const spacing_names[] = {"auto", "tight", "spaced", NULL};

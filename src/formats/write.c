@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "formats/native.h"
+#include "formats/native_syntax.h"
 #include "formats/store.h"
 
 enum { GRAPH_DECIMALS = 6 };
 
-/* Each line of `text` after its own prefix, so that no text can pass for another kind of line. */
+/* Puts the prefix before every line of `text`, so that none is read back as a key or a row. */
 static void write_lines(Text *out, const char *prefix, const char *gap, const char *text)
 {
     while (*text) {
@@ -32,7 +32,7 @@ static void write_header(const Level *level, Text *out)
 {
     char value[SETTING_VALUE_SIZE];
 
-    text_printf(out, "karst %d\n", NATIVE_VERSION);
+    text_printf(out, "karst %d\n", native_needs_version_2(level) ? 2 : 1);
     write_name(out, text_string(&level->name));
     write_lines(out, ";", "", text_string(&level->comments));
     for (Setting which = 0; which < SETTING_COUNT; which++) {
@@ -43,20 +43,36 @@ static void write_header(const Level *level, Text *out)
     write_lines(out, "note:", " ", text_string(&level->notes));
 }
 
-/* Returns the cell if a letter in the map can mark this end; otherwise writes a header line. */
-static Node write_grid_end(const World *world, const char *key, Node end, Node taken, Text *out)
+/* S and G stand for floor, so an end on anything else needs a header line. */
+static bool is_floor(const Grid *grid, Node cell)
+{
+    return cell != NO_NODE && grid->cells[cell] == GLYPH_FLOOR;
+}
+
+/* Letters are read back from the top left, which must keep the first goal first. */
+static bool goals_can_be_letters(const Level *level)
+{
+    Goals goals = level_goals(level);
+
+    for (size_t i = 0; i < goals_count(goals); i++) {
+        Node goal = goals_at(goals, i);
+
+        if (!is_floor(&level->world.grid, goal) || goal == level->start || goal < goals.first)
+            return false;
+    }
+    return true;
+}
+
+static void write_end_line(const World *world, const char *key, Node end, Text *out)
 {
     char name[NODE_NAME_SIZE];
 
-    if (end == NO_NODE || world->grid.cells[end] == GLYPH_WALL)
-        return NO_NODE;
-    if (world->grid.cells[end] == GLYPH_FLOOR && end != taken)
-        return end;
-    text_printf(out, "%s: %s\n", key, world_node_name(world, end, name));
-    return NO_NODE;
+    if (end != NO_NODE && world_is_open(world, end))
+        text_printf(out, "%s: %s\n", key, world_node_name(world, end, name));
 }
 
-static void write_rows(const Grid *grid, Node start, Node goal, Text *out)
+/* Draws the ends that it is given as letters. */
+static void write_rows(const Grid *grid, Node start, Goals goals, Text *out)
 {
     size_t width = (size_t)grid->width;
 
@@ -67,10 +83,12 @@ static void write_rows(const Grid *grid, Node start, Node goal, Text *out)
         text_add(out, (const char *)grid->cells + first, width);
         text_puts(out, "\n");
     }
-    if (start != NO_NODE && !out->failed)
+    if (out->failed)
+        return;
+    if (start != NO_NODE)
         out->items[origin + start + start / width] = GLYPH_START;
-    if (goal != NO_NODE && !out->failed)
-        out->items[origin + goal + goal / width] = GLYPH_GOAL;
+    for (size_t i = 0; i < goals_count(goals); i++)
+        out->items[origin + goals_at(goals, i) + goals_at(goals, i) / width] = GLYPH_GOAL;
 }
 
 static void write_grid(const Level *level, Text *out)
@@ -84,9 +102,16 @@ static void write_grid(const Level *level, Text *out)
             text_printf(out, "terrain: %c %s %d %s\n", glyph, kind->name, kind->cost, kind->colour);
     }
 
-    Node start = write_grid_end(&level->world, "start", level->start, NO_NODE, out);
-    Node goal = write_grid_end(&level->world, "goal", level->goal, start, out);
-    write_rows(grid, start, goal, out);
+    Goals goals = level_goals(level);
+    bool start_is_letter = is_floor(grid, level->start);
+    bool goals_are_letters = goals_can_be_letters(level);
+
+    if (!start_is_letter)
+        write_end_line(&level->world, "start", level->start, out);
+    for (size_t i = 0; !goals_are_letters && i < goals_count(goals); i++)
+        write_end_line(&level->world, "goal", goals_at(goals, i), out);
+    write_rows(grid, start_is_letter ? level->start : NO_NODE,
+               goals_are_letters ? goals : goals_one(NO_NODE), out);
 }
 
 static bool needs_quotes(const char *name)
@@ -123,22 +148,33 @@ static void write_number(int64_t value, Text *out)
 static void write_graph(const Level *level, Text *out)
 {
     const Graph *graph = &level->world.graph;
+    Goals goals = level_goals(level);
 
     text_puts(out, "graph");
     for (Node node = 0; node < graph->nodes.count; node++) {
         write_node_name(graph, "\nnode ", node, out);
+        if (graph->laid_out)
+            continue;
         write_number(graph->nodes.items[node].x, out);
         write_number(graph->nodes.items[node].y, out);
     }
     for (size_t i = 0; i < graph->roads.count; i++) {
-        write_node_name(graph, "\nedge ", graph->roads.items[i].a, out);
-        write_node_name(graph, " ", graph->roads.items[i].b, out);
-        write_number(graph->roads.items[i].cost, out);
+        const Road *road = &graph->roads.items[i];
+
+        write_node_name(graph, road->one_way ? "\narc " : "\nedge ", road->a, out);
+        write_node_name(graph, " ", road->b, out);
+        write_number(road->cost, out);
+    }
+    for (Node node = 0; node < graph->nodes.count; node++) {
+        if (!graph->nodes.items[node].has_estimate)
+            continue;
+        write_node_name(graph, "\nh ", node, out);
+        write_number(graph->nodes.items[node].estimate, out);
     }
     if (level->start != NO_NODE)
         write_node_name(graph, "\nstart ", level->start, out);
-    if (level->goal != NO_NODE)
-        write_node_name(graph, "\ngoal ", level->goal, out);
+    for (size_t i = 0; i < goals_count(goals); i++)
+        write_node_name(graph, "\ngoal ", goals_at(goals, i), out);
     text_puts(out, "\n");
 }
 
@@ -169,8 +205,13 @@ static bool check_grid(const Level *level, Error *error)
             return error_set(error, "a lone portal '%d' at %s; add its twin or remove it", i + 1,
                              world_node_name(&level->world, end, name));
     }
-    return check_end(grid, "start", level->start, error) &&
-           check_end(grid, "goal", level->goal, error);
+    if (!check_end(grid, "start", level->start, error))
+        return false;
+    for (size_t i = 0; i < goals_count(level_goals(level)); i++) {
+        if (!check_end(grid, "goal", goals_at(level_goals(level), i), error))
+            return false;
+    }
+    return true;
 }
 
 bool write_level_text(const Level *level, Text *out, Error *error)

@@ -53,6 +53,63 @@ static void reads_and_rewrites_a_version_1_graph(void **state)
     level_free(&level);
 }
 
+static void reads_and_rewrites_version_2_grids(void **state)
+{
+    Level level;
+
+    (void)state;
+    read_sample("tests/formats/version2/grid.level", &level);
+    assert_int_equal(goals_count(level_goals(&level)), 3);
+    assert_true(goals_contain(level_goals(&level), grid_node(&level.world.grid, 4, 1)));
+    level_free(&level);
+
+    read_sample("tests/formats/version2/water.level", &level);
+    assert_int_equal(goals_count(level_goals(&level)), 2);
+    assert_int_equal(level.world.grid.cells[level.goal], GLYPH_WATER);
+    level_free(&level);
+}
+
+static void reads_and_rewrites_a_version_2_graph(void **state)
+{
+    Level level;
+    const Graph *graph = &level.world.graph;
+    Cost cost;
+
+    (void)state;
+    read_sample("tests/formats/version2/graph.level", &level);
+
+    Node mill = graph_find(graph, "Mill");
+    Node quarry = graph_find(graph, "Old Quarry");
+    assert_true(graph->laid_out);
+    assert_true(world_move_cost(&level.world, mill, quarry, &cost));
+    assert_false(world_move_cost(&level.world, quarry, mill, &cost));
+    assert_int_equal(graph->nodes.items[quarry].estimate, 1500000);
+    assert_false(graph->nodes.items[graph_find(graph, "Sink")].has_estimate);
+    assert_int_equal(level.goal, graph_find(graph, "Spring"));
+    assert_int_equal(goals_count(level_goals(&level)), 2);
+    level_free(&level);
+}
+
+static void writes_version_1_unless_something_needs_version_2(void **state)
+{
+    static const char *const extras[] = {"", "arc A B 1", "h A 0", "node C", "goal B"};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(extras); i++) {
+        Text text = {0};
+        Level level;
+        Error error;
+
+        text_printf(&text, "karst 2\ngraph\nnode A 0 0\nnode B 1 1\ngoal A\n%s", extras[i]);
+        must_read(text.items, &level);
+        text_free(&text);
+        assert_true(write_level_text(&level, &text, &error));
+        assert_contains(text.items, i ? "karst 2\n" : "karst 1\n");
+        text_free(&text);
+        level_free(&level);
+    }
+}
+
 static void every_header_line_is_optional(void **state)
 {
     static const Example examples[] = {
@@ -64,6 +121,8 @@ static void every_header_line_is_optional(void **state)
         {"; only a comment\nS~G\n", "S~G\n"},
         {"KARST 1\n\n  Name : X\nMAP:\n\n  S.\n; between rows\n  .G\n", "S.\n.G\n"},
         {",,,\nS,G\n.,,\n..,\n", ",,,\nS,G\n.,,\n..,\n"},
+        {"G.S.G\n", "G.S.G\n"},
+        {"map\nS.S.G\n", "..S.G\n", {.from = "0,0"}},
         {"..\n..", "..\n..\n"},
     };
 
@@ -100,7 +159,7 @@ static void a_graph_may_be_in_any_order(void **state)
 static void header_errors_give_line_and_column(void **state)
 {
     static const Example examples[] = {
-        {"karst 2\nwho: knows\n", "f:1:7: format version 2 is newer"},
+        {"karst 3\nwho: knows\n", "f:1:7: format version 3 is newer"},
         {"karst 0\nmap\nS", "f:1:7: expected the format's version"},
         {"karst 1\nmvoes: 4\nmap\nS", "f:2:1: unknown header key 'mvoes'; the keys are moves,"},
         {"\n\nmoves: 6\nmap\nS", "f:3:8: moves: '6' is not one of 8, 4"},
@@ -128,7 +187,7 @@ static void map_errors_give_line_and_column(void **state)
 {
     static const Example examples[] = {
         {"S..\n.SG\n", "f:2:2: a second start"},
-        {"map\nG.G\n", "f:2:3: a second goal"},
+        {"karst 1\nmap\nG.G\n", "f:1:7: a second goal needs format version 2"},
         {"S..\n.7G\n", "f:2:2: a lone portal '7'"},
         {"S11\n.1G\n", "f:2:2: a third portal '1'"},
         {"map\nS.?G\n", "f:2:3: unknown glyph '?'"},
@@ -163,7 +222,13 @@ static void graph_errors_give_line_and_column(void **state)
         {TWO_NODES "start A\nstart B", "f:5:7: a second start"},
         {TWO_NODES "start: A\ngoal: C", "f:5:7: unknown node 'C'"},
         {TWO_NODES "goal", "f:4:5: a node's name is missing"},
-        {TWO_NODES "road A B 1", "f:4:1: expected node, edge, start or goal"},
+        {TWO_NODES "road A B 1", "f:4:1: expected node, edge, arc, h, start or goal"},
+        {TWO_NODES "node C 2", "f:4:9: the node's Y is missing"},
+        {TWO_NODES "h A 1\nh A 2", "f:5:3: a second h for 'A'"},
+        {TWO_NODES "h A -1", "f:4:5: "},
+        {"karst 1\n" TWO_NODES "arc A B 1", "f:1:7: an 'arc' line needs format version 2"},
+        {"karst 1\n" TWO_NODES "h A 1", "f:1:7: an 'h' line needs format version 2"},
+        {"karst 1\n" TWO_NODES "node C", "f:1:7: a node with no position needs format version 2"},
         {"graph\n", "f:1:1: the graph has no nodes"},
     };
 
@@ -176,6 +241,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_and_rewrites_a_version_1_grid),
         cmocka_unit_test(reads_and_rewrites_a_version_1_graph),
+        cmocka_unit_test(reads_and_rewrites_version_2_grids),
+        cmocka_unit_test(reads_and_rewrites_a_version_2_graph),
+        cmocka_unit_test(writes_version_1_unless_something_needs_version_2),
         cmocka_unit_test(every_header_line_is_optional),
         cmocka_unit_test(a_bare_grid_is_no_foreign_format),
         cmocka_unit_test(a_graph_may_be_in_any_order),

@@ -1,0 +1,201 @@
+/*
+ * Distances from a few far-flung nodes give each node a rough position. Then two steps alternate:
+ * every node moves towards its neighbours, and all are dealt out again in order onto a lattice.
+ * A graph small enough to be drawn with its names is finished by anneal.c.
+ */
+#include "formats/graph/layout.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "formats/graph/anneal.h"
+
+/* Smoothing stops after this many rounds, or after visiting this many nodes and edges in all. */
+enum { MOST_ROUNDS = 40, MOST_VISITS = 1000000 };
+
+typedef struct {
+    double x, y;
+    Node node;
+} Place;
+
+typedef struct {
+    const Graph *graph;
+    size_t count;
+    Place *places; /* by node */
+    Place *sorted;
+    int *hops;
+    Node *queue;
+} Layout;
+
+/* Which way an edge runs does not matter here, so these list the moves out and then those in. */
+static size_t neighbour_count(const GraphNode *node)
+{
+    return node->edges.count + node->arrivals.count;
+}
+
+static Node neighbour_at(const GraphNode *node, size_t i)
+{
+    return i < node->edges.count ? node->edges.items[i].to
+                                 : node->arrivals.items[i - node->edges.count].to;
+}
+
+/* Fills `hops` breadth first, with each separate part beyond the last. Returns the farthest. */
+static Node count_hops(Layout *layout, Node origin)
+{
+    size_t tail = 0;
+    Node unseen = 0;
+
+    for (Node node = 0; node < layout->count; node++)
+        layout->hops[node] = -1;
+    layout->hops[origin] = 0;
+    layout->queue[tail++] = origin;
+    for (size_t head = 0; tail < layout->count; head++) {
+        const GraphNode *node = &layout->graph->nodes.items[layout->queue[head]];
+        int hops = layout->hops[layout->queue[head]] + 1;
+
+        for (size_t i = 0; i < neighbour_count(node); i++) {
+            Node next = neighbour_at(node, i);
+
+            if (layout->hops[next] < 0) {
+                layout->hops[next] = hops;
+                layout->queue[tail++] = next;
+            }
+        }
+        if (head + 1 == tail && tail < layout->count) {
+            while (layout->hops[unseen] >= 0)
+                unseen++;
+            layout->hops[unseen] = hops;
+            layout->queue[tail++] = unseen;
+        }
+    }
+    return layout->queue[tail - 1];
+}
+
+/* x runs between two nodes that are far apart, and y between two others that are far from those. */
+static void place_roughly(Layout *layout)
+{
+    Place *places = layout->places;
+    Node right = count_hops(layout, count_hops(layout, 0));
+    Node top = 0;
+    int farthest = 0;
+
+    for (Node node = 0; node < layout->count; node++)
+        places[node] = (Place){.x = layout->hops[node], .node = node};
+    count_hops(layout, right);
+    for (Node node = 0; node < layout->count; node++) {
+        int from_left = (int)places[node].x;
+        int from_right = layout->hops[node];
+        int remoteness = from_left + from_right + MIN(from_left, from_right);
+
+        places[node].x -= from_right;
+        if (remoteness > farthest) {
+            farthest = remoteness;
+            top = node;
+        }
+    }
+
+    Node bottom = count_hops(layout, top);
+    for (Node node = 0; node < layout->count; node++)
+        places[node].y = layout->hops[node];
+    count_hops(layout, bottom);
+    for (Node node = 0; node < layout->count; node++)
+        places[node].y -= layout->hops[node];
+}
+
+static void move_towards_neighbours(Layout *layout)
+{
+    for (Place *place = layout->places; place < layout->places + layout->count; place++) {
+        const GraphNode *node = &layout->graph->nodes.items[place->node];
+
+        for (size_t i = 0; i < neighbour_count(node); i++) {
+            place->x += layout->places[neighbour_at(node, i)].x;
+            place->y += layout->places[neighbour_at(node, i)].y;
+        }
+        place->x /= (double)neighbour_count(node) + 1;
+        place->y /= (double)neighbour_count(node) + 1;
+    }
+}
+
+/* Ties go by node, because qsort may leave equal items in any order. */
+static int compare(double a, double b, Node first, Node second)
+{
+    return a < b ? -1 : a > b ? 1 : (first > second) - (first < second);
+}
+
+static int compare_x(const void *left, const void *right)
+{
+    const Place *a = left, *b = right;
+
+    return compare(a->x, b->x, a->node, b->node);
+}
+
+static int compare_y(const void *left, const void *right)
+{
+    const Place *a = left, *b = right;
+
+    return compare(a->y, b->y, a->node, b->node);
+}
+
+/* Gives each node its own point of a square lattice from 0 to 1, keeping their order. */
+static void deal_onto_lattice(Layout *layout)
+{
+    size_t side = (size_t)ceil(sqrt((double)layout->count));
+    Place *sorted = layout->sorted;
+
+    for (Node node = 0; node < layout->count; node++)
+        sorted[node] = layout->places[node];
+    qsort(sorted, layout->count, sizeof *sorted, compare_x);
+    for (size_t column = 0; column < side; column++) {
+        size_t first = layout->count * column / side;
+        size_t height = layout->count * (column + 1) / side - first;
+
+        qsort(sorted + first, height, sizeof *sorted, compare_y);
+        for (size_t row = 0; row < height; row++) {
+            Place *place = &layout->places[sorted[first + row].node];
+
+            place->x = ((double)column + 0.5) / (double)side;
+            place->y = ((double)row + 0.5) / (double)height;
+        }
+    }
+}
+
+/* A character is twice as tall as it is wide, so a row is two units. */
+static void store_positions(const Layout *layout, Graph *graph)
+{
+    for (Node node = 0; node < layout->count; node++) {
+        graph->nodes.items[node].x = (int64_t)(layout->places[node].x * PAGE_COLUMNS * GRAPH_UNIT);
+        graph->nodes.items[node].y = (int64_t)(layout->places[node].y * 2 * PAGE_ROWS * GRAPH_UNIT);
+    }
+}
+
+bool layout_graph(Graph *graph, Error *error)
+{
+    size_t count = graph->nodes.count;
+    size_t rounds = MIN(MOST_ROUNDS, MOST_VISITS / (count + graph->roads.count + 1));
+    Layout layout = {
+        .graph = graph,
+        .count = count,
+        .places = calloc(count + 1, sizeof *layout.places),
+        .sorted = calloc(count + 1, sizeof *layout.sorted),
+        .hops = calloc(count + 1, sizeof *layout.hops),
+        .queue = calloc(count + 1, sizeof *layout.queue),
+    };
+    bool ok = layout.places && layout.sorted && layout.hops && layout.queue;
+
+    if (ok && count > 0) {
+        place_roughly(&layout);
+        deal_onto_lattice(&layout);
+        for (size_t round = 0; round < rounds; round++) {
+            move_towards_neighbours(&layout);
+            deal_onto_lattice(&layout);
+        }
+        store_positions(&layout, graph);
+        anneal_positions(graph);
+    }
+    graph->laid_out = true;
+    free(layout.places);
+    free(layout.sorted);
+    free(layout.hops);
+    free(layout.queue);
+    return ok || error_memory(error);
+}
