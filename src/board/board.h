@@ -1,0 +1,41 @@
+/*
+ * The file that racers share: an SQLite database with a secret and each day's runs. Every call
+ * opens it, makes one transaction and closes it, so nobody holds a lock while they play, and a
+ * call that fails has changed nothing. Errors speak of "the board" and do not give its path, which
+ * is no business of a guest's.
+ */
+#ifndef KARST_BOARD_BOARD_H
+#define KARST_BOARD_BOARD_H
+
+#include "board/day.h"
+#include "board/run.h"
+
+enum { BOARD_VERSION = 1, BOARD_RUNS_A_DAY = 1000, BOARD_DAYS_KEPT = 30 };
+
+/* For when there are no keys to keep waiting. */
+enum { BOARD_LONG_WAIT_MS = 5000 };
+
+typedef struct {
+    const char *path;
+    int wait_ms; /* how long a call waits for someone else's lock */
+} Board;
+
+/* All but the first come with an Error. Only BOARD_LOCKED is worth another try. */
+typedef enum { BOARD_DONE, BOARD_LOCKED, BOARD_REFUSED } BoardResult;
+
+/* False in a build without SQLite, where every call is refused. */
+bool board_is_supported(Error *error);
+
+/* Creates the board if the file is missing or empty. */
+BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error);
+
+/* Starts a run. Refused if the day is full, or the name, in any letter case, has had one. */
+BoardResult board_enter(Board board, Date date, const char *name, Error *error);
+
+/* Gives a started run its route, once, whether or not that reaches the goal. */
+BoardResult board_finish(Board board, Date date, const Run *run, Error *error);
+
+/* In the order that they started. Leaves nothing to free when it fails. */
+BoardResult board_read(Board board, Date date, Runs *runs, Error *error);
+
+#endif

@@ -1,0 +1,38 @@
+/* Takes the place of board.c in a build without SQLite. */
+#include "board/board.h"
+
+bool board_is_supported(Error *error)
+{
+    return error_set(error, "a board needs SQLite, and this karst was built without it");
+}
+
+static BoardResult refuse(Error *error)
+{
+    board_is_supported(error);
+    return BOARD_REFUSED;
+}
+
+BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
+{
+    (void)board, (void)secret;
+    return refuse(error);
+}
+
+BoardResult board_enter(Board board, Date date, const char *name, Error *error)
+{
+    (void)board, (void)date, (void)name;
+    return refuse(error);
+}
+
+BoardResult board_finish(Board board, Date date, const Run *run, Error *error)
+{
+    (void)board, (void)date, (void)run;
+    return refuse(error);
+}
+
+BoardResult board_read(Board board, Date date, Runs *runs, Error *error)
+{
+    (void)board, (void)date;
+    *runs = (Runs){0};
+    return refuse(error);
+}

@@ -1,0 +1,130 @@
+#include "board/database.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool stat_folder(const char *path, struct stat *folder)
+{
+    char *copy = strdup(path);
+    bool found = copy && stat(dirname(copy), folder) == 0;
+
+    free(copy);
+    return found;
+}
+
+/* Whoever comes first must not shut the others out, whether by their umask or by being root. */
+bool database_create(const char *path, Error *error)
+{
+    struct stat status;
+
+    if (stat(path, &status) == 0)
+        return S_ISREG(status.st_mode) || error_set(error, "the board is not a regular file");
+    if (!stat_folder(path, &status))
+        return error_set(error, "the board cannot be created: %s", strerror(errno));
+
+    mode_t writers = S_IWUSR | (status.st_mode & (S_IWGRP | S_IWOTH));
+    mode_t readers = writers << 1;
+    mode_t mask = umask(0);
+    int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, readers | writers);
+    umask(mask);
+    if (file < 0)
+        return errno == EEXIST ||
+               error_set(error, "the board cannot be created: %s", strerror(errno));
+
+    /* EPERM is for someone outside the folder's group, whose own group must then do. */
+    bool shared = fchown(file, geteuid() ? (uid_t)-1 : status.st_uid, status.st_gid) == 0 ||
+                  errno == EPERM ||
+                  error_set(error, "the board cannot be shared: %s", strerror(errno));
+    close(file);
+    return shared;
+}
+
+void database_fail(Database *database, const char *format, ...)
+{
+    va_list args;
+
+    if (database->failed)
+        return;
+    database->failed = true;
+    va_start(args, format);
+    error_set_list(database->error, format, args);
+    va_end(args);
+}
+
+static void check(Database *database, int code)
+{
+    static const char *const troubles[] = {
+        [SQLITE_BUSY] = "is locked",
+        [SQLITE_READONLY] = "is read-only",
+        [SQLITE_FULL] = "is on a full disk",
+        [SQLITE_CORRUPT] = "is damaged",
+        [SQLITE_ERROR] = "is damaged", /* a table or a column is missing */
+        [SQLITE_NOTADB] = "is damaged, or is not a board",
+    };
+
+    if (code == SQLITE_OK || code == SQLITE_ROW || code == SQLITE_DONE || database->failed)
+        return;
+    database->locked = code == SQLITE_BUSY;
+    if ((size_t)code < COUNT_OF(troubles) && troubles[code]) {
+        database_fail(database, "the board %s", troubles[code]);
+        return;
+    }
+
+    int cause = sqlite3_system_errno(database->connection);
+    database_fail(database, "the board cannot be used: %s",
+                  cause ? strerror(cause) : sqlite3_errstr(code));
+}
+
+Database database_begin(const char *path, Access access, int wait_ms, Error *error)
+{
+    Database database = {.error = error};
+    /* A bare :memory: or file:name would mean something else to SQLite. */
+    char *name = sqlite3_mprintf("%s%s", path[0] == '/' ? "" : "./", path);
+
+    /* Even a reader writes, if it has to roll back after a writer that was killed. */
+    check(&database, name ? sqlite3_open_v2(name, &database.connection, SQLITE_OPEN_READWRITE, NULL)
+                          : SQLITE_NOMEM);
+    sqlite3_free(name);
+    if (!database.failed)
+        sqlite3_busy_timeout(database.connection, wait_ms);
+    database_run(&database, access == ACCESS_WRITE ? "BEGIN EXCLUSIVE" : "BEGIN", NULL, NULL);
+    return database;
+}
+
+void database_end(Database *database)
+{
+    database_run(database, "COMMIT", NULL, NULL);
+    sqlite3_finalize(database->row);
+    sqlite3_close(database->connection); /* which rolls back what was not committed */
+}
+
+void database_prepare(Database *database, const char *sql, const char *first, const char *second)
+{
+    if (database->failed)
+        return;
+    sqlite3_finalize(database->row);
+    check(database, sqlite3_prepare_v2(database->connection, sql, -1, &database->row, NULL));
+    if (first && !database->failed)
+        check(database, sqlite3_bind_text(database->row, 1, first, -1, SQLITE_STATIC));
+    if (second && !database->failed)
+        check(database, sqlite3_bind_text(database->row, 2, second, -1, SQLITE_STATIC));
+}
+
+bool database_step(Database *database)
+{
+    int code = database->failed ? SQLITE_DONE : sqlite3_step(database->row);
+
+    check(database, code);
+    return code == SQLITE_ROW;
+}
+
+int database_run(Database *database, const char *sql, const char *first, const char *second)
+{
+    database_prepare(database, sql, first, second);
+    return database_step(database) ? sqlite3_column_int(database->row, 0) : 0;
+}

@@ -1,0 +1,26 @@
+#include "board/day.h"
+
+#include <string.h>
+#include <time.h>
+
+/* As many as a double holds, so that every reader of JSON gets the seed exactly. */
+enum { SEED_BITS = 53 };
+
+Date date_at(int64_t unix_seconds)
+{
+    time_t time = (time_t)unix_seconds;
+    struct tm parts;
+    Date date;
+
+    if (!gmtime_r(&time, &parts) || !strftime(date.text, sizeof date.text, "%Y-%m-%d", &parts))
+        return (Date){"9999-12-31"};
+    return date;
+}
+
+Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date)
+{
+    Recipe recipe = recipe_default();
+
+    recipe.seed = siphash(secret, date.text, strlen(date.text)) >> (64 - SEED_BITS);
+    return recipe;
+}

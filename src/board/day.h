@@ -1,0 +1,22 @@
+/* The days of a board, and the cave that each one has. */
+#ifndef KARST_BOARD_DAY_H
+#define KARST_BOARD_DAY_H
+
+#include "board/siphash.h"
+#include "generate/generate.h"
+
+enum { SECRET_SIZE = SIPHASH_KEY_SIZE, SECONDS_A_DAY = 24 * 60 * 60 };
+
+typedef struct {
+    char text[sizeof "2030-01-31"];
+} Date;
+
+Date date_at(int64_t unix_seconds); /* in UTC */
+
+/*
+ * Part of the board's format, as stored routes only make sense in this cave. Knowing the seeds of
+ * other days is of no help in finding this one without the secret.
+ */
+Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date);
+
+#endif
