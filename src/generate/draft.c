@@ -1,20 +1,45 @@
 #include "generate/draft.h"
 
-bool draft_report(Draft *draft, Stage stage, size_t done, size_t total)
-{
-    static const int begins[STAGE_COUNT + 1] = {0, 15, 65, 70, 85, 92, 95, 100};
-    size_t span = (size_t)(begins[stage + 1] - begins[stage]);
-    int percent = begins[stage] + (int)((uint64_t)span * done / total);
+_Static_assert(2 * NOISE_PEAK == RECIPE_UNIT, "a threshold is compared with samples");
 
-    /* A second attempt does not take the figure back. */
-    draft->percent = MAX(draft->percent, percent);
-    return !draft->progress || draft->progress->report(draft->progress->context, draft->percent) ||
+/* Roughly how long each stage takes, against the others. */
+static const int efforts[STAGE_COUNT] = {
+    [STAGE_THRESHOLD] = 12, [STAGE_CHAMBERS] = 3, [STAGE_PASSAGES] = 50, [STAGE_DETAIL] = 5,
+    [STAGE_ENDS] = 15,      [STAGE_TERRAIN] = 15, [STAGE_POCKETS] = 3,   [STAGE_PORTALS] = 15,
+};
+
+bool draft_report(Draft *draft, size_t done, size_t total)
+{
+    double behind = efforts[draft->stage] * (double)done / (double)total;
+    int whole = 0;
+
+    if (!draft->progress)
+        return true;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        int effort = style_info(draft->recipe->style)->stages[stage].run ? efforts[stage] : 0;
+
+        behind += stage < draft->stage ? effort : 0;
+        whole += effort;
+    }
+
+    /* The figure does not go back when a second attempt begins. */
+    draft->percent = MAX(draft->percent, (int)(100 * behind / whole));
+    return draft->progress->report(draft->progress->context, draft->percent) ||
            error_set(draft->error, "cancelled");
 }
 
 Noise draft_noise(Draft *draft, int percent, int octaves)
 {
-    return (Noise){random_next(&draft->random), draft->recipe->scale * percent / 100, octaves};
+    return (Noise){.key = random_next(&draft->random),
+                   .scale = draft->recipe->scale * percent / 100,
+                   .octaves = octaves};
+}
+
+Field draft_field(Draft *draft)
+{
+    return (Field){.size = {draft->grid->width, draft->grid->height},
+                   .noise = draft_noise(draft, 100, draft->recipe->octaves),
+                   .cut = draft->recipe->threshold - NOISE_PEAK};
 }
 
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph)

@@ -4,15 +4,15 @@
 
 /* All in DRILL_UNITs. */
 enum {
-    SWAY = 84,       /* to either side of the trail */
-    BORE = 77,       /* the mean radius of a passage */
-    BORE_SWING = 10, /* from that */
-    SLACK = 48,      /* how far the drill may lag behind the point that it follows */
+    SWAY = 84,         /* to either side of the trail */
+    RADIUS = 77,       /* the mean radius of a passage */
+    RADIUS_SWING = 10, /* the most that the radius differs from the mean */
+    SLACK = 48,        /* how far the drill may lag behind the point that it follows */
     STRIDE = 32,
     MARGIN = 128, /* between the drill and the middle of a border cell */
 };
 
-/* From 10 to 17 cells long. */
+/* A wave is from 10 to 17 cells long. */
 static Wave wave_new(Random *random)
 {
     int phase = (int)random_below(random, 256);
@@ -20,7 +20,7 @@ static Wave wave_new(Random *random)
     return (Wave){phase, 15 + (int)random_below(random, 11)};
 }
 
-/* Near enough a sine: two parabolas. `along` is in cells, and not negative. */
+/* Approximates a sine with two parabolas. `along` is in cells, and not negative. */
 static int wave_at(Wave wave, int along, int height)
 {
     int angle = (wave.phase + along * wave.rate) % 256 - 128;
@@ -33,7 +33,7 @@ static Point middle_of(Point cell)
     return (Point){cell.x * DRILL_UNIT, cell.y * DRILL_UNIT};
 }
 
-static void fill(const Draft *draft, Point centre, int radius, uint8_t glyph)
+static void fill(Draft *draft, Point centre, int radius, uint8_t glyph)
 {
     int right = MIN((centre.x + radius) / DRILL_UNIT, draft->grid->width - 2);
     int bottom = MIN((centre.y + radius) / DRILL_UNIT, draft->grid->height - 2);
@@ -41,7 +41,7 @@ static void fill(const Draft *draft, Point centre, int radius, uint8_t glyph)
     for (int y = MAX((centre.y - radius) / DRILL_UNIT, 1); y <= bottom; y++) {
         for (int x = MAX((centre.x - radius) / DRILL_UNIT, 1); x <= right; x++) {
             if (squared_distance(centre, middle_of((Point){x, y})) <= radius * radius)
-                draft_row(draft, y)[x] = glyph;
+                draft_set(draft, (Point){x, y}, glyph);
         }
     }
 }
@@ -56,7 +56,7 @@ void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph)
     fill(draft, centre, radius, glyph);
 }
 
-/* Turns back from the border rather than running along it. */
+/* Reflects a coordinate off the border, so that no passage runs along it. */
 static int bounce(int at, int side)
 {
     int high = (side - 1) * DRILL_UNIT - MARGIN;
@@ -74,7 +74,8 @@ static Point swayed(const Drill *drill, Point cell)
                    bounce(at.y + wave_at(drill->sway_y, cell.x, SWAY), grid->height)};
 }
 
-static void chase(Drill *drill, Point target, int slack, int radius)
+/* Moves the drill to within `slack` of the target, cutting as it goes. */
+static void drill_towards(Drill *drill, Point target, int slack, int radius)
 {
     fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
     while (squared_distance(drill->at, target) > slack * slack) {
@@ -93,18 +94,18 @@ Drill drill_begin(Draft *draft, Point cell)
 
     drill.sway_x = wave_new(&draft->random);
     drill.sway_y = wave_new(&draft->random);
-    drill.girth = wave_new(&draft->random);
+    drill.thickness = wave_new(&draft->random);
     return drill;
 }
 
 void drill_pass(Drill *drill, Point cell)
 {
-    int radius = BORE + wave_at(drill->girth, cell.x + cell.y, BORE_SWING);
+    int radius = RADIUS + wave_at(drill->thickness, cell.x + cell.y, RADIUS_SWING);
 
-    chase(drill, swayed(drill, cell), SLACK, radius);
+    drill_towards(drill, swayed(drill, cell), SLACK, radius);
 }
 
 void drill_end(Drill *drill, Point cell)
 {
-    chase(drill, middle_of(cell), STRIDE, BORE);
+    drill_towards(drill, middle_of(cell), STRIDE, RADIUS);
 }

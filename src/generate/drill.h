@@ -7,13 +7,13 @@
 enum { DRILL_UNIT = 64 }; /* to a cell */
 
 typedef struct {
-    int phase, rate; /* in 256ths of a cycle, and those per cell */
+    int phase, rate; /* in 256ths of a cycle, and 256ths per cell */
 } Wave;
 
 /* A copy goes on from the same place, so a passage can be cut both ways from its middle. */
 typedef struct {
     Draft *draft;
-    Wave sway_x, sway_y, girth;
+    Wave sway_x, sway_y, thickness;
     Point at; /* in DRILL_UNITs */
 } Drill;
 

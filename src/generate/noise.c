@@ -86,13 +86,16 @@ void noise_row(const Noise *noise, int x, int y, int count, int *samples)
     int shares = (1 << noise->octaves) - 1;
 
     memset(samples, 0, (size_t)count * sizeof *samples);
-    for (int share = (shares + 1) / 2; share > 0; share /= 2, step *= 2) {
+    for (int octave = 1; octave <= noise->octaves; octave++, step *= 2) {
+        int share = 1 << (noise->octaves - octave);
+
         /* Noise is zero on its lattice, so each octave's is shifted to hide the pattern. */
         uint64_t left = (uint64_t)x * step + random_below(&random, ONE);
         uint64_t top = (uint64_t)y * step + random_below(&random, ONE);
         Slice slice = {random_next(&random), top / ONE, (int64_t)(top % ONE), fade(top % ONE),
                        NOISE_PEAK * share / shares};
 
-        add_octave(&slice, left, step, count, samples);
+        if (!noise->only || noise->only == octave)
+            add_octave(&slice, left, step, count, samples);
     }
 }

@@ -11,6 +11,7 @@ typedef struct {
     uint64_t key;
     int scale;   /* of the first octave, in waves per 10,000 cells */
     int octaves; /* each has twice the frequency and half the height of the last */
+    int only;    /* the one octave to sample, counting from 1; 0 for the sum of all */
 } Noise;
 
 /* Writes the samples at x..x + count - 1 of row y. Neither x nor y may be negative. */

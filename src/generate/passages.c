@@ -2,18 +2,20 @@
  * Passages form as they do in limestone. Water seeps out of every chamber at once, fastest along
  * the veins where a field of noise is near zero, and where two seepages meet their trails are dug.
  *
- * A large cave is dug in overlapping plots, which keeps the work in the processor's cache.
+ * A large cave is dug in overlapping tiles, which keeps the work in the processor's cache.
  */
+#include "generate/passages.h"
+
 #include <stdlib.h>
 
 #include "generate/drill.h"
 
 enum {
-    PLOT_STRIDE = 224,
-    PLOT_OVERLAP = 24,
-    PLOT_SIDE = 256, /* room for both, and a frame that is never entered */
-    PLOT_CELLS = PLOT_SIDE * PLOT_SIDE,
-    MAX_TOLL = 255,
+    TILE_STRIDE = 224,
+    TILE_OVERLAP = 24,
+    TILE_SIDE = 256, /* room for both, and a frame that is never entered */
+    TILE_CELLS = TILE_SIDE * TILE_SIDE,
+    MAX_DELAY = 255,
     EDGE_ZONE = 4,        /* cells that passages and grottoes keep out of */
     LEAST_CHAMBER = 14,   /* cells; anything smaller is a speck */
     LOOP_PERCENT = 40,    /* of meetings between chambers that are joined already */
@@ -24,89 +26,89 @@ enum {
     RADIUS_RANGE = 60,
 };
 
-/* A cell of the plot, or a chamber, which is named after its first cell. 0 is neither. */
-typedef uint16_t Spot;
+/* The index of a cell in the tile; 0 is none. A chamber is known by its first cell's index. */
+typedef uint16_t Index;
 enum { FRAME = UINT16_MAX };
 
-static const int sides[] = {1, PLOT_SIDE, -1, -PLOT_SIDE};
+static const int sides[] = {1, TILE_SIDE, -1, -TILE_SIDE};
 
 typedef struct {
-    Spot owner;    /* the chamber whose water got here first; 0 if dry, or FRAME */
-    Spot source;   /* the spot it came from; 0 in a chamber */
-    Spot next;     /* in a queue */
-    uint16_t toll; /* the time that water takes to soak through; 0 once it has, and for floor */
-} Pore;
+    Index owner;    /* the chamber whose water got here first; 0 if dry, or FRAME */
+    Index source;   /* the cell it came from; 0 in a chamber */
+    Index next;     /* in a queue */
+    uint16_t delay; /* the time that water takes to soak through; 0 once it has, and for floor */
+} TileCell;
 
 typedef struct {
     Draft *draft;
     Noise veins;
-    Point origin; /* where spot 0 is on the grid */
+    Point origin; /* where cell 0 is on the grid */
     int width, height;
-    Pore pores[PLOT_CELLS];
-    Spot due[MAX_TOLL + 1];   /* a ring of queues, one for each time to come */
-    Spot joined[PLOT_CELLS];  /* of chambers: a union-find forest */
-    uint64_t met[PLOT_CELLS]; /* of chambers: a bit for each neighbour, by hash */
-} Plot;
+    TileCell cells[TILE_CELLS];
+    Index queues[MAX_DELAY + 1]; /* a ring of queues, one for each time to come */
+    Index joined[TILE_CELLS];    /* of chambers: a union-find forest */
+    uint64_t met[TILE_CELLS];    /* for each chamber, a hashed bit for each one that it has met */
+} Tile;
 
-static Point point_of(const Plot *plot, Spot spot)
+static Point point_of(const Tile *tile, Index cell)
 {
-    return (Point){plot->origin.x + spot % PLOT_SIDE, plot->origin.y + spot / PLOT_SIDE};
+    return (Point){tile->origin.x + cell % TILE_SIDE, tile->origin.y + cell / TILE_SIDE};
 }
 
 /* Digs from where the drill is, back along the water's trail to its chamber. */
-static void dig(Plot *plot, Drill drill, Spot spot)
+static void dig(Tile *tile, Drill drill, Index cell)
 {
-    for (; plot->pores[spot].source; spot = plot->pores[spot].source)
-        drill_pass(&drill, point_of(plot, spot));
-    drill_end(&drill, point_of(plot, spot));
+    for (; tile->cells[cell].source; cell = tile->cells[cell].source)
+        drill_pass(&drill, point_of(tile, cell));
+    drill_end(&drill, point_of(tile, cell));
 }
 
 /* Rock is softest on a vein, and hardens towards the border. */
-static int toll_of(int vein, int to_edge)
+static int delay_of(int vein, int to_edge)
 {
     int hardness = abs(vein) / 100 + 4 * MAX(0, EDGE_ZONE - to_edge);
 
-    return MIN(1 + hardness * hardness / 4, MAX_TOLL);
+    return MIN(1 + hardness * hardness / 4, MAX_DELAY);
 }
 
-static void lay_out(Plot *plot)
+static void load_tile(Tile *tile)
 {
-    const Grid *grid = plot->draft->grid;
-    int samples[PLOT_SIDE];
+    const Grid *grid = tile->draft->grid;
+    int samples[TILE_SIDE];
 
-    for (int spot = 0; spot < (plot->height + 2) * PLOT_SIDE; spot++)
-        plot->pores[spot].owner = FRAME;
-    for (int y = 1; y <= plot->height; y++) {
-        const uint8_t *row = draft_row(plot->draft, plot->origin.y + y);
+    for (int cell = 0; cell < (tile->height + 2) * TILE_SIDE; cell++)
+        tile->cells[cell].owner = FRAME;
+    for (int y = 1; y <= tile->height; y++) {
+        const uint8_t *row = draft_row(tile->draft, tile->origin.y + y);
 
-        noise_row(&plot->veins, plot->origin.x, plot->origin.y + y, plot->width + 1, samples);
-        for (int x = 1; x <= plot->width; x++) {
-            Point at = {plot->origin.x + x, plot->origin.y + y};
-            int toll = toll_of(samples[x], edge_distance(grid, at)) * (row[at.x] == GLYPH_WALL);
+        noise_row(&tile->veins, tile->origin.x, tile->origin.y + y, tile->width + 1, samples);
+        for (int x = 1; x <= tile->width; x++) {
+            Point at = {tile->origin.x + x, tile->origin.y + y};
+            int delay = delay_of(samples[x], edge_distance(grid, at)) * (row[at.x] == GLYPH_WALL);
 
-            plot->pores[y * PLOT_SIDE + x] = (Pore){.toll = (uint16_t)toll};
+            tile->cells[y * TILE_SIDE + x] = (TileCell){.delay = (uint16_t)delay};
         }
     }
 }
 
-static bool is_unclaimed(const Plot *plot, Spot spot)
+static bool is_unclaimed(const Tile *tile, Index cell)
 {
-    return !plot->pores[spot].owner && !plot->pores[spot].toll;
+    return !tile->cells[cell].owner && !tile->cells[cell].delay;
 }
 
 /* Claims the floor that is joined to `first`, listing it through `next`. Returns its size. */
-static int claim(Plot *plot, Spot first, Spot *last)
+static int claim(Tile *tile, Index first, Index *last)
 {
     int size = 0;
 
-    plot->pores[first].owner = *last = first;
-    for (Spot spot = first; spot; spot = plot->pores[spot].next, size++) {
+    tile->cells[first].owner = *last = first;
+    for (Index cell = first; cell; cell = tile->cells[cell].next, size++) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            Spot beside = (Spot)(spot + sides[i]);
+            Index beside = (Index)(cell + sides[i]);
 
-            if (is_unclaimed(plot, beside)) {
-                plot->pores[beside].owner = first;
-                plot->pores[*last].next = beside;
+            if (is_unclaimed(tile, beside)) {
+                tile->cells[beside].owner = first;
+                tile->cells[*last].next = beside;
                 *last = beside;
             }
         }
@@ -114,15 +116,15 @@ static int claim(Plot *plot, Spot first, Spot *last)
     return size;
 }
 
-/* If so, it may be a corner of something larger. */
-static bool leaves_plot(const Plot *plot, Spot first)
+/* Whether a chamber touches the tile's edge, and so may be a corner of something larger. */
+static bool leaves_tile(const Tile *tile, Index first)
 {
-    for (Spot spot = first; spot; spot = plot->pores[spot].next) {
+    for (Index cell = first; cell; cell = tile->cells[cell].next) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            Spot beside = (Spot)(spot + sides[i]);
+            Index beside = (Index)(cell + sides[i]);
 
-            if (plot->pores[beside].owner == FRAME &&
-                edge_distance(plot->draft->grid, point_of(plot, beside)) > 0)
+            if (tile->cells[beside].owner == FRAME &&
+                edge_distance(tile->draft->grid, point_of(tile, beside)) > 0)
                 return true;
         }
     }
@@ -130,165 +132,167 @@ static bool leaves_plot(const Plot *plot, Spot first)
 }
 
 /* Queues the chamber that begins at `first`, or fills it in if it is a speck. */
-static void add_chamber(Plot *plot, Spot first)
+static void add_chamber(Tile *tile, Index first)
 {
-    Spot last;
+    Index last;
 
-    if (claim(plot, first, &last) < LEAST_CHAMBER && !leaves_plot(plot, first)) {
-        for (Spot spot = first; spot; spot = plot->pores[spot].next) {
-            Point at = point_of(plot, spot);
-
-            draft_row(plot->draft, at.y)[at.x] = GLYPH_WALL;
-            plot->pores[spot].toll = 1;
-            plot->pores[spot].owner = 0;
+    if (claim(tile, first, &last) < LEAST_CHAMBER && !leaves_tile(tile, first)) {
+        for (Index cell = first; cell; cell = tile->cells[cell].next) {
+            draft_set(tile->draft, point_of(tile, cell), GLYPH_WALL);
+            tile->cells[cell].delay = 1;
+            tile->cells[cell].owner = 0;
         }
         return;
     }
-    plot->joined[first] = first;
-    plot->met[first] = 0;
-    plot->pores[last].next = plot->due[0];
-    plot->due[0] = first;
+    tile->joined[first] = first;
+    tile->met[first] = 0;
+    tile->cells[last].next = tile->queues[0];
+    tile->queues[0] = first;
 }
 
-static void find_chambers(Plot *plot)
+static void find_chambers(Tile *tile)
 {
-    for (int y = 1; y <= plot->height; y++) {
-        for (int x = 1; x <= plot->width; x++) {
-            Spot spot = (Spot)(y * PLOT_SIDE + x);
+    for (int y = 1; y <= tile->height; y++) {
+        for (int x = 1; x <= tile->width; x++) {
+            Index cell = (Index)(y * TILE_SIDE + x);
 
-            if (is_unclaimed(plot, spot))
-                add_chamber(plot, spot);
+            if (is_unclaimed(tile, cell))
+                add_chamber(tile, cell);
         }
     }
 }
 
-static Spot root_of(Plot *plot, Spot chamber)
+static Index root_of(Tile *tile, Index chamber)
 {
-    while (plot->joined[chamber] != chamber) {
-        plot->joined[chamber] = plot->joined[plot->joined[chamber]];
-        chamber = plot->joined[chamber];
+    while (tile->joined[chamber] != chamber) {
+        tile->joined[chamber] = tile->joined[tile->joined[chamber]];
+        chamber = tile->joined[chamber];
     }
     return chamber;
 }
 
-static uint64_t bit_of(Spot chamber)
+static uint64_t bit_of(Index chamber)
 {
     return UINT64_C(1) << (chamber * UINT32_C(0x9e3779b1) >> 26 & 63);
 }
 
 /* Joins two chambers that are not yet joined; if they are, their first meeting may add a loop. */
-static void meet(Plot *plot, Spot here, Spot there)
+static void meet(Tile *tile, Index here, Index there)
 {
-    Spot a = MIN(plot->pores[here].owner, plot->pores[there].owner);
-    Spot b = MAX(plot->pores[here].owner, plot->pores[there].owner);
-    Spot root_a = root_of(plot, a);
-    Spot root_b = root_of(plot, b);
+    Index a = MIN(tile->cells[here].owner, tile->cells[there].owner);
+    Index b = MAX(tile->cells[here].owner, tile->cells[there].owner);
+    Index root_a = root_of(tile, a);
+    Index root_b = root_of(tile, b);
 
     if (root_a != root_b ||
-        (!(plot->met[a] & bit_of(b)) && random_below(&plot->draft->random, 100) < LOOP_PERCENT)) {
-        Drill drill = drill_begin(plot->draft, point_of(plot, here));
+        (!(tile->met[a] & bit_of(b)) && random_below(&tile->draft->random, 100) < LOOP_PERCENT)) {
+        Drill drill = drill_begin(tile->draft, point_of(tile, here));
 
-        dig(plot, drill, here);
-        dig(plot, drill, there);
+        dig(tile, drill, here);
+        dig(tile, drill, there);
     }
-    plot->joined[root_b] = root_a;
-    plot->met[a] |= bit_of(b);
+    tile->joined[root_b] = root_a;
+    tile->met[a] |= bit_of(b);
 }
 
-static void soak(Plot *plot, Spot spot, unsigned now)
+static void soak(Tile *tile, Index cell, unsigned now)
 {
-    plot->pores[spot].toll = 0;
+    tile->cells[cell].delay = 0;
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
-        Spot beside = (Spot)(spot + sides[i]);
-        Spot owner = plot->pores[beside].owner;
+        Index beside = (Index)(cell + sides[i]);
+        Index owner = tile->cells[beside].owner;
 
         if (!owner) {
-            Spot *queue = &plot->due[(now + plot->pores[beside].toll) % COUNT_OF(plot->due)];
+            Index *queue =
+                &tile->queues[(now + tile->cells[beside].delay) % COUNT_OF(tile->queues)];
 
-            plot->pores[beside].owner = plot->pores[spot].owner;
-            plot->pores[beside].source = spot;
-            plot->pores[beside].next = *queue;
+            tile->cells[beside].owner = tile->cells[cell].owner;
+            tile->cells[beside].source = cell;
+            tile->cells[beside].next = *queue;
             *queue = beside;
-        } else if (owner != plot->pores[spot].owner && owner != FRAME &&
-                   !plot->pores[beside].toll) {
-            meet(plot, spot, beside);
+        } else if (owner != tile->cells[cell].owner && owner != FRAME &&
+                   !tile->cells[beside].delay) {
+            meet(tile, cell, beside);
         }
     }
 }
 
-/* Dijkstra's algorithm. A toll belongs to a cell, so the first way found to one is the best. */
-static void seep(Plot *plot)
+/* Dijkstra's algorithm. A delay belongs to a cell, so the first way found to one is the best. */
+static void seep(Tile *tile)
 {
-    for (unsigned now = 0, left = (unsigned)(plot->width * plot->height); left > 0; now++) {
-        Spot *queue = &plot->due[now % COUNT_OF(plot->due)];
+    for (unsigned now = 0, left = (unsigned)(tile->width * tile->height); left > 0; now++) {
+        Index *queue = &tile->queues[now % COUNT_OF(tile->queues)];
 
-        for (; *queue; *queue = plot->pores[*queue].next, left--)
-            soak(plot, *queue, now);
+        for (; *queue; *queue = tile->cells[*queue].next, left--)
+            soak(tile, *queue, now);
     }
 }
 
 /* A passage leads into any thick rock and ends in a grotto; any bare hall gets a pillar. */
-static void furnish(Plot *plot)
+static void add_grottoes_and_pillars(Tile *tile)
 {
-    Draft *draft = plot->draft;
+    Draft *draft = tile->draft;
     int margin = MIN(EDGE_ZONE, shorter_side(draft->grid) / 2 - 1);
 
-    for (int tries = plot->width * plot->height / CELLS_PER_TRY; tries > 0; tries--) {
-        uint32_t x = 1 + random_below(&draft->random, (uint32_t)plot->width);
-        uint32_t y = 1 + random_below(&draft->random, (uint32_t)plot->height);
+    for (int tries = tile->width * tile->height / CELLS_PER_TRY; tries > 0; tries--) {
+        uint32_t x = 1 + random_below(&draft->random, (uint32_t)tile->width);
+        uint32_t y = 1 + random_below(&draft->random, (uint32_t)tile->height);
         int radius = LEAST_RADIUS + (int)random_below(&draft->random, RADIUS_RANGE);
-        Spot spot = (Spot)(y * PLOT_SIDE + x);
-        Point at = point_of(plot, spot);
+        Index cell = (Index)(y * TILE_SIDE + x);
+        Point at = point_of(tile, cell);
 
         if (draft_disc_is(draft, at, PILLAR_CLEARANCE, GLYPH_FLOOR)) {
             drill_disc(draft, at, radius, GLYPH_WALL);
         } else if (edge_distance(draft->grid, at) >= margin &&
                    draft_disc_is(draft, at, GROTTO_CLEARANCE, GLYPH_WALL)) {
             drill_disc(draft, at, radius * 3 / 2, GLYPH_FLOOR);
-            dig(plot, drill_begin(draft, at), spot);
+            dig(tile, drill_begin(draft, at), cell);
         }
     }
 }
 
-static void dig_plot(Plot *plot)
+/* Passages and detail are made together, tile by tile, but each is recorded as its own stage. */
+static void dig_tile(Tile *tile)
 {
-    lay_out(plot);
-    find_chambers(plot);
-    if (!plot->due[0]) {
-        Spot middle = (Spot)((plot->height / 2 + 1) * PLOT_SIDE + plot->width / 2 + 1);
+    load_tile(tile);
+    find_chambers(tile);
+    if (!tile->queues[0]) {
+        Index middle = (Index)((tile->height / 2 + 1) * TILE_SIDE + tile->width / 2 + 1);
 
-        drill_disc(plot->draft, point_of(plot, middle), 3 * DRILL_UNIT, GLYPH_FLOOR);
-        lay_out(plot);
-        find_chambers(plot);
+        drill_disc(tile->draft, point_of(tile, middle), 3 * DRILL_UNIT, GLYPH_FLOOR);
+        load_tile(tile);
+        find_chambers(tile);
     }
-    seep(plot);
-    furnish(plot);
+    seep(tile);
+    tile->draft->stage = STAGE_DETAIL;
+    add_grottoes_and_pillars(tile);
+    tile->draft->stage = STAGE_PASSAGES;
 }
 
-static int plots_along(int side)
+static int tiles_along(int side)
 {
-    return MAX(1, (side - 2 - PLOT_OVERLAP + PLOT_STRIDE - 1) / PLOT_STRIDE);
+    return MAX(1, (side - 2 - TILE_OVERLAP + TILE_STRIDE - 1) / TILE_STRIDE);
 }
 
 bool passages_dig(Draft *draft)
 {
     const Grid *grid = draft->grid;
-    int columns = plots_along(grid->width);
-    int count = columns * plots_along(grid->height);
-    Plot *plot = calloc(1, sizeof *plot);
+    int columns = tiles_along(grid->width);
+    int count = columns * tiles_along(grid->height);
+    Tile *tile = calloc(1, sizeof *tile);
     bool going = true;
 
-    if (!plot)
+    if (!tile)
         return error_memory(draft->error);
-    plot->draft = draft;
-    plot->veins = draft_noise(draft, 100, 1);
+    tile->draft = draft;
+    tile->veins = draft_noise(draft, 100, 1);
     for (int i = 0; going && i < count; i++) {
-        plot->origin = (Point){i % columns * PLOT_STRIDE, i / columns * PLOT_STRIDE};
-        plot->width = MIN(PLOT_STRIDE + PLOT_OVERLAP, grid->width - 2 - plot->origin.x);
-        plot->height = MIN(PLOT_STRIDE + PLOT_OVERLAP, grid->height - 2 - plot->origin.y);
-        dig_plot(plot);
-        going = draft_report(draft, STAGE_PASSAGES, (size_t)i, (size_t)count);
+        tile->origin = (Point){i % columns * TILE_STRIDE, i / columns * TILE_STRIDE};
+        tile->width = MIN(TILE_STRIDE + TILE_OVERLAP, grid->width - 2 - tile->origin.x);
+        tile->height = MIN(TILE_STRIDE + TILE_OVERLAP, grid->height - 2 - tile->origin.y);
+        dig_tile(tile);
+        going = draft_report(draft, (size_t)i, (size_t)count);
     }
-    free(plot);
+    free(tile);
     return going;
 }

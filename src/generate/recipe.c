@@ -1,11 +1,12 @@
+#include "generate/recipe.h"
+
 #include <inttypes.h>
 
-#include "generate/generate.h"
+#include "base/parse.h"
 #include "generate/random.h"
+#include "world/grid.h"
 
-enum { MIN_SCALE = RECIPE_UNIT / 1000, MAX_OCTAVES = 8, DECIMALS = 4 };
-
-const char *const style_names[] = {"cave", "raw", "wild", "magic", "maze", NULL};
+enum { DECIMALS = 4 };
 
 Recipe recipe_default(void)
 {
@@ -61,11 +62,11 @@ bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *err
     case RECIPE_STYLE:
         return parse_style(value, &recipe->style, error);
     case RECIPE_SCALE:
-        return parse_fraction(value, MIN_SCALE, &recipe->scale, error);
+        return parse_fraction(value, RECIPE_MIN_SCALE, &recipe->scale, error);
     case RECIPE_THRESHOLD:
         return parse_fraction(value, 0, &recipe->threshold, error);
     case RECIPE_OCTAVES:
-        return parse_whole(value, 1, MAX_OCTAVES, &recipe->octaves, error);
+        return parse_whole(value, 1, RECIPE_MAX_OCTAVES, &recipe->octaves, error);
     default:
         if (!*value)
             return error_set(error, "a seed is a number or any text, but cannot be empty");

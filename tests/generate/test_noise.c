@@ -37,7 +37,7 @@ static void a_sample_does_not_depend_on_its_row(void **state)
 
     (void)state;
     for (int scale = 10; scale <= 10000; scale *= 10) {
-        Noise noise = {7, scale, 8};
+        Noise noise = {7, scale, 8, 0};
 
         noise_row(&noise, 7600, 8191, LENGTH, row);
         for (int i = 0; i < LENGTH; i++) {
@@ -49,7 +49,7 @@ static void a_sample_does_not_depend_on_its_row(void **state)
 
 static void noise_is_smooth_centred_and_fills_its_range(void **state)
 {
-    Noise noise = {3, 500, 1};
+    Noise noise = {3, 500, 1, 0};
     int rows[2][LENGTH];
     int peak = 0;
     int steepest = 0;

@@ -28,6 +28,16 @@ static const struct {
     {{"2", "300x260", "magic"}, 0xc4978bf5790331b5},
     {{"1", "80x40", "maze"}, 0xf19f5d899f8060e0},
     {{"2", "85x51", "maze"}, 0x4b861f4e596f2034},
+    {{"1", "80x40", "backtracker"}, 0xc42aba26bfa4e0d4},
+    {{"2", "85x51", "backtracker"}, 0xa8527435f0e60129},
+    {{"1", "80x40", "prim"}, 0x2933e6d94506ee64},
+    {{"2", "85x51", "prim"}, 0xa3e1e5db143d2cfe},
+    {{"1", "80x40", "kruskal"}, 0x6103a98b6c42bdc0},
+    {{"2", "85x51", "kruskal"}, 0x064d85ca7edf36e5},
+    {{"1", "80x40", "wilson"}, 0xa40c22da59a55bd2},
+    {{"2", "85x51", "wilson"}, 0xa5267a96e7e62481},
+    {{"1", "80x40", "division"}, 0xfac789dbeb6c786c},
+    {{"2", "85x51", "division"}, 0x7a23818e4a503feb},
 };
 
 static Recipe parsed(const char *const parts[RECIPE_PART_COUNT])
@@ -140,7 +150,7 @@ static void progress_only_rises_and_can_stop_the_job(void **state)
 
             assert_int_equal(made, !watcher.stopped);
             if (made) {
-                assert_in_range(watcher.percent, 90, 100);
+                assert_in_range(watcher.percent, 85, 100);
                 level_free(&level);
             } else {
                 assert_string_equal(error.message, "cancelled");

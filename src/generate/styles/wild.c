@@ -1,12 +1,11 @@
-/* Terrain, from three more fields of noise: how wet it is, how hot, and where lava would run. */
-#include <stdlib.h>
+#include "generate/styles/wild.h"
 
-#include "generate/draft.h"
+#include <stdlib.h>
 
 /* Terrain thins out within this squared distance of the start and the goal. */
 enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
 
-/* Heights of the noise. Swamp fringes water where it is cool, and chokes it where it is cold. */
+/* Heights of the noise. Swamp borders water where it is cool, and replaces it where it is cold. */
 enum { DAMP = 500, POOL = 1000, DEEP = 1900, COLD = -700, COOL = 0, MOLTEN = -300 };
 enum { WIDEST_FLOW = 600, BANK = 300 };
 
@@ -24,7 +23,7 @@ static uint8_t terrain_for(int wet, int heat, int channel)
     return flow > -BANK ? GLYPH_RUBBLE : GLYPH_FLOOR;
 }
 
-/* Lava sets where it touches rock, so there is a ledge to walk round it on. */
+/* Lava beside rock becomes rubble, which leaves a ledge to walk round it on. */
 static bool is_by_rock(const Grid *grid, Point at)
 {
     for (int i = 0; i < DIRECTION_COUNT; i++) {
@@ -34,11 +33,11 @@ static bool is_by_rock(const Grid *grid, Point at)
     return false;
 }
 
-/* A cell of terrain with none of its kind beside it takes after a neighbour. */
-static void despeckle(const Draft *draft, int y)
+/* A cell of terrain with none of its kind beside it is replaced by a neighbour's kind. */
+static void despeckle(Draft *draft, int y)
 {
     int width = draft->grid->width;
-    uint8_t *row = draft_row(draft, y);
+    const uint8_t *row = draft_row(draft, y);
 
     for (int x = 1; x < width - 1; x++) {
         uint8_t other = GLYPH_FLOOR;
@@ -52,11 +51,11 @@ static void despeckle(const Draft *draft, int y)
                 other = beside;
         }
         if (alone)
-            row[x] = other;
+            draft_set(draft, (Point){x, y}, other);
     }
 }
 
-bool pools_pour(Draft *draft)
+bool wild_add_terrain(Draft *draft)
 {
     const Grid *grid = draft->grid;
     Point start = grid_point(grid, draft->start);
@@ -69,7 +68,7 @@ bool pools_pour(Draft *draft)
     int channel[GRID_MAX_SIDE];
 
     for (int y = 1; y < grid->height; y++) {
-        uint8_t *row = draft_row(draft, y);
+        const uint8_t *row = draft_row(draft, y);
 
         noise_row(&wetness, 0, y, grid->width, wet);
         noise_row(&warmth, 0, y, grid->width, heat);
@@ -77,18 +76,26 @@ bool pools_pour(Draft *draft)
         for (int x = 0; x < grid->width; x++) {
             Point at = {x, y};
             int near = MIN(squared_distance(at, start), squared_distance(at, goal));
-            int calm = MAX(0, CLEARING - near) * CLEARING_WEIGHT;
+            int thinning = MAX(0, CLEARING - near) * CLEARING_WEIGHT;
 
             if (row[x] != GLYPH_FLOOR || near <= 2)
                 continue;
-            row[x] = terrain_for(wet[x] - calm, heat[x] - calm, channel[x]);
-            if (row[x] == GLYPH_LAVA && is_by_rock(grid, at))
-                row[x] = GLYPH_RUBBLE;
+
+            uint8_t glyph = terrain_for(wet[x] - thinning, heat[x] - thinning, channel[x]);
+            draft_set(draft, at,
+                      glyph == GLYPH_LAVA && is_by_rock(grid, at) ? GLYPH_RUBBLE : glyph);
         }
         if (y > 1)
             despeckle(draft, y - 1);
-        if (!draft_report(draft, STAGE_TERRAIN, (size_t)y, (size_t)grid->height))
+        if (!draft_report(draft, (size_t)y, (size_t)grid->height))
             return false;
     }
     return true;
 }
+
+const StyleInfo style_wild = {
+    .title = "Wild cave",
+    .watch_weight = 4,
+    .stages = {WILD_STAGES},
+    .accept = cave_accept,
+};

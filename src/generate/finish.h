@@ -1,0 +1,17 @@
+/* The two stages that every style has. */
+#ifndef KARST_GENERATE_FINISH_H
+#define KARST_GENERATE_FINISH_H
+
+#include "generate/draft.h"
+
+bool finish_choose_ends(Draft *draft);
+
+/* Walls up floor that the start cannot reach, if steps were counted, and takes the grid's census.
+ */
+bool finish_fill_pockets(Draft *draft);
+
+#define FINISH_STAGES                                                                \
+    [STAGE_ENDS] = {finish_choose_ends, "The goal goes a long walk from the start"}, \
+    [STAGE_POCKETS] = {finish_fill_pockets, "Floor that cannot be reached is filled in"}
+
+#endif

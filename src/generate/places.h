@@ -1,0 +1,28 @@
+/* Finds a place for the start, the goal or a portal: the best of a sample of floor cells. */
+#ifndef KARST_GENERATE_PLACES_H
+#define KARST_GENERATE_PLACES_H
+
+#include "generate/draft.h"
+
+typedef struct {
+    Draft *draft;
+    int space_bonus;           /* added to a score for each ring of plain floor around the place */
+    const uint32_t *from_goal; /* for portals: the steps from the goal to each cell */
+    Node twin;                 /* for portals: the other of the pair, if it has been placed */
+} Placement;
+
+enum { PLACE_UNFIT = INT32_MIN };
+
+/* How good a place is, measured in steps, or PLACE_UNFIT. */
+typedef int (*PlaceScore)(const Placement *placement, Node cell);
+
+/* NO_NODE if no place is fit. */
+Node places_choose(const Placement *placement, PlaceScore score_of);
+
+/* Roughly the length of the walk between two cells if nothing were in the way. */
+int places_open_distance(const Grid *grid, Node from, Node to);
+
+/* Sets *steps like Draft's own, for the caller to free. The grid must have a border of rock. */
+bool places_count_steps(Draft *draft, Node from, uint32_t **steps);
+
+#endif

@@ -1,0 +1,44 @@
+/* All that decides a generated level. A recipe gives the same level in every release. */
+#ifndef KARST_GENERATE_RECIPE_H
+#define KARST_GENERATE_RECIPE_H
+
+#include "base/error.h"
+#include "base/text.h"
+#include "generate/style.h"
+
+/* Seeds that karst picks are below this, so that they are short enough to read out. */
+enum { RECIPE_SHORT_SEEDS = 1000000 };
+
+enum { RECIPE_UNIT = 10000 };
+enum { RECIPE_MIN_SIDE = 8, RECIPE_MIN_SCALE = RECIPE_UNIT / 1000, RECIPE_MAX_OCTAVES = 8 };
+
+typedef struct {
+    uint64_t seed;
+    int width, height;
+    Style style;
+    int scale;     /* noise frequency per cell, in RECIPE_UNITs */
+    int threshold; /* floor cut-off, in RECIPE_UNITs */
+    int octaves;
+} Recipe;
+
+/* The parts of a recipe that have an option of the same name. */
+typedef enum {
+    RECIPE_SEED,
+    RECIPE_SIZE,
+    RECIPE_STYLE,
+    RECIPE_SCALE,
+    RECIPE_THRESHOLD,
+    RECIPE_OCTAVES,
+    RECIPE_PART_COUNT
+} RecipePart;
+
+Recipe recipe_default(void); /* seed 0 */
+
+/* The error says what is allowed, but not which option it was. */
+bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *error);
+
+/* Appends "--seed N" and an option for each other part that is not the default. */
+void recipe_describe(const Recipe *recipe, Text *options);
+void recipe_describe_shape(const Recipe *recipe, Text *options); /* all but the seed */
+
+#endif

@@ -1,0 +1,39 @@
+/* Plays a recording back: the level as it stood at any moment of being made. */
+#ifndef KARST_GENERATE_REPLAY_H
+#define KARST_GENERATE_REPLAY_H
+
+#include "generate/recording.h"
+
+/* Moments run from 0 to this, which is the finished level. */
+enum { REPLAY_END = 10000 };
+
+/* A zeroed Replay is empty. Its cells are those of the recording's miniature. */
+typedef struct {
+    const Recording *recording;
+    int moment;
+    Stage stage;
+    int percent; /* of the stage */
+    int cut;     /* floor is open above this height; it falls through the threshold stage */
+
+    Grid grid;            /* a marked cell is floor here */
+    bool *marked;         /* the generator is still working on the cell */
+    uint16_t *changed_at; /* the moment of each cell's latest change; 0 if there was none */
+
+    int ends[STAGE_COUNT]; /* the moment when each stage is over */
+    size_t played[STAGE_COUNT];
+} Replay;
+
+/* Begins at moment 0. The recording must outlive the replay, which the caller frees either way. */
+bool replay_init(Replay *replay, const Recording *recording, Error *error);
+void replay_free(Replay *replay);
+
+/* Going forward takes time only for the changes in between. */
+void replay_seek(Replay *replay, int moment);
+
+/* Whether the stage is played at all: the style has it, and it did something to see. */
+bool replay_has_stage(const Replay *replay, Stage stage);
+
+const char *replay_stage_name(Stage stage); /* one word */
+const char *replay_caption(const Replay *replay);
+
+#endif

@@ -1,0 +1,49 @@
+#include "generate/styles/cave.h"
+
+/* Only a cave with the default noise is checked, unless it is so large that its luck evens out. */
+enum { MOST_CHECKED_CELLS = 256 * 256 };
+enum { MIN_FLOOR = 35, MAX_FLOOR = 60 }; /* percent */
+
+/* A smaller or narrower cave may be unable to pass, so each failure lowers the minimums. */
+enum { AMPLE_SIDE = 30, AMPLE_ASPECT = 3, EASING_PERCENT = 2 };
+
+static bool is_checked(const Recipe *recipe)
+{
+    Recipe usual = recipe_default();
+
+    return recipe->scale == usual.scale && recipe->threshold == usual.threshold &&
+           recipe->octaves == usual.octaves && recipe->width * recipe->height <= MOST_CHECKED_CELLS;
+}
+
+static bool is_ample(const Grid *grid)
+{
+    int shorter = shorter_side(grid);
+
+    return shorter >= AMPLE_SIDE && MAX(grid->width, grid->height) <= AMPLE_ASPECT * shorter;
+}
+
+bool cave_accept(const Draft *draft)
+{
+    if (!is_checked(draft->recipe))
+        return true;
+
+    const Grid *grid = draft->grid;
+    int64_t strictness = 100 - (is_ample(grid) ? 0 : EASING_PERCENT * draft->attempt);
+    int64_t walk = draft->steps[draft->goal] - 1;
+    int direct = squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
+    int64_t size = (int64_t)grid_size(grid);
+    int64_t open = 0;
+
+    for (int64_t cell = 0; cell < size; cell++)
+        open += draft->steps[cell] != 0;
+    return 100 * open >= MIN_FLOOR * size * strictness / 100 && 100 * open <= MAX_FLOOR * size &&
+           walk >= (grid->width + grid->height) / 2 * strictness / 100 &&
+           3 * walk * walk >= 4 * strictness * direct / 100;
+}
+
+const StyleInfo style_cave = {
+    .title = "Cave",
+    .watch_weight = 6,
+    .stages = {CAVE_STAGES},
+    .accept = cave_accept,
+};
