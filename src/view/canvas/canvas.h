@@ -27,18 +27,27 @@ typedef struct {
 typedef struct {
     int width, height;
     Cell *cells;
-    bool ascii;        /* anything else is replaced by a likeness as it is drawn */
+    bool ascii;        /* other glyphs are replaced by an ASCII one as they are drawn */
     Priority priority; /* given to what is drawn from now on */
 } Canvas;
 
 bool canvas_resize(Canvas *canvas, int width, int height);
 void canvas_free(Canvas *canvas);
 
-/* Returns the columns taken, as canvas_glyph_width does. No control character gets through. */
+/*
+ * Returns the columns taken, as canvas_glyph_width does. No control character gets through, and
+ * UPPER_HALF is stored as LOWER_HALF with its colours swapped.
+ */
 int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink);
 int canvas_glyph_width(const Canvas *canvas, uint32_t glyph);
 void canvas_fill(Canvas *canvas, Rect area, uint32_t glyph, Ink ink);
 void canvas_copy(Canvas *to, const Canvas *from, Rect area); /* they have the same size */
+
+/* Fills a character's two halves, which are square. COLOUR_DEFAULT is the terminal's background. */
+void canvas_put_halves(Canvas *canvas, int x, int y, Colour upper, Colour lower);
+
+/* The colour that fills one half of a character, behind any letter. */
+Colour cell_half(const Cell *cell, bool lower);
 
 static inline Cell *canvas_cell(const Canvas *canvas, int x, int y)
 {

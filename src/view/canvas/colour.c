@@ -7,12 +7,17 @@ static int channel(uint32_t rgb, int index)
     return (int)(rgb >> (16 - 8 * index) & 0xff);
 }
 
-/* Of an index from 16 up, where xterm's palette is the same everywhere. */
 static uint32_t palette_rgb(int index)
 {
+    static const uint32_t basics[CUBE_FIRST] = {
+        0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5,
+        0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
+    };
     static const uint32_t levels[] = {0, 95, 135, 175, 215, 255};
     int cube = index - CUBE_FIRST;
 
+    if (index < CUBE_FIRST)
+        return basics[index];
     if (index >= GREY_FIRST)
         return (uint32_t)(8 + 10 * (index - GREY_FIRST)) * 0x010101;
     return levels[cube / 36] << 16 | levels[cube / 6 % 6] << 8 | levels[cube % 6];
@@ -71,6 +76,13 @@ Colour colour_from_rgb(uint32_t rgb, Depth depth)
     return depth == DEPTH_NONE ? COLOUR_DEFAULT : nearest_hue(rgb);
 }
 
+uint32_t colour_to_rgb(Colour colour, uint32_t otherwise)
+{
+    if (colour == COLOUR_DEFAULT)
+        return otherwise;
+    return colour & COLOUR_DIRECT ? (uint32_t)colour & 0xffffff : palette_rgb(colour);
+}
+
 uint32_t colour_mix(uint32_t from, uint32_t to, int percent)
 {
     uint32_t mixed = 0;
@@ -83,12 +95,9 @@ uint32_t colour_mix(uint32_t from, uint32_t to, int percent)
 
 bool colour_is_light(Colour colour)
 {
-    /* Green, yellow, cyan and white, and every bright colour but black and blue. */
-    const unsigned light_basics = 0xeecc;
+    uint32_t rgb = colour_to_rgb(colour, 0);
+    int red = channel(rgb, 0), green = channel(rgb, 1), blue = channel(rgb, 2);
 
-    if (colour < CUBE_FIRST)
-        return colour >= 0 && light_basics >> colour & 1;
-
-    uint32_t rgb = colour & COLOUR_DIRECT ? (uint32_t)colour : palette_rgb(colour);
-    return 25 * channel(rgb, 0) + 65 * channel(rgb, 1) + 10 * channel(rgb, 2) > 100 * 120;
+    /* Squares stand in for the screen's gamma. Black and white text tie at this grey. */
+    return 21 * red * red + 72 * green * green + 7 * blue * blue > 100 * 116 * 116;
 }

@@ -2,5 +2,6 @@ core_sources += files(
   'canvas.c',
   'colour.c',
   'draw_text.c',
+  'palette.c',
   'theme.c',
 )

@@ -1,57 +1,23 @@
-/* Colours by role. Views never name a colour, so every theme works at every depth. */
+/* A colour for each role, from one palette at one depth. */
 #ifndef KARST_VIEW_CANVAS_THEME_H
 #define KARST_VIEW_CANVAS_THEME_H
 
 #include "view/canvas/canvas.h"
-
-typedef enum { THEME_DARK, THEME_LIGHT, THEME_COLOURBLIND, THEME_MONO, THEME_COUNT } ThemeId;
-extern const char *const theme_names[]; /* NULL-terminated */
+#include "view/canvas/role.h"
 
 typedef enum {
-    ROLE_PAGE,
-    ROLE_BAR,
-    ROLE_TEXT,
-    ROLE_MUTED,
-    ROLE_FAINT,
-    ROLE_ACCENT,
-    ROLE_GOOD,
-    ROLE_WARNING,
-    ROLE_ON_LIGHT,
-    ROLE_ON_DARK,
-
-    ROLE_FLOOR,
-    ROLE_CARD, /* floor, at the numbers zoom */
-    ROLE_ROCK_LIT,
-    ROLE_ROCK_RIM,
-    ROLE_ROCK_INNER,
-    ROLE_ROCK_DEEP,
-    ROLE_RECALLED_ROCK,
-    ROLE_RECALLED_FLOOR,
-
-    ROLE_OPEN,
-    ROLE_IMPROVED,
-    ROLE_CURRENT,
-    ROLE_LEFT_OPEN,
-    ROLE_FRESH,
-    ROLE_JUMP,
-    ROLE_PATH,
-    ROLE_TRAIL,
-    ROLE_POINTER,
-    ROLE_RIVAL,
-    ROLE_START,
-    ROLE_GOAL,
-    ROLE_PLAYER,
-    ROLE_PORTAL,
-    ROLE_COUNT
-} Role;
-
-typedef enum { RAMP_WAVE, RAMP_BACK_WAVE, RAMP_TORCH_FLOOR, RAMP_TORCH_ROCK, RAMP_COUNT } Ramp;
-
-enum { RAMP_LAST = 47 };
+    THEME_DARK,
+    THEME_LIGHT,
+    THEME_COLOURBLIND,
+    THEME_MONO,
+    THEME_TERMINAL,
+    THEME_COUNT
+} ThemeId;
+extern const char *const theme_names[]; /* NULL-terminated */
 
 typedef struct {
     ThemeId id;
-    Depth depth;
+    Depth depth; /* in use, which may be less than the terminal has */
     bool filled; /* cells are told apart by background colour; otherwise by glyph */
     Colour roles[ROLE_COUNT];
     Colour ramps[RAMP_COUNT][RAMP_LAST + 1];
@@ -62,7 +28,7 @@ void theme_init(Theme *theme, ThemeId id, Depth depth);
 /* Text in the role's colour, on the page. */
 Ink theme_text(const Theme *theme, Role role);
 
-/* Text that reads on a block of this colour; without colour, reverse video. */
+/* Text that reads on a block of this colour. A theme that does not fill gives reverse video. */
 Ink theme_on(const Theme *theme, Colour fill);
 
 /* A level's own colour, `percent` of the way to it from the floor's. */

@@ -4,30 +4,48 @@
 #include <stdlib.h>
 
 enum {
-    SHADE_DEPTH = 2,  /* cells into the rock that light reaches */
+    SHADE_DEPTH = 3,  /* cells into the rock that light reaches */
     SHADED_BLOCK = 3, /* the largest block that still shows a lit rim */
 };
 
 static bool is_open_within(const Grid *grid, int x, int y, int reach)
 {
-    for (int dy = -reach; dy <= reach; dy++) {
-        for (int dx = -reach; dx <= reach; dx++) {
-            if (dx * dx + dy * dy <= reach * reach + 1 && grid_is_open(grid, x + dx, y + dy))
+    for (int row = MAX(y - reach, 0); row <= MIN(y + reach, grid->height - 1); row++) {
+        for (int column = MAX(x - reach, 0); column <= MIN(x + reach, grid->width - 1); column++) {
+            if ((column - x) * (column - x) + (row - y) * (row - y) <= reach * reach + 1 &&
+                grid_is_open(grid, column, row))
                 return true;
         }
     }
     return false;
 }
 
+/* Gently dipping bands, two cells thick, such as bedding planes make in limestone. */
+static RockTone deep_tone(int x, int y)
+{
+    int dip = (int)lround(x / 11.0 + 1.3 * sin(x / 13.0));
+
+    return (y + dip) - 7 * divide_down(y + dip, 7) < 2 ? ROCK_STRATUM : ROCK_DEEP;
+}
+
 /* The light comes from below, so a wall seems to have a face that looks down on the floor. */
 static RockTone rock_tone(const Grid *grid, int x, int y)
 {
+    if (!is_open_within(grid, x, y, SHADE_DEPTH))
+        return deep_tone(x, y);
     if (grid_is_open(grid, x, y + 1))
         return ROCK_LIT;
     if (grid_is_open(grid, x - 1, y) || grid_is_open(grid, x + 1, y) ||
         grid_is_open(grid, x, y - 1))
         return ROCK_RIM;
-    return is_open_within(grid, x, y, SHADE_DEPTH) ? ROCK_INNER : ROCK_DEEP;
+    return is_open_within(grid, x, y, 1) || grid_is_open(grid, x, y + 2) ? ROCK_INNER : ROCK_FADING;
+}
+
+Patch backdrop_outside(const Camera *camera, const Grid *grid, Point spot)
+{
+    RockTone tone = camera->shrink == 1 ? rock_tone(grid, spot.x, spot.y) : ROCK_DEEP;
+
+    return (Patch){PATCH_ROCK, (uint8_t)tone, GLYPH_WALL};
 }
 
 static Patch cell_in_the_dark(const Fog *fog, int x, int y)

@@ -10,7 +10,7 @@
 /* A zeroed Backdrop is empty. The arrays hold the camera's span, row by row. */
 typedef struct {
     ARRAY_OF(Patch) patches;
-    ARRAY_OF(Node) nodes;    /* an open cell that speaks for the spot, or NO_NODE */
+    ARRAY_OF(Node) nodes;    /* the open cell that represents the spot, or NO_NODE */
     ARRAY_OF(Patch) overlay; /* the patches again, with a scene laid over them */
 
     unsigned revision;
@@ -22,5 +22,8 @@ typedef struct {
 bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid, const Fog *fog,
                      const Revision *revision);
 void backdrop_free(Backdrop *backdrop);
+
+/* The rock at a spot beyond the edge of the grid. */
+Patch backdrop_outside(const Camera *camera, const Grid *grid, Point spot);
 
 #endif

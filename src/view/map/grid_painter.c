@@ -9,6 +9,7 @@ typedef struct {
     const Pane *pane;
     const Terrain *kinds;
     const Scene *scene;
+    const Patch *patches; /* for the spots in view */
 } Painter;
 
 /* Without colour, one glyph does for two cells: the one that matters more, or a wall's shape. */
@@ -40,19 +41,18 @@ static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower
 
     Colour top = patch_colour(pane->theme, painter->kinds, upper);
     Colour bottom = patch_colour(pane->theme, painter->kinds, lower);
-    if (pane->canvas->ascii && upper.kind == lower.kind)
-        bottom = top; /* shading is not worth a glyph */
+    Patch ground = patch_shows_terrain(upper) ? upper : lower;
 
-    /* Where one terrain fills the character there is room to name it, for eyes that miss a hue. */
-    if (top == bottom && upper.glyph == lower.glyph && patch_shows_terrain(upper))
-        canvas_put(pane->canvas, at.x, at.y, upper.glyph,
-                   patch_texture(pane->theme, painter->kinds, upper));
-    else if (top == bottom)
-        canvas_put(pane->canvas, at.x, at.y, ' ', (Ink){top, top, 0});
-    else if (pane->canvas->ascii && upper.kind > lower.kind) /* a glyph covers little */
-        canvas_put(pane->canvas, at.x, at.y, LOWER_HALF, (Ink){bottom, top, 0});
-    else
+    /* ASCII has no half blocks. The cell that matters more gets the whole background. */
+    if (pane->canvas->ascii && upper.kind == lower.kind)
+        bottom = top;
+    if (top == bottom && patch_shows_terrain(ground))
+        canvas_put(pane->canvas, at.x, at.y, ground.glyph,
+                   patch_texture(pane->theme, painter->kinds, ground));
+    else if (top != bottom && pane->canvas->ascii && upper.kind < lower.kind)
         canvas_put(pane->canvas, at.x, at.y, UPPER_HALF, (Ink){top, bottom, 0});
+    else
+        canvas_put_halves(pane->canvas, at.x, at.y, top, bottom);
 }
 
 static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
@@ -73,11 +73,13 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 {
     const Pane *pane = painter->pane;
     Ink ink = patch_ink(pane->theme, painter->kinds, patch);
+    Ink texture = patch_texture(pane->theme, painter->kinds, patch);
     uint32_t own = !pane->theme->filled            ? patch_glyph(patch)
                    : patch.kind == PATCH_LIT_FLOOR ? U'·'
                                                    : ' ';
     uint32_t left = patch_has_terrain(patch) ? patch.glyph : own;
-    uint32_t right = patch_has_terrain(patch) || patch_is_rock(patch) ? own : ' ';
+    uint32_t right =
+        (patch_has_terrain(patch) && !pane->theme->filled) || patch_is_rock(patch) ? own : ' ';
     int x = tile.x + tile.width / 2 - 1;
     int y = tile.y + (tile.height - 1) / 2;
 
@@ -89,7 +91,7 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
     }
     if (tile.height > 1)
         canvas_fill(pane->canvas, tile, patch_is_rock(patch) ? own : ' ', ink);
-    canvas_put(pane->canvas, x, y, left, ink);
+    canvas_put(pane->canvas, x, y, left, texture);
     canvas_put(pane->canvas, x + 1, y, right, ink);
 }
 
@@ -133,7 +135,8 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
     canvas_fill(pane->canvas, card,
                 !theme->filled && patch_is_rock(patch) ? patch_glyph(patch) : ' ', ink);
     if (theme->filled)
-        canvas_fill(pane->canvas, foot, UPPER_HALF, (Ink){ink.bg, theme->roles[ROLE_PAGE], 0});
+        canvas_fill(pane->canvas, foot, ink.bg == theme->roles[ROLE_PAGE] ? ' ' : UPPER_HALF,
+                    (Ink){ink.bg, theme->roles[ROLE_PAGE], 0});
     else
         canvas_fill(pane->canvas, foot, patch_is_rock(patch) ? UPPER_HALF : patch_glyph(patch),
                     ink);
@@ -147,33 +150,62 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
         canvas_put(pane->canvas, card.x, card.y + card.height / 2, patch.glyph, ink);
 }
 
+/* The spot is counted from the camera's origin, and may be beyond the edge of the grid. */
+static Patch patch_at(const Painter *painter, int x, int y)
+{
+    const Camera *camera = painter->pane->camera;
+    const Grid *grid = &scene_world(painter->scene)->grid;
+    Point spot = {camera->origin.x + x, camera->origin.y + y};
+
+    if (camera_shows(camera, spot))
+        return painter->patches[y * camera->span.x + x];
+    if (painter->scene->fog || camera->zoom == ZOOM_NUMBERS ||
+        painter->pane->theme->depth < DEPTH_256 ||
+        rect_contains((Rect){0, 0, camera->size.x, camera->size.y}, spot.x, spot.y))
+        return (Patch){PATCH_NOTHING, 0, 0};
+    return backdrop_outside(camera, grid, spot);
+}
+
+/* Continues the rock from the edge of the grid to the edge of the pane. */
+static void draw_margins(const Painter *painter)
+{
+    const Pane *pane = painter->pane;
+    const Camera *camera = pane->camera;
+
+    for (int y = 0; y < pane->area.height; y++) {
+        for (int x = 0; x < pane->area.width; x++) {
+            Point spot = camera_from_pane(camera, (Point){x, y});
+            int column = spot.x - camera->origin.x;
+            int row = spot.y - camera->origin.y;
+
+            if (!camera_shows(camera, spot))
+                draw_pair(painter, (Point){pane->area.x + x, pane->area.y + y},
+                          patch_at(painter, column, row),
+                          patch_at(painter, column, row + (camera->zoom == ZOOM_OVERVIEW)));
+        }
+    }
+}
+
 void grid_paint(const Pane *pane, const Scene *scene)
 {
     const Camera *camera = pane->camera;
-    const Patch *patches = overlay_scene(pane, scene);
-    Painter painter = {pane, scene_world(scene)->grid.kinds, scene};
+    Painter painter = {pane, scene_world(scene)->grid.kinds, scene, overlay_scene(pane, scene)};
 
-    /* Outside the grid is rock. */
-    Patch outside = {PATCH_NOTHING, 0, 0};
-    if (pane->theme->depth >= DEPTH_256 && camera->zoom != ZOOM_NUMBERS && !scene->fog) {
-        outside = (Patch){PATCH_ROCK, ROCK_DEEP, 0};
-        canvas_fill(pane->canvas, pane->area, ' ', patch_ink(pane->theme, NULL, outside));
-    }
-
+    draw_margins(&painter);
     for (int y = 0; y < camera->span.y; y += camera->zoom == ZOOM_OVERVIEW ? 2 : 1) {
         for (int x = 0; x < camera->span.x; x++) {
-            int i = y * camera->span.x + x;
+            Patch patch = patch_at(&painter, x, y);
+            Node node = pane->backdrop->nodes.items[y * camera->span.x + x];
             Rect spot = {pane->area.x + camera->margin.x + x * camera->spot.x,
                          pane->area.y + camera->margin.y + y * camera->spot.y / 2, camera->spot.x,
                          camera->spot.y / 2};
 
             if (camera->zoom == ZOOM_OVERVIEW)
-                draw_pair(&painter, (Point){spot.x, spot.y}, patches[i],
-                          y + 1 < camera->span.y ? patches[i + camera->span.x] : outside);
+                draw_pair(&painter, (Point){spot.x, spot.y}, patch, patch_at(&painter, x, y + 1));
             else if (camera->zoom == ZOOM_TILES)
-                draw_tile(&painter, spot, patches[i], pane->backdrop->nodes.items[i]);
+                draw_tile(&painter, spot, patch, node);
             else
-                draw_card(&painter, spot, patches[i], pane->backdrop->nodes.items[i]);
+                draw_card(&painter, spot, patch, node);
         }
     }
 }

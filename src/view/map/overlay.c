@@ -10,7 +10,6 @@ typedef struct {
     const Node *nodes;
     Patch *patches;
     size_t count;
-    bool dithers;
 } Sheet;
 
 static Patch *patch_at(const Sheet *sheet, Point spot)
@@ -38,7 +37,7 @@ static void raise_look(Patch *patch, PatchKind look)
 
 static bool is_closed(Patch patch)
 {
-    return patch.kind == PATCH_CLOSED || patch.kind == PATCH_CLOSED_BACK;
+    return patch.kind >= PATCH_EBB && patch.kind <= PATCH_CLOSED_BACK;
 }
 
 /* The cells that jump point search ran over, without stopping, to get from the parent to here. */
@@ -52,15 +51,6 @@ static void mark_jump(const Sheet *sheet, const Visit *visit)
         at.y += (end.y > at.y) - (end.y < at.y);
         raise_look(patch_at(sheet, at), PATCH_JUMP);
     }
-}
-
-/* A palette has few steps in any gradient, and a chequered border between them hides the bands. */
-static uint8_t dither(const Sheet *sheet, size_t index, int tone)
-{
-    int span = sheet->camera->span.x;
-
-    tone += ((int)index % span + (int)index / span) % 2 ? 1 : -1;
-    return (uint8_t)CLAMP(tone, 0, RAMP_LAST);
 }
 
 static void mark_visits(const Sheet *sheet, const Scene *scene)
@@ -77,8 +67,9 @@ static void mark_visits(const Sheet *sheet, const Scene *scene)
 
         Patch patch = scene_patch(scene, &visit);
         patch.glyph = sheet->patches[i].glyph;
-        if (sheet->dithers && is_closed(patch))
-            patch.tone = dither(sheet, i, patch.tone);
+        if (patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&
+            sheet->camera->zoom == ZOOM_OVERVIEW)
+            continue; /* it would break the shore of a pool into specks */
         if (jumps && is_closed(patch))
             patch.kind = PATCH_FRESH; /* jump points are few, and must stand out from the jumps */
         sheet->patches[i] = patch;
@@ -129,13 +120,8 @@ static void mark_line_being_drawn(const Sheet *sheet, Node anchor, Node cursor)
 const Patch *overlay_scene(const Pane *pane, const Scene *scene)
 {
     const Backdrop *backdrop = pane->backdrop;
-    Sheet sheet = {pane->camera,
-                   scene_world(scene),
-                   backdrop->nodes.items,
-                   backdrop->overlay.items,
-                   backdrop->patches.count,
-                   pane->theme->depth == DEPTH_256 && !pane->canvas->ascii &&
-                       pane->camera->zoom == ZOOM_OVERVIEW};
+    Sheet sheet = {pane->camera, scene_world(scene), backdrop->nodes.items, backdrop->overlay.items,
+                   backdrop->patches.count};
 
     memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
     if (scene->search) {

@@ -1,47 +1,80 @@
 #include "view/map/patch.h"
 
-/* How strongly terrain shows through a look, in percent. */
-enum { COVERED = 0, DIM = 40, LIT = 70 };
+/* How terrain shows under a kind of patch. */
+typedef enum { HIDDEN, GLYPH_ONLY, DIM, BRIGHT } Showing;
 
-/* A look takes its colour from `ramp`, or from `role` if that is RAMP_COUNT. */
+/* The colour comes from `ramp`, or from `role` if that is NO_RAMP. */
+#define NO_RAMP RAMP_COUNT
 static const struct {
     Role role;
     Ramp ramp;
     uint32_t glyph;
     bool bold;
-    int terrain;
+    Showing terrain;
 } looks[PATCH_COUNT] = {
-    [PATCH_NOTHING] = {ROLE_PAGE, RAMP_COUNT, ' ', false, COVERED},
-    [PATCH_FLOOR] = {ROLE_FLOOR, RAMP_COUNT, ' ', false, DIM},
-    [PATCH_RECALLED_FLOOR] = {ROLE_RECALLED_FLOOR, RAMP_COUNT, U'·', false, DIM},
-    [PATCH_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, ':', true, LIT},
-    [PATCH_JUMP] = {ROLE_JUMP, RAMP_COUNT, '-', false, COVERED},
-    [PATCH_CLOSED] = {0, RAMP_WAVE, U'·', false, LIT},
-    [PATCH_CLOSED_BACK] = {0, RAMP_BACK_WAVE, '\'', false, LIT},
-    [PATCH_FRESH] = {ROLE_FRESH, RAMP_COUNT, U'·', false, LIT},
-    [PATCH_RECALLED_ROCK] = {ROLE_RECALLED_ROCK, RAMP_COUNT, U'░', false, COVERED},
-    [PATCH_LIT_ROCK] = {0, RAMP_TORCH_ROCK, FULL_BLOCK, false, COVERED},
-    [PATCH_ROCK] = {ROLE_ROCK_LIT, RAMP_COUNT, FULL_BLOCK, false, COVERED},
-    [PATCH_LEFT_OPEN] = {ROLE_LEFT_OPEN, RAMP_COUNT, 'o', false, COVERED},
-    [PATCH_OPEN] = {ROLE_OPEN, RAMP_COUNT, 'o', true, COVERED},
-    [PATCH_IMPROVED] = {ROLE_IMPROVED, RAMP_COUNT, '!', true, COVERED},
-    [PATCH_CURRENT] = {ROLE_CURRENT, RAMP_COUNT, 'X', true, COVERED},
-    [PATCH_TRAIL] = {ROLE_TRAIL, RAMP_COUNT, '+', false, COVERED},
-    [PATCH_RIVAL] = {ROLE_RIVAL, RAMP_COUNT, 'o', false, COVERED},
-    [PATCH_PATH] = {ROLE_PATH, RAMP_COUNT, '*', true, COVERED},
-    [PATCH_POINTER] = {ROLE_POINTER, RAMP_COUNT, 'x', true, COVERED},
+    [PATCH_NOTHING] = {ROLE_PAGE, NO_RAMP, ' ', false, HIDDEN},
+    [PATCH_FLOOR] = {ROLE_FLOOR, NO_RAMP, ' ', false, DIM},
+    [PATCH_RECALLED_FLOOR] = {ROLE_RECALLED_FLOOR, NO_RAMP, ' ', false, GLYPH_ONLY},
+    [PATCH_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, U'·', true, DIM},
+    [PATCH_JUMP] = {ROLE_JUMP, NO_RAMP, '-', false, HIDDEN},
+    [PATCH_EBB] = {0, RAMP_EBB, U'·', false, BRIGHT},
+    [PATCH_EBB_BACK] = {0, RAMP_BACK_EBB, '\'', false, BRIGHT},
+    [PATCH_CLOSED] = {0, RAMP_WAVE, U'·', false, BRIGHT},
+    [PATCH_CLOSED_BACK] = {0, RAMP_BACK_WAVE, '\'', false, BRIGHT},
+    [PATCH_SECOND_ONLY] = {ROLE_SECOND_ONLY, NO_RAMP, U'·', false, GLYPH_ONLY},
+    [PATCH_BOTH] = {ROLE_BOTH, NO_RAMP, ':', false, GLYPH_ONLY},
+    [PATCH_FIRST_ONLY] = {ROLE_FIRST_ONLY, NO_RAMP, '\'', false, GLYPH_ONLY},
+    [PATCH_FRESH] = {ROLE_FRESH, NO_RAMP, U'·', false, BRIGHT},
+    [PATCH_RECALLED_ROCK] = {ROLE_RECALLED_ROCK, NO_RAMP, U'░', false, HIDDEN},
+    [PATCH_LIT_ROCK] = {0, RAMP_TORCH_ROCK, FULL_BLOCK, false, HIDDEN},
+    [PATCH_ROCK] = {ROLE_ROCK_LIT, NO_RAMP, FULL_BLOCK, false, HIDDEN},
+    [PATCH_LEFT_OPEN] = {ROLE_LEFT_OPEN, NO_RAMP, 'o', false, GLYPH_ONLY},
+    [PATCH_TIED] = {ROLE_TIED, NO_RAMP, '=', false, GLYPH_ONLY},
+    [PATCH_SECOND_OPEN] = {ROLE_SECOND_OPEN, NO_RAMP, 'O', true, HIDDEN},
+    [PATCH_OPEN] = {ROLE_OPEN, NO_RAMP, 'o', true, HIDDEN},
+    [PATCH_IMPROVED] = {ROLE_IMPROVED, NO_RAMP, '!', true, HIDDEN},
+    [PATCH_CURRENT] = {ROLE_CURRENT, NO_RAMP, 'X', true, HIDDEN},
+    [PATCH_TRAIL] = {ROLE_TRAIL, NO_RAMP, '+', false, HIDDEN},
+    [PATCH_RIVAL] = {ROLE_RIVAL, NO_RAMP, '%', false, HIDDEN},
+    [PATCH_PATH] = {ROLE_PATH, NO_RAMP, '*', true, HIDDEN},
+    [PATCH_POINTER] = {ROLE_POINTER, NO_RAMP, 'x', true, HIDDEN},
+    [PATCH_PORTAL_SPARK] = {ROLE_PORTAL, NO_RAMP, U'○', true, HIDDEN},
+    [PATCH_SPARK] = {ROLE_SPARK, NO_RAMP, U'•', true, HIDDEN},
 };
+
+/* Each is followed in Role by its bright form. */
+static const Role terrain_roles[GLYPH_COUNT] = {
+    [GLYPH_RUBBLE] = ROLE_RUBBLE,
+    [GLYPH_WATER] = ROLE_WATER,
+    [GLYPH_SWAMP] = ROLE_SWAMP,
+    [GLYPH_LAVA] = ROLE_LAVA,
+};
+
+/* Terrain that a level defines keeps the level's colour, toned down to sit with the rest. */
+static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t glyph, bool bright)
+{
+    if (kinds[glyph].custom || !terrain_roles[glyph])
+        return theme_tint(theme, kinds[glyph].rgb, bright ? 60 : 35);
+    return theme->roles[terrain_roles[glyph] + bright];
+}
+
+/* The basic colours are too loud to fill an area with, so with those only the glyph is coloured. */
+static bool is_filled_by_terrain(const Theme *theme, Patch patch)
+{
+    return theme->depth >= DEPTH_256 && looks[patch.kind].terrain >= DIM &&
+           patch_has_terrain(patch);
+}
 
 bool patch_shows_terrain(Patch patch)
 {
-    return looks[patch.kind].terrain != COVERED && patch_has_terrain(patch);
+    return looks[patch.kind].terrain != HIDDEN && patch_has_terrain(patch);
 }
 
 Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch)
 {
-    if (patch_shows_terrain(patch))
-        return theme_tint(theme, kinds[patch.glyph].rgb, looks[patch.kind].terrain);
-    if (looks[patch.kind].ramp != RAMP_COUNT)
+    if (is_filled_by_terrain(theme, patch))
+        return terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain == BRIGHT);
+    if (looks[patch.kind].ramp != NO_RAMP)
         return theme->ramps[looks[patch.kind].ramp][patch.tone];
     return theme->roles[looks[patch.kind].role + (patch.kind == PATCH_ROCK ? patch.tone : 0)];
 }
@@ -49,24 +82,29 @@ Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch)
 Ink patch_ink(const Theme *theme, const Terrain *kinds, Patch patch)
 {
     Colour colour = patch_colour(theme, kinds, patch);
+    Colour page = theme->roles[ROLE_PAGE];
 
-    if (!theme->filled)
-        return (Ink){colour, COLOUR_DEFAULT, looks[patch.kind].bold ? ATTR_BOLD : 0};
-
-    Ink ink = theme_on(theme, colour);
-    if (patch.kind == PATCH_LIT_FLOOR && !patch_has_terrain(patch))
-        ink.fg = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
-    if (patch_shows_terrain(patch) && looks[patch.kind].terrain == DIM && theme->depth >= DEPTH_256)
-        ink.fg = theme_tint(theme, kinds[patch.glyph].rgb, 100);
-    return ink;
+    if (theme->filled)
+        return theme_on(theme, colour);
+    return (Ink){colour == page ? theme->roles[ROLE_TEXT] : colour, page,
+                 looks[patch.kind].bold ? ATTR_BOLD : 0};
 }
 
 Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
 {
     Ink ink = patch_ink(theme, kinds, patch);
+    Colour quiet = ink.fg;
 
-    if (looks[patch.kind].terrain == LIT && theme->depth >= DEPTH_256)
-        ink.fg = theme_tint(theme, kinds[patch.glyph].rgb, DIM / 2);
+    if (patch.kind == PATCH_RECALLED_FLOOR)
+        quiet = theme->roles[ROLE_RECALLED_ROCK];
+    else if (is_filled_by_terrain(theme, patch))
+        quiet = terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain != BRIGHT);
+    else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
+        quiet = terrain_colour(theme, kinds, patch.glyph, ink.bg != theme->roles[ROLE_FLOOR]);
+    else if (patch.kind == PATCH_LIT_FLOOR)
+        quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
+    if (quiet != ink.bg)
+        ink.fg = quiet;
     return ink;
 }
 

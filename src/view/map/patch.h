@@ -12,13 +12,20 @@ typedef enum {
     PATCH_RECALLED_FLOOR,
     PATCH_LIT_FLOOR, /* tone: distance from the torch */
     PATCH_JUMP,
+    PATCH_EBB, /* closed, in a search that has ended; tone: g, h or f */
+    PATCH_EBB_BACK,
     PATCH_CLOSED, /* tone: g, h or f */
     PATCH_CLOSED_BACK,
+    PATCH_SECOND_ONLY,
+    PATCH_BOTH,
+    PATCH_FIRST_ONLY,
     PATCH_FRESH,
     PATCH_RECALLED_ROCK,
-    PATCH_LIT_ROCK,
+    PATCH_LIT_ROCK,  /* tone: distance from the torch */
     PATCH_ROCK,      /* tone: RockTone */
     PATCH_LEFT_OPEN, /* still open when the search ended */
+    PATCH_TIED,      /* on another path that is just as short */
+    PATCH_SECOND_OPEN,
     PATCH_OPEN,
     PATCH_IMPROVED,
     PATCH_CURRENT,
@@ -26,26 +33,29 @@ typedef enum {
     PATCH_RIVAL,
     PATCH_PATH,
     PATCH_POINTER,
+    PATCH_PORTAL_SPARK,
+    PATCH_SPARK,
     PATCH_COUNT
 } PatchKind;
 
-typedef enum { ROCK_LIT, ROCK_RIM, ROCK_INNER, ROCK_DEEP } RockTone;
+/* From the floor's edge inwards. Deep rock is banded with strata. */
+typedef enum { ROCK_LIT, ROCK_RIM, ROCK_INNER, ROCK_FADING, ROCK_DEEP, ROCK_STRATUM } RockTone;
 
 typedef struct {
     uint8_t kind, tone;
     uint8_t glyph; /* the level's own, for the cell */
 } Patch;
 
-/* Whether the patch is terrain, and its look lets that through. */
+/* Whether the patch is terrain, and its kind lets that show. */
 bool patch_shows_terrain(Patch patch);
 
 /* `kinds` may be NULL if the patch is not terrain. */
 Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch);
 
-/* For a glyph on the patch: on its colour, or in it if the theme does not fill. */
+/* For text on the patch: on its colour, or in that colour if the theme does not fill. */
 Ink patch_ink(const Theme *theme, const Terrain *kinds, Patch patch);
 
-/* For a terrain's glyph repeated over an area: in its own hue, to stay quieter than the search. */
+/* For a glyph repeated over an area, such as ripples on water. It is quieter than text. */
 Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch);
 
 /* What stands for the patch when colour does not. */

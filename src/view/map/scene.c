@@ -58,6 +58,8 @@ Patch scene_patch(const Scene *scene, const Visit *visit)
     Cost range = scene->high - scene->low;
     int tone = range > 0 ? (int)((double)(value - scene->low) / (double)range * (RAMP_LAST + 1))
                          : RAMP_LAST / 2;
-    return (Patch){visit->backward ? PATCH_CLOSED_BACK : PATCH_CLOSED,
+    PatchKind forward = scene->ended ? PATCH_EBB : PATCH_CLOSED;
+    PatchKind backward = scene->ended ? PATCH_EBB_BACK : PATCH_CLOSED_BACK;
+    return (Patch){(uint8_t)(visit->backward ? backward : forward),
                    (uint8_t)CLAMP(tone, 0, RAMP_LAST), 0};
 }

@@ -1,0 +1,75 @@
+/* What colours are used for. Views ask for a role, so every theme works at every depth. */
+#ifndef KARST_VIEW_CANVAS_ROLE_H
+#define KARST_VIEW_CANVAS_ROLE_H
+
+typedef enum {
+    ROLE_PAGE,
+    ROLE_BAR,
+    ROLE_TEXT,
+    ROLE_MUTED,
+    ROLE_FAINT,
+    ROLE_ACCENT,
+    ROLE_GOOD,
+    ROLE_WARNING,
+    ROLE_ON_LIGHT, /* text on a light fill */
+    ROLE_ON_DARK,
+
+    ROLE_FLOOR,
+    ROLE_CARD,     /* floor, at the numbers zoom */
+    ROLE_ROCK_LIT, /* these six are in the order of RockTone */
+    ROLE_ROCK_RIM,
+    ROLE_ROCK_INNER,
+    ROLE_ROCK_FADING,
+    ROLE_ROCK_DEEP,
+    ROLE_ROCK_STRATUM,
+    ROLE_RECALLED_ROCK, /* seen by torchlight earlier, and dark now */
+    ROLE_RECALLED_FLOOR,
+    ROLE_EDGE, /* of a graph */
+
+    ROLE_RUBBLE, /* each terrain is followed by its look once searched or lit */
+    ROLE_RUBBLE_BRIGHT,
+    ROLE_WATER,
+    ROLE_WATER_BRIGHT,
+    ROLE_SWAMP,
+    ROLE_SWAMP_BRIGHT,
+    ROLE_LAVA,
+    ROLE_LAVA_BRIGHT,
+
+    ROLE_OPEN,
+    ROLE_IMPROVED,
+    ROLE_CURRENT,
+    ROLE_LEFT_OPEN,  /* still open when the search ended */
+    ROLE_FRESH,      /* just closed */
+    ROLE_JUMP,       /* run over by jump point search */
+    ROLE_TREE,       /* a graph's edge from a node to its parent */
+    ROLE_FIRST_ONLY, /* closed by one of two searches that share a map */
+    ROLE_SECOND_ONLY,
+    ROLE_BOTH,
+    ROLE_SECOND_OPEN,
+    ROLE_TIED, /* on another path that is just as short */
+    ROLE_PATH,
+    ROLE_TRAIL,
+    ROLE_POINTER,
+    ROLE_RIVAL,
+    ROLE_SPARK,
+    ROLE_START,
+    ROLE_GOAL,
+    ROLE_PLAYER,
+    ROLE_PORTAL,
+    ROLE_COUNT
+} Role;
+
+/* Runs of colour, each with places from 0 to RAMP_LAST. */
+typedef enum {
+    RAMP_WAVE,      /* closed nodes */
+    RAMP_BACK_WAVE, /* those closed by a search from the goal */
+    RAMP_EBB,       /* the same two, dimmed once the search has ended */
+    RAMP_BACK_EBB,
+    RAMP_TORCH_FLOOR, /* from the torch outwards */
+    RAMP_TORCH_ROCK,
+    RAMP_COUNT
+} Ramp;
+
+enum { RAMP_LAST = 47 };
+
+#endif
