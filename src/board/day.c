@@ -3,9 +3,6 @@
 #include <string.h>
 #include <time.h>
 
-/* As many as a double holds, so that every reader of JSON gets the seed exactly. */
-enum { SEED_BITS = 53 };
-
 Date date_at(int64_t unix_seconds)
 {
     time_t time = (time_t)unix_seconds;
@@ -21,6 +18,6 @@ Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date)
 {
     Recipe recipe = recipe_default();
 
-    recipe.seed = siphash(secret, date.text, strlen(date.text)) >> (64 - SEED_BITS);
+    recipe.seed = siphash(secret, date.text, strlen(date.text));
     return recipe;
 }

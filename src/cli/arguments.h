@@ -28,6 +28,7 @@ typedef struct {
     int required;      /* how many operands it must have; otherwise one is optional */
     const char *needs; /* what those are, in words */
     Mode mode;         /* where play_command starts */
+    bool needs_board;  /* for itself, rather than for the guests of a kiosk */
     bool recent;       /* newer than version 1.0, which took this word for a file's name */
 } Command;
 

@@ -1,13 +1,25 @@
 #include "cli/kiosk.h"
 
 #include <ctype.h>
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "base/utf8.h"
+#include "board/board.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
 
-enum { DEFAULT_IDLE_SECONDS = 600, GUEST_COMMAND_SIZE = 80 };
+enum { DEFAULT_IDLE_SECONDS = 600, GUEST_COMMAND_SIZE = 80, SSH_COMMAND_SIZE = 320 };
+
+/* What kiosk_admit remembers. */
+static struct {
+    Arguments arguments; /* before the guest had a say */
+    char words[GUEST_COMMAND_SIZE];
+    char ssh_command[SSH_COMMAND_SIZE];
+} host;
 
 /* Letters, digits and inner dashes: nothing that looks like a path, an option or shell syntax. */
 static bool is_plain(const char *word)
@@ -19,61 +31,139 @@ static bool is_plain(const char *word)
     return true;
 }
 
-static bool take_mode(Arguments *arguments, const char *word)
+static const Command *find_mode(const char *word)
 {
     const Command *command = command_find(word);
 
-    if (!command || !command_takes(command, OPTION_KIOSK))
-        return false;
-    arguments->command = command;
-    return true;
+    return command && command_takes(command, OPTION_KIOSK) && !command->needs_board ? command
+                                                                                    : NULL;
+}
+
+/* The name of a recent command that guests cannot have is still a seed, as in version 1.0. */
+static bool is_place(const char *word)
+{
+    const Command *command = command_find(word);
+
+    return is_plain(word) && strcmp(word, "help") != 0 &&
+           (!command || (command->recent && !find_mode(word) &&
+                         !(command->needs_board && host.arguments.given[OPTION_BOARD])));
+}
+
+static bool is_seed(const char *word)
+{
+    return is_place(word) && bundled_find(word) < 0 && strcmp(word, "daily") != 0;
 }
 
 /* A guest's choice of place replaces the host's, along with the ends that went with it. */
 static bool take_place(Arguments *arguments, const char *word, Error *error)
 {
     Request *request = &arguments->request;
-    const Command *command = command_find(word);
-    int bundled = bundled_find(word);
 
-    /* The name of a recent command is still a seed, as it was in version 1.0. */
-    if (!is_plain(word) || (command && !command->recent) || strcmp(word, "help") == 0)
-        return false;
     request->level = request->from = request->to = NULL;
     arguments->given[OPTION_DAILY] = NULL;
-
-    if (bundled >= 0) {
-        request->level = bundled_levels[bundled].name;
-    } else if (strcmp(word, "daily") == 0) {
-        arguments->given[OPTION_DAILY] = "";
-        arguments->fit = false;
-        request->recipe = recipe_default();
-    } else {
+    if (is_seed(word)) {
         arguments->given[OPTION_SEED] = "";
         return request_parse_seed(request, word, error);
     }
-    return true;
+    if (bundled_find(word) >= 0) {
+        request->level = word;
+    } else {
+        arguments->given[OPTION_DAILY] = "";
+        arguments->fit = false;
+        request->recipe = recipe_default();
+    }
+    return is_place(word);
 }
 
-/* At most one mode and one place, in either order. */
+static bool take_size_or_style(Arguments *arguments, const char *word, Error *error)
+{
+    if (recipe_parse(&arguments->request.recipe, RECIPE_SIZE, word, error)) {
+        arguments->fit = false;
+        return true;
+    }
+    arguments->given[OPTION_STYLE] = "";
+    return recipe_parse(&arguments->request.recipe, RECIPE_STYLE, word, error);
+}
+
+/* At most one mode and one place, in either order. A size and a style may follow a seed. */
+static bool take_game(Arguments *arguments, const char *word, Error *error)
+{
+    const Command *mode = NULL;
+    const char *place = NULL;
+    bool taken = true;
+
+    for (; word && taken; word = strtok(NULL, " ")) {
+        if (!mode && find_mode(word)) {
+            mode = find_mode(word);
+        } else if (!place) {
+            place = word;
+            taken = take_place(arguments, word, error);
+        } else {
+            taken = is_seed(place) && take_size_or_style(arguments, word, error);
+        }
+    }
+    if (mode)
+        arguments->command = mode;
+    else if (place && arguments->command->needs_board)
+        arguments->command = command_table;
+    return taken;
+}
+
+/* `race` may be followed by a name, and `board` by --json. */
+static bool take_board_command(Arguments *arguments, const Command *command, Error *error)
+{
+    const char *word = strtok(NULL, " ");
+    bool named = command_takes(command, OPTION_NAME);
+
+    if (!board_is_supported(error))
+        return false;
+    arguments->command = command;
+    if (!word)
+        return true;
+    arguments->given[named ? OPTION_NAME : OPTION_JSON] = word;
+    if (strtok(NULL, " ") || (!named && strcmp(word, "--json") != 0))
+        return error_set(error, "this kiosk takes only a name after race, and --json after board");
+    return !named || run_check_name(word, error);
+}
+
 static bool take_guest_command(Arguments *arguments, const char *text, Error *error)
 {
-    char words[GUEST_COMMAND_SIZE];
-    int modes = 0;
-    int places = 0;
+    const char *board = arguments->given[OPTION_BOARD];
 
-    if (strlen(text) >= sizeof words)
-        return false;
-    memcpy(words, text, strlen(text) + 1);
-    for (const char *word = strtok(words, " "); word; word = strtok(NULL, " ")) {
-        if (take_mode(arguments, word))
-            modes++;
-        else if (take_place(arguments, word, error))
-            places++;
-        else
-            return false;
+    if (snprintf(host.words, sizeof host.words, "%s", text) < (int)sizeof host.words) {
+        const char *first = strtok(host.words, " ");
+        const Command *command = first && board ? command_find(first) : NULL;
+
+        if (command && command->needs_board)
+            return take_board_command(arguments, command, error);
+        if (take_game(arguments, first, error))
+            return true;
     }
-    return modes <= 1 && places <= 1;
+    return error_set(error,
+                     "this kiosk takes only %sa mode (play, watch, explore) and a seed, a level's "
+                     "name or daily, as in: %s explore 42",
+                     board ? "race, race NAME, board, or " : "", host.ssh_command);
+}
+
+/* sshd tells us the address and port that the guest reached, but not the name that they used. */
+static void find_ssh_command(const char *address, char command[SSH_COMMAND_SIZE])
+{
+    const char *connection = getenv("SSH_CONNECTION");
+    const char *user = getenv("USER");
+    char machine[256] = "host";
+    char port[8] = "22";
+
+    if (!connection || sscanf(connection, "%*s %*s %255s %7s", machine, port) != 2)
+        gethostname(machine, sizeof machine - 1);
+
+    bool usual_port = strcmp(port, "22") == 0;
+    if (address)
+        snprintf(command, SSH_COMMAND_SIZE, "ssh -t %s", address);
+    else
+        snprintf(command, SSH_COMMAND_SIZE, "ssh -t %s%s%s%s%s%s", usual_port ? "" : "-p ",
+                 usual_port ? "" : port, usual_port ? "" : " ", user ? user : "", user ? "@" : "",
+                 machine);
+    utf8_defuse(command);
 }
 
 bool kiosk_admit(Arguments *arguments, Error *error)
@@ -81,13 +171,37 @@ bool kiosk_admit(Arguments *arguments, Error *error)
     const Recipe *recipe = &arguments->request.recipe;
     const char *text = getenv("SSH_ORIGINAL_COMMAND");
 
-    if (MAX(recipe->width, recipe->height) > KIOSK_MAX_SIDE)
-        return error_set(error, "--size: a kiosk's caves are at most %dx%d", KIOSK_MAX_SIDE,
-                         KIOSK_MAX_SIDE);
+    host.arguments = *arguments;
+    find_ssh_command(arguments->given[OPTION_ADDRESS], host.ssh_command);
     if (!arguments->given[OPTION_IDLE])
         arguments->numbers[OPTION_IDLE] = DEFAULT_IDLE_SECONDS;
     if (text && !take_guest_command(arguments, text, error))
-        return error_set(error, "this kiosk takes only a mode (play, watch, explore) and a seed, "
-                                "a level's name or daily, as in: explore 42");
-    return true;
+        return false;
+    return MAX(recipe->width, recipe->height) <= KIOSK_MAX_SIDE ||
+           error_set(error, "a kiosk's caves are at most %dx%d", KIOSK_MAX_SIDE, KIOSK_MAX_SIDE);
+}
+
+const char *kiosk_command(void)
+{
+    return host.ssh_command;
+}
+
+void kiosk_describe(const Request *request, Text *words)
+{
+    const Recipe *usual = &host.arguments.request.recipe;
+    const Recipe *recipe = &request->recipe;
+    const char *seed = request_seed_text(request);
+
+    if (request->level) {
+        text_puts(words, request->level);
+        return;
+    }
+    if (seed && is_seed(seed))
+        text_puts(words, seed);
+    else
+        text_printf(words, "%" PRIu64, recipe->seed);
+    if (host.arguments.fit || recipe->width != usual->width || recipe->height != usual->height)
+        text_printf(words, " %dx%d", recipe->width, recipe->height);
+    if (recipe->style != usual->style)
+        text_printf(words, " %s", style_names[recipe->style]);
 }

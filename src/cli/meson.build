@@ -5,6 +5,7 @@ cli = declare_dependency(
       'arguments.c',
       'command_table.c',
       'commands/bench.c',
+      'commands/board.c',
       'commands/generate.c',
       'commands/levels.c',
       'commands/open_level.c',

@@ -69,6 +69,14 @@ const OptionInfo option_table[OPTION_COUNT] = {
                      "End after this long without a key; 0 never does, which is the default except "
                      "in a kiosk (600)",
                      .most = IDLE_MAX},
+    [OPTION_ADDRESS] = {"address", "USER@HOST",
+                        "What a kiosk tells its guests to put after ssh; by default, its user and "
+                        "the address that they reached",
+                        .recent = true},
+    [OPTION_BOARD] = {"board", "FILE", "The daily race's shared board, created on first use",
+                      .recent = true},
+    [OPTION_NAME] = {"name", "NAME", "The name to race under: up to 12 letters, digits or dashes",
+                     .recent = true},
 
     [OPTION_JSON] = {"json", .help = "Print the result as one line of JSON",
                      .heading = "Without a screen"},

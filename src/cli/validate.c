@@ -1,6 +1,7 @@
 #include "cli/validate.h"
 
 #include "base/spelling.h"
+#include "board/board.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
 #include "search/method.h"
@@ -112,11 +113,32 @@ static bool check_unused(const Arguments *arguments, Error *error)
     return true;
 }
 
+static bool check_hosting(const Arguments *arguments, Error *error)
+{
+    const Command *command = arguments->command;
+    const char *const *given = arguments->given;
+    bool needs_board = command->needs_board;
+
+    if (given[OPTION_ADDRESS] && !given[OPTION_KIOSK])
+        return error_set(error, "--address is for a --kiosk");
+    if (given[OPTION_BOARD] && !needs_board && !given[OPTION_KIOSK])
+        return error_set(error, "--board is for race, board or a --kiosk");
+    if (given[OPTION_NAME] && !run_check_name(given[OPTION_NAME], error))
+        return error_prefix(error, "--name: ");
+    if (needs_board && !board_is_supported(error))
+        return false;
+    if (given[OPTION_BOARD] ? !*given[OPTION_BOARD] : needs_board)
+        return error_set(error, "%s needs --board FILE, which it creates if need be",
+                         command->name);
+    return true;
+}
+
 bool validate_arguments(const Arguments *arguments, Error *error)
 {
     /* First, since a mistyped command makes its options look out of place. */
     if (arguments->command->operand == OPERAND_LEVEL && arguments_level_is_missing(arguments))
         return refuse_missing_level(arguments, error);
     return check_command(arguments, error) && check_pairs(arguments, error) &&
-           check_level(arguments, error) && check_unused(arguments, error);
+           check_level(arguments, error) && check_unused(arguments, error) &&
+           check_hosting(arguments, error);
 }

@@ -339,14 +339,14 @@ static void version_1_still_opens(void **state)
     assert_unchanged(&sample);
 
     Recipe recipe = day_recipe(secret, today);
-    assert_int_equal(recipe.seed, 5627389022066134);
+    assert_int_equal(recipe.seed, 2625028277483820587);
     assert_true(generate_level(&recipe, NULL, &level, &error));
     assert_true(standings_init(&standings, runs, &level));
     assert_int_equal(standings.runs.count, 4);
     assert_int_equal(standings.arrived, 2);
     assert_string_equal(standings.entrants.items[0].name, "ada");
     assert_string_equal(world_format_cost(&level.world, standings.entrants.items[0].cost, 2, cost),
-                        "73.63");
+                        "81.77");
     assert_string_equal(standings.entrants.items[1].name, "Grace-2");
     assert_true(race(board, today, "bob"));
     standings_free(&standings);

@@ -20,7 +20,7 @@ static void the_hash_is_siphash(void **state)
     assert_int_equal(siphash(key, "", 0), 0x726fdb47dd0e0e31);
     assert_int_equal(siphash(key, "12345678", 8), 0x02130609caea37eb);
     assert_int_equal(siphash(key, key, 15), 0xa129ca6149be45e5);
-    assert_int_equal(day_recipe(key, (Date){"2030-01-31"}).seed, 0xca1b8aa933e9014e >> 11);
+    assert_int_equal(day_recipe(key, (Date){"2030-01-31"}).seed, 0xca1b8aa933e9014e);
 }
 
 static void a_day_ends_at_midnight_utc(void **state)

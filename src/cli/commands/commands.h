@@ -8,6 +8,7 @@ Status play_command(const Arguments *arguments, Error *error); /* any mode with 
 Status generate_command(const Arguments *arguments, Error *error);
 Status solve_command(const Arguments *arguments, Error *error);
 Status bench_command(const Arguments *arguments, Error *error);
+Status board_command(const Arguments *arguments, Error *error);
 Status levels_command(const Arguments *arguments, Error *error);
 
 #endif

@@ -1,0 +1,109 @@
+/* karst board: today's standings, and yesterday's with its seed. */
+#include "cli/commands/commands.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "board/board.h"
+#include "cli/kiosk.h"
+#include "cli/print/output.h"
+#include "game/race/ranking.h"
+
+typedef struct {
+    Date date;
+    Recipe recipe;
+    Level level;
+    Standings standings;
+} Day;
+
+static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, Error *error)
+{
+    Runs runs;
+
+    day->recipe = day_recipe(secret, day->date);
+    return generate_level(&day->recipe, NULL, &day->level, error) &&
+           board_read(board, day->date, &runs, error) == BOARD_DONE &&
+           (ranking_make(&day->standings, runs, &day->level) || error_memory(error));
+}
+
+/* Leaves the object open. */
+static void print_json(const Day *day)
+{
+    const Standings *standings = &day->standings;
+    const char *separator = "";
+
+    printf("{\"date\":\"%s\",\"runs\":[", day->date.text);
+    for (size_t i = 0; i < standings->entrants.count; i++) {
+        const Entrant *entrant = &standings->entrants.items[i];
+
+        if (!entrant->run)
+            continue;
+        printf("%s{\"name\":\"%s\",\"cost\":", separator, entrant->name);
+        output_json_cost(&day->level.world, entrant->cost);
+        putchar('}');
+        separator = ",";
+    }
+    printf("],\"started\":%zu,\"astar\":", standings->runs.count);
+    output_json_cost(&day->level.world, standings_find(standings, RIVAL_NAME)->cost);
+}
+
+static void print_table(const char *title, const Day *day)
+{
+    const Standings *standings = &day->standings;
+
+    printf("%s, %s (UTC): ", title, day->date.text);
+    if (!standings->runs.count) {
+        puts("no runs");
+        return;
+    }
+    printf("%zu of %zu arrived\n", standings->arrived, standings->runs.count);
+    for (size_t i = 0; i < standings->entrants.count; i++) {
+        const Entrant *entrant = &standings->entrants.items[i];
+
+        printf("%4d  %-*s %8.2f\n", entrant->place, RUN_NAME_MAX, entrant->name,
+               (double)entrant->cost / (double)day->level.world.unit);
+    }
+}
+
+static void print_seed(const Day *day, bool kiosk)
+{
+    Text command = {0};
+
+    text_printf(&command, "%s explore ", kiosk ? kiosk_command() : "karst");
+    (kiosk ? kiosk_describe : request_describe)(&(Request){.recipe = day->recipe}, &command);
+    printf("Its cave was seed %" PRIu64 ". To try it:\n%s\n", day->recipe.seed,
+           text_string(&command));
+    text_free(&command);
+}
+
+Status board_command(const Arguments *arguments, Error *error)
+{
+    Board board = {arguments->given[OPTION_BOARD], BOARD_LONG_WAIT_MS};
+    bool kiosk = arguments->given[OPTION_KIOSK];
+    int64_t now = time(NULL);
+    Day today = {.date = date_at(now)};
+    Day yesterday = {.date = date_at(now - SECONDS_A_DAY)};
+    uint8_t secret[SECRET_SIZE];
+    bool loaded = board_secret(board, secret, error) == BOARD_DONE &&
+                  load_day(board, secret, &today, error) &&
+                  load_day(board, secret, &yesterday, error);
+
+    if (loaded && arguments->given[OPTION_JSON]) {
+        print_json(&today);
+        fputs(",\"yesterday\":", stdout);
+        print_json(&yesterday);
+        printf(",\"seed\":\"%" PRIu64 "\"}}\n", yesterday.recipe.seed);
+    } else if (loaded) {
+        print_table("Today", &today);
+        print_table("\nYesterday", &yesterday);
+        print_seed(&yesterday, kiosk);
+    } else if (!kiosk) {
+        error_prefix(error, "%.200s: ", board.path);
+    }
+    standings_free(&today.standings);
+    standings_free(&yesterday.standings);
+    level_free(&today.level);
+    level_free(&yesterday.level);
+    return loaded ? STATUS_DONE : STATUS_REFUSED;
+}
