@@ -4,8 +4,13 @@
  */
 #include <stdlib.h>
 
-#include "search/machine.h"
-#include "search/moves.h"
+#include "search/internal.h"
+#include "search/search.h"
+#include "world/moves.h"
+
+/* Limits on expansions: for IDA*, and beyond one for each node for any other search that reopens.
+ */
+enum { MOST_DEEPENING = 1000000, MOST_REPEATS = 20000000 };
 
 /* The node being expanded. */
 typedef struct {
@@ -25,12 +30,37 @@ static Side *other_side(Search *search, const Side *side)
     return &search->sides[side->estimate.backward ? FORWARD : BACKWARD];
 }
 
-SPECIALISED Entry make_entry(const Search *search, Node node, uint32_t ticket, Cost f, Cost h)
+/* In proportion to the node's distance from the line, and fine enough to tell any two cells apart.
+ */
+static Cost distance_from_line(const Search *search, Node node)
+{
+    Position at = world_position(search->world, node);
+    Position start = search->line_start;
+    double dx = search->line_end.x - start.x;
+    double dy = search->line_end.y - start.y;
+    double cross = fabs((at.x - start.x) * dy - (at.y - start.y) * dx);
+
+    return llround(cross * GRID_MAX_SIDE / fmax(1, fmax(fabs(dx), fabs(dy))));
+}
+
+/* A hash, so that the order is the same on every run and after rewinding. */
+static Cost shuffled(Node node)
+{
+    const uint64_t golden_ratio = UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t hash = (node + UINT64_C(1)) * golden_ratio;
+
+    return (Cost)((hash ^ hash >> 32) * golden_ratio >> 32);
+}
+
+SPECIALISED Entry make_entry(const Search *search, Node node, uint32_t ticket, Cost key, Cost h,
+                             bool plain)
 {
     Ties ties = search->method.ties;
     Cost rank = ties == TIES_H ? h : ties == TIES_LIFO ? -(Cost)ticket : 0;
 
-    return (Entry){f, rank, ticket, node};
+    if (!plain && ties > TIES_LIFO)
+        rank = ties == TIES_STRAIGHT ? distance_from_line(search, node) : shuffled(node);
+    return (Entry){key, rank, ticket, node};
 }
 
 void search_enqueue(Search *search, Side *side, Node node)
@@ -38,8 +68,18 @@ void search_enqueue(Search *search, Side *side, Node node)
     const Label *label = &side->labels[node];
     Cost h = estimate_cost(&side->estimate, search->world, node);
 
-    queue_push(&side->queue,
-               make_entry(search, node, label->ticket, search_f(search, node, label->g, h), h));
+    queue_push(&side->queue, make_entry(search, node, label->ticket,
+                                        search_key(search, node, label->g, h), h, false));
+}
+
+void search_open_source(Search *search, Side *side, Node source)
+{
+    side->labels[source] = (Label){0, NO_NODE, search->state.next_ticket};
+    side->open_count++;
+    search->state.next_ticket += TICKET_STEP;
+    if (search->depths)
+        search->depths[source] = 0;
+    search_enqueue(search, side, source);
 }
 
 static void record(Search *search, Side *side, EventKind kind, Node node, Cost old_g)
@@ -58,9 +98,9 @@ static void try_meeting(Search *search, const Side *side, Node node)
         return;
 
     Cost cost = side->labels[node].g + other->labels[node].g;
-    if (cost < search->tally.best) {
-        search->tally.best = cost;
-        search->tally.meeting = node;
+    if (cost < search->state.best) {
+        search->state.best = cost;
+        search->state.meeting = node;
     }
 }
 
@@ -72,43 +112,68 @@ SPECIALISED Cost plain_estimate(const Expansion *e, Point cell)
     return e->major * MAX(dx, dy) + e->minor * MIN(dx, dy);
 }
 
+/* Whether IDA*'s bound keeps the node out. The lowest f kept out is the next round's bound. */
+static bool is_cut_off(const Expansion *e, Node node, Cost g)
+{
+    Search *search = e->search;
+    Cost f = g + estimate_cost(&e->side->estimate, search->world, node);
+
+    if (f <= search->state.bound)
+        return false;
+    search->state.next_bound = MIN(search->state.next_bound, f);
+    if (search->step)
+        search->step->cut_off++;
+    return true;
+}
+
 /* Offers a node a path through the one being expanded. `cell` matters only if plain. */
 SPECIALISED void reach(const Expansion *e, Node node, Point cell, Cost cost, bool plain)
 {
     Search *search = e->search;
     Side *side = e->side;
     Label old = side->labels[node];
-    Label new = {e->g + cost, e->node, search->tally.next_ticket};
-    bool seen = old.ticket >= search->first_ticket;
-    Cost to_beat = !seen ? NO_COST : old.ticket & TICKET_CLOSED ? 0 : old.g;
+    Label new = {e->g + cost, e->node, search->state.next_ticket};
+    bool seen = old.ticket >= search->state.first_ticket;
+    bool closed = old.ticket & TICKET_CLOSED;
+    bool reopens = !plain && search->method.reopen == REOPEN_YES;
+    Cost to_beat = !seen ? NO_COST : closed && !reopens ? 0 : old.g;
 
     if (new.g >= to_beat)
         return;
-    if (!plain && seen && !search_weighs_g(search) && old.parent != e->node)
+    /* Even an algorithm that keeps a node's first parent takes the cheaper of parallel edges. */
+    if (!plain && seen && !search->algorithm->improves && old.parent != e->node)
+        return;
+    if (!plain && search->state.bound != NO_COST && is_cut_off(e, node, new.g))
         return;
     side->labels[node] = new;
     side->open_count += !seen;
-    search->tally.next_ticket += TICKET_STEP;
+    search->state.next_ticket += TICKET_STEP;
     if (plain) {
         Cost h = plain_estimate(e, cell);
 
-        queue_push(&side->queue, make_entry(search, node, new.ticket, new.g + h, h));
+        queue_push(&side->queue, make_entry(search, node, new.ticket, new.g + h, h, true));
         return;
     }
+    side->open_count += seen && closed;
+    search->state.reopened += seen && closed;
     if (search->depths)
         search->depths[node] = search->depths[e->node] + 1;
     search_enqueue(search, side, node);
     if (search->side_count > 1)
         try_meeting(search, side, node);
     if (search->step)
-        record(search, side, seen ? EVENT_IMPROVE : EVENT_OPEN, node, seen ? old.g : 0);
+        record(search, side,
+               !seen    ? EVENT_OPEN
+               : closed ? EVENT_REOPEN
+                        : EVENT_IMPROVE,
+               node, seen ? old.g : 0);
 }
 
-static void follow_roads(const Expansion *e)
+static void follow_edges(const Expansion *e)
 {
     Edges edges;
 
-    world_edges(e->search->world, e->node, &edges);
+    (e->side->estimate.backward ? world_arrivals : world_edges)(e->search->world, e->node, &edges);
     for (size_t i = 0; i < edges.count; i++)
         reach(e, edges.items[i].to, e->at, edges.items[i].cost, false);
 }
@@ -118,13 +183,13 @@ SPECIALISED unsigned allowed_moves(const Expansion *e)
     uint8_t *moves = &e->search->moves[e->node];
 
     if (!*moves)
-        *moves = moves_allowed(e->search->world, e->at);
+        *moves = moves_allowed(&e->search->world->grid, e->search->world->rules, e->at);
     return *moves;
 }
 
 /*
- * A bit for each of grid_directions in which a step might be news. Most are not, unpredictably, so
- * it pays to rule them out with no branch. Terrain can only make a step dearer than this.
+ * A bit for each of grid_directions whose neighbour is unseen or could be reached more cheaply.
+ * Most are neither, in no pattern, so this avoids branches. Terrain only makes a step cost more.
  */
 SPECIALISED unsigned promising_moves(const Expansion *e)
 {
@@ -138,14 +203,14 @@ SPECIALISED unsigned promising_moves(const Expansion *e)
 
     for (int i = DIRECTION_COUNT; i--;) {
         Cost extra = e->g + (i < STRAIGHTS ? world->straight : world->diagonal) - around[i]->g;
-        int64_t age = (int64_t)around[i]->ticket - e->search->first_ticket;
+        int64_t age = (int64_t)around[i]->ticket - e->search->state.first_ticket;
 
         moves = 2 * moves + ((extra | age) < 0); /* cheaper, or unseen */
     }
     return moves;
 }
 
-/* A wide wave does not fit in the cache, so fetch what an expansion soon to come will need. */
+/* A wide frontier does not fit in the cache, so fetch what an expansion soon to come will need. */
 SPECIALISED void prefetch_ahead(const Expansion *e)
 {
     const Queue *queue = &e->side->queue;
@@ -190,7 +255,7 @@ SPECIALISED void take_jumps(const Expansion *e, bool plain)
     Point behind = parent == NO_NODE ? e->at : grid_point(&search->world->grid, parent);
     unsigned moves = jump_moves(allowed_moves(e), jump_heading(behind, e->at));
     Jump jumps[DIRECTION_COUNT];
-    size_t count = jump_find(search->jumps, e->at, moves, e->goal, jumps);
+    size_t count = jump_find(search->jumps, e->at, moves, jumps);
 
     for (const Jump *jump = jumps; jump < jumps + count; jump++) {
         Point step = grid_directions[jump->direction];
@@ -211,26 +276,27 @@ static Cost lowest_f(Side *side)
 
 /*
  * Whether no path through the node can beat the best so far. The rest of such a path must cross
- * the other side's open list, which bounds its cost (Pijls and Post, 2009).
+ * the other side's open list, which bounds its cost (Pijls and Post, 2009). That takes a consistent
+ * h, which a given one may not be.
  */
 static bool is_hopeless(const Expansion *e)
 {
     Search *search = e->search;
     Side *other = other_side(search, e->side);
 
-    return search->tally.best != NO_COST &&
+    return search->state.best != NO_COST && !other->estimate.given &&
            lowest_f(other) - estimate_cost(&other->estimate, search->world, e->node) >=
-               search->tally.best - e->g;
+               search->state.best - e->g;
 }
 
 /* The first meeting is not enough: stop only when one side has nothing that could do better. */
 static void judge_both_sides(Search *search)
 {
-    Tally *tally = &search->tally;
+    RunState *state = &search->state;
 
-    if (lowest_f(&search->sides[FORWARD]) >= tally->best ||
-        lowest_f(&search->sides[BACKWARD]) >= tally->best)
-        tally->status = tally->best == NO_COST ? SEARCH_NO_PATH : SEARCH_FOUND;
+    if (lowest_f(&search->sides[FORWARD]) >= state->best ||
+        lowest_f(&search->sides[BACKWARD]) >= state->best)
+        state->status = state->best == NO_COST ? SEARCH_NO_PATH : SEARCH_FOUND;
 }
 
 static void count_tie(void *context, Entry entry)
@@ -243,7 +309,7 @@ static void count_tie(void *context, Entry entry)
     step->lowest_h &= step->events.items[0].visit.h < h;
 }
 
-static void describe_choice(Expansion *e, bool hopeless)
+static void describe_choice(Expansion *e, Cost key, bool hopeless)
 {
     Step *step = e->search->step;
 
@@ -251,7 +317,7 @@ static void describe_choice(Expansion *e, bool hopeless)
     if (!step->events.count)
         return;
 
-    Entry last_tie = {.f = step->events.items[0].visit.f, .rank = NO_COST};
+    Entry last_tie = {.f = key, .rank = NO_COST};
     step->hopeless = hopeless;
     step->lowest_h = true;
     queue_each(&e->side->queue, &last_tie, count_tie, e);
@@ -261,8 +327,8 @@ SPECIALISED void reach_neighbours(Expansion *e, bool plain)
 {
     const World *world = e->search->world;
 
-    if (!plain && world->is_graph) {
-        follow_roads(e);
+    if (!plain && !world_has_cells(world)) {
+        follow_edges(e);
         return;
     }
     e->at = grid_point(&world->grid, e->node);
@@ -272,25 +338,95 @@ SPECIALISED void reach_neighbours(Expansion *e, bool plain)
         take_steps(e, plain);
 }
 
-SPECIALISED void expand(Expansion *e, Node node, bool plain)
+/* IDA* has run out of nodes within its bound. */
+static void begin_next_round(Search *search)
+{
+    RunState *state = &search->state;
+    Side *side = &search->sides[FORWARD];
+
+    if (side->queue.failed)
+        return;
+    state->status = SEARCH_RUNNING;
+    state->bound = state->next_bound;
+    state->next_bound = NO_COST;
+    state->first_ticket = state->next_ticket;
+    queue_clear(&side->queue);
+    search_open_source(search, side, search->from);
+    if (search->step) {
+        search->step->restarted = true;
+        record(search, side, EVENT_OPEN, search->from, 0);
+    }
+}
+
+/* The cost of the way from a node back to where its side began, by the parents as they are now. */
+static Cost cost_by_parents(const Search *search, const Side *side, Node node)
+{
+    Cost total = 0;
+
+    for (Node parent; (parent = side->labels[node].parent) != NO_NODE; node = parent) {
+        Cost move = 0;
+
+        if (search->jumps)
+            move = jump_cost(search->world, parent, node);
+        else if (side->estimate.backward)
+            world_move_cost(search->world, node, parent, &move);
+        else
+            world_move_cost(search->world, parent, node, &move);
+        total += move;
+    }
+    return total;
+}
+
+/* A search that reopens nodes can take exponential time, so it has limits. */
+static bool is_at_limit(const Search *search)
+{
+    const RunState *state = &search->state;
+    uint64_t most =
+        search->algorithm->deepens ? MOST_DEEPENING : world_size(search->world) + MOST_REPEATS;
+
+    return state->expanded >= most ||
+           state->next_ticket > UINT32_MAX - 2 * TICKET_STEP * GRAPH_MAX_EDGES;
+}
+
+/* What is left to do after an expansion, in a search that may reopen nodes. */
+static void finish_reopening_step(Search *search)
+{
+    RunState *state = &search->state;
+
+    if (state->status == SEARCH_NO_PATH && state->next_bound != NO_COST)
+        begin_next_round(search);
+    if (state->status == SEARCH_RUNNING && is_at_limit(search))
+        state->status = SEARCH_GAVE_UP;
+
+    /* A node on the path may have been improved since its successors got their g. */
+    if (state->status == SEARCH_FOUND && state->reopened) {
+        state->best = 0;
+        for (int i = 0; i < search->side_count; i++)
+            state->best += cost_by_parents(search, &search->sides[i], state->meeting);
+    }
+}
+
+SPECIALISED void expand(Expansion *e, Node node, Cost key, bool plain)
 {
     Search *search = e->search;
-    Tally *tally = &search->tally;
+    RunState *state = &search->state;
     bool two_sided = !plain && search->side_count > 1;
 
     search->last = e->node = node;
     e->g = e->side->labels[node].g;
     e->side->labels[node].ticket += TICKET_CLOSED;
     e->side->open_count--;
-    tally->expanded++;
+    state->expanded++;
 
     bool hopeless = two_sided && is_hopeless(e);
     if (!plain && search->step)
-        describe_choice(e, hopeless);
-    if (node == search->to && (!two_sided || node == search->from)) {
-        tally->status = SEARCH_FOUND;
-        tally->best = e->g;
-        tally->meeting = node;
+        describe_choice(e, key, hopeless);
+
+    bool is_goal = plain ? node == search->goals.first : goals_contain(search->goals, node);
+    if (is_goal && (!two_sided || node == search->from)) {
+        state->status = SEARCH_FOUND;
+        state->best = e->g;
+        state->meeting = node;
         return;
     }
     if (!hopeless)
@@ -298,7 +434,7 @@ SPECIALISED void expand(Expansion *e, Node node, bool plain)
     if (two_sided)
         judge_both_sides(search);
     else if (!e->side->open_count)
-        tally->status = SEARCH_NO_PATH;
+        state->status = SEARCH_NO_PATH;
 }
 
 SPECIALISED SearchStatus run(Search *search, uint64_t budget, bool plain)
@@ -306,23 +442,25 @@ SPECIALISED SearchStatus run(Search *search, uint64_t budget, bool plain)
     const Estimate *estimate = &search->sides[FORWARD].estimate;
     Expansion e = {.search = search};
 
-    if (plain || search->jumps) {
-        e.goal = (Point){(int)estimate->place.x, (int)estimate->place.y};
+    if (plain) {
+        e.goal = (Point){(int)estimate->first.x, (int)estimate->first.y};
         e.major = (Cost)estimate->bound.metric.major;
         e.minor = (Cost)estimate->bound.metric.minor;
     }
-    for (; budget && search->tally.status == SEARCH_RUNNING; budget--) {
-        e.side = &search->sides[plain ? FORWARD : search_turn(search, search->tally.expanded)];
+    for (; budget && search->state.status == SEARCH_RUNNING; budget--) {
+        e.side = &search->sides[plain ? FORWARD : search_turn(search, search->state.expanded)];
 
         const Entry *best = queue_peek(&e.side->queue);
         if (!best)
             break;
         queue_drop(&e.side->queue);
-        expand(&e, best->node, plain);
+        expand(&e, best->node, best->f, plain);
+        if (!plain && search->method.reopen == REOPEN_YES)
+            finish_reopening_step(search);
     }
     if (search->sides[FORWARD].queue.failed || search->sides[BACKWARD].queue.failed)
-        search->tally.status = SEARCH_NO_MEMORY;
-    return search->tally.status;
+        search->state.status = SEARCH_NO_MEMORY;
+    return search->state.status;
 }
 
 SearchStatus search_run(Search *search, uint64_t budget)
@@ -332,10 +470,10 @@ SearchStatus search_run(Search *search, uint64_t budget)
 
 SearchStatus search_step(Search *search, Step *step)
 {
-    step->events.count = step->ties = 0;
-    step->lowest_h = step->hopeless = false;
+    step->events.count = 0;
+    *step = (Step){.events = step->events, .bound = search->state.bound};
     search->step = step;
     search_run(search, 1);
     search->step = NULL;
-    return search->tally.status;
+    return search->state.status;
 }

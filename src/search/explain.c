@@ -1,6 +1,8 @@
 #include "search/explain.h"
 
-#include "search/machine.h"
+#include <inttypes.h>
+
+#include "search/internal.h"
 
 static void say_node(const Search *search, Node node, Text *sentence)
 {
@@ -28,101 +30,143 @@ static void say_others(size_t count, Text *sentence)
 
 static void say_beginning(const Search *search, Text *sentence)
 {
-    static const char *const rules[ALGORITHM_COUNT] = {
-        [ALGORITHM_ASTAR] = "each step takes the lowest f = g + h",
-        [ALGORITHM_DIJKSTRA] = "each step takes the lowest cost so far, g",
-        [ALGORITHM_BFS] = "each step takes the fewest moves from it",
-        [ALGORITHM_GREEDY] = "each step takes the lowest estimate, h",
-        [ALGORITHM_BIDIRECTIONAL] = "each side in turn takes its lowest f",
-        [ALGORITHM_JPS] = "each step takes the lowest f and jumps from it",
-    };
-
-    text_puts(sentence,
-              search->side_count > 1 ? "Only the two ends are open; " : "Only the start is open; ");
-    text_puts(sentence, rules[search->method.algorithm]);
+    if (search->side_count == 1)
+        text_puts(sentence, "Only the start is open; ");
+    else if (search->goals.other_count)
+        text_puts(sentence, "Only the start and the goals are open; ");
+    else
+        text_puts(sentence, "Only the two ends are open; ");
+    text_puts(sentence, search->algorithm->rule);
+    if (search->algorithm->deepens)
+        say_cost(search, ", at first ", search->state.bound, sentence);
 }
 
-/* The figure that the open list is ordered by, under the name that suits the algorithm. */
-static void say_key(const Search *search, const Visit *taken, Text *sentence)
+static void say_tie_break(const Search *search, const Step *step, Text *sentence)
 {
-    static const char *const keys[ALGORITHM_COUNT] = {
-        [ALGORITHM_DIJKSTRA] = ": g ", [ALGORITHM_BFS] = ": depth ", [ALGORITHM_GREEDY] = ": h "};
-    const char *key = keys[search->method.algorithm];
+    static const char *const reasons[TIES_COUNT] = {
+        [TIES_H] = " and it is the oldest",
+        [TIES_FIFO] = " and it is the oldest",
+        [TIES_LIFO] = " and it is the newest",
+        [TIES_STRAIGHT] = " and none is nearer the straight line",
+        [TIES_RANDOM] = " and it was picked at random",
+    };
+    const Visit *taken = &step->events.items[0].visit;
+    Ties ties = search->method.ties;
 
-    say_cost(search, key ? key : ": f ", taken->f, sentence);
+    text_puts(sentence, " ties with ");
+    say_others(step->ties, sentence);
+    if (ties == TIES_H && step->lowest_h) {
+        say_cost(search, " and its h of ", taken->h, sentence);
+        text_puts(sentence, " is lowest");
+    } else if (ties == TIES_H && search->algorithm->improves && taken->h > 0) {
+        text_puts(sentence, " and is oldest of the lowest h");
+    } else {
+        text_puts(sentence, reasons[ties]);
+    }
 }
 
 static void say_why(const Search *search, const Step *step, Text *sentence)
 {
-    const Visit *taken = &step->events.items[0].visit;
-    bool h_differs = search_weighs_g(search) && taken->h > 0;
+    text_printf(sentence, ": %s", search->algorithm->f_name);
+    say_cost(search, " ", step->events.items[0].visit.f, sentence);
+    if (search->algorithm->deepens)
+        say_cost(search, " is within the bound ", step->bound, sentence);
+    else if (step->ties)
+        say_tie_break(search, step, sentence);
+    else
+        text_puts(sentence,
+                  search->algorithm->order == ORDER_DEEPEST ? " is the highest" : " is the lowest");
+}
 
-    say_key(search, taken, sentence);
-    if (!step->ties) {
-        text_puts(sentence, " is the lowest");
+static size_t count_events(const Step *step, EventKind kind)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < step->events.count; i++)
+        count += step->events.items[i].kind == kind;
+    return count;
+}
+
+/* Names the node if there is just one event of the kind, and otherwise counts them. */
+static void say_cheaper(const Search *search, const Step *step, EventKind kind, Text *sentence)
+{
+    const Event *event = step->events.items;
+    size_t count = count_events(step, kind);
+
+    text_puts(sentence, kind == EVENT_REOPEN ? ", reopened " : ", improved ");
+    if (count != 1) {
+        text_printf(sentence, "%zu", count);
         return;
     }
-    text_puts(sentence, " ties with ");
-    say_others(step->ties, sentence);
-    if (search->method.ties == TIES_LIFO) {
-        text_puts(sentence, " and it is the newest");
-    } else if (search->method.ties == TIES_H && step->lowest_h) {
-        say_cost(search, " and its h of ", taken->h, sentence);
-        text_puts(sentence, " is lowest");
-    } else if (search->method.ties == TIES_H && h_differs) {
-        text_puts(sentence, " and is oldest of the lowest h");
-    } else {
-        text_puts(sentence, " and it is the oldest");
-    }
+    while (event->kind != kind)
+        event++;
+    say_node(search, event->visit.node, sentence);
+    say_cost(search, " from g ", event->old_g, sentence);
+    say_cost(search, " to ", event->visit.g, sentence);
 }
 
 static void say_effect(const Search *search, const Step *step, Text *sentence)
 {
-    size_t counts[EVENT_IMPROVE + 1] = {0};
-    const Event *improved = NULL;
+    const AlgorithmInfo *algorithm = search->algorithm;
+    bool reopened = count_events(step, EVENT_REOPEN);
 
     if (step->hopeless) {
-        say_cost(search, "; it cannot beat ", search->tally.best, sentence);
+        say_cost(search, "; it cannot beat ", search->state.best, sentence);
         return;
     }
-    for (size_t i = 0; i < step->events.count; i++) {
-        counts[step->events.items[i].kind]++;
-        if (step->events.items[i].kind == EVENT_IMPROVE)
-            improved = &step->events.items[i];
+    if (step->restarted) {
+        say_cost(search, "; nothing is left, so it starts again with the bound ",
+                 search->state.bound, sentence);
+        return;
     }
-    text_printf(sentence, search->jumps ? "; jumps opened %zu" : "; opened %zu",
-                counts[EVENT_OPEN]);
-    if (improved && counts[EVENT_IMPROVE] == 1) {
-        text_puts(sentence, ", improved ");
-        say_node(search, improved->visit.node, sentence);
-        say_cost(search, " from g ", improved->old_g, sentence);
-        say_cost(search, " to ", improved->visit.g, sentence);
-    } else if (search_weighs_g(search)) {
-        text_printf(sentence, ", improved %zu", counts[EVENT_IMPROVE]);
-    }
+    text_printf(sentence, "; %sopened %zu", algorithm->jumps ? "jumps " : "",
+                count_events(step, EVENT_OPEN));
+    if (count_events(step, EVENT_IMPROVE) ||
+        (algorithm->improves && !algorithm->deepens && !reopened))
+        say_cheaper(search, step, EVENT_IMPROVE, sentence);
+    if (reopened)
+        say_cheaper(search, step, EVENT_REOPEN, sentence);
+    if (algorithm->deepens)
+        text_printf(sentence, ", cut off %zu", step->cut_off);
 }
 
 static void say_ending(const Search *search, Text *sentence)
 {
-    if (search->tally.status == SEARCH_NO_PATH) {
+    if (search->state.status == SEARCH_NO_PATH) {
         text_puts(sentence, search->side_count > 1 ? ": nothing is left open on that side"
                                                    : ": nothing is left open");
-        text_puts(sentence, ", so the goal cannot be reached");
+        text_puts(sentence, search->goals.other_count ? ", so no goal can be reached"
+                                                      : ", so the goal cannot be reached");
     } else if (search->side_count > 1) {
-        say_cost(search, ": one side has no f left below ", search->tally.best, sentence);
+        say_cost(search, ": one side has no f left below ", search->state.best, sentence);
         text_puts(sentence, ", the cost of the path through ");
-        say_node(search, search->tally.meeting, sentence);
+        say_node(search, search->state.meeting, sentence);
         text_puts(sentence, ", so the search ends");
     } else {
-        say_cost(search, ": it is the goal, so the search ends with a path costing ",
-                 search->tally.best, sentence);
+        text_puts(sentence, search->goals.other_count ? ": it is a goal" : ": it is the goal");
+        say_cost(search, ", so the search ends with a path costing ", search->state.best, sentence);
+    }
+}
+
+static void say_giving_up(const Search *search, Text *sentence)
+{
+    text_printf(sentence, "Gave up after %" PRIu64 " expansions", search->state.expanded);
+    if (search->algorithm->deepens) {
+        say_cost(search, ", with the bound at ", search->state.bound, sentence);
+        text_puts(sentence, ": each round repeats the last, and the bound rises too slowly");
+    } else {
+        text_puts(sentence, ": h is so inconsistent that the same nodes keep being reopened");
     }
 }
 
 void explain_step(const Search *search, const Step *step, Text *sentence)
 {
-    if (search->tally.status == SEARCH_NO_MEMORY) {
+    if (search->state.status == SEARCH_NO_MEMORY) {
         text_puts(sentence, "The search ran out of memory");
+        return;
+    }
+    if (search->state.status == SEARCH_GAVE_UP) {
+        say_giving_up(search, sentence);
         return;
     }
     if (!step || !step->events.count) {
@@ -136,10 +180,43 @@ void explain_step(const Search *search, const Step *step, Text *sentence)
     else
         text_puts(sentence, "Took ");
     say_node(search, taken->node, sentence);
-    if (search->tally.status == SEARCH_RUNNING) {
+    if (search->state.status == SEARCH_RUNNING) {
         say_why(search, step, sentence);
         say_effect(search, step, sentence);
     } else {
         say_ending(search, sentence);
     }
+}
+
+/* A set of DID_ flags. */
+static unsigned what_was_done(const Search *search, const Step *step)
+{
+    static const unsigned by_event[EVENT_COUNT] = {[EVENT_EXPAND] = DID_TAKE,
+                                                   [EVENT_OPEN] = DID_OPEN,
+                                                   [EVENT_IMPROVE] = DID_IMPROVE,
+                                                   [EVENT_REOPEN] = DID_REOPEN};
+    unsigned done = 0;
+
+    if (!step || !step->events.count)
+        return DID_BEGIN;
+    for (size_t i = 0; i < step->events.count; i++)
+        done |= by_event[step->events.items[i].kind];
+    if (step->restarted)
+        done = DID_TAKE | DID_RESTART;
+    if (step->hopeless || step->cut_off)
+        done |= DID_SKIP;
+    if (search->state.status == SEARCH_FOUND)
+        done |= DID_FIND;
+    return search->state.status == SEARCH_NO_PATH ? done | DID_FAIL : done;
+}
+
+unsigned explain_lit_lines(const Search *search, const Step *step)
+{
+    const CodeLine *code = search->algorithm->code;
+    unsigned done = what_was_done(search, step);
+    unsigned lit = 0;
+
+    for (unsigned i = 0; code[i].text; i++)
+        lit |= (unsigned)((code[i].lit_by & done) != 0) << i;
+    return lit;
 }

@@ -1,12 +1,13 @@
 /*
- * A closed node never changes again, so a copy of the open list is a whole checkpoint. To go back,
- * forget every node expanded since one, put its open list back, and replay from there.
+ * So long as no closed node changes, a copy of the open list is a whole checkpoint. To go back,
+ * forget every node expanded since one, put its open list back, and replay from there. If a node
+ * has been reopened since, or the search runs in rounds, the only safe checkpoint is the first.
  */
 #include "search/history.h"
 
 #include <stdlib.h>
 
-#include "search/machine.h"
+#include "search/internal.h"
 
 /*
  * A checkpoint is taken after SPACING expansions for each node that it would save. That holds
@@ -23,7 +24,7 @@ typedef struct {
 } Saved;
 
 typedef struct {
-    Tally tally;
+    RunState state;
     size_t first, count; /* in `saved` */
 } Checkpoint;
 
@@ -31,7 +32,8 @@ typedef enum { PHASE_PREPARING, PHASE_FIRST_RUN, PHASE_PLAYING, PHASE_REWINDING 
 
 struct History {
     Search *search;
-    Node from, to;
+    Node from;
+    Goals goals;
     Phase phase;
     uint64_t sought;
     Outcome outcome;
@@ -42,7 +44,7 @@ struct History {
     ARRAY_OF(Saved) saved;
 };
 
-History *history_new(const World *world, Method method, Node from, Node to, Error *error)
+History *history_start(const World *world, Method method, Node from, Goals goals, Error *error)
 {
     History *history = malloc(sizeof *history);
 
@@ -50,8 +52,8 @@ History *history_new(const World *world, Method method, Node from, Node to, Erro
         error_memory(error);
         return NULL;
     }
-    *history =
-        (History){.search = search_new_unprepared(world, method, error), .from = from, .to = to};
+    *history = (History){
+        .search = search_new_unprepared(world, method, error), .from = from, .goals = goals};
     if (history->search)
         return history;
     free(history);
@@ -102,10 +104,10 @@ static void forget_node(void *context, Entry entry)
 static bool take_checkpoint_if_due(History *history)
 {
     const Search *search = history->search;
-    Checkpoint new = {search->tally, history->saved.count, search_open_count(search)};
+    Checkpoint new = {search->state, history->saved.count, search_open_count(search)};
     size_t count = history->checkpoints.count;
 
-    if (count && new.tally.expanded - history->checkpoints.items[count - 1].tally.expanded <
+    if (count && new.state.expanded - history->checkpoints.items[count - 1].state.expanded <
                      SPACING *new.count + LEAST_SPACING)
         return true;
     if (!ARRAY_RESERVE(&history->saved, new.first + new.count) ||
@@ -130,9 +132,9 @@ static bool note_expansion(History *history)
     return ARRAY_PUSH(&history->order, search->last);
 }
 
-static void give_up(History *history)
+static void fail_for_memory(History *history)
 {
-    history->outcome.status = history->search->tally.status = SEARCH_NO_MEMORY;
+    history->outcome.status = history->search->state.status = SEARCH_NO_MEMORY;
     history->described = false;
     history->phase = PHASE_PLAYING;
 }
@@ -142,9 +144,9 @@ static void prepare(History *history, uint64_t budget)
     SearchStatus status = search_prepare(history->search, budget);
 
     if (status == SEARCH_NO_MEMORY) {
-        give_up(history);
+        fail_for_memory(history);
     } else if (status == SEARCH_FOUND) {
-        search_start(history->search, history->from, history->to);
+        search_start_any(history->search, history->from, history->goals);
         history->phase = PHASE_FIRST_RUN;
     }
 }
@@ -158,7 +160,7 @@ static uint64_t run_first(History *history, uint64_t budget)
     for (; budget && search_status(search) == SEARCH_RUNNING; budget--) {
         if (!take_checkpoint_if_due(history) || search_run(search, 1) == SEARCH_NO_MEMORY ||
             !note_expansion(history)) {
-            give_up(history);
+            fail_for_memory(history);
             return 0;
         }
     }
@@ -169,7 +171,7 @@ static uint64_t run_first(History *history, uint64_t budget)
     outcome->cost = outcome->status == SEARCH_FOUND ? search_cost(search) : 0;
     history->phase = PHASE_PLAYING;
     if (!search_path(search, &outcome->path))
-        give_up(history);
+        fail_for_memory(history);
     return budget;
 }
 
@@ -177,7 +179,7 @@ static void restore(History *history, const Checkpoint *checkpoint)
 {
     Search *search = history->search;
 
-    search->tally = checkpoint->tally;
+    search->state = checkpoint->state;
     for (size_t i = 0; i < checkpoint->count; i++) {
         const Saved *saved = &history->saved.items[checkpoint->first + i];
         Side *side = &search->sides[saved->side];
@@ -192,13 +194,15 @@ static void restore(History *history, const Checkpoint *checkpoint)
 static uint64_t rewind_before(History *history, uint64_t target, uint64_t budget)
 {
     Search *search = history->search;
-    uint64_t *expanded = &search->tally.expanded;
+    uint64_t *expanded = &search->state.expanded;
     uint64_t latest = MIN(*expanded, target ? target - 1 : 0);
     const Checkpoint *checkpoint = &history->checkpoints.items[history->checkpoints.count - 1];
 
-    while (checkpoint->tally.expanded > latest)
+    while (checkpoint->state.expanded > latest)
         checkpoint--;
-    while (*expanded > checkpoint->tally.expanded) {
+    if (checkpoint->state.reopened != search->state.reopened || search->algorithm->deepens)
+        checkpoint = history->checkpoints.items;
+    while (*expanded > checkpoint->state.expanded) {
         if (!budget)
             return 0;
 
@@ -236,7 +240,7 @@ static void replay(History *history, uint64_t target, uint64_t budget)
             search_step(search, &history->step);
     }
     if (search_run(search, 0) == SEARCH_NO_MEMORY)
-        give_up(history);
+        fail_for_memory(history);
 }
 
 static bool is_showing(const History *history, uint64_t step)

@@ -1,14 +1,15 @@
 /* Questions about a Search that leave it as it is. */
-#include "search/machine.h"
+#include "search/internal.h"
+#include "search/search.h"
 
 SearchStatus search_status(const Search *search)
 {
-    return search->tally.status;
+    return search->state.status;
 }
 
 uint64_t search_expanded(const Search *search)
 {
-    return search->tally.expanded;
+    return search->state.expanded;
 }
 
 size_t search_open_count(const Search *search)
@@ -18,7 +19,12 @@ size_t search_open_count(const Search *search)
 
 Cost search_cost(const Search *search)
 {
-    return search->tally.best;
+    return search->state.best;
+}
+
+Cost search_bound(const Search *search)
+{
+    return search->state.bound;
 }
 
 Node search_landmark(const Search *search, size_t index)
@@ -33,6 +39,13 @@ static VisitState state_on(const Search *search, const Side *side, Node node)
     return side->labels[node].ticket & TICKET_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
 }
 
+static Cost shown_f(const Search *search, Node node, Cost g, Cost h)
+{
+    if (search->algorithm->improves)
+        return g + h;
+    return search->depths ? search->depths[node] * search->world->unit : h;
+}
+
 Visit search_side_visit(const Search *search, const Side *side, Node node)
 {
     const Label *label = &side->labels[node];
@@ -44,7 +57,7 @@ Visit search_side_visit(const Search *search, const Side *side, Node node)
                    .backward = side->estimate.backward,
                    .g = label->g,
                    .h = h,
-                   .f = search_f(search, node, label->g, h)};
+                   .f = shown_f(search, node, label->g, h)};
 }
 
 /* The side that has got further with the node, or NULL if neither has seen it. */
@@ -113,10 +126,10 @@ static bool add_way_out(const Search *search, const Side *side, Node node, Path 
 bool search_path(const Search *search, Path *path)
 {
     const Side *backward = &search->sides[BACKWARD];
-    Node meeting = search->tally.meeting;
+    Node meeting = search->state.meeting;
 
     path->count = 0;
-    if (search->tally.status != SEARCH_FOUND)
+    if (search->state.status != SEARCH_FOUND)
         return true;
     return add_way_out(search, &search->sides[FORWARD], meeting, path) &&
            (search->side_count == 1 ||
@@ -183,10 +196,10 @@ size_t search_open_head(const Search *search, Visit *head, size_t most)
     size_t left[] = {search->sides[FORWARD].open_count, search->sides[BACKWARD].open_count};
     size_t count = MIN(most, search_open_count(search));
 
-    if (search->tally.status == SEARCH_NO_MEMORY)
+    if (search->state.status == SEARCH_NO_MEMORY)
         return 0;
     for (size_t i = 0; i < count; i++) {
-        int turn = search_turn(search, search->tally.expanded + i);
+        int turn = search_turn(search, search->state.expanded + i);
 
         if (!left[turn])
             turn = !turn;
@@ -195,4 +208,18 @@ size_t search_open_head(const Search *search, Visit *head, size_t most)
             search_side_visit(search, readers[turn].side, read_next(&readers[turn], count - i));
     }
     return count;
+}
+
+bool search_could_take(const Search *search, Node node)
+{
+    const Side *side = &search->sides[search_turn(search, search->state.expanded)];
+    Visit next;
+
+    if (search->state.status != SEARCH_RUNNING || state_on(search, side, node) != VISIT_OPEN ||
+        !search_open_head(search, &next, 1))
+        return false;
+
+    Visit picked = search_side_visit(search, side, node);
+    return search_key(search, node, picked.g, picked.h) ==
+           search_key(search, next.node, next.g, next.h);
 }

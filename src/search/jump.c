@@ -12,8 +12,9 @@ enum {
 /* 64 cells in a line. */
 typedef struct {
     uint64_t open;
-    uint64_t stop;     /* a wall, or a jump point: a wall beside the line has just ended */
-    uint64_t diagonal; /* the step one cell on and one line on is allowed */
+    uint64_t stop;     /* a wall, a goal, or a jump point: a wall beside the line has just ended */
+    uint64_t diagonal; /* the step one cell on and one line on is allowed, and this is no goal */
+    uint64_t goal;
 } Strip;
 
 /*
@@ -30,6 +31,7 @@ struct JumpMap {
     const Grid *grid;
     Plane planes[STRAIGHTS];
     int done; /* slices of preparation: each pass has one for each row */
+    ARRAY_OF(Point) goals;
 };
 
 static int turn(int straight, int quarters)
@@ -83,8 +85,11 @@ JumpMap *jump_map_new(const Grid *grid)
 
 void jump_map_free(JumpMap *map)
 {
-    for (int i = 0; map && i < STRAIGHTS; i++)
+    if (!map)
+        return;
+    for (int i = 0; i < STRAIGHTS; i++)
         free(map->planes[i].strips);
+    free(map->goals.items);
     free(map);
 }
 
@@ -127,9 +132,9 @@ static void mark_strip(Strip *strip, ptrdiff_t stride)
     const Strip *left = strip - stride;
     const Strip *right = strip + stride;
 
-    strip->stop =
-        ~strip->open | (left->open & ~open_before(left)) | (right->open & ~open_before(right));
-    strip->diagonal = open_after(strip) & right->open & open_after(right);
+    strip->stop = ~strip->open | strip->goal | (left->open & ~open_before(left)) |
+                  (right->open & ~open_before(right));
+    strip->diagonal = open_after(strip) & right->open & open_after(right) & ~strip->goal;
 }
 
 typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } Pass;
@@ -166,6 +171,43 @@ bool jump_map_prepare(JumpMap *map, uint64_t budget)
     return map->done == PASS_COUNT * height;
 }
 
+static void toggle_goals(JumpMap *map)
+{
+    for (size_t i = 0; i < map->goals.count; i++) {
+        for (Plane *plane = map->planes; plane < map->planes + STRAIGHTS; plane++) {
+            size_t bit = plane_bit(plane, map->goals.items[i]);
+            Strip *strip = &plane->strips[bit / WORD_BITS];
+
+            strip->goal ^= UINT64_C(1) << bit % WORD_BITS;
+            mark_strip(strip, plane->stride);
+        }
+    }
+}
+
+bool jump_map_aim(JumpMap *map, Goals goals)
+{
+    if (!ARRAY_RESERVE(&map->goals, goals_count(goals)))
+        return false;
+    toggle_goals(map);
+    map->goals.count = 0;
+    for (size_t i = 0; i < goals_count(goals); i++) {
+        if (!i || goals_at(goals, i) != goals.first)
+            map->goals.items[map->goals.count++] = grid_point(map->grid, goals_at(goals, i));
+    }
+    toggle_goals(map);
+    return true;
+}
+
+Cost jump_cost(const World *world, Node from, Node to)
+{
+    Point a = grid_point(&world->grid, from);
+    Point b = grid_point(&world->grid, to);
+    int dx = abs(a.x - b.x);
+    int dy = abs(a.y - b.y);
+
+    return MIN(dx, dy) * world->diagonal + abs(dx - dy) * world->straight;
+}
+
 typedef struct {
     size_t bit;
     bool open;
@@ -184,35 +226,24 @@ static inline Stop next_stop(const Plane *plane, size_t from)
     return (Stop){strip * WORD_BITS + bits_below(stops), first & plane->strips[strip].open};
 }
 
-/* How far along the line the goal or the next jump point is; 0 if a wall comes first. */
-static inline int run_straight(const Plane *plane, size_t from, Point goal)
+/* How far along the line the next goal or jump point is; 0 if a wall comes first. */
+static inline int run_straight(const Plane *plane, size_t from)
 {
     Stop stop = next_stop(plane, from);
-    size_t to_goal = plane_bit(plane, goal) - from; /* huge if it lies behind */
 
-    return (int)(to_goal < stop.bit - from ? to_goal : stop.open * (stop.bit - from));
-}
-
-static int steps_towards(Point from, Point to, int straight)
-{
-    Point step = grid_directions[straight];
-
-    return (to.x - from.x) * step.x + (to.y - from.y) * step.y;
+    return (int)(stop.open * (stop.bit - from));
 }
 
 /*
  * The diagonal that follows `straight` clockwise, whose first step is known to be allowed. It
  * stops at the first cell from which a straight run finds something.
  */
-static int run_diagonal(const JumpMap *map, Point from, Point goal, int straight)
+static int run_diagonal(const JumpMap *map, Point from, int straight)
 {
     const Plane *a = &map->planes[straight];
     const Plane *b = &map->planes[turn(straight, 1)];
     size_t a_bit = plane_bit(a, from);
     size_t b_bit = plane_bit(b, from);
-    int a_to_goal = steps_towards(from, goal, straight);
-    int b_to_goal = steps_towards(from, goal, turn(straight, 1));
-    int in_line = MIN(a_to_goal, b_to_goal); /* the only step from which the goal can be seen */
     int length = 0;
 
     do {
@@ -221,15 +252,11 @@ static int run_diagonal(const JumpMap *map, Point from, Point goal, int straight
         b_bit += (size_t)(1 - b->stride * WORD_BITS);
         if (next_stop(a, a_bit).open || next_stop(b, b_bit).open)
             return length;
-        if (length == in_line && (a_to_goal == b_to_goal || run_straight(a, a_bit, goal) ||
-                                  run_straight(b, b_bit, goal)))
-            return length;
     } while (a->strips[a_bit / WORD_BITS].diagonal >> a_bit % WORD_BITS & 1);
-    return 0;
+    return a->strips[a_bit / WORD_BITS].goal >> a_bit % WORD_BITS & 1 ? length : 0;
 }
 
-size_t jump_find(const JumpMap *map, Point from, unsigned moves, Point goal,
-                 Jump jumps[DIRECTION_COUNT])
+size_t jump_find(const JumpMap *map, Point from, unsigned moves, Jump jumps[DIRECTION_COUNT])
 {
     size_t count = 0;
 
@@ -237,13 +264,13 @@ size_t jump_find(const JumpMap *map, Point from, unsigned moves, Point goal,
         int i = (int)bits_below(left);
         const Plane *plane = &map->planes[i];
 
-        jumps[count] = (Jump){i, run_straight(plane, plane_bit(plane, from), goal)};
+        jumps[count] = (Jump){i, run_straight(plane, plane_bit(plane, from))};
         count += jumps[count].length > 0;
     }
     for (unsigned left = moves >> STRAIGHTS; left; left &= left - 1) {
         int i = (int)bits_below(left);
 
-        jumps[count] = (Jump){STRAIGHTS + i, run_diagonal(map, from, goal, i)};
+        jumps[count] = (Jump){STRAIGHTS + i, run_diagonal(map, from, i)};
         count += jumps[count].length > 0;
     }
     return count;

@@ -5,7 +5,9 @@
 #ifndef KARST_SEARCH_JUMP_H
 #define KARST_SEARCH_JUMP_H
 
-#include "search/moves.h"
+#include "world/goals.h"
+#include "world/moves.h"
+#include "world/world.h"
 
 typedef struct JumpMap JumpMap;
 
@@ -20,9 +22,15 @@ void jump_map_free(JumpMap *map);
 /* Works for about as long as `budget` expansions take. True once the map is ready. */
 bool jump_map_prepare(JumpMap *map, uint64_t budget);
 
-/* Tries each of a set of allowed moves, and returns how many led to a jump point or the goal. */
-size_t jump_find(const JumpMap *map, Point from, unsigned moves, Point goal,
-                 Jump jumps[DIRECTION_COUNT]);
+/* Once it is ready: makes jumps stop at these goals, and no longer at the last. False for memory.
+ */
+bool jump_map_aim(JumpMap *map, Goals goals);
+
+/* The cost of the jump between two cells. */
+Cost jump_cost(const World *world, Node from, Node to);
+
+/* Tries each of a set of allowed moves, and returns how many led to a jump point or a goal. */
+size_t jump_find(const JumpMap *map, Point from, unsigned moves, Jump jumps[DIRECTION_COUNT]);
 
 /* The step that leads from one end of a jump towards the other. */
 static inline Point jump_heading(Point from, Point to)

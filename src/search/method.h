@@ -1,28 +1,38 @@
-/* What a method of search can and cannot promise in a given world. */
+/* What a method of search (an algorithm, a heuristic and their settings) can do in a world. */
 #ifndef KARST_SEARCH_METHOD_H
 #define KARST_SEARCH_METHOD_H
 
-#include "world/world.h"
+#include "search/algorithm.h"
+#include "search/heuristic/heuristic.h"
 
 /* Refuses, with the reason, a combination that makes no sense or would give a wrong path. */
 bool method_check(const World *world, Method method, Error *error);
 
+/* As it is really run: `reopen` is yes or no, and an algorithm that uses no h has `zero`. */
+Method method_resolve(const World *world, Method method);
+
 /*
  * NULL if the path is sure to be a shortest one; otherwise why not, in at most 44 characters.
- * On a graph this looks at every edge, as method_auto_name does.
+ * On a graph this looks at every edge.
  */
-const char *method_doubt(const World *world, Method method);
+const char *method_caveat(const World *world, Method method, Goals goals);
 
-/* Whether the algorithm looks at h at all. */
-bool method_uses_heuristic(Algorithm algorithm);
-
-/* For people: "A*", "Dijkstra", "breadth-first". */
-const char *method_title(Algorithm algorithm);
-
-/* What `auto` stands for in this world, in a word or two: "octile", "via portals". */
-const char *method_auto_name(const World *world);
-
-/* The heuristic's own name, or that one for `auto`. */
+/* What `auto` stands for in this world, or the heuristic's own name: "octile", "via portals". */
 const char *method_heuristic_name(const World *world, Heuristic heuristic);
+
+static inline const char *method_doubt(const World *world, Method method)
+{
+    return method_caveat(world, method, goals_one(NO_NODE));
+}
+
+static inline bool method_uses_heuristic(Algorithm algorithm)
+{
+    return algorithm_info(algorithm)->uses_h;
+}
+
+static inline const char *method_title(Algorithm algorithm)
+{
+    return algorithm_info(algorithm)->title;
+}
 
 #endif

@@ -95,7 +95,7 @@ static void insert_in_front(Queue *queue, Entry entry)
 static void refill_front(Queue *queue)
 {
     for (uint32_t index = take_bucket(queue); index;) {
-        Link link = queue->links.items[index];
+        QueueLink link = queue->links.items[index];
 
         queue->links.items[index].next = queue->spare;
         queue->spare = index;
@@ -144,53 +144,53 @@ typedef struct {
     const Entry *limit;
     void (*see)(void *context, Entry entry);
     void *context;
-} Tour;
+} Traversal;
 
 /* False if the entry is past the limit. */
-static bool offer(const Tour *tour, const Entry *entry)
+static bool offer(const Traversal *traversal, const Entry *entry)
 {
-    if (entry_before(tour->limit, entry))
+    if (entry_before(traversal->limit, entry))
         return false;
-    if (queue_is_live(tour->queue, entry))
-        tour->see(tour->context, *entry);
+    if (queue_is_live(traversal->queue, entry))
+        traversal->see(traversal->context, *entry);
     return true;
 }
 
 /* Depth first, leaving out all below an entry that is past the limit. Places count from 1. */
-static void tour_heap(const Tour *tour)
+static void traverse_heap(const Traversal *traversal)
 {
-    const Queue *queue = tour->queue;
+    const Queue *queue = traversal->queue;
     size_t place = 1;
 
     do {
-        if (place <= queue->heap.count && offer(tour, &queue->heap.items[place - 1]))
+        if (place <= queue->heap.count && offer(traversal, &queue->heap.items[place - 1]))
             place *= 2;
         else
             place = (place + 1) >> bits_below(place + 1);
     } while (place > 1);
 }
 
-static void tour_ring(const Tour *tour)
+static void traverse_ring(const Traversal *traversal)
 {
-    const Queue *queue = tour->queue;
+    const Queue *queue = traversal->queue;
     Cost band = queue->band;
 
-    for (size_t i = 0; i < queue->filled_count && band < tour->limit->f >> queue->shift; i++) {
+    for (size_t i = 0; i < queue->filled_count && band < traversal->limit->f >> queue->shift; i++) {
         band += (Cost)gap_after(queue, band);
         for (uint32_t index = queue->buckets[(size_t)band % QUEUE_BUCKETS]; index;
              index = queue->links.items[index].next)
-            offer(tour, &queue->links.items[index].entry);
+            offer(traversal, &queue->links.items[index].entry);
     }
 }
 
 void queue_each(const Queue *queue, const Entry *limit, void (*see)(void *context, Entry entry),
                 void *context)
 {
-    Tour tour = {queue, limit, see, context};
+    Traversal traversal = {queue, limit, see, context};
     size_t left = queue->front.count;
 
-    while (left && offer(&tour, &queue->front.items[left - 1]))
+    while (left && offer(&traversal, &queue->front.items[left - 1]))
         left--;
-    tour_ring(&tour);
-    tour_heap(&tour);
+    traverse_ring(&traversal);
+    traverse_heap(&traversal);
 }

@@ -12,7 +12,10 @@
 #include "base/bits.h"
 #include "world/node.h"
 
-/* What is known of one node. Tickets only grow, so an earlier query's labels need no clearing. */
+/*
+ * What is known of one node. A ticket is the serial number of an entry in the queue. Tickets only
+ * grow, so an earlier query's labels are recognised by their low tickets and need no clearing.
+ */
 typedef struct {
     Cost g;
     Node parent;
@@ -31,9 +34,13 @@ typedef struct {
 typedef struct {
     Entry entry;
     uint32_t next; /* an index into `links`; 0 ends the list */
-} Link;
+} QueueLink;
 
 enum { QUEUE_BUCKETS = 1024 };
+
+/* Values of `shift`: bands of about 1/64 of a step, or half a step for jumps, which raise f more.
+ */
+enum { QUEUE_STEP_SHIFT = 13, QUEUE_JUMP_SHIFT = 18 };
 
 typedef struct {
     const Label *labels;
@@ -41,7 +48,7 @@ typedef struct {
     Cost band;             /* the front holds none later, and the ring only later ones */
     ARRAY_OF(Entry) front; /* the best last */
     ARRAY_OF(Entry) heap;
-    ARRAY_OF(Link) links;
+    ARRAY_OF(QueueLink) links;
     uint32_t spare; /* the list of links to use again */
     uint32_t buckets[QUEUE_BUCKETS];
     uint64_t filled[QUEUE_BUCKETS / WORD_BITS]; /* a bit for each bucket */
@@ -84,7 +91,7 @@ SPECIALISED bool queue_push_ring(Queue *queue, Entry entry)
         link = (uint32_t)queue->links.count++;
     else
         return false;
-    queue->links.items[link] = (Link){entry, queue->buckets[bucket]};
+    queue->links.items[link] = (QueueLink){entry, queue->buckets[bucket]};
     queue->filled_count += !queue->buckets[bucket];
     queue->filled[bucket / WORD_BITS] |= UINT64_C(1) << bucket % WORD_BITS;
     queue->buckets[bucket] = link;

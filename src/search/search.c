@@ -5,23 +5,20 @@
 #include <string.h>
 
 #include "base/pages.h"
-#include "search/machine.h"
+#include "search/internal.h"
 #include "search/method.h"
-
-/* A band of the queue is about 1/64 of a step wide; jumps raise f by more, and get half a step. */
-enum { STEP_SHIFT = 13, JUMP_SHIFT = 18 };
 
 static bool allocate_side(Search *search, Side *side)
 {
     /* Huge pages would be mostly wasted on scattered jump points, or on half of a search. */
-    bool dense = search->side_count == 1 && search->method.algorithm != ALGORITHM_JPS;
+    bool dense = search->side_count == 1 && !search->algorithm->jumps;
     size_t count = world_size(search->world) + 2 * search->margin;
     Label *labels = dense ? pages_allocate(count, sizeof *labels) : calloc(count, sizeof *labels);
 
     if (!labels)
         return false;
     side->queue.labels = side->labels = labels + search->margin;
-    side->queue.shift = search->method.algorithm == ALGORITHM_JPS ? JUMP_SHIFT : STEP_SHIFT;
+    side->queue.shift = search->algorithm->jumps ? QUEUE_JUMP_SHIFT : QUEUE_STEP_SHIFT;
     queue_clear(&side->queue);
     return true;
 }
@@ -44,61 +41,34 @@ static bool allocate_moves(Search *search)
 /* The big blocks come from calloc, so a short query on a huge map touches few of their pages. */
 static bool allocate(Search *search)
 {
-    if (!search->world->is_graph && !allocate_moves(search))
+    if (world_has_cells(search->world) && !allocate_moves(search))
         return false;
     for (int i = 0; i < search->side_count; i++) {
         if (!allocate_side(search, &search->sides[i]))
             return false;
     }
-    if (search->method.algorithm != ALGORITHM_BFS)
+    if (search->algorithm->order != ORDER_SHALLOWEST && search->algorithm->order != ORDER_DEEPEST)
         return true;
     search->depths = calloc(world_size(search->world), sizeof *search->depths);
     return search->depths;
 }
 
-static Heuristic heuristic_in_use(Method method)
-{
-    return method_uses_heuristic(method.algorithm) ? method.heuristic : HEURISTIC_ZERO;
-}
-
-static void choose_estimates(Search *search)
-{
-    Heuristic heuristic = heuristic_in_use(search->method);
-    Estimate estimate = {.bound.metric = metric_named(search->world, heuristic),
-                         .landmarks = search->landmarks};
-
-    if (heuristic == HEURISTIC_AUTO || heuristic == HEURISTIC_LANDMARKS)
-        estimate.bound = metric_bound(search->world);
-    if (heuristic != HEURISTIC_ZERO)
-        estimate.weight = (double)search->method.weight / WEIGHT_UNIT;
-    search->sides[FORWARD].estimate = estimate;
-    estimate.backward = true;
-    search->sides[BACKWARD].estimate = estimate;
-}
-
-static bool is_plain(const Search *search)
-{
-    const World *world = search->world;
-    Heuristic heuristic = heuristic_in_use(search->method);
-
-    return !world->is_graph && !grid_has_terrain(&world->grid) && !grid_has_portals(&world->grid) &&
-           search->side_count == 1 && search_weighs_g(search) && heuristic != HEURISTIC_EUCLIDEAN &&
-           heuristic != HEURISTIC_LANDMARKS &&
-           (heuristic == HEURISTIC_ZERO || search->method.weight == WEIGHT_UNIT);
-}
-
 /* Sets up afresh all that depends on the world's cells. search_prepare does the slow part. */
 static bool fit_to_world(Search *search)
 {
-    bool wants_jumps = search->method.algorithm == ALGORITHM_JPS;
-    bool wants_landmarks = heuristic_in_use(search->method) == HEURISTIC_LANDMARKS;
+    bool wants_jumps = search->algorithm->jumps;
+    bool wants_landmarks = heuristic_info(search->method.heuristic)->landmarks;
 
     jump_map_free(search->jumps);
     landmarks_free(search->landmarks);
     search->jumps = wants_jumps ? jump_map_new(&search->world->grid) : NULL;
     search->landmarks = wants_landmarks ? landmarks_new(search->world) : NULL;
-    choose_estimates(search);
-    search->plain = is_plain(search);
+    search->sides[FORWARD].estimate =
+        estimate_make(search->world, search->method, search->landmarks);
+    search->sides[BACKWARD].estimate = estimate_reversed(search->sides[FORWARD].estimate);
+    search->even_ground = world_has_cells(search->world) &&
+                          !grid_has_terrain(&search->world->grid) &&
+                          !grid_has_portals(&search->world->grid);
     return (search->jumps || !wants_jumps) && (search->landmarks || !wants_landmarks);
 }
 
@@ -110,10 +80,13 @@ Search *search_new_unprepared(const World *world, Method method, Error *error)
     Search *search = calloc(1, sizeof *search);
     if (search) {
         search->world = world;
-        search->method = method;
-        search->side_count = method.algorithm == ALGORITHM_BIDIRECTIONAL ? 2 : 1;
-        search->first_ticket = TICKET_STEP;
-        search->tally = (Tally){.status = SEARCH_NO_PATH, .next_ticket = TICKET_STEP};
+        search->method = method_resolve(world, method);
+        search->algorithm = algorithm_info(method.algorithm);
+        search->side_count = search->algorithm->two_sided ? 2 : 1;
+        search->state = (RunState){.status = SEARCH_NO_PATH,
+                                   .first_ticket = TICKET_STEP,
+                                   .next_ticket = TICKET_STEP,
+                                   .bound = NO_COST};
         if (allocate(search) && fit_to_world(search))
             return search;
     }
@@ -172,7 +145,7 @@ void search_cell_changed(Search *search, Node cell)
 /* No query can use half of all tickets, so they are taken back only between queries. */
 static void forget_last_query(Search *search)
 {
-    bool running_out = search->tally.next_ticket > UINT32_MAX / 2;
+    bool running_out = search->state.next_ticket > UINT32_MAX / 2;
 
     for (int i = 0; i < search->side_count; i++) {
         Side *side = &search->sides[i];
@@ -182,35 +155,83 @@ static void forget_last_query(Search *search)
         queue_clear(&side->queue);
         side->open_count = 0;
     }
-    search->first_ticket = running_out ? TICKET_STEP : search->tally.next_ticket;
-    search->tally = (Tally){.next_ticket = search->first_ticket, .best = NO_COST};
+
+    uint32_t ticket = running_out ? TICKET_STEP : search->state.next_ticket;
+    search->state = (RunState){.first_ticket = ticket,
+                               .next_ticket = ticket,
+                               .best = NO_COST,
+                               .bound = NO_COST,
+                               .next_bound = NO_COST};
 }
 
-static void begin_side(Search *search, Side *side, Node source, Node target)
+static bool is_plain(const Search *search)
 {
-    estimate_aim(&side->estimate, search->world, target);
-    side->labels[source] = (Label){0, NO_NODE, search->tally.next_ticket};
-    side->open_count = 1;
-    search->tally.next_ticket += TICKET_STEP;
-    if (search->depths)
-        search->depths[source] = 0;
-    search_enqueue(search, side, source);
+    const Estimate *estimate = &search->sides[FORWARD].estimate;
+    bool whole_h = !estimate->landmarks && estimate->bound.metric.line == 0 &&
+                   (estimate->weight == WEIGHT_UNIT ||
+                    heuristic_info(search->method.heuristic)->formula == FORMULA_ZERO);
+
+    return search->even_ground && whole_h && search->side_count == 1 &&
+           !search->goals.other_count && search->algorithm->order == ORDER_LOWEST_F &&
+           search->method.reopen == REOPEN_NO && search->method.ties <= TIES_LIFO;
+}
+
+/* TIES_STRAIGHT keeps to the line from the start to the goal that looks nearest. */
+static void choose_line(Search *search)
+{
+    const Metric ruler = {.line = 1};
+    double least = INFINITY;
+
+    search->line_start = search->line_end = world_position(search->world, search->from);
+    for (size_t i = 0; i < goals_count(search->goals); i++) {
+        Position goal = world_position(search->world, goals_at(search->goals, i));
+        double distance = metric_distance(&ruler, search->line_start, goal);
+
+        if (distance < least) {
+            least = distance;
+            search->line_end = goal;
+        }
+    }
+}
+
+static void open_side(Search *search, Side *side, Goals sources, Goals targets)
+{
+    estimate_aim(&side->estimate, search->world, targets);
+    for (size_t i = 0; i < goals_count(sources); i++) {
+        if (!search_has_seen(search, side, goals_at(sources, i)))
+            search_open_source(search, side, goals_at(sources, i));
+    }
     if (side->queue.failed)
-        search->tally.status = SEARCH_NO_MEMORY;
+        search->state.status = SEARCH_NO_MEMORY;
+}
+
+static bool bring_up_to_date(Search *search)
+{
+    search->outdated = search->outdated && !(fit_to_world(search) &&
+                                             search_prepare(search, UINT64_MAX) == SEARCH_FOUND);
+    return !search->outdated;
+}
+
+void search_start_any(Search *search, Node from, Goals goals)
+{
+    forget_last_query(search);
+    search->from = from;
+    search->goals = goals;
+    if (!bring_up_to_date(search) || (search->jumps && !jump_map_aim(search->jumps, goals))) {
+        search->state.status = SEARCH_NO_MEMORY;
+        return;
+    }
+    search->plain = is_plain(search);
+    if (search->method.ties == TIES_STRAIGHT)
+        choose_line(search);
+    open_side(search, &search->sides[FORWARD], goals_one(from), goals);
+    if (search->side_count > 1)
+        open_side(search, &search->sides[BACKWARD], goals, goals_one(from));
+    if (search->algorithm->deepens)
+        search->state.bound = estimate_cost(&search->sides[FORWARD].estimate, search->world, from);
 }
 
 void search_start(Search *search, Node from, Node to)
 {
-    forget_last_query(search);
-    search->from = from;
-    search->to = to;
-    if (search->outdated &&
-        !(fit_to_world(search) && search_prepare(search, UINT64_MAX) == SEARCH_FOUND)) {
-        search->tally.status = SEARCH_NO_MEMORY;
-        return;
-    }
-    search->outdated = false;
-    begin_side(search, &search->sides[FORWARD], from, to);
-    if (search->side_count > 1)
-        begin_side(search, &search->sides[BACKWARD], to, from);
+    search_start_any(search, from, goals_one(to));
 }

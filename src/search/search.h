@@ -1,41 +1,15 @@
 /*
- * The one search: a best-first machine that advances an expansion at a time. The animation,
+ * The one search: a best-first loop that advances an expansion at a time. The animation,
  * `solve` and `bench` all run it. A Search is prepared once for a world and serves many queries.
  */
 #ifndef KARST_SEARCH_SEARCH_H
 #define KARST_SEARCH_SEARCH_H
 
+#include "search/step.h"
+#include "world/goals.h"
 #include "world/world.h"
 
 typedef struct Search Search;
-
-typedef enum { SEARCH_RUNNING, SEARCH_FOUND, SEARCH_NO_PATH, SEARCH_NO_MEMORY } SearchStatus;
-typedef enum { VISIT_UNSEEN, VISIT_OPEN, VISIT_CLOSED } VisitState;
-
-/* What the search knows of one node. */
-typedef struct {
-    Node node;
-    Node parent; /* NO_NODE at the start; some cells away after a jump or a portal */
-    VisitState state;
-    bool backward; /* reached from the goal, by a bidirectional search */
-    Cost g, h, f;  /* h is weighted; f is what the open list is ordered by */
-} Visit;
-
-typedef enum { EVENT_EXPAND, EVENT_OPEN, EVENT_IMPROVE } EventKind;
-
-typedef struct {
-    EventKind kind;
-    Visit visit; /* just after the event */
-    Cost old_g;  /* before an improvement */
-} Event;
-
-/* One expansion: its EVENT_EXPAND, then what it opened and improved. */
-typedef struct {
-    ARRAY_OF(Event) events;
-    size_t ties;   /* other open nodes that had the same f */
-    bool lowest_h; /* its h was below that of each of them */
-    bool hopeless; /* bidirectional: no path through it can win, so it opened nothing */
-} Step;
 
 /* The world must outlive the search. Fails if method_check does, or for want of memory. */
 Search *search_new(const World *world, Method method, Error *error);
@@ -50,6 +24,9 @@ void search_cell_changed(Search *search, Node cell);
 /* Begins a query between two open nodes, in time that does not depend on the world's size. */
 void search_start(Search *search, Node from, Node to);
 
+/* The same, to whichever of the goals is cheapest to reach. They must outlive the query. */
+void search_start_any(Search *search, Node from, Goals goals);
+
 /* Makes at most `budget` expansions. */
 SearchStatus search_run(Search *search, uint64_t budget);
 
@@ -59,7 +36,8 @@ SearchStatus search_step(Search *search, Step *step);
 SearchStatus search_status(const Search *search);
 uint64_t search_expanded(const Search *search);
 size_t search_open_count(const Search *search);
-Cost search_cost(const Search *search); /* once found */
+Cost search_cost(const Search *search);  /* once found */
+Cost search_bound(const Search *search); /* IDA*'s present bound on f; otherwise NO_COST */
 
 /* The path found, cell by cell. Both replace what `path` held; false for want of memory. */
 bool search_path(const Search *search, Path *path);
@@ -75,5 +53,9 @@ Node search_landmark(const Search *search, size_t index);
 
 /* The head of the open list, in the order it would be taken. Returns how many were written. */
 size_t search_open_head(const Search *search, Visit *head, size_t most);
+
+/* Whether the node could be taken next, if ties were broken its way: for A*, it has the lowest f.
+ */
+bool search_could_take(const Search *search, Node node);
 
 #endif

@@ -74,6 +74,16 @@ void grid_set(Grid *grid, Node cell, uint8_t glyph)
     count_cell(grid, cell);
 }
 
+void grid_set_run(Grid *grid, Node first, int count, uint8_t glyph)
+{
+    uint32_t rest = (uint32_t)count - 1;
+
+    grid->census[grid->cells[first]] -= rest;
+    grid->census[glyph] += rest;
+    memset(&grid->cells[first] + 1, glyph, rest);
+    grid_set(grid, first, glyph);
+}
+
 Node grid_portal_exit(const Grid *grid, Node cell)
 {
     if (!glyph_is_portal(grid->cells[cell]))

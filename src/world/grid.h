@@ -31,6 +31,9 @@ void grid_survey(Grid *grid);
 /* Changes one cell and keeps the survey true. No digit may get a third cell. */
 void grid_set(Grid *grid, Node cell, uint8_t glyph);
 
+/* The same for `count` cells in a row that all hold one glyph. A portal is a run of one cell. */
+void grid_set_run(Grid *grid, Node first, int count, uint8_t glyph);
+
 Node grid_portal_exit(const Grid *grid, Node cell); /* NO_NODE unless it is one of a pair */
 bool grid_has_portals(const Grid *grid);
 bool grid_has_terrain(const Grid *grid); /* any cell that costs more than floor */

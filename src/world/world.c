@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "world/moves.h"
+
 /*
  * A convergent of the continued fraction of sqrt 2, right to 2e-12. Two paths are ranked as their
  * true lengths are unless they differ by EXACT_STRAIGHT diagonals or more.
@@ -51,20 +53,19 @@ bool world_can_step(const World *world, Point from, int direction)
 static void cell_edges(const World *world, Node from, bool arriving, Edges *edges)
 {
     const Grid *grid = &world->grid;
-    Point at = grid_point(grid, from);
+    unsigned moves = moves_allowed(grid, world->rules, grid_point(grid, from));
+    size_t count = 0;
 
-    edges->items = edges->room;
-    edges->count = 0;
-    for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-        if (!world_can_step(world, at, direction))
-            continue;
+    for (; moves; moves &= moves - 1) {
+        unsigned i = bits_below(moves);
+        Node to = from + grid_node(grid, grid_directions[i].x, grid_directions[i].y);
+        Cost length = i < STRAIGHTS ? world->straight : world->diagonal;
 
-        Point step = grid_directions[direction];
-        Node to = grid_node(grid, at.x + step.x, at.y + step.y);
-        Cost length = step.x && step.y ? world->diagonal : world->straight;
-        edges->room[edges->count++] =
+        edges->room[count++] =
             (Edge){to, length * grid->kinds[grid->cells[arriving ? from : to]].cost};
     }
+    edges->items = edges->room;
+    edges->count = count;
 
     Node twin = grid_portal_exit(grid, from);
     if (twin != NO_NODE)

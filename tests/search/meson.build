@@ -1,5 +1,8 @@
 search_worlds = static_library('search_worlds', 'worlds.c', dependencies: test_deps)
-search_tests = {'examples': [], 'history': [], 'order': [], 'paths': []}
+search_tests = {}
+foreach name : ['classroom', 'estimates', 'examples', 'history', 'order', 'paths', 'shortest']
+  search_tests += {name: []}
+endforeach
 
 # Link-time optimisation resolves calls before they can be diverted.
 divert_allocation = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc'

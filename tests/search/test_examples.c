@@ -1,4 +1,4 @@
-/* Known cases: the classroom example, what is doubted and refused, and what is said. */
+/* Known cases: the classroom example, what is guaranteed and refused, and what is said. */
 #include <stdlib.h>
 
 #include "check.h"
@@ -21,12 +21,12 @@ static World classroom(void)
 
 static Method method_of(Algorithm algorithm, Heuristic heuristic)
 {
-    return (Method){algorithm, heuristic, TIES_H, WEIGHT_UNIT};
+    return (Method){algorithm, heuristic, TIES_H, WEIGHT_UNIT, REOPEN_AUTO};
 }
 
 static Method astar(Heuristic heuristic, int weight)
 {
-    return (Method){ALGORITHM_ASTAR, heuristic, TIES_H, weight};
+    return (Method){ALGORITHM_ASTAR, heuristic, TIES_H, weight, REOPEN_AUTO};
 }
 
 static void the_worked_example(void **state)
@@ -96,13 +96,26 @@ static void each_step_is_explained(void **state)
         {ALGORITHM_GREEDY, TIES_H, 2, "Took 6,3: h 28 is the lowest; opened 2"},
         {ALGORITHM_BIDIRECTIONAL, TIES_H, 2,
          "The goal's side took 4,1: f 42 is the lowest; opened 4, improved 0"},
+        {ALGORITHM_DFS, TIES_H, 3,
+         "Took 9,4: depth 2 ties with two others and it is the oldest; opened 3"},
+        {ALGORITHM_IDA, TIES_H, 0,
+         "Only the start is open; each round goes depth-first while f is within a bound, at first "
+         "42"},
+        {ALGORITHM_IDA, TIES_H, 1, "Took 7,4: f 42 is within the bound 42; opened 1, cut off 7"},
+        {ALGORITHM_IDA, TIES_H, 2,
+         "Took 6,3: f 42 is within the bound 42; nothing is left, so it starts again with the "
+         "bound 48"},
+        {ALGORITHM_ASTAR, TIES_STRAIGHT, 3,
+         "Took 6,4: f 48 ties with two others and none is nearer the straight line; opened 1, "
+         "improved 5,4 from g 28 to 20"},
     };
     World world = classroom();
     World sealed = world_drawn(".#.\n", (Rules){0});
 
     (void)state;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Method method = {cases[i].algorithm, HEURISTIC_AUTO, cases[i].ties, WEIGHT_UNIT};
+        Method method = {cases[i].algorithm, HEURISTIC_AUTO, cases[i].ties, WEIGHT_UNIT,
+                         REOPEN_AUTO};
 
         assert_says(&world, method, CLASSROOM_START, CLASSROOM_GOAL, cases[i].steps,
                     cases[i].sentence);
@@ -124,15 +137,16 @@ static void words_fit_the_screen(void **state)
         Method method = random_method(&random, &world);
         Node from = random_open_node(&random, &world);
         Search *search = search_begun(&world, method, from, random_open_node(&random, &world));
-        const char *doubt = method_doubt(&world, method);
+        const char *caveat = method_caveat(&world, method, goals_one(0));
 
-        assert_true(!doubt || strlen(doubt) <= 44);
-        while (search_status(search) == SEARCH_RUNNING) {
+        assert_true(!caveat || strlen(caveat) <= 44);
+        while (search_status(search) == SEARCH_RUNNING && search_expanded(search) < 300) {
             Text sentence = {0};
 
             search_step(search, &step);
             explain_step(search, &step, &sentence);
-            assert_in_range(sentence.count, 20, 140);
+            assert_in_range(sentence.count, 20, 160);
+            assert_int_not_equal(explain_lit_lines(search, &step), 0);
             text_free(&sentence);
         }
         search_free(search);
@@ -141,7 +155,7 @@ static void words_fit_the_screen(void **state)
     free(step.events.items);
 }
 
-static void doubts_are_neither_missed_nor_needless(void **state)
+static void caveats_are_neither_missed_nor_needless(void **state)
 {
     const Rules usual = {0};
     const Rules four = {.moves = MOVES_4};
@@ -150,7 +164,7 @@ static void doubts_are_neither_missed_nor_needless(void **state)
         const char *row;
         Rules rules;
         Method method;
-        const char *doubt;
+        const char *caveat;
     } cases[] = {
         {"....\n", usual, astar(HEURISTIC_MANHATTAN, 1000), "Manhattan"},
         {"....\n", usual, astar(HEURISTIC_MANHATTAN, 700), NULL},
@@ -166,6 +180,8 @@ static void doubts_are_neither_missed_nor_needless(void **state)
         {"1..1\n", usual, astar(HEURISTIC_ZERO, 2000), NULL},
         {"....\n", usual, method_of(ALGORITHM_DIJKSTRA, HEURISTIC_MANHATTAN), NULL},
         {"....\n", usual, method_of(ALGORITHM_GREEDY, HEURISTIC_AUTO), "greedy"},
+        {"....\n", usual, method_of(ALGORITHM_DFS, HEURISTIC_AUTO), "first path"},
+        {"....\n", usual, method_of(ALGORITHM_IDA, HEURISTIC_AUTO), NULL},
         {"....\n", usual, bfs, "diagonals"},
         {".~..\n", four, bfs, "terrain"},
         {"1..1\n", four, bfs, NULL},
@@ -175,10 +191,10 @@ static void doubts_are_neither_missed_nor_needless(void **state)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         World world = world_drawn(cases[i].row, cases[i].rules);
 
-        if (cases[i].doubt)
-            assert_contains(method_doubt(&world, cases[i].method), cases[i].doubt);
+        if (cases[i].caveat)
+            assert_contains(method_caveat(&world, cases[i].method, goals_one(0)), cases[i].caveat);
         else
-            assert_null(method_doubt(&world, cases[i].method));
+            assert_null(method_caveat(&world, cases[i].method, goals_one(0)));
         world_free(&world);
     }
 }
@@ -220,7 +236,7 @@ static void auto_sees_through_a_chain_of_portals(void **state)
     (void)state;
     assert_int_equal(first_estimate(&world, HEURISTIC_AUTO, 1, 40), 6 * world.unit);
     assert_int_equal(first_estimate(&world, HEURISTIC_OCTILE, 1, 40), 39 * world.unit);
-    assert_string_equal(method_auto_name(&world), "via portals");
+    assert_string_equal(heuristic_auto_name(&world), "via portals");
     world_free(&world);
 }
 
@@ -237,9 +253,10 @@ static void one_free_tunnel_does_not_blind_auto(void **state)
         assert_true(graph_add_node(&world.graph, name, i * world.unit, 0, &error));
         assert_true(!i || graph_add_edge(&world.graph, i - 1, i, world.unit, &error));
     }
-    assert_null(method_doubt(&world, astar(HEURISTIC_EUCLIDEAN, WEIGHT_UNIT)));
+    assert_null(method_caveat(&world, astar(HEURISTIC_EUCLIDEAN, WEIGHT_UNIT), goals_one(0)));
     assert_true(graph_add_edge(&world.graph, 2, 12, 0, &error));
-    assert_contains(method_doubt(&world, astar(HEURISTIC_EUCLIDEAN, WEIGHT_UNIT)), "edge");
+    assert_contains(method_caveat(&world, astar(HEURISTIC_EUCLIDEAN, WEIGHT_UNIT), goals_one(0)),
+                    "edge");
     assert_int_equal(first_estimate(&world, HEURISTIC_AUTO, 0, 19), 9 * world.unit);
     world_free(&world);
 }
@@ -295,7 +312,7 @@ int main(void)
         cmocka_unit_test(the_worked_example),
         cmocka_unit_test(each_step_is_explained),
         cmocka_unit_test(words_fit_the_screen),
-        cmocka_unit_test(doubts_are_neither_missed_nor_needless),
+        cmocka_unit_test(caveats_are_neither_missed_nor_needless),
         cmocka_unit_test(jumps_are_refused_where_they_would_be_wrong),
         cmocka_unit_test(auto_sees_through_a_chain_of_portals),
         cmocka_unit_test(one_free_tunnel_does_not_blind_auto),

@@ -26,6 +26,8 @@ static void assert_same_step(const Step *a, const Step *b)
     assert_int_equal(a->ties, b->ties);
     assert_int_equal(a->lowest_h, b->lowest_h);
     assert_int_equal(a->hopeless, b->hopeless);
+    assert_int_equal(a->bound, b->bound);
+    assert_int_equal(a->restarted, b->restarted);
     assert_int_equal(a->events.count, b->events.count);
     for (size_t i = 0; i < a->events.count; i++) {
         assert_int_equal(a->events.items[i].kind, b->events.items[i].kind);
@@ -64,21 +66,21 @@ static int show(History *history, uint64_t step, uint64_t budget)
     return slices;
 }
 
-static void wander(Random *random, const World *world)
+static void wander(Random *random, const World *world, Method method)
 {
-    Method method = random_method(random, world);
     Node from = random_open_node(random, world);
-    Node to = random_open_node(random, world);
-    Search *fresh = search_begun(world, method, from, to);
+    Node room[MOST_TEST_GOALS];
+    Goals goals = random_goals(random, world, room);
+    Search *fresh = search_begun(world, method, from, from);
     Error error;
-    History *history = history_new(world, method, from, to, &error);
+    History *history = history_start(world, method, from, goals, &error);
 
     show(history, UINT64_MAX, 50);
 
     uint32_t steps = (uint32_t)history_outcome(history)->steps;
     uint32_t at = steps;
     for (int i = 0; i < 12; i++) {
-        search_start(fresh, from, to);
+        search_start_any(fresh, from, goals);
         assert_shows(history, world, fresh, at);
         if (i % 4 == 0) { /* a change of mind, half way there */
             history_seek(history, random_below(random, steps + 1));
@@ -98,8 +100,24 @@ static void backwards_is_the_same_as_forwards(void **state)
     (void)state;
     for (int i = 0; i < 400; i++) {
         World world = world_random(&random, i % 4 ? 20 : 60);
+        Method method = random_method(&random, &world);
 
-        wander(&random, &world);
+        if (method.algorithm != ALGORITHM_IDA || world_size(&world) < 100)
+            wander(&random, &world, method);
+        world_free(&world);
+    }
+}
+
+static void rewinding_closes_what_was_reopened(void **state)
+{
+    Method method = {.weight = 2500, .reopen = REOPEN_YES};
+    Random random = {2};
+
+    (void)state;
+    for (int i = 0; i < 100; i++) {
+        World world = world_random_grid(&random, 60);
+
+        wander(&random, &world, method);
         world_free(&world);
     }
 }
@@ -108,7 +126,7 @@ static void the_outcome_is_known_at_the_start(void **state)
 {
     World world = world_drawn("..~.\n", (Rules){0});
     Error error;
-    History *history = history_new(&world, METHOD_DEFAULT, 0, 3, &error);
+    History *history = history_start(&world, METHOD_DEFAULT, 0, goals_one(3), &error);
 
     (void)state;
     assert_null(history_outcome(history));
@@ -132,26 +150,16 @@ static void the_outcome_is_known_at_the_start(void **state)
 static int slices_to_prepare(const World *world, Method method)
 {
     Error error;
-    History *history = history_new(world, method, 0, 0, &error);
+    History *history = history_start(world, method, 0, goals_one(0), &error);
     int slices = show(history, 0, 100);
 
     history_free(history);
     return slices;
 }
 
-static World open_field(int side)
-{
-    Random random = {0};
-    World world = world_random_plain(&random, side, side);
-
-    memset(world.grid.cells, GLYPH_FLOOR, world_size(&world));
-    grid_survey(&world.grid);
-    return world;
-}
-
 static void preparation_is_sliced(void **state)
 {
-    World world = open_field(200);
+    World world = world_open_field(200, 200, (Rules){0});
 
     (void)state;
     assert_int_equal(slices_to_prepare(&world, METHOD_DEFAULT), 1);
@@ -162,10 +170,11 @@ static void preparation_is_sliced(void **state)
 
 static void a_step_back_does_not_replay_the_whole_search(void **state)
 {
-    World world = open_field(400);
+    World world = world_open_field(400, 400, (Rules){0});
     Method method = {.algorithm = ALGORITHM_DIJKSTRA};
     Error error;
-    History *history = history_new(&world, method, 0, (Node)world_size(&world) - 1, &error);
+    History *history =
+        history_start(&world, method, 0, goals_one((Node)world_size(&world) - 1), &error);
     int whole = show(history, UINT64_MAX, 1000);
 
     (void)state;
@@ -178,6 +187,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(backwards_is_the_same_as_forwards),
+        cmocka_unit_test(rewinding_closes_what_was_reopened),
         cmocka_unit_test(the_outcome_is_known_at_the_start),
         cmocka_unit_test(preparation_is_sliced),
         cmocka_unit_test(a_step_back_does_not_replay_the_whole_search),

@@ -30,7 +30,7 @@ void *__wrap_realloc(void *block, size_t size)
 static Cost play(const World *world, Method method, Node to)
 {
     Error error;
-    History *history = history_new(world, method, 0, to, &error);
+    History *history = history_start(world, method, 0, goals_one(to), &error);
     Visit head[4];
 
     if (!history) {
@@ -56,7 +56,7 @@ static void running_out_is_reported(void **state)
 
     (void)state;
     for (int i = 0; i < 60; i++) {
-        World world = world_random_plain(&random, 20, 20);
+        World world = i % 4 ? world_random_plain(&random, 12, 12) : world_random_graph(&random);
         Method method = random_method(&random, &world);
         Node to = random_open_node(&random, &world);
         Cost expected = play(&world, method, to);

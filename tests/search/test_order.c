@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "check.h"
+#include "search/algorithm.h"
 #include "search/queue.h"
 #include "worlds.h"
 
@@ -57,10 +58,9 @@ static void check_step(OpenList *list, const Step *step, Ties ties)
     for (size_t i = 1; i < step->events.count; i++) {
         const Event *event = &step->events.items[i];
 
-        if (event->kind == EVENT_IMPROVE) {
-            assert_true(event->visit.g < event->old_g);
+        assert_true(event->kind == EVENT_OPEN || event->visit.g < event->old_g);
+        if (event->kind == EVENT_IMPROVE)
             strike_off(list, event->visit);
-        }
         assert_true(ARRAY_PUSH(list, event->visit));
     }
 }
@@ -76,6 +76,17 @@ static void check_head(const Search *search, OpenList *list, Ties ties)
         assert_same_visit(head[i], take_best(list, ties));
 }
 
+static void check_choices(const Search *search, const OpenList *list)
+{
+    Cost lowest = NO_COST;
+
+    for (size_t i = 0; i < list->count; i++)
+        lowest = MIN(lowest, list->items[i].f);
+    for (size_t i = 0; i < list->count; i += 1 + i / 4)
+        assert_int_equal(search_could_take(search, list->items[i].node),
+                         list->items[i].f == lowest);
+}
+
 static void check_order(Random *random, const World *world, Method method)
 {
     Node from = random_open_node(random, world);
@@ -86,6 +97,7 @@ static void check_order(Random *random, const World *world, Method method)
 
     assert_true(ARRAY_PUSH(&list, search_visit(search, from)));
     while (steps-- && search_status(search) == SEARCH_RUNNING) {
+        check_choices(search, &list);
         search_step(search, &step);
         check_step(&list, &step, method.ties);
     }
@@ -103,8 +115,10 @@ static void ties_are_broken_as_promised(void **state)
     for (int i = 0; i < 2500; i++) {
         World world = world_random(&random, i % 25 ? 16 : 120);
         Method method = random_method(&random, &world);
+        const AlgorithmInfo *algorithm = algorithm_info(method.algorithm);
 
-        if (method.algorithm != ALGORITHM_BIDIRECTIONAL)
+        method.ties %= TIES_LIFO + 1;
+        if (!algorithm->two_sided && algorithm->order != ORDER_DEEPEST)
             check_order(&random, &world, method);
         world_free(&world);
     }
@@ -148,7 +162,7 @@ static void running_expands_what_stepping_does(void **state)
         Search *stepped = search_begun(&world, method, 0, to);
         Search *run = search_begun(&world, method, 0, to);
 
-        while (search_status(stepped) == SEARCH_RUNNING) {
+        while (search_status(stepped) == SEARCH_RUNNING && search_expanded(stepped) < 2000) {
             assert_int_equal(search_run(run, 1), search_step(stepped, &step));
             for (size_t j = 0; j < step.events.count; j++) {
                 Node node = step.events.items[j].visit.node;

@@ -3,25 +3,31 @@
 
 #include "check.h"
 #include "generate/generate.h"
-#include "search/machine.h"
+#include "search/internal.h"
 #include "search/method.h"
 #include "worlds.h"
 
-static void check_query(Search *search, const World *world, Method method, Node from, Node to)
+static void check_query(Search *search, const World *world, Method method, Node from, Goals goals)
 {
-    Cost least = naive_cost(world, from, to);
+    Cost least = naive_cost_any(world, from, goals);
     Path path = {0};
 
-    search_start(search, from, to);
-    assert_int_equal(search_run(search, UINT64_MAX),
-                     least == UNREACHABLE ? SEARCH_NO_PATH : SEARCH_FOUND);
+    search_start_any(search, from, goals);
+    if (search_run(search, UINT64_MAX) == SEARCH_GAVE_UP) {
+        assert_int_equal(method.algorithm, ALGORITHM_IDA);
+        return;
+    }
+    assert_int_equal(search_status(search), least == UNREACHABLE ? SEARCH_NO_PATH : SEARCH_FOUND);
     assert_true(search_path(search, &path));
     if (least == UNREACHABLE) {
         assert_int_equal(path.count, 0);
         return;
     }
-    assert_int_equal(walk_path(world, &path, from, to), search_cost(search));
-    if (!method_doubt(world, method))
+
+    Node end = path.items[path.count - 1];
+    assert_true(goals_contain(goals, end));
+    assert_int_equal(walk_path(world, &path, from, end), search_cost(search));
+    if (!method_caveat(world, method, goals))
         assert_int_equal(search_cost(search), least);
     free(path.items);
 }
@@ -30,12 +36,13 @@ static void check_queries(Random *random, const World *world, Method method, int
 {
     Error error;
     Search *search = search_new(world, method, &error);
+    Node room[MOST_TEST_GOALS];
 
     assert_non_null(search);
     while (count--) {
         Node from = random_open_node(random, world);
 
-        check_query(search, world, method, from, random_open_node(random, world));
+        check_query(search, world, method, from, random_goals(random, world, room));
     }
     search_free(search);
 }
@@ -65,10 +72,39 @@ static void auto_and_landmarks_are_always_exact(void **state)
 
         method.algorithm = i % 2 ? ALGORITHM_BIDIRECTIONAL : ALGORITHM_ASTAR;
         method.heuristic = i % 3 ? HEURISTIC_AUTO : HEURISTIC_LANDMARKS;
-        assert_null(method_doubt(&world, method));
+        method.reopen = REOPEN_NO;
+        assert_null(method_caveat(&world, method, goals_one(0)));
         check_queries(&random, &world, method, 4);
         world_free(&world);
     }
+}
+
+static void an_admissible_table_is_enough_when_nodes_are_reopened(void **state)
+{
+    static const Algorithm algorithms[] = {ALGORITHM_ASTAR, ALGORITHM_BIDIRECTIONAL, ALGORITHM_IDA};
+    Random random = {7};
+    uint64_t reopened[COUNT_OF(algorithms)] = {0};
+
+    (void)state;
+    for (size_t i = 0; i < 3000; i++) {
+        World world = world_random_graph(&random);
+        Method method = {
+            .algorithm = algorithms[i % 3], .heuristic = HEURISTIC_GIVEN, .weight = WEIGHT_UNIT};
+        Node room[MOST_TEST_GOALS];
+        Goals goals = random_goals(&random, &world, room);
+
+        give_admissible_h(&random, &world, goals);
+        assert_null(method_caveat(&world, method, goals));
+
+        Search *search = search_begun(&world, method, 0, 0);
+        for (Node from = 0; from < world_size(&world); from += 5) {
+            check_query(search, &world, method, from, goals);
+            reopened[i % 3] += search->state.reopened;
+        }
+        search_free(search);
+        world_free(&world);
+    }
+    assert_true(reopened[0] && reopened[1] && reopened[2]);
 }
 
 static Cost cost_by(Search *search, Node from, Node to)
@@ -155,7 +191,7 @@ static void a_search_follows_changes_to_its_world(void **state)
 
         for (int j = 0; j < 60; j++) {
             paint(&random, &world, search, method.algorithm == ALGORITHM_JPS ? "..#" : "...##~^12");
-            check_query(search, &world, method, random_open_node(&random, &world), 0);
+            check_query(search, &world, method, random_open_node(&random, &world), goals_one(0));
         }
         search_free(search);
         world_free(&world);
@@ -170,11 +206,23 @@ static void tickets_are_taken_back_before_they_run_out(void **state)
 
     (void)state;
     for (int i = 0; i < 50; i++) {
-        search->tally.next_ticket = i % 2 ? UINT32_MAX - 1 : UINT32_MAX / 2 - 1;
-        check_query(search, &world, METHOD_DEFAULT, random_open_node(&random, &world), 0);
+        search->state.next_ticket = i % 2 ? UINT32_MAX - 1 : UINT32_MAX / 2 - 1;
+        check_query(search, &world, METHOD_DEFAULT, random_open_node(&random, &world),
+                    goals_one(0));
     }
     search_free(search);
     world_free(&world);
+}
+
+/* The backward side lists a path from the goal, against the direction of one-way edges. */
+static void check_way_back(const World *world, const Path *path, Node goal, Node node)
+{
+    Cost cost;
+
+    assert_int_equal(path->items[0], goal);
+    assert_int_equal(path->items[path->count - 1], node);
+    for (size_t i = 1; i < path->count; i++)
+        assert_true(world_move_cost(world, path->items[i], path->items[i - 1], &cost));
 }
 
 static void every_seen_node_has_a_path_of_its_g(void **state)
@@ -197,7 +245,9 @@ static void every_seen_node_has_a_path_of_its_g(void **state)
             if (visit.state == VISIT_UNSEEN)
                 assert_int_equal(path.count, 0);
             else if (visit.backward)
-                walk_path(&world, &path, to, node);
+                check_way_back(&world, &path, to, node);
+            else if (search->state.reopened || search->algorithm->deepens)
+                assert_in_range(walk_path(&world, &path, from, node), 0, visit.g);
             else
                 assert_int_equal(walk_path(&world, &path, from, node), visit.g);
         }
@@ -212,6 +262,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_method_in_any_world),
         cmocka_unit_test(auto_and_landmarks_are_always_exact),
+        cmocka_unit_test(an_admissible_table_is_enough_when_nodes_are_reopened),
         cmocka_unit_test(landmarks_are_exact_in_huge_worlds_too),
         cmocka_unit_test(jumps_cross_the_seams_between_words),
         cmocka_unit_test(a_search_follows_changes_to_its_world),

@@ -5,6 +5,7 @@
 
 #include "check.h"
 #include "search/method.h"
+#include "world/level.h"
 
 static World solid_world(int width, int height, Rules rules)
 {
@@ -23,6 +24,31 @@ World world_drawn(const char *rows, Rules rules)
 
     for (Node cell = 0; cell < world_size(&world); cell++)
         grid_set(&world.grid, cell, (uint8_t)rows[cell + cell / width]);
+    return world;
+}
+
+World world_open_field(int width, int height, Rules rules)
+{
+    World world = solid_world(width, height, rules);
+
+    grid_fill(&world.grid, GLYPH_FLOOR);
+    return world;
+}
+
+World world_listed(const char *letters, const char *edges)
+{
+    World world = {.is_graph = true, .graph.laid_out = true};
+    Error error;
+
+    world_set_rules(&world, (Rules){0});
+    for (const char *letter = letters; *letter; letter++)
+        assert_true(graph_add_node(&world.graph, (char[]){*letter, '\0'}, 0, 0, &error));
+    for (size_t i = 0; i < strlen(edges); i += strlen("AB1 ")) {
+        Node a = graph_find(&world.graph, (char[]){edges[i], '\0'});
+        Node b = graph_find(&world.graph, (char[]){edges[i + 1], '\0'});
+
+        assert_true(graph_add_edge(&world.graph, a, b, (edges[i + 2] - '0') * world.unit, &error));
+    }
     return world;
 }
 
@@ -71,6 +97,8 @@ World world_random_grid(Random *random, int most_side)
     return world;
 }
 
+static const Cost graph_limit = (Cost)GRAPH_MAX_VALUE * GRAPH_UNIT;
+
 /* `style` picks how a whole graph's costs relate to its lengths. */
 static Cost random_road_cost(Random *random, const GraphNode *a, const GraphNode *b, uint32_t style)
 {
@@ -83,6 +111,8 @@ static Cost random_road_cost(Random *random, const GraphNode *a, const GraphNode
         return (Cost)random_below(random, 6) * GRAPH_UNIT;
     case 2:
         return taxicab + random_below(random, 3 * GRAPH_UNIT);
+    case 3:
+        return graph_limit - random_below(random, 3);
     default:
         return random_below(random, 8) ? taxicab : taxicab / 7;
     }
@@ -90,19 +120,25 @@ static Cost random_road_cost(Random *random, const GraphNode *a, const GraphNode
 
 World world_random_graph(Random *random)
 {
-    World world = {.is_graph = true};
+    const Cost spacings[] = {GRAPH_UNIT, GRAPH_UNIT, GRAPH_UNIT, 1, graph_limit / 12};
+    World world = {.is_graph = true, .graph.laid_out = !random_below(random, 8)};
     uint32_t count = 1 + random_below(random, 40);
-    uint32_t style = random_below(random, 4);
+    uint32_t style = random_below(random, 5);
+    Cost spacing = spacings[random_below(random, COUNT_OF(spacings))];
+    uint32_t arcs = random_below(random, 3); /* none, half or all */
+    bool has_table = random_below(random, 2);
     Error error;
 
     world_set_rules(&world, (Rules){0});
     for (uint32_t i = 0; i < count; i++) {
-        int64_t x = (int64_t)random_below(random, 12) * GRAPH_UNIT;
-        int64_t y = (int64_t)random_below(random, 12) * GRAPH_UNIT;
+        int64_t x = random_below(random, 12) * spacing;
+        int64_t y = random_below(random, 12) * spacing;
+        Cost h = (Cost)random_below(random, 4) * GRAPH_UNIT;
         char name[NODE_NAME_SIZE];
 
         snprintf(name, sizeof name, "n%u", i);
         assert_true(graph_add_node(&world.graph, name, x, y, &error));
+        assert_true(!has_table || graph_set_estimate(&world.graph, i, h, &error));
     }
     for (uint32_t n = random_below(random, 4 * count); n; n--) {
         const GraphNode *nodes = world.graph.nodes.items;
@@ -110,7 +146,8 @@ World world_random_graph(Random *random)
         Node b = random_node(random, &world);
         Cost cost = random_road_cost(random, &nodes[a], &nodes[b], style);
 
-        assert_true(a == b || graph_add_edge(&world.graph, a, b, cost, &error));
+        assert_true(a == b || (random_below(random, 2) < arcs ? graph_add_arc : graph_add_edge)(
+                                  &world.graph, a, b, MIN(cost, graph_limit), &error));
     }
     return world;
 }
@@ -137,16 +174,46 @@ Node random_open_node(Random *random, const World *world)
     }
 }
 
+Goals random_goals(Random *random, const World *world, Node room[MOST_TEST_GOALS])
+{
+    static const uint32_t extras[] = {0, 0, 0, 1, 3, MOST_TEST_GOALS};
+    Level level = {.goal = NO_NODE};
+    Error error;
+
+    for (uint32_t n = 1 + extras[random_below(random, COUNT_OF(extras))]; n; n--)
+        assert_true(level_add_goal(&level, random_open_node(random, world), &error));
+
+    Goals goals = level_goals(&level);
+    for (size_t i = 0; i < goals.other_count; i++)
+        room[i] = goals.others[i];
+    goals.others = room;
+    level_free(&level);
+    return goals;
+}
+
+void give_admissible_h(Random *random, World *world, Goals goals)
+{
+    Error error;
+
+    for (Node node = 0; node < world_size(world); node++) {
+        Cost least = naive_cost_any(world, node, goals);
+        Cost h = MIN(least, graph_limit) / 2 * random_below(random, 3);
+
+        assert_true(graph_set_estimate(&world->graph, node, h, &error));
+    }
+}
+
 Method random_method(Random *random, const World *world)
 {
     static const int weights[] = {1000, 1000, 1000, 1000, 1000, 0, 500, 700, 990, 1001, 2500};
-    Method method;
+    Method method = METHOD_DEFAULT;
     Error error;
 
     do {
         method.algorithm = (Algorithm)random_below(random, ALGORITHM_COUNT);
         method.heuristic = (Heuristic)random_below(random, HEURISTIC_COUNT);
         method.ties = (Ties)random_below(random, TIES_COUNT);
+        method.reopen = (Reopen)random_below(random, 3);
         method.weight = weights[random_below(random, COUNT_OF(weights))];
     } while (!method_check(world, method, &error));
     return method;
@@ -169,14 +236,15 @@ static Node nearest_undone(const Mark *marks, size_t count)
     return nearest;
 }
 
-Cost naive_cost(const World *world, Node from, Node to)
+Cost naive_cost_any(const World *world, Node from, Goals goals)
 {
     Mark *marks = test_calloc(world_size(world), sizeof *marks);
     Node node = from;
     Edges edges;
 
     marks[from].reached = true;
-    for (; node != NO_NODE && node != to; node = nearest_undone(marks, world_size(world))) {
+    for (; node != NO_NODE && !goals_contain(goals, node);
+         node = nearest_undone(marks, world_size(world))) {
         marks[node].done = true;
         world_edges(world, node, &edges);
         for (const Edge *edge = edges.items; edge != edges.items + edges.count; edge++) {
@@ -187,9 +255,14 @@ Cost naive_cost(const World *world, Node from, Node to)
         }
     }
 
-    Cost cost = node == to ? marks[to].cost : UNREACHABLE;
+    Cost cost = node == NO_NODE ? UNREACHABLE : marks[node].cost;
     test_free(marks);
     return cost;
+}
+
+Cost naive_cost(const World *world, Node from, Node to)
+{
+    return naive_cost_any(world, from, goals_one(to));
 }
 
 Cost walk_path(const World *world, const Path *path, Node from, Node to)

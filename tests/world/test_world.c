@@ -1,6 +1,8 @@
-/* The rules of movement, and the settings that choose them. */
+/* The rules of movement, the settings that choose them, and what a graph adds. */
 #include "check.h"
-#include "world/world.h"
+#include "world/ends.h"
+#include "world/level.h"
+#include "world/steer.h"
 
 static World three_by_three(const char *cells, Rules rules)
 {
@@ -57,12 +59,129 @@ static void a_portal_works_only_while_it_has_a_twin(void **state)
     world_free(&world);
 }
 
+static void assert_edges_are_the_legal_steps(const World *world)
+{
+    Edges out;
+    Edges in;
+    size_t count = 0;
+
+    world_edges(world, 4, &out);
+    world_arrivals(world, 4, &in);
+    for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+        Node to = world_steer_walker(world, 4, direction);
+        Cost back;
+
+        if (to == NO_NODE)
+            continue;
+        assert_true(world_move_cost(world, to, 4, &back));
+        assert_int_equal(out.items[count].to, to);
+        assert_int_equal(in.items[count].to, to);
+        assert_int_equal(in.items[count++].cost, back);
+    }
+    assert_int_equal(out.count, count);
+}
+
+static void every_pattern_of_walls_allows_the_same_moves_either_way(void **state)
+{
+    (void)state;
+    for (unsigned pattern = 0; pattern < 6 << 9; pattern++) {
+        char cells[9];
+
+        for (int i = 0; i < 9; i++)
+            cells[i] = (char)(i == 4 ? '~' : pattern >> i & 1 ? '#' : '.');
+
+        World world =
+            three_by_three(cells, (Rules){(pattern >> 9) % 2, (pattern >> 9) % 3, COSTS_EXACT});
+        assert_edges_are_the_legal_steps(&world);
+        world_free(&world);
+    }
+}
+
+static void a_run_of_cells_keeps_the_census_true(void **state)
+{
+    (void)state;
+    World world = three_by_three("1..~~~..1", (Rules){0});
+
+    grid_set_run(&world.grid, 3, 3, GLYPH_WALL);
+    grid_set_run(&world.grid, 0, 1, GLYPH_WALL);
+    assert_memory_equal(world.grid.cells, "#..###..1", 9);
+    assert_int_equal(world.grid.census[GLYPH_WALL], 4);
+    assert_true(world_is_symmetric(&world));
+    assert_int_equal(world_portal_exit(&world, 8), NO_NODE);
+    world_free(&world);
+}
+
+/* Arcs from c to b to a. */
+static Level one_way_street(void)
+{
+    Level level;
+    Error error;
+
+    level_init(&level);
+    level.world.is_graph = true;
+    for (Node node = 0; node < 3; node++) {
+        assert_true(
+            graph_add_node(&level.world.graph, (char[]){(char)('a' + node), 0}, 0, 0, &error));
+        assert_true(!node || graph_add_arc(&level.world.graph, node, node - 1, 1, &error));
+    }
+    return level;
+}
+
+static void chosen_ends_follow_one_way_edges(void **state)
+{
+    (void)state;
+    Level level = one_way_street();
+    Node start = NO_NODE;
+    Node goal = 1;
+    Error error;
+
+    assert_true(ends_choose(&level.world, &level.start, &level.goal, &error));
+    assert_int_equal(level.start, 2);
+    assert_int_equal(level.goal, 0);
+    assert_true(ends_choose(&level.world, &start, &goal, &error));
+    assert_int_equal(start, 2);
+    level_free(&level);
+}
+
+static void a_table_is_the_default_unless_it_is_for_another_goal(void **state)
+{
+    (void)state;
+    Level level = one_way_street();
+    Error error;
+
+    level_set_goal(&level, 0);
+    assert_int_equal(level_default_heuristic(&level), HEURISTIC_AUTO);
+    for (Node node = 0; node < 3; node++)
+        assert_true(graph_set_estimate(&level.world.graph, node, node, &error));
+    assert_int_equal(level_default_heuristic(&level), HEURISTIC_GIVEN);
+    level_set_goal(&level, 1);
+    assert_int_equal(level_default_heuristic(&level), HEURISTIC_AUTO);
+    level_free(&level);
+}
+
+static void goals_are_kept_once_each(void **state)
+{
+    (void)state;
+    static const Node added[] = {5, 9, 1, 5, 7, 1, 3};
+    Level level;
+    Error error;
+
+    level_init(&level);
+    for (size_t i = 0; i < COUNT_OF(added); i++)
+        assert_true(level_add_goal(&level, added[i], &error));
+    assert_int_equal(level.goal, 5);
+    assert_int_equal(goals_count(level_goals(&level)), 5);
+    for (Node node = 0; node <= 10; node++)
+        assert_int_equal(goals_contain(level_goals(&level), node), node % 2);
+    level_free(&level);
+}
+
 static void settings_print_as_they_were_given_and_overlay(void **state)
 {
     (void)state;
-    static const char *const values[SETTING_COUNT] = {"4",    "both", "10-14",   "greedy",
-                                                      "zero", "1.25", "lifo",    "jps:octile",
-                                                      "0.5",  "yes",  "numbers", "f"};
+    static const char *const values[SETTING_COUNT] = {
+        "4",          "both", "10-14", "greedy",  "zero", "1.25", "lifo",
+        "jps:octile", "0.5",  "yes",   "numbers", "f",    "no"};
     char text[SETTING_VALUE_SIZE];
     Error error;
 
@@ -84,6 +203,11 @@ int main(void)
         cmocka_unit_test(corners_counts_the_walls_beside_a_diagonal),
         cmocka_unit_test(terrain_is_paid_for_on_the_way_in),
         cmocka_unit_test(a_portal_works_only_while_it_has_a_twin),
+        cmocka_unit_test(every_pattern_of_walls_allows_the_same_moves_either_way),
+        cmocka_unit_test(a_run_of_cells_keeps_the_census_true),
+        cmocka_unit_test(chosen_ends_follow_one_way_edges),
+        cmocka_unit_test(a_table_is_the_default_unless_it_is_for_another_goal),
+        cmocka_unit_test(goals_are_kept_once_each),
         cmocka_unit_test(settings_print_as_they_were_given_and_overlay),
     };
 

@@ -1,19 +1,19 @@
-#include "search/metric.h"
+#include "search/heuristic/metric.h"
 
-Metric metric_named(const World *world, Heuristic heuristic)
+static Metric plain_metric(const World *world, Formula formula)
 {
     /* A graph's coordinates are in the units of its costs already. */
-    double straight = world->is_graph ? 1 : (double)world->straight;
-    double diagonal = world->is_graph ? M_SQRT2 : (double)world->diagonal;
+    double straight = world_has_cells(world) ? (double)world->straight : 1;
+    double diagonal = world_has_cells(world) ? (double)world->diagonal : M_SQRT2;
 
-    switch (heuristic) {
-    case HEURISTIC_OCTILE:
+    switch (formula) {
+    case FORMULA_OCTILE:
         return (Metric){.major = straight, .minor = diagonal - straight};
-    case HEURISTIC_EUCLIDEAN:
+    case FORMULA_EUCLIDEAN:
         return (Metric){.line = straight};
-    case HEURISTIC_MANHATTAN:
+    case FORMULA_MANHATTAN:
         return (Metric){.major = straight, .minor = straight};
-    case HEURISTIC_CHEBYSHEV:
+    case FORMULA_CHEBYSHEV:
         return (Metric){.major = straight};
     default:
         return (Metric){0};
@@ -22,8 +22,8 @@ Metric metric_named(const World *world, Heuristic heuristic)
 
 static Bound grid_bound(const World *world)
 {
-    Heuristic tightest = world->rules.moves == MOVES_4 ? HEURISTIC_MANHATTAN : HEURISTIC_OCTILE;
-    Bound bound = {.metric = metric_named(world, tightest)};
+    Formula tightest = world->rules.moves == MOVES_4 ? FORMULA_MANHATTAN : FORMULA_OCTILE;
+    Bound bound = {.metric = plain_metric(world, tightest)};
 
     for (int i = 0; i < PORTAL_COUNT; i++) {
         const Node *ends = world->grid.portals[i];
@@ -38,10 +38,10 @@ static Bound grid_bound(const World *world)
 typedef struct {
     Road road;
     double rate; /* cost for each unit of drawn length */
-} Bargain;
+} RatedRoad;
 
 /* Fills `cheapest` with the roads of the lowest rate, in order, and returns how many. */
-static size_t find_bargains(const World *world, Bargain cheapest[MOST_SHORTCUTS + 1])
+static size_t find_cheapest(const World *world, RatedRoad cheapest[MOST_SHORTCUTS + 1])
 {
     const Metric ruler = {.line = 1};
     size_t count = 0;
@@ -53,16 +53,16 @@ static size_t find_bargains(const World *world, Bargain cheapest[MOST_SHORTCUTS 
         if (length <= 0)
             continue;
 
-        Bargain bargain = {road, (double)road.cost / length};
+        RatedRoad rated = {road, (double)road.cost / length};
         if (count <= MOST_SHORTCUTS)
             count++;
-        else if (bargain.rate >= cheapest[MOST_SHORTCUTS].rate)
+        else if (rated.rate >= cheapest[MOST_SHORTCUTS].rate)
             continue;
 
         size_t hole = count - 1;
-        for (; hole && bargain.rate < cheapest[hole - 1].rate; hole--)
+        for (; hole && rated.rate < cheapest[hole - 1].rate; hole--)
             cheapest[hole] = cheapest[hole - 1];
-        cheapest[hole] = bargain;
+        cheapest[hole] = rated;
     }
     return count;
 }
@@ -73,8 +73,8 @@ static size_t find_bargains(const World *world, Bargain cheapest[MOST_SHORTCUTS 
  */
 static Bound graph_bound(const World *world)
 {
-    Bargain cheapest[MOST_SHORTCUTS + 1];
-    size_t count = find_bargains(world, cheapest);
+    RatedRoad cheapest[MOST_SHORTCUTS + 1];
+    size_t count = find_cheapest(world, cheapest);
     Bound bound = {.metric.line = 1};
 
     if (count && cheapest[0].rate >= 1)
@@ -86,7 +86,9 @@ static Bound graph_bound(const World *world)
     return bound;
 }
 
-Bound metric_bound(const World *world)
+Bound metric_of(const World *world, Formula formula)
 {
-    return world->is_graph ? graph_bound(world) : grid_bound(world);
+    if (formula != FORMULA_SAFE || !world_has_distances(world))
+        return (Bound){.metric = plain_metric(world, formula)};
+    return world_has_cells(world) ? grid_bound(world) : graph_bound(world);
 }

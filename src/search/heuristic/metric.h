@@ -1,4 +1,4 @@
-/* Distance as a formula of two places, and the shortcuts in a world that beat the formula. */
+/* Distance as a formula of two positions, and the shortcuts in a world that beat the formula. */
 #ifndef KARST_SEARCH_METRIC_H
 #define KARST_SEARCH_METRIC_H
 
@@ -13,30 +13,24 @@ typedef struct {
 
 enum { MOST_SHORTCUTS = PORTAL_COUNT };
 
-/* No move in the world costs less than the metric says, except the shortcuts. */
+/* A metric, and the moves that are known to cost less than it says. */
 typedef struct {
     Metric metric;
     Road shortcuts[MOST_SHORTCUTS];
     size_t shortcut_count;
 } Bound;
 
-/* The plain formula. `auto` and `landmarks` have none, and give zero. */
-Metric metric_named(const World *world, Heuristic heuristic);
+typedef enum {
+    FORMULA_ZERO,
+    FORMULA_OCTILE,
+    FORMULA_EUCLIDEAN,
+    FORMULA_MANHATTAN,
+    FORMULA_CHEBYSHEV,
+    FORMULA_SAFE, /* fitted to the world, so that it never overestimates */
+} Formula;
 
-/* What `auto` goes by. On a graph this looks at every edge. */
-Bound metric_bound(const World *world);
-
-static inline Position metric_place(const World *world, Node node)
-{
-    if (world->is_graph) {
-        const GraphNode *town = &world->graph.nodes.items[node];
-
-        return (Position){(double)town->x, (double)town->y};
-    }
-
-    Point cell = grid_point(&world->grid, node);
-    return (Position){cell.x, cell.y};
-}
+/* Only FORMULA_SAFE has shortcuts. To find those of a graph, this looks at every edge. */
+Bound metric_of(const World *world, Formula formula);
 
 /* In the units of Cost, but not yet rounded. */
 static inline double metric_distance(const Metric *metric, Position a, Position b)
@@ -51,7 +45,7 @@ static inline double metric_distance(const Metric *metric, Position a, Position 
 
 static inline double metric_span(const Metric *metric, const World *world, Road road)
 {
-    return metric_distance(metric, metric_place(world, road.a), metric_place(world, road.b));
+    return metric_distance(metric, world_position(world, road.a), world_position(world, road.b));
 }
 
 #endif

@@ -2,15 +2,16 @@
  * The steps out of a cell as a set, with a bit for each of grid_directions. The straight ones go
  * clockwise, and diagonal STRAIGHTS + i lies between straights i and i + 1.
  */
-#ifndef KARST_SEARCH_MOVES_H
-#define KARST_SEARCH_MOVES_H
+#ifndef KARST_WORLD_MOVES_H
+#define KARST_WORLD_MOVES_H
 
-#include "world/world.h"
+#include "world/grid.h"
+#include "world/settings.h"
 
 enum { STRAIGHTS = 4, ALL_STRAIGHTS = (1 << STRAIGHTS) - 1 };
 
-/* Those that world_can_step allows, found all at once. */
-uint8_t moves_allowed(const World *world, Point from);
+/* Those that the rules allow from an open cell. */
+uint8_t moves_allowed(const Grid *grid, Rules rules, Point from);
 
 /* Both turn a set of four directions by a quarter. */
 static inline unsigned moves_clockwise(unsigned four)

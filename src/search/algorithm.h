@@ -1,0 +1,60 @@
+/*
+ * All that sets one algorithm apart from another, as a row of a table. To add one, add its enum
+ * value and name in world/settings and its row in algorithm.c.
+ */
+#ifndef KARST_SEARCH_ALGORITHM_H
+#define KARST_SEARCH_ALGORITHM_H
+
+#include "world/goals.h"
+#include "world/world.h"
+
+/* Which open node is taken next. */
+typedef enum { ORDER_LOWEST_F, ORDER_LOWEST_H, ORDER_SHALLOWEST, ORDER_DEEPEST } Order;
+
+/* What a step can do. A line of pseudocode is lit when the step did any of the line's `lit_by`. */
+enum {
+    DID_BEGIN = 1 << 0,
+    DID_TAKE = 1 << 1,
+    DID_OPEN = 1 << 2,
+    DID_IMPROVE = 1 << 3,
+    DID_REOPEN = 1 << 4,
+    DID_SKIP = 1 << 5, /* a hopeless node, or a neighbour above the bound */
+    DID_RESTART = 1 << 6,
+    DID_FIND = 1 << 7,
+    DID_FAIL = 1 << 8,
+};
+
+typedef struct {
+    const char *text;
+    unsigned lit_by;
+} CodeLine;
+
+enum { CODE_MOST_LINES = 10, CODE_WIDTH = 34 };
+
+typedef struct {
+    const char *title;     /* "A*", "breadth-first" */
+    const char *meaning;   /* one line, for a menu */
+    const char *rule;      /* ends the sentence that explains the search before its first step */
+    const char *f_name;    /* what a sentence calls Visit.f: "f", "g", "h" or "depth" */
+    const char *f_meaning; /* "g + h; lowest goes first" */
+
+    Order order;
+    bool uses_h;
+    bool improves;  /* a cheaper way to a node replaces the old one, and f is g + h */
+    bool jumps;     /* its successors are jump points, not neighbours */
+    bool two_sided; /* a second search runs back from the goal */
+    bool deepens;   /* it runs in rounds, under a bound on f that rises */
+
+    /* Why it cannot search the world, or NULL. A row without this searches any world. */
+    const char *(*refusal)(const World *world);
+
+    /* Why its path may not be a shortest one, or NULL. A row without this promises nothing. */
+    const char *(*caveat)(const World *world, Method method, Goals goals);
+
+    unsigned watch_share;               /* how often `watch` picks it, relative to the others */
+    CodeLine code[CODE_MOST_LINES + 1]; /* ends with a line that has no text */
+} AlgorithmInfo;
+
+const AlgorithmInfo *algorithm_info(Algorithm algorithm);
+
+#endif

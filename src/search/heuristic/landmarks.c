@@ -1,0 +1,252 @@
+#include "search/heuristic/landmarks.h"
+
+#include <stdlib.h>
+
+#include "base/number.h"
+#include "search/flood.h"
+#include "search/heuristic/floor_index.h"
+
+enum {
+    FEW_LANDMARKS = 4, /* in a huge world, where each one takes a noticeable time to flood */
+    HUGE_WORLD = 1 << 20,
+    HUGE_BYTES_A_NODE = 5, /* for the table, which keeps a whole search within 24 */
+};
+
+/*
+ * The table is filled by a series of floods. The first few look for the largest region. Each later
+ * one starts from a landmark and finds the next: the node furthest from all so far. Other regions
+ * get no landmark, and learn nothing from the table.
+ */
+struct Landmarks {
+    World world; /* borrows all that the caller's holds, but may have coarser steps */
+    size_t count, done;
+    Node places[MOST_LANDMARKS];
+    FloorIndex index;
+    void *table; /* for each open node, `count` costs as multiples of `unit`, plus 1; 0 if unreached
+                  */
+    bool narrow; /* those are of 16 bits, not 32 */
+    Cost unit;   /* divides the cost of every move */
+    bool symmetric; /* a move costs the same both ways */
+
+    Flood flood; /* freed once the table is complete */
+    Node cursor; /* while looking for the largest region, every open node before it is flooded */
+    size_t unflooded, region_size, largest_size; /* counts of nodes, for the same purpose */
+    Node next;                                   /* the best place yet for the next landmark */
+    Cost remoteness;                             /* of that place from the nearest landmark */
+};
+
+/*
+ * Whether a landmark's costs are to it, not from it. Along one-way edges the furthest node is often
+ * a dead end, from which nothing can be reached, so there the two kinds alternate.
+ */
+static bool is_inward(const Landmarks *landmarks, size_t index)
+{
+    return landmarks->world.graph.has_one_way && index % 2;
+}
+
+static Cost common_unit(const World *world)
+{
+    Cost unit = world->straight;
+
+    if (world->rules.moves == MOVES_8)
+        unit = number_gcd(unit, world->diagonal);
+    for (size_t i = 0; i < world->graph.roads.count; i++)
+        unit = number_gcd(unit, world->graph.roads.items[i].cost);
+    return unit;
+}
+
+/*
+ * Rounds the two step costs down to the ratio 5 to 7. Their common unit is then large enough for
+ * long paths to fit in 16 bits, and no step costs more than it did, so the bounds stay true.
+ */
+static void coarsen(World *world)
+{
+    Cost fifth = world->straight / 5;
+
+    world->straight = 5 * fifth;
+    world->diagonal = 7 * fifth;
+}
+
+Landmarks *landmarks_new(const World *world)
+{
+    Landmarks *landmarks = malloc(sizeof *landmarks);
+
+    if (!landmarks)
+        return NULL;
+    *landmarks = (Landmarks){
+        .world = *world,
+        .narrow = world_size(world) > HUGE_WORLD,
+        .symmetric = world_is_symmetric(world),
+    };
+    if (landmarks->narrow)
+        coarsen(&landmarks->world);
+    landmarks->unit = common_unit(&landmarks->world);
+    if (flood_init(&landmarks->flood, &landmarks->world) &&
+        floor_index_init(&landmarks->index, world))
+        return landmarks;
+    landmarks_free(landmarks);
+    return NULL;
+}
+
+void landmarks_free(Landmarks *landmarks)
+{
+    if (!landmarks)
+        return;
+    flood_free(&landmarks->flood);
+    floor_index_free(&landmarks->index);
+    free(landmarks->table);
+    free(landmarks);
+}
+
+/* Once the index is complete. There is a row to spare, for walls after the last open node. */
+static bool allocate_table(Landmarks *landmarks)
+{
+    size_t rows = landmarks->index.count + 1;
+    size_t width = landmarks->narrow ? sizeof(uint16_t) : sizeof(uint32_t);
+    size_t affordable = HUGE_BYTES_A_NODE * world_size(&landmarks->world) / (rows * width);
+
+    landmarks->count = landmarks->narrow ? MIN(affordable, FEW_LANDMARKS) : MOST_LANDMARKS;
+    landmarks->unflooded = landmarks->index.count;
+    landmarks->table = calloc(rows, landmarks->count * width);
+    return landmarks->table;
+}
+
+/* The index in the table of the node's first entry. */
+static size_t row_of(const Landmarks *landmarks, Node node)
+{
+    return floor_index_number(&landmarks->index, node) * landmarks->count;
+}
+
+static Cost read_entry(const Landmarks *landmarks, size_t index)
+{
+    if (landmarks->narrow)
+        return ((const uint16_t *)landmarks->table)[index];
+    return ((const uint32_t *)landmarks->table)[index];
+}
+
+/* Capping a cost only brings nodes closer together, so the bound stays true. */
+static void write_entry(Landmarks *landmarks, size_t index, Cost units)
+{
+    if (landmarks->narrow)
+        ((uint16_t *)landmarks->table)[index] = (uint16_t)MIN(units, UINT16_MAX);
+    else
+        ((uint32_t *)landmarks->table)[index] = (uint32_t)MIN(units, UINT32_MAX);
+}
+
+/* The far edge of the largest region gets the first landmark, unless edges lead only one way. */
+static void measure_region(Landmarks *landmarks, Node node)
+{
+    landmarks->unflooded--;
+    if (++landmarks->region_size > landmarks->largest_size) {
+        landmarks->largest_size++;
+        landmarks->next = landmarks->world.graph.has_one_way ? landmarks->cursor - 1 : node;
+    }
+}
+
+static void record_cost(Landmarks *landmarks, Node node)
+{
+    size_t row = row_of(landmarks, node);
+    Cost nearest = NO_COST;
+
+    write_entry(landmarks, row + landmarks->done - 1,
+                flood_cost(&landmarks->flood, node) / landmarks->unit + 1);
+    for (size_t i = 0; i < landmarks->done; i++) {
+        Cost entry = read_entry(landmarks, row + i);
+
+        nearest = entry ? MIN(nearest, entry) : nearest;
+    }
+    if (nearest >= landmarks->remoteness) {
+        landmarks->remoteness = nearest;
+        landmarks->next = node;
+    }
+}
+
+/* Starts the next flood, or takes one step towards finding where, or ends the preparation. */
+static void start_next_flood(Landmarks *landmarks)
+{
+    Flood *flood = &landmarks->flood;
+
+    if (!landmarks->done && landmarks->unflooded > landmarks->largest_size) {
+        Node node = landmarks->cursor++;
+
+        landmarks->region_size = 0;
+        if (world_is_open(&landmarks->world, node) && flood_cost(flood, node) == NO_COST)
+            flood_add_source(flood, node);
+    } else if (landmarks->largest_size && landmarks->done < landmarks->count) {
+        flood_restart(flood, is_inward(landmarks, landmarks->done));
+        flood_add_source(flood, landmarks->next);
+        landmarks->places[landmarks->done++] = landmarks->next;
+        landmarks->remoteness = 0;
+    } else {
+        flood_free(flood);
+    }
+}
+
+/* False for want of memory. */
+static bool prepare_one_step(Landmarks *landmarks)
+{
+    if (!landmarks->table)
+        return floor_index_extend(&landmarks->index, &landmarks->world) ||
+               allocate_table(landmarks);
+
+    Node node = flood_next(&landmarks->flood);
+    if (landmarks->flood.failed)
+        return false;
+    if (node == NO_NODE)
+        start_next_flood(landmarks);
+    else if (landmarks->done)
+        record_cost(landmarks, node);
+    else
+        measure_region(landmarks, node);
+    return true;
+}
+
+SearchStatus landmarks_prepare(Landmarks *landmarks, uint64_t budget)
+{
+    for (; landmarks->flood.labels && budget; budget--) {
+        if (!prepare_one_step(landmarks))
+            return SEARCH_NO_MEMORY;
+    }
+    return landmarks->flood.labels ? SEARCH_RUNNING : SEARCH_FOUND;
+}
+
+Node landmarks_place(const Landmarks *landmarks, size_t index)
+{
+    return index < landmarks->done ? landmarks->places[index] : NO_NODE;
+}
+
+LandmarkTargets landmarks_aim(const Landmarks *landmarks, Goals targets, bool backward)
+{
+    LandmarkTargets ranges = {0};
+
+    for (size_t i = 0; i < landmarks->count; i++) {
+        /* Whether a move towards the targets can raise an entry by no more than its cost. */
+        bool limits_rise = is_inward(landmarks, i) == backward;
+        Cost low = NO_COST;
+        Cost high = 0;
+
+        for (size_t j = 0; j < goals_count(targets); j++) {
+            Cost entry = read_entry(landmarks, row_of(landmarks, goals_at(targets, j)) + i);
+
+            low = MIN(low, entry ? entry : NO_COST);
+            high = MAX(high, entry ? entry : NO_COST);
+        }
+        ranges.low[i] = (landmarks->symmetric || limits_rise) && low != NO_COST ? low : 0;
+        ranges.high[i] = landmarks->symmetric || !limits_rise ? high : NO_COST;
+    }
+    return ranges;
+}
+
+Cost landmarks_bound(const Landmarks *landmarks, const LandmarkTargets *targets, Node node)
+{
+    size_t row = row_of(landmarks, node);
+    Cost most = 0;
+
+    for (size_t i = 0; i < landmarks->count; i++) {
+        Cost entry = read_entry(landmarks, row + i);
+        Cost gap = MAX(targets->low[i] - entry, entry - targets->high[i]);
+
+        most = MAX(most, entry ? gap : 0);
+    }
+    return most * landmarks->unit;
+}
