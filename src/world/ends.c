@@ -17,12 +17,14 @@ typedef struct {
     uint64_t *seen; /* walls count as seen */
     Ring ring, next;
     size_t count;  /* of nodes in the region last flooded */
-    bool backward; /* against the direction of one-way edges */
+    bool along, against; /* which way it may cross one-way edges */
     bool has_portals, failed;
 } Flood;
 
-static void forget(Flood *flood)
+static void restart(Flood *flood, bool along, bool against)
 {
+    flood->along = along;
+    flood->against = against;
     for (size_t word = 0; word < world_words(flood->world); word++)
         flood->seen[word] = ~world_open_bits(flood->world, word);
 }
@@ -41,13 +43,21 @@ static inline void reach(Flood *flood, Node node)
         flood->failed = true;
 }
 
-static void spread_on_graph(Flood *flood, Node from)
+static void cross_edges(Flood *flood, Node from, void (*list)(const World *, Node, Edges *))
 {
     Edges edges;
 
-    (flood->backward ? world_arrivals : world_edges)(flood->world, from, &edges);
+    list(flood->world, from, &edges);
     for (size_t i = 0; i < edges.count; i++)
         reach(flood, edges.items[i].to);
+}
+
+static void spread_on_graph(Flood *flood, Node from)
+{
+    if (flood->along)
+        cross_edges(flood, from, world_edges);
+    if (flood->against)
+        cross_edges(flood, from, world_arrivals);
 }
 
 /* Diagonal steps join no more cells than straight ones do, unless they pass between two walls. */
@@ -93,10 +103,7 @@ static Node flood_from(Flood *flood, Node origin)
     return last;
 }
 
-/*
- * A node at the far edge of the largest region not yet flooded, or NO_NODE. One-way edges may not
- * lead back from the far edge, so then it is the node that the region was flooded from.
- */
+/* A node at the far edge of the largest region not yet flooded, or NO_NODE. */
 static Node edge_of_largest(Flood *flood)
 {
     Node best = NO_NODE;
@@ -109,7 +116,7 @@ static Node edge_of_largest(Flood *flood)
         Node edge = flood_from(flood, (Node)node);
         if (flood->count > largest) {
             largest = flood->count;
-            best = flood->world->graph.has_one_way ? (Node)node : edge;
+            best = edge;
         }
     }
     return best;
@@ -126,13 +133,12 @@ static Node partner_of(Flood *flood, Node end)
 
 static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
 {
-    forget(flood);
+    restart(flood, *goal == NO_NODE, *start == NO_NODE);
     if (*start != NO_NODE) {
         *goal = partner_of(flood, *start);
         return true;
     }
     if (*goal != NO_NODE) {
-        flood->backward = true;
         *start = partner_of(flood, *goal);
         return true;
     }
@@ -140,7 +146,11 @@ static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
     Node one = edge_of_largest(flood);
     if (one == NO_NODE)
         return error_set(error, "the level has no floor to stand on");
-    forget(flood);
+    if (flood->world->graph.has_one_way) {
+        restart(flood, false, true);
+        one = flood_from(flood, one);
+    }
+    restart(flood, true, false);
 
     Node other = flood_from(flood, one);
     bool swap = other < one && !flood->world->graph.has_one_way;
