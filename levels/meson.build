@@ -20,6 +20,9 @@ course = files(
   'volcano.level',
   'islands.level',
   'mines.level',
+  'given-h.level',
+  'reopening.level',
+  'ida.level',
 )
 
 bundled_table = custom_target(

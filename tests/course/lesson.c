@@ -18,6 +18,8 @@ void lesson_open(Lesson *lesson, const Bundled *bundled)
         fail_msg("%s", error.message);
     for (const char *c = text_string(&lesson->level.notes); *c; c++)
         text_add(&lesson->note, *c == '\n' ? " " : c, 1);
+    if (!settings_has(settings, SETTING_HEURISTIC))
+        lesson->level.settings.method.heuristic = level_default_heuristic(&lesson->level);
     lesson->first = run_search(lesson, settings->method);
     lesson->dijkstra = run_search(lesson, (Method){ALGORITHM_DIJKSTRA, .weight = WEIGHT_UNIT});
     if (settings_has(settings, SETTING_VERSUS))
@@ -74,6 +76,7 @@ Run run_search(const Lesson *lesson, Method method)
     search_start(search, lesson->level.start, lesson->level.goal);
     while (search_status(search) == SEARCH_RUNNING) {
         search_step(search, &step);
+        assert_true(!step.restarted || ARRAY_PUSH(&run.bounds, step.bound));
         for (size_t i = 0; i < step.events.count; i++)
             assert_true(ARRAY_PUSH(&run.events, step.events.items[i]));
     }
@@ -90,6 +93,7 @@ Run run_search(const Lesson *lesson, Method method)
 void run_free(Run *run)
 {
     free(run->events.items);
+    free(run->bounds.items);
     free(run->path.items);
 }
 

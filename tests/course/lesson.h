@@ -8,7 +8,8 @@
 
 typedef struct {
     ARRAY_OF(Event) events;
-    Path path; /* empty if there is none */
+    ARRAY_OF(Cost) bounds; /* of each round but the last, if it runs in rounds */
+    Path path;             /* empty if there is none */
     int expanded;
     double cost;
 } Run;

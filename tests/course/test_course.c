@@ -3,6 +3,7 @@
 
 #include "check.h"
 #include "lesson.h"
+#include "search/heuristic/audit.h"
 
 enum { NOTE_LIMIT = 220 };
 
@@ -247,6 +248,66 @@ static void mines(Lesson *lesson)
     assert_true(enters(lesson, (Point){44, 0}, (Point){46, 6}));
 }
 
+static Audit audit_of(const Lesson *lesson)
+{
+    Audit audit;
+
+    assert_true(audit_estimates(&lesson->level.world, level_goals(&lesson->level), &audit));
+    return audit;
+}
+
+static void given_h(Lesson *lesson)
+{
+    Node hut = lesson_node(lesson, "Hut");
+    Cost *h = &lesson->level.world.graph.nodes.items[hut].estimate;
+    Audit audit = audit_of(lesson);
+
+    assert_int_equal(audit.node, hut);
+    lesson_says(lesson, "%g from the Hut, where %g will do.", lesson_cost(lesson, *h),
+                lesson_cost(lesson, *h - audit.node_excess));
+    lesson_says(lesson, "pays %g for a climb of %g.", lesson->first.cost, lesson->dijkstra.cost);
+    *h -= audit.node_excess;
+    assert_true(audit_of(lesson).admissible);
+}
+
+static void reopening(Lesson *lesson)
+{
+    Audit audit = audit_of(lesson);
+    const Event *gate = run_event(&lesson->first, EVENT_REOPEN, lesson_node(lesson, "Gate"));
+    Method method = lesson->level.settings.method;
+
+    assert_true(audit.admissible);
+    assert_int_equal(audit.move.a, lesson_node(lesson, "Lane"));
+    assert_int_equal(audit.move.b, lesson_node(lesson, "Gate"));
+    lesson_says(lesson, "falls by %g on a road of %g.",
+                lesson_cost(lesson, audit.move.cost + audit.move_excess),
+                lesson_cost(lesson, audit.move.cost));
+    assert_non_null(gate);
+    lesson_says(lesson, "from %g to %g.", lesson_cost(lesson, gate->old_g),
+                lesson_cost(lesson, gate->visit.g));
+    assert_shortest(lesson, &lesson->first);
+    method.reopen = REOPEN_NO;
+
+    Run hasty = run_search(lesson, method);
+    lesson_says(lesson, "costs %g; with reopen set to no it costs %g.", lesson->first.cost,
+                hasty.cost);
+    run_free(&hasty);
+}
+
+static void ida(Lesson *lesson)
+{
+    const Cost *bounds = lesson->first.bounds.items;
+    Run astar = run_search(lesson, (Method){.heuristic = HEURISTIC_GIVEN, .weight = WEIGHT_UNIT});
+
+    assert_true(audit_of(lesson).consistent);
+    assert_shortest(lesson, &lesson->first);
+    assert_int_equal(lesson->first.bounds.count, 3);
+    lesson_says(lesson, "bound: %g, %g, %g, then %g.", lesson_cost(lesson, bounds[0]),
+                lesson_cost(lesson, bounds[1]), lesson_cost(lesson, bounds[2]), lesson->first.cost);
+    lesson_says(lesson, "%d expansions where A* takes %d.", lesson->first.expanded, astar.expanded);
+    run_free(&astar);
+}
+
 typedef struct {
     const char *name;
     void (*check)(Lesson *lesson);
@@ -273,6 +334,9 @@ static const Claim course[] = {
     {"volcano", volcano},
     {"islands", islands},
     {"mines", mines},
+    {"given-h", given_h},
+    {"reopening", reopening},
+    {"ida", ida},
 };
 
 static void assert_fits_80x24(const Lesson *lesson)
