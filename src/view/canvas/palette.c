@@ -29,7 +29,8 @@ const Palette palette_dark = {
         [ROLE_ROCK_DEEP]      = {0x534436, 238, GREY,             YELLOW},
         [ROLE_ROCK_STRATUM]   = {0x5a4a3a, 239, GREY,             YELLOW},
         [ROLE_RECALLED_ROCK]  = {0x465478,  60, BLUE,             BLUE},
-        [ROLE_RECALLED_FLOOR] = {0x141a2b, 234, BLACK,            BLACK},
+        [ROLE_RECALLED_BACK]  = {0x252d46, 236, BLUE,             BLUE},
+        [ROLE_RECALLED_FLOOR] = {0x141a2b, 233, BLACK,            BLACK},
         [ROLE_EDGE]           = {0x85735c, 137, GREY,             WHITE},
 
         [ROLE_RUBBLE]         = {0x29272a, 235, WHITE,            WHITE},
@@ -56,14 +57,24 @@ const Palette palette_dark = {
         [ROLE_PATH]           = {0xffcf40, 220, BRIGHT + YELLOW,  WHITE},
         [ROLE_TRAIL]          = {0xb07a2c, 136, RED,              RED},
         [ROLE_POINTER]        = {0xffffff, 231, BRIGHT + WHITE,   CYAN},
-        [ROLE_RIVAL]          = {0xf060b8, 205, BRIGHT + MAGENTA, RED},
+        [ROLE_RIVAL]          = {0xa880ff, 141, BRIGHT + MAGENTA, RED},
         [ROLE_SPARK]          = {0xfffbe0, 230, BRIGHT + WHITE,   WHITE},
         [ROLE_START]          = {0x5fd787,  78, BRIGHT + GREEN,   GREEN},
         [ROLE_GOAL]           = {0xff5a5f, 203, BRIGHT + RED,     RED},
         [ROLE_PLAYER]         = {0xffffff, 231, BRIGHT + WHITE,   WHITE},
-        [ROLE_PORTAL]         = {0xc88cff, 177, BRIGHT + MAGENTA, MAGENTA},
+        [ROLE_PORTAL]         = {0xf088e8, 213, BRIGHT + MAGENTA, MAGENTA},
     },
     .ramps = {
+        [RAMP_HEIGHT] = {
+            {0x081630,  17, BLACK, BLACK}, {0x0f3a66,  18, BLUE, BLUE},
+            {0x14689a,  25, BLUE, BLUE}, {0x2aa8bc,  38, CYAN, CYAN},
+            {0x534436, 239, GREY, RED}, {0x806a50,  95, GREY, RED},
+            {0xb09672, 137, WHITE, YELLOW}, {0xecdcb8, 223, BRIGHT + WHITE, WHITE},
+        },
+        [RAMP_WEAR] = {
+            {0x2a221c, 235, BLUE, BLUE}, {0x42321f, 236, BLUE, BLUE},
+            {0x5c4322,  58, BLUE, BLUE}, {0x785624,  94, BRIGHT + BLUE, BLUE},
+        },
         [RAMP_WAVE] = {
             {0x0f4470,  24, BLUE, BLUE}, {0x115886,  25, BLUE, BLUE},
             {0x146c98,  31, BLUE, BLUE}, {0x1882a8,  32, BLUE, BLUE},
@@ -79,16 +90,16 @@ const Palette palette_dark = {
         },
         [RAMP_BACK_EBB] = {{0x321c55,  53, MAGENTA, MAGENTA}, {0x523278,  54, MAGENTA, MAGENTA}},
         [RAMP_TORCH_FLOOR] = {
-            {0xd9913a, 172, BLACK, BLACK}, {0xb0652a, 166, BLACK, BLACK},
-            {0x88461f, 130, BLACK, BLACK}, {0x66311a,  88, BLACK, BLACK},
-            {0x4a2317,  52, BLACK, BLACK}, {0x341b17,  52, BLACK, BLACK},
-            {0x241719, 234, BLACK, BLACK},
+            {0xd08a34, 172, BLACK, BLACK}, {0xb46c28, 172, BLACK, BLACK},
+            {0x945222, 130, BLACK, BLACK}, {0x763e1e, 130, BLACK, BLACK},
+            {0x5c301a,  94, BLACK, BLACK}, {0x462618,  52, BLACK, BLACK},
+            {0x341e16,  52, BLACK, BLACK}, {0x261a18, 234, BLACK, BLACK},
         },
         [RAMP_TORCH_ROCK] = {
-            {0xfff6d8, 230, BRIGHT + WHITE, YELLOW},  {0xffe6a8, 229, BRIGHT + YELLOW, YELLOW},
-            {0xfcd088, 222, BRIGHT + YELLOW, YELLOW}, {0xe8b068, 215, YELLOW, YELLOW},
-            {0xc88e52, 179, YELLOW, YELLOW},          {0xa06e46, 137, YELLOW, YELLOW},
-            {0x7a5840,  95, GREY, YELLOW},
+            {0xffe8a8, 229, BRIGHT + YELLOW, YELLOW}, {0xffd888, 222, BRIGHT + YELLOW, YELLOW},
+            {0xf8c470, 221, BRIGHT + YELLOW, YELLOW}, {0xeab060, 215, YELLOW, YELLOW},
+            {0xd49850, 179, YELLOW, YELLOW}, {0xb87e44, 173, YELLOW, YELLOW},
+            {0x98663e, 137, YELLOW, YELLOW}, {0x785238,  95, GREY, YELLOW},
         },
     },
 };
@@ -114,6 +125,7 @@ const Palette palette_light = {
         [ROLE_ROCK_DEEP]      = {0xc6ac84, 180, GREY,             BLACK},
         [ROLE_ROCK_STRATUM]   = {0xbfa47c, 180, GREY,             BLACK},
         [ROLE_RECALLED_ROCK]  = {0x8490b0, 103, GREY,             BLUE},
+        [ROLE_RECALLED_BACK]  = {0xb4bcd4, 146, GREY,             BLUE},
         [ROLE_RECALLED_FLOOR] = {0xdfe4f0, 189, WHITE,            WHITE},
         [ROLE_EDGE]           = {0xa2845e, 137, GREY,             BLACK},
 
@@ -149,6 +161,10 @@ const Palette palette_light = {
         [ROLE_PORTAL]         = {0x8c30d0,  92, MAGENTA,          MAGENTA},
     },
     .ramps = {
+        [RAMP_WEAR] = {
+            {0xf4e8cc, 230, BRIGHT + CYAN, CYAN}, {0xecd4a4, 223, BRIGHT + CYAN, CYAN},
+            {0xe4c07c, 222, CYAN, CYAN},
+        },
         [RAMP_WAVE] = {
             {0xbcdcf8, 153, BRIGHT + CYAN, CYAN}, {0x9cccf4, 117, BRIGHT + CYAN, CYAN},
             {0x78bcec,  81, BRIGHT + CYAN, CYAN},

@@ -23,6 +23,7 @@ typedef enum {
     ROLE_ROCK_DEEP,
     ROLE_ROCK_STRATUM,
     ROLE_RECALLED_ROCK, /* seen by torchlight earlier, and dark now */
+    ROLE_RECALLED_BACK, /* of that rock, away from the floor */
     ROLE_RECALLED_FLOOR,
     ROLE_EDGE, /* of a graph */
 
@@ -67,6 +68,8 @@ typedef enum {
     RAMP_BACK_EBB,
     RAMP_TORCH_FLOOR, /* from the torch outwards */
     RAMP_TORCH_ROCK,
+    RAMP_WEAR,   /* floor that more and more people have walked on */
+    RAMP_HEIGHT, /* the noise behind a cave: floor in the lower half, rock in the upper */
     RAMP_COUNT
 } Ramp;
 

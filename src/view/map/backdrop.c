@@ -168,5 +168,6 @@ void backdrop_free(Backdrop *backdrop)
     free(backdrop->patches.items);
     free(backdrop->nodes.items);
     free(backdrop->overlay.items);
+    free(backdrop->strands.items);
     *backdrop = (Backdrop){0};
 }

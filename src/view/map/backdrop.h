@@ -10,8 +10,9 @@
 /* A zeroed Backdrop is empty. The arrays hold the camera's span, row by row. */
 typedef struct {
     ARRAY_OF(Patch) patches;
-    ARRAY_OF(Node) nodes;    /* the open cell that represents the spot, or NO_NODE */
-    ARRAY_OF(Patch) overlay; /* the patches again, with a scene laid over them */
+    ARRAY_OF(Node) nodes;      /* the open cell that represents the spot, or NO_NODE */
+    ARRAY_OF(Patch) overlay;   /* the patches again, with a scene laid over them */
+    ARRAY_OF(uint8_t) strands; /* which strands cross each spot; see strands.h */
 
     unsigned revision;
     int shrink;

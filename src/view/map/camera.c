@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { SHRINK_STEP = 3, MOST_LABEL = 8, ROOMY_GRAPH = 76 };
+enum { SHRINK_STEP = 3, MOST_LABEL = 8, GRAPH_BORDER = 6, ROOMY_GRAPH = 76 };
 
 static const struct {
     Zoom zoom;
@@ -44,6 +44,18 @@ static int lowest_rung(const World *world, Point pane)
     return rung;
 }
 
+/* Whether every node's name, its given h and its sum would leave the edges in plain view. */
+static bool has_room_for_sums(const Graph *graph, Point pane)
+{
+    enum { SUM_COLUMNS = 10, H_COLUMNS = 5, SHARE_OF_PANE = 5 };
+    size_t columns = 0;
+
+    for (size_t i = 0; i < graph->nodes.count; i++)
+        columns += strlen(graph->nodes.items[i].name) + SUM_COLUMNS +
+                   (graph->has_estimates ? H_COLUMNS : 0);
+    return columns * SHARE_OF_PANE <= (size_t)pane.x * (size_t)pane.y;
+}
+
 static bool shows_whole(const World *world, Point pane, int rung)
 {
     if (world->is_graph)
@@ -58,6 +70,9 @@ int camera_best_rung(const World *world, Point pane, const Zoom *zoom)
 
     for (int rung = RUNG_LARGE_NUMBERS; rung >= RUNG_OVERVIEW; rung--) {
         if (zoom && rungs[rung].zoom != *zoom)
+            continue;
+        if (!zoom && rung == RUNG_NUMBERS && world->is_graph &&
+            !has_room_for_sums(&world->graph, pane))
             continue;
         if (shows_whole(world, pane, rung))
             return rung;
@@ -75,9 +90,10 @@ int camera_next_rung(const Camera *camera, const World *world, int direction)
 
     for (int rung = camera->rung + direction; rung >= lowest && rung <= RUNG_LARGE_NUMBERS;
          rung += direction) {
-        bool luxury = rung == RUNG_LARGE_TILES || (rung == RUNG_LARGE_NUMBERS && !world->is_graph);
+        bool optional =
+            rung == RUNG_LARGE_TILES || (rung == RUNG_LARGE_NUMBERS && !world->is_graph);
 
-        if (!luxury || shows_whole(world, camera->pane, rung))
+        if (!optional || shows_whole(world, camera->pane, rung))
             return rung;
     }
     return camera->rung;
@@ -197,11 +213,12 @@ Point camera_spot_of(const Camera *camera, const World *world, Node node)
         return (Point){cell.x / camera->shrink, cell.y / camera->shrink};
     }
 
-    /* The last row is for the figures under the lowest labels. */
+    /* The last row is for the names of the lowest nodes. */
     const GraphNode *place = &world->graph.nodes.items[node];
-    return (Point){camera->label + spread(place->x - camera->left, camera->across,
-                                          camera->size.x - 1 - 2 * camera->label),
-                   spread(place->y - camera->top, camera->down, camera->size.y - 2)};
+    int border = MIN(camera->label, GRAPH_BORDER);
+    return (Point){
+        border + spread(place->x - camera->left, camera->across, camera->size.x - 1 - 2 * border),
+        spread(place->y - camera->top, camera->down, camera->size.y - 2)};
 }
 
 Point camera_to_pane(const Camera *camera, Point spot)

@@ -23,7 +23,7 @@ typedef struct {
     Point margin; /* characters from the pane's corner to that */
 
     int64_t left, top, across, down; /* a graph's bounds */
-    int label;                       /* columns kept for a label on either side of it */
+    int label;                       /* about half the width of its longest name */
 } Camera;
 
 /* Keeps the same part of the level in the middle, as far as it can. */
@@ -52,6 +52,14 @@ static inline bool camera_shows(const Camera *camera, Point spot)
 {
     return rect_contains((Rect){camera->origin.x, camera->origin.y, camera->span.x, camera->span.y},
                          spot.x, spot.y);
+}
+
+/* A spot's place in an array of those in view, row by row; -1 if it is out of view. */
+static inline int camera_index(const Camera *camera, Point spot)
+{
+    return camera_shows(camera, spot)
+               ? (spot.y - camera->origin.y) * camera->span.x + spot.x - camera->origin.x
+               : -1;
 }
 
 #endif

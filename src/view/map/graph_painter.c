@@ -3,198 +3,226 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "view/map/label.h"
+#include "view/map/strands.h"
 #include "view/words.h"
-#include "world/line.h"
 
-/* Past this the roads would be a solid mass, and take longer to draw than a frame lasts. */
-enum { MOST_ROADS = 3000 };
+enum {
+    MOST_EDGES = 3000, /* more would be a solid mass, and take longer to draw than a frame lasts */
+    MOST_NAMED = 512,
+    LONGEST_NAME = 20,
+    ROOM_FOR_NAME = 16, /* characters of the picture that each node needs, to be given a name */
+    ROOM_FOR_COST = 10, /* and each edge, to be given its cost */
+};
 
 typedef struct {
     const Pane *pane;
     const World *world;
     const Scene *scene;
-    bool crowded; /* there is no room for names and figures */
-} Chart;
+    size_t named;           /* how many nodes have labels: all or none */
+    Rect names[MOST_NAMED]; /* where they are; no width if there was no room */
+} Painter;
 
-static Point place_of(const Chart *chart, Node node)
+static Point place_of(const Painter *painter, Node node)
 {
-    Point at = camera_to_pane(chart->pane->camera,
-                              camera_spot_of(chart->pane->camera, chart->world, node));
-
-    return (Point){chart->pane->area.x + at.x, chart->pane->area.y + at.y};
+    return pane_middle_of(painter->pane, painter->world, node);
 }
 
-static void draw_road(const Chart *chart, Node a, Node b, uint32_t glyph, Ink ink)
+/* An edge takes the same characters whichever way it is travelled. */
+static Segment segment_of(const Painter *painter, Node a, Node b)
 {
-    Point from = place_of(chart, MIN(a, b)); /* the same dots whichever way it is travelled */
-    Point to = place_of(chart, MAX(a, b));
-
-    for (int step = 1; step < line_steps(from, to); step++) {
-        Point at = line_point(from, to, step);
-
-        if (rect_contains(chart->pane->area, at.x, at.y))
-            canvas_put(chart->pane->canvas, at.x, at.y, glyph, ink);
-    }
+    return (Segment){place_of(painter, MIN(a, b)), place_of(painter, MAX(a, b))};
 }
 
-static void draw_road_as(const Chart *chart, Node a, Node b, Patch patch)
+static void draw_edges(const Painter *painter)
 {
-    const Theme *theme = chart->pane->theme;
-    bool settled = patch.kind < PATCH_LEFT_OPEN;
-    Ink ink = {patch_colour(theme, NULL, settled ? (Patch){patch.kind, RAMP_LAST, 0} : patch),
-               theme->roles[ROLE_PAGE], 0};
+    const Graph *graph = &painter->world->graph;
+    const Theme *theme = painter->pane->theme;
 
-    if (theme->filled)
-        draw_road(chart, a, b, patch.kind >= PATCH_TRAIL ? U'●' : U'•', ink);
-    else
-        draw_road(chart, a, b, settled ? ':' : patch_glyph(patch), patch_ink(theme, NULL, patch));
-}
-
-/* Centred on a point, and moved or cut to stay in the pane. */
-static Line place_label(const Chart *chart, Point at, const char *text)
-{
-    Rect area = chart->pane->area;
-    int most =
-        rect_contains(area, at.x, at.y) ? MIN(area.width, 2 * chart->pane->camera->label + 8) : 0;
-    int width = MIN(text_columns(chart->pane->canvas, text), most);
-    int x = CLAMP(at.x - width / 2, area.x, area.x + area.width - width);
-
-    return (Line){chart->pane->canvas, x, at.y, x + width};
-}
-
-/* Part of a number is a wrong number, so one that would touch another is left out. */
-static void draw_figure(const Chart *chart, Point at, Role role, const char *text)
-{
-    Line line = place_label(chart, at, text);
-    Rect area = chart->pane->area;
-
-    if (line.end - line.x < (int)strlen(text))
-        return;
-    for (int x = MAX(line.x - 1, area.x); x < MIN(line.end + 1, area.x + area.width); x++) {
-        if (canvas_cell(line.canvas, x, line.y)->priority > PRIORITY_SCENERY)
-            return;
-    }
-    draw_text(&line, theme_text(chart->pane->theme, role), text);
-}
-
-static void draw_roads(const Chart *chart)
-{
-    const Graph *graph = &chart->world->graph;
-    const Scene *scene = chart->scene;
-    size_t shown = graph->roads.count <= MOST_ROADS ? graph->roads.count : 0;
-
-    for (size_t i = 0; i < shown; i++)
-        draw_road(chart, graph->roads.items[i].a, graph->roads.items[i].b, U'·',
-                  theme_text(chart->pane->theme, ROLE_MUTED));
-    for (Node node = 0; shown && scene->search && node < graph->nodes.count; node++) {
-        Visit visit = search_visit(scene->search, node);
+    for (size_t i = 0; i < graph->roads.count; i++)
+        stroke_thin(painter->pane,
+                    segment_of(painter, graph->roads.items[i].a, graph->roads.items[i].b),
+                    theme->roles[ROLE_EDGE]);
+    for (Node node = 0; node < graph->nodes.count; node++) {
+        Visit visit = scene_visit(painter->scene, node);
 
         if (visit.state != VISIT_UNSEEN && visit.parent != NO_NODE)
-            draw_road_as(chart, visit.parent, node, scene_patch(scene, &visit));
-    }
-    for (const Strand *strand = scene->strands; strand < scene->strands + scene->strand_count;
-         strand++) {
-        for (size_t i = 0; i + 1 < strand->count; i++)
-            draw_road_as(chart, strand->nodes[i], strand->nodes[i + 1],
-                         (Patch){(uint8_t)strand->kind, 0, 0});
-        if (strand->kind == PATCH_TRAIL)
-            draw_road_as(chart, strand->nodes[strand->count - 1], scene->player,
-                         (Patch){PATCH_TRAIL, 0, 0});
+            stroke_thin(painter->pane, segment_of(painter, visit.parent, node),
+                        theme->roles[ROLE_TREE]);
     }
 }
 
-static void draw_costs(const Chart *chart)
+static void draw_strand_edge(void *context, StrandStep step)
 {
-    const Graph *graph = &chart->world->graph;
+    const Painter *painter = context;
 
-    for (size_t i = 0; i < graph->roads.count; i++) {
-        const Road *road = &graph->roads.items[i];
-        Point from = place_of(chart, MIN(road->a, road->b));
-        Point to = place_of(chart, MAX(road->a, road->b));
+    stroke_strand(painter->pane, segment_of(painter, step.from, step.to), step.move_kind);
+}
 
-        draw_figure(chart, line_point(from, to, line_steps(from, to) / 2), ROLE_TEXT,
-                    COST_TEXT(chart->world, road->cost));
+/* The step of the edge's segment that is this far from the node it leads to. */
+static int step_before_end(const Road *road, Segment segment, int distance)
+{
+    return road->b > road->a ? segment_steps(segment) - distance : distance;
+}
+
+/* The head goes near the end, where the edge is alone and is running in its main direction. */
+static void draw_arrowhead(const Painter *painter, const Road *road)
+{
+    const Pane *pane = painter->pane;
+    Segment segment = segment_of(painter, road->a, road->b);
+    bool level = abs(segment.to.x - segment.from.x) > 2 * abs(segment.to.y - segment.from.y);
+
+    for (int distance = 1; distance < segment_steps(segment); distance++) {
+        Point at = segment_point(segment, step_before_end(road, segment, distance));
+        Point next = segment_point(segment, step_before_end(road, segment, distance - 1));
+        bool last_chance = 2 * (distance + 1) >= segment_steps(segment);
+
+        if (!rect_contains(pane->area, at.x, at.y))
+            return;
+
+        const Cell *cell = canvas_cell(pane->canvas, at.x, at.y);
+        bool alone = !stroke_is_junction(cell->glyph) && cell->priority == PRIORITY_SCENERY;
+        if (last_chance || (alone && level == (next.y == at.y))) {
+            pane_stamp(pane, at,
+                       next.y == at.y ? (next.x > at.x ? U'►' : U'◄')
+                                      : (next.y > at.y ? U'▼' : U'▲'),
+                       theme_text(pane->theme, ROLE_TEXT));
+            return;
+        }
     }
 }
 
-static void draw_sum(const Chart *chart, Node node)
+static void write_at(const Painter *painter, Rect place, Ink ink, const char *text)
 {
-    Visit visit = search_visit(chart->scene->search, node);
-    Point at = place_of(chart, node);
+    Line line = text_line(painter->pane->canvas, place, 0);
+
+    if (place.width)
+        draw_text(&line, ink, text);
+}
+
+/* The cost of a one-way edge is nearer its head, since another may run the opposite way. */
+static void draw_cost(const Painter *painter, const Road *road)
+{
+    Segment segment = segment_of(painter, road->a, road->b);
+    const char *text = COST_TEXT(painter->world, road->cost);
+    int step = step_before_end(road, segment, segment_steps(segment) / (road->one_way ? 3 : 2));
+
+    write_at(painter, label_along(painter->pane, segment, step, (int)strlen(text)),
+             theme_text(painter->pane->theme, ROLE_TEXT), text);
+}
+
+/* The node's dot and its name, if that has a place, in the colour of its state. */
+static void draw_node(const Painter *painter, Node node, Patch patch)
+{
+    const Theme *theme = painter->pane->theme;
+    bool reached = patch.kind != PATCH_NOTHING;
+    Colour colour = reached ? patch_colour(theme, NULL, patch) : theme->roles[ROLE_ROCK_LIT];
+    Ink name = reached ? theme_on(theme, colour) : (Ink){colour, theme->roles[ROLE_PAGE], 0};
+    uint32_t dot = reached ? U'●' : U'○';
+
+    if (node == painter->scene->cursor) {
+        name = theme_on(theme, theme->roles[ROLE_POINTER]);
+        name.attributes |= ATTR_UNDERLINE;
+    } else if (!theme->filled && reached && !patch_is_closed(patch)) {
+        name.attributes = patch.kind < PATCH_IMPROVED ? ATTR_BOLD : ATTR_BOLD | ATTR_REVERSE;
+    }
+    pane_stamp(painter->pane, place_of(painter, node), dot,
+               (Ink){.fg = patch_is_closed(patch) ? theme->roles[ROLE_TREE] : colour});
+    if (node < painter->named)
+        write_at(painter, painter->names[node], name, painter->world->graph.nodes.items[node].name);
+}
+
+static void draw_strand_node(void *context, StrandStep step)
+{
+    draw_node(context, step.from, patch_of_kind(step.kind));
+}
+
+/* If there is no room for the whole name, it is cut. */
+static void place_name(Painter *painter, Node node)
+{
+    const Pane *pane = painter->pane;
+    const char *name = painter->world->graph.nodes.items[node].name;
+    Point at = place_of(painter, node);
+    Rect *place = &painter->names[node];
+    int width = rect_contains(pane->area, at.x, at.y) ? text_columns(pane->canvas, name) : 0;
+
+    for (width = MIN(width, LONGEST_NAME); width > 0 && !place->width; width = width * 2 / 3)
+        *place = label_near(pane, (Rect){at.x, at.y, 1, 1}, width);
+    canvas_fill(pane->canvas, *place, ' ', theme_text(pane->theme, ROLE_TEXT));
+}
+
+/* Next to the node's name or, failing that, its dot. */
+static void annotate(const Painter *painter, Node node, Role role, const char *text)
+{
+    Point at = place_of(painter, node);
+    int width = (int)strlen(text);
+
+    if (!painter->names[node].width)
+        return;
+
+    Rect place = label_near(painter->pane, painter->names[node], width);
+    if (!place.width)
+        place = label_near(painter->pane, (Rect){at.x, at.y, 1, 1}, width);
+    write_at(painter, place, theme_text(painter->pane->theme, role), text);
+}
+
+static void draw_estimate(const Painter *painter, Node node)
+{
+    const GraphNode *vertex = &painter->world->graph.nodes.items[node];
+    char text[WORDS_SIZE];
+
+    snprintf(text, sizeof text, "h%s", COST_TEXT(painter->world, vertex->estimate));
+    if (vertex->has_estimate)
+        annotate(painter, node, ROLE_MUTED, text);
+}
+
+static void draw_sum(const Painter *painter, Node node)
+{
+    Visit visit = scene_visit(painter->scene, node);
     char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE], text[WORDS_SIZE];
 
     if (visit.state == VISIT_UNSEEN)
         return;
     snprintf(text, sizeof text, visit.f == visit.g + visit.h ? "%s+%s=%s" : "%s %s %s",
-             words_cost(chart->world, visit.g, 4, g), words_cost(chart->world, visit.h, 4, h),
-             words_cost(chart->world, visit.f, 4, f));
-    draw_figure(chart, (Point){at.x, at.y + 1}, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED,
-                text);
+             words_cost(painter->world, visit.g, 4, g), words_cost(painter->world, visit.h, 4, h),
+             words_cost(painter->world, visit.f, 4, f));
+    annotate(painter, node, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED, text);
 }
 
-static void draw_node(const Chart *chart, Node node, Patch patch)
-{
-    const Scene *scene = chart->scene;
-    const Theme *theme = chart->pane->theme;
-    Ink ink = theme_on(theme, patch_colour(theme, NULL, patch));
-    char text[NODE_NAME_SIZE + 8];
-
-    if (node == scene->cursor)
-        ink = theme_on(theme, theme->roles[ROLE_POINTER]);
-    else if (node == scene->level->goal)
-        ink = theme_on(theme, theme->roles[ROLE_GOAL]);
-    if (!theme->filled && patch.kind == PATCH_ROCK && node != scene->cursor)
-        ink.attributes = ATTR_UNDERLINE;
-
-    const char *tag = node == scene->player         ? "@ "
-                      : node == scene->level->goal  ? "G "
-                      : node == scene->level->start ? "S "
-                                                    : " ";
-    if (chart->crowded)
-        snprintf(text, sizeof text, "%c", *tag);
-    else
-        snprintf(text, sizeof text, "%s%s%s", tag, chart->world->graph.nodes.items[node].name,
-                 theme->filled || patch.kind != PATCH_OPEN ? " " : "?");
-    Line line = place_label(chart, place_of(chart, node), text);
-    draw_text(&line, node == scene->player ? ink_bold(ink) : ink, text);
-}
-
-static void draw_nodes(const Chart *chart)
-{
-    const Scene *scene = chart->scene;
-    Patch for_player = {PATCH_CURRENT, 0, 0};
-
-    for (Node node = 0; node < world_size(chart->world); node++) {
-        Visit visit = scene_visit(scene, node);
-
-        draw_node(chart, node,
-                  visit.state == VISIT_UNSEEN ? (Patch){PATCH_ROCK, ROCK_RIM, 0}
-                                              : scene_patch(scene, &visit));
-    }
-    for (const Strand *strand = scene->strands; strand < scene->strands + scene->strand_count;
-         strand++) {
-        for (size_t i = 0; i < strand->count; i++)
-            draw_node(chart, strand->nodes[i], (Patch){(uint8_t)strand->kind, 0, 0});
-    }
-    if (scene->player != NO_NODE)
-        draw_node(chart, scene->player, for_player);
-}
-
+/* Labels are placed in an order that does not depend on the search, so they never move. */
 void graph_paint(const Pane *pane, const Scene *scene)
 {
     const World *world = scene_world(scene);
+    const Graph *graph = &world->graph;
     const Camera *camera = pane->camera;
     size_t room = (size_t)camera->size.x * (size_t)camera->size.y;
-    Chart chart = {pane, world, scene, world_size(world) > room / 16};
+    size_t edges = graph->roads.count <= MOST_EDGES ? graph->roads.count : 0;
+    bool named = graph->nodes.count <= MIN(room / ROOM_FOR_NAME, MOST_NAMED);
+    bool costed = named && camera->zoom != ZOOM_OVERVIEW && edges <= room / ROOM_FOR_COST;
+    Painter painter = {.pane = pane, .world = world, .scene = scene};
 
     pane->canvas->priority = PRIORITY_SCENERY;
-    draw_roads(&chart);
+    canvas_fill(pane->canvas, pane->area, ' ', theme_text(pane->theme, ROLE_TEXT));
+    if (edges)
+        draw_edges(&painter);
     pane->canvas->priority = PRIORITY_TEXT; /* which also marks the places that labels have taken */
-    draw_nodes(&chart);
-    if (!chart.crowded && camera->zoom != ZOOM_OVERVIEW && world->graph.roads.count <= room / 10)
-        draw_costs(&chart);
-    if (!chart.crowded && camera->zoom == ZOOM_NUMBERS && scene->search) {
-        for (Node node = 0; node < world_size(world); node++)
-            draw_sum(&chart, node);
+    for (size_t i = 0; i < edges; i++) {
+        if (graph->roads.items[i].one_way)
+            draw_arrowhead(&painter, &graph->roads.items[i]);
     }
+    for (Node node = 0; node < graph->nodes.count; node++)
+        pane_stamp(pane, place_of(&painter, node), LABEL_ANCHOR, (Ink){0});
+    for (size_t i = 0; costed && i < edges; i++)
+        draw_cost(&painter, &graph->roads.items[i]);
+    for (; named && painter.named < graph->nodes.count; painter.named++)
+        place_name(&painter, (Node)painter.named);
+    for (Node node = 0; node < painter.named; node++)
+        draw_estimate(&painter, node);
+    for (Node node = 0; camera->zoom == ZOOM_NUMBERS && node < painter.named; node++)
+        draw_sum(&painter, node);
+    for (Node node = 0; node < graph->nodes.count; node++)
+        draw_node(&painter, node, scene_patch(scene, node));
+    strands_paint(pane, scene, draw_strand_node, &painter);
+    pane->canvas->priority = PRIORITY_SCENERY;
+    strands_paint(pane, scene, draw_strand_edge, &painter);
 }

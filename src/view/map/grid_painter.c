@@ -3,6 +3,8 @@
 #include <stdio.h>
 
 #include "view/map/overlay.h"
+#include "view/map/strands.h"
+#include "view/map/stroke.h"
 #include "view/words.h"
 
 typedef struct {
@@ -69,30 +71,35 @@ static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
                : words_arrow(to.x - from.x, to.y - from.y);
 }
 
+/* The ground's glyph goes on the left. On the right is the arrow, or a state that has no fill. */
 static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 {
     const Pane *pane = painter->pane;
-    Ink ink = patch_ink(pane->theme, painter->kinds, patch);
-    Ink texture = patch_texture(pane->theme, painter->kinds, patch);
-    uint32_t own = !pane->theme->filled            ? patch_glyph(patch)
-                   : patch.kind == PATCH_LIT_FLOOR ? U'·'
-                                                   : ' ';
-    uint32_t left = patch_has_terrain(patch) ? patch.glyph : own;
-    uint32_t right =
-        (patch_has_terrain(patch) && !pane->theme->filled) || patch_is_rock(patch) ? own : ' ';
+    bool dotted = patch.kind == PATCH_LIT_FLOOR || patch.kind == PATCH_RECALLED_FLOOR;
+    uint32_t state = !pane->theme->filled ? patch_glyph(patch) : dotted ? U'·' : ' ';
+    uint32_t right = patch_has_terrain(patch) && !dotted ? state : ' ';
+    Visit visit = scene_visit(painter->scene, painter->scene->arrows ? node : NO_NODE);
     int x = tile.x + tile.width / 2 - 1;
     int y = tile.y + (tile.height - 1) / 2;
 
-    if (painter->scene->arrows && patch.kind != PATCH_NOTHING) {
-        Visit visit = scene_visit(painter->scene, node);
-        uint32_t arrow = parent_arrow(painter, &visit);
+    if (visit.state != VISIT_UNSEEN && patch.kind != PATCH_NOTHING)
+        right = parent_arrow(painter, &visit);
+    canvas_put(pane->canvas, x, y, patch_has_terrain(patch) ? patch.glyph : state,
+               patch_texture(pane->theme, painter->kinds, patch));
+    canvas_put(pane->canvas, x + 1, y, right, patch_ink(pane->theme, painter->kinds, patch));
+}
 
-        right = arrow != ' ' ? arrow : right;
-    }
-    if (tile.height > 1)
-        canvas_fill(pane->canvas, tile, patch_is_rock(patch) ? own : ' ', ink);
-    canvas_put(pane->canvas, x, y, left, texture);
-    canvas_put(pane->canvas, x + 1, y, right, ink);
+static void draw_step(void *context, StrandStep step)
+{
+    const Painter *painter = context;
+    const World *world = scene_world(painter->scene);
+    Point from = grid_point(&world->grid, step.from);
+    Point to = grid_point(&world->grid, step.to);
+    Segment segment = {pane_middle_of(painter->pane, world, step.from),
+                       pane_middle_of(painter->pane, world, step.to)};
+
+    if (abs(to.x - from.x) <= 1 && abs(to.y - from.y) <= 1) /* and not through a portal */
+        stroke_strand(painter->pane, segment, step.move_kind);
 }
 
 static void write_centred(Canvas *canvas, Rect card, int row, Ink ink, const char *text)
@@ -150,38 +157,85 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
         canvas_put(pane->canvas, card.x, card.y + card.height / 2, patch.glyph, ink);
 }
 
-/* The spot is counted from the camera's origin, and may be beyond the edge of the grid. */
+/* The spot may be beyond the edge of the grid, where the rock goes on. */
 static Patch patch_at(const Painter *painter, int x, int y)
 {
     const Camera *camera = painter->pane->camera;
-    const Grid *grid = &scene_world(painter->scene)->grid;
-    Point spot = {camera->origin.x + x, camera->origin.y + y};
+    int index = camera_index(camera, (Point){x, y});
 
-    if (camera_shows(camera, spot))
-        return painter->patches[y * camera->span.x + x];
-    if (painter->scene->fog || camera->zoom == ZOOM_NUMBERS ||
-        painter->pane->theme->depth < DEPTH_256 ||
-        rect_contains((Rect){0, 0, camera->size.x, camera->size.y}, spot.x, spot.y))
-        return (Patch){PATCH_NOTHING, 0, 0};
-    return backdrop_outside(camera, grid, spot);
+    if (index >= 0)
+        return painter->patches[index];
+    if (painter->scene->fog || painter->pane->theme->depth < DEPTH_256 ||
+        rect_contains((Rect){0, 0, camera->size.x, camera->size.y}, x, y))
+        return patch_of_kind(PATCH_NOTHING);
+    return backdrop_outside(camera, &scene_world(painter->scene)->grid, (Point){x, y});
 }
 
-/* Continues the rock from the edge of the grid to the edge of the pane. */
-static void draw_margins(const Painter *painter)
+static bool is_ground(const Painter *painter, int x, int y)
+{
+    int index = camera_index(painter->pane->camera, (Point){x, y});
+
+    return index >= 0 && painter->patches[index].kind != PATCH_NOTHING &&
+           !patch_is_rock(painter->patches[index]);
+}
+
+/* -1 on the first pixel of a spot, 1 on its last, and 0 between. */
+static int side_of(int pixel, int size)
+{
+    int within = pixel - size * divide_down(pixel, size);
+
+    return (within == size - 1) - (within == 0);
+}
+
+/*
+ * A pixel is half a character, counted from the top left of the whole picture. A tile of rock has
+ * several, and only those that face the floor are lit.
+ */
+static Patch pixel_at(const Painter *painter, int column, int row)
+{
+    Point size = painter->pane->camera->spot;
+    int x = divide_down(column, size.x);
+    int y = divide_down(row, size.y);
+    Patch patch = patch_at(painter, x, y);
+
+    if (size.x == 1 || !patch_is_rock(patch) || painter->pane->canvas->ascii ||
+        painter->pane->theme->depth < DEPTH_256)
+        return patch;
+
+    int across = side_of(column, size.x);
+    int down = side_of(row, size.y);
+    bool faces_floor = is_ground(painter, x + across, y) || is_ground(painter, x, y + down) ||
+                       is_ground(painter, x + across, y + down);
+    if (patch.kind == PATCH_ROCK && faces_floor)
+        patch.tone = down > 0 && is_ground(painter, x, y + 1) ? ROCK_LIT : ROCK_RIM;
+    else if (patch.kind == PATCH_ROCK && patch.tone <= ROCK_INNER)
+        patch.tone = patch.tone == ROCK_INNER ? ROCK_FADING : ROCK_INNER;
+    else if (patch.kind == PATCH_LIT_ROCK && !faces_floor)
+        patch.tone = (uint8_t)(RAMP_LAST - (RAMP_LAST - patch.tone) / 4);
+    else if (patch.kind == PATCH_RECALLED_ROCK && !faces_floor)
+        patch.tone = RECALLED_BACK;
+    return patch;
+}
+
+/* Fills the pane. Tiles then add their glyphs. */
+static void draw_pixels(const Painter *painter)
 {
     const Pane *pane = painter->pane;
     const Camera *camera = pane->camera;
 
     for (int y = 0; y < pane->area.height; y++) {
         for (int x = 0; x < pane->area.width; x++) {
-            Point spot = camera_from_pane(camera, (Point){x, y});
-            int column = spot.x - camera->origin.x;
-            int row = spot.y - camera->origin.y;
+            int column = camera->origin.x * camera->spot.x + x - camera->margin.x;
+            int row = camera->origin.y * camera->spot.y + 2 * (y - camera->margin.y);
+            Patch upper = pixel_at(painter, column, row);
+            Patch lower = pixel_at(painter, column, row + 1);
+            Point at = {pane->area.x + x, pane->area.y + y};
 
-            if (!camera_shows(camera, spot))
-                draw_pair(painter, (Point){pane->area.x + x, pane->area.y + y},
-                          patch_at(painter, column, row),
-                          patch_at(painter, column, row + (camera->zoom == ZOOM_OVERVIEW)));
+            if (camera->zoom == ZOOM_OVERVIEW || patch_is_rock(upper))
+                draw_pair(painter, at, upper, lower);
+            else
+                canvas_put(pane->canvas, at.x, at.y, ' ',
+                           patch_ink(pane->theme, painter->kinds, upper));
         }
     }
 }
@@ -191,21 +245,20 @@ void grid_paint(const Pane *pane, const Scene *scene)
     const Camera *camera = pane->camera;
     Painter painter = {pane, scene_world(scene)->grid.kinds, scene, overlay_scene(pane, scene)};
 
-    draw_margins(&painter);
-    for (int y = 0; y < camera->span.y; y += camera->zoom == ZOOM_OVERVIEW ? 2 : 1) {
-        for (int x = 0; x < camera->span.x; x++) {
-            Patch patch = patch_at(&painter, x, y);
-            Node node = pane->backdrop->nodes.items[y * camera->span.x + x];
-            Rect spot = {pane->area.x + camera->margin.x + x * camera->spot.x,
-                         pane->area.y + camera->margin.y + y * camera->spot.y / 2, camera->spot.x,
-                         camera->spot.y / 2};
+    if (camera->zoom == ZOOM_NUMBERS)
+        canvas_fill(pane->canvas, pane->area, ' ', theme_text(pane->theme, ROLE_TEXT));
+    else
+        draw_pixels(&painter);
+    for (int i = 0; camera->zoom != ZOOM_OVERVIEW && i < camera->span.x * camera->span.y; i++) {
+        Rect spot = {pane->area.x + camera->margin.x + i % camera->span.x * camera->spot.x,
+                     pane->area.y + camera->margin.y + i / camera->span.x * camera->spot.y / 2,
+                     camera->spot.x, camera->spot.y / 2};
 
-            if (camera->zoom == ZOOM_OVERVIEW)
-                draw_pair(&painter, (Point){spot.x, spot.y}, patch, patch_at(&painter, x, y + 1));
-            else if (camera->zoom == ZOOM_TILES)
-                draw_tile(&painter, spot, patch, node);
-            else
-                draw_card(&painter, spot, patch, node);
-        }
+        if (camera->zoom == ZOOM_NUMBERS)
+            draw_card(&painter, spot, painter.patches[i], pane->backdrop->nodes.items[i]);
+        else if (!patch_is_rock(painter.patches[i]))
+            draw_tile(&painter, spot, painter.patches[i], pane->backdrop->nodes.items[i]);
     }
+    if (camera->zoom == ZOOM_TILES)
+        strands_paint(pane, scene, draw_step, &painter);
 }

@@ -13,62 +13,63 @@ typedef struct {
     Rect area;
     Point at; /* within it */
     bool brief;
-} Flow;
+} Legend;
 
 /* Entries run on like words. One that finds no room is left out. */
-static void add_entry(Flow *flow, Patch patch, int swatch_width, const char *label)
+static void add_entry(Legend *legend, Patch patch, int swatch_width, const char *label)
 {
-    const Pane *pane = flow->pane;
-    const Terrain *kinds = scene_world(flow->scene)->grid.kinds;
+    const Pane *pane = legend->pane;
+    const Terrain *kinds = scene_world(legend->scene)->grid.kinds;
     int width = swatch_width + (swatch_width > 0) + text_columns(pane->canvas, label);
 
-    if (flow->at.x > 0 && flow->at.x + width > flow->area.width) {
-        if (flow->at.y + 1 >= flow->area.height)
+    if (legend->at.x > 0 && legend->at.x + width > legend->area.width) {
+        if (legend->at.y + 1 >= legend->area.height)
             return;
-        flow->at = (Point){0, flow->at.y + 1};
+        legend->at = (Point){0, legend->at.y + 1};
     }
 
-    Line line = text_line(pane->canvas, flow->area, flow->at.y);
-    line.x += flow->at.x;
+    Line line = text_line(pane->canvas, legend->area, legend->at.y);
+    line.x += legend->at.x;
     for (int i = 0; i < swatch_width; i++) {
         uint32_t glyph = patch_has_terrain(patch) ? patch.glyph
                          : pane->theme->filled    ? ' '
                                                   : patch_glyph(patch);
 
-        if (patch_has_terrain(patch) && i > 0) /* and as it looks once searched */
+        if (patch_has_terrain(patch) && i > 0) /* the second half shows it once searched */
             patch.kind = PATCH_CLOSED;
         if (swatch_width == GRADIENT_WIDTH)
             patch.tone = (uint8_t)(i * RAMP_LAST / (GRADIENT_WIDTH - 1));
-        line.x +=
-            canvas_put(pane->canvas, line.x, line.y, glyph, patch_ink(pane->theme, kinds, patch));
+        line.x += canvas_put(pane->canvas, line.x, line.y, glyph,
+                             patch_texture(pane->theme, kinds, patch));
     }
     line.x += swatch_width > 0;
     draw_text(&line, theme_text(pane->theme, ROLE_MUTED), label);
-    flow->at.x += width + GAP;
+    legend->at.x += width + GAP;
 }
 
-static void add_look(Flow *flow, PatchKind look, const char *label)
+static void add_kind(Legend *legend, PatchKind kind, const char *label)
 {
-    add_entry(flow, (Patch){(uint8_t)look, 0, 0}, flow->pane->theme->filled ? 2 : 1, label);
+    add_entry(legend, patch_of_kind(kind), legend->pane->theme->filled ? 2 : 1, label);
 }
 
-static void add_closed(Flow *flow, const Scene *scene)
+static void add_closed(Legend *legend, const Scene *scene)
 {
     const World *world = scene_world(scene);
+    uint8_t kind = scene->ended ? PATCH_EBB : PATCH_CLOSED;
     char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[WORDS_SIZE];
 
-    if (flow->pane->theme->depth < DEPTH_256 || !scene->search || flow->brief) {
-        add_entry(flow, (Patch){PATCH_CLOSED, RAMP_LAST / 3, 0}, flow->pane->theme->filled ? 2 : 1,
+    if (legend->pane->theme->depth < DEPTH_256 || !scene->search || legend->brief) {
+        add_entry(legend, (Patch){kind, RAMP_LAST / 3, 0}, legend->pane->theme->filled ? 2 : 1,
                   "closed");
         return;
     }
     snprintf(label, sizeof label, "closed, %s %s to %s",
              setting_choices(SETTING_SHADE)[scene->shade], words_cost(world, scene->low, 3, low),
              words_cost(world, scene->high, 3, high));
-    add_entry(flow, (Patch){PATCH_CLOSED, 0, 0}, GRADIENT_WIDTH, label);
+    add_entry(legend, (Patch){kind, 0, 0}, GRADIENT_WIDTH, label);
 }
 
-static void add_terrain(Flow *flow, const Grid *grid)
+static void add_terrain(Legend *legend, const Grid *grid)
 {
     uint8_t glyphs[GLYPH_COUNT];
     char label[WORDS_SIZE];
@@ -79,40 +80,78 @@ static void add_terrain(Flow *flow, const Grid *grid)
         if (!glyph_is_terrain(glyphs[i]) || !grid->census[glyphs[i]])
             continue;
         snprintf(label, sizeof label, "%s ×%d", kind->name, kind->cost);
-        add_entry(flow, (Patch){PATCH_FLOOR, 0, glyphs[i]},
-                  flow->pane->theme->depth >= DEPTH_256 ? 2 : 1, label);
+        add_entry(legend, (Patch){PATCH_FLOOR, 0, glyphs[i]},
+                  legend->pane->theme->depth >= DEPTH_256 ? 2 : 1, label);
     }
+}
+
+static void add_search(Legend *legend, bool cards)
+{
+    const Scene *scene = legend->scene;
+    Algorithm algorithm = scene->method.algorithm;
+
+    add_kind(legend, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "open");
+    if (algorithm == ALGORITHM_JPS) {
+        add_kind(legend, PATCH_FRESH, "jump point");
+        add_kind(legend, PATCH_JUMP, "jumped over");
+    } else {
+        add_closed(legend, scene);
+    }
+    if (algorithm == ALGORITHM_BIDIRECTIONAL)
+        add_entry(legend,
+                  (Patch){scene->ended ? PATCH_EBB_BACK : PATCH_CLOSED_BACK, RAMP_LAST / 2, 0}, 2,
+                  "from the goal");
+    if (!scene->ended && (legend->area.height > 2 || cards)) {
+        add_kind(legend, PATCH_CURRENT, "taken");
+        add_kind(legend, PATCH_IMPROVED, "improved");
+    }
+    if (scene->fresh && legend->pane->theme->filled && algorithm != ALGORITHM_JPS)
+        add_kind(legend, PATCH_FRESH, "just closed");
+    if (scene->highlight)
+        add_kind(legend, PATCH_TIED, "as short");
+    add_kind(legend, PATCH_PATH, "path");
+    add_kind(legend, PATCH_TRAIL, "walked");
+}
+
+static void add_named(Legend *legend, PatchKind kind, int which, const char *suffix)
+{
+    const char *name = legend->scene->names[which];
+    char label[2 * WORDS_SIZE];
+
+    snprintf(label, sizeof label, "%s%s", name ? name : which ? "second" : "first", suffix);
+    add_kind(legend, kind, label);
+}
+
+static void add_comparison(Legend *legend)
+{
+    add_named(legend, PATCH_FIRST_ONLY, 0, " only");
+    add_kind(legend, PATCH_BOTH, "both");
+    add_named(legend, PATCH_SECOND_ONLY, 1, " only");
+    add_named(legend, legend->scene->ended ? PATCH_PATH : PATCH_OPEN, 0,
+              legend->scene->ended ? " path" : " open");
+    if (search_status(legend->scene->second) == SEARCH_RUNNING)
+        add_named(legend, PATCH_SECOND_OPEN, 1, " open");
+    else
+        add_named(legend, PATCH_RIVAL, 1, " path");
 }
 
 void legend_draw(const Pane *pane, const Scene *scene, Rect area)
 {
     const World *world = scene_world(scene);
-    Algorithm algorithm = scene->method.algorithm;
     bool cards = pane->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
-    Flow flow = {pane, scene, area, {0, 0}, cards && area.height == 1};
+    bool terrain_first = area.height == 1 && !scene->second; /* it is hardest to guess */
+    Legend legend = {pane, scene, area, {0, 0}, cards && area.height == 1};
 
     if (cards)
-        add_entry(&flow, (Patch){0}, 0, "g+h over f  ↖ parent");
-    /* In a single row, terrain is what a player could not guess. */
-    if (!world->is_graph && area.height == 1)
-        add_terrain(&flow, &world->grid);
-    add_look(&flow, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "open");
-    if (algorithm == ALGORITHM_JPS) {
-        add_look(&flow, PATCH_FRESH, "jump point");
-        add_look(&flow, PATCH_JUMP, "jumped over");
-    } else {
-        add_closed(&flow, scene);
-    }
-    if (algorithm == ALGORITHM_BIDIRECTIONAL)
-        add_entry(&flow, (Patch){PATCH_CLOSED_BACK, RAMP_LAST / 2, 0}, 2, "from the goal");
-    if (area.height > 2 || (cards && !scene->ended)) {
-        add_look(&flow, PATCH_CURRENT, "taken");
-        add_look(&flow, PATCH_IMPROVED, "improved");
-    }
-    if (scene->fresh && pane->theme->filled && algorithm != ALGORITHM_JPS)
-        add_look(&flow, PATCH_FRESH, "just closed");
-    add_look(&flow, PATCH_PATH, "path");
-    add_look(&flow, PATCH_TRAIL, "walked");
-    if (!world->is_graph && area.height > 1)
-        add_terrain(&flow, &world->grid);
+        add_entry(&legend, (Patch){0}, 0, "g+h over f  ↖ parent");
+    if (!world->is_graph && terrain_first)
+        add_terrain(&legend, &world->grid);
+    if (scene->wear)
+        add_entry(&legend, (Patch){PATCH_WORN, RAMP_LAST, 0}, 2, "worn");
+    if (scene->second)
+        add_comparison(&legend);
+    else
+        add_search(&legend, cards);
+    if (!world->is_graph && !terrain_first)
+        add_terrain(&legend, &world->grid);
 }

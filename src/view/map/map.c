@@ -10,11 +10,14 @@ void map_draw(const Pane *pane, const Scene *scene)
 {
     const World *world = scene_world(scene);
     const Revision *revision = scene->revision ? scene->revision : &(Revision){0};
+    Priority priority = pane->canvas->priority;
 
+    pane->canvas->priority = PRIORITY_SCENERY;
     if (world->is_graph)
         graph_paint(pane, scene);
     else if (backdrop_update(pane->backdrop, pane->camera, &world->grid, scene->fog, revision))
         grid_paint(pane, scene);
+    pane->canvas->priority = priority;
 }
 
 void map_draw_whole(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
@@ -51,7 +54,7 @@ static Node nearest_node(const Camera *camera, const World *world, Point spot)
 }
 
 /*
- * A character of the overview covers several cells. The start or the goal is chosen first, then
+ * A character of the overview covers several cells. A goal or the start is chosen first, then
  * floor that a player knows of, then the top left cell.
  */
 static Node likeliest_cell(const Camera *camera, const Scene *scene, Point spot)
@@ -60,13 +63,14 @@ static Node likeliest_cell(const Camera *camera, const Scene *scene, Point spot)
     int shrink = camera->shrink;
     Rect cells = {spot.x * shrink, spot.y * shrink, shrink,
                   shrink * (camera->zoom == ZOOM_OVERVIEW ? 2 : 1)};
-    const Node ends[] = {scene->level->goal, scene->level->start};
+    Goals goals = level_goals(scene->level);
 
-    for (size_t i = 0; i < COUNT_OF(ends); i++) {
-        Point end = grid_point(grid, ends[i]);
+    for (size_t i = 0; i <= goals_count(goals); i++) {
+        Node node = i < goals_count(goals) ? goals_at(goals, i) : scene->level->start;
+        Point end = grid_point(grid, node);
 
         if (rect_contains(cells, end.x, end.y) && grid_is_open(grid, end.x, end.y))
-            return ends[i];
+            return node;
     }
     for (int i = 0; scene->player != NO_NODE && i < cells.width * cells.height; i++) {
         int x = cells.x + i % cells.width;

@@ -1,11 +1,13 @@
 #include "view/map/markers.h"
 
+#include "view/map/sparks.h"
+
 /* The characters that a marker takes, in a pane's coordinates. */
 static Rect marker_box(const Camera *camera, Point spot)
 {
     Point at = camera_to_pane(camera, spot);
 
-    if (camera->zoom == ZOOM_NUMBERS)
+    if (camera->zoom == ZOOM_NUMBERS && camera->spot.x > 1)
         return (Rect){at.x, at.y + camera->spot.y / 4, 1 + (camera->spot.x > 7), 1};
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
@@ -20,17 +22,18 @@ static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_
     if (!camera_shows(camera, spot))
         return;
     /* Two cells share a character in the overview, and this tells which of them is meant. */
-    if (camera->zoom == ZOOM_OVERVIEW && (spot.y - camera->origin.y) % 2)
+    if (camera->spot.y == 1 && (spot.y - camera->origin.y) % 2)
         ink.attributes |= ATTR_UNDERLINE;
     box.x += pane->area.x;
     box.y += pane->area.y;
+    if (canvas_glyph_width(pane->canvas, glyph) != 1)
+        glyph = '?';
     canvas_fill(pane->canvas, box, ' ', ink);
     canvas_put(pane->canvas, box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2, glyph, ink);
 }
 
-/* Something out of view is shown, plainly, at the nearest edge. */
-static void draw_offstage(const Pane *pane, const Scene *scene, Node node, uint32_t glyph,
-                          Role role)
+/* Something out of view is shown at the nearest edge of the pane, without its fill. */
+static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
 {
     const Camera *camera = pane->camera;
     Point spot = camera_spot_of(camera, scene_world(scene), node);
@@ -86,34 +89,69 @@ static void draw_landmarks(const Pane *pane, const Scene *scene)
     }
 }
 
-static void draw_on_grid(const Pane *pane, const Scene *scene)
+static void draw_portals(const Pane *pane, const Scene *scene)
 {
-    const Level *level = scene->level;
-    const Fog *fog = scene->fog;
-    const Grid *grid = fog ? &fog->known.grid : &level->world.grid;
+    const Grid *grid = scene->fog ? &scene->fog->known.grid : &scene_world(scene)->grid;
 
     for (int i = 0; i < 2 * PORTAL_COUNT; i++) {
         if (grid->portals[i / 2][i % 2] != NO_NODE)
             draw_marker(pane, scene, grid->portals[i / 2][i % 2], (uint32_t)('1' + i / 2),
                         ROLE_PORTAL);
     }
-    draw_marker(pane, scene, level->start, 'S', ROLE_START);
-    if (!fog || fog->seen[level->goal])
-        draw_marker(pane, scene, level->goal, 'G', ROLE_GOAL);
-    if (scene->player != NO_NODE)
-        draw_marker(pane, scene, scene->player, '@', ROLE_PLAYER);
-    if (scene->cursor != NO_NODE)
-        draw_cursor(pane, scene);
+}
+
+static void draw_goals(const Pane *pane, const Scene *scene)
+{
+    Goals goals = level_goals(scene->level);
+
+    for (size_t i = 0; i < goals_count(goals); i++) {
+        Node goal = goals_at(goals, i);
+
+        if (!scene->fog)
+            draw_at_edge(pane, scene, goal, 'G', ROLE_GOAL);
+        if (!scene->fog || scene->fog->seen[goal])
+            draw_marker(pane, scene, goal, 'G', ROLE_GOAL);
+    }
+}
+
+/* Sparks fly further than in the overview, and pass behind text and lines. */
+static void draw_sparks(const Pane *pane, const Scene *scene)
+{
+    Spark sparks[SPARKS_MOST];
+
+    for (int i = 0, count = sparks_of(&scene->effect, false, sparks); i < count; i++) {
+        Point at = pane_middle_of(pane, scene_world(scene), sparks[i].centre);
+        Ink ink = {.fg = patch_colour(pane->theme, NULL, patch_of_kind(sparks[i].kind))};
+
+        at = (Point){at.x + 3 * sparks[i].offset.x / 2, at.y + 3 * sparks[i].offset.y / 4};
+        if (!rect_contains(pane->area, at.x, at.y))
+            continue;
+
+        uint32_t under = canvas_cell(pane->canvas, at.x, at.y)->glyph;
+        if (under == ' ' || under == U'·')
+            pane_stamp(pane, at, sparks[i].glyph, ink_bold(ink));
+    }
 }
 
 void markers_draw(const Pane *pane, const Scene *scene)
 {
-    if (!scene_world(scene)->is_graph) {
+    bool is_grid = world_has_cells(scene_world(scene));
+
+    if (pane->camera->spot.y > 1) /* the overview of a grid has drawn them as patches */
+        draw_sparks(pane, scene);
+    if (is_grid) {
         draw_landmarks(pane, scene);
-        draw_on_grid(pane, scene);
+        draw_portals(pane, scene);
     }
-    if (!scene->fog)
-        draw_offstage(pane, scene, scene->level->goal, 'G', ROLE_GOAL);
-    if (scene->player != NO_NODE)
-        draw_offstage(pane, scene, scene->player, '@', ROLE_PLAYER);
+    if (scene->level->start != NO_NODE)
+        draw_marker(pane, scene, scene->level->start, 'S', ROLE_START);
+    draw_goals(pane, scene);
+    for (int i = 0; i < scene->ghost_count; i++)
+        draw_marker(pane, scene, scene->ghosts[i].at, scene->ghosts[i].glyph, ROLE_RIVAL);
+    if (scene->player != NO_NODE) {
+        draw_at_edge(pane, scene, scene->player, '@', ROLE_PLAYER);
+        draw_marker(pane, scene, scene->player, '@', ROLE_PLAYER);
+    }
+    if (is_grid && scene->cursor != NO_NODE)
+        draw_cursor(pane, scene);
 }

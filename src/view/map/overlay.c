@@ -2,140 +2,177 @@
 
 #include <string.h>
 
+#include "view/map/sparks.h"
+#include "view/map/strands.h"
 #include "world/line.h"
+
+/* From this many cells to a spot's side, the frontier is too thin to show by itself. */
+enum { FAR_SHRINK = 8 };
 
 typedef struct {
     const Camera *camera;
-    const World *world;
+    const Scene *scene;
     const Node *nodes;
     Patch *patches;
     size_t count;
-} Sheet;
+} Overlay;
 
-static Patch *patch_at(const Sheet *sheet, Point spot)
+static Point spot_of(const Overlay *overlay, Node node)
 {
-    const Camera *camera = sheet->camera;
-
-    if (!camera_shows(camera, spot))
-        return NULL;
-    return &sheet
-                ->patches[(spot.y - camera->origin.y) * camera->span.x + spot.x - camera->origin.x];
+    return camera_spot_of(overlay->camera, scene_world(overlay->scene), node);
 }
 
-static Patch *patch_of(const Sheet *sheet, Node node)
+/* NULL if the spot is out of view. */
+static Patch *patch_at(const Overlay *overlay, Point spot)
 {
-    return patch_at(sheet, camera_spot_of(sheet->camera, sheet->world, node));
+    int index = camera_index(overlay->camera, spot);
+
+    return index < 0 ? NULL : &overlay->patches[index];
 }
 
-static void raise_look(Patch *patch, PatchKind look)
+static void raise_to(Patch *patch, PatchKind kind)
 {
-    bool outshone = patch && look == PATCH_TRAIL && patch->kind == PATCH_LIT_FLOOR;
-
-    if (patch && patch->kind < look && !outshone)
-        patch->kind = (uint8_t)look;
+    if (patch && patch->kind < kind)
+        patch->kind = (uint8_t)kind;
 }
 
-static bool is_closed(Patch patch)
+static void mark_wear(const Overlay *overlay)
 {
-    return patch.kind >= PATCH_EBB && patch.kind <= PATCH_CLOSED_BACK;
+    const Scene *scene = overlay->scene;
+
+    for (size_t i = 0; i < overlay->count; i++) {
+        Patch *patch = &overlay->patches[i];
+        int wear = patch->kind == PATCH_FLOOR ? scene->wear[overlay->nodes[i]] : 0;
+        int most = MAX(scene->wear_most, wear);
+
+        if (wear)
+            *patch = (Patch){PATCH_WORN, (uint8_t)(wear * RAMP_LAST / most), patch->glyph};
+    }
 }
 
 /* The cells that jump point search ran over, without stopping, to get from the parent to here. */
-static void mark_jump(const Sheet *sheet, const Visit *visit)
+static void mark_jump(const Overlay *overlay, Visit visit)
 {
-    Point at = camera_spot_of(sheet->camera, sheet->world, visit->parent);
-    Point end = camera_spot_of(sheet->camera, sheet->world, visit->node);
+    if (visit.state == VISIT_UNSEEN || visit.parent == NO_NODE)
+        return;
 
+    Point at = spot_of(overlay, visit.parent);
+    Point end = spot_of(overlay, visit.node);
     while (at.x != end.x || at.y != end.y) {
         at.x += (end.x > at.x) - (end.x < at.x);
         at.y += (end.y > at.y) - (end.y < at.y);
-        raise_look(patch_at(sheet, at), PATCH_JUMP);
+        raise_to(patch_at(overlay, at), PATCH_JUMP);
     }
 }
 
-static void mark_visits(const Sheet *sheet, const Scene *scene)
+static void mark_visits(const Overlay *overlay)
 {
-    bool jumps = scene->method.algorithm == ALGORITHM_JPS;
+    const Scene *scene = overlay->scene;
+    bool jumps = scene->method.algorithm == ALGORITHM_JPS && !scene->second;
 
-    for (size_t i = 0; i < sheet->count; i++) {
-        if (sheet->nodes[i] == NO_NODE)
+    for (size_t i = 0; i < overlay->count; i++) {
+        Node node = overlay->nodes[i];
+        Patch patch = node == NO_NODE ? patch_of_kind(PATCH_NOTHING) : scene_patch(scene, node);
+
+        patch.glyph = overlay->patches[i].glyph;
+
+        /* A spent frontier would break the shore of a pool into specks. */
+        bool speck = patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&
+                     overlay->camera->zoom == ZOOM_OVERVIEW;
+        if (patch.kind == PATCH_NOTHING || speck)
             continue;
-
-        Visit visit = search_visit(scene->search, sheet->nodes[i]);
-        if (visit.state == VISIT_UNSEEN)
-            continue;
-
-        Patch patch = scene_patch(scene, &visit);
-        patch.glyph = sheet->patches[i].glyph;
-        if (patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&
-            sheet->camera->zoom == ZOOM_OVERVIEW)
-            continue; /* it would break the shore of a pool into specks */
-        if (jumps && is_closed(patch))
+        if (jumps && patch_is_closed(patch))
             patch.kind = PATCH_FRESH; /* jump points are few, and must stand out from the jumps */
-        sheet->patches[i] = patch;
-        if (jumps && visit.parent != NO_NODE)
-            mark_jump(sheet, &visit);
+        overlay->patches[i] = patch;
+        if (jumps)
+            mark_jump(overlay, scene_visit(scene, node));
     }
 }
 
-/* Far out, the frontier is thinner than a spot, so it is drawn where explored meets unexplored. */
-static void mark_far_frontier(const Sheet *sheet, const Scene *scene)
+/* Draws the frontier wherever a searched spot meets one that is not. */
+static void mark_far_frontier(const Overlay *overlay)
 {
-    Point span = sheet->camera->span;
+    Point span = overlay->camera->span;
 
     for (int i = 0; i < span.x * span.y; i++) {
-        for (int direction = 0; is_closed(sheet->patches[i]) && direction <= NORTH; direction++) {
-            int x = i % span.x + grid_directions[direction].x;
-            int y = i / span.x + grid_directions[direction].y;
+        for (int side = 0; patch_is_closed(overlay->patches[i]) && side <= NORTH; side++) {
+            int x = i % span.x + grid_directions[side].x;
+            int y = i / span.x + grid_directions[side].y;
             int other = y * span.x + x;
 
             if (rect_contains((Rect){0, 0, span.x, span.y}, x, y) &&
-                sheet->nodes[other] != NO_NODE &&
-                (sheet->patches[other].kind == PATCH_FLOOR ||
-                 sheet->patches[other].kind == PATCH_ROCK))
-                sheet->patches[i].kind = scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN;
+                overlay->nodes[other] != NO_NODE &&
+                (overlay->patches[other].kind == PATCH_FLOOR ||
+                 overlay->patches[other].kind == PATCH_ROCK))
+                overlay->patches[i].kind = overlay->scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN;
         }
     }
 }
 
-static void mark_fresh(const Sheet *sheet, const Scene *scene)
+static void mark_fresh(const Overlay *overlay)
 {
-    for (size_t age = 0; age < scene->fresh; age++) {
-        Node node = history_recent(scene->history, age);
+    for (size_t age = 0; age < overlay->scene->fresh; age++) {
+        Node node = history_recent(overlay->scene->history, age);
 
         if (node != NO_NODE)
-            raise_look(patch_of(sheet, node), PATCH_FRESH);
+            raise_to(patch_at(overlay, spot_of(overlay, node)), PATCH_FRESH);
     }
 }
 
-static void mark_line_being_drawn(const Sheet *sheet, Node anchor, Node cursor)
+/* Footprints do not show in torchlight, where they would hide the ground around the player. */
+static void mark_step(void *context, StrandStep step)
 {
-    Point from = camera_spot_of(sheet->camera, sheet->world, anchor);
-    Point to = camera_spot_of(sheet->camera, sheet->world, cursor);
+    Patch *patch = patch_at(context, spot_of(context, step.from));
+
+    if (patch && !(step.kind == PATCH_TRAIL && patch->kind == PATCH_LIT_FLOOR))
+        patch->kind = (uint8_t)step.kind;
+}
+
+static void mark_sparks(const Overlay *overlay)
+{
+    Spark sparks[SPARKS_MOST];
+
+    for (int i = 0, count = sparks_of(&overlay->scene->effect, true, sparks); i < count; i++) {
+        Point centre = spot_of(overlay, sparks[i].centre);
+        Patch *patch = patch_at(
+            overlay, (Point){centre.x + sparks[i].offset.x, centre.y + sparks[i].offset.y});
+
+        if (patch && (!patch_is_rock(*patch) || patch->tone <= ROCK_RIM))
+            patch->kind = (uint8_t)sparks[i].kind;
+    }
+}
+
+static void mark_line_being_drawn(const Overlay *overlay)
+{
+    Point from = spot_of(overlay, overlay->scene->anchor);
+    Point to = spot_of(overlay, overlay->scene->cursor);
 
     for (int step = 0; step <= line_steps(from, to); step++)
-        raise_look(patch_at(sheet, line_point(from, to, step)), PATCH_POINTER);
+        raise_to(patch_at(overlay, line_point(from, to, step)), PATCH_POINTER);
 }
 
 const Patch *overlay_scene(const Pane *pane, const Scene *scene)
 {
     const Backdrop *backdrop = pane->backdrop;
-    Sheet sheet = {pane->camera, scene_world(scene), backdrop->nodes.items, backdrop->overlay.items,
-                   backdrop->patches.count};
+    const Camera *camera = pane->camera;
+    Overlay overlay = {camera, scene, backdrop->nodes.items, backdrop->overlay.items,
+                       backdrop->patches.count};
 
-    memcpy(sheet.patches, backdrop->patches.items, sheet.count * sizeof *sheet.patches);
-    if (scene->search) {
-        mark_visits(&sheet, scene);
-        if (pane->camera->shrink >= 8)
-            mark_far_frontier(&sheet, scene);
-        mark_fresh(&sheet, scene);
+    memcpy(overlay.patches, backdrop->patches.items, overlay.count * sizeof *overlay.patches);
+    if (scene->wear)
+        mark_wear(&overlay);
+    if (scene->search || scene->highlight)
+        mark_visits(&overlay);
+    if (scene->search && !scene->second) {
+        if (camera->shrink >= FAR_SHRINK)
+            mark_far_frontier(&overlay);
+        mark_fresh(&overlay);
     }
-    for (const Strand *strand = scene->strands; strand < scene->strands + scene->strand_count;
-         strand++) {
-        for (size_t i = 0; i < strand->count; i++)
-            raise_look(patch_of(&sheet, strand->nodes[i]), strand->kind);
-    }
+    if (camera->zoom != ZOOM_TILES) /* where strands are lines, drawn over the patches */
+        strands_paint(pane, scene, mark_step, &overlay);
+    if (camera->zoom == ZOOM_OVERVIEW)
+        mark_sparks(&overlay);
     if (scene->anchor != NO_NODE)
-        mark_line_being_drawn(&sheet, scene->anchor, scene->cursor);
-    return sheet.patches;
+        mark_line_being_drawn(&overlay);
+    return overlay.patches;
 }

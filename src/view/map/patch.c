@@ -14,8 +14,9 @@ static const struct {
 } looks[PATCH_COUNT] = {
     [PATCH_NOTHING] = {ROLE_PAGE, NO_RAMP, ' ', false, HIDDEN},
     [PATCH_FLOOR] = {ROLE_FLOOR, NO_RAMP, ' ', false, DIM},
-    [PATCH_RECALLED_FLOOR] = {ROLE_RECALLED_FLOOR, NO_RAMP, ' ', false, GLYPH_ONLY},
-    [PATCH_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, U'·', true, DIM},
+    [PATCH_WORN] = {0, RAMP_WEAR, '.', false, DIM},
+    [PATCH_RECALLED_FLOOR] = {ROLE_RECALLED_FLOOR, NO_RAMP, U'·', false, GLYPH_ONLY},
+    [PATCH_LIT_FLOOR] = {0, RAMP_TORCH_FLOOR, ':', true, DIM},
     [PATCH_JUMP] = {ROLE_JUMP, NO_RAMP, '-', false, HIDDEN},
     [PATCH_EBB] = {0, RAMP_EBB, U'·', false, BRIGHT},
     [PATCH_EBB_BACK] = {0, RAMP_BACK_EBB, '\'', false, BRIGHT},
@@ -76,7 +77,7 @@ Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch)
         return terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain == BRIGHT);
     if (looks[patch.kind].ramp != NO_RAMP)
         return theme->ramps[looks[patch.kind].ramp][patch.tone];
-    return theme->roles[looks[patch.kind].role + (patch.kind == PATCH_ROCK ? patch.tone : 0)];
+    return theme->roles[looks[patch.kind].role + (patch_is_rock(patch) ? patch.tone : 0)];
 }
 
 Ink patch_ink(const Theme *theme, const Terrain *kinds, Patch patch)

@@ -9,6 +9,7 @@
 typedef enum {
     PATCH_NOTHING,
     PATCH_FLOOR,
+    PATCH_WORN, /* tone: how many have walked there */
     PATCH_RECALLED_FLOOR,
     PATCH_LIT_FLOOR, /* tone: distance from the torch */
     PATCH_JUMP,
@@ -41,6 +42,8 @@ typedef enum {
 /* From the floor's edge inwards. Deep rock is banded with strata. */
 typedef enum { ROCK_LIT, ROCK_RIM, ROCK_INNER, ROCK_FADING, ROCK_DEEP, ROCK_STRATUM } RockTone;
 
+enum { RECALLED_FACE, RECALLED_BACK }; /* the tones of PATCH_RECALLED_ROCK */
+
 typedef struct {
     uint8_t kind, tone;
     uint8_t glyph; /* the level's own, for the cell */
@@ -60,6 +63,16 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch);
 
 /* What stands for the patch when colour does not. */
 uint32_t patch_glyph(Patch patch);
+
+static inline Patch patch_of_kind(PatchKind kind)
+{
+    return (Patch){(uint8_t)kind, 0, 0};
+}
+
+static inline bool patch_is_closed(Patch patch)
+{
+    return patch.kind >= PATCH_EBB && patch.kind <= PATCH_FIRST_ONLY;
+}
 
 static inline bool patch_is_rock(Patch patch)
 {

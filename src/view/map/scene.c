@@ -20,6 +20,7 @@ void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade sh
     scene->history = history;
     scene->search = history_search(history);
     scene->ended = playback_result(playback, lane) != NULL;
+    scene->tracing = playback_is_finished(playback) && playback->trace_ms < TRACE_MS;
     scene->low = history_outcome(history)->low[shade];
     scene->high = history_outcome(history)->high[shade];
     if (!scene->ended && playback_is_legible(playback))
@@ -41,7 +42,7 @@ Visit scene_visit(const Scene *scene, Node node)
                                             : (Visit){.state = VISIT_UNSEEN};
 }
 
-Patch scene_patch(const Scene *scene, const Visit *visit)
+static Patch patch_of_visit(const Scene *scene, const Visit *visit)
 {
     const Step *step = scene->step;
 
@@ -62,4 +63,29 @@ Patch scene_patch(const Scene *scene, const Visit *visit)
     PatchKind backward = scene->ended ? PATCH_EBB_BACK : PATCH_CLOSED_BACK;
     return (Patch){(uint8_t)(visit->backward ? backward : forward),
                    (uint8_t)CLAMP(tone, 0, RAMP_LAST), 0};
+}
+
+/* Expansions are the work, so colour says who closed the node. A frontier shows while it moves. */
+static PatchKind compare_visits(const Scene *scene, VisitState first, VisitState second)
+{
+    if (first == VISIT_OPEN && !scene->ended)
+        return PATCH_OPEN;
+    if (second == VISIT_OPEN && search_status(scene->second) == SEARCH_RUNNING)
+        return PATCH_SECOND_OPEN;
+    if (first == VISIT_CLOSED)
+        return second == VISIT_CLOSED ? PATCH_BOTH : PATCH_FIRST_ONLY;
+    return second == VISIT_CLOSED ? PATCH_SECOND_ONLY : PATCH_NOTHING;
+}
+
+Patch scene_patch(const Scene *scene, Node node)
+{
+    Visit visit = scene_visit(scene, node);
+
+    if (scene->highlight && scene->highlight[node / WORD_BITS] >> node % WORD_BITS & 1)
+        return patch_of_kind(PATCH_TIED);
+    if (scene->second)
+        return patch_of_kind(
+            compare_visits(scene, visit.state, search_visit(scene->second, node).state));
+    return visit.state == VISIT_UNSEEN ? patch_of_kind(PATCH_NOTHING)
+                                       : patch_of_visit(scene, &visit);
 }

@@ -26,6 +26,12 @@ typedef struct {
     int percent; /* of the animation that has passed */
 } Effect;
 
+/* Someone else's walk, replayed. */
+typedef struct {
+    Node at;
+    uint32_t glyph;
+} Ghost;
+
 typedef struct {
     const Level *level;
     const Revision *revision; /* NULL if the level never changes */
@@ -34,6 +40,11 @@ typedef struct {
     Node anchor;              /* where a line to the cursor begins, or NO_NODE */
     bool arrows;              /* to each node's parent */
     Effect effect;
+
+    const Ghost *ghosts;
+    int ghost_count;
+    const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
+    int wear_most;
 
     Strand strands[SCENE_STRANDS];
     int strand_count;
@@ -44,12 +55,14 @@ typedef struct {
     const Search *search;
     const Step *step; /* and this one also when it goes by too fast to be seen */
     bool ended;
+    bool tracing; /* the path is still growing back from the goal */
     size_t fresh; /* how many of the latest expansions still glow */
     Shade shade;
     Cost low, high; /* the range of what is shaded by */
 
     /* A second search to be compared with the first on the same map, or NULL. */
     const Search *second;
+    const char *names[2]; /* of the two searches, for the legend; each may be NULL */
 } Scene;
 
 /* The bare level. */
@@ -63,8 +76,8 @@ void scene_add_strand(Scene *scene, const Path *path, size_t first, PatchKind ki
 /* Unseen if there is no search to show, or no node. */
 Visit scene_visit(const Scene *scene, Node node);
 
-/* Of a node that the search has reached. */
-Patch scene_patch(const Scene *scene, const Visit *visit);
+/* What the search, or the two searches, make of a node: PATCH_NOTHING if they have not come. */
+Patch scene_patch(const Scene *scene, Node node);
 
 static inline const World *scene_world(const Scene *scene)
 {

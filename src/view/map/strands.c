@@ -1,0 +1,84 @@
+#include "view/map/strands.h"
+
+#include <string.h>
+
+/* Nodes at the growing end of a path that glow while it is traced. */
+enum { HEAD_LENGTH = 3 };
+
+/* The trail lies under the other strands, and is not braided with them. */
+static unsigned braid_bit(PatchKind kind)
+{
+    return kind >= PATCH_RIVAL && kind <= PATCH_POINTER ? 1U << (kind - PATCH_RIVAL) : 0;
+}
+
+static int index_of(const Pane *pane, const Scene *scene, Node node)
+{
+    return camera_index(pane->camera, camera_spot_of(pane->camera, scene_world(scene), node));
+}
+
+static unsigned strands_at(const Pane *pane, const Scene *scene, Node node)
+{
+    int index = index_of(pane, scene, node);
+
+    return index < 0 ? 0 : pane->backdrop->strands.items[index];
+}
+
+static bool find_overlaps(const Pane *pane, const Scene *scene)
+{
+    size_t count = (size_t)pane->camera->span.x * (size_t)pane->camera->span.y;
+
+    if (!ARRAY_RESERVE(&pane->backdrop->strands, count + 1))
+        return false;
+    memset(pane->backdrop->strands.items, 0, count);
+    for (int s = 0; s < scene->strand_count; s++) {
+        const Strand *strand = &scene->strands[s];
+
+        for (size_t i = 0; i < strand->count; i++) {
+            int index = index_of(pane, scene, strand->nodes[i]);
+
+            if (index >= 0)
+                pane->backdrop->strands.items[index] |= (uint8_t)braid_bit(strand->kind);
+        }
+    }
+    return true;
+}
+
+/* Of the strands in `present`, the one whose turn it is to be on top. */
+static PatchKind on_top(PatchKind own, unsigned present, size_t turn)
+{
+    if (!(present & braid_bit(own)))
+        return own;
+    for (turn %= bits_set(present); turn > 0; turn--)
+        present &= present - 1;
+    return (PatchKind)(PATCH_RIVAL + bits_below(present));
+}
+
+static StrandStep step_of(const Pane *pane, const Scene *scene, const Strand *strand, size_t i)
+{
+    Node from = strand->nodes[i];
+    Node to = strand->nodes[MIN(i + 1, strand->count - 1)];
+    unsigned here = strands_at(pane, scene, from);
+
+    if (scene->tracing && strand->kind == PATCH_PATH && i < HEAD_LENGTH)
+        return (StrandStep){from, to, PATCH_SPARK, PATCH_SPARK};
+    if (strand->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
+        to = scene->player;
+
+    /* Counted from the goal, so that the stripes stay put as the strand is walked or traced. */
+    size_t stripe = pane->camera->zoom == ZOOM_NUMBERS || scene_world(scene)->is_graph ? 1 : 2;
+    size_t turn = (strand->count - i) / (stripe * (size_t)pane->camera->shrink);
+    return (StrandStep){from, to, on_top(strand->kind, here, turn),
+                        on_top(strand->kind, here & strands_at(pane, scene, to), turn)};
+}
+
+void strands_paint(const Pane *pane, const Scene *scene, StrandPainter *paint, void *context)
+{
+    if (!scene->strand_count || !find_overlaps(pane, scene))
+        return;
+    for (PatchKind kind = PATCH_TRAIL; kind <= PATCH_POINTER; kind++) {
+        for (int s = 0; s < scene->strand_count; s++) {
+            for (size_t i = 0; scene->strands[s].kind == kind && i < scene->strands[s].count; i++)
+                paint(context, step_of(pane, scene, &scene->strands[s], i));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+/* Unbroken lines of box-drawing characters, which join where they meet. */
+#ifndef KARST_VIEW_MAP_STROKE_H
+#define KARST_VIEW_MAP_STROKE_H
+
+#include <stdlib.h>
+
+#include "view/map/pane.h"
+
+typedef struct {
+    Point from, to; /* characters of the canvas */
+} Segment;
+
+/* A segment is a staircase: each step goes one character across or one down, never both. */
+static inline int segment_steps(Segment segment)
+{
+    return abs(segment.to.x - segment.from.x) + abs(segment.to.y - segment.from.y);
+}
+
+Point segment_point(Segment segment, int step);
+bool segment_contains(Segment segment, Point at);
+
+/* Both keep the background, stay inside the pane, and pass behind anything of higher priority. */
+void stroke_thin(const Pane *pane, Segment segment, Colour colour);
+
+/* As this kind of strand looks: a line in its colour or, if need be, a row of its glyph. */
+void stroke_strand(const Pane *pane, Segment segment, PatchKind kind);
+
+/* Whether it is what stroke_thin leaves where lines meet or cross. */
+bool stroke_is_junction(uint32_t glyph);
+
+#endif
