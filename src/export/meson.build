@@ -1,1 +1,19 @@
-core_sources += []
+core_sources += files(
+  'csv.c',
+  'export.c',
+  'film.c',
+  'gif.c',
+  'json.c',
+  'level.c',
+  'map.c',
+  'png.c',
+  'table.c',
+  'text.c',
+  'tmj.c',
+  'picture/bitmap.c',
+  'picture/font.c',
+  'picture/gif_encoder.c',
+  'picture/graph_picture.c',
+  'picture/picture.c',
+  'picture/png_encoder.c',
+)

@@ -1,0 +1,156 @@
+#include "export/export.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "export/picture/picture.h"
+#include "export/type.h"
+#include "formats/store.h"
+
+#define NAME(name) #name,
+const char *const export_type_names[] = {EXPORT_TYPES(NAME) NULL};
+
+#define TYPE(name) &export_type_##name,
+static const ExportType *const types[] = {EXPORT_TYPES(TYPE)};
+
+static const char *file_path(const ExportOptions *options)
+{
+    return options->path && strcmp(options->path, "-") != 0 ? options->path : NULL;
+}
+
+/* The index of the type that has the path's ending, or -1. */
+static int type_of_path(const char *path)
+{
+    const char *ending = strrchr(path, '.');
+
+    for (int i = 0; ending && i < (int)COUNT_OF(types); i++) {
+        if (strcasecmp(ending, types[i]->ending) == 0)
+            return i;
+    }
+    return -1;
+}
+
+bool export_claims_path(const char *path)
+{
+    int index = type_of_path(path);
+
+    return index >= 0 && types[index] != &export_type_level && types[index] != &export_type_text;
+}
+
+static bool choose_type(const ExportOptions *options, int *index, Error *error)
+{
+    const char *path = file_path(options);
+
+    if (options->type || !path)
+        return parse_choice(options->type ? options->type : "text", export_type_names, index,
+                            error) ||
+               error_prefix(error, "--type: ");
+    *index = type_of_path(path);
+    if (*index >= 0)
+        return true;
+
+    Text names = {0};
+    for (size_t i = 0; i < COUNT_OF(types); i++)
+        text_printf(&names, "%s%s", i ? ", " : "", export_type_names[i]);
+    error_set(error, "the ending of '%.200s' names no type: give --type, one of %s", path,
+              text_string(&names));
+    text_free(&names);
+    return false;
+}
+
+static int64_t pixels_in(Point size, int cell)
+{
+    return (int64_t)size.x * size.y * cell * cell;
+}
+
+static int cell_for(const ExportOptions *options, Point size)
+{
+    return options->cell ? options->cell : picture_default_cell(size);
+}
+
+static bool check_pixels(int index, Point size, int cell, Error *error)
+{
+    int64_t most = types[index]->most_pixels;
+    int fitting = MIN(cell, PICTURE_MOST_SIDE / MAX(MAX(size.x, size.y), 1));
+
+    while (fitting > 0 && pixels_in(size, fitting) > most)
+        fitting--;
+    if (fitting == cell)
+        return true;
+    if (fitting == 0)
+        return error_set(error, "a %dx%d level is too large for a %s, even with --cell 1", size.x,
+                         size.y, export_type_names[index]);
+    return error_set(error, "a %s of %lldx%lld pixels is too large: use --cell %d or less",
+                     export_type_names[index], (long long)size.x * cell, (long long)size.y * cell,
+                     fitting);
+}
+
+static bool check_type(int index, const ExportOptions *options, Point size, Error *error)
+{
+    const ExportType *type = types[index];
+    const char *name = export_type_names[index];
+
+    if (type->missing_library)
+        return error_set(error, "cannot write %s: this karst was built without %s", name,
+                         type->missing_library);
+    if (options->search && !(type->holds & HOLDS_SEARCH))
+        return error_set(error, "--search is for png, gif and text: %s cannot hold a search", name);
+    if (!file_path(options) && (type->needs_path || (type->most_pixels && options->terminal)))
+        return error_set(error, "name a file for the %s with -o", name);
+    return !type->most_pixels || check_pixels(index, size, cell_for(options, size), error);
+}
+
+bool export_check(const ExportOptions *options, Point size, Error *error)
+{
+    int index;
+
+    return choose_type(options, &index, error) && check_type(index, options, size, error);
+}
+
+static void note_losses(int index, const Level *level, Text *note)
+{
+    const Grid *grid = &level->world.grid;
+    const struct {
+        unsigned feature;
+        bool present;
+        const char *loss;
+    } features[] = {
+        {HOLDS_TERRAIN, world_has_cells(&level->world) && grid_has_terrain(grid),
+         "terrain, which is written as floor"},
+        {HOLDS_PORTALS, world_has_cells(&level->world) && grid_has_portals(grid),
+         "portals, which are left out"},
+        {HOLDS_MORE_GOALS, level->other_goals.count > 0, "more than one goal"},
+    };
+
+    for (size_t i = 0, count = 0; i < COUNT_OF(features); i++) {
+        if (!features[i].present || types[index]->holds & features[i].feature)
+            continue;
+        if (count++)
+            text_printf(note, ", or %s", features[i].loss);
+        else
+            text_printf(note, "%s cannot hold %s", export_type_names[index], features[i].loss);
+    }
+}
+
+bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
+                  Error *error)
+{
+    Point size = picture_size(&level->world);
+    const char *path = file_path(options);
+    Text file = {0};
+    ExportJob job = {level, options, path, cell_for(options, size), path ? &file : output, error};
+    int index;
+
+    if (!choose_type(options, &index, error) || !check_type(index, options, size, error))
+        return false;
+    if (!world_has_cells(&level->world) && !(types[index]->holds & HOLDS_GRAPHS))
+        return error_set(error, "%s cannot hold a graph: use png, gif, level or text",
+                         export_type_names[index]);
+
+    bool written = types[index]->write(&job) && (!job.out->failed || error_memory(error)) &&
+                   (!path || store_send(path, &file, error));
+    text_free(&file);
+    if (written)
+        note_losses(index, level, note);
+    return written;
+}

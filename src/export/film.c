@@ -1,0 +1,68 @@
+#include "export/film.h"
+
+enum { WORK_SLICE = 1 << 20, LONGEST_SECONDS = 30 };
+
+static bool settle(Film *film, Error *error)
+{
+    Playback *playback = &film->playback;
+
+    while (playback_is_busy(playback))
+        playback_work(playback, WORK_SLICE);
+    return !playback->lane_count ||
+           history_outcome(playback->lanes[0].history)->status != SEARCH_NO_MEMORY ||
+           error_memory(error);
+}
+
+bool film_open(Film *film, const Level *level, bool search, Error *error)
+{
+    Settings alone = level->settings;
+    Playback *playback = &film->playback;
+
+    *film = (Film){.level = level};
+    alone.given &= ~(1U << SETTING_VERSUS);
+    if (search && !(playback_load(playback, level, &alone, error) && settle(film, error)))
+        return false;
+    if (settings_has(&alone, SETTING_SPEED))
+        playback->speed = MAX(alone.speed, (int64_t)playback->total * SPEED_UNIT / LONGEST_SECONDS);
+    return true;
+}
+
+void film_close(Film *film)
+{
+    playback_unload(&film->playback);
+}
+
+bool film_advance(Film *film, int ms, Error *error)
+{
+    playback_tick(&film->playback, ms);
+    return settle(film, error);
+}
+
+bool film_skip_to_end(Film *film, Error *error)
+{
+    playback_finish(&film->playback);
+    return settle(film, error);
+}
+
+bool film_is_over(const Film *film)
+{
+    return !playback_is_moving(&film->playback);
+}
+
+Scene film_scene(const Film *film)
+{
+    const Playback *playback = &film->playback;
+    Scene scene = scene_of(film->level);
+
+    if (!playback->lane_count)
+        return scene;
+    scene_add_search(&scene, playback, 0, film->level->settings.shade);
+
+    /* The path is traced back from the goal. */
+    const Outcome *outcome = playback_result(playback, 0);
+    if (outcome)
+        scene_add_strand(&scene, &outcome->path,
+                         outcome->path.count * (size_t)(TRACE_MS - playback->trace_ms) / TRACE_MS,
+                         PATCH_PATH);
+    return scene;
+}

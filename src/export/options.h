@@ -1,0 +1,21 @@
+/* What `export` is asked to write, and where. */
+#ifndef KARST_EXPORT_OPTIONS_H
+#define KARST_EXPORT_OPTIONS_H
+
+#include "view/canvas/theme.h"
+
+typedef struct {
+    const char *path; /* NULL or "-" for standard output */
+    const char *type; /* NULL to go by the path's ending; text if there is no path */
+    bool search;      /* draw the search and its path too */
+    int cell;         /* pixels along a cell's side; 0 to choose by the level's size */
+    ThemeId theme;
+
+    /* These describe standard output. */
+    bool terminal; /* a picture's bytes are not sent to a terminal */
+    Depth depth;   /* of the colours in text; DEPTH_NONE for plain text */
+    bool ascii;
+    int columns; /* that text in colour should fit in; 0 for no limit */
+} ExportOptions;
+
+#endif

@@ -1,0 +1,32 @@
+/* Pixels in memory, and the few shapes that a picture of a level is made of. */
+#ifndef KARST_EXPORT_PICTURE_BITMAP_H
+#define KARST_EXPORT_PICTURE_BITMAP_H
+
+#include "base/error.h"
+#include "base/geometry.h"
+#include "view/canvas/colour.h"
+
+typedef struct {
+    uint8_t red, green, blue;
+} Pixel;
+
+/* A zeroed Bitmap is empty. Colours must be direct ones. Drawing outside it does nothing. */
+typedef struct {
+    int width, height;
+    Pixel *pixels;
+    bool grey; /* colours lose their hue as they are drawn */
+} Bitmap;
+
+bool bitmap_init(Bitmap *bitmap, int width, int height, Error *error);
+void bitmap_free(Bitmap *bitmap);
+
+void bitmap_fill(Bitmap *bitmap, Rect area, Colour colour);
+void bitmap_disc(Bitmap *bitmap, Point centre, int radius, Colour colour);
+void bitmap_line(Bitmap *bitmap, Point from, Point to, int radius, Colour colour);
+
+static inline Pixel *bitmap_row(const Bitmap *bitmap, int y)
+{
+    return bitmap->pixels + (size_t)y * (size_t)bitmap->width;
+}
+
+#endif

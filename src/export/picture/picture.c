@@ -1,0 +1,139 @@
+#include "export/picture/picture.h"
+
+#include "export/picture/font.h"
+#include "export/picture/graph_picture.h"
+#include "view/map/map.h"
+
+enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 }; /* pixels */
+enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 20, LEAST_MARKER = 5 };
+
+Point picture_size(const World *world)
+{
+    return world_has_cells(world) ? (Point){world->grid.width, world->grid.height}
+                                  : (Point){GRAPH_WIDTH, GRAPH_HEIGHT};
+}
+
+int picture_default_cell(Point size)
+{
+    return CLAMP(USUAL_SIDE / MAX(MAX(size.x, size.y), 1), 1, LARGEST_USUAL_CELL);
+}
+
+void picture_theme(Theme *theme, ThemeId id, Bitmap *bitmap)
+{
+    theme_init(theme, id, DEPTH_DIRECT);
+    bitmap->grey = !theme->filled;
+    if (bitmap->grey)
+        theme_init(theme, THEME_COLOURBLIND, DEPTH_DIRECT);
+}
+
+bool picture_init(Picture *picture, const Level *level, int cell, ThemeId theme, Error *error)
+{
+    Point size = picture_size(&level->world);
+
+    *picture = (Picture){.cell = cell};
+    if (!bitmap_init(&picture->bitmap, size.x * cell, size.y * cell, error))
+        return false;
+    picture_theme(&picture->theme, theme, &picture->bitmap);
+    return canvas_resize(&picture->band, size.x, (MIN(size.y, BAND_CELLS / size.x) + 1) / 2) ||
+           error_memory(error);
+}
+
+void picture_free(Picture *picture)
+{
+    bitmap_free(&picture->bitmap);
+    canvas_free(&picture->band);
+    backdrop_free(&picture->backdrop);
+}
+
+static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, Role role, uint8_t letter)
+{
+    Ink ink = theme_on(theme, theme->roles[role]);
+    Point centre = {area.x + (area.width + 1) / 2, area.y + (area.height + 1) / 2};
+
+    bitmap_fill(bitmap, area, ink.bg);
+    font_draw(bitmap, centre, area.height / (FONT_HEIGHT + 2), (char[]){(char)letter, '\0'},
+              ink.fg);
+}
+
+void picture_draw_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terrain *kinds,
+                       uint8_t glyph)
+{
+    Patch rock = {.kind = PATCH_ROCK, .tone = ROCK_RIM, .glyph = glyph};
+    Patch floor = {.kind = PATCH_FLOOR, .glyph = glyph};
+
+    if (glyph_is_portal(glyph))
+        draw_marker(bitmap, area, theme, ROLE_PORTAL, glyph);
+    else
+        bitmap_fill(bitmap, area, patch_colour(theme, kinds, glyph == GLYPH_WALL ? rock : floor));
+}
+
+/* On a large level a marker spreads beyond its cell, or it would not be seen. */
+static void mark_cell(Picture *picture, const Grid *grid, Node node, Role role, uint8_t letter)
+{
+    Point at = grid_point(grid, node);
+    int cell = picture->cell;
+    bool large = MAX(picture->bitmap.width, picture->bitmap.height) > USUAL_SIDE / 2;
+    int spread = large ? MAX(LEAST_MARKER - cell, 0) / 2 : 0;
+    Rect area = {at.x * cell - spread, at.y * cell - spread, cell + 2 * spread, cell + 2 * spread};
+
+    draw_marker(&picture->bitmap, area, &picture->theme, role, letter);
+}
+
+static void draw_markers(Picture *picture, const Level *level)
+{
+    const Grid *grid = &level->world.grid;
+    Goals goals = level_goals(level);
+
+    for (int i = 0; i < 2 * PORTAL_COUNT; i++) {
+        Node portal = grid->portals[i / 2][i % 2];
+
+        if (portal != NO_NODE)
+            mark_cell(picture, grid, portal, ROLE_PORTAL, grid->cells[portal]);
+    }
+    mark_cell(picture, grid, level->start, ROLE_START, 'S');
+    for (size_t i = 0; i < goals_count(goals); i++)
+        mark_cell(picture, grid, goals_at(goals, i), ROLE_GOAL, 'G');
+}
+
+/* The overview has two cells to a character, as the colours of its upper and lower halves. */
+static void enlarge_band(Picture *picture, const Camera *camera)
+{
+    int cell = picture->cell;
+
+    for (int y = 0; y < camera->span.y; y++) {
+        uint32_t own_half = y % 2 ? LOWER_HALF : UPPER_HALF;
+
+        for (int x = 0; x < camera->span.x; x++) {
+            const Cell *pair = canvas_cell(&picture->band, x, y / 2);
+            Rect area = {x * cell, (camera->origin.y + y) * cell, cell, cell};
+
+            bitmap_fill(&picture->bitmap, area, pair->glyph == own_half ? pair->fg : pair->bg);
+        }
+    }
+}
+
+static bool draw_grid(Picture *picture, const Scene *scene, Error *error)
+{
+    Rect area = {0, 0, picture->band.width, picture->band.height};
+    Camera camera = {0};
+    Pane pane = {&picture->theme, &picture->band, area, &camera, &picture->backdrop};
+
+    camera_set(&camera, scene_world(scene), (Point){area.width, area.height}, RUNG_OVERVIEW);
+    for (int top = 0; top < camera.size.y; top += camera.span.y) {
+        camera_place(&camera, (Point){0, top}, (Point){0, 0});
+        map_draw(&pane, scene);
+        if (!picture->backdrop.shrink)
+            return error_memory(error);
+        enlarge_band(picture, &camera);
+    }
+    draw_markers(picture, scene->level);
+    return true;
+}
+
+bool picture_draw(Picture *picture, const Scene *scene, Error *error)
+{
+    if (world_has_cells(scene_world(scene)))
+        return draw_grid(picture, scene, error);
+    graph_picture_draw(&picture->bitmap, &picture->theme, scene);
+    return true;
+}

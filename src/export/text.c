@@ -1,0 +1,136 @@
+/* The level as text: drawn as the screen draws it, or without colour, a character for each cell. */
+#include "base/utf8.h"
+#include "export/film.h"
+#include "export/type.h"
+#include "view/map/map.h"
+
+enum { MOST_COLUMNS = 1024, USUAL_COLUMNS = 80, USUAL_ROWS = 22 };
+
+static void mark(char *rows, const Grid *grid, Node cell, char glyph)
+{
+    if (!glyph_is_portal(grid->cells[cell]) || glyph == 'S' || glyph == 'G')
+        rows[cell + cell / (Node)grid->width] = glyph;
+}
+
+static void write_glyphs(const Scene *scene, Text *out)
+{
+    const Grid *grid = &scene_world(scene)->grid;
+    Goals goals = level_goals(scene->level);
+    size_t origin = out->count;
+
+    for (int y = 0; y < grid->height; y++) {
+        text_add(out, (const char *)grid->cells + grid_node(grid, 0, y), (size_t)grid->width);
+        text_puts(out, "\n");
+    }
+    if (out->failed)
+        return;
+
+    char *rows = out->items + origin;
+    for (Node cell = 0; scene->search && cell < grid_size(grid); cell++) {
+        if (grid->cells[cell] == GLYPH_FLOOR && scene_visit(scene, cell).state == VISIT_CLOSED)
+            mark(rows, grid, cell, ':');
+    }
+    for (size_t i = 0; scene->strand_count && i < scene->strands[0].count; i++)
+        mark(rows, grid, scene->strands[0].nodes[i], '*');
+    mark(rows, grid, scene->level->start, 'S');
+    for (size_t i = 0; i < goals_count(goals); i++)
+        mark(rows, grid, goals_at(goals, i), 'G');
+}
+
+/* `base` is 30 for the foreground and 40 for the background, as in ECMA-48. */
+static void write_colour(Colour colour, int base, Text *out)
+{
+    if (colour == COLOUR_DEFAULT)
+        return;
+    if (colour & COLOUR_DIRECT)
+        text_printf(out, ";%d;2;%d;%d;%d", base + 8, colour >> 16 & 0xff, colour >> 8 & 0xff,
+                    colour & 0xff);
+    else if (colour >= 16)
+        text_printf(out, ";%d;5;%d", base + 8, colour);
+    else
+        text_printf(out, ";%d", colour < 8 ? base + colour : base + 60 + colour - 8);
+}
+
+static void write_ink(const Cell *cell, Text *out)
+{
+    text_printf(out, "\033[0%s%s%s", cell->attributes & ATTR_BOLD ? ";1" : "",
+                cell->attributes & ATTR_UNDERLINE ? ";4" : "",
+                cell->attributes & ATTR_REVERSE ? ";7" : "");
+    write_colour(cell->fg, 30, out);
+    write_colour(cell->bg, 40, out);
+    text_puts(out, "m");
+}
+
+static void write_canvas(const Canvas *canvas, bool coloured, Text *out)
+{
+    for (int y = 0; y < canvas->height; y++) {
+        const Cell *row = canvas_cell(canvas, 0, y);
+        int width = canvas->width;
+        char bytes[UTF8_MAX];
+
+        while (!coloured && width > 0 && row[width - 1].glyph == ' ')
+            width--;
+        for (const Cell *cell = row; cell < row + width; cell++) {
+            if (coloured && (cell == row || cell->fg != cell[-1].fg || cell->bg != cell[-1].bg ||
+                             cell->attributes != cell[-1].attributes))
+                write_ink(cell, out);
+            if (cell->glyph)
+                text_add(out, bytes, utf8_encode(cell->glyph, bytes));
+        }
+        text_puts(out, coloured ? "\033[0m\n" : "\n");
+    }
+}
+
+/* Two columns to a cell for a small grid; otherwise half a character, or less if it must be. */
+static Rect area_for(const World *world, int columns)
+{
+    const Grid *grid = &world->grid;
+
+    columns = columns ? MIN(columns, MOST_COLUMNS) : MOST_COLUMNS;
+    if (!world_has_cells(world))
+        return (Rect){0, 0, MIN(columns, USUAL_COLUMNS), USUAL_ROWS};
+    if (2 * grid->width <= MIN(columns, USUAL_COLUMNS) && grid->height <= USUAL_ROWS)
+        return (Rect){0, 0, 2 * grid->width, grid->height};
+
+    int shrink = (grid->width + columns - 1) / columns;
+    return (Rect){0, 0, (grid->width + shrink - 1) / shrink,
+                  (grid->height + 2 * shrink - 1) / (2 * shrink)};
+}
+
+static bool write_drawing(const ExportJob *job, const Scene *scene)
+{
+    const ExportOptions *options = job->options;
+    Rect area = area_for(scene_world(scene), options->columns);
+    Canvas canvas = {.ascii = options->ascii};
+    Theme theme;
+
+    if (!canvas_resize(&canvas, area.width, area.height))
+        return error_memory(job->error);
+    theme_init(&theme, options->theme, options->depth);
+    canvas_fill(&canvas, area, ' ', theme_text(&theme, ROLE_TEXT));
+    map_draw_whole(&theme, &canvas, area, scene);
+    write_canvas(&canvas, options->depth != DEPTH_NONE, job->out);
+    canvas_free(&canvas);
+    return true;
+}
+
+static bool write_text(const ExportJob *job)
+{
+    Film film;
+    bool written = film_open(&film, job->level, job->options->search, job->error) &&
+                   film_skip_to_end(&film, job->error);
+
+    if (written) {
+        Scene scene = film_scene(&film);
+
+        if (job->options->depth == DEPTH_NONE && world_has_cells(&job->level->world))
+            write_glyphs(&scene, job->out);
+        else
+            written = write_drawing(job, &scene);
+    }
+    film_close(&film);
+    return written;
+}
+
+const ExportType export_type_text = {
+    .ending = ".txt", .holds = HOLDS_LEVEL | HOLDS_SEARCH, .write = write_text};
