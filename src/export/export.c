@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "export/picture/picture.h"
+#include "export/picture/render.h"
 #include "export/type.h"
 #include "formats/store.h"
 
@@ -65,13 +65,13 @@ static int64_t pixels_in(Point size, int cell)
 
 static int cell_for(const ExportOptions *options, Point size)
 {
-    return options->cell ? options->cell : picture_default_cell(size);
+    return options->cell ? options->cell : render_default_cell(size);
 }
 
 static bool check_pixels(int index, Point size, int cell, Error *error)
 {
     int64_t most = types[index]->most_pixels;
-    int fitting = MIN(cell, PICTURE_MOST_SIDE / MAX(MAX(size.x, size.y), 1));
+    int fitting = MIN(cell, RENDER_MOST_SIDE / MAX(MAX(size.x, size.y), 1));
 
     while (fitting > 0 && pixels_in(size, fitting) > most)
         fitting--;
@@ -135,7 +135,7 @@ static void note_losses(int index, const Level *level, Text *note)
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
                   Error *error)
 {
-    Point size = picture_size(&level->world);
+    Point size = render_size(&level->world);
     const char *path = file_path(options);
     Text file = {0};
     ExportJob job = {level, options, path, cell_for(options, size), path ? &file : output, error};

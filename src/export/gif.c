@@ -1,19 +1,19 @@
 /* The search as an animation, at the pace that it has on the screen. */
 #include "export/film.h"
 #include "export/picture/gif_encoder.h"
-#include "export/picture/picture.h"
+#include "export/picture/render.h"
 #include "export/type.h"
 
 enum { FRAME_MS = 60, LAST_FRAME_MS = 2500 };
 
-static bool write_frames(Film *film, Picture *picture, GifEncoder *encoder, Error *error)
+static bool write_frames(Film *film, Render *render, GifEncoder *encoder, Error *error)
 {
     for (;;) {
         Scene scene = film_scene(film);
         bool last = film_is_over(film);
 
-        if (!picture_draw(picture, &scene, error) ||
-            !gif_encoder_add(encoder, &picture->bitmap, last ? LAST_FRAME_MS : FRAME_MS, error))
+        if (!render_scene(render, &scene, error) ||
+            !gif_encoder_add(encoder, &render->bitmap, last ? LAST_FRAME_MS : FRAME_MS, error))
             return false;
         if (last)
             return true;
@@ -24,17 +24,17 @@ static bool write_frames(Film *film, Picture *picture, GifEncoder *encoder, Erro
 
 static bool write_gif(const ExportJob *job)
 {
-    Picture picture = {0};
+    Render render = {0};
     GifEncoder *encoder = NULL;
     Film film;
 
     if (film_open(&film, job->level, true, job->error) &&
-        picture_init(&picture, job->level, job->cell, job->options->theme, job->error))
-        encoder = gif_encoder_open(&picture.bitmap, job->out, job->error);
+        render_init(&render, job->level, job->cell, job->options->theme, job->error))
+        encoder = gif_encoder_open(&render.bitmap, job->out, job->error);
 
-    bool written = encoder && write_frames(&film, &picture, encoder, job->error);
+    bool written = encoder && write_frames(&film, &render, encoder, job->error);
     gif_encoder_close(encoder);
-    picture_free(&picture);
+    render_free(&render);
     film_close(&film);
     return written;
 }

@@ -13,7 +13,7 @@ core_sources += files(
   'picture/bitmap.c',
   'picture/font.c',
   'picture/gif_encoder.c',
-  'picture/graph_picture.c',
-  'picture/picture.c',
+  'picture/render_graph.c',
+  'picture/render.c',
   'picture/png_encoder.c',
 )

@@ -1,24 +1,24 @@
 /* A picture of the level, or of its finished search. */
 #include "export/film.h"
-#include "export/picture/picture.h"
 #include "export/picture/png_encoder.h"
+#include "export/picture/render.h"
 #include "export/type.h"
 
 static bool write_png(const ExportJob *job)
 {
-    Picture picture = {0};
+    Render render = {0};
     Film film;
     bool written = film_open(&film, job->level, job->options->search, job->error) &&
                    film_skip_to_end(&film, job->error) &&
-                   picture_init(&picture, job->level, job->cell, job->options->theme, job->error);
+                   render_init(&render, job->level, job->cell, job->options->theme, job->error);
 
     if (written) {
         Scene scene = film_scene(&film);
 
-        written = picture_draw(&picture, &scene, job->error) &&
-                  png_encoder_write(&picture.bitmap, job->out, job->error);
+        written = render_scene(&render, &scene, job->error) &&
+                  png_encoder_write(&render.bitmap, job->out, job->error);
     }
-    picture_free(&picture);
+    render_free(&render);
     film_close(&film);
     return written;
 }

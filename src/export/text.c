@@ -97,6 +97,15 @@ static Rect area_for(const World *world, int columns)
                   (grid->height + 2 * shrink - 1) / (2 * shrink)};
 }
 
+/* At the zoom that shows the cost of each edge. */
+static void draw_graph(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
+{
+    Camera camera = {0};
+
+    camera_set(&camera, scene_world(scene), (Point){area.width, area.height}, RUNG_TILES);
+    map_draw(&(Pane){.theme = theme, .canvas = canvas, .area = area, .camera = &camera}, scene);
+}
+
 static bool write_drawing(const ExportJob *job, const Scene *scene)
 {
     const ExportOptions *options = job->options;
@@ -108,7 +117,10 @@ static bool write_drawing(const ExportJob *job, const Scene *scene)
         return error_memory(job->error);
     theme_init(&theme, options->theme, options->depth);
     canvas_fill(&canvas, area, ' ', theme_text(&theme, ROLE_TEXT));
-    map_draw_whole(&theme, &canvas, area, scene);
+    if (world_has_cells(scene_world(scene)))
+        map_draw_whole(&theme, &canvas, area, scene);
+    else
+        draw_graph(&theme, &canvas, area, scene);
     write_canvas(&canvas, options->depth != DEPTH_NONE, job->out);
     canvas_free(&canvas);
     return true;

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/utf8.h"
-#include "export/picture/picture.h"
 #include "export/picture/png_encoder.h"
+#include "export/picture/render.h"
 #include "export/table.h"
 #include "export/type.h"
 #include "formats/store.h"
@@ -57,10 +57,10 @@ static bool store_picture(const ExportJob *job, const Tileset *tiles)
         return error_memory(job->error);
     if (!bitmap_init(&bitmap, tiles->count * tiles->side, tiles->side, job->error))
         return false;
-    picture_theme(&theme, job->options->theme, &bitmap);
+    render_theme(&theme, job->options->theme, &bitmap);
     for (int i = 0; i < tiles->count; i++)
-        picture_draw_tile(&bitmap, (Rect){i * tiles->side, 0, tiles->side, tiles->side}, &theme,
-                          job->level->world.grid.kinds, tiles->glyphs[i]);
+        render_tile(&bitmap, (Rect){i * tiles->side, 0, tiles->side, tiles->side}, &theme,
+                    job->level->world.grid.kinds, tiles->glyphs[i]);
 
     bool stored = png_encoder_write(&bitmap, &bytes, job->error) &&
                   store_write(text_string(&tiles->path), &bytes, job->error);

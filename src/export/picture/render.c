@@ -1,48 +1,48 @@
-#include "export/picture/picture.h"
+#include "export/picture/render.h"
 
 #include "export/picture/font.h"
-#include "export/picture/graph_picture.h"
+#include "export/picture/render_graph.h"
 #include "view/map/map.h"
 
 enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 }; /* pixels */
 enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 20, LEAST_MARKER = 5 };
 
-Point picture_size(const World *world)
+Point render_size(const World *world)
 {
     return world_has_cells(world) ? (Point){world->grid.width, world->grid.height}
                                   : (Point){GRAPH_WIDTH, GRAPH_HEIGHT};
 }
 
-int picture_default_cell(Point size)
+int render_default_cell(Point size)
 {
     return CLAMP(USUAL_SIDE / MAX(MAX(size.x, size.y), 1), 1, LARGEST_USUAL_CELL);
 }
 
-void picture_theme(Theme *theme, ThemeId id, Bitmap *bitmap)
+void render_theme(Theme *theme, ThemeId id, Bitmap *bitmap)
 {
     theme_init(theme, id, DEPTH_DIRECT);
-    bitmap->grey = !theme->filled;
-    if (bitmap->grey)
-        theme_init(theme, THEME_COLOURBLIND, DEPTH_DIRECT);
+    bitmap->grey = theme->depth == DEPTH_NONE;
+    if (theme->depth != DEPTH_DIRECT)
+        theme_init(theme, THEME_DARK, DEPTH_DIRECT);
 }
 
-bool picture_init(Picture *picture, const Level *level, int cell, ThemeId theme, Error *error)
+bool render_init(Render *render, const Level *level, int cell, ThemeId theme, Error *error)
 {
-    Point size = picture_size(&level->world);
+    Point size = render_size(&level->world);
 
-    *picture = (Picture){.cell = cell};
-    if (!bitmap_init(&picture->bitmap, size.x * cell, size.y * cell, error))
+    *render = (Render){.cell = cell};
+    if (!bitmap_init(&render->bitmap, size.x * cell, size.y * cell, error))
         return false;
-    picture_theme(&picture->theme, theme, &picture->bitmap);
-    return canvas_resize(&picture->band, size.x, (MIN(size.y, BAND_CELLS / size.x) + 1) / 2) ||
+    render_theme(&render->theme, theme, &render->bitmap);
+    return canvas_resize(&render->band, size.x, (MIN(size.y, BAND_CELLS / size.x) + 1) / 2) ||
            error_memory(error);
 }
 
-void picture_free(Picture *picture)
+void render_free(Render *render)
 {
-    bitmap_free(&picture->bitmap);
-    canvas_free(&picture->band);
-    backdrop_free(&picture->backdrop);
+    bitmap_free(&render->bitmap);
+    canvas_free(&render->band);
+    backdrop_free(&render->backdrop);
 }
 
 static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, Role role, uint8_t letter)
@@ -55,8 +55,7 @@ static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, Role role
               ink.fg);
 }
 
-void picture_draw_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terrain *kinds,
-                       uint8_t glyph)
+void render_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terrain *kinds, uint8_t glyph)
 {
     Patch rock = {.kind = PATCH_ROCK, .tone = ROCK_RIM, .glyph = glyph};
     Patch floor = {.kind = PATCH_FLOOR, .glyph = glyph};
@@ -68,18 +67,18 @@ void picture_draw_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terr
 }
 
 /* On a large level a marker spreads beyond its cell, or it would not be seen. */
-static void mark_cell(Picture *picture, const Grid *grid, Node node, Role role, uint8_t letter)
+static void mark_cell(Render *render, const Grid *grid, Node node, Role role, uint8_t letter)
 {
     Point at = grid_point(grid, node);
-    int cell = picture->cell;
-    bool large = MAX(picture->bitmap.width, picture->bitmap.height) > USUAL_SIDE / 2;
+    int cell = render->cell;
+    bool large = MAX(render->bitmap.width, render->bitmap.height) > USUAL_SIDE / 2;
     int spread = large ? MAX(LEAST_MARKER - cell, 0) / 2 : 0;
     Rect area = {at.x * cell - spread, at.y * cell - spread, cell + 2 * spread, cell + 2 * spread};
 
-    draw_marker(&picture->bitmap, area, &picture->theme, role, letter);
+    draw_marker(&render->bitmap, area, &render->theme, role, letter);
 }
 
-static void draw_markers(Picture *picture, const Level *level)
+static void draw_markers(Render *render, const Level *level)
 {
     const Grid *grid = &level->world.grid;
     Goals goals = level_goals(level);
@@ -88,52 +87,50 @@ static void draw_markers(Picture *picture, const Level *level)
         Node portal = grid->portals[i / 2][i % 2];
 
         if (portal != NO_NODE)
-            mark_cell(picture, grid, portal, ROLE_PORTAL, grid->cells[portal]);
+            mark_cell(render, grid, portal, ROLE_PORTAL, grid->cells[portal]);
     }
-    mark_cell(picture, grid, level->start, ROLE_START, 'S');
+    mark_cell(render, grid, level->start, ROLE_START, 'S');
     for (size_t i = 0; i < goals_count(goals); i++)
-        mark_cell(picture, grid, goals_at(goals, i), ROLE_GOAL, 'G');
+        mark_cell(render, grid, goals_at(goals, i), ROLE_GOAL, 'G');
 }
 
 /* The overview has two cells to a character, as the colours of its upper and lower halves. */
-static void enlarge_band(Picture *picture, const Camera *camera)
+static void enlarge_band(Render *render, const Camera *camera)
 {
-    int cell = picture->cell;
+    int cell = render->cell;
 
     for (int y = 0; y < camera->span.y; y++) {
-        uint32_t own_half = y % 2 ? LOWER_HALF : UPPER_HALF;
-
         for (int x = 0; x < camera->span.x; x++) {
-            const Cell *pair = canvas_cell(&picture->band, x, y / 2);
+            const Cell *pair = canvas_cell(&render->band, x, y / 2);
             Rect area = {x * cell, (camera->origin.y + y) * cell, cell, cell};
 
-            bitmap_fill(&picture->bitmap, area, pair->glyph == own_half ? pair->fg : pair->bg);
+            bitmap_fill(&render->bitmap, area, cell_half(pair, y % 2));
         }
     }
 }
 
-static bool draw_grid(Picture *picture, const Scene *scene, Error *error)
+static bool draw_grid(Render *render, const Scene *scene, Error *error)
 {
-    Rect area = {0, 0, picture->band.width, picture->band.height};
+    Rect area = {0, 0, render->band.width, render->band.height};
     Camera camera = {0};
-    Pane pane = {&picture->theme, &picture->band, area, &camera, &picture->backdrop};
+    Pane pane = {&render->theme, &render->band, area, &camera, &render->backdrop};
 
     camera_set(&camera, scene_world(scene), (Point){area.width, area.height}, RUNG_OVERVIEW);
     for (int top = 0; top < camera.size.y; top += camera.span.y) {
         camera_place(&camera, (Point){0, top}, (Point){0, 0});
         map_draw(&pane, scene);
-        if (!picture->backdrop.shrink)
+        if (!render->backdrop.shrink)
             return error_memory(error);
-        enlarge_band(picture, &camera);
+        enlarge_band(render, &camera);
     }
-    draw_markers(picture, scene->level);
+    draw_markers(render, scene->level);
     return true;
 }
 
-bool picture_draw(Picture *picture, const Scene *scene, Error *error)
+bool render_scene(Render *render, const Scene *scene, Error *error)
 {
     if (world_has_cells(scene_world(scene)))
-        return draw_grid(picture, scene, error);
-    graph_picture_draw(&picture->bitmap, &picture->theme, scene);
+        return draw_grid(render, scene, error);
+    render_graph(&render->bitmap, &render->theme, scene);
     return true;
 }

@@ -1,4 +1,4 @@
-#include "export/picture/graph_picture.h"
+#include "export/picture/render_graph.h"
 
 #include <math.h>
 
@@ -106,7 +106,7 @@ static void draw_edges(const Chart *chart)
 
         if (visit.state != VISIT_UNSEEN && visit.parent != NO_NODE)
             draw_edge(chart, visit.parent, node, chart->scale,
-                      patch_colour(chart->theme, NULL, scene_patch(scene, &visit)));
+                      patch_colour(chart->theme, NULL, scene_patch(scene, node)));
     }
     for (size_t i = 1; scene->strand_count && i < scene->strands[0].count; i++)
         draw_edge(chart, scene->strands[0].nodes[i - 1], scene->strands[0].nodes[i],
@@ -144,7 +144,7 @@ static void draw_nodes(const Chart *chart)
         draw_node(chart, node,
                   visit.state == VISIT_UNSEEN
                       ? roles[ROLE_ROCK_RIM]
-                      : patch_colour(chart->theme, NULL, scene_patch(scene, &visit)));
+                      : patch_colour(chart->theme, NULL, scene_patch(scene, node)));
     }
     for (size_t i = 0; scene->strand_count && i < scene->strands[0].count; i++)
         draw_node(chart, scene->strands[0].nodes[i], roles[ROLE_PATH]);
@@ -153,7 +153,7 @@ static void draw_nodes(const Chart *chart)
         draw_node(chart, goals_at(goals, i), roles[ROLE_GOAL]);
 }
 
-void graph_picture_draw(Bitmap *bitmap, const Theme *theme, const Scene *scene)
+void render_graph(Bitmap *bitmap, const Theme *theme, const Scene *scene)
 {
     Chart chart = {
         .bitmap = bitmap, .theme = theme, .scene = scene, .graph = &scene_world(scene)->graph};
