@@ -3,6 +3,7 @@
 #include "export/film.h"
 #include "export/type.h"
 #include "view/map/map.h"
+#include "view/map/markers.h"
 
 enum { MOST_COLUMNS = 1024, USUAL_COLUMNS = 80, USUAL_ROWS = 22 };
 
@@ -101,9 +102,13 @@ static Rect area_for(const World *world, int columns)
 static void draw_graph(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
 {
     Camera camera = {0};
+    Backdrop backdrop = {0};
+    Pane pane = {theme, canvas, area, &camera, &backdrop};
 
     camera_set(&camera, scene_world(scene), (Point){area.width, area.height}, RUNG_TILES);
-    map_draw(&(Pane){.theme = theme, .canvas = canvas, .area = area, .camera = &camera}, scene);
+    map_draw(&pane, scene);
+    markers_draw(&pane, scene);
+    backdrop_free(&backdrop);
 }
 
 static bool write_drawing(const ExportJob *job, const Scene *scene)
