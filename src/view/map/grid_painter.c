@@ -47,8 +47,13 @@ static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower
 
     /* ASCII has no half blocks. The cell that matters more gets the whole background. */
     if (pane->canvas->ascii && upper.kind == lower.kind)
-        bottom = top;
-    if (top == bottom && patch_shows_terrain(ground))
+        bottom = top = upper.tone <= lower.tone ? top : bottom;
+
+    /* Eight colours have no grey, and a window full of any of them would glare. */
+    if (pane->theme->depth == DEPTH_8 && patch_is_buried(upper) && patch_is_buried(lower))
+        canvas_put(pane->canvas, at.x, at.y, patch_glyph(upper),
+                   (Ink){top, pane->theme->roles[ROLE_FLOOR], 0});
+    else if (top == bottom && patch_shows_terrain(ground))
         canvas_put(pane->canvas, at.x, at.y, ground.glyph,
                    patch_texture(pane->theme, painter->kinds, ground));
     else if (top != bottom && pane->canvas->ascii && upper.kind < lower.kind)

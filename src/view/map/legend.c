@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "game/document/paint.h"
+#include "search/method.h"
 #include "view/words.h"
 
 enum { GRADIENT_WIDTH = 7, GAP = 2 };
@@ -88,24 +89,27 @@ static void add_terrain(Legend *legend, const Grid *grid)
 static void add_search(Legend *legend, bool cards)
 {
     const Scene *scene = legend->scene;
-    Algorithm algorithm = scene->method.algorithm;
+    const AlgorithmInfo *algorithm = algorithm_info(scene->method.algorithm);
 
     add_kind(legend, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "open");
-    if (algorithm == ALGORITHM_JPS) {
+    if (algorithm->jumps) {
         add_kind(legend, PATCH_FRESH, "jump point");
         add_kind(legend, PATCH_JUMP, "jumped over");
     } else {
         add_closed(legend, scene);
     }
-    if (algorithm == ALGORITHM_BIDIRECTIONAL)
+    if (algorithm->two_sided)
         add_entry(legend,
                   (Patch){scene->ended ? PATCH_EBB_BACK : PATCH_CLOSED_BACK, RAMP_LAST / 2, 0}, 2,
                   "from the goal");
     if (!scene->ended && (legend->area.height > 2 || cards)) {
         add_kind(legend, PATCH_CURRENT, "taken");
-        add_kind(legend, PATCH_IMPROVED, "improved");
+        if (algorithm->improves)
+            add_kind(legend, PATCH_IMPROVED, "improved");
+        if (method_resolve(scene_world(scene), scene->method).reopen == REOPEN_YES)
+            add_kind(legend, PATCH_REOPENED, "reopened");
     }
-    if (scene->fresh && legend->pane->theme->filled && algorithm != ALGORITHM_JPS)
+    if (scene->fresh && legend->pane->theme->depth > DEPTH_8 && !algorithm->jumps)
         add_kind(legend, PATCH_FRESH, "just closed");
     if (scene->highlight)
         add_kind(legend, PATCH_TIED, "as short");

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "search/algorithm.h"
 #include "view/map/sparks.h"
 #include "view/map/strands.h"
 #include "world/line.h"
@@ -68,7 +69,7 @@ static void mark_jump(const Overlay *overlay, Visit visit)
 static void mark_visits(const Overlay *overlay)
 {
     const Scene *scene = overlay->scene;
-    bool jumps = scene->method.algorithm == ALGORITHM_JPS && !scene->second;
+    bool jumps = algorithm_info(scene->method.algorithm)->jumps && !scene->second;
 
     for (size_t i = 0; i < overlay->count; i++) {
         Node node = overlay->nodes[i];
@@ -166,7 +167,8 @@ const Patch *overlay_scene(const Pane *pane, const Scene *scene)
     if (scene->search && !scene->second) {
         if (camera->shrink >= FAR_SHRINK)
             mark_far_frontier(&overlay);
-        mark_fresh(&overlay);
+        if (pane->theme->depth > DEPTH_8) /* eight colours have none to spare */
+            mark_fresh(&overlay);
     }
     if (camera->zoom != ZOOM_TILES) /* where strands are lines, drawn over the patches */
         strands_paint(pane, scene, mark_step, &overlay);

@@ -34,10 +34,11 @@ static const struct {
     [PATCH_SECOND_OPEN] = {ROLE_SECOND_OPEN, NO_RAMP, 'O', true, HIDDEN},
     [PATCH_OPEN] = {ROLE_OPEN, NO_RAMP, 'o', true, HIDDEN},
     [PATCH_IMPROVED] = {ROLE_IMPROVED, NO_RAMP, '!', true, HIDDEN},
+    [PATCH_REOPENED] = {ROLE_WARNING, NO_RAMP, 'R', true, HIDDEN},
     [PATCH_CURRENT] = {ROLE_CURRENT, NO_RAMP, 'X', true, HIDDEN},
     [PATCH_TRAIL] = {ROLE_TRAIL, NO_RAMP, '+', false, HIDDEN},
     [PATCH_RIVAL] = {ROLE_RIVAL, NO_RAMP, '%', false, HIDDEN},
-    [PATCH_PATH] = {ROLE_PATH, NO_RAMP, '*', true, HIDDEN},
+    [PATCH_PATH] = {ROLE_PATH, NO_RAMP, U'●', true, HIDDEN},
     [PATCH_POINTER] = {ROLE_POINTER, NO_RAMP, 'x', true, HIDDEN},
     [PATCH_PORTAL_SPARK] = {ROLE_PORTAL, NO_RAMP, U'○', true, HIDDEN},
     [PATCH_SPARK] = {ROLE_SPARK, NO_RAMP, U'•', true, HIDDEN},
@@ -111,7 +112,5 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
 
 uint32_t patch_glyph(Patch patch)
 {
-    if (patch.kind == PATCH_ROCK && patch.tone >= ROCK_INNER)
-        return U'░';
-    return looks[patch.kind].glyph;
+    return patch_is_buried(patch) ? U'░' : looks[patch.kind].glyph;
 }

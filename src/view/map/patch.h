@@ -29,6 +29,7 @@ typedef enum {
     PATCH_SECOND_OPEN,
     PATCH_OPEN,
     PATCH_IMPROVED,
+    PATCH_REOPENED,
     PATCH_CURRENT,
     PATCH_TRAIL,
     PATCH_RIVAL,
@@ -77,6 +78,12 @@ static inline bool patch_is_closed(Patch patch)
 static inline bool patch_is_rock(Patch patch)
 {
     return patch.kind >= PATCH_RECALLED_ROCK && patch.kind <= PATCH_ROCK;
+}
+
+/* Rock that touches no floor. */
+static inline bool patch_is_buried(Patch patch)
+{
+    return patch.kind == PATCH_ROCK && patch.tone >= ROCK_INNER;
 }
 
 static inline bool patch_has_terrain(Patch patch)

@@ -50,7 +50,9 @@ static Patch patch_of_visit(const Scene *scene, const Visit *visit)
         const Event *event = &step->events.items[i];
 
         if (event->visit.node == visit->node && event->kind != EVENT_OPEN)
-            return (Patch){event->kind == EVENT_EXPAND ? PATCH_CURRENT : PATCH_IMPROVED, 0, 0};
+            return patch_of_kind(event->kind == EVENT_EXPAND   ? PATCH_CURRENT
+                                 : event->kind == EVENT_REOPEN ? PATCH_REOPENED
+                                                               : PATCH_IMPROVED);
     }
     if (visit->state == VISIT_OPEN)
         return (Patch){scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, 0, 0};
