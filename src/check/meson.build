@@ -1,1 +1,11 @@
-core_sources += []
+core_sources += files(
+  'answer.c',
+  'cells.c',
+  'diagnose.c',
+  'excerpt.c',
+  'mistake.c',
+  'names.c',
+  'replay.c',
+  'verdict.c',
+  'walk.c',
+)

@@ -20,7 +20,7 @@ static bool refuse_for_command(Option option, const Command *command, Error *err
     return false;
 }
 
-static bool check_command(const Arguments *arguments, Error *error)
+static bool check_for_command(const Arguments *arguments, Error *error)
 {
     const Command *command = arguments->command;
     int operands = (arguments->request.level != NULL) + (arguments->second_operand != NULL);
@@ -100,6 +100,7 @@ static bool check_pairs(const Arguments *arguments, Error *error)
 static bool check_unused(const Arguments *arguments, Error *error)
 {
     const Method *method = &arguments->request.settings.method;
+    const AlgorithmInfo *algorithm = algorithm_info(method->algorithm);
     const char *noise = arguments_any(arguments, OPTION_RANGE(OPTION_SCALE, OPTION_OCTAVES));
     bool estimates = method->heuristic != HEURISTIC_AUTO && method->heuristic != HEURISTIC_ZERO;
 
@@ -107,9 +108,9 @@ static bool check_unused(const Arguments *arguments, Error *error)
         return true;
     if (noise && arguments->request.recipe.style == STYLE_MAZE)
         return error_set(error, "--%s shapes the noise, and a maze is not made from noise", noise);
-    if (!method_uses_heuristic(method->algorithm) && (estimates || method->weight != WEIGHT_UNIT))
+    if (!algorithm->uses_h && (estimates || method->weight != WEIGHT_UNIT))
         return error_set(error, "--%s means nothing to %s search, which makes no estimate",
-                         estimates ? "heuristic" : "weight", method_title(method->algorithm));
+                         estimates ? "heuristic" : "weight", algorithm->title);
     return true;
 }
 
@@ -138,7 +139,7 @@ bool validate_arguments(const Arguments *arguments, Error *error)
     /* First, since a mistyped command makes its options look out of place. */
     if (arguments->command->operand == OPERAND_LEVEL && arguments_level_is_missing(arguments))
         return refuse_missing_level(arguments, error);
-    return check_command(arguments, error) && check_pairs(arguments, error) &&
+    return check_for_command(arguments, error) && check_pairs(arguments, error) &&
            check_level(arguments, error) && check_unused(arguments, error) &&
            check_hosting(arguments, error);
 }

@@ -6,6 +6,7 @@
 # `=` wants the same output. `+` lets it go on, with more lines or with more fields of JSON.
 set -eu
 tests=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+"$1" --version >/dev/null
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/bin"

@@ -48,7 +48,8 @@ static void text_is_the_map_then_the_figures(void **state)
                         "\n"
                         "from 1,1 to 5,1\n"
                         "A* (octile): cost 4, steps 4, expanded 5\n"
-                        "  guaranteed shortest\n");
+                        "  guaranteed shortest\n"
+                        "there is only one shortest path\n");
     assert_contains(shell_output("karst solve cases/road.level --from 1,1 --to 1,1"),
                     "the start is the goal");
 
@@ -83,6 +84,55 @@ static void the_trace_follows_the_worked_example(void **state)
     assert_contains(trace, "\"old_g\":38}\n");
     assert_contains(trace, "\n{\"found\":true,\"cost\":68,\"optimal\":true,\"expanded\":");
     assert_contains(shell_output("karst solve cases/worked-example.level --explain"), "Took 6,3");
+}
+
+static void a_table_of_h_is_judged_and_its_search_tabulated(void **state)
+{
+    (void)state;
+    shell_output(
+        "printf 'karst 2\\ngraph\\nnode S\\nnode A\\nnode B\\nnode C\\nnode G\\nnode Far\\n"
+        "arc S A 1\\narc S B 2\\narc A C 1\\narc B C 2\\narc C G 9\\n"
+        "h A 10\\nh Far 7\\nstart S\\ngoal G\\n' >given");
+
+    const char *text = shell_output("karst solve given --heuristic given --explain");
+    assert_contains(text, "\nnode  state           g          h          f  previous\n"
+                          "S     closed          0          0          0  -\n"
+                          "A     closed          1         10         11  S\n");
+    assert_contains(text, "\nFar   unseen          -          7          -  -\n");
+    assert_contains(text, "\nh is admissible");
+    assert_contains(text, "\nh is not consistent: from A to C");
+
+    const char *json = shell_output("karst solve given --heuristic given --trace --json");
+    assert_contains(
+        json,
+        "{\"event\":\"reopen\",\"at\":\"C\",\"g\":2,\"h\":0,\"f\":2,\"from\":\"A\",\"old_g\":4}\n");
+    assert_contains(json, "\"cost\":11,\"optimal\":true,");
+    assert_contains(json, "\"admissible\":true,\"consistent\":false}");
+    assert_contains(shell_output("karst solve given --heuristic given --reopen no --json"),
+                    "\"cost\":13,\"optimal\":false,");
+}
+
+static void equally_short_paths_and_several_goals_are_counted(void **state)
+{
+    (void)state;
+    shell_output("printf 'S..\\n...\\n..G\\n' >square && printf 'G...S.G\\n' >two");
+    assert_contains(shell_output("karst solve square --moves 4"), "are 6 equally short paths\n");
+    assert_contains(shell_output("karst solve square --moves 4 --json"), "\"shortest_paths\":6}");
+    assert_contains(shell_output("karst solve two"),
+                    "G...S*G\n\nfrom 4,0 to 6,0, one of 2 goals\n");
+}
+
+static void giving_up_is_not_the_same_as_no_path(void **state)
+{
+    (void)state;
+    Ran ran = shell_run("karst solve --seed 1 --size 300x300 --algorithm ida");
+    assert_int_equal(ran.status, 1);
+    assert_contains(ran.out, ": gave up, expanded ");
+
+    ran = shell_run("karst solve --seed 1 --size 300x300 --algorithm ida --json");
+    assert_contains(ran.out, "{\"found\":false,\"cost\":null,\"optimal\":false,");
+    assert_contains(ran.out, "\"gave_up\":true,\"best_cost\":");
+    assert_null(strstr(ran.out, "\"best_cost\":null"));
 }
 
 static void a_doubtful_path_says_why_and_by_how_much(void **state)
@@ -161,6 +211,9 @@ int main(void)
         cmocka_unit_test(text_is_the_map_then_the_figures),
         cmocka_unit_test(a_graph_is_a_table_of_its_path),
         cmocka_unit_test(the_trace_follows_the_worked_example),
+        cmocka_unit_test(a_table_of_h_is_judged_and_its_search_tabulated),
+        cmocka_unit_test(equally_short_paths_and_several_goals_are_counted),
+        cmocka_unit_test(giving_up_is_not_the_same_as_no_path),
         cmocka_unit_test(a_doubtful_path_says_why_and_by_how_much),
         cmocka_unit_test(a_cost_that_is_not_whole_keeps_its_decimals),
         cmocka_unit_test(a_foreign_file_says_how_it_was_read),

@@ -62,7 +62,7 @@ static void what_makes_no_sense_is_refused_with_the_reason(void **state)
 {
     static const Refusal refusals[] = {
         {"karst solve --speed 3", "--speed means nothing to solve, only to play, watch"},
-        {"karst --json", "--json means nothing to play, only to solve, bench"},
+        {"karst --json", "--json means nothing to play, only to solve, check"},
         {"karst edit --kiosk", "--kiosk means nothing to edit"},
         {"karst generate --size fit", "needs a window"},
         {"karst generate out.level", "(use -o FILE)"},
@@ -120,6 +120,18 @@ static void old_abbreviations_keep_their_meaning(void **state)
     assert_contains(shell_run("karst levels --dir").err, "karst: --directed ");
 }
 
+static void a_file_named_like_a_recent_command_still_opens(void **state)
+{
+    (void)state;
+    shell_output("cp cases/road.level board && cp cases/road.level check && echo [] >none");
+    shell_expect_refusal("karst board --moves 4", "terminal");
+    shell_expect_refusal("karst check", "terminal");
+    assert_contains(shell_output("karst solve board"), "cost 8,");
+    assert_contains(shell_run("karst check board none").out, "not legal");
+    assert_contains(shell_output("karst check --help"), "Usage: karst check");
+    shell_expect_refusal("rm board check; karst check", "check needs a level");
+}
+
 static void help_fits_80_columns_and_follows_the_command(void **state)
 {
     (void)state;
@@ -165,6 +177,7 @@ int main(void)
         cmocka_unit_test(what_makes_no_sense_is_refused_with_the_reason),
         cmocka_unit_test(options_may_stand_anywhere),
         cmocka_unit_test(old_abbreviations_keep_their_meaning),
+        cmocka_unit_test(a_file_named_like_a_recent_command_still_opens),
         cmocka_unit_test(help_fits_80_columns_and_follows_the_command),
         cmocka_unit_test(a_kiosk_takes_only_a_mode_and_a_place),
     };

@@ -19,6 +19,7 @@ typedef struct {
     size_t wrong;
     const Query *first_wrong;
     double first_length; /* what the search gave instead, or -1 for no path */
+    bool first_gave_up;
 } Bench;
 
 static bool ends_are_open(const Grid *grid, const Query *query)
@@ -82,9 +83,11 @@ static bool run_query(Bench *bench, Search *search, const Query *query)
     double straight = (double)bench->loaded.level.world.straight;
     double length = found ? (double)search_cost(search) / straight : -1;
 
-    if (!scenario_agrees(query, found, length) && bench->wrong++ == 0) {
+    if ((status == SEARCH_GAVE_UP || !scenario_agrees(query, found, length)) &&
+        bench->wrong++ == 0) {
         bench->first_wrong = query;
         bench->first_length = length;
+        bench->first_gave_up = status == SEARCH_GAVE_UP;
     }
     return status != SEARCH_NO_MEMORY;
 }
@@ -122,7 +125,7 @@ static void print_json(const Bench *bench)
 static void print_table(const Bench *bench)
 {
     Method method = bench->loaded.settings.method;
-    const char *doubt = method_doubt(&bench->loaded.level.world, method);
+    const char *caveat = method_caveat(&bench->loaded.level.world, method, goals_one(NO_NODE));
     size_t count = bench->scenario.queries.count;
 
     printf("%-14s %8s %6s %12s %11s %11s %11s\n", "algorithm", "queries", "wrong", "expanded",
@@ -134,12 +137,12 @@ static void print_table(const Bench *bench)
         printf("first wrong: line %zu says %.5f, but ", bench->first_wrong->line,
                bench->first_wrong->length);
         if (bench->first_length < 0)
-            puts("there is no path");
+            puts(bench->first_gave_up ? "the search gave up" : "there is no path");
         else
             printf("the path found is %.5f\n", bench->first_length);
     }
-    if (doubt)
-        printf("not guaranteed shortest: %s\n", doubt);
+    if (caveat)
+        printf("not guaranteed shortest: %s\n", caveat);
 }
 
 Status bench_command(const Arguments *arguments, Error *error)

@@ -9,6 +9,9 @@
 #include "search/explain.h"
 #include "search/method.h"
 
+/* Counting paths takes a second search, so larger levels do it only under --explain. */
+enum { COUNTED_MOST_NODES = 512 * 512 };
+
 typedef enum { NARRATE_NOTHING, NARRATE_EVENTS, NARRATE_SENTENCES } Narration;
 
 static bool print_sentence(const Search *search, const Step *step)
@@ -16,15 +19,10 @@ static bool print_sentence(const Search *search, const Step *step)
     Text sentence = {0};
 
     explain_step(search, step, &sentence);
-    output_safe_text(text_string(&sentence));
-    putchar('\n');
-
-    bool whole = !sentence.failed;
-    text_free(&sentence);
-    return whole;
+    return output_line(&sentence);
 }
 
-/* Gives up narrating, but not searching, once nothing can be written. */
+/* Once standard output has failed, the search finishes without narration. */
 static SearchStatus run(Search *search, const World *world, Narration narration)
 {
     Step step = {0};
@@ -49,17 +47,28 @@ static bool find_path(const Level *level, Narration narration, Result *result, E
 
     if (!search)
         return false;
-    search_start(search, level->start, level->goal);
-
-    SearchStatus status = run(search, &level->world, narration);
-    result->doubt = method_doubt(&level->world, result->method);
-    result->found = status == SEARCH_FOUND;
+    search_start_any(search, level->start, level_goals(level));
+    result->status = run(search, &level->world, narration);
+    result->caveat = method_caveat(&level->world, result->method, level_goals(level));
     result->expanded = search_expanded(search);
-    result->cost = result->found ? search_cost(search) : 0;
+    result->cost = result->status == SEARCH_FOUND ? search_cost(search) : NO_COST;
+    if (result->status == SEARCH_GAVE_UP) {
+        explain_step(search, NULL, &result->why_gave_up);
+        result->caveat = text_string(&result->why_gave_up);
+    }
 
-    bool done = result->found ? search_path(search, &result->path) : status == SEARCH_NO_PATH;
+    bool done = result->status != SEARCH_NO_MEMORY && !result->why_gave_up.failed &&
+                (result->status != SEARCH_FOUND || search_path(search, &result->path));
+    if (done && narration == NARRATE_SENTENCES)
+        report_print_nodes(level, result->method, search);
     search_free(search);
     return done || error_memory(error);
+}
+
+static void free_result(Result *result)
+{
+    free(result->path.items);
+    text_free(&result->why_gave_up);
 }
 
 static bool find_best(Report *report, Error *error)
@@ -67,7 +76,7 @@ static bool find_best(Report *report, Error *error)
     Result sure = {.method = METHOD_DEFAULT};
 
     for (int i = 0; i < report->count; i++) {
-        if (!report->results[i].doubt || !report->results[i].found) {
+        if (!report->results[i].caveat || report->results[i].status == SEARCH_NO_PATH) {
             report->best = report->results[i].cost;
             return true;
         }
@@ -75,8 +84,37 @@ static bool find_best(Report *report, Error *error)
 
     bool done = find_path(report->level, NARRATE_NOTHING, &sure, error);
     report->best = sure.cost;
-    free(sure.path.items);
+    free_result(&sure);
     return done;
+}
+
+static bool count_shortest(Report *report)
+{
+    const Level *level = report->level;
+    ShortestPaths *paths = shortest_new(&level->world, level->start, level_goals(level));
+    SearchStatus status = paths ? SEARCH_RUNNING : SEARCH_NO_MEMORY;
+
+    while (status == SEARCH_RUNNING)
+        status = shortest_work(paths, UINT32_MAX);
+    if (status == SEARCH_FOUND)
+        report->shortest = shortest_count(paths);
+    shortest_free(paths);
+    return status != SEARCH_NO_MEMORY;
+}
+
+/* What is true of the level, whichever search was asked for. */
+static bool survey_level(Report *report, bool thorough, Error *error)
+{
+    const World *world = &report->level->world;
+    bool counts = thorough || world_size(world) <= COUNTED_MOST_NODES;
+
+    if (!find_best(report, error))
+        return false;
+    if (counts && report->best != NO_COST && !count_shortest(report))
+        return error_memory(error);
+    report->audited = world->graph.has_estimates;
+    return !report->audited || audit_estimates(world, level_goals(report->level), &report->audit) ||
+           error_memory(error);
 }
 
 static bool solve(const Arguments *arguments, Report *report, Error *error)
@@ -92,7 +130,7 @@ static bool solve(const Arguments *arguments, Report *report, Error *error)
         return true;
     if (report->count > 1 && !find_path(report->level, NARRATE_NOTHING, &report->results[1], error))
         return false;
-    if (!find_best(report, error))
+    if (!survey_level(report, given[OPTION_EXPLAIN], error))
         return false;
 
     if (given[OPTION_EXPLAIN])
@@ -119,9 +157,9 @@ Status solve_command(const Arguments *arguments, Error *error)
     bool solved = solve(arguments, &report, error);
 
     for (int i = 0; i < report.count; i++)
-        free(report.results[i].path.items);
+        free_result(&report.results[i]);
     level_free(&loaded.level);
     if (!solved)
         return STATUS_REFUSED;
-    return report.results[0].found ? STATUS_DONE : STATUS_NEGATIVE;
+    return report.results[0].status == SEARCH_FOUND ? STATUS_DONE : STATUS_NEGATIVE;
 }

@@ -39,6 +39,33 @@ void output_safe_text(const char *text)
     }
 }
 
+bool output_line(Text *line)
+{
+    bool whole = !line->failed;
+
+    output_safe_text(text_string(line));
+    putchar('\n');
+    text_free(line);
+    return whole;
+}
+
+void output_node(const World *world, Node node)
+{
+    char name[NODE_NAME_SIZE];
+
+    output_safe_text(world_node_name(world, node, name));
+}
+
+void output_excess(const World *world, Cost cost, Cost best)
+{
+    char text[DECIMAL_SIZE];
+
+    fputs(world_format_cost(world, cost - best, OUTPUT_DECIMALS, text), stdout);
+    if (best)
+        printf(" (%.1f%%)", 100 * (double)(cost - best) / (double)best);
+    printf(" longer than the best, %s\n", world_format_cost(world, best, OUTPUT_DECIMALS, text));
+}
+
 void output_json_string(const char *text)
 {
     putchar('"');
@@ -55,6 +82,17 @@ void output_json_string(const char *text)
     putchar('"');
 }
 
+void output_json_flag(const char *field, bool value)
+{
+    printf(",\"%s\":%s", field, value ? "true" : "false");
+}
+
+void output_json_text_field(const char *field, const char *text)
+{
+    printf(",\"%s\":", field);
+    output_json_string(text);
+}
+
 void output_json_cost(const World *world, Cost cost)
 {
     Cost whole = cost / world->unit;
@@ -67,6 +105,15 @@ void output_json_cost(const World *world, Cost cost)
         printf("%" PRId64, whole);
 }
 
+void output_json_cost_field(const char *field, const World *world, bool known, Cost cost)
+{
+    printf(",\"%s\":", field);
+    if (known)
+        output_json_cost(world, cost);
+    else
+        fputs("null", stdout);
+}
+
 void output_json_node(const World *world, Node node)
 {
     if (world->is_graph) {
@@ -76,4 +123,15 @@ void output_json_node(const World *world, Node node)
 
         printf("[%d,%d]", at.x, at.y);
     }
+}
+
+void output_json_path(const World *world, const Path *path)
+{
+    putchar('[');
+    for (size_t i = 0; i < path->count; i++) {
+        if (i)
+            putchar(',');
+        output_json_node(world, path->items[i]);
+    }
+    putchar(']');
 }

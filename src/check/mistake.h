@@ -1,0 +1,45 @@
+/* The mistakes that `check` can recognise in another program's path. */
+#ifndef KARST_CHECK_MISTAKE_H
+#define KARST_CHECK_MISTAKE_H
+
+#include "base/common.h"
+
+/* Where several explain one path, the earlier is the likelier. */
+typedef enum {
+    /* In how the path was printed, or which steps were allowed: these make it illegal. */
+    MISTAKE_ROW_COLUMN,
+    MISTAKE_REVERSED,
+    MISTAKE_OMITS_START,
+    MISTAKE_COUNTS_FROM_ONE,
+    MISTAKE_CUTS_CORNERS,
+    MISTAKE_IGNORES_ONE_WAY,
+
+    /* In the moves, the costs or the search: these make it too long. */
+    MISTAKE_NO_DIAGONALS,
+    MISTAKE_IGNORES_PORTALS,
+    MISTAKE_WRONG_GOAL,
+    MISTAKE_MANHATTAN,
+    MISTAKE_IGNORES_TERRAIN,
+    MISTAKE_NEVER_IMPROVES,
+    MISTAKE_DIAGONALS_COST_ONE,
+    MISTAKE_GREEDY,
+    MISTAKE_STOPS_EARLY,
+    MISTAKE_OVERESTIMATES,
+    MISTAKE_NEVER_REOPENS,
+    MISTAKE_COUNT
+} Mistake;
+
+/* A bit for each Mistake. */
+typedef unsigned Mistakes;
+#define MISTAKE_BIT(name) (1U << MISTAKE_##name)
+
+typedef struct {
+    const char *name;
+    bool is_suspect; /* JSON lists it under "suspects", whose names are fixed, not under "hints" */
+    const char *evidence;
+    const char *advice;
+} MistakeInfo;
+
+extern const MistakeInfo mistake_table[MISTAKE_COUNT];
+
+#endif

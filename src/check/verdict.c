@@ -1,0 +1,148 @@
+#include "check/verdict.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/diagnose.h"
+#include "search/search.h"
+
+/* Finds the cheapest way from a node to a goal. `cost` is NO_COST if there is none. */
+static bool find_best(Search *search, Node from, Goals goals, Path *path, Cost *cost)
+{
+    search_start_any(search, from, goals);
+
+    SearchStatus status = search_run(search, UINT64_MAX);
+    path->count = 0;
+    *cost = status == SEARCH_FOUND ? search_cost(search) : NO_COST;
+    return status == SEARCH_FOUND ? search_path(search, path) : status == SEARCH_NO_PATH;
+}
+
+/* Whether the first `steps` steps of the answer begin a shortest path, which then becomes `best`.
+ */
+static bool try_beginning(Search *search, const Level *level, size_t steps, Verdict *verdict,
+                          bool *is_shortest)
+{
+    const Node *nodes = verdict->walk.path.items;
+    Path rest = {0};
+    Cost cost;
+    bool done = find_best(search, nodes[steps], level_goals(level), &rest, &cost);
+
+    for (size_t i = 0; i < steps && cost <= verdict->best_cost; i++) {
+        Cost step = 0;
+
+        world_move_cost(&level->world, nodes[i], nodes[i + 1], &step);
+        cost += step;
+    }
+    *is_shortest = done && rest.count && cost == verdict->best_cost;
+    if (*is_shortest && (done = ARRAY_RESERVE(&verdict->best, steps + rest.count))) {
+        memcpy(verdict->best.items, nodes, steps * sizeof *nodes);
+        memcpy(verdict->best.items + steps, rest.items, rest.count * sizeof *nodes);
+        verdict->best.count = steps + rest.count;
+    }
+    free(rest.items);
+    return done;
+}
+
+/* Once an answer has left every shortest path it cannot rejoin one, so the place is bisected. */
+static bool find_departure(Search *search, const Level *level, Verdict *verdict)
+{
+    size_t astray = verdict->walk.path.count - 1;
+
+    while (verdict->departure + 1 < astray) {
+        size_t middle = verdict->departure + (astray - verdict->departure) / 2;
+        bool is_shortest;
+
+        if (!try_beginning(search, level, middle, verdict, &is_shortest))
+            return false;
+        *(is_shortest ? &verdict->departure : &astray) = middle;
+    }
+    return true;
+}
+
+static bool measure(const Level *level, Verdict *verdict, Error *error)
+{
+    Search *search = search_new(&level->world, METHOD_DEFAULT, error);
+    const Walk *walk = &verdict->walk;
+
+    if (!search)
+        return false;
+
+    bool done =
+        find_best(search, level->start, level_goals(level), &verdict->best, &verdict->best_cost);
+    verdict->shortest = walk->legal && walk->cost == verdict->best_cost;
+    if (done && walk->legal && !verdict->shortest)
+        done = find_departure(search, level, verdict);
+    search_free(search);
+    return done || error_memory(error);
+}
+
+/* Walks the answer with these mistakes excused, bending the rule for corners as little as it can.
+ */
+static bool walk_excused(const Level *level, const Answer *answer, Mistakes excused, Walk *walk)
+{
+    bool cuts = excused & MISTAKE_BIT(CUTS_CORNERS);
+    World world = level->world; /* a shallow copy */
+
+    do {
+        if (cuts && world.rules.corners < CORNERS_BOTH)
+            world.rules.corners++;
+        if (!walk_answer(level, &world, answer, excused, walk))
+            return false;
+    } while (cuts && !walk->legal && world.rules.corners < CORNERS_BOTH);
+    return true;
+}
+
+/* Finds the fewest mistakes that, once excused, make the answer legal. */
+static bool diagnose_illegal(const Level *level, const Answer *answer, Verdict *verdict)
+{
+    enum { KINDS = MISTAKE_IGNORES_ONE_WAY + 1 };
+    Walk walk = {0};
+    bool done = true;
+
+    for (unsigned count = 1; count <= KINDS; count++) {
+        for (Mistakes excused = 1; done && !walk.legal && excused < 1U << KINDS; excused++) {
+            if (bits_set(excused) != count)
+                continue;
+            done = walk_excused(level, answer, excused, &walk);
+            verdict->mistakes = walk.legal ? excused : 0;
+            verdict->excused_cost = walk.cost;
+        }
+    }
+    free(walk.path.items);
+    return done;
+}
+
+static bool explain(const Level *level, const Answer *answer, Verdict *verdict)
+{
+    if (verdict->walk.legal)
+        return diagnose_long_path(&level->world, level_goals(level), &verdict->walk.path,
+                                  &verdict->mistakes);
+    return diagnose_illegal(level, answer, verdict);
+}
+
+bool verdict_judge(const Level *level, const Answer *answer, Verdict *verdict, Error *error)
+{
+    bool has_path = answer_length(answer) > 0;
+
+    *verdict = (Verdict){0};
+
+    bool done = (!has_path || walk_answer(level, &level->world, answer, 0, &verdict->walk) ||
+                 error_memory(error)) &&
+                measure(level, verdict, error);
+    if (done && !has_path) {
+        verdict->shortest = verdict->walk.legal = !verdict->best.count;
+        error_set(&verdict->walk.why, "it says that there is no path, but there is one");
+    } else if (done && !verdict->shortest) {
+        done = explain(level, answer, verdict) || error_memory(error);
+    }
+    if (!done)
+        verdict_free(verdict);
+    return done;
+}
+
+void verdict_free(Verdict *verdict)
+{
+    free(verdict->walk.path.items);
+    free(verdict->best.items);
+    *verdict = (Verdict){0};
+}

@@ -1,0 +1,10 @@
+/* The two ways of printing what `check` found. */
+#ifndef KARST_CLI_PRINT_VERDICT_H
+#define KARST_CLI_PRINT_VERDICT_H
+
+#include "check/verdict.h"
+
+bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error);
+void verdict_print_json(const Level *level, const Verdict *verdict);
+
+#endif

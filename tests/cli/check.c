@@ -1,0 +1,138 @@
+/* What `karst check` prints. */
+#include "shell.h"
+
+static const char levels[] =
+    "printf 'S...#\\n.#...\\n....G\\n' >room && printf 'S#G\\n' >shut && "
+    "printf 'S1....1G\\n' >portal && printf 'G.S..G\\n' >goals && "
+    "printf 'karst 2\\ngraph\\nnode S\\nnode A\\nnode B\\nnode C\\nnode G\\n"
+    "arc S A 1\\narc S B 2\\narc A C 1\\narc B C 2\\narc C G 9\\narc G S 1\\narc A G 30\\n"
+    "h A 10\\nstart S\\ngoal G\\n' >roads && sed 's/h A 10/h A 20/' roads >hopeful";
+
+static int set_up(void **state)
+{
+    return shell_set_up(state) || shell_run("%s", levels).status;
+}
+
+static const char *check(const char *level, const char *answer, int status)
+{
+    Ran ran = shell_run("echo '%s' | karst check %s -", answer, level);
+
+    if (ran.status != status)
+        fail_msg("%s on %s: status %d: %s%s", answer, level, ran.status, ran.out, ran.err);
+    return ran.out;
+}
+
+static void what_solve_prints_is_right(void **state)
+{
+    (void)state;
+    shell_output(
+        "karst levels | while read -r name title; do "
+        "karst solve $name --json --algorithm dijkstra | karst check $name - || exit; done");
+    assert_string_equal(check("room --json", "0,0 1,0 2,0 3,1 4,2", 0),
+                        "{\"legal\":true,\"cost\":4.828427,\"best_cost\":4.828427,"
+                        "\"shortest\":true,\"suspects\":[],\"hints\":[]}\n");
+    assert_contains(check("goals", "2,0 1,0 0,0", 0), "legal, and shortest: cost 2, steps 2\n");
+}
+
+static void a_long_path_is_drawn_beside_a_short_one(void **state)
+{
+    (void)state;
+    assert_string_equal(
+        check("room", "0,0 1,0 2,0 2,1 2,2 3,1 4,2", 1),
+        "SoX.#\n"
+        ".#oo.\n"
+        "..o.G\n"
+        "\n"
+        "o the answer   * a shortest path, where it differs   X where it goes wrong\n"
+        "\n"
+        "legal, but not shortest: cost 6.82843, steps 6\n"
+        "  2 (41.4%) longer than the best, 4.82843\n"
+        "  step 3 leaves every shortest path: 2,0 to 2,1, instead of 3,1\n"
+        "no suspect: none of the mistakes that karst knows explains this answer\n");
+    assert_contains(check("room", "0,0 0,1 0,2 1,2 2,2 3,2 4,2", 1), "S**.#\no#.*.\nooooG\n");
+    assert_contains(check("goals", "2,0 1,0 0,0 1,0 0,0", 1),
+                    "step 3 leaves every shortest path: 0,0 to 1,0, instead of stopping");
+    assert_contains(check("goals --json", "2,0 3,0 4,0 5,0", 1),
+                    "\"suspects\":[],\"hints\":[\"wrong-goal\"],\"step\":1}");
+}
+
+static void the_first_bad_step_is_named(void **state)
+{
+    static const char *const cases[][3] = {
+        {"room", "0,0 0,1 1,1 9,9", "at step 2, 1,1 is inside a wall"},
+        {"room", "0,0 -1,0", "at step 1, -1,0 is off the map"},
+        {"room", "0,0 2,0 3,1 4,2", "at step 1, 0,0 to 2,0 skips the cells between"},
+        {"room", "0,0 1,0 1,0", "at step 2, 1,0 to 1,0 stays in the same place"},
+        {"room", "0,0 1,0 2,1", "at step 2, 1,0 to 2,1 cuts the corner"},
+        {"room --moves 4", "0,0 1,0 2,0 3,1 4,2", "at step 3, 2,0 to 3,1 is diagonal"},
+        {"room", "2,0 3,1 4,2", "it begins at 2,0, but the start is 0,0"},
+        {"room", "0,0 1,0", "it ends at 1,0, but the goal is 4,2"},
+        {"goals", "2,0 3,0", "it ends at 3,0, which is none of the goals"},
+        {"room", "None", "it says that there is no path, but there is one"},
+        {"shut", "0,0 1,0 2,0", "this level has no path"},
+        {"roads", "S C G", "at step 1, S to C follows no edge"},
+        {"towns", "Dale, Elmm, Holt", "no node named 'Elmm'; did you mean Elm?"},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *out = check(cases[i][0], cases[i][1], 1);
+
+        assert_contains(out, cases[i][2]);
+        assert_contains(out, "no suspect");
+    }
+    assert_contains(check("room --json", "0,0 1,1", 1),
+                    "{\"legal\":false,\"cost\":null,\"best_cost\":4.828427,\"shortest\":false,");
+    assert_contains(check("shut", "[]", 0), "right: there is no path");
+    assert_contains(check("room --corners one", "0,0 1,0 2,1 3,2 4,2", 0), "and shortest");
+}
+
+static void each_mistake_has_its_name(void **state)
+{
+    static const char *const cases[][3] = {
+        {"room", "0,0 0,1 0,2 1,3 2,4", "suspect: row-column\n"},
+        {"room", "0,0 1,0 2,1 3,2 4,2", "suspect: cuts-corners\n"},
+        {"shut --json", "0,0 2,0", "\"suspects\":[],\"hints\":[]"},
+        {"room --json", "2,4 2,3 1,2 0,1",
+         "[\"row-column\",\"cuts-corners\"],\"hints\":[\"reversed\",\"omits-start\"]"},
+        {"room", "1,1 2,1 3,1 4,2 5,3", "hint: counts-from-one\n"},
+        {"room", "0,0 0,1 0,2 1,2 2,2 3,2 4,2", "hint: no-diagonals\n"},
+        {"portal", "0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0", "hint: ignores-portals\n"},
+        {"roads", "S G", "hint: ignores-one-way\n"},
+        {"roads", "S A G", "suspect: ignores-terrain\n"},
+        {"roads", "S A G", "hint: stops-early\n"},
+        {"roads", "S B C G", "suspect: greedy\n"},
+        {"roads", "S B C G", "hint: never-reopens\n"},
+        {"hopeful", "S B C G", "hint: overestimates\n"},
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(check(cases[i][0], cases[i][1], 1), cases[i][2]);
+    assert_null(strstr(check("roads", "S B C G", 1), "overestimates"));
+    assert_null(strstr(check("hopeful", "S B C G", 1), "never-reopens"));
+}
+
+static void bad_usage_is_refused(void **state)
+{
+    (void)state;
+    shell_expect_refusal("karst check room", "karst check LEVEL ANSWER");
+    shell_expect_refusal("karst check room a b", "'b' is one too many");
+    shell_expect_refusal("karst check room nowhere", "nowhere: No such file");
+    shell_expect_refusal("karst check - - <room", "cannot both come from standard input");
+    shell_expect_refusal("karst check room room", "room: holds no path");
+    shell_expect_refusal("karst check room - </dev/null", "is empty");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(what_solve_prints_is_right),
+        cmocka_unit_test(a_long_path_is_drawn_beside_a_short_one),
+        cmocka_unit_test(the_first_bad_step_is_named),
+        cmocka_unit_test(each_mistake_has_its_name),
+        cmocka_unit_test(bad_usage_is_refused),
+    };
+
+    return cmocka_run_group_tests(tests, set_up, shell_tear_down);
+}
