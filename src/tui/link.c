@@ -1,6 +1,14 @@
 #include "tui/link.h"
 
+#include <string.h>
+#include <unistd.h>
+
+#include <curses.h>
+
 #include "tui/signals.h"
+
+#define BEGIN_SYNCHRONISED "\033[?2026h"
+#define END_SYNCHRONISED "\033[?2026l"
 
 static Terminal *to_restore; /* for the crash handler */
 
@@ -9,14 +17,49 @@ static void restore_after_crash(void)
     terminal_leave(to_restore);
 }
 
-bool link_open(Link *link, bool mouse, bool may_suspend, Error *error)
+static bool is_suspend_key(const Link *link, Input input)
 {
-    *link = (Link){.screen.info = &link->terminal.info};
-    if (!terminal_open(&link->terminal, mouse, may_suspend, error))
+    cc_t key = link->terminal.shell_modes.c_cc[VSUSP];
+
+    return !link->terminal.guest && key != _POSIX_VDISABLE && input.key == key;
+}
+
+static void add_input(Inputs *inputs, Input input)
+{
+    bool motion = input.key == MOUSE_HOVER || input.key == MOUSE_DRAG;
+
+    if (motion && inputs->count && inputs->items[inputs->count - 1].key == input.key)
+        inputs->count--;
+    inputs->items[inputs->count++] = input;
+}
+
+static void take_sequence(void *context, const char *sequence)
+{
+    Link *link = context;
+
+    if (strcmp(sequence, TERMINAL_STATUS_REPORT) == 0 || probe_take_answer(&link->probe, sequence))
+        return;
+
+    Input input = keyboard_decode(&link->keyboard, sequence, terminal_clock_ms());
+    if (is_suspend_key(link, input))
+        link->suspend_typed = true;
+    else if (input.key)
+        add_input(link->received, input);
+}
+
+bool link_open(Link *link, const TuiOptions *options, bool guest, Error *error)
+{
+    *link =
+        (Link){.filter = {.deliver = take_sequence, .context = link}, .mouse = !options->no_mouse};
+    if (!terminal_open(&link->terminal, guest, error))
         return false;
+    probe_init(&link->probe, &link->terminal.info, options);
     to_restore = &link->terminal;
-    if (signals_install(may_suspend, restore_after_crash, error))
-        return true;
+    if (keyboard_open(&link->keyboard, error)) {
+        if (signals_install(!guest, restore_after_crash, error))
+            return true;
+        keyboard_close(&link->keyboard);
+    }
     terminal_close(&link->terminal);
     return false;
 }
@@ -26,20 +69,37 @@ void link_close(Link *link)
     terminal_leave(&link->terminal);
     signals_remove();
     terminal_close(&link->terminal);
+    keyboard_close(&link->keyboard);
     screen_free(&link->screen);
-    text_free(&link->bytes);
 }
 
-void link_enter(Link *link)
+static void ask_questions(Link *link)
 {
-    bool fresh = !link->terminal.entered;
+    Text questions = {0};
 
-    terminal_enter(&link->terminal);
-    if (fresh) {
-        pacer_init(&link->pacer, link->terminal.unanswered > 0, terminal_clock_ms());
-        link->decoder = (Decoder){0};
+    probe_add_questions(&link->probe, &questions);
+    terminal_write(&link->terminal, text_string(&questions));
+    text_free(&questions);
+}
+
+bool link_enter(Link *link)
+{
+    Terminal *terminal = &link->terminal;
+    bool first = !terminal->curses, was_entered = terminal->entered;
+
+    if (!terminal_enter(terminal, link->keyboard.source))
+        return false;
+    link->screen.cleared = false;
+    if (was_entered || !terminal->entered)
+        return true;
+    if (first) {
+        keyboard_start(link->mouse);
+        ask_questions(link);
     }
-    link->screen.known = false;
+    filter_reset(&link->filter);
+    terminal_request_status(terminal);
+    pacer_start(&link->pacer, terminal->unanswered > 0, terminal_clock_ms());
+    return true;
 }
 
 bool link_is_ready(Link *link, bool for_key)
@@ -54,54 +114,51 @@ int link_patience(const Link *link)
 
 bool link_show(Link *link, const Canvas *canvas, bool for_key)
 {
+    const char *begin = link->probe.synchronised ? BEGIN_SYNCHRONISED : "";
+    const char *end = link->probe.synchronised ? END_SYNCHRONISED : "";
     int64_t now_ms = terminal_clock_ms();
     size_t allowance = pacer_allowance(&link->pacer, for_key, now_ms);
 
-    if (allowance == 0)
+    if (allowance == 0 || !link->terminal.entered)
         return false;
-    link->bytes.count = 0;
 
-    bool complete = screen_update(&link->screen, canvas, allowance, &link->bytes);
-    if (link->bytes.failed) { /* out of memory: start again with whatever there is */
-        text_free(&link->bytes);
-        link->screen.known = false;
-    } else if (link->bytes.count) {
-        terminal_write(&link->terminal, &link->bytes,
-                       pacer_sent(&link->pacer, link->bytes.count, now_ms));
-    }
-    return complete;
+    ScreenUpdate update = screen_update(&link->screen, canvas, allowance);
+    if (update.bytes == 0)
+        return update.complete;
+
+    wnoutrefresh(stdscr);
+    terminal_write(&link->terminal, begin);
+    doupdate();
+    terminal_write(&link->terminal, end);
+
+    size_t bytes = update.bytes + strlen(begin) + strlen(end) + strlen(TERMINAL_STATUS_REQUEST);
+    if (pacer_sent(&link->pacer, bytes, now_ms))
+        terminal_request_status(&link->terminal);
+    return update.complete;
 }
 
-static bool is_motion(Input input)
-{
-    return input.key == MOUSE_HOVER || input.key == MOUSE_DRAG;
-}
-
-size_t link_receive(Link *link, int timeout_ms, Input inputs[LINK_MOST_INPUTS])
+void link_receive(Link *link, int timeout_ms, Inputs *inputs)
 {
     Terminal *terminal = &link->terminal;
-    bool reply_due = terminal->has_answered && terminal->unanswered > 0;
+    Filter *filter = &link->filter;
     int unanswered = terminal->unanswered;
     uint8_t bytes[LINK_READ_SIZE];
-    size_t count = 0;
 
-    timeout_ms =
-        wait_sooner(timeout_ms, input_patience(&link->decoder, reply_due, terminal_clock_ms()));
+    inputs->count = 0;
+    if (!terminal->entered)
+        return;
+    filter->reply_due = terminal_expects_report(terminal);
+    timeout_ms = wait_sooner(timeout_ms, filter_patience(filter, terminal_clock_ms()));
 
     size_t length = terminal_read(terminal, timeout_ms, signals_fd(), bytes, sizeof bytes);
     int64_t now_ms = terminal_clock_ms();
 
     for (; unanswered > terminal->unanswered; unanswered--)
         pacer_answered(&link->pacer, now_ms);
-    for (size_t i = 0; i < length; i++) {
-        count += (size_t)input_feed(&link->decoder, bytes[i], now_ms, &inputs[count]);
-        if (count >= 2 && is_motion(inputs[count - 1]) &&
-            inputs[count - 2].key == inputs[count - 1].key) {
-            inputs[count - 2] = inputs[count - 1];
-            count--;
-        }
-    }
-    if (input_patience(&link->decoder, reply_due, now_ms) == 0)
-        inputs[count++] = input_expire(&link->decoder);
-    return count;
+    link->received = inputs;
+    for (size_t i = 0; i < length; i++)
+        filter_feed(filter, bytes[i], now_ms);
+    if (filter_patience(filter, now_ms) == 0)
+        filter_expire(filter);
+    link->received = NULL;
 }

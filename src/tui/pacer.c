@@ -9,19 +9,21 @@ enum {
     WINDOW_MOST = 128 * 1024,
     KEY_RESERVE = 500,
     GIVE_UP_MS = 5000,
-    SILENT_BYTES_PER_MS = 7,
-    SILENT_BURST_MS = 300,
-    SILENT_FRAME_MS = 60,
+    SILENT_BANDWIDTH = 7000,
+    BURST_MS = 300,    /* how much of a fixed rate can be saved up */
+    LEAST_FRAME = 400, /* at a fixed rate; a smaller one would all go on the figures */
+    LEAST_KEY_FRAME = 100,
 };
 
-void pacer_init(Pacer *pacer, bool asked, int64_t now_ms)
+void pacer_start(Pacer *pacer, bool asked, int64_t now_ms)
 {
-    *pacer = (Pacer){.flights = {{.sent_ms = now_ms}},
+    *pacer = (Pacer){.frames = {{.sent_ms = now_ms}},
                      .count = asked,
                      .window = WINDOW_FIRST,
                      .quickest_ms = -1,
                      .silent = true,
-                     .paid_until_ms = now_ms - SILENT_BURST_MS};
+                     .bandwidth = pacer->bandwidth,
+                     .credited_ms = now_ms - BURST_MS};
 }
 
 static size_t in_flight(const Pacer *pacer)
@@ -29,25 +31,32 @@ static size_t in_flight(const Pacer *pacer)
     size_t bytes = pacer->unasked;
 
     for (int i = 0; i < pacer->count; i++)
-        bytes += pacer->flights[i].bytes;
+        bytes += pacer->frames[i].bytes;
     return bytes;
 }
 
-size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
+/* In bytes a second, or 0 if only the window counts. */
+static int64_t fixed_rate(const Pacer *pacer)
 {
-    int64_t oldest_ms = pacer->count ? now_ms - pacer->flights[0].sent_ms : 0;
+    return pacer->bandwidth ? pacer->bandwidth : pacer->silent ? SILENT_BANDWIDTH : 0;
+}
 
-    if (oldest_ms >= GIVE_UP_MS)
-        pacer->silent = true;
-    if (pacer->silent) {
-        pacer->paid_until_ms = MAX(pacer->paid_until_ms, now_ms - SILENT_BURST_MS);
+static size_t rate_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
+{
+    int64_t rate = fixed_rate(pacer);
 
-        int64_t credit_ms = now_ms - pacer->paid_until_ms + (for_key ? SILENT_FRAME_MS : 0);
-        return credit_ms >= SILENT_FRAME_MS / (for_key ? 4 : 1)
-                   ? (size_t)credit_ms * SILENT_BYTES_PER_MS
-                   : 0;
-    }
+    if (!rate)
+        return SIZE_MAX;
+    pacer->credit += rate * MIN(now_ms - pacer->credited_ms, GIVE_UP_MS);
+    pacer->credit = MIN(pacer->credit, MAX(rate * BURST_MS, 1000L * LEAST_FRAME));
+    pacer->credited_ms = now_ms;
 
+    int64_t bytes = pacer->credit / 1000 + (for_key ? KEY_RESERVE : 0);
+    return bytes >= (for_key ? LEAST_KEY_FRAME : LEAST_FRAME) ? (size_t)bytes : 0;
+}
+
+static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_ms)
+{
     size_t flying = in_flight(pacer);
     size_t window = pacer->window + (for_key ? KEY_RESERVE : 0);
     size_t room = window > flying ? window - flying : 0;
@@ -67,10 +76,24 @@ size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
     return CLAMP(room, window / 4, window / 3);
 }
 
+size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
+{
+    int64_t oldest_ms = pacer->count ? now_ms - pacer->frames[0].sent_ms : 0;
+
+    if (oldest_ms >= GIVE_UP_MS)
+        pacer->silent = true;
+
+    size_t by_rate = rate_allowance(pacer, for_key, now_ms);
+    size_t by_window = pacer->silent ? SIZE_MAX : window_allowance(pacer, for_key, oldest_ms);
+    return MIN(by_rate, by_window);
+}
+
 int pacer_patience(const Pacer *pacer, int64_t now_ms)
 {
-    int64_t until_ms = pacer->silent ? pacer->paid_until_ms + SILENT_FRAME_MS
-                                     : pacer->flights[0].sent_ms + GIVE_UP_MS;
+    int64_t rate = fixed_rate(pacer);
+    int64_t lacking = 1000L * LEAST_FRAME - pacer->credit;
+    int64_t until_ms = rate && lacking > 0 ? pacer->credited_ms + (lacking + rate - 1) / rate
+                                           : pacer->frames[0].sent_ms + GIVE_UP_MS;
 
     return (int)CLAMP(until_ms - now_ms, 1, GIVE_UP_MS);
 }
@@ -78,14 +101,15 @@ int pacer_patience(const Pacer *pacer, int64_t now_ms)
 bool pacer_sent(Pacer *pacer, size_t bytes, int64_t now_ms)
 {
     pacer->unasked += bytes;
+    if (fixed_rate(pacer))
+        pacer->credit -= 1000 * (int64_t)bytes;
     if (pacer->silent) {
-        pacer->paid_until_ms += (int64_t)(bytes + SILENT_BYTES_PER_MS - 1) / SILENT_BYTES_PER_MS;
         pacer->unasked = MIN(pacer->unasked, WINDOW_FIRST);
         return false;
     }
 
-    Flight flight = {now_ms, pacer->unasked, in_flight(pacer)};
-    pacer->flights[pacer->count++] = flight;
+    SentFrame frame = {now_ms, pacer->unasked, in_flight(pacer)};
+    pacer->frames[pacer->count++] = frame;
     pacer->unasked = 0;
     return true;
 }
@@ -95,21 +119,21 @@ void pacer_answered(Pacer *pacer, int64_t now_ms)
     if (pacer->count == 0)
         return;
 
-    Flight flight = pacer->flights[0];
-    int64_t trip_ms = MAX(now_ms - flight.sent_ms, 1);
+    SentFrame frame = pacer->frames[0];
+    int64_t trip_ms = MAX(now_ms - frame.sent_ms, 1);
 
-    memmove(pacer->flights, pacer->flights + 1, (size_t)--pacer->count * sizeof flight);
+    memmove(pacer->frames, pacer->frames + 1, (size_t)--pacer->count * sizeof frame);
     pacer->silent &= pacer->count > 0;
     if (pacer->quickest_ms < 0 || trip_ms < pacer->quickest_ms)
         pacer->quickest_ms = trip_ms;
 
     /* The link has just shown that it carries `ahead` bytes in `trip_ms`, or more. */
     int64_t aim_ms = pacer->quickest_ms + QUEUE_MS;
-    size_t proven = (size_t)((int64_t)flight.ahead * aim_ms / trip_ms);
+    size_t proven = (size_t)((int64_t)frame.ahead * aim_ms / trip_ms);
 
     if (trip_ms > aim_ms)
         pacer->window = CLAMP(proven, pacer->window / 2, pacer->window);
     else
-        pacer->window = CLAMP(proven, pacer->window, MAX(8 * flight.ahead, pacer->window));
+        pacer->window = CLAMP(proven, pacer->window, MAX(8 * frame.ahead, pacer->window));
     pacer->window = CLAMP(pacer->window, WINDOW_LEAST, WINDOW_MOST);
 }

@@ -1,7 +1,8 @@
 /*
  * Decides how many bytes the link can take. sshd and TCP accept far more than they can deliver,
  * so each frame ends by asking the terminal for a status report, and the time that the replies
- * take sets a window: the round trip plus a quarter of a second's worth of bytes.
+ * take sets a window: the round trip plus a quarter of a second's worth of bytes. A
+ * multiplexer on the server replies by itself, so the player can also set a limit.
  */
 #ifndef KARST_TUI_PACER_H
 #define KARST_TUI_PACER_H
@@ -14,22 +15,26 @@ typedef struct {
     int64_t sent_ms;
     size_t bytes;
     size_t ahead; /* bytes in flight when it was sent, its own included */
-} Flight;
+} SentFrame;
 
 typedef struct {
-    Flight flights[PACER_FRAMES]; /* unanswered, oldest first */
+    SentFrame frames[PACER_FRAMES]; /* unanswered, oldest first */
     int count;
     size_t unasked; /* bytes sent since the last question */
     size_t window;
     int64_t quickest_ms; /* the shortest round trip seen, or -1 */
 
-    /* For a terminal that is not answering: a fixed rate, and no more questions until it does. */
+    /* A terminal that is not answering gets a fixed rate, and no more questions until it does. */
     bool silent;
-    int64_t paid_until_ms;
+
+    /* The player's limit in bytes a second, or 0. It may be changed at any time. */
+    int bandwidth;
+    int64_t credit; /* thousandths of a byte that the limit, or the fixed rate, still allows */
+    int64_t credited_ms;
 } Pacer;
 
-/* `asked` says whether a first question has just been sent. */
-void pacer_init(Pacer *pacer, bool asked, int64_t now_ms);
+/* Forgets all but `bandwidth`. `asked` says whether a first question has just been sent. */
+void pacer_start(Pacer *pacer, bool asked, int64_t now_ms);
 
 /* Bytes that may be sent now; 0 means wait. An answer to a key may go a little over the window. */
 size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms);

@@ -1,149 +1,216 @@
 #include "tui/screen.h"
 
+#include <curses.h>
+
 #include "base/utf8.h"
+
+/* Typical lengths of what ncurses sends. */
+enum {
+    FRAME_BYTES = 8, /* going back to the default colours at the end */
+    CLEAR_BYTES = 20,
+    MOVE_BYTES = 7,
+    ATTRIBUTE_BYTES = 5,
+    BASIC_COLOUR_BYTES = 5,
+    PALETTE_COLOUR_BYTES = 11,
+    DIRECT_COLOUR_BYTES = 17,
+    LONGEST_RESENT_GAP = 5, /* it sends this many unchanged cells again rather than skip them */
+};
+
+/* One call of screen_update. */
+typedef struct {
+    Screen *screen;
+    const Canvas *canvas;
+    size_t budget, bytes;
+    int x, y; /* where the terminal's cursor will be */
+    Ink ink;  /* and what it will be writing in */
+} Copy;
+
+static const Ink plain = {COLOUR_DEFAULT, COLOUR_DEFAULT, 0};
 
 bool screen_reset(Screen *screen, int width, int height)
 {
-    screen->known = false;
+    screen->cleared = false;
     screen->next_row = 0;
-    return canvas_resize(&screen->shown, width, height);
+    return canvas_resize(&screen->copied, width, height);
 }
 
 void screen_free(Screen *screen)
 {
-    canvas_free(&screen->shown);
+    canvas_free(&screen->copied);
 }
 
-static void reset_pen(Screen *screen, Text *out)
+static bool is_blank(const Cell *cell)
 {
-    terminfo_add(out, screen->info->plain);
-    screen->pen = (Ink){COLOUR_DEFAULT, COLOUR_DEFAULT, 0};
-}
-
-static void set_pen(Screen *screen, Ink ink, Text *out)
-{
-    const Terminfo *info = screen->info;
-    Ink *pen = &screen->pen;
-
-    /* Terminfo can only turn things off all together. */
-    if (pen->attributes & ~ink.attributes || (ink.fg == COLOUR_DEFAULT && pen->fg != ink.fg) ||
-        (ink.bg == COLOUR_DEFAULT && pen->bg != ink.bg))
-        reset_pen(screen, out);
-
-    int wanted = ink.attributes & ~pen->attributes;
-    if (wanted & ATTR_BOLD)
-        terminfo_add(out, info->bold);
-    if (wanted & ATTR_REVERSE)
-        terminfo_add(out, info->reverse);
-    if (wanted & ATTR_UNDERLINE)
-        terminfo_add(out, info->underline);
-    if (ink.fg != pen->fg)
-        terminfo_colour(info, out, ink.fg, false);
-    if (ink.bg != pen->bg)
-        terminfo_colour(info, out, ink.bg, true);
-    *pen = ink;
-}
-
-static void clear(Screen *screen, Colour page, Text *out)
-{
-    Ink blank = {COLOUR_DEFAULT, screen->info->clears_in_colour ? page : COLOUR_DEFAULT, 0};
-
-    reset_pen(screen, out);
-    set_pen(screen, blank, out);
-    terminfo_add(out, screen->info->clear);
-    canvas_fill(&screen->shown, (Rect){0, 0, screen->shown.width, screen->shown.height}, ' ',
-                blank);
-    screen->x = -1;
-    screen->known = true;
-}
-
-static void move_to(Screen *screen, int x, int y, Text *out)
-{
-    bool ahead = screen->x >= 0 && y == screen->y && x >= screen->x;
-
-    if (ahead && x == screen->x)
-        return;
-    if (ahead && screen->info->forward)
-        terminfo_forward(screen->info, out, x - screen->x);
-    else
-        terminfo_move(screen->info, out, x, y);
-}
-
-static void send_cell(Screen *screen, const Canvas *canvas, int x, int y, Text *out)
-{
-    const Cell *cell = canvas_cell(canvas, x, y);
-    int width = x + 1 < canvas->width && cell[1].glyph == 0 ? 2 : 1;
-    Ink ink = {cell->fg, cell->bg, cell->attributes};
-    uint32_t glyph = cell->glyph;
-    Ink pen = screen->pen;
-    char bytes[UTF8_MAX];
-
-    /* Changing colour costs more than all else, so draw the same thing with the pen in hand. */
-    if (glyph == ' ' && !ink.attributes) {
-        ink.fg = pen.fg;
-        ink.attributes = pen.attributes & ATTR_BOLD;
-    } else if (glyph == UPPER_HALF && screen->info->depth >= DEPTH_16 && ink.bg != COLOUR_DEFAULT &&
-               (ink.fg == pen.bg) + (ink.bg == pen.fg) > (ink.fg == pen.fg) + (ink.bg == pen.bg)) {
-        glyph = LOWER_HALF;
-        ink = (Ink){ink.bg, ink.fg, ink.attributes};
-    }
-    move_to(screen, x, y, out);
-    set_pen(screen, ink, out);
-    text_add(out, bytes, utf8_encode(glyph, bytes));
-
-    Cell *shown = canvas_cell(&screen->shown, x, y);
-    if (x > 0 && shown->glyph == 0) /* the terminal has just rubbed out a wide character */
-        shown[-1].glyph = UTF8_INVALID;
-    canvas_copy(&screen->shown, canvas, (Rect){x, y, width, 1});
-    screen->x = x + width < canvas->width ? x + width : -1;
-    screen->y = y;
+    return cell->glyph == ' ' && !(cell->attributes & (ATTR_REVERSE | ATTR_UNDERLINE));
 }
 
 static bool looks_same(const Cell *a, const Cell *b)
 {
-    return a->glyph == b->glyph && a->bg == b->bg && a->fg == b->fg &&
-           a->attributes == b->attributes;
+    return a->glyph == b->glyph && a->bg == b->bg &&
+           ((a->fg == b->fg && a->attributes == b->attributes) || (is_blank(a) && is_blank(b)));
+}
+
+static cchar_t to_curses(Screen *screen, const Cell *cell)
+{
+    const wchar_t glyphs[] = {(wchar_t)cell->glyph, L'\0'};
+    attr_t attributes = (cell->attributes & ATTR_BOLD ? A_BOLD : 0) |
+                        (cell->attributes & ATTR_REVERSE ? A_REVERSE : 0) |
+                        (cell->attributes & ATTR_UNDERLINE ? A_UNDERLINE : 0);
+    cchar_t result;
+
+    setcchar(&result, glyphs, attributes, pairs_find(&screen->pairs, cell->fg, cell->bg), NULL);
+    return result;
+}
+
+/* A terminal that can erase in colour is given the page's colour at once, for almost nothing. */
+static void clear_window(Copy *copy)
+{
+    Canvas *copied = &copy->screen->copied;
+    Colour page = canvas_cell(copy->canvas, copied->width - 1, copied->height - 1)->bg;
+    Ink ink = {COLOUR_DEFAULT, tigetflag((char *)"bce") > 0 ? page : COLOUR_DEFAULT, 0};
+
+    canvas_fill(copied, (Rect){0, 0, copied->width, copied->height}, ' ', ink);
+    resizeterm(copied->height, copied->width);
+
+    cchar_t blank = to_curses(copy->screen, copied->cells);
+    for (int y = 0; y < copied->height; y++)
+        mvhline_set(y, 0, &blank, copied->width);
+    clearok(stdscr, TRUE);
+    copy->screen->cleared = true;
+    copy->bytes += CLEAR_BYTES;
+}
+
+static size_t colour_bytes(Colour from, Colour to)
+{
+    if (to == COLOUR_DEFAULT)
+        return from == to ? 0 : BASIC_COLOUR_BYTES;
+    if (to & COLOUR_DIRECT)
+        return DIRECT_COLOUR_BYTES;
+    return to < 16 ? BASIC_COLOUR_BYTES : PALETTE_COLOUR_BYTES;
+}
+
+/* When either colour changes, or an attribute is turned off, ncurses sends both colours. */
+static void count_cell(Copy *copy, const Cell *cell)
+{
+    Ink ink = copy->ink;
+    char bytes[UTF8_MAX];
+
+    if (!cell->glyph)
+        return;
+    if (cell->attributes != ink.attributes)
+        copy->bytes += ATTRIBUTE_BYTES;
+    if (cell->fg != ink.fg || cell->bg != ink.bg || ink.attributes & ~cell->attributes)
+        copy->bytes += colour_bytes(ink.fg, cell->fg) + colour_bytes(ink.bg, cell->bg);
+    copy->bytes += utf8_encode(cell->glyph, bytes);
+    copy->ink = (Ink){cell->fg, cell->bg, cell->attributes};
+}
+
+static void count_bytes_up_to(Copy *copy, int x, int y)
+{
+    if (y != copy->y || x < copy->x || x > copy->x + LONGEST_RESENT_GAP) {
+        copy->bytes += MOVE_BYTES;
+        copy->x = x;
+        copy->y = y;
+    }
+    for (; copy->x <= x; copy->x++)
+        count_cell(copy, canvas_cell(&copy->screen->copied, copy->x, y));
+}
+
+/* The cell to the left of a blank, or else the next glyph to its right, on the same background. */
+static const Cell *neighbour_of_blank(const Copy *copy, int x, int y)
+{
+    const Cell *wanted = canvas_cell(copy->canvas, 0, y);
+    const Cell *copied = canvas_cell(&copy->screen->copied, 0, y);
+    Colour bg = wanted[x].bg;
+
+    if (x > 0 && copied[x - 1].bg == bg)
+        return &copied[x - 1];
+    for (; x < copy->canvas->width && wanted[x].bg == bg; x++) {
+        if (!is_blank(&wanted[x]))
+            return looks_same(&wanted[x], &copied[x]) ? NULL : &wanted[x];
+    }
+    return NULL;
+}
+
+/* A change of pair costs more than all else, so a blank takes a neighbour's if it can. */
+static void copy_cell(Copy *copy, int x, int y)
+{
+    const Cell *wanted = canvas_cell(copy->canvas, x, y);
+    const Cell *neighbour = is_blank(wanted) ? neighbour_of_blank(copy, x, y) : NULL;
+    Cell *cell = canvas_cell(&copy->screen->copied, x, y);
+
+    *cell = *wanted;
+    if (neighbour) {
+        cell->fg = neighbour->fg;
+        cell->attributes = neighbour->attributes & ATTR_BOLD;
+    }
+    if (cell->glyph) {
+        cchar_t character = to_curses(copy->screen, cell);
+
+        mvadd_wch(y, x, &character);
+    }
+    count_bytes_up_to(copy, x, y);
 }
 
 /* Rubbing out something vital, such as where the player was, is vital too. */
-static bool send_row(Screen *screen, const Canvas *canvas, int y, Priority least, size_t limit,
-                     Text *out)
+static bool copy_row(Copy *copy, int y, Priority least)
 {
-    const Cell *cells = canvas_cell(canvas, 0, y);
-    const Cell *shown = canvas_cell(&screen->shown, 0, y);
-    int width = canvas->width - (screen->info->corner_scrolls && y == canvas->height - 1);
+    const Cell *wanted = canvas_cell(copy->canvas, 0, y);
+    const Cell *copied = canvas_cell(&copy->screen->copied, 0, y);
+    int width = copy->canvas->width;
 
-    for (int x = 0; x < width; x++) {
-        if (MAX(cells[x].priority, shown[x].priority) < least || looks_same(&cells[x], &shown[x]) ||
-            !cells[x].glyph)
-            continue;
-        if (out->count >= limit)
+    for (int x = 0, end; x < width; x = end) {
+        bool due = false;
+
+        /* A wide character, old or new, is replaced whole. */
+        for (end = x; end == x || (end < width && !(wanted[end].glyph && copied[end].glyph)); end++)
+            due |= MAX(wanted[end].priority, copied[end].priority) >= least &&
+                   !looks_same(&wanted[end], &copied[end]);
+        if (due && copy->bytes >= copy->budget)
             return false;
-        send_cell(screen, canvas, x, y, out);
+        for (int i = x; due && i < end; i++)
+            copy_cell(copy, i, y);
     }
     return true;
 }
 
-bool screen_update(Screen *screen, const Canvas *canvas, size_t budget, Text *out)
+static bool copy_important_cells(Copy *copy)
 {
-    size_t limit = out->count + budget;
-
-    if (!screen->known)
-        clear(screen, canvas_cell(canvas, canvas->width - 1, canvas->height - 1)->bg, out);
     for (Priority least = PRIORITY_VITAL; least > PRIORITY_SCENERY; least--) {
-        for (int y = 0; y < canvas->height; y++) {
-            if (!send_row(screen, canvas, y, least, limit, out))
+        for (int y = 0; y < copy->canvas->height; y++) {
+            if (!copy_row(copy, y, least))
                 return false;
         }
     }
-    for (int rows = 0; rows < canvas->height; rows++) {
-        int y = (screen->next_row + rows) % canvas->height;
+    return true;
+}
 
-        if (!send_row(screen, canvas, y, PRIORITY_SCENERY, limit, out)) {
-            screen->next_row = rows ? y : (y + 1) % canvas->height; /* no row may starve the rest */
+/* Carries on from where the last frame stopped, so that no row can starve the rest. */
+static bool copy_scenery(Copy *copy)
+{
+    Screen *screen = copy->screen;
+    int height = copy->canvas->height;
+
+    for (int rows = 0; rows < height; rows++) {
+        int y = (screen->next_row + rows) % height;
+
+        if (!copy_row(copy, y, PRIORITY_SCENERY)) {
+            screen->next_row = rows ? y : (y + 1) % height;
             return false;
         }
     }
     screen->next_row = 0;
     return true;
+}
+
+ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, size_t budget)
+{
+    Copy copy = {screen, canvas, budget, .y = -1, .ink = plain};
+
+    screen->pairs.scanned = false;
+    if (!screen->cleared)
+        clear_window(&copy);
+
+    bool complete = copy_important_cells(&copy) && copy_scenery(&copy);
+    return (ScreenUpdate){copy.bytes ? copy.bytes + FRAME_BYTES : 0, complete};
 }

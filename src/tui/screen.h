@@ -1,26 +1,31 @@
 /*
- * Turns a canvas into the bytes that bring the terminal up to date. Unlike curses' own refresh,
- * it can stop at a byte budget with the most important cells sent, and it needs no colour pairs.
+ * Copies a canvas into ncurses' stdscr. doupdate sends all that it is given, so on a slow link only
+ * as many changed cells are copied as there is room for, the most important first.
  */
 #ifndef KARST_TUI_SCREEN_H
 #define KARST_TUI_SCREEN_H
 
-#include "tui/terminfo.h"
+#include "tui/pairs.h"
+#include "view/canvas/canvas.h"
+
+/* A zeroed Screen is ready for screen_reset. */
+typedef struct {
+    Canvas copied; /* what stdscr holds */
+    bool cleared;  /* if not, the next frame starts by clearing the terminal */
+    int next_row;  /* where scenery that ran out of budget carries on */
+    Pairs pairs;
+} Screen;
 
 typedef struct {
-    const Terminfo *info;
-    Canvas shown; /* what the terminal has */
-    bool known;   /* false until it has been cleared */
-    Ink pen;
-    int x, y;     /* of the cursor; x is -1 when that is not certain */
-    int next_row; /* where scenery that ran out of budget carries on */
-} Screen;
+    size_t bytes;  /* an estimate of what refresh will send, since ncurses does not say */
+    bool complete; /* stdscr now matches the canvas */
+} ScreenUpdate;
 
 /* For when something else may have written to the terminal, or its size has changed. */
 bool screen_reset(Screen *screen, int width, int height);
 void screen_free(Screen *screen);
 
-/* Appends about `budget` bytes at most. Returns whether the terminal then matches the canvas. */
-bool screen_update(Screen *screen, const Canvas *canvas, size_t budget, Text *out);
+/* Copies about `budget` bytes' worth of cells at most. The caller then refreshes. */
+ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, size_t budget);
 
 #endif

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 #ifndef SIGWINCH /* hidden by strict POSIX on the BSDs */
@@ -12,6 +13,8 @@
 
 /* Only a signal that ends karst may cut short a read or a write. */
 enum { NEWS = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
+
+enum { CRASH_SECONDS = 5 }; /* ncurses is not safe in a signal handler, so tidying up might hang */
 
 static const struct {
     int number, flags;
@@ -27,6 +30,29 @@ static int wake[2] = {-1, -1};
 static void (*crash_hook)(void);
 static char crash_stack[1 << 16]; /* the crash may be that the usual one ran out */
 
+/*
+ * ncurses retries an interrupted write for ever, so a terminal that has stopped reading could keep
+ * karst from ending. Once a fatal signal has come, this checks for that every second.
+ */
+static void discard_output_if_stuck(void)
+{
+    fd_set writable;
+
+    FD_ZERO(&writable);
+    FD_SET(STDOUT_FILENO, &writable);
+    if (select(STDOUT_FILENO + 1, NULL, &writable, NULL, &(struct timeval){0}) == 0)
+        dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+}
+
+static void on_fatal_signal(int number)
+{
+    if (fatal)
+        discard_output_if_stuck();
+    else
+        fatal = number;
+    alarm(1);
+}
+
 static void on_signal(int number)
 {
     int saved = errno;
@@ -38,7 +64,7 @@ static void on_signal(int number)
     else if (number == SIGCONT)
         continued = 1;
     else
-        fatal = number;
+        on_fatal_signal(number);
 
     ssize_t written = write(wake[1], "", 1); /* a full pipe is already readable */
     (void)written;
@@ -54,6 +80,7 @@ static void restore_actions(void)
 static void on_crash_signal(int number)
 {
     restore_actions();
+    alarm(CRASH_SECONDS);
     crash_hook();
     raise(number);
 }

@@ -2,8 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -11,20 +9,20 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <curses.h>
+
 #include "tui/signals.h"
 
-#define QUESTION "\033[5n"
-#define REPLY "\033[0n"
-
-/* Clicks, drags and plain motion, in the encoding that has no limit on the column. */
-#define MOUSE_ON "\033[?1000h\033[?1002h\033[?1003h\033[?1006h"
-#define MOUSE_OFF "\033[?1003l\033[?1002l\033[?1000l\033[?1006l"
+#define BRACKETED_PASTE_ON "\033[?2004h"
+#define BRACKETED_PASTE_OFF "\033[?2004l"
 
 enum {
-    REPLY_WAIT_MS = 3000,       /* on leaving, for a terminal that is known to answer */
-    FIRST_REPLY_WAIT_MS = 1500, /* from the first question, for one that may not */
-    WRITE_WAIT_MS = 500,        /* once karst is on its way out */
+    REPORT_WAIT_MS = 3000,       /* on leaving, for a terminal that is known to answer */
+    FIRST_REPORT_WAIT_MS = 1500, /* from the first request, for one that may not */
 };
+
+static const Point largest_window = {1000, 400};
+static const Point largest_guest_window = {200, 56};
 
 int64_t terminal_clock_ms(void)
 {
@@ -34,81 +32,42 @@ int64_t terminal_clock_ms(void)
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static bool locale_is_utf8(const char *name)
+bool terminal_open(Terminal *terminal, bool guest, Error *error)
 {
-    return setlocale(LC_CTYPE, name) && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
-}
+    const char *term = getenv("TERM");
+    const char *const names[] = {term ? term : "", "xterm-256color", "xterm", "vt100", NULL};
 
-/* SSH forwards the name of a locale that the server may lack; the name still tells the encoding. */
-static bool choose_locale(void)
-{
-    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
-
-    if (locale_is_utf8(""))
-        return true;
-    for (size_t i = 0; i < COUNT_OF(variables); i++) {
-        const char *name = getenv(variables[i]);
-
-        if (name && *name)
-            return (strstr(name, "UTF-8") || strstr(name, "utf8") || strstr(name, "utf-8") ||
-                    strstr(name, "UTF8")) &&
-                   (locale_is_utf8("C.UTF-8") || locale_is_utf8("en_US.UTF-8"));
-    }
-    return false;
-}
-
-static void compose_greetings(Terminal *terminal)
-{
-    const Terminfo *info = &terminal->info;
-
-    terminfo_add(&terminal->hello, info->enter);
-    terminfo_add(&terminal->hello, info->hide_cursor);
-    text_puts(&terminal->hello, terminal->mouse ? MOUSE_ON : "");
-
-    text_puts(&terminal->goodbye, terminal->mouse ? MOUSE_OFF : "");
-    terminfo_add(&terminal->goodbye, info->plain);
-    terminfo_add(&terminal->goodbye, info->clear);
-    terminfo_add(&terminal->goodbye, info->show_cursor);
-    terminfo_add(&terminal->goodbye, info->leave);
-}
-
-bool terminal_open(Terminal *terminal, bool mouse, bool may_suspend, Error *error)
-{
-    *terminal = (Terminal){.in = -1, .out = STDOUT_FILENO, .may_suspend = may_suspend};
-    if (isatty(terminal->out))
+    *terminal = (Terminal){.in = -1, .guest = guest};
+    if (isatty(STDOUT_FILENO))
         terminal->in =
             isatty(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDWR | O_NOCTTY);
     if (terminal->in < 0)
         return error_set(
             error,
             "this needs a terminal: connect with 'ssh -t', or use 'karst solve' for plain output");
-    if (!terminfo_load(&terminal->info, getenv("TERM"), getenv("COLORTERM"), terminal->out,
-                       error)) {
-        close(terminal->in);
-        return false;
-    }
-    terminal->unicode = choose_locale();
-    terminal->mouse = mouse && terminal->info.ansi;
-    compose_greetings(terminal);
-    return true;
+    if (terminfo_choose(&terminal->info, names, STDOUT_FILENO, error))
+        return true;
+    close(terminal->in);
+    return false;
 }
 
 void terminal_close(Terminal *terminal)
 {
-    terminfo_unload();
-    text_free(&terminal->hello);
-    text_free(&terminal->goodbye);
+    if (terminal->curses)
+        delscreen(terminal->curses);
     close(terminal->in);
 }
 
 Point terminal_size(const Terminal *terminal)
 {
-    struct winsize size;
+    const Terminfo *info = &terminal->info;
+    Point most = terminal->guest ? largest_guest_window : largest_window;
+    Point size = {info->columns > 0 ? info->columns : 80, info->rows > 0 ? info->rows : 24};
+    struct winsize window;
 
-    if (ioctl(terminal->out, TIOCGWINSZ, &size) == 0 && size.ws_col && size.ws_row)
-        return (Point){size.ws_col, size.ws_row};
-    return (Point){terminal->info.columns > 0 ? terminal->info.columns : 80,
-                   terminal->info.rows > 0 ? terminal->info.rows : 24};
+    if (ioctl(terminal->in, TIOCGWINSZ, &window) == 0 && window.ws_col && window.ws_row)
+        size = (Point){window.ws_col, window.ws_row};
+    return (Point){MIN(size.x, most.x), MIN(size.y, most.y)};
 }
 
 /* select rather than poll, which does not work on terminals under macOS. */
@@ -126,46 +85,45 @@ static bool wait_for(int fd, bool writing, int other_fd, int timeout_ms)
            FD_ISSET(fd, &set);
 }
 
-static void send_bytes(Terminal *terminal, const char *bytes, size_t length)
+void terminal_write(Terminal *terminal, const char *sequence)
 {
-    while (length > 0 && !terminal->lost) {
-        /* A terminal that has stopped reading must not keep karst from ending. */
-        bool leaving = !terminal->entered || signals_fatal();
+    while (*sequence && terminal->info.ansi && !terminal->lost) {
+        ssize_t written = write(STDOUT_FILENO, sequence, strlen(sequence));
 
-        if (leaving && !wait_for(terminal->out, true, -1, WRITE_WAIT_MS))
-            return;
-
-        ssize_t written = write(terminal->out, bytes, leaving ? MIN(length, 256) : length);
-        if (written >= 0) {
-            bytes += written;
-            length -= (size_t)written;
-        } else if (errno == EAGAIN) {
-            wait_for(terminal->out, true, -1, WRITE_WAIT_MS);
-        } else if (errno != EINTR) {
+        if (written >= 0)
+            sequence += written;
+        else if (errno == EAGAIN)
+            wait_for(STDOUT_FILENO, true, -1, -1);
+        else if (errno != EINTR)
             terminal->lost = true;
-        }
     }
 }
 
-static void note_question(Terminal *terminal)
+void terminal_request_status(Terminal *terminal)
 {
-    terminal->unanswered++;
+    terminal->unanswered += terminal->info.ansi;
     terminal->asked_ms = terminal_clock_ms();
+    terminal_write(terminal, TERMINAL_STATUS_REQUEST);
 }
 
-static void ask_now(Terminal *terminal)
+bool terminal_expects_report(const Terminal *terminal)
 {
-    note_question(terminal);
-    send_bytes(terminal, QUESTION, strlen(QUESTION));
+    return terminal->unanswered > 0 &&
+           (terminal->has_answered ||
+            terminal_clock_ms() - terminal->asked_ms < FIRST_REPORT_WAIT_MS);
 }
 
-void terminal_write(Terminal *terminal, Text *bytes, bool ask)
+static void count_reports(Terminal *terminal, char byte)
 {
-    if (ask) {
-        note_question(terminal);
-        text_puts(bytes, QUESTION);
+    static const char report[] = TERMINAL_STATUS_REPORT;
+
+    terminal->matched =
+        byte == report[terminal->matched] ? terminal->matched + 1 : byte == report[0];
+    if (!report[terminal->matched]) {
+        terminal->matched = 0;
+        terminal->unanswered -= terminal->unanswered > 0;
+        terminal->has_answered = true;
     }
-    send_bytes(terminal, bytes->items, bytes->count);
 }
 
 size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *bytes, size_t size)
@@ -178,33 +136,20 @@ size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *
         terminal->lost = count == 0 || (errno != EINTR && errno != EAGAIN);
         return 0;
     }
-    for (ssize_t i = 0; i < count; i++) {
-        if (terminal->entered && terminal->may_suspend && bytes[i] != _POSIX_VDISABLE &&
-            bytes[i] == terminal->saved.c_cc[VSUSP])
-            terminal->suspend_typed = true;
-        terminal->matched = (char)bytes[i] == REPLY[terminal->matched] ? terminal->matched + 1
-                                                                       : (char)bytes[i] == REPLY[0];
-        if (!REPLY[terminal->matched]) {
-            terminal->matched = 0;
-            terminal->unanswered -= terminal->unanswered > 0;
-            terminal->has_answered = true;
-        }
-    }
+    for (ssize_t i = 0; i < count; i++)
+        count_reports(terminal, (char)bytes[i]);
     return (size_t)count;
 }
 
-void terminal_enter(Terminal *terminal)
+/*
+ * These are set before ncurses starts, so that they are what endwin goes back to. Reports that come
+ * after it are then not echoed.
+ */
+static void set_modes(Terminal *terminal)
 {
-    /* In the background this stops until `fg`. Before that, the modes are the shell's own. */
-    while (!signals_fatal() && tcdrain(terminal->in) != 0 && errno == EINTR)
-        continue;
-    if (signals_fatal())
-        return;
-    if (!terminal->entered)
-        tcgetattr(terminal->in, &terminal->saved);
+    struct termios modes = terminal->shell_modes;
 
-    /* Without NOFLSH, Ctrl-C would throw away replies, and cut output off in mid-sequence. */
-    struct termios modes = terminal->saved;
+    /* Without NOFLSH, Ctrl-C would throw away reports, and cut output off in mid-sequence. */
     modes.c_iflag &= ~(tcflag_t)(IXON | ICRNL | INLCR | ISTRIP);
     modes.c_lflag = (modes.c_lflag & ~(tcflag_t)(ICANON | ECHO | IEXTEN)) | ISIG | NOFLSH;
     modes.c_cc[VMIN] = 1;
@@ -212,28 +157,70 @@ void terminal_enter(Terminal *terminal)
 
     /* Ctrl-Z is read as a key: the signal would stop a parent script before karst had tidied up. */
     modes.c_cc[VSUSP] = _POSIX_VDISABLE;
-    if (!terminal->may_suspend)
+    if (terminal->guest)
         modes.c_cc[VQUIT] = _POSIX_VDISABLE;
     tcsetattr(terminal->in, TCSANOW, &modes);
-
-    terminal->entered = true;
-    terminal_write(terminal, &terminal->hello, false);
-    if (terminal->info.ansi && !terminal->unanswered)
-        ask_now(terminal);
 }
 
-void terminal_leave(Terminal *terminal)
+static void set_number(const char *variable, int number)
 {
-    if (!terminal->entered)
-        return;
-    terminal->entered = false;
-    send_bytes(terminal, terminal->goodbye.items, terminal->goodbye.count);
-    if (terminal->has_answered)
-        ask_now(terminal); /* its reply comes after the last report of the mouse */
+    char text[16];
 
+    snprintf(text, sizeof text, "%d", number);
+    setenv(variable, text, 1);
+}
+
+static bool start_curses(Terminal *terminal, FILE *keys)
+{
+    setenv("NCURSES_NO_PADDING", "1", 1);   /* it would only clog a link */
+    setenv("NCURSES_GPM_TERMS", "none", 1); /* the loop does not wait on GPM's socket */
+    terminal->curses = newterm((char *)terminal->info.name, stdout, keys);
+    if (!terminal->curses)
+        return false;
+    if (has_colors()) {
+        start_color();
+        use_default_colors();
+    }
+    curs_set(0);
+    leaveok(stdscr, TRUE);
+    idcok(stdscr, FALSE);
+    return true;
+}
+
+bool terminal_enter(Terminal *terminal, FILE *keys)
+{
+    /* In the background this stops until `fg`. Before that, the modes are the shell's own. */
+    while (!signals_fatal() && tcdrain(terminal->in) != 0 && errno == EINTR)
+        continue;
+    if (signals_fatal())
+        return true;
+    if (terminal->entered)
+        endwin(); /* karst was stopped without warning, so all has to be set up again */
+    else
+        tcgetattr(terminal->in, &terminal->shell_modes);
+    set_modes(terminal);
+
+    /* ncurses prefers these to the window's size. The shell's may be stale, and have no limit. */
+    Point size = terminal_size(terminal);
+    set_number("COLUMNS", size.x);
+    set_number("LINES", size.y);
+
+    if (!terminal->curses && !start_curses(terminal, keys)) {
+        tcsetattr(terminal->in, TCSANOW, &terminal->shell_modes);
+        return false;
+    }
+    terminal->entered = true;
+    erase();
+    refresh();
+    terminal_write(terminal, BRACKETED_PASTE_ON);
+    return true;
+}
+
+static void wait_for_reports(Terminal *terminal)
+{
     while (terminal->unanswered > 0 && !terminal->lost) {
         int64_t left_ms = terminal->asked_ms - terminal_clock_ms() +
-                          (terminal->has_answered ? REPLY_WAIT_MS : FIRST_REPLY_WAIT_MS);
+                          (terminal->has_answered ? REPORT_WAIT_MS : FIRST_REPORT_WAIT_MS);
         uint8_t byte; /* one at a time, to leave what is typed next for the shell */
 
         if (left_ms <= 0)
@@ -241,5 +228,19 @@ void terminal_leave(Terminal *terminal)
         terminal_read(terminal, (int)left_ms, -1, &byte, 1);
     }
     terminal->unanswered = 0;
-    tcsetattr(terminal->in, TCSANOW, &terminal->saved);
+}
+
+void terminal_leave(Terminal *terminal)
+{
+    if (!terminal->entered)
+        return;
+    terminal->entered = false;
+    clear(); /* for a terminal that has no alternate screen */
+    refresh();
+    endwin();
+    terminal_write(terminal, BRACKETED_PASTE_OFF);
+    if (terminal->has_answered)
+        terminal_request_status(terminal); /* the answer follows the mouse's last report */
+    wait_for_reports(terminal);
+    tcsetattr(terminal->in, TCSANOW, &terminal->shell_modes);
 }

@@ -1,45 +1,57 @@
-/* The terminal device: taking it over, talking to it, and always giving it back as it was. */
+/* The terminal device: starting ncurses on it, and always giving it back as it was. */
 #ifndef KARST_TUI_TERMINAL_H
 #define KARST_TUI_TERMINAL_H
 
+#include <stdio.h>
 #include <termios.h>
 
 #include "tui/terminfo.h"
+#include "world/node.h"
+
+#define TERMINAL_STATUS_REQUEST "\033[5n"
+#define TERMINAL_STATUS_REPORT "\033[0n"
 
 typedef struct {
-    int in, out;
+    int in;     /* output goes to stdout */
+    bool guest; /* who may not suspend karst, nor fill memory by claiming a huge window */
     Terminfo info;
-    bool unicode;
-    bool mouse, may_suspend;
-    struct termios saved;
-    Text hello, goodbye; /* made in advance, because a signal handler sends the second */
+    struct screen *curses; /* ncurses' SCREEN, from the first terminal_enter */
+    struct termios shell_modes;
     bool entered;
     bool lost;
-    bool suspend_typed; /* for the reader to clear */
 
-    int unanswered; /* status reports asked for */
+    int unanswered; /* requests for a status report */
     bool has_answered;
-    int64_t asked_ms; /* when the last was */
-    int matched;      /* bytes of a reply read so far */
+    int64_t asked_ms; /* when the last was sent */
+    int matched;      /* bytes of a report read so far */
 } Terminal;
 
-/* Only looks: nothing changes until terminal_enter. Also sets the locale's character type. */
-bool terminal_open(Terminal *terminal, bool mouse, bool may_suspend, Error *error);
+/* Only looks: nothing on the terminal changes until terminal_enter. */
+bool terminal_open(Terminal *terminal, bool guest, Error *error);
 void terminal_close(Terminal *terminal); /* after terminal_leave */
+
+/* The part of the window that karst uses. */
 Point terminal_size(const Terminal *terminal);
 
-/* Asks the first question, if the terminal is of a kind that can answer. */
-void terminal_enter(Terminal *terminal);
+/*
+ * Takes the terminal over and blanks it, for the first time or again. ncurses is to read from
+ * `keys`. Does nothing once a fatal signal has come. False if ncurses cannot start.
+ */
+bool terminal_enter(Terminal *terminal, FILE *keys);
 
-/* Waits for replies that are still on their way, so the shell does not get them. Signal-safe. */
+/* Waits for reports that are still on their way, so that the shell does not get them. */
 void terminal_leave(Terminal *terminal);
 
-/* With `ask`, follows the bytes with a request for a status report. */
-void terminal_write(Terminal *terminal, Text *bytes, bool ask);
+/* For the sequences that ncurses has no call for. Use them only between its updates. */
+void terminal_write(Terminal *terminal, const char *sequence);
+void terminal_request_status(Terminal *terminal);
+
+/* Whether a report is on its way. A terminal that has never sent one is soon given up on. */
+bool terminal_expects_report(const Terminal *terminal);
 
 /*
  * Waits up to `timeout_ms` (for ever if negative) for input, or for `other_fd` if that is not -1.
- * Replies are counted off `unanswered`, but stay among the bytes.
+ * Status reports are counted off `unanswered`, but stay among the bytes.
  */
 size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *bytes, size_t size);
 

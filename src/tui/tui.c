@@ -21,14 +21,9 @@ enum {
     QUIET_LOAD_MS = 150, /* a level that takes less shows no progress */
 };
 
-/* A window is only ever used up to this size, so that a guest cannot claim one that fills memory.
- */
-static const Point largest_window = {1000, 400};
-static const Point largest_guest_window = {200, 56};
-
 typedef struct {
-    const Launch *launch;
-    const TuiOptions *options;
+    Launch launch;
+    TuiOptions options;
     Link link;
     View view;
     Session session;
@@ -37,7 +32,7 @@ typedef struct {
     bool changed;   /* the game has moved on since it was drawn */
     bool unsent;    /* the terminal lacks part of what was drawn */
     bool key_waits; /* for its effect to be sent */
-    int64_t drawn_ms, ticked_ms, input_ms, turn_ms;
+    int64_t drawn_ms, ticked_ms, input_ms, woken_ms;
 } Loop;
 
 static bool is_cut_off(const Loop *loop)
@@ -48,31 +43,42 @@ static bool is_cut_off(const Loop *loop)
 static bool fit_window(Loop *loop, Point fit[MODE_COUNT])
 {
     Point size = terminal_size(&loop->link.terminal);
-    Point most = loop->launch->kiosk ? largest_guest_window : largest_window;
 
-    size = (Point){MIN(size.x, most.x), MIN(size.y, most.y)};
     loop->changed = true;
     if (!view_resize(&loop->view, size) || !screen_reset(&loop->link.screen, size.x, size.y))
         return false;
-    view_fit(&loop->view, settings_has(&loop->launch->request.settings, SETTING_VERSUS), fit);
+    view_fit(&loop->view, settings_has(&loop->launch.request.settings, SETTING_VERSUS), fit);
     return true;
 }
 
-/* False if there is no memory for a window of the new size. */
-static bool attend_to_signals(Loop *loop)
+static void set_display(Loop *loop)
 {
-    Terminal *terminal = &loop->link.terminal;
+    Probe *probe = &loop->link.probe;
+
+    probe->changed = false;
+    loop->view.depth = probe->depth;
+    loop->view.canvas.ascii = probe->ascii;
+    theme_init(&loop->view.theme, probe->theme, probe->depth);
+    loop->view.wants_repaint = true;
+}
+
+/* Deals with signals and with the terminal's answers. False if memory has run out. */
+static bool follow_terminal(Loop *loop)
+{
+    Link *link = &loop->link;
     Signals signals = signals_take();
 
-    signals.suspend |= terminal->suspend_typed;
+    signals.suspend |= link->suspend_typed;
     if (signals.suspend) {
-        terminal_leave(terminal);
-        signals_suspend(terminal->suspend_typed);
-        terminal->suspend_typed = false;
+        terminal_leave(&link->terminal);
+        signals_suspend(link->suspend_typed);
+        link->suspend_typed = false;
         signals_take();
     }
-    if (signals.suspend || signals.continued)
-        link_enter(&loop->link);
+    if ((signals.suspend || signals.continued) && !link_enter(link))
+        return false;
+    if (link->probe.changed)
+        set_display(loop);
     if (!signals.suspend && !signals.continued && !signals.resized && !loop->view.wants_repaint)
         return true;
     loop->view.wants_repaint = false;
@@ -83,20 +89,19 @@ static bool report_progress(void *context, int percent)
 {
     Loop *loop = context;
     int64_t now_ms = terminal_clock_ms();
-    Input inputs[LINK_MOST_INPUTS];
+    Inputs inputs;
 
-    if (now_ms - loop->turn_ms < QUIET_LOAD_MS || now_ms - loop->drawn_ms < FRAME_MS)
+    if (now_ms - loop->woken_ms < QUIET_LOAD_MS || now_ms - loop->drawn_ms < FRAME_MS)
         return !is_cut_off(loop);
-    if (!loop->link.terminal.entered)
-        link_enter(&loop->link);
-    if (!attend_to_signals(loop))
+    if ((!loop->link.terminal.entered && !link_enter(&loop->link)) || !follow_terminal(loop))
         return false;
 
     loop->drawn_ms = now_ms;
     view_draw_progress(&loop->view, percent);
     link_show(&loop->link, &loop->view.canvas, false);
-    for (size_t i = 0, count = link_receive(&loop->link, 0, inputs); i < count; i++)
-        loop->cancelled |= inputs[i].key == 'q';
+    link_receive(&loop->link, 0, &inputs);
+    for (size_t i = 0; i < inputs.count; i++)
+        loop->cancelled |= inputs.items[i].key == 'q';
     return !loop->cancelled && !is_cut_off(loop);
 }
 
@@ -168,32 +173,32 @@ static void note_activity(Loop *loop)
 {
     loop->input_ms = terminal_clock_ms();
     /* A guest who stops reading can leave karst stuck in a write, where only a signal ends it. */
-    if (loop->options->idle_seconds)
-        alarm((unsigned)loop->options->idle_seconds + IDLE_GRACE_SECONDS);
+    if (loop->options.idle_seconds)
+        alarm((unsigned)loop->options.idle_seconds + IDLE_GRACE_SECONDS);
 }
 
 static void take_input(Loop *loop, int timeout_ms)
 {
-    Input inputs[LINK_MOST_INPUTS];
     bool at_rest = tick_interval(loop) < 0;
-    size_t count = link_receive(&loop->link, timeout_ms, inputs);
+    Inputs inputs;
 
-    loop->turn_ms = terminal_clock_ms();
+    link_receive(&loop->link, timeout_ms, &inputs);
+    loop->woken_ms = terminal_clock_ms();
     if (at_rest)
-        loop->ticked_ms = loop->turn_ms;
-    for (size_t i = 0; i < count && !loop->session.over && !loop->cancelled && !is_cut_off(loop);
-         i++) {
-        view_input(&loop->view, &loop->session, inputs[i]);
+        loop->ticked_ms = loop->woken_ms;
+    for (size_t i = 0;
+         i < inputs.count && !loop->session.over && !loop->cancelled && !is_cut_off(loop); i++) {
+        view_input(&loop->view, &loop->session, inputs.items[i]);
         loop->changed = true;
-        loop->key_waits |= inputs[i].key != MOUSE_HOVER;
+        loop->key_waits |= inputs.items[i].key != MOUSE_HOVER;
     }
-    if (count)
+    if (inputs.count)
         note_activity(loop);
 }
 
 static int until_idle(const Loop *loop)
 {
-    int seconds = loop->options->idle_seconds;
+    int seconds = loop->options.idle_seconds;
 
     return seconds ? until(loop->input_ms + 1000LL * seconds) : -1;
 }
@@ -202,11 +207,12 @@ static bool play(Loop *loop, Error *error)
 {
     bool busy = true;
 
-    link_enter(&loop->link);
+    if (!loop->link.terminal.entered && !link_enter(&loop->link))
+        return error_memory(error);
     note_activity(loop);
     loop->ticked_ms = terminal_clock_ms();
     while (!loop->session.over && !is_cut_off(loop) && until_idle(loop) != 0) {
-        if (!attend_to_signals(loop))
+        if (!follow_terminal(loop))
             return error_memory(error);
         if (is_cut_off(loop))
             break;
@@ -224,7 +230,7 @@ static bool play(Loop *loop, Error *error)
     return true;
 }
 
-static void take_leave(Loop *loop, Text *exit_message)
+static void write_exit_message(Loop *loop, Text *exit_message)
 {
     Session *session = &loop->session;
     Error error;
@@ -236,28 +242,24 @@ static void take_leave(Loop *loop, Text *exit_message)
         text_printf(exit_message, "Your unsaved drawing could not be kept: %s\n", error.message);
     if (!session->over && until_idle(loop) == 0)
         text_printf(exit_message, "The game ended after %d seconds without a key.\n",
-                    loop->options->idle_seconds);
+                    loop->options.idle_seconds);
     session_exit_message(session, exit_message);
 }
 
 static bool run(Loop *loop, Text *exit_message, Error *error)
 {
-    const TuiOptions *options = loop->options;
-    const Terminal *terminal = &loop->link.terminal;
-    const char *no_colour = getenv("NO_COLOR");
-    bool colourless = no_colour && *no_colour && !options->theme_given;
     Host host = {.progress = {report_progress, loop}};
 
-    view_init(&loop->view, colourless ? THEME_MONO : options->theme, terminal->info.depth,
-              options->ascii || !terminal->unicode);
-    loop->turn_ms = terminal_clock_ms();
+    set_display(loop);
+    loop->link.pacer.bandwidth = loop->options.bandwidth;
+    loop->woken_ms = terminal_clock_ms();
     if (!fit_window(loop, host.fit))
         return error_memory(error);
-    if (!session_open(&loop->session, loop->launch, host, error))
+    if (!session_open(&loop->session, &loop->launch, host, error))
         return loop->cancelled || is_cut_off(loop);
 
     bool played = play(loop, error);
-    take_leave(loop, exit_message);
+    write_exit_message(loop, exit_message);
     return played;
 }
 
@@ -281,9 +283,9 @@ bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message
 
     if (!loop)
         return error_memory(error);
-    loop->launch = launch;
-    loop->options = options;
-    if (!link_open(&loop->link, !options->no_mouse, !launch->kiosk, error)) {
+    loop->launch = *launch;
+    loop->options = *options;
+    if (!link_open(&loop->link, &loop->options, launch->kiosk, error)) {
         prefer_level_error(launch, error);
         free(loop);
         return false;

@@ -51,7 +51,8 @@ static void become_command(const Emulator *emulator, EmulatorSetup setup)
         signal(inherited[i], SIG_DFL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     change_environment(WORDS("TERM=xterm-256color", "LC_ALL=C.UTF-8", "COLORTERM", "NO_COLOR",
-                             "LINES", "COLUMNS", "XDG_STATE_HOME=/dev/null"));
+                             "LINES", "COLUMNS", "STY", "TMUX", "XDG_STATE_HOME=/dev/null",
+                             "XDG_CONFIG_HOME=/dev/null"));
     change_environment(setup.env);
     execvp(setup.argv[0], (char *const *)setup.argv);
     _exit(127);
@@ -65,6 +66,7 @@ Emulator *emulator_start(EmulatorSetup setup)
     if (!emulator)
         abort();
     emulator->mute = setup.mute;
+    emulator->direct_colour = setup.direct_colour;
     emulator->master = posix_openpt(O_RDWR | O_NOCTTY);
     assert_true(emulator->master >= 0 && grantpt(emulator->master) == 0 &&
                 unlockpt(emulator->master) == 0);
@@ -73,7 +75,7 @@ Emulator *emulator_start(EmulatorSetup setup)
     fcntl(emulator->master, F_SETFD, FD_CLOEXEC);
 
     emulator->vterm = vterm_new(24, 80);
-    vterm_set_utf8(emulator->vterm, 1);
+    vterm_set_utf8(emulator->vterm, !setup.latin1);
 
     VTermScreen *screen = vterm_obtain_screen(emulator->vterm);
     vterm_screen_set_callbacks(screen, &callbacks, emulator);
@@ -121,6 +123,35 @@ void emulator_resize(Emulator *emulator, int columns, int rows)
     assert_int_equal(ioctl(emulator->master, TIOCSWINSZ, &size), 0);
 }
 
+static void drop_colour_report(char *replies)
+{
+    char *start = strstr(replies, "\033P1$r");
+    char *end = start ? strstr(start, "\033\\") : NULL;
+
+    if (end)
+        memmove(start, end + 2, strlen(end + 2) + 1);
+}
+
+static void send_replies(Emulator *emulator)
+{
+    char replies[4096];
+
+    replies[vterm_output_read(emulator->vterm, replies, sizeof replies - 1)] = '\0';
+    if (!emulator->direct_colour)
+        drop_colour_report(replies);
+    if (*replies && !emulator->mute)
+        emulator_type(emulator, replies);
+}
+
+void emulator_paste(Emulator *emulator, const char *text)
+{
+    vterm_keyboard_start_paste(emulator->vterm);
+    send_replies(emulator);
+    emulator_type(emulator, text);
+    vterm_keyboard_end_paste(emulator->vterm);
+    send_replies(emulator);
+}
+
 static bool take_output(Emulator *emulator, int timeout_ms)
 {
     struct pollfd wanted = {emulator->master, POLLIN, 0};
@@ -134,11 +165,7 @@ static bool take_output(Emulator *emulator, int timeout_ms)
     vterm_input_write(emulator->vterm,
                       text_string(&emulator->output) + emulator->output.count - count,
                       (size_t)count);
-
-    size_t length = vterm_output_read(emulator->vterm, bytes, sizeof bytes - 1);
-    bytes[length] = '\0';
-    if (length && !emulator->mute)
-        emulator_type(emulator, bytes);
+    send_replies(emulator);
     return true;
 }
 
@@ -210,6 +237,11 @@ int emulator_background(Emulator *emulator, Point at)
     return VTERM_COLOR_IS_INDEXED(&colour) ? colour.indexed.idx : -1;
 }
 
+bool emulator_received(const Emulator *emulator, const char *bytes)
+{
+    return strstr(text_string(&emulator->output), bytes) != NULL;
+}
+
 long emulator_clock(void)
 {
     struct timespec now;
@@ -246,9 +278,12 @@ void emulator_assert_restored(Emulator *emulator)
     assert_false(emulator->alternate_screen);
     assert_false(emulator->cursor_hidden);
     assert_false(emulator->mouse);
+    vterm_keyboard_start_paste(emulator->vterm);
+    assert_int_equal(vterm_output_read(emulator->vterm, left, sizeof left), 0);
     assert_int_equal(tcgetattr(emulator->slave, &modes), 0);
     assert_int_equal(modes.c_lflag, emulator->modes.c_lflag);
     assert_int_equal(modes.c_iflag, emulator->modes.c_iflag);
+    assert_int_equal(modes.c_oflag, emulator->modes.c_oflag);
     assert_memory_equal(modes.c_cc, emulator->modes.c_cc, sizeof modes.c_cc);
 
     /* Half a line can only be read with line editing off. */

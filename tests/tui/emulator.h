@@ -15,6 +15,8 @@ typedef struct {
     const char *const *env;  /* NAME=VALUE sets and NAME unsets, over xterm-256color in UTF-8 */
     int columns, rows;       /* 80x24 if zero */
     bool mute;               /* never answers a request for a report */
+    bool direct_colour;      /* admits to it when asked; otherwise it passes for 256 colours */
+    bool latin1;             /* reads bytes as Latin-1, not UTF-8 */
 } EmulatorSetup;
 
 typedef struct {
@@ -22,7 +24,7 @@ typedef struct {
     int master, slave;
     bool ended;
     int status; /* from waitpid */
-    bool mute;
+    bool mute, direct_colour;
     struct termios modes; /* as they were before the command began */
     VTerm *vterm;
     bool alternate_screen, cursor_hidden, mouse;
@@ -36,6 +38,7 @@ Emulator *emulator_start(EmulatorSetup setup);
 void emulator_free(Emulator *emulator); /* kills the command if it is still running */
 
 void emulator_type(Emulator *emulator, const char *keys);
+void emulator_paste(Emulator *emulator, const char *text); /* bracketed, if that was asked for */
 void emulator_resize(Emulator *emulator, int columns, int rows);
 void emulator_hang_up(Emulator *emulator); /* the terminal vanishes */
 
@@ -47,6 +50,9 @@ const char *emulator_screen(Emulator *emulator);
 bool emulator_shows(Emulator *emulator, const char *text);
 Point emulator_find(Emulator *emulator, char glyph, int first_row); /* x is -1 if it is not there */
 int emulator_background(Emulator *emulator, Point at);              /* a palette index, or -1 */
+
+/* Whether the command has ever written these bytes. */
+bool emulator_received(const Emulator *emulator, const char *bytes);
 
 /* Fails the test, showing the screen, once it is far past `since` (from emulator_clock). */
 long emulator_clock(void);

@@ -12,7 +12,12 @@ terminal_env = {'KARST': karst.full_path(), 'KARST_SOURCE': meson.project_source
 foreach name : ['input', 'pacer', 'screen', 'play', 'terminals']
   test(
     'tui-' + name,
-    executable('tui-' + name, name + '.c', dependencies: [test_deps, window, tui, emulator]),
+    executable(
+      'tui-' + name,
+      name + '.c',
+      c_args: curses_args,
+      dependencies: [test_deps, window, tui, emulator, ncurses],
+    ),
     depends: karst,
     env: terminal_env,
     timeout: 300,

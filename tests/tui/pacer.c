@@ -9,6 +9,8 @@ typedef struct {
     int trip_ms;
     size_t appetite; /* bytes that each frame would like to send */
     bool mute;
+    bool multiplexed; /* the replies come at once, from the near end */
+    int bandwidth;
 } Wire;
 
 /* All but `questions` are over the last quarter. */
@@ -24,9 +26,9 @@ static Tally run(Wire wire)
     int answered = 0;
     double free_ms = 0;
     Tally tally = {.questions = 1};
-    Pacer pacer;
+    Pacer pacer = {.bandwidth = wire.bandwidth};
 
-    pacer_init(&pacer, true, 0);
+    pacer_start(&pacer, true, 0);
     for (int now = 0; now < 1000 * SECONDS; now++) {
         for (; !wire.mute && answered < tally.questions && replies[answered] <= now; answered++)
             pacer_answered(&pacer, now);
@@ -37,7 +39,7 @@ static Tally run(Wire wire)
         free_ms =
             MAX(free_ms, now) + (double)bytes / (now < 500 * SECONDS ? wire.rate : wire.later_rate);
         if (pacer_sent(&pacer, bytes, now))
-            replies[tally.questions++] = free_ms + wire.trip_ms;
+            replies[tally.questions++] = wire.multiplexed ? now + 1 : free_ms + wire.trip_ms;
         if (now >= 750 * SECONDS) {
             tally.frames++;
             tally.bytes += bytes;
@@ -51,7 +53,7 @@ static void a_slow_link_is_kept_full_with_a_short_queue(void **state)
 {
     (void)state;
     for (int rate = 2; rate <= 128; rate *= 4) {
-        Tally tally = run((Wire){rate, rate, 200, 100000, false});
+        Tally tally = run((Wire){rate, rate, 200, 100000, .mute = false});
 
         assert_true(tally.worst_queue_ms < 480);
         assert_true((double)tally.bytes > 0.85 * rate * 250 * SECONDS);
@@ -61,25 +63,45 @@ static void a_slow_link_is_kept_full_with_a_short_queue(void **state)
 static void distance_alone_costs_no_frames(void **state)
 {
     (void)state;
-    assert_in_range(run((Wire){1000, 1000, 400, 1500, false}).frames, 150, 152);
+    assert_in_range(run((Wire){1000, 1000, 400, 1500, .mute = false}).frames, 150, 152);
 }
 
 static void it_follows_a_link_that_changes(void **state)
 {
     (void)state;
-    Tally worse = run((Wire){1000, 8, 50, 1500, false});
+    Tally worse = run((Wire){1000, 8, 50, 1500, .mute = false});
 
     assert_true(worse.frames > 0 && worse.worst_queue_ms < 480);
-    assert_in_range(run((Wire){4, 1000, 50, 1500, false}).frames, 150, 152);
+    assert_in_range(run((Wire){4, 1000, 50, 1500, .mute = false}).frames, 150, 152);
 }
 
 static void a_mute_terminal_is_asked_once_and_gets_a_modest_rate(void **state)
 {
     (void)state;
-    Tally tally = run((Wire){8, 8, 200, 100000, true});
+    Tally tally = run((Wire){8, 8, 200, 100000, .mute = true});
 
     assert_int_equal(tally.questions, 1);
     assert_in_range(tally.bytes / (SECONDS / 4), 6000, 7500);
+}
+
+static void a_limit_keeps_the_queue_short_behind_a_multiplexer(void **state)
+{
+    (void)state;
+    assert_true(run((Wire){8, 8, 1, 1500, .multiplexed = true}).worst_queue_ms > 5000);
+    assert_in_range(run((Wire){1000, 1000, 1, 1500, .multiplexed = true}).frames, 150, 152);
+
+    for (int bandwidth = 1000; bandwidth <= 4000; bandwidth *= 2) {
+        Tally tally = run((Wire){8, 8, 1, 1500, .multiplexed = true, .bandwidth = bandwidth});
+
+        assert_true(tally.worst_queue_ms < 200);
+        assert_in_range(tally.bytes / (SECONDS / 4), bandwidth * 9 / 10, bandwidth * 11 / 10);
+    }
+}
+
+static void a_generous_limit_does_not_flood_a_slow_link(void **state)
+{
+    (void)state;
+    assert_true(run((Wire){8, 8, 200, 100000, .bandwidth = 20000}).worst_queue_ms < 480);
 }
 
 int main(void)
@@ -89,6 +111,8 @@ int main(void)
         cmocka_unit_test(distance_alone_costs_no_frames),
         cmocka_unit_test(it_follows_a_link_that_changes),
         cmocka_unit_test(a_mute_terminal_is_asked_once_and_gets_a_modest_rate),
+        cmocka_unit_test(a_limit_keeps_the_queue_short_behind_a_multiplexer),
+        cmocka_unit_test(a_generous_limit_does_not_flood_a_slow_link),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -37,7 +37,7 @@ static void it_plays_on_whatever_ssh_brings(void **state)
         {"TERM=../../etc/passwd", "38;5;", "38;2;", false},
         {"COLORTERM=truecolor", "38;2;", "38;5;", false},
         {"NO_COLOR=1", "\033[7m", "38;5;", false},
-        {"LC_ALL=xx_XX.UTF-8", "▀", "38;2;", false},
+        {"LC_ALL=xx_XX.UTF-8", "▄", "38;2;", false},
         {"LC_ALL=C", "38;5;", "38;2;", true},
         {"LC_ALL=xx_XX.ISO-8859-1", "38;5;", "38;2;", true},
     };

@@ -1,0 +1,211 @@
+#include "tui/keyboard.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <curses.h>
+
+#include "base/utf8.h"
+
+/* Above the codes that ncurses gives to a terminfo entry's extra keys. */
+enum { KEY_PASTE_BEGIN = 0x7000, KEY_PASTE_END };
+
+enum { PASTE_MS = 5000 }; /* a paste that goes quiet for this long has lost its end marker */
+
+/*
+ * TERM often names some other terminal than the one in use, so a key is also known by the usual
+ * ANSI spellings: ESC [ or ESC O and one of `letters`, or ESC [, one of `digits` and a tilde.
+ */
+static const struct {
+    int code;
+    uint32_t key;
+    const char *letters, *digits;
+} keys[] = {
+    {KEY_UP, INPUT_NORTH, "A", ""},          {KEY_DOWN, INPUT_SOUTH, "B", ""},
+    {KEY_RIGHT, INPUT_EAST, "C", ""},        {KEY_LEFT, INPUT_WEST, "D", ""},
+    {KEY_HOME, INPUT_NORTH_WEST, "H", "17"}, {KEY_END, INPUT_SOUTH_WEST, "F", "48"},
+    {KEY_PPAGE, INPUT_NORTH_EAST, "", "5"},  {KEY_NPAGE, INPUT_SOUTH_EAST, "", "6"},
+    {KEY_B2, INPUT_CENTRE, "EG", ""},        {KEY_BTAB, INPUT_BACK_TAB, "Z", ""},
+    {KEY_A1, INPUT_NORTH_WEST, "", ""},      {KEY_A3, INPUT_NORTH_EAST, "", ""},
+    {KEY_C1, INPUT_SOUTH_WEST, "", ""},      {KEY_C3, INPUT_SOUTH_EAST, "", ""},
+    {KEY_ENTER, INPUT_RETURN, "", ""},       {KEY_BACKSPACE, INPUT_ERASE, "", ""},
+};
+
+static const struct {
+    mmask_t state;
+    uint32_t key;
+} buttons[] = {
+    {BUTTON1_PRESSED, MOUSE_PRESS},      {BUTTON1_RELEASED, MOUSE_RELEASE},
+    {BUTTON3_PRESSED, MOUSE_RIGHT},      {BUTTON4_PRESSED, MOUSE_WHEEL_UP},
+    {BUTTON5_PRESSED, MOUSE_WHEEL_DOWN}, {REPORT_MOUSE_POSITION, MOUSE_HOVER},
+};
+
+bool keyboard_open(Keyboard *keyboard, Error *error)
+{
+    int ends[2];
+
+    if (pipe(ends) != 0)
+        return error_set(error, "cannot make a pipe: %s", strerror(errno));
+    fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    *keyboard = (Keyboard){.source = fdopen(ends[0], "r"), .sink = ends[1]};
+    if (keyboard->source)
+        return true;
+    close(ends[0]);
+    close(ends[1]);
+    return error_memory(error);
+}
+
+void keyboard_close(Keyboard *keyboard)
+{
+    fclose(keyboard->source);
+    close(keyboard->sink);
+}
+
+/* Makes the three parts, joined, mean `code`, whatever the terminfo entry said of them. */
+static void define(const char *before, char character, const char *after, int code)
+{
+    char sequence[16];
+
+    snprintf(sequence, sizeof sequence, "%s%c%s", before, character, after);
+    define_key(sequence, 0);
+    define_key(sequence, code);
+}
+
+/* Shift (2), Ctrl (5) and both (6) make no difference to a key. With Alt it stays unknown. */
+static void define_ansi_keys(void)
+{
+    static const char *const before_letter[] = {"\033[", "\033O", "\033[1;2", "\033[1;5",
+                                                "\033[1;6"};
+    static const char *const after_digit[] = {"~", ";2~", ";5~", ";6~"};
+
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        for (const char *letter = keys[i].letters; *letter; letter++) {
+            for (size_t j = 0; j < COUNT_OF(before_letter); j++)
+                define(before_letter[j], *letter, "", keys[i].code);
+        }
+        for (const char *digit = keys[i].digits; *digit; digit++) {
+            for (size_t j = 0; j < COUNT_OF(after_digit); j++)
+                define("\033[", *digit, after_digit[j], keys[i].code);
+        }
+    }
+}
+
+/* In application mode the keypad sends ESC O and a letter for the character on each key. */
+static void define_keypad(void)
+{
+    for (const char *key = "\r*+,-./0123456789"; *key; key++)
+        define("\033O", (char)(*key + '@'), "", *key);
+}
+
+/* A report is always handed over in the SGR encoding, so an entry that has another has no mouse. */
+static void start_mouse(void)
+{
+    mouseinterval(0); /* report presses and releases, not clicks */
+    if (key_defined("\033[<") == KEY_MOUSE)
+        mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
+}
+
+void keyboard_start(bool mouse)
+{
+    cbreak();
+    noecho();
+    nonl();
+    nodelay(stdscr, TRUE);
+    keypad(stdscr, TRUE);
+    typeahead(-1);
+    set_escdelay(0); /* the filter has done the waiting */
+
+    define_ansi_keys();
+    define_keypad();
+    define("\033[200", '~', "", KEY_PASTE_BEGIN);
+    define("\033[201", '~', "", KEY_PASTE_END);
+    if (mouse)
+        start_mouse();
+}
+
+static Input read_mouse(Keyboard *keyboard)
+{
+    MEVENT event;
+    Input input = {0};
+
+    if (getmouse(&event) != OK)
+        return input;
+    for (size_t i = 0; i < COUNT_OF(buttons) && !input.key; i++) {
+        if (event.bstate & buttons[i].state)
+            input = (Input){buttons[i].key, event.x, event.y};
+    }
+    if (input.key == MOUSE_PRESS || input.key == MOUSE_RELEASE)
+        keyboard->dragging = input.key == MOUSE_PRESS;
+    if (input.key == MOUSE_HOVER && keyboard->dragging)
+        input.key = MOUSE_DRAG;
+    return input;
+}
+
+static Input read_function_key(Keyboard *keyboard, int code)
+{
+    if (code == KEY_MOUSE)
+        return read_mouse(keyboard);
+    if (code == KEY_PASTE_BEGIN || code == KEY_PASTE_END)
+        keyboard->pasting = code == KEY_PASTE_BEGIN;
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (keys[i].code == code)
+            return (Input){.key = keys[i].key};
+    }
+    return (Input){0};
+}
+
+static Input read_character(uint32_t character)
+{
+    return (Input){.key = character == '\n'   ? INPUT_RETURN
+                          : character == '\b' ? INPUT_ERASE
+                                              : character};
+}
+
+/* A sequence that ncurses does not know comes back as several characters. */
+static Input read_key(Keyboard *keyboard, const char *sequence)
+{
+    Input input = {0};
+    int count = 0;
+    wint_t value;
+
+    if (write(keyboard->sink, sequence, strlen(sequence)) < 0)
+        return input;
+    for (int kind; (kind = wget_wch(stdscr, &value)) != ERR;) {
+        if (kind == KEY_CODE_YES && value == KEY_RESIZE)
+            continue; /* queued by resizeterm, so it is no news */
+        input = kind == KEY_CODE_YES ? read_function_key(keyboard, (int)value)
+                                     : read_character((uint32_t)value);
+        count++;
+    }
+    return count == 1 ? input : (Input){0};
+}
+
+/* ncurses takes a press for motion if it has missed the last release of that button. */
+static void release_before_press(Keyboard *keyboard, const char *sequence)
+{
+    char release[] = "\033[<0;1;1m";
+    char *button = strchr(release, '0');
+
+    for (; *button <= '2'; ++*button) {
+        if (strncmp(sequence, release, strlen("\033[<0;")) == 0 && strchr(sequence, 'M'))
+            read_key(keyboard, release);
+    }
+}
+
+Input keyboard_decode(Keyboard *keyboard, const char *sequence, int64_t now_ms)
+{
+    if (now_ms - keyboard->pasted_ms > PASTE_MS)
+        keyboard->pasting = false;
+    release_before_press(keyboard, sequence);
+
+    Input input = read_key(keyboard, sequence);
+    if (keyboard->pasting) {
+        bool is_text = input.key < UTF8_INVALID && utf8_is_harmless(input.key);
+
+        keyboard->pasted_ms = now_ms;
+        input.key = is_text ? input.key | INPUT_PASTED : 0;
+    }
+    return input;
+}

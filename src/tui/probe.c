@@ -1,0 +1,179 @@
+#include "tui/probe.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Sets a colour and asks for it back (DECRQSS), then asks for the capability RGB (XTGETTCAP). */
+#define ASK_COLOUR "\033[48;2;1;2;3m\033P$qm\033\\\033[m\033P+q524742\033\\"
+#define ASK_BACKGROUND "\033]11;?\033\\"
+#define ASK_SYNCHRONISED "\033[?2026$p"
+
+/* Prints a glyph and asks where the cursor is. From the first row, the answer would spell F3. */
+#define ASK_WIDTH "\033[2;1H%s\033[6n\r\033[K"
+
+static const char *variable(const char *name)
+{
+    const char *value = getenv(name);
+
+    return value ? value : "";
+}
+
+static bool use_locale_if_utf8(const char *name)
+{
+    return setlocale(LC_CTYPE, name) && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+static const char *locale_name(void)
+{
+    if (*variable("LC_ALL"))
+        return variable("LC_ALL");
+    return *variable("LC_CTYPE") ? variable("LC_CTYPE") : variable("LANG");
+}
+
+/* SSH forwards the name of a locale that the server may lack; the name still tells the encoding. */
+static void guess_encoding(Probe *probe, const TuiOptions *options)
+{
+    const char *name = locale_name();
+    bool native = use_locale_if_utf8("");
+    bool possible = native || use_locale_if_utf8("C.UTF-8") || use_locale_if_utf8("en_US.UTF-8");
+    bool named = native || strstr(name, "UTF-8") || strstr(name, "utf8") || strstr(name, "utf-8") ||
+                 strstr(name, "UTF8");
+
+    probe->ascii = options->ascii || !possible || !named;
+
+    /* The bytes of a block are controls in Latin-1. Those of a dot are two harmless letters. */
+    if (!probe->ascii)
+        probe->test_glyph = "▄";
+    else if (!options->ascii && possible && !*name)
+        probe->test_glyph = "·";
+}
+
+/*
+ * GNU screen inherits COLORTERM but garbles direct colour, and it prints the question about it on
+ * the outer terminal. tmux may also call itself screen.
+ */
+static bool is_gnu_screen(void)
+{
+    return *variable("STY") ||
+           (strncmp(variable("TERM"), "screen", strlen("screen")) == 0 && !*variable("TMUX"));
+}
+
+static void guess_depth(Probe *probe, const Terminfo *info, Colours colours)
+{
+    static const Depth depths[] = {[COLOURS_DIRECT] = DEPTH_DIRECT,
+                                   [COLOURS_256] = DEPTH_256,
+                                   [COLOURS_16] = DEPTH_16,
+                                   [COLOURS_8] = DEPTH_8,
+                                   [COLOURS_NONE] = DEPTH_NONE};
+    const char *colorterm = variable("COLORTERM");
+
+    probe->depth = colours == COLOURS_AUTO ? info->depth : MIN(depths[colours], info->most_depth);
+    if (colours != COLOURS_AUTO || info->depth != DEPTH_256 || info->most_depth != DEPTH_DIRECT ||
+        is_gnu_screen())
+        return;
+    if (strcmp(colorterm, "truecolor") == 0 || strcmp(colorterm, "24bit") == 0)
+        probe->depth = DEPTH_DIRECT;
+    else
+        probe->asks_colour = true;
+}
+
+void probe_init(Probe *probe, const Terminfo *info, const TuiOptions *options)
+{
+    bool colourless =
+        *variable("NO_COLOR") && !options->theme_given && options->colours == COLOURS_AUTO;
+
+    *probe = (Probe){.theme = colourless ? THEME_MONO : options->theme};
+    guess_encoding(probe, options);
+    guess_depth(probe, info, options->colours);
+    probe->asks_colour &= !colourless;
+    probe->asks_background = !colourless && !options->theme_given && probe->depth != DEPTH_NONE;
+}
+
+void probe_add_questions(const Probe *probe, Text *out)
+{
+    if (probe->test_glyph)
+        text_printf(out, ASK_WIDTH, probe->test_glyph);
+    if (probe->asks_colour)
+        text_puts(out, ASK_COLOUR);
+    if (probe->asks_background)
+        text_puts(out, ASK_BACKGROUND);
+    text_puts(out, ASK_SYNCHRONISED);
+}
+
+/* The glyph took one column only if the terminal reads UTF-8 and draws it narrow. */
+static void take_cursor_column(Probe *probe, const char *text)
+{
+    bool ascii = strcmp(text, "2R") != 0;
+
+    if (!probe->test_glyph || text[strspn(text, "0123456789")] != 'R')
+        return;
+    probe->changed |= ascii != probe->ascii;
+    probe->ascii = ascii;
+    probe->test_glyph = NULL;
+}
+
+static void take_direct_colour(Probe *probe, const char *text)
+{
+    (void)text;
+    if (!probe->asks_colour)
+        return;
+    probe->depth = DEPTH_DIRECT;
+    probe->changed = true;
+    probe->asks_colour = false;
+}
+
+static void take_current_colour(Probe *probe, const char *text)
+{
+    if (strstr(text, ";1;2;3") || strstr(text, ":1:2:3"))
+        take_direct_colour(probe, text);
+}
+
+/* Red, green and blue are separated by slashes, and each has from one to four hex digits. */
+static void take_background(Probe *probe, const char *text)
+{
+    Colour colour = 0;
+
+    for (int i = 0; i < 3; i++) {
+        size_t digits = strspn(text, "0123456789abcdefABCDEF");
+
+        if (digits < 1 || digits > 4 || (i < 2 && text[digits] != '/'))
+            return;
+        colour = colour << 8 | (Colour)(strtol(text, NULL, 16) * 255 / ((1L << 4 * digits) - 1));
+        text += digits + 1;
+    }
+    if (probe->asks_background && colour_is_light(COLOUR_DIRECT | colour)) {
+        probe->theme = THEME_LIGHT;
+        probe->changed = true;
+    }
+    probe->asks_background = false;
+}
+
+/* The mode is on (1) or off (2) if the terminal has it. */
+static void take_synchronised(Probe *probe, const char *text)
+{
+    probe->synchronised = *text == '1' || *text == '2';
+}
+
+static const struct {
+    const char *start;
+    void (*take)(Probe *probe, const char *rest);
+} answers[] = {
+    {"\033[2;", take_cursor_column},        {"\033P1$r", take_current_colour},
+    {"\033P1+r524742", take_direct_colour}, {"\033]11;rgb:", take_background},
+    {"\033]11;rgba:", take_background},     {"\033[?2026;", take_synchronised},
+};
+
+bool probe_take_answer(Probe *probe, const char *sequence)
+{
+    for (size_t i = 0; i < COUNT_OF(answers); i++) {
+        size_t length = strlen(answers[i].start);
+
+        if (strncmp(sequence, answers[i].start, length) == 0) {
+            answers[i].take(probe, sequence + length);
+            return true;
+        }
+    }
+    return false;
+}
