@@ -22,6 +22,7 @@ const Palette palette_dark = {
 
         [ROLE_FLOOR]          = {0x0b0d12, 232, BLACK,            BLACK},
         [ROLE_CARD]           = {0x181b22, 234, BLACK,            BLACK},
+        [ROLE_ROCK_WALL]      = {0x82705a, 244, GREY,             WHITE},
         [ROLE_ROCK_LIT]       = {0xcdb48c, 180, GREY,             WHITE},
         [ROLE_ROCK_RIM]       = {0x9f8767, 137, GREY,             WHITE},
         [ROLE_ROCK_INNER]     = {0x78634b,  95, GREY,             WHITE},
@@ -45,7 +46,7 @@ const Palette palette_dark = {
         [ROLE_OPEN]           = {0xd8fcff, 195, BRIGHT + CYAN,    CYAN},
         [ROLE_IMPROVED]       = {0x8ce870, 119, BRIGHT + GREEN,   GREEN},
         [ROLE_CURRENT]        = {0xffcf40, 220, BRIGHT + YELLOW,  YELLOW},
-        [ROLE_LEFT_OPEN]      = {0x2f8fae,  31, CYAN,             CYAN},
+        [ROLE_LEFT_OPEN]      = {0x3c88aa,  67, CYAN,             CYAN},
         [ROLE_FRESH]          = {0x62dce8,  81, BRIGHT + BLUE,    GREEN},
         [ROLE_JUMP]           = {0x104a70,  24, BLUE,             BLUE},
         [ROLE_TREE]           = {0x2fa8e0,  39, BRIGHT + BLUE,    CYAN},
@@ -85,8 +86,8 @@ const Palette palette_dark = {
             {0x6c3a9e,  55, MAGENTA, MAGENTA}, {0x8552b5,  97, MAGENTA, MAGENTA},
         },
         [RAMP_EBB] = {
-            {0x0e3352,  23, BLUE, BLUE}, {0x0f4060,  24, BLUE, BLUE},
-            {0x104b6a,  24, BLUE, BLUE}, {0x125874,  25, BLUE, BLUE},
+            {0x0e3352,  24, BLUE, BLUE}, {0x104666,  24, BLUE, BLUE},
+            {0x125874,  25, BLUE, BLUE},
         },
         [RAMP_BACK_EBB] = {{0x321c55,  53, MAGENTA, MAGENTA}, {0x523278,  54, MAGENTA, MAGENTA}},
         [RAMP_TORCH_FLOOR] = {
@@ -118,6 +119,7 @@ const Palette palette_light = {
 
         [ROLE_FLOOR]          = {0xfdfaf2, 231, BRIGHT + WHITE,   WHITE},
         [ROLE_CARD]           = {0xf0eadc, 255, WHITE,            WHITE},
+        [ROLE_ROCK_WALL]      = {0xa88c66, 137, GREY,             BLACK},
         [ROLE_ROCK_LIT]       = {0x54402e, 239, GREY,             BLACK},
         [ROLE_ROCK_RIM]       = {0x7a6044,  95, GREY,             BLACK},
         [ROLE_ROCK_INNER]     = {0xa2845e, 137, GREY,             BLACK},
@@ -191,6 +193,7 @@ const Palette palette_colourblind = {
     .roles = {
         [ROLE_GOOD]           = {0x87d7ff, 117, BRIGHT + CYAN,    CYAN},
         [ROLE_WARNING]        = {0xffaf00, 214, YELLOW,           YELLOW},
+        [ROLE_ROCK_WALL]      = {0x787878, 244, GREY,             WHITE},
         [ROLE_ROCK_LIT]       = {0xa8a8a8, 248, GREY,             WHITE},
         [ROLE_ROCK_RIM]       = {0x858585, 244, GREY,             WHITE},
         [ROLE_ROCK_INNER]     = {0x666666, 241, GREY,             WHITE},
@@ -234,6 +237,7 @@ const Palette palette_terminal = {
         [ROLE_WARNING]        = {0, 0, RED,              RED},
         [ROLE_FLOOR]          = {0, 0, OWN,              OWN},
         [ROLE_CARD]           = {0, 0, OWN,              OWN},
+        [ROLE_ROCK_WALL]      = {0, 0, GREY,             OWN},
         [ROLE_ROCK_LIT]       = {0, 0, GREY,             OWN},
         [ROLE_ROCK_RIM]       = {0, 0, GREY,             OWN},
         [ROLE_ROCK_INNER]     = {0, 0, GREY,             OWN},

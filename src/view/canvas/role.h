@@ -16,7 +16,8 @@ typedef enum {
 
     ROLE_FLOOR,
     ROLE_CARD,     /* floor, at the numbers zoom */
-    ROLE_ROCK_LIT, /* these six are in the order of RockTone */
+    ROLE_ROCK_WALL, /* these seven are in the order of RockTone */
+    ROLE_ROCK_LIT,
     ROLE_ROCK_RIM,
     ROLE_ROCK_INNER,
     ROLE_ROCK_FADING,

@@ -5,7 +5,7 @@
 
 enum {
     SHADE_DEPTH = 3,  /* cells into the rock that light reaches */
-    SHADED_BLOCK = 3, /* the largest block that still shows a lit rim */
+    MAZE_SAMPLE = 48, /* the side of the square that is examined to recognise a maze */
 };
 
 static bool is_open_within(const Grid *grid, int x, int y, int reach)
@@ -41,9 +41,28 @@ static RockTone rock_tone(const Grid *grid, int x, int y)
     return is_open_within(grid, x, y, 1) || grid_is_open(grid, x, y + 2) ? ROCK_INNER : ROCK_FADING;
 }
 
-Patch backdrop_outside(const Camera *camera, const Grid *grid, Point spot)
+/* Whether much of the grid is walls one cell thick. Lit, they would outshine the search. */
+static bool is_maze(const Grid *grid)
 {
-    RockTone tone = camera->shrink == 1 ? rock_tone(grid, spot.x, spot.y) : ROCK_DEEP;
+    int width = MIN(grid->width, MAZE_SAMPLE);
+    int height = MIN(grid->height, MAZE_SAMPLE);
+    int thin = 0;
+
+    for (int i = 0; i < width * height; i++) {
+        int x = (grid->width - width) / 2 + i % width;
+        int y = (grid->height - height) / 2 + i / width;
+
+        thin += !grid_is_open(grid, x, y) &&
+                ((grid_is_open(grid, x - 1, y) && grid_is_open(grid, x + 1, y)) ||
+                 (grid_is_open(grid, x, y - 1) && grid_is_open(grid, x, y + 1)));
+    }
+    return 5 * thin > width * height;
+}
+
+Patch backdrop_outside(const Backdrop *backdrop, const Grid *grid, Point spot)
+{
+    RockTone tone =
+        backdrop->shrink == 1 && !backdrop->maze ? rock_tone(grid, spot.x, spot.y) : ROCK_DEEP;
 
     return (Patch){PATCH_ROCK, (uint8_t)tone, GLYPH_WALL};
 }
@@ -66,8 +85,9 @@ static Patch cell_in_the_dark(const Fog *fog, int x, int y)
                    (uint8_t)(ring * RAMP_LAST / (RINGS - 1)), glyph};
 }
 
-static Patch survey_cell(const Grid *grid, const Fog *fog, int x, int y, Node *node)
+static Patch survey_cell(const Grid *grid, const Fog *fog, bool maze, Point at, Node *node)
 {
+    int x = at.x, y = at.y;
     Node cell = grid_node(grid, x, y);
     uint8_t glyph = grid->cells[cell];
 
@@ -75,7 +95,7 @@ static Patch survey_cell(const Grid *grid, const Fog *fog, int x, int y, Node *n
     if (fog)
         return cell_in_the_dark(fog, x, y);
     if (glyph == GLYPH_WALL)
-        return (Patch){PATCH_ROCK, (uint8_t)rock_tone(grid, x, y), glyph};
+        return (Patch){PATCH_ROCK, (uint8_t)(maze ? ROCK_WALL : rock_tone(grid, x, y)), glyph};
     return (Patch){PATCH_FLOOR, 0, glyph};
 }
 
@@ -86,7 +106,7 @@ static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *no
 
     *node = NO_NODE;
     for (int row = 0; row < block.height; row++) {
-        /* From the middle row on, so that the cell that speaks for the block is near its centre. */
+        /* From the middle row on, so that the cell that represents the block is near its centre. */
         Node first = grid_node(grid, block.x, block.y + (row + block.height / 2) % block.height);
         const uint8_t *cells = &grid->cells[first];
 
@@ -101,19 +121,14 @@ static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *no
     }
     if (fog)
         return (Patch){open ? PATCH_RECALLED_ROCK : PATCH_NOTHING, 0, 0};
-    if (!open) {
-        bool rim = block.width > SHADED_BLOCK ||
-                   is_open_within(grid, block.x + block.width / 2, block.y + block.height / 2,
-                                  block.width + 1);
-
-        return (Patch){PATCH_ROCK, rim ? ROCK_RIM : ROCK_DEEP, GLYPH_WALL};
-    }
+    if (!open)
+        return (Patch){PATCH_ROCK, ROCK_DEEP, GLYPH_WALL};
 
     /* Large blocks are all much alike, so they are told apart by whether they beat the average. */
     double share = (double)open / (block.width * block.height);
     double usual = 1 - (double)grid->census[GLYPH_WALL] / (double)grid_size(grid);
     if (share < (block.width < 16 ? 0.48 : usual))
-        return (Patch){PATCH_ROCK, share < 0.2 ? ROCK_INNER : ROCK_DEEP, GLYPH_WALL};
+        return (Patch){PATCH_ROCK, share < 0.08 ? ROCK_INNER : ROCK_FADING, GLYPH_WALL};
     return (Patch){PATCH_FLOOR, 0, block.width < 8 ? grid->cells[*node] : GLYPH_FLOOR};
 }
 
@@ -127,7 +142,9 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
 {
     size_t count = (size_t)camera->span.x * (size_t)camera->span.y;
     int shrink = camera->shrink;
-    bool same_view = backdrop->shrink == shrink && same_point(backdrop->origin, camera->origin) &&
+    bool maze = !fog && is_maze(grid);
+    bool same_view = backdrop->maze == maze && backdrop->shrink == shrink &&
+                     same_point(backdrop->origin, camera->origin) &&
                      same_point(backdrop->span, camera->span);
     Rect stale = same_view ? revision_since(revision, backdrop->revision) : EVERYWHERE;
 
@@ -153,10 +170,12 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
         Node *node = &backdrop->nodes.items[i];
 
         if (rect_contains(stale, x, y))
-            backdrop->patches.items[i] = shrink == 1 ? survey_cell(grid, fog, x, y, node)
-                                                     : survey_block(grid, fog, block, node);
+            backdrop->patches.items[i] = shrink == 1
+                                             ? survey_cell(grid, fog, maze, (Point){x, y}, node)
+                                             : survey_block(grid, fog, block, node);
     }
     backdrop->patches.count = count;
+    backdrop->maze = maze;
     backdrop->shrink = shrink;
     backdrop->origin = camera->origin;
     backdrop->span = camera->span;

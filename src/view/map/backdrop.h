@@ -15,6 +15,7 @@ typedef struct {
     ARRAY_OF(uint8_t) strands; /* which strands cross each spot; see strands.h */
 
     unsigned revision;
+    bool maze;
     int shrink;
     Point origin, span;
 } Backdrop;
@@ -25,6 +26,6 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
 void backdrop_free(Backdrop *backdrop);
 
 /* The rock at a spot beyond the edge of the grid. */
-Patch backdrop_outside(const Camera *camera, const Grid *grid, Point spot);
+Patch backdrop_outside(const Backdrop *backdrop, const Grid *grid, Point spot);
 
 #endif

@@ -142,6 +142,8 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
     Visit visit = scene_visit(painter->scene, node);
     bool bare = patch.kind == PATCH_FLOOR && !patch_has_terrain(patch);
 
+    if (patch.kind == PATCH_ROCK) /* cards are too large to be shaded */
+        ink = patch_ink(theme, NULL, (Patch){PATCH_ROCK, ROCK_RIM, 0});
     if (bare)
         ink = (Ink){theme->roles[ROLE_FAINT], theme->roles[ROLE_CARD], 0};
     canvas_fill(pane->canvas, card,
@@ -173,7 +175,8 @@ static Patch patch_at(const Painter *painter, int x, int y)
     if (painter->scene->fog || painter->pane->theme->depth < DEPTH_256 ||
         rect_contains((Rect){0, 0, camera->size.x, camera->size.y}, x, y))
         return patch_of_kind(PATCH_NOTHING);
-    return backdrop_outside(camera, &scene_world(painter->scene)->grid, (Point){x, y});
+    return backdrop_outside(painter->pane->backdrop, &scene_world(painter->scene)->grid,
+                            (Point){x, y});
 }
 
 static bool is_ground(const Painter *painter, int x, int y)
@@ -205,6 +208,9 @@ static Patch pixel_at(const Painter *painter, int column, int row)
 
     if (size.x == 1 || !patch_is_rock(patch) || painter->pane->canvas->ascii ||
         painter->pane->theme->depth < DEPTH_256)
+        return patch;
+
+    if (patch.kind == PATCH_ROCK && patch.tone == ROCK_WALL)
         return patch;
 
     int across = side_of(column, size.x);

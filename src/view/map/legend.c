@@ -113,8 +113,10 @@ static void add_search(Legend *legend, bool cards)
         add_kind(legend, PATCH_FRESH, "just closed");
     if (scene->highlight)
         add_kind(legend, PATCH_TIED, "as short");
-    add_kind(legend, PATCH_PATH, "path");
-    add_kind(legend, PATCH_TRAIL, "walked");
+    if (scene->ended || !scene->search) {
+        add_kind(legend, PATCH_PATH, "path");
+        add_kind(legend, PATCH_TRAIL, "walked");
+    }
 }
 
 static void add_named(Legend *legend, PatchKind kind, int which, const char *suffix)

@@ -20,17 +20,22 @@ void map_draw(const Pane *pane, const Scene *scene)
     pane->canvas->priority = priority;
 }
 
-void map_draw_whole(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
+Camera map_whole_camera(const World *world, Point size)
 {
-    const World *world = scene_world(scene);
-    Point size = {area.width, area.height};
     Camera camera = {0};
-    Backdrop backdrop = {0};
-    Pane pane = {theme, canvas, area, &camera, &backdrop};
 
     camera_set(&camera, world, size, camera_best_rung(world, size, &(Zoom){ZOOM_TILES}));
     if (world->is_graph || camera.span.x < camera.size.x || camera.span.y < camera.size.y)
         camera_set(&camera, world, size, camera_best_rung(world, size, &(Zoom){ZOOM_OVERVIEW}));
+    return camera;
+}
+
+void map_draw_whole(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
+{
+    Camera camera = map_whole_camera(scene_world(scene), (Point){area.width, area.height});
+    Backdrop backdrop = {0};
+    Pane pane = {theme, canvas, area, &camera, &backdrop};
+
     map_draw(&pane, scene);
     markers_draw(&pane, scene);
     backdrop_free(&backdrop);

@@ -8,6 +8,9 @@
 /* Draws all but the markers. */
 void map_draw(const Pane *pane, const Scene *scene);
 
+/* The camera that map_draw_whole uses for an area of this size. */
+Camera map_whole_camera(const World *world, Point size);
+
 /* Draws the whole level, markers included, as large as `area` allows. */
 void map_draw_whole(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene);
 

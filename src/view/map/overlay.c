@@ -37,6 +37,26 @@ static void raise_to(Patch *patch, PatchKind kind)
         patch->kind = (uint8_t)kind;
 }
 
+/* Zoomed out, rock is lit where it has floor on one side and solid rock on the other. */
+static void mark_far_rims(const Overlay *overlay, const Patch *bare)
+{
+    const Camera *camera = overlay->camera;
+
+    for (int i = 0; i < camera->span.x * camera->span.y; i++) {
+        Point at = {camera->origin.x + i % camera->span.x, camera->origin.y + i / camera->span.x};
+
+        for (int side = 0; bare[i].kind == PATCH_ROCK && side <= NORTH; side++) {
+            Point step = grid_directions[side];
+            int ahead = camera_index(camera, (Point){at.x + step.x, at.y + step.y});
+            int behind = camera_index(camera, (Point){at.x - step.x, at.y - step.y});
+
+            if (ahead >= 0 && bare[ahead].kind == PATCH_FLOOR &&
+                (behind < 0 || overlay->nodes[behind] == NO_NODE))
+                overlay->patches[i].tone = ROCK_RIM;
+        }
+    }
+}
+
 static void mark_wear(const Overlay *overlay)
 {
     const Scene *scene = overlay->scene;
@@ -90,21 +110,28 @@ static void mark_visits(const Overlay *overlay)
     }
 }
 
-/* Draws the frontier wherever a searched spot meets one that is not. */
+static bool is_unsearched(const Overlay *overlay, Point spot)
+{
+    int index = camera_index(overlay->camera, spot);
+
+    return index >= 0 && overlay->nodes[index] != NO_NODE &&
+           (overlay->patches[index].kind == PATCH_FLOOR ||
+            overlay->patches[index].kind == PATCH_ROCK);
+}
+
+/* Draws the frontier where a searched spot has two unsearched ones ahead, and not a mere hole. */
 static void mark_far_frontier(const Overlay *overlay)
 {
-    Point span = overlay->camera->span;
+    const Camera *camera = overlay->camera;
 
-    for (int i = 0; i < span.x * span.y; i++) {
+    for (int i = 0; i < camera->span.x * camera->span.y; i++) {
+        Point at = {camera->origin.x + i % camera->span.x, camera->origin.y + i / camera->span.x};
+
         for (int side = 0; patch_is_closed(overlay->patches[i]) && side <= NORTH; side++) {
-            int x = i % span.x + grid_directions[side].x;
-            int y = i / span.x + grid_directions[side].y;
-            int other = y * span.x + x;
+            Point step = grid_directions[side];
 
-            if (rect_contains((Rect){0, 0, span.x, span.y}, x, y) &&
-                overlay->nodes[other] != NO_NODE &&
-                (overlay->patches[other].kind == PATCH_FLOOR ||
-                 overlay->patches[other].kind == PATCH_ROCK))
+            if (is_unsearched(overlay, (Point){at.x + step.x, at.y + step.y}) &&
+                is_unsearched(overlay, (Point){at.x + 2 * step.x, at.y + 2 * step.y}))
                 overlay->patches[i].kind = overlay->scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN;
         }
     }
@@ -160,6 +187,8 @@ const Patch *overlay_scene(const Pane *pane, const Scene *scene)
                        backdrop->patches.count};
 
     memcpy(overlay.patches, backdrop->patches.items, overlay.count * sizeof *overlay.patches);
+    if (camera->shrink > 1)
+        mark_far_rims(&overlay, backdrop->patches.items);
     if (scene->wear)
         mark_wear(&overlay);
     if (scene->search || scene->highlight)

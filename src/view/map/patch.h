@@ -40,8 +40,15 @@ typedef enum {
     PATCH_COUNT
 } PatchKind;
 
-/* From the floor's edge inwards. Deep rock is banded with strata. */
-typedef enum { ROCK_LIT, ROCK_RIM, ROCK_INNER, ROCK_FADING, ROCK_DEEP, ROCK_STRATUM } RockTone;
+typedef enum {
+    ROCK_WALL, /* of a maze, which is not shaded */
+    ROCK_LIT,  /* the rest go from the floor's edge inwards */
+    ROCK_RIM,
+    ROCK_INNER,
+    ROCK_FADING,
+    ROCK_DEEP,
+    ROCK_STRATUM, /* a band in deep rock */
+} RockTone;
 
 enum { RECALLED_FACE, RECALLED_BACK }; /* the tones of PATCH_RECALLED_ROCK */
 
