@@ -1,6 +1,8 @@
 #include "formats/read.h"
 
 #include "base/utf8.h"
+#include "formats/graph/edges.h"
+#include "formats/graph/estimates.h"
 #include "formats/maze/maze.h"
 #include "formats/movingai.h"
 #include "formats/native.h"
@@ -39,6 +41,7 @@ static const Reader readers[FORMAT_COUNT] = {
     [FORMAT_MOVINGAI] = {movingai_detect, movingai_read},
     [FORMAT_MAZE] = {maze_detect, maze_read, .takes_glyphs = true},
     [FORMAT_MATRIX] = {NULL, maze_read, .takes_glyphs = true},
+    [FORMAT_EDGES] = {edges_detect, edges_read},
 };
 
 /* The format to use among the binary ones, or among the others. FORMAT_AUTO if there is none. */
@@ -87,7 +90,9 @@ static bool read_source(Source *source, const ReadOptions *options, Level *level
         return source_fail(source, NULL,
                            "has a header that fixes its glyphs; --wall, --floor and --spacing are "
                            "for plain mazes and matrices");
-    return reader->read(source, options, level, reading);
+    return reader->read(source, options, level, reading) &&
+           (!options->estimates ||
+            estimates_read_file(options->estimates, level, reading, source->error));
 }
 
 static bool read_and_free(Source *source, const ReadOptions *options, Level *level,

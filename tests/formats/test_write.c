@@ -78,12 +78,16 @@ static void make_graph(Random *random, Level *level)
     for (int i = below(random, 8); i >= 0; i--) {
         snprintf(name, sizeof name, "%s%*s", awkward(random), i, "");
         assert_true(graph_add_node(graph, name, below(random, 9999999) - 5000000, i, &error));
+        if (below(random, 8) == 0)
+            assert_true(graph_set_estimate(graph, graph_find(graph, name), below(random, 99999999),
+                                           &error));
     }
     while (below(random, 8)) {
         Node a = (Node)below(random, graph->nodes.count);
         Node b = (Node)below(random, graph->nodes.count);
 
-        assert_true(a == b || graph_add_edge(graph, a, b, below(random, 99999999), &error));
+        assert_true(a == b || (below(random, 8) ? graph_add_edge : graph_add_arc)(
+                                  graph, a, b, below(random, 99999999), &error));
     }
 }
 
@@ -111,7 +115,11 @@ static void write_then_read_is_the_identity(void **state)
         (round % 3 ? make_grid : make_graph)(&random, &level);
         world_set_rules(&level.world, level.settings.rules);
         level.start = make_end(&random, &level.world);
-        level.goal = make_end(&random, &level.world);
+        for (Node goal; (goal = make_end(&random, &level.world)) != NO_NODE;) {
+            assert_true(level_add_goal(&level, goal, &error));
+            if (below(&random, 2))
+                break;
+        }
         assert_true(write_level_text(&level, &text, &error));
         must_read(text.items, &copy);
         assert_same_level(&level, &copy);

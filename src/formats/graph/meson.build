@@ -1,1 +1,16 @@
-core_sources += files('anneal.c', 'layout.c')
+core_sources += files(
+  'adjacency.c',
+  'anneal.c',
+  'captions.c',
+  'columns.c',
+  'edges.c',
+  'estimates.c',
+  'layout.c',
+  'names.c',
+  'positions.c',
+  'records.c',
+  'remark.c',
+  'roads.c',
+  'sheet.c',
+  'values.c',
+)

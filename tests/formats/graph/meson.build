@@ -1,0 +1,14 @@
+foreach name : ['edges', 'layout']
+  test(
+    name,
+    executable(
+      'test_' + name,
+      'test_' + name + '.c',
+      c_args: formats_args,
+      link_with: formats_support,
+      dependencies: test_deps,
+    ),
+    env: test_env,
+    suite: 'formats',
+  )
+endforeach

@@ -1,0 +1,133 @@
+#include "formats/graph/roads.h"
+
+#include <stdlib.h>
+
+#include "formats/graph/remark.h"
+
+bool roads_node(Roads *roads, const Field *name, Node *node)
+{
+    Name text = field_name(name);
+
+    *node = graph_find(roads->graph, text.text);
+    if (*node != NO_NODE)
+        return true;
+    *node = (Node)roads->graph->nodes.count;
+    return graph_add_node(roads->graph, text.text, 0, 0, roads->source->error) ||
+           source_blame(roads->source, name->text);
+}
+
+bool roads_add(Roads *roads, const Field *from, const Field *to, const Field *cost, bool one_way)
+{
+    Road road = {.cost = cost ? cost->value : GRAPH_UNIT, .one_way = one_way};
+
+    if (cost && (road.cost < 0 || road.cost > (Cost)GRAPH_MAX_VALUE * GRAPH_UNIT))
+        return source_fail(roads->source, cost->text,
+                           "an edge's cost must be from 0 to %d, not %.*s", GRAPH_MAX_VALUE,
+                           cost->length, cost->text);
+    if (!roads_node(roads, from, &road.a) || !roads_node(roads, to, &road.b))
+        return false;
+    if (road.a == road.b) {
+        roads->loops++;
+        return true;
+    }
+
+    ListedRoad listed = {.road = road, .order = roads->listed.count};
+    return ARRAY_PUSH(&roads->listed, listed) || error_memory(roads->source->error);
+}
+
+/* The same for both directions between two nodes. */
+static uint64_t pair_of(const ListedRoad *listed)
+{
+    return (uint64_t)MIN(listed->road.a, listed->road.b) << 32 |
+           MAX(listed->road.a, listed->road.b);
+}
+
+static int compare_order(const void *left, const void *right)
+{
+    const ListedRoad *a = left, *b = right;
+
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+static int compare_pair_then_cost(const void *left, const void *right)
+{
+    const ListedRoad *a = left, *b = right;
+
+    if (pair_of(a) != pair_of(b))
+        return pair_of(a) < pair_of(b) ? -1 : 1;
+    if (a->road.cost != b->road.cost)
+        return a->road.cost < b->road.cost ? -1 : 1;
+    return compare_order(a, b);
+}
+
+/*
+ * Keeps the cheapest road in each direction between one pair of nodes. They come cheapest first.
+ * Returns whether two that were meant to be two-way disagree.
+ */
+static bool merge_pair(Roads *roads, ListedRoad *first, const ListedRoad *end)
+{
+    ListedRoad *back = NULL;
+
+    for (ListedRoad *other = first + 1; other < end; other++) {
+        other->is_repeat = back || other->road.a == first->road.a;
+        roads->repeats += other->is_repeat;
+        back = other->is_repeat ? back : other;
+    }
+    if (!back)
+        return false;
+
+    bool were_two_way = !first->road.one_way && !back->road.one_way;
+    back->is_repeat = back->road.cost == first->road.cost;
+    first->road.one_way = back->road.one_way = !back->is_repeat;
+    return were_two_way && !back->is_repeat;
+}
+
+bool roads_finish(Roads *roads, Reading *reading)
+{
+    ListedRoad *listed = roads->listed.items;
+    size_t count = roads->listed.count;
+    Graph *graph = roads->graph;
+    Road uneven = {.a = NO_NODE};
+    size_t one_way = 0;
+
+    if (count == 0)
+        return source_fail(roads->source, NULL, "has no edges; expected lines such as 'A,B,5'");
+    qsort(listed, count, sizeof *listed, compare_pair_then_cost);
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && pair_of(&listed[end]) == pair_of(&listed[first]))
+            end++;
+        if (merge_pair(roads, listed + first, listed + end) && uneven.a == NO_NODE)
+            uneven = listed[first].road;
+    }
+    qsort(listed, count, sizeof *listed, compare_order);
+    for (size_t i = 0; i < count; i++) {
+        const Road *road = &listed[i].road;
+
+        if (listed[i].is_repeat)
+            continue;
+        one_way += road->one_way;
+        if (!(road->one_way ? graph_add_arc : graph_add_edge)(graph, road->a, road->b, road->cost,
+                                                              roads->source->error))
+            return source_blame(roads->source, NULL);
+    }
+    if (one_way == 0 || one_way == graph->roads.count)
+        remark_add(reading, "read as a graph of %zu %s edges", graph->roads.count,
+                   one_way ? "one-way" : "two-way");
+    else
+        remark_add(reading, "read as a graph of %zu two-way and %zu one-way edges",
+                   graph->roads.count - one_way, one_way);
+    if (uneven.a != NO_NODE)
+        remark_add(reading, "%s to %s costs less than the way back",
+                   graph->nodes.items[uneven.a].name, graph->nodes.items[uneven.b].name);
+    if (roads->repeats)
+        remark_add(reading, "the cheapest of repeated edges kept");
+    if (roads->loops)
+        remark_add(reading, "edges from a node to itself left out");
+    return true;
+}
+
+void roads_free(Roads *roads)
+{
+    free(roads->listed.items);
+    roads->listed.items = NULL;
+}
