@@ -22,7 +22,7 @@ const Palette palette_dark = {
 
         [ROLE_FLOOR]          = {0x0b0d12, 232, BLACK,            BLACK},
         [ROLE_CARD]           = {0x181b22, 234, BLACK,            BLACK},
-        [ROLE_ROCK_WALL]      = {0x82705a, 244, GREY,             WHITE},
+        [ROLE_ROCK_WALL]      = {0x82705a, 137, GREY,             WHITE},
         [ROLE_ROCK_LIT]       = {0xcdb48c, 180, GREY,             WHITE},
         [ROLE_ROCK_RIM]       = {0x9f8767, 137, GREY,             WHITE},
         [ROLE_ROCK_INNER]     = {0x78634b,  95, GREY,             WHITE},

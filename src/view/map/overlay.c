@@ -100,7 +100,8 @@ static void mark_visits(const Overlay *overlay)
         /* A spent frontier would break the shore of a pool into specks. */
         bool speck = patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&
                      overlay->camera->zoom == ZOOM_OVERVIEW;
-        if (patch.kind == PATCH_NOTHING || speck)
+        bool rim = overlay->patches[i].kind == PATCH_ROCK && overlay->patches[i].tone == ROCK_RIM;
+        if (patch.kind == PATCH_NOTHING || speck || (rim && patch.kind < PATCH_TIED))
             continue;
         if (jumps && patch_is_closed(patch))
             patch.kind = PATCH_FRESH; /* jump points are few, and must stand out from the jumps */
