@@ -7,23 +7,22 @@
 typedef enum {
     ACT_NONE,
 
-    /* Anywhere. */
+    /* In any mode that does not handle them itself. */
     ACT_QUIT,
-    ACT_CANCEL,
     ACT_DIALOG, /* value: DialogKind */
     ACT_MODE,   /* value: Mode */
     ACT_NEXT_LEVEL,
-    ACT_TURN, /* value: Knob */
-    ACT_TYPE, /* value: a character, for a dialog */
+    ACT_ASK_SEED,
+    ACT_SETTING, /* value: the MenuItem to change to its next value */
 
-    /* Walking. In a dialog the first three choose, accept and rub out. */
+    /* Walking. In a dialog the first four choose, accept, erase and close. */
     ACT_MOVE, /* value: an index of grid_directions. Moves the cursor if there is one. */
     ACT_ADVANCE,
     ACT_BACK,
+    ACT_CANCEL,
+    ACT_TYPE, /* value: a character, for a dialog */
     ACT_PORTAL,
     ACT_FOLLOW,
-    ACT_HINT,
-    ACT_GIVE_UP,
 
     /* The search. */
     ACT_PAUSE,
@@ -34,6 +33,7 @@ typedef enum {
     ACT_REPLAY,
     ACT_REVERSE,
     ACT_INSPECT,
+    ACT_EQUAL_PATHS,
 
     /* The pointer, over `node`. */
     ACT_HOVER,
@@ -45,31 +45,23 @@ typedef enum {
     ACT_PLACE_START,
     ACT_PLACE_GOAL,
     ACT_CYCLE_TERRAIN,
-    ACT_PAINT,
-    ACT_PEN,
-    ACT_LINE,
-    ACT_FILL,
-    ACT_BRUSH,      /* value: a glyph */
-    ACT_NEXT_BRUSH, /* value: 1 or -1 */
     ACT_UNDO,
-    ACT_REDO,
-    ACT_SAVE,
 
-    /* The view's own, which the game ignores. */
+    /* The view's own, which never reach the game. */
     ACT_ZOOM, /* value: 1 or -1 */
     ACT_PANEL,
     ACT_ARROWS,
     ACT_THEME,
     ACT_REDRAW,
+
+    ACT_OWN, /* a mode numbers the actions that only it has from here */
 } ActionKind;
 
 typedef struct {
-    ActionKind kind;
+    int kind; /* an ActionKind, or one of the current mode's own */
     int value;
     Node node; /* or NO_NODE */
 } Action;
-
-typedef struct Session Session;
 
 #define NO_ACTION ((Action){ACT_NONE, 0, NO_NODE})
 

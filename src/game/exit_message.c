@@ -1,71 +1,54 @@
-/* session_exit_message: what is left on the screen when the game ends. */
-#include "game/session.h"
+#include "game/exit_message.h"
 
-/* Returns false for a level that no command can bring back. */
-static bool add_command(const Session *session, Text *line)
+#include "search/method.h"
+
+static bool only_ends_have_moved(const Journal *journal)
 {
-    const Level *level = &session->stage.level;
-    const Editor *editor = &session->editor;
-    Request request = session->request;
+    for (size_t i = 0; i < journal->done; i++) {
+        if (journal->changes.items[i].kind == CHANGE_CELLS)
+            return false;
+    }
+    return journal->done > 0;
+}
+
+/* `watch` may have drawn the algorithm, and the editor may have left it unfit for the level. */
+static void name_methods(const Session *session, Settings *options)
+{
+    const Settings *in_force = session_settings(session);
+    Error why;
+
+    if (in_force->method.algorithm != METHOD_DEFAULT.algorithm &&
+        !settings_has(&session_level(session)->settings, SETTING_ALGORITHM)) {
+        options->method.algorithm = in_force->method.algorithm;
+        options->given |= 1U << SETTING_ALGORITHM;
+    }
+    if (!method_check(session_world(session), in_force->method, &why))
+        options->given &= ~(1U << SETTING_ALGORITHM);
+    if (!method_check(session_world(session), in_force->versus, &why))
+        options->given &= ~(1U << SETTING_VERSUS);
+}
+
+void exit_message_add(const Session *session, const char *preamble, const char *verb, Text *line)
+{
+    const Launch *launch = &session->launch;
+    const Document *document = &session->document;
+    const Level *level = session_level(session);
+    Request request = document->request;
     char from[NODE_NAME_SIZE];
     char to[NODE_NAME_SIZE];
 
-    if (editor->has_saved) {
-        request = (Request){.level = editor->target.items, .settings = SETTINGS_DEFAULT};
-    } else if (session->stage.origin == ORIGIN_STDIN || session->stage.origin == ORIGIN_DRAWN) {
-        return false;
-    } else if (editor->journal.done) {
-        bool only_ends = true;
-
-        for (size_t i = 0; i < editor->journal.done; i++)
-            only_ends &= editor->journal.changes.items[i].kind != CHANGE_CELL;
-        if (only_ends) {
-            request.from = world_node_name(&level->world, level->start, from);
-            request.to = world_node_name(&level->world, level->goal, to);
-        }
-    }
-    if (session->stage.settings.method.algorithm != ALGORITHM_ASTAR &&
-        !settings_has(&level->settings, SETTING_ALGORITHM)) {
-        request.settings.method.algorithm =
-            session->stage.settings.method.algorithm; /* which watch may have drawn */
-        request.settings.given |= 1U << SETTING_ALGORITHM;
-    }
-    text_puts(line, session->mode == MODE_EXPLORE ? "karst explore " : "karst ");
-    request_describe(&request, line);
-    return true;
-}
-
-static void add_boast(const Session *session, Text *line)
-{
-    const World *world = session_world(session);
-    const Walker *rival = &session->expedition.rival;
-    char number[DECIMAL_SIZE];
-    Cost best;
-
-    if (session->launch.daily && session->opened == 1)
-        text_printf(line, "Daily cave %s: ", session->launch.daily);
-    if (!session_has_arrived(session)) {
-        text_puts(line, "I got lost in the dark. Your turn: ");
+    if (document->has_saved) {
+        request = (Request){.level = document->path.items, .settings = SETTINGS_DEFAULT};
+    } else if (document->loaded.origin == ORIGIN_STDIN || document->loaded.origin == ORIGIN_DRAWN) {
         return;
+    } else if (only_ends_have_moved(&document->journal)) {
+        request.from = world_node_name(&level->world, level->start, from);
+        if (!level->other_goals.count)
+            request.to = world_node_name(&level->world, level->goal, to);
     }
-    text_printf(line, "I crossed it in the dark in %s, %s",
-                world_format_cost(world, session->player.cost, 1, number),
-                session->expedition.helped ? "with help" : "unaided");
-    if (rival->guided && rival->at == rival->goal && session_optimum(session, &best)) {
-        text_printf(line, " (A* %s,", world_format_cost(world, rival->cost, 1, number));
-        text_printf(line, " shortest %s)", world_format_cost(world, best, 1, number));
-    }
-    text_puts(line, ". Your turn: ");
-}
-
-void session_exit_message(const Session *session, Text *line)
-{
-    Text command = {0};
-
-    if (add_command(session, &command)) {
-        if (session->mode == MODE_EXPLORE)
-            add_boast(session, line);
-        text_printf(line, "%s\n", text_string(&command));
-    }
-    text_free(&command);
+    name_methods(session, &request.settings);
+    text_printf(line, "%s%s %s%s", preamble, launch->command ? launch->command : "karst", verb,
+                *verb ? " " : "");
+    (launch->describe ? launch->describe : request_describe)(&request, line);
+    text_puts(line, "\n");
 }

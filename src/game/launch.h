@@ -2,21 +2,31 @@
 #ifndef KARST_GAME_LAUNCH_H
 #define KARST_GAME_LAUNCH_H
 
+#include "game/mode.h"
 #include "game/request.h"
-
-typedef enum { MODE_PLAY, MODE_WATCH, MODE_EXPLORE, MODE_EDIT, MODE_COUNT } Mode;
 
 typedef struct {
     Mode mode;
-    Request request;       /* its recipe already has a seed */
-    bool fit;              /* size generated levels to the window */
-    bool style_pinned;     /* --style was given, so `watch` does not vary it */
-    const char *new_file;  /* `edit` of a file that does not exist yet; request.level is NULL */
-    bool blank;            /* `edit` starts from an empty room of the recipe's size */
-    const char *daily;     /* the date of a daily cave, or NULL */
-    const char *state_dir; /* for scores and recovery; NULL stores nothing */
-    bool kiosk;            /* no files, and no generated side above KIOSK_MAX_SIDE */
-    uint64_t entropy;      /* where later caves' seeds come from */
+    Request request;        /* its recipe already has a seed */
+    bool fit;               /* size generated levels to the window */
+    bool style_pinned;      /* --style was given, so `watch` does not vary it */
+    bool dig;               /* show each cave being made */
+    bool screensaver;       /* `watch` shows no text, and any key ends it */
+    const char *new_file;   /* `edit` of a file that does not exist yet; request.level is NULL */
+    bool blank;             /* `edit` starts from an empty room of the recipe's size */
+    const char *daily;      /* the date of a daily cave, or NULL */
+    const char *state_dir;  /* for scores and recovery; NULL stores nothing */
+    const char *board;      /* the race's file, or NULL */
+    const char *name;       /* to race under, or NULL to ask */
+    bool kiosk;             /* no files, and no generated side above KIOSK_MAX_SIDE */
+    uint64_t entropy;       /* where later caves' seeds come from */
+    Settings configured;    /* the user's own defaults for what is shown */
+    int bandwidth;          /* the most bytes to send in a second; 0 leaves it to the link */
+    int64_t (*clock)(void); /* seconds since 1970, for the race */
+
+    /* How the player starts karst and names a level. NULL means "karst" and request_describe. */
+    const char *command;
+    void (*describe)(const Request *, Text *);
 } Launch;
 
 enum { KIOSK_MAX_SIDE = 200 };

@@ -1,24 +1,21 @@
-/* game_notify and game_mention. */
-#include "game/session.h"
+#include "game/notice.h"
 
-#include <stdarg.h>
-
-void session_notify(Session *session, const char *format, ...)
+void notice_set(Notice *notice, const char *format, ...)
 {
     va_list args;
 
     va_start(args, format);
-    error_set_list(&session->notice, format, args);
+    error_set_list(&notice->text, format, args);
     va_end(args);
-    session->notice_is_slight = false;
+    notice->passing = false;
 }
 
-void session_mention(Session *session, const char *format, ...)
+void notice_confirm(Notice *notice, const char *format, ...)
 {
     va_list args;
 
     va_start(args, format);
-    error_set_list(&session->notice, format, args);
+    error_set_list(&notice->text, format, args);
     va_end(args);
-    session->notice_is_slight = true;
+    notice->passing = true;
 }

@@ -15,7 +15,8 @@ bool playback_load(Playback *playback, const Level *level, const Settings *setti
 
     playback_unload(playback);
     for (int i = 0; i < 1 + settings_has(settings, SETTING_VERSUS); i++) {
-        History *history = history_new(&level->world, methods[i], level->start, level->goal, error);
+        History *history =
+            history_start(&level->world, methods[i], level->start, level_goals(level), error);
 
         if (!history) {
             playback_unload(playback);
@@ -23,7 +24,8 @@ bool playback_load(Playback *playback, const Level *level, const Settings *setti
         }
         const char *heuristic = method_heuristic_name(&level->world, methods[i].heuristic);
         playback->lanes[playback->lane_count++] =
-            (Lane){methods[i], heuristic, method_doubt(&level->world, methods[i]), history};
+            (Lane){methods[i], heuristic,
+                   method_caveat(&level->world, methods[i], level_goals(level)), history};
     }
     return true;
 }
@@ -76,7 +78,8 @@ static void seek_by(Playback *playback, int64_t steps)
         playback_seek(playback, (uint64_t)MAX((int64_t)playback->step + steps, 0));
 }
 
-void playback_nudge(Playback *playback, int64_t steps)
+/* Also pauses, unless that is the end. */
+static void nudge(Playback *playback, int64_t steps)
 {
     playback->backwards = false;
     seek_by(playback, steps);
@@ -88,6 +91,29 @@ void playback_finish(Playback *playback)
     playback->paused = playback->backwards = false;
     playback_seek(playback, UINT64_MAX);
     playback->trace_ms = TRACE_MS;
+}
+
+bool playback_act(Playback *playback, Action action)
+{
+    int64_t share = (int64_t)playback->total * action.value / 1000;
+
+    if (action.kind == ACT_PAUSE) {
+        playback->paused = !playback->paused;
+    } else if (action.kind == ACT_STEP) {
+        nudge(playback, action.value);
+    } else if (action.kind == ACT_SCRUB) {
+        nudge(playback, share ? share : action.value > 0 ? 1 : -1);
+    } else if (action.kind == ACT_SEEK && action.value >= 1000) {
+        playback_finish(playback);
+    } else if (action.kind == ACT_SEEK) {
+        nudge(playback, share - (int64_t)playback->step);
+    } else if (action.kind == ACT_REVERSE) {
+        playback->backwards = !playback->backwards;
+        playback->paused = false;
+    } else {
+        return false;
+    }
+    return true;
 }
 
 double playback_rate(const Playback *playback)
@@ -134,7 +160,7 @@ void playback_tick(Playback *playback, int ms)
     playback->owed -= (double)steps;
     seek_by(playback, playback->backwards ? -steps : steps);
     if (playback->backwards && playback->step == 0)
-        playback_nudge(playback, 0);
+        nudge(playback, 0);
 }
 
 const Outcome *playback_result(const Playback *playback, int lane)

@@ -2,6 +2,7 @@
 #ifndef KARST_GAME_PLAYBACK_H
 #define KARST_GAME_PLAYBACK_H
 
+#include "game/action.h"
 #include "search/history.h"
 #include "world/level.h"
 
@@ -11,7 +12,7 @@ enum { LEGIBLE_RATE = 8 }; /* expansions a second */
 typedef struct {
     Method method;
     const char *heuristic; /* its name, or what `auto` stands for */
-    const char *doubt;     /* why its path may not be the shortest, or NULL */
+    const char *caveat;    /* why its path may not be the shortest, or NULL */
     History *history;
 } Lane;
 
@@ -23,7 +24,7 @@ typedef struct {
     uint64_t step, total;
     bool paused, backwards;
     int64_t speed; /* as in Settings, or 0 to suit the search's length */
-    double owed;   /* the fraction of a step that time has paid for */
+    double owed;   /* how far the clock has got towards the next step, from 0 to 1 */
     int trace_ms;  /* how long the path has been tracing back from the goal */
 } Playback;
 
@@ -34,15 +35,23 @@ void playback_unload(Playback *playback);
 void playback_work(Playback *playback, uint64_t budget);
 void playback_tick(Playback *playback, int ms);
 
+/* Takes pausing, stepping, scrubbing, seeking and reversing. Returns false for the rest. */
+bool playback_act(Playback *playback, Action action);
+
 void playback_seek(Playback *playback, uint64_t step);
-void playback_nudge(Playback *playback, int64_t steps); /* and pause, unless that is the end */
-void playback_finish(Playback *playback);               /* with the path already traced */
+void playback_finish(Playback *playback); /* with the path already traced */
 void playback_change_speed(Playback *playback, bool faster);
 double playback_rate(const Playback *playback); /* expansions a second; infinite at `max` */
 bool playback_is_moving(const Playback *playback);
 
 /* How the lane's search ends, once the step on show has reached that; otherwise NULL. */
 const Outcome *playback_result(const Playback *playback, int lane);
+
+/* How many expansions the lane has made by the step on show. Only once it has been measured. */
+static inline uint64_t playback_expanded(const Playback *playback, int lane)
+{
+    return MIN(playback->step, history_outcome(playback->lanes[lane].history)->steps);
+}
 
 /* The lane worth talking about: the first, unless it has ended and the other has not. */
 static inline int playback_lead(const Playback *playback)

@@ -27,38 +27,50 @@ static Origin origin_of(const Request *request)
     return strcmp(request->level, "-") == 0 ? ORIGIN_STDIN : ORIGIN_FILE;
 }
 
-static bool load(const Request *request, const Progress *progress, LoadedLevel *stage, Error *error)
+static bool load(const Request *request, const Progress *progress, LoadedLevel *loaded,
+                 Error *error)
 {
-    const ReadOptions *options = &request->read_options;
+    ReadOptions options = request->read_options;
 
-    if (stage->origin == ORIGIN_GENERATED)
-        return generate_level(&request->recipe, progress, &stage->level, error);
-    if (stage->origin != ORIGIN_BUNDLED)
-        return read_level_file(request->level, options, &stage->level, &stage->reading, error);
+    options.from = request->from;
+    options.to = request->to;
+    if (loaded->origin == ORIGIN_GENERATED)
+        return generate_level(&request->recipe, progress, &loaded->level, error);
+    if (loaded->origin != ORIGIN_BUNDLED)
+        return read_level_file(request->level, &options, &loaded->level, &loaded->reading, error);
 
-    stage->bundled = bundled_find(request->level);
-    if (stage->bundled < 0)
+    loaded->bundled = bundled_find(request->level);
+    if (loaded->bundled < 0)
         return error_set(error, "no bundled level is named '%.80s'", request->level);
 
-    const Bundled *bundled = &bundled_levels[stage->bundled];
-    return read_level_bytes(bundled->name, bundled->bytes, bundled->length, options, &stage->level,
-                            &stage->reading, error);
+    const Bundled *bundled = &bundled_levels[loaded->bundled];
+    return read_level_bytes(bundled->name, bundled->bytes, bundled->length, &options,
+                            &loaded->level, &loaded->reading, error);
 }
 
-static bool apply_settings(const Settings *options, LoadedLevel *stage, Error *error)
+static bool apply_settings(const Settings *options, LoadedLevel *loaded, Error *error)
 {
-    World *world = &stage->level.world;
-    Settings *settings = &stage->settings;
+    World *world = &loaded->level.world;
+    Settings *settings = &loaded->settings;
 
     for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
-        if (world->is_graph && settings_has(options, rule))
+        if (!world_has_rules(world) && settings_has(options, rule))
             return error_set(error, "--%s is for grids: a graph's edges are its moves and costs",
                              setting_names[rule]);
     }
-    *settings = stage->level.settings;
+    *settings = loaded->level.settings;
     settings_overlay(settings, options);
     world_set_rules(world, settings->rules);
+    return true;
+}
 
+static bool choose_methods(LoadedLevel *loaded, Error *error)
+{
+    const World *world = &loaded->level.world;
+    Settings *settings = &loaded->settings;
+
+    if (!settings_has(settings, SETTING_HEURISTIC))
+        settings->method.heuristic = level_default_heuristic(&loaded->level);
     if (!method_check(world, settings->method, error))
         return false;
     if (settings_has(settings, SETTING_VERSUS) && !method_check(world, settings->versus, error))
@@ -72,19 +84,21 @@ static bool place_ends(const Request *request, Level *level, Error *error)
         return error_prefix(error, "--from: ");
     if (request->to && !world_parse_node(&level->world, request->to, &level->goal, error))
         return error_prefix(error, "--to: ");
+    if (request->to)
+        level_set_goal(level, level->goal);
     return ends_choose(&level->world, &level->start, &level->goal, error);
 }
 
-bool request_open(const Request *request, const Progress *progress, LoadedLevel *stage,
+bool request_open(const Request *request, const Progress *progress, LoadedLevel *loaded,
                   Error *error)
 {
-    *stage = (LoadedLevel){.origin = origin_of(request), .bundled = -1};
-    if (!load(request, progress, stage, error))
+    *loaded = (LoadedLevel){.origin = origin_of(request), .bundled = -1};
+    if (!load(request, progress, loaded, error))
         return false;
-    if (apply_settings(&request->settings, stage, error) &&
-        place_ends(request, &stage->level, error))
+    if (apply_settings(&request->settings, loaded, error) &&
+        place_ends(request, &loaded->level, error) && choose_methods(loaded, error))
         return true;
-    level_free(&stage->level);
+    level_free(&loaded->level);
     return false;
 }
 
@@ -143,6 +157,11 @@ static void describe_reading(const ReadOptions *options, Text *arguments)
     add_option(arguments, "wall", options->wall);
     add_option(arguments, "floor", options->floor);
     add_option(arguments, "spacing", options->spacing ? spacing_names[options->spacing] : NULL);
+    add_option(arguments, "estimates", options->estimates);
+    if (options->cell)
+        text_printf(arguments, " --cell %d", options->cell);
+    if (options->directed)
+        text_puts(arguments, " --directed");
 }
 
 bool request_parse_seed(Request *request, const char *text, Error *error)

@@ -26,8 +26,8 @@ typedef struct {
     Reading reading;
 } LoadedLevel;
 
-/* Also checks the methods. Leaves nothing to free when it fails; otherwise free stage->level. */
-bool request_open(const Request *request, const Progress *progress, LoadedLevel *stage,
+/* Also checks the methods. Leaves nothing to free when it fails; otherwise free loaded->level. */
+bool request_open(const Request *request, const Progress *progress, LoadedLevel *loaded,
                   Error *error);
 
 bool request_parse_seed(Request *request, const char *text, Error *error);

@@ -1,110 +1,76 @@
 #include "game/session.h"
 
-#include "game/stage.h"
+#include "search/method.h"
 
-/* Expansions in a slice of work: enough for any cave that fits a window. */
-enum { SLICE = 8192 };
+/* A guest's undo starts afresh after this many changes, so that it cannot fill memory. */
+enum { GUEST_UNDO_LIMIT = 20000 };
 
-static bool open_first_level(Session *session, Error *error)
+void session_ask(Session *session, NextKind kind, Mode mode)
 {
-    const Launch *launch = &session->launch;
-    Request request = launch->request;
-
-    if (launch->blank) {
-        LoadedLevel stage;
-
-        if (!edit_blank_stage(&request, &stage, error))
-            return false;
-        stage_adopt(session, &request, &stage, MODE_EDIT);
-        return true;
-    }
-    session->watch.own_level = request.level != NULL;
-    if (!request.level)
-        request.recipe = stage_cave_request(session, request.recipe.seed, launch->mode).recipe;
-    return stage_open(session, &request, launch->mode, error);
+    document_free(&session->next.document);
+    session->next = (Transition){.kind = kind, .mode = mode};
 }
 
-bool session_open(Session *session, const Launch *launch, Host host, Error *error)
+void session_ask_document(Session *session, const Document *document, Mode mode)
 {
-    *session = (Session){.launch = *launch, .host = host};
+    session_ask(session, NEXT_LEVEL, mode);
+    session->next.document = *document;
+}
 
-    /* What `watch` shows follows from its first seed, so that --seed repeats it. */
-    session->random.state =
-        launch->mode == MODE_WATCH ? launch->request.recipe.seed : launch->entropy;
-    if (!open_first_level(session, error))
+bool session_ask_level(Session *session, const Request *request, Mode mode, Error *error)
+{
+    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
+    LoadedLevel loaded;
+
+    if (!request_open(request, progress, &loaded, error))
         return false;
-    if (launch->new_file)
-        text_puts(&session->editor.target, launch->new_file);
-    if (launch->mode != MODE_WATCH)
-        dialog_offer_recovery(session);
-    session_work(session);
+
+    Settings *settings = &loaded.settings;
+    Settings configured = session->launch.configured;
+    configured.given &= ~settings->given;
+    settings_overlay(settings, &configured);
+
+    Document document = document_new(request, &loaded);
+    session_ask_document(session, &document, mode);
     return true;
 }
 
-void session_free(Session *session)
+uint64_t session_fresh_seed(Session *session)
 {
-    stage_clear(session);
-    dialog_close(&session->dialog);
-    edit_free(&session->editor);
-    level_free(&session->stage.level);
+    return random_below(&session->random, RECIPE_SHORT_SEEDS);
 }
 
-void session_tick(Session *session, int ms)
+Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
 {
-    bool was_moving = session_next_tick(session) >= 0;
-    unsigned opened = session->opened;
+    const Launch *launch = &session->launch;
+    bool from_cave = session->visits.count && session_is_generated(session);
+    Request request = from_cave ? session->document.request : launch->request;
+    int largest = launch->kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
 
-    if (session->dialog.kind != DIALOG_NONE)
-        return;
-    if (session->mode == MODE_WATCH) {
-        watch_tick(session, ms);
-    } else {
-        playback_tick(&session->playback, ms);
-        stroll_tick(session, ms);
+    request.level = request.from = request.to = NULL;
+    request.read_options = (ReadOptions){0};
+    request.recipe.seed = seed;
+    if (heuristic_info(request.settings.method.heuristic)
+            ->given) /* the table stays with its level */
+        request.settings.method.heuristic = HEURISTIC_AUTO;
+    if (launch->fit) {
+        request.recipe.width = CLAMP(session->host.fit[mode].x, RECIPE_MIN_SIDE, largest);
+        request.recipe.height = CLAMP(session->host.fit[mode].y, RECIPE_MIN_SIDE, largest);
     }
-
-    bool ended = was_moving && (session_next_tick(session) < 0 || session_has_arrived(session));
-    if (session->notice_is_slight && (ended || session->opened != opened))
-        session_clear_notice(session);
+    return request;
 }
 
-int session_next_tick(const Session *session)
+bool session_note_edits(Session *session)
 {
-    if (session->dialog.kind != DIALOG_NONE)
-        return -1;
-    if (session->mode == MODE_WATCH)
-        return watch_next_tick(session);
-    return playback_is_moving(&session->playback) ? 0 : stroll_next_tick(session);
-}
+    Journal *journal = &session->document.journal;
+    Edits edits = journal->recent;
 
-bool session_work(Session *session)
-{
-    const Query *const queries[] = {&session->best, &session->player.plan,
-                                    &session->stroll.pointer};
-
-    playback_work(&session->playback, SLICE);
-    query_work(&session->best, SLICE);
-    stroll_work(session, SLICE);
-
-    bool busy = explore_work(&session->expedition, SLICE) || playback_is_busy(&session->playback);
-    for (size_t i = 0; i < COUNT_OF(queries); i++) {
-        busy |= queries[i]->state == QUERY_WAITING;
-        if (queries[i]->state == QUERY_NO_MEMORY)
-            error_memory(&session->notice);
-    }
-    return busy;
-}
-
-bool session_optimum(const Session *session, Cost *cost)
-{
-    const Playback *playback = &session->playback;
-
-    if (playback->measured && !playback->lanes[0].doubt) {
-        const Outcome *outcome = history_outcome(playback->lanes[0].history);
-
-        *cost = outcome->cost;
-        return outcome->status == SEARCH_FOUND;
-    }
-    *cost = session->best.cost;
-    return session->best.state == QUERY_FOUND;
+    journal->recent = (Edits){0};
+    if (edits.any)
+        revision_note(&session->revision, edits.cells);
+    if (edits.failed)
+        error_memory(&session->notice.text);
+    if (session->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
+        journal_free(journal);
+    return edits.any;
 }

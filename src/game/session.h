@@ -1,20 +1,11 @@
-/*
- * The whole state of a game. Play happens only through session_act (what the player does),
- * session_tick (time passing) and session_work (searching, a slice at a time), so a test can play
- * it blind.
- */
+/* What all modes share: the open level, a dialog, a notice, and the wish to move on. */
 #ifndef KARST_GAME_SESSION_H
 #define KARST_GAME_SESSION_H
 
-#include "game/action.h"
 #include "game/dialog.h"
-#include "game/document/revision.h"
-#include "game/edit.h"
-#include "game/explore.h"
+#include "game/document/document.h"
 #include "game/launch.h"
-#include "game/playback.h"
-#include "game/stroll.h"
-#include "game/watch.h"
+#include "game/notice.h"
 #include "generate/random.h"
 
 /* What a game needs from whoever shows it. */
@@ -23,77 +14,92 @@ typedef struct {
     Progress progress;     /* may be left zero */
 } Host;
 
-/* It holds pointers into itself, so it must not be moved. */
+typedef enum {
+    NEXT_NOTHING,
+    NEXT_RESTART,   /* the same mode, under changed settings */
+    NEXT_TAKE_OVER, /* another mode, whose state is the first member of this one's */
+    NEXT_MODE,      /* another mode, or this one afresh, on the same level */
+    NEXT_LEVEL,     /* this and the next leave the level */
+    NEXT_QUIT,
+} NextKind;
+
+/* Where the game is to go once the current action or tick is over. */
+typedef struct {
+    NextKind kind;
+    Mode mode;
+    Document document; /* for NEXT_LEVEL */
+    bool asked;        /* the player has been asked about unsaved work */
+    bool discards;     /* and chose to give it up */
+} Transition;
+
+/* The latest levels opened, by a hash of what was asked for. */
+typedef struct {
+    uint64_t hashes[32];
+    unsigned count;
+} Visits;
+
+/* Modes hold pointers into it, so it must not be moved. */
 struct Session {
     Launch launch;
     Host host;
     Random random; /* the seeds of later caves */
+    Visits visits;
+    Document document;
+    Revision revision; /* of the map as the player sees it */
+
     Mode mode;
+    const ModeOps *ops;
+    void *state;
+    Transition next;
     bool over;
-    Error notice;          /* shown until the next key */
-    bool notice_is_slight; /* so it also gives way when the search or the walk ends */
-
-    Request request; /* what gave `stage`, with the settings changed since */
-    LoadedLevel stage;
-    unsigned opened;      /* counts levels */
-    uint64_t visited[32]; /* the latest of them, by a hash of what was asked for */
-    bool familiar;        /* the player has seen this one before, so exploring it is no fair test */
-    Revision revision;
-
-    Playback playback;
-    Query best; /* from start to goal, when the playback cannot vouch for that */
-    Walker player;
-    Stroll stroll;
-    Node cursor; /* NO_NODE unless inspecting or editing */
 
     Dialog dialog;
-    Editor editor;
-    Expedition expedition;
-    Watch watch;
+    Notice notice;
 };
 
-/* Free the game whether or not this succeeds. */
-bool session_open(Session *session, const Launch *launch, Host host, Error *error);
-void session_free(Session *session);
+/*
+ * Opens a level and asks to go on to it. If it cannot be opened, nothing changes. A graph opens in
+ * play if the mode needs cells.
+ */
+bool session_ask_level(Session *session, const Request *request, Mode mode, Error *error);
 
-void session_act(Session *session, Action action);
-void session_tick(Session *session, int ms);
+/* The same for a document that is already open, which the session then owns. */
+void session_ask_document(Session *session, const Document *document, Mode mode);
 
-/* Searches for a millisecond or so. Returns whether there is more to do. */
-bool session_work(Session *session);
+/* Asks for any other transition, in place of the one that was waiting. */
+void session_ask(Session *session, NextKind kind, Mode mode);
 
-/* Milliseconds until session_tick would change anything, or -1 if only the player can. */
-int session_next_tick(const Session *session);
+/* A request for a generated level, with the settings that should carry over to it. */
+Request session_cave_request(const Session *session, uint64_t seed, Mode mode);
+uint64_t session_fresh_seed(Session *session);
 
-/* The cost of a shortest path from start to goal, if there is one and it is known yet. */
-bool session_optimum(const Session *session, Cost *cost);
+/* Call after using the journal. Returns whether the level has changed. */
+bool session_note_edits(Session *session);
 
-/* Appends the line to print on leaving, which has the command that brings this level back. */
-void session_exit_message(const Session *session, Text *line);
-
-/* Tell the player something that they need to read, or something that only confirms a key. */
-void session_notify(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
-void session_mention(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
-
-static inline void session_clear_notice(Session *session)
+static inline bool session_has_unsaved_work(const Session *session)
 {
-    session->notice.message[0] = '\0';
-    session->notice_is_slight = false;
+    return !session->launch.kiosk && document_is_unsaved(&session->document);
+}
+
+static inline const Level *session_level(const Session *session)
+{
+    return &session->document.loaded.level;
 }
 
 static inline const World *session_world(const Session *session)
 {
-    return &session->stage.level.world;
+    return &session_level(session)->world;
 }
 
-static inline bool session_has_arrived(const Session *session)
+/* The ones in force. */
+static inline const Settings *session_settings(const Session *session)
 {
-    return session->mode != MODE_EDIT && session->player.at == session->player.goal;
+    return &session->document.loaded.settings;
 }
 
-static inline bool session_is_dark(const Session *session)
+static inline bool session_is_generated(const Session *session)
 {
-    return session->mode == MODE_EXPLORE && !session->expedition.ended;
+    return session->document.loaded.origin == ORIGIN_GENERATED;
 }
 
 #endif

@@ -1,96 +1,100 @@
 #include "game/settings_menu.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "game/session.h"
-#include "game/stage.h"
 #include "search/method.h"
+
+enum { MOST_VALUES = 32 };
+
+static const char off[] = "off";
+static const char *const weights[] = {"0.5", "1", "1.2", "1.5", "2", "5", NULL};
+static const char *const bandwidths[] = {"auto", "64000", "16000", "8000", "4000", "2000", NULL};
 
 static const struct {
     const char *name;
-    Setting setting;
+    Setting setting;           /* SETTING_COUNT if it is none */
+    const char *const *values; /* NULL for the setting's own choices */
     const char *meaning;
-} knobs[KNOB_COUNT] = {
-    [KNOB_ALGORITHM] = {"algorithm", SETTING_ALGORITHM, NULL},
-    [KNOB_HEURISTIC] = {"heuristic", SETTING_HEURISTIC, NULL},
-    [KNOB_WEIGHT] = {"weight", SETTING_WEIGHT, "Multiplies h: above 1 is hastier and can be wrong"},
-    [KNOB_TIES] = {"ties", SETTING_TIES, "Among equal f: lowest h, oldest or newest"},
-    [KNOB_VERSUS] = {"versus", SETTING_VERSUS, "A second search, run beside the first"},
-    [KNOB_VERSUS_HEURISTIC] = {"its heuristic", SETTING_VERSUS, "The second search's h"},
-    [KNOB_MOVES] = {"moves", SETTING_MOVES, "With diagonal steps, or without"},
-    [KNOB_CORNERS] = {"corners", SETTING_CORNERS, "How many walls a diagonal step may brush"},
-    [KNOB_COSTS] = {"costs", SETTING_COSTS, "Steps cost 1 and root 2, or 10 and 14"},
-    [KNOB_SHADE] = {"shade by", SETTING_SHADE, "g is paid so far, h is the guess, f is their sum"},
-    [KNOB_STYLE] = {"cave style", SETTING_COUNT, "How a cave is made from the seed"},
+} items[MENU_COUNT] = {
+    [MENU_ALGORITHM] = {"algorithm", SETTING_ALGORITHM, NULL, NULL},
+    [MENU_HEURISTIC] = {"heuristic", SETTING_HEURISTIC, NULL, NULL},
+    [MENU_WEIGHT] = {"weight", SETTING_WEIGHT, weights,
+                     "Multiplies h: above 1 is hastier and can be wrong"},
+    [MENU_TIES] = {"ties", SETTING_TIES, NULL,
+                   "Among equal f: lowest h, oldest, newest, nearest the straight line, or any"},
+    [MENU_REOPEN] = {"reopen", SETTING_REOPEN, NULL,
+                     "Whether a cheaper way to a closed node opens it again"},
+    [MENU_VERSUS] = {"versus", SETTING_VERSUS, algorithm_names,
+                     "A second search, run beside the first"},
+    [MENU_VERSUS_HEURISTIC] = {"its heuristic", SETTING_VERSUS, heuristic_names,
+                               "The second search's h"},
+    [MENU_MOVES] = {"moves", SETTING_MOVES, NULL, "With diagonal steps, or without"},
+    [MENU_CORNERS] = {"corners", SETTING_CORNERS, NULL, "How many walls a diagonal step may brush"},
+    [MENU_COSTS] = {"costs", SETTING_COSTS, NULL, "Steps cost 1 and root 2, or 10 and 14"},
+    [MENU_SHADE] = {"shade by", SETTING_SHADE, NULL,
+                    "g is paid so far, h is the guess, f is their sum"},
+    [MENU_STYLE] = {"cave style", SETTING_COUNT, style_names, "How a cave is made from the seed"},
+    [MENU_BANDWIDTH] =
+        {"bandwidth", SETTING_COUNT, bandwidths,
+         "Bytes a second to send at most. Lower it if keys lag inside tmux or screen."},
 };
 
-static const char *const weights[] = {"0.5", "1", "1.2", "1.5", "2", "5", NULL};
-static const char *const rivals[] = {"off",    "dijkstra",      "astar", "bfs",
-                                     "greedy", "bidirectional", "jps",   NULL};
-
-const char *knob_name(Knob knob)
+const char *settings_menu_name(MenuItem item)
 {
-    return knobs[knob].name;
+    return items[item].name;
 }
 
-const char *knob_meaning(const Session *session, Knob knob)
+const char *settings_menu_meaning(const Session *session, MenuItem item)
 {
-    static const char *const algorithms[ALGORITHM_COUNT] = {
-        [ALGORITHM_ASTAR] = "A* takes the open cell with the lowest g + h",
-        [ALGORITHM_DIJKSTRA] = "Dijkstra takes the lowest g, and makes no guess",
-        [ALGORITHM_BFS] = "Breadth-first takes the fewest moves, whatever they cost",
-        [ALGORITHM_GREEDY] = "Greedy takes the lowest h, and forgets what it has paid",
-        [ALGORITHM_BIDIRECTIONAL] = "Two A* searches, one from each end, take turns",
-        [ALGORITHM_JPS] = "Jump point search is A* that leaps over open ground"};
-    static const char *const heuristics[HEURISTIC_COUNT] = {
-        [HEURISTIC_AUTO] = "h is a distance that is safe for this level and these rules",
-        [HEURISTIC_OCTILE] = "h is the walk with diagonals, were there no walls",
-        [HEURISTIC_EUCLIDEAN] = "h is the straight line",
-        [HEURISTIC_MANHATTAN] = "h is the walk without diagonals, were there no walls",
-        [HEURISTIC_CHEBYSHEV] = "h is the longer of the distances across and down",
-        [HEURISTIC_ZERO] = "h is 0, which turns A* into Dijkstra",
-        [HEURISTIC_LANDMARKS] = "h comes from true distances to a few far places"};
-    const Method *method = &session->stage.settings.method;
+    const Method *method = &session_settings(session)->method;
 
-    if (knob == KNOB_ALGORITHM)
-        return algorithms[method->algorithm];
-    return knob == KNOB_HEURISTIC ? heuristics[method->heuristic] : knobs[knob].meaning;
+    if (item == MENU_ALGORITHM)
+        return algorithm_info(method->algorithm)->meaning;
+    return item == MENU_HEURISTIC ? heuristic_info(method->heuristic)->meaning
+                                  : items[item].meaning;
 }
 
-const char *knob_value(const Session *session, Knob knob, char buffer[SETTING_VALUE_SIZE])
+const char *settings_menu_value(const Session *session, MenuItem item, char out[SETTING_VALUE_SIZE])
 {
-    const Settings *settings = &session->stage.settings;
+    const Settings *settings = session_settings(session);
 
-    if (knob == KNOB_STYLE)
-        return style_names[session->request.recipe.style];
-    if (knobs[knob].setting != SETTING_VERSUS)
-        return settings_format(settings, knobs[knob].setting, buffer);
+    if (item == MENU_STYLE)
+        return style_names[session->document.request.recipe.style];
+    if (item == MENU_BANDWIDTH) {
+        snprintf(out, SETTING_VALUE_SIZE, "%d", session->launch.bandwidth);
+        return session->launch.bandwidth ? out : bandwidths[0];
+    }
+    if (items[item].setting != SETTING_VERSUS)
+        return settings_format(settings, items[item].setting, out);
     if (!settings_has(settings, SETTING_VERSUS))
-        return "off";
-    return knob == KNOB_VERSUS ? algorithm_names[settings->versus.algorithm]
+        return off;
+    return item == MENU_VERSUS ? algorithm_names[settings->versus.algorithm]
                                : heuristic_names[settings->versus.heuristic];
 }
 
-static const char *const *values_of(Knob knob)
+/* Returns how many there are. */
+static int list_values(MenuItem item, const char *values[MOST_VALUES])
 {
-    switch (knob) {
-    case KNOB_WEIGHT:
-        return weights;
-    case KNOB_VERSUS:
-        return rivals;
-    case KNOB_VERSUS_HEURISTIC:
-        return heuristic_names;
-    case KNOB_STYLE:
-        return style_names;
-    default:
-        return setting_choices(knobs[knob].setting);
+    const char *const *names =
+        items[item].values ? items[item].values : setting_choices(items[item].setting);
+    int count = 0;
+
+    if (item == MENU_VERSUS)
+        values[count++] = off;
+    while (*names && count < MOST_VALUES)
+        values[count++] = *names++;
+    if (item == MENU_VERSUS) { /* the usual first search is the least useful second one */
+        values[1] = algorithm_names[1];
+        values[2] = algorithm_names[0];
     }
+    return count;
 }
 
 static bool methods_fit(const Session *session, const Settings *settings, Error *error)
 {
-    World world = *session_world(session); /* a view of the same cells under other rules */
+    World world = *session_world(session); /* the same cells, to be tried under other rules */
 
     world_set_rules(&world, settings->rules);
     return method_check(&world, settings->method, error) &&
@@ -98,101 +102,108 @@ static bool methods_fit(const Session *session, const Settings *settings, Error 
             method_check(&world, settings->versus, error));
 }
 
-/* Writes into `change` just the settings that the value calls for. */
-static void describe_change(const Session *session, Knob knob, const char *value, Settings *change)
+/* The same seed and size, in another style. */
+static bool try_style(Session *session, const char *value, Error *error)
 {
-    const Settings *now = &session->stage.settings;
-    char versus[2 * SETTING_VALUE_SIZE];
-    Error error;
+    Request request = session->document.request;
 
-    if (knob == KNOB_VERSUS_HEURISTIC) {
-        snprintf(versus, sizeof versus, "%s:%s", algorithm_names[now->versus.algorithm], value);
-        value = versus;
-    }
-    settings_parse(change, knobs[knob].setting, value, &error);
+    request.from = request.to = NULL;
+    return recipe_parse(&request.recipe, RECIPE_STYLE, value, error) &&
+           session_ask_level(session, &request, session->mode, error);
 }
 
-static bool try_value(Session *session, Knob knob, const char *value, Error *error)
+static bool try_setting(Session *session, MenuItem item, const char *value, Error *error)
 {
-    if (knob == KNOB_STYLE) {
-        Request request = stage_cave_request(session, session->request.recipe.seed, MODE_PLAY);
-
-        return recipe_parse(&request.recipe, RECIPE_STYLE, value, error) &&
-               stage_open(session, &request, MODE_PLAY, error);
-    }
-
+    Document *document = &session->document;
     Settings change = SETTINGS_DEFAULT;
-    Settings trial = session->stage.settings;
-    unsigned dropped = knob == KNOB_VERSUS && strcmp(value, "off") == 0 ? 1U << SETTING_VERSUS : 0;
+    Settings trial = document->loaded.settings;
+    unsigned dropped = value == off ? 1U << SETTING_VERSUS : 0;
+    char versus[2 * SETTING_VALUE_SIZE];
 
-    if (!dropped)
-        describe_change(session, knob, value, &change);
+    if (item == MENU_VERSUS_HEURISTIC) {
+        snprintf(versus, sizeof versus, "%s:%s", algorithm_names[trial.versus.algorithm], value);
+        value = versus;
+    }
+    if (!dropped && !settings_parse(&change, items[item].setting, value, error))
+        return false;
     settings_overlay(&trial, &change);
     trial.given &= ~dropped;
-    if (!methods_fit(session, &trial, error))
+    if (session->ops->shows_search && !methods_fit(session, &trial, error))
         return false;
 
-    session->stage.settings = trial;
-    settings_overlay(&session->request.settings, &change);
-    session->request.settings.given &= ~dropped;
-    if (knob != KNOB_SHADE)
-        stage_restart(session, false);
-    if (session->mode == MODE_EDIT) /* the rules are saved with the drawing */
-        session->editor.journal.saved = SIZE_MAX;
+    document->loaded.settings = trial;
+    settings_overlay(&document->request.settings, &change);
+    document->request.settings.given &= ~dropped;
+    world_set_rules(&document->loaded.level.world, trial.rules);
+    if (item != MENU_SHADE)
+        session_ask(session, NEXT_RESTART, session->mode);
     return true;
 }
 
-static const char *why_fixed(const Session *session, Knob knob)
+static bool try_value(Session *session, MenuItem item, const char *value, Error *error)
 {
-    const Settings *settings = &session->stage.settings;
+    if (item != MENU_BANDWIDTH)
+        return item == MENU_STYLE ? try_style(session, value, error)
+                                  : try_setting(session, item, value, error);
+    session->launch.bandwidth = (int)strtol(value, NULL, 10);
+    return true;
+}
 
-    if (session_world(session)->is_graph &&
-        (knob == KNOB_MOVES || knob == KNOB_CORNERS || knob == KNOB_COSTS))
+static const char *why_fixed(const Session *session, MenuItem item)
+{
+    if (item >= MENU_MOVES && item <= MENU_COSTS && !world_has_rules(session_world(session)))
         return "A graph's edges say which moves there are, and what they cost";
-    if (knob == KNOB_STYLE && session->stage.origin != ORIGIN_GENERATED)
+    if (item == MENU_STYLE && !session_is_generated(session))
         return "Only a generated cave has a style";
-    if (knob == KNOB_VERSUS_HEURISTIC && !settings_has(settings, SETTING_VERSUS))
+    if (item == MENU_VERSUS_HEURISTIC && !settings_has(session_settings(session), SETTING_VERSUS))
         return "There is no second search yet";
     return NULL;
 }
 
-/* These change the search's title, and a message would only hide what is said about it. */
-static bool shows_itself(Knob knob)
+void settings_menu_change(Session *session, MenuItem item, int direction)
 {
-    return knob <= KNOB_VERSUS_HEURISTIC;
-}
-
-void knob_turn(Session *session, Knob knob, int direction)
-{
-    const char *const *values = values_of(knob);
+    const char *values[MOST_VALUES];
     char buffer[SETTING_VALUE_SIZE];
-    const char *current = knob_value(session, knob, buffer);
-    Error first_refusal = {""};
-    int count = 0;
+    const char *current = settings_menu_value(session, item, buffer);
+    bool in_title = item <= MENU_VERSUS_HEURISTIC; /* so the change shows without a message */
+    int count = list_values(item, values);
     int index = 0;
+    Error first_refusal = {""};
 
-    if (why_fixed(session, knob)) {
-        session_notify(session, "%s", why_fixed(session, knob));
+    if (why_fixed(session, item)) {
+        notice_set(&session->notice, "%s", why_fixed(session, item));
         return;
     }
-    for (; values[count]; count++) {
-        if (strcmp(values[count], current) == 0)
-            index = count;
-    }
+    for (int i = 0; i < count; i++)
+        index = strcmp(values[i], current) == 0 ? i : index;
     for (int tries = 1; tries < count; tries++) {
         const char *value = values[(index + count + tries * direction) % count];
-        Error error;
 
-        if (try_value(session, knob, value, &error)) {
-            if (tries > 1)
-                session_notify(session, "%s: %s, since %s", knobs[knob].name, value,
-                               first_refusal.message);
-            else if (session->dialog.kind == DIALOG_NONE && !shows_itself(knob))
-                session_mention(session, "%s: %s", knobs[knob].name, value);
-            return;
-        }
-        if (tries == 1)
-            first_refusal = error;
+        if (!try_value(session, item, value, tries == 1 ? &first_refusal : &(Error){0}))
+            continue;
+        if (tries > 1)
+            notice_set(&session->notice, "%s: %s, since %s", items[item].name, value,
+                       first_refusal.message);
+        else if (session->dialog.kind == DIALOG_NONE && !in_title)
+            notice_confirm(&session->notice, "%s: %s", items[item].name, value);
+        return;
     }
-    session->notice = first_refusal;
+    notice_set(&session->notice, "%s", first_refusal.message);
+}
+
+void settings_menu_act(Session *session, Action action)
+{
+    Dialog *dialog = &session->dialog;
+    Point motion = action.kind == ACT_MOVE && action.value <= NORTH ? grid_directions[action.value]
+                                                                    : (Point){0, 0};
+
+    if (action.kind == ACT_PRESS) {
+        dialog->index = action.value;
+        motion.x = 1;
+    }
+    dialog->index = (dialog->index + MENU_COUNT + motion.y) % MENU_COUNT;
+    if (action.kind == ACT_ADVANCE || action.kind == ACT_DIALOG)
+        dialog_close(dialog);
+    else if (motion.x)
+        settings_menu_change(session, (MenuItem)dialog->index, motion.x);
 }

@@ -1,30 +1,35 @@
-/* The settings that can be changed during a game, each by turning it to its next value. */
+/* The settings that can be changed during a game, each by going through its values in turn. */
 #ifndef KARST_GAME_SETTINGS_MENU_H
 #define KARST_GAME_SETTINGS_MENU_H
 
-#include "game/action.h"
-#include "world/settings.h"
+#include "game/session.h"
 
 typedef enum {
-    KNOB_ALGORITHM,
-    KNOB_HEURISTIC,
-    KNOB_WEIGHT,
-    KNOB_TIES,
-    KNOB_VERSUS,
-    KNOB_VERSUS_HEURISTIC,
-    KNOB_MOVES,
-    KNOB_CORNERS,
-    KNOB_COSTS,
-    KNOB_SHADE,
-    KNOB_STYLE,
-    KNOB_COUNT
-} Knob;
+    MENU_ALGORITHM,
+    MENU_HEURISTIC,
+    MENU_WEIGHT,
+    MENU_TIES,
+    MENU_REOPEN,
+    MENU_VERSUS,
+    MENU_VERSUS_HEURISTIC,
+    MENU_MOVES,
+    MENU_CORNERS,
+    MENU_COSTS,
+    MENU_SHADE,
+    MENU_STYLE,
+    MENU_BANDWIDTH,
+    MENU_COUNT
+} MenuItem;
 
 /* Passes over values that make no sense here, and tells the player why. */
-void knob_turn(Session *session, Knob knob, int direction);
+void settings_menu_change(Session *session, MenuItem item, int direction);
 
-const char *knob_name(Knob knob);
-const char *knob_meaning(const Session *session, Knob knob);
-const char *knob_value(const Session *session, Knob knob, char buffer[SETTING_VALUE_SIZE]);
+/* For the dialog that lists them all. */
+void settings_menu_act(Session *session, Action action);
+
+const char *settings_menu_name(MenuItem item);
+const char *settings_menu_meaning(const Session *session, MenuItem item);
+const char *settings_menu_value(const Session *session, MenuItem item,
+                                char out[SETTING_VALUE_SIZE]);
 
 #endif

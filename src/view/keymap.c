@@ -1,178 +1,195 @@
 #include "view/keymap.h"
 
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
 #include "base/utf8.h"
 #include "game/settings_menu.h"
-#include "view/input.h"
 
-enum {
-    PLAY = IN_PLAY,
-    WATCH = IN_WATCH,
-    DARK = IN_EXPLORE,
-    EDIT = IN_EDIT,
-    SEARCH = PLAY | WATCH,
-    WALK = PLAY | WATCH | DARK,
-    ALL = WALK | EDIT,
-};
-
-/* The first row that matches wins. `[` and `O` stay free: after a late Esc they begin a sequence.
- */
+/* `[` and `O` stay free in every table: after a late Esc they begin a sequence. */
 /* clang-format off */
-const Binding keymap[] = {
-    {IN_INSPECT, .help = "Inspect"},
-    {IN_INSPECT, .label = "arrows", .help = "move the cursor; or the mouse"},
-    {IN_INSPECT, .label = "Enter", .help = "walk to it"},
-    {IN_INSPECT, {'S'}, ACT_PLACE_START, 0, "S G", "put the start, goal here"},
-    {IN_INSPECT, {'G'}, ACT_PLACE_GOAL, 0, NULL, NULL},
-    {IN_INSPECT, {'#'}, ACT_CYCLE_TERRAIN, 0, "#", "change the cell's terrain"},
-    {IN_INSPECT, .label = "Esc", .help = "stop; other keys work as ever"},
+const Binding move_keys[] = {
+    {"east", {INPUT_EAST, 'l', 'd', '6'}, ACT_MOVE, EAST, "move", "arrows"},
+    {"south", {INPUT_SOUTH, 'j', 's', '2'}, ACT_MOVE, SOUTH, NULL, NULL},
+    {"west", {INPUT_WEST, 'h', 'a', '4'}, ACT_MOVE, WEST, NULL, NULL},
+    {"north", {INPUT_NORTH, 'k', 'w', '8'}, ACT_MOVE, NORTH, NULL, NULL},
+    {"north-west", {'y', '7', INPUT_NORTH_WEST}, ACT_MOVE, NORTH_WEST, "move diagonally", NULL},
+    {"north-east", {'u', '9', INPUT_NORTH_EAST}, ACT_MOVE, NORTH_EAST, NULL, NULL},
+    {"south-west", {'b', '1', INPUT_SOUTH_WEST}, ACT_MOVE, SOUTH_WEST, NULL, NULL},
+    {"south-east", {'n', '3', INPUT_SOUTH_EAST}, ACT_MOVE, SOUTH_EAST, NULL, NULL},
+    {0}};
 
-    {WALK, .help = "Walk"},
-    {EDIT, .help = "Cursor"},
-    {ALL, {INPUT_EAST, 'l', 'd', '6'}, ACT_MOVE, EAST, "arrows", "move; or hjkl, wasd, keypad"},
-    {ALL, {INPUT_SOUTH, 'j', 's', '2'}, ACT_MOVE, SOUTH, NULL, NULL},
-    {ALL, {INPUT_WEST, 'h', 'a', '4'}, ACT_MOVE, WEST, NULL, NULL},
-    {ALL, {INPUT_NORTH, 'k', 'w', '8'}, ACT_MOVE, NORTH, NULL, NULL},
-    {ALL, {'y', '7', INPUT_NORTH_WEST}, ACT_MOVE, NORTH_WEST, "y u b n", "move diagonally"},
-    {ALL, {'u', '9', INPUT_NORTH_EAST}, ACT_MOVE, NORTH_EAST, NULL, NULL},
-    {ALL, {'b', '1', INPUT_SOUTH_WEST}, ACT_MOVE, SOUTH_WEST, NULL, NULL},
-    {ALL, {'n', '3', INPUT_SOUTH_EAST}, ACT_MOVE, SOUTH_EAST, NULL, NULL},
-    {PLAY, {INPUT_RETURN}, ACT_ADVANCE, 0, "Enter", "end search, then one step"},
-    {WATCH, {INPUT_RETURN}, ACT_MODE, MODE_PLAY, "Enter", "take over this cave"},
-    {DARK, {INPUT_RETURN}, ACT_ADVANCE, 0, "Enter", "one step along the hint"},
-    {PLAY | DARK, {INPUT_ERASE}, ACT_BACK, 0, "Bksp", "take a step back"},
-    {PLAY, {'f'}, ACT_FOLLOW, 0, "f", "follow the path to the goal"},
-    {DARK, {'f'}, ACT_FOLLOW, 0, "f", "let A* walk; counts as help"},
-    {PLAY | DARK, {'o', '5', INPUT_CENTRE}, ACT_PORTAL, 0, "o", "go through a portal"},
-    {DARK, {'H'}, ACT_HINT, 0, "H", "show a hint; counts as help"},
-    {DARK, {'G'}, ACT_GIVE_UP, 0, "G", "give up and see the cave"},
-    {DARK, {'r'}, ACT_REPLAY, 0, "r", "start this cave again"},
-    {DARK, {'+', '='}, ACT_SPEED, 1, "+ -", "follow faster, slower"},
-    {DARK, {'-', '_'}, ACT_SPEED, -1, NULL, NULL},
+const Binding speed_keys[] = {
+    {"pause", {' '}, ACT_PAUSE, 0, "pause, resume", NULL},
+    {"faster", {'+', '='}, ACT_SPEED, 1, "faster, slower", NULL},
+    {"slower", {'-', '_'}, ACT_SPEED, -1, NULL, NULL},
+    {0}};
 
-    {EDIT, .help = "Draw"},
-    {EDIT, {' ', INPUT_RETURN}, ACT_PAINT, 0, "Space", "paint this cell"},
-    {EDIT, {'p'}, ACT_PEN, 0, "p", "pen down: paint as you move"},
-    {EDIT, {'v'}, ACT_LINE, 0, "v", "begin a line, then end it"},
-    {EDIT, {'f'}, ACT_FILL, 0, "f", "fill this area"},
-    {EDIT, {'S'}, ACT_PLACE_START, 0, "S G", "put the start, goal here"},
-    {EDIT, {'G'}, ACT_PLACE_GOAL, 0, NULL, NULL},
-    {EDIT, {'U', INPUT_ERASE}, ACT_UNDO, 0, "U R", "undo, redo"},
-    {EDIT, {'R', INPUT_CONTROL('R'), INPUT_CONTROL('Y')}, ACT_REDO, 0, NULL, NULL},
-    {EDIT, .help = "Brush"},
-    {EDIT, {INPUT_TAB}, ACT_NEXT_BRUSH, 1, "Tab", "next brush"},
-    {EDIT, {INPUT_BACK_TAB}, ACT_NEXT_BRUSH, -1, NULL, NULL},
-    {EDIT, {'#'}, ACT_BRUSH, GLYPH_WALL, "# .", "wall, floor"},
-    {EDIT, {'.'}, ACT_BRUSH, GLYPH_FLOOR, NULL, NULL},
-    {EDIT, {','}, ACT_BRUSH, GLYPH_RUBBLE, ", ~ & ^", "rubble, water, swamp, lava"},
-    {EDIT, {'~'}, ACT_BRUSH, GLYPH_WATER, NULL, NULL},
-    {EDIT, {'&'}, ACT_BRUSH, GLYPH_SWAMP, NULL, NULL},
-    {EDIT, {'^'}, ACT_BRUSH, GLYPH_LAVA, NULL, NULL},
-    {EDIT, {'o'}, ACT_BRUSH, BRUSH_PORTAL, "o", "portals, placed in pairs"},
+const Binding rule_keys[] = {
+    {"moves", {'M'}, ACT_SETTING, MENU_MOVES, "moves, corners, costs", NULL},
+    {"corners", {'C'}, ACT_SETTING, MENU_CORNERS, NULL, NULL},
+    {"costs", {'D'}, ACT_SETTING, MENU_COSTS, NULL, NULL},
+    {0}};
 
-    {SEARCH, .help = "Search"},
-    {WALK, {' '}, ACT_PAUSE, 0, "Space", "pause, resume"},
-    {SEARCH, {'.'}, ACT_STEP, 1, ". ,", "one expansion on, back"},
-    {SEARCH, {','}, ACT_STEP, -1, NULL, NULL},
-    {SEARCH, {'+', '='}, ACT_SPEED, 1, "+ -", "faster, slower"},
-    {SEARCH, {'-', '_'}, ACT_SPEED, -1, NULL, NULL},
-    {PLAY, {'<'}, ACT_SCRUB, -50, "< >", "scrub along the timeline"},
-    {PLAY, {'>'}, ACT_SCRUB, 50, NULL, NULL},
-    {PLAY, {'g'}, ACT_SEEK, 0, "g G", "jump to its start, its end"},
-    {PLAY, {'G'}, ACT_SEEK, 1000, NULL, NULL},
-    {PLAY, {'r'}, ACT_REPLAY, 0, "r R", "replay, play backwards"},
-    {PLAY, {'R'}, ACT_REVERSE, 0, NULL, NULL},
-    {PLAY, {'i'}, ACT_INSPECT, 0, "i", "inspect cells with a cursor"},
+const Binding view_keys[] = {
+    {.help = "View"},
+    {"zoom-in", {'z'}, ACT_ZOOM, 1, "zoom in, out; or the wheel", NULL},
+    {"zoom-out", {'Z'}, ACT_ZOOM, -1, NULL, NULL},
+    {"theme", {'t'}, ACT_THEME, 0, "theme", NULL},
+    {0}};
 
-    {PLAY | EDIT, .help = "Settings"},
-    {PLAY, {'m'}, ACT_DIALOG, DIALOG_SETTINGS, "m", "menu of them all"},
-    {PLAY, {'A'}, ACT_TURN, KNOB_ALGORITHM, "A H", "algorithm, heuristic"},
-    {PLAY, {'H'}, ACT_TURN, KNOB_HEURISTIC, NULL, NULL},
-    {PLAY, {'W'}, ACT_TURN, KNOB_WEIGHT, "W T", "weight, tie-breaking"},
-    {PLAY, {'T'}, ACT_TURN, KNOB_TIES, NULL, NULL},
-    {PLAY, {'V'}, ACT_TURN, KNOB_VERSUS, "V B", "second search, its heuristic"},
-    {PLAY, {'B'}, ACT_TURN, KNOB_VERSUS_HEURISTIC, NULL, NULL},
-    {PLAY | EDIT, {'M'}, ACT_TURN, KNOB_MOVES, "M C D", "moves, corners, costs"},
-    {PLAY | EDIT, {'C'}, ACT_TURN, KNOB_CORNERS, NULL, NULL},
-    {PLAY | EDIT, {'D'}, ACT_TURN, KNOB_COSTS, NULL, NULL},
+const Binding level_keys[] = {
+    {.help = "Level"},
+    {"next", {'c'}, ACT_NEXT_LEVEL, 0, "next cave, or next lesson", NULL},
+    {"seed", {'S'}, ACT_ASK_SEED, 0, "type a seed", NULL},
+    {"levels", {'L'}, ACT_DIALOG, DIALOG_LEVELS, "lessons and levels", NULL},
+    {0}};
 
-    {ALL, .help = "View"},
-    {ALL, {'z'}, ACT_ZOOM, 1, "z Z", "zoom in, out"},
-    {ALL, {'Z'}, ACT_ZOOM, -1, NULL, NULL},
-    {PLAY, {INPUT_TAB}, ACT_PANEL, 0, "Tab", "panel with the open list"},
-    {SEARCH, {'p'}, ACT_ARROWS, 0, "p v", "parent arrows, shade g h f"},
-    {SEARCH, {'v'}, ACT_TURN, KNOB_SHADE, NULL, NULL},
-    {ALL, {'t'}, ACT_THEME, 0, "t", "theme"},
-    {ALL, {INPUT_CONTROL('L')}, ACT_REDRAW, 0, NULL, NULL},
-
-    {ALL, .help = "Level"},
-    {WALK, {'c'}, ACT_NEXT_LEVEL, 0, "c", "next cave, or next lesson"},
-    {PLAY | DARK, {'S'}, ACT_DIALOG, DIALOG_SEED, "S", "type a seed"},
-    {PLAY, {'Y'}, ACT_TURN, KNOB_STYLE, "Y", "cave style"},
-    {WALK, {'L'}, ACT_DIALOG, DIALOG_LEVELS, "L", "lessons and levels"},
-    {PLAY, {'x'}, ACT_MODE, MODE_EXPLORE, "x", "explore a cave in the dark"},
-    {DARK, {'x'}, ACT_MODE, MODE_PLAY, "x", "lights on: watch A* here"},
-    {PLAY, {'e'}, ACT_MODE, MODE_EDIT, "e", "edit this level"},
-    {EDIT, {'e'}, ACT_MODE, MODE_PLAY, "e", "watch the search on it"},
-    {EDIT, {'W', INPUT_CONTROL('S')}, ACT_SAVE, 0, "W", "save; or Ctrl-S"},
-    {EDIT, {'A'}, ACT_DIALOG, DIALOG_SAVE_AS, "A", "save as"},
-    {PLAY, {'P'}, ACT_MODE, MODE_WATCH, "P", "play by itself, for ever"},
-    {ALL, {'q'}, ACT_QUIT, 0, "q", "quit"},
-    {ALL, {'?'}, ACT_DIALOG, DIALOG_HELP, "?", NULL},
-    {ALL, {INPUT_ESCAPE}, ACT_CANCEL, 0, "Esc", NULL},
-
-    {PLAY | DARK | EDIT, .help = "Mouse"},
-    {PLAY | DARK, .label = "click", .help = "walk there; hover to preview"},
-    {EDIT, .label = "drag", .help = "paint, or move S and G"},
-    {PLAY, .label = "drag", .help = "move S or G, or the timeline"},
-    {PLAY | EDIT, .label = "right", .help = "change the cell's terrain"},
-    {PLAY | DARK | EDIT, .label = "wheel", .help = "zoom"},
-};
+const Binding basic_keys[] = {
+    {"quit", {'q'}, ACT_QUIT, 0, "quit", NULL},
+    {"help", {'?'}, ACT_DIALOG, DIALOG_HELP, "", NULL},
+    {"cancel", {INPUT_ESCAPE}, ACT_CANCEL, 0, "", NULL},
+    {"repaint", {INPUT_CONTROL('L')}, ACT_REDRAW, 0, "", NULL},
+    {0}};
 /* clang-format on */
 
-const size_t keymap_size = COUNT_OF(keymap);
+static const struct {
+    uint32_t key;
+    const char *word, *label;
+} named_keys[] = {{' ', "space", "Space"},          {INPUT_TAB, "tab", "Tab"},
+                  {INPUT_RETURN, "enter", "Enter"}, {INPUT_ERASE, "backspace", "Bksp"},
+                  {INPUT_ESCAPE, NULL, "Esc"},      {INPUT_NORTH, NULL, "↑"},
+                  {INPUT_SOUTH, NULL, "↓"},         {INPUT_EAST, NULL, "→"},
+                  {INPUT_WEST, NULL, "←"}};
 
-unsigned keymap_context(const Session *session)
+static uint32_t parse_key(const char *text)
 {
-    static const unsigned contexts[MODE_COUNT] = {[MODE_PLAY] = IN_PLAY,
-                                                  [MODE_WATCH] = IN_WATCH,
-                                                  [MODE_EXPLORE] = IN_EXPLORE,
-                                                  [MODE_EDIT] = IN_EDIT};
+    for (size_t i = 0; i < COUNT_OF(named_keys); i++) {
+        if (named_keys[i].word && strcasecmp(text, named_keys[i].word) == 0)
+            return named_keys[i].key;
+    }
+    if (strncasecmp(text, "ctrl-", 5) == 0 && isalpha((unsigned char)text[5]) && !text[6])
+        return INPUT_CONTROL((uint32_t)text[5]);
 
-    return contexts[session->mode] |
-           (session->mode == MODE_PLAY && session->cursor != NO_NODE ? IN_INSPECT : 0);
+    uint32_t key = *text ? utf8_next(&text) : 0;
+    return utf8_is_harmless(key) && !*text ? key : 0;
 }
 
-static Action look_up(unsigned context, uint32_t key)
+bool keymap_add_own(OwnKeys *own, const char *key, const char *name, Error *error)
 {
-    for (const Binding *binding = keymap; binding < keymap + keymap_size; binding++) {
-        for (size_t i = 0; binding->contexts & context && i < COUNT_OF(binding->keys); i++) {
-            if (binding->keys[i] == key)
-                return (Action){binding->kind, binding->value, NO_NODE};
+    uint32_t code = parse_key(key);
+    int place = 0;
+
+    if (!code)
+        return error_set(
+            error, "'%.40s' is not one character, space, tab, enter, backspace or ctrl-LETTER",
+            key);
+    while (place < own->count && own->items[place].key != code)
+        place++;
+    if (place == KEYMAP_MOST_OWN)
+        return error_set(error, "at most %d keys can be bound", KEYMAP_MOST_OWN);
+    own->items[place].key = code;
+    own->items[place].name = name;
+    own->count = MAX(own->count, place + 1);
+    return true;
+}
+
+static const Binding *find_row(const Keymap *keymap, bool (*fits)(const Binding *, const Binding *),
+                               const Binding *wanted)
+{
+    for (int i = keymap->first ? -1 : 0; i < 0 || keymap->tables[i]; i++) {
+        for (const Binding *row = i < 0 ? keymap->first : keymap->tables[i]; !binding_is_end(row);
+             row++) {
+            if (row->name && fits(row, wanted))
+                return row;
         }
     }
-    return NO_ACTION;
-}
-
-Action keymap_action(const Session *session, uint32_t key)
-{
-    DialogKind dialog = session->dialog.kind;
-    bool q_quits = dialog == DIALOG_HELP || dialog == DIALOG_SETTINGS || dialog == DIALOG_LEVELS ||
-                   dialog == DIALOG_RECOVER;
-
-    if (dialog == DIALOG_NONE)
-        return look_up(keymap_context(session), key);
-    if (key == INPUT_CONTROL('U'))
-        return (Action){ACT_UNDO, 0, NO_NODE};
-    if (utf8_is_harmless(key) && !(key == 'q' && q_quits))
-        return (Action){ACT_TYPE, (int)key, NO_NODE};
-    return look_up(IN_EXPLORE, key); /* where the other keys have their plainest meaning */
-}
-
-const Binding *keymap_find(unsigned context, ActionKind kind, int value)
-{
-    for (const Binding *binding = keymap; binding < keymap + keymap_size; binding++) {
-        if (binding->contexts & context && binding->kind == kind && binding->value == value)
-            return binding;
-    }
     return NULL;
+}
+
+static bool has_name(const Binding *row, const Binding *wanted)
+{
+    return strcmp(row->name, wanted->name) == 0;
+}
+
+static bool has_action(const Binding *row, const Binding *wanted)
+{
+    return row->kind == wanted->kind && row->value == wanted->value;
+}
+
+static bool has_key(const Binding *row, const Binding *wanted)
+{
+    for (size_t i = 0; i < COUNT_OF(row->keys) && row->keys[i]; i++) {
+        if (row->keys[i] == wanted->keys[0])
+            return true;
+    }
+    return false;
+}
+
+const Binding *keymap_row_named(const Keymap *keymap, const char *name)
+{
+    return find_row(keymap, has_name, &(Binding){.name = name});
+}
+
+const Binding *keymap_row_for_action(const Keymap *keymap, int kind, int value)
+{
+    return find_row(keymap, has_action, &(Binding){.kind = kind, .value = value});
+}
+
+const Binding *keymap_row_for_key(const Keymap *keymap, uint32_t key)
+{
+    for (int i = 0; i < keymap->own->count; i++) {
+        const Binding *row = keymap->own->items[i].key == key
+                                 ? keymap_row_named(keymap, keymap->own->items[i].name)
+                                 : NULL;
+
+        if (row)
+            return row;
+    }
+    return find_row(keymap, has_key, &(Binding){.keys = {key}});
+}
+
+uint32_t keymap_key_of(const Keymap *keymap, const Binding *row, int from)
+{
+    for (int i = 0; i < keymap->own->count; i++) {
+        if (has_name(row, &(Binding){.name = keymap->own->items[i].name}))
+            return keymap->own->items[i].key;
+    }
+    for (int i = from; i < (int)COUNT_OF(row->keys) && row->keys[i]; i++) {
+        if (keymap_row_for_key(keymap, row->keys[i]) == row)
+            return row->keys[i];
+    }
+    return 0;
+}
+
+static void add_key_name(uint32_t key, char out[KEY_LABEL_SIZE])
+{
+    size_t used = strlen(out);
+    char name[16] = "";
+
+    if (!key)
+        return;
+    if (key < ' ')
+        snprintf(name, sizeof name, "Ctrl-%c", (char)(key + '@'));
+    else if (utf8_is_harmless(key))
+        utf8_encode(key, name);
+    for (size_t i = 0; i < COUNT_OF(named_keys); i++) {
+        if (named_keys[i].key == key)
+            snprintf(name, sizeof name, "%s", named_keys[i].label);
+    }
+    snprintf(out + used, KEY_LABEL_SIZE - used, "%s%s", used ? " " : "", name);
+}
+
+const char *keymap_label(const Keymap *keymap, const Binding *row, bool all,
+                         char out[KEY_LABEL_SIZE])
+{
+    *out = '\0';
+    if (!row || row->label)
+        return row ? row->label : out;
+    do
+        add_key_name(keymap_key_of(keymap, row++, 0), out);
+    while (all && row->name && !row->help);
+    return out;
 }

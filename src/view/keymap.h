@@ -1,33 +1,68 @@
-/* The one table of keys. It drives what they do, the help screen and the key line. */
+/* Keys, as tables that drive what they do, the help screen and the key line. */
 #ifndef KARST_VIEW_KEYMAP_H
 #define KARST_VIEW_KEYMAP_H
 
-#include "game/session.h"
+#include "base/error.h"
+#include "game/action.h"
+#include "view/input.h"
 
-typedef enum {
-    IN_PLAY = 1,
-    IN_WATCH = 2,
-    IN_EXPLORE = 4,
-    IN_EDIT = 8,
-    IN_INSPECT = 16, /* together with IN_PLAY */
-} Context;
-
-/* A row with no label shares the one above it; a row with only `help` is a heading. */
+/*
+ * A row with a name binds keys to an action. With no `help` it shares the help line above it, and
+ * with an empty one it is not listed. A row without a name is a heading, or a note if it has a
+ * `label`. An empty row ends a table.
+ */
 typedef struct {
-    unsigned contexts;
-    uint32_t keys[5];
-    ActionKind kind;
-    int value;
-    const char *label, *help;
+    const char *name; /* for `bind:` in the configuration */
+    uint32_t keys[4];
+    int kind, value;
+    const char *help;
+    const char *label; /* in place of the keys' own names */
 } Binding;
 
-extern const Binding keymap[];
-extern const size_t keymap_size;
+/* Tables that several modes have. */
+extern const Binding move_keys[];  /* the eight directions */
+extern const Binding speed_keys[]; /* pause, faster and slower */
+extern const Binding rule_keys[];  /* moves, corners and costs */
+extern const Binding view_keys[];  /* a heading, zoom and theme */
+extern const Binding level_keys[]; /* a heading, the next level, a seed and the list */
+extern const Binding basic_keys[]; /* quit, help, Esc and repaint */
 
-unsigned keymap_context(const Session *session);
-Action keymap_action(const Session *session, uint32_t key);
+enum { KEYMAP_MOST_OWN = 128, KEY_LABEL_SIZE = 48 };
 
-/* The first row that does this here, or NULL. */
-const Binding *keymap_find(unsigned context, ActionKind kind, int value);
+/* The user's own bindings, which win over the tables in any mode that has the action. */
+typedef struct {
+    struct {
+        uint32_t key;
+        const char *name;
+    } items[KEYMAP_MOST_OWN];
+    int count;
+} OwnKeys;
+
+/* The keys in force. The first row that matches wins. */
+typedef struct {
+    const Binding *first;         /* a table that comes before the rest just now, or NULL */
+    const Binding *const *tables; /* NULL-terminated */
+    const OwnKeys *own;
+} Keymap;
+
+/* `key` is one character, `space`, `tab`, `enter`, `backspace` or `ctrl-` and a letter. */
+bool keymap_add_own(OwnKeys *own, const char *key, const char *name, Error *error);
+
+/* Each gives the first row that fits, or NULL. */
+const Binding *keymap_row_for_key(const Keymap *keymap, uint32_t key);
+const Binding *keymap_row_for_action(const Keymap *keymap, int kind, int value);
+const Binding *keymap_row_named(const Keymap *keymap, const char *name);
+
+/* The user's own key for the row, or else its first from index `from` that still works; or 0. */
+uint32_t keymap_key_of(const Keymap *keymap, const Binding *row, int from);
+
+/* Names the row's key, and with `all` those that share its help line too. It may be empty. */
+const char *keymap_label(const Keymap *keymap, const Binding *row, bool all,
+                         char out[KEY_LABEL_SIZE]);
+
+static inline bool binding_is_end(const Binding *row)
+{
+    return !row->name && !row->help;
+}
 
 #endif

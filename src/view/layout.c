@@ -16,22 +16,21 @@ static Rect take_text_rows(Rect *area, int rows)
     return (Rect){area->x + 1, area->y + area->height, area->width - 2, rows};
 }
 
-static void split_stage(Layout *layout, Point shape)
+static void split_map(Layout *layout, Point shape)
 {
-    Rect stage = layout->stage;
-    int half_width = stage.width / 2;
-    int half_height = stage.height / 2;
+    Rect map = layout->map;
+    int half_width = map.width / 2;
+    int half_height = map.height / 2;
 
     /* Cells a side that each way has room for, cross-multiplied by the level's shape. */
-    int beside = MIN(half_width * shape.y, 2 * (stage.height - 2) * shape.x);
-    int stacked = MIN(stage.width * shape.y, 2 * (half_height - 1) * shape.x);
+    int beside = MIN(half_width * shape.y, 2 * (map.height - 2) * shape.x);
+    int stacked = MIN(map.width * shape.y, 2 * (half_height - 1) * shape.x);
     bool side_by_side = half_width >= 36 && 3 * beside >= 2 * stacked;
 
     for (int i = 0; i < LANE_MAX; i++) {
-        Rect pane = side_by_side
-                        ? (Rect){stage.x + i * (stage.width - half_width), stage.y, half_width,
-                                 stage.height}
-                        : (Rect){stage.x, stage.y + i * half_height, stage.width, half_height};
+        Rect pane = side_by_side ? (Rect){map.x + i * (map.width - half_width), map.y, half_width,
+                                          map.height}
+                                 : (Rect){map.x, map.y + i * half_height, map.width, half_height};
 
         layout->titles[i] = take_top(&pane, pane.width < 72 && pane.height > 3 ? 2 : 1);
         layout->panes[i] = pane;
@@ -47,12 +46,13 @@ Layout layout_make(Needs needs)
     rest.width = MAX(rest.width, LAYOUT_MIN_WIDTH);
     rest.height = MAX(rest.height, LAYOUT_MIN_HEIGHT);
 
-    layout.keys = take_text_rows(&rest, 1);
-    if (needs.mode != MODE_WATCH) {
+    layout.keys = take_text_rows(&rest, needs.lines != LINES_NONE);
+    if (needs.lines == LINES_ALL) {
         layout.header = take_top(&rest, 1);
         layout.status = take_text_rows(&rest, 1);
         layout.note = take_text_rows(&rest, MIN(needs.note_rows, rest.height / 4));
-        layout.story = needs.story_rows ? take_text_rows(&rest, needs.story_rows) : layout.note;
+        layout.message =
+            needs.message_rows ? take_text_rows(&rest, needs.message_rows) : layout.note;
     }
     if (needs.panel) {
         int width = MIN(LAYOUT_PANEL_WIDTH, rest.width - 12);
@@ -60,8 +60,8 @@ Layout layout_make(Needs needs)
         rest.width -= width;
         layout.panel = (Rect){rest.width, rest.y, width, rest.height};
     }
-    layout.stage = layout.panes[0] = rest;
+    layout.map = layout.panes[0] = rest;
     if (needs.panes > 1)
-        split_stage(&layout, needs.shape);
+        split_map(&layout, needs.shape);
     return layout;
 }

@@ -2,7 +2,6 @@
 #ifndef KARST_VIEW_LAYOUT_H
 #define KARST_VIEW_LAYOUT_H
 
-#include "game/launch.h"
 #include "game/playback.h"
 #include "view/canvas/canvas.h"
 
@@ -13,22 +12,24 @@ enum {
     LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from here the panel is open unless it is in the way */
 };
 
+typedef enum { LINES_ALL, LINES_CAPTION, LINES_NONE } TextLines;
+
 /* What has to be fitted in. */
 typedef struct {
     Point window;
-    Mode mode;
+    TextLines lines;
     int panes;
     Point shape; /* the level's proportions, which decide how two panes are set */
     bool panel;
-    int note_rows, story_rows; /* with no rows of its own, the story borrows the note's */
+    int note_rows, message_rows; /* with no rows of its own, the message borrows the note's */
 } Needs;
 
 /* A part that is absent has no height. */
 typedef struct {
     bool too_small;
-    Rect header, stage, panel, note, story, status, keys;
+    Rect header, map, panel, note, message, status, keys;
     int pane_count;
-    Rect panes[LANE_MAX], titles[LANE_MAX]; /* within `stage`; all panes are the same size */
+    Rect panes[LANE_MAX], titles[LANE_MAX]; /* within `map`; all panes are the same size */
 } Layout;
 
 Layout layout_make(Needs needs);

@@ -1,123 +1,120 @@
 #include "view/view.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
-#include "view/map/scene.h"
+#include "view/dialogs.h"
+#include "view/footer.h"
+#include "view/header.h"
+#include "view/map/map.h"
+#include "view/map/markers.h"
+#include "view/modes/modes.h"
 
-enum {
-    JUMP_MS = 1500, /* between jumps after the search, each of which repaints the pane */
-    PANEL_MS = 500, /* between looks at an open list that changes too fast to read */
-};
+enum { PANEL_MS = 500 }; /* between looks at an open list that changes too fast to read */
 
 void view_init(View *view, ThemeId theme, Depth depth, bool ascii)
 {
-    *view = (View){.depth = depth, .canvas.ascii = ascii};
+    *view = (View){0};
+    view_set_display(view, theme, depth, ascii);
+}
+
+void view_set_display(View *view, ThemeId theme, Depth depth, bool ascii)
+{
+    view->depth = depth;
+    view->canvas.ascii = ascii;
+    view->stale = true;
     theme_init(&view->theme, theme, depth);
 }
 
 void view_free(View *view)
 {
     canvas_free(&view->canvas);
-    canvas_free(&view->held);
+    canvas_free(&view->kept);
     backdrop_free(&view->backdrop);
+    free(view->inspected.items);
 }
 
 bool view_resize(View *view, Point size)
 {
     view->stale = true;
-    return canvas_resize(&view->held, size.x, size.y) &&
+    return canvas_resize(&view->kept, size.x, size.y) &&
            canvas_resize(&view->canvas, size.x, size.y);
 }
 
-static bool search_has_the_stage(const Session *session)
+static void draw_panes(View *view, const Frame *frame, void (*paint)(const Pane *, const Scene *))
 {
-    return session->cursor == NO_NODE && session->playback.lane_count &&
-           !playback_is_finished(&session->playback) && !session->player.trail.count;
-}
+    /* The first pane comes last, which leaves the frame's own scene as it was. */
+    for (int i = view->layout.pane_count - 1; i >= 0; i--) {
+        Scene scene = view_scene(view, frame->session, i);
+        Pane pane = frame->pane;
 
-/* The node that matters most just now, or NO_NODE while the search is between steps. */
-static Node focus_of(const Session *session)
-{
-    if (session->cursor != NO_NODE)
-        return session->cursor;
-    if (!search_has_the_stage(session))
-        return session->player.at;
-    if (!session->playback.settled)
-        return NO_NODE;
-
-    Node latest = history_recent(session->playback.lanes[0].history, 0);
-    return latest != NO_NODE ? latest : session->player.at;
-}
-
-void view_centre(View *view, const Session *session)
-{
-    Node focus = focus_of(session) != NO_NODE ? focus_of(session) : session->player.at;
-
-    camera_centre(&view->camera, camera_spot_of(&view->camera, session_world(session), focus));
-}
-
-static void follow_action(View *view, const Session *session, int64_t now_ms)
-{
-    Node focus = focus_of(session);
-    bool hasty = search_has_the_stage(session) && !session->playback.paused &&
-                 now_ms - view->jumped_ms < JUMP_MS;
-
-    if (focus == NO_NODE || view->camera_held || hasty)
-        return;
-
-    Point spot = camera_spot_of(&view->camera, session_world(session), focus);
-    if (camera_is_losing(&view->camera, spot)) {
-        camera_centre(&view->camera, spot);
-        view->jumped_ms = now_ms;
-        view->held_revision = 0;
+        pane.area = view->layout.panes[i];
+        paint(&pane, &scene);
     }
 }
 
-static void draw_map(View *view, const Frame *frame, int lane)
+static void draw_panel(View *view, const Frame *frame, const ModeView *mode)
 {
-    Pane pane = frame_pane(frame, lane);
-    Scene scene = frame_scene(frame, lane);
+    Rect panel = view->layout.panel;
+    int top = panel.height > 32;
 
-    view->canvas.priority = PRIORITY_SCENERY;
-    map_draw(&pane, &scene);
+    canvas_fill(&view->canvas, (Rect){panel.x, panel.y, 1, panel.height}, U'│',
+                frame_ink(frame, ROLE_FAINT));
+    mode->panel(frame, (Rect){panel.x + 2, panel.y + top, panel.width - 2, panel.height - top});
+    canvas_copy(&view->kept, &view->canvas, panel);
 }
 
-static void draw_stage(View *view, const Frame *frame, int64_t now_ms)
+static void draw_map_and_panel(View *view, const Frame *frame, const ModeView *mode, int64_t now_ms)
 {
-    const Playback *playback = &frame->session->playback;
+    const Playback *playback = mode->playback ? mode->playback(frame->session) : NULL;
     const Layout *layout = &view->layout;
-    bool can_hold = view->held_revision == frame->session->revision.number;
-    bool seeking = can_hold && playback->measured && !playback->settled;
-    bool racing = can_hold && playback_is_moving(playback) && !playback_is_legible(playback) &&
-                  !playback_is_finished(playback) && now_ms - view->panel_ms < PANEL_MS;
+    bool unchanged = playback && view->kept_revision == frame->session->revision.number;
+    bool seeking = unchanged && playback->measured && !playback->settled;
+    bool hurried = playback && playback_is_moving(playback) && !playback_is_legible(playback) &&
+                   !playback_is_finished(playback);
+    bool has_map = !(mode->draw_instead && mode->draw_instead(frame, layout->map));
 
-    if (seeking) {
-        canvas_copy(&view->canvas, &view->held, layout->stage);
-    } else {
-        for (int lane = 0; lane < layout->pane_count; lane++)
-            draw_map(view, frame, lane);
-        canvas_copy(&view->held, &view->canvas, layout->stage);
+    if (has_map && seeking) {
+        canvas_copy(&view->canvas, &view->kept, layout->map);
+    } else if (has_map) {
+        draw_panes(view, frame, map_draw);
+        canvas_copy(&view->kept, &view->canvas, layout->map);
     }
 
-    view->canvas.priority = playback_is_legible(playback) ? PRIORITY_TEXT : PRIORITY_SCENERY;
-    if (seeking || racing) {
-        canvas_copy(&view->canvas, &view->held, layout->panel);
+    view->canvas.priority = hurried ? PRIORITY_SCENERY : PRIORITY_TEXT;
+    if (seeking || (unchanged && hurried && now_ms - view->panel_ms < PANEL_MS)) {
+        canvas_copy(&view->canvas, &view->kept, layout->panel);
     } else if (layout->panel.height) {
-        draw_panel(frame);
-        canvas_copy(&view->held, &view->canvas, layout->panel);
+        draw_panel(view, frame, mode);
         view->panel_ms = now_ms;
     }
-    view->held_revision = frame->session->revision.number;
+    view->kept_revision = frame->session->revision.number;
 
     view->canvas.priority = PRIORITY_VITAL;
-    for (int lane = 0; lane < layout->pane_count; lane++) {
-        Pane pane = frame_pane(frame, lane);
-        Scene scene = frame_scene(frame, lane);
+    if (has_map)
+        draw_panes(view, frame, markers_draw);
+    for (int lane = 0; layout->pane_count > 1 && layout->keys.height && lane < layout->pane_count;
+         lane++)
+        header_draw_title(frame, playback, lane);
+}
 
-        markers_draw(&pane, &scene);
-        if (layout->pane_count > 1)
-            draw_title(frame, lane);
+static void draw_lines(const Frame *frame, const ModeView *mode)
+{
+    Line status = text_line(frame->canvas, frame->layout->status, 0);
+    Line caption = text_line(frame->canvas, frame->layout->keys, 0);
+    Heading heading = {0};
+
+    if (mode->caption) {
+        mode->caption(frame, &caption);
+        return;
     }
+    if (frame->layout->pane_count == 1) /* two panes have a title each instead */
+        mode->heading(frame->session, &heading);
+    header_draw(frame, &heading);
+    mode->status(frame, &status);
+    footer_draw_message(frame, mode);
+    frame->canvas->priority = PRIORITY_TEXT;
+    footer_draw_keys(frame, mode->hints(frame->session));
 }
 
 static Rect clear(View *view)
@@ -131,31 +128,25 @@ static Rect clear(View *view)
 
 void view_draw(View *view, const Session *session, int64_t now_ms)
 {
+    const ModeView *mode = mode_views[session->mode];
     Frame frame = view_arrange(view, session);
     Rect all = clear(view);
 
     if (view->layout.too_small) {
-        char plea[64];
+        char text[64];
 
-        snprintf(plea, sizeof plea, "Window too small: karst needs %dx%d", LAYOUT_MIN_WIDTH,
+        snprintf(text, sizeof text, "Window too small: karst needs %dx%d", LAYOUT_MIN_WIDTH,
                  LAYOUT_MIN_HEIGHT);
         draw_wrapped(&view->canvas, all, frame_ink(&frame, ROLE_WARNING),
-                     all.width < 5 ? "!" : plea);
+                     all.width < 5 ? "!" : text);
         return;
     }
-    follow_action(view, session, now_ms);
-    draw_stage(view, &frame, now_ms);
-    if (session->mode == MODE_WATCH) {
-        draw_caption(&frame);
-    } else {
-        draw_header(&frame);
-        draw_status(&frame);
-        draw_story(&frame);
-        view->canvas.priority = PRIORITY_TEXT;
-        draw_keys(&frame);
-    }
+    view_follow(view, &frame, now_ms);
+    draw_map_and_panel(view, &frame, mode, now_ms);
+    if (view->layout.keys.height)
+        draw_lines(&frame, mode);
     view->canvas.priority = PRIORITY_TEXT;
-    draw_dialog(&frame);
+    dialogs_draw(&frame);
 }
 
 void view_draw_progress(View *view, int percent)

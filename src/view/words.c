@@ -24,7 +24,7 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
 const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
 {
     Method method = lane->method;
-    bool guided = method_uses_heuristic(method.algorithm);
+    bool guided = algorithm_info(method.algorithm)->uses_h;
     bool weighted = guided && method.weight != WEIGHT_UNIT;
     const char *ties = method.ties != TIES_H ? setting_choices(SETTING_TIES)[method.ties]
                        : name_ties           ? "lowest h"
@@ -36,15 +36,37 @@ const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
              weighted ? " ×" : "",
              weighted ? format_decimal(method.weight, WEIGHT_UNIT, 3, weight) : "",
              guided && *ties ? ", " : "", ties);
-    snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s", method_title(method.algorithm),
-             details);
+    snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s",
+             algorithm_info(method.algorithm)->title, details);
     return out;
+}
+
+const char *words_promise(const Playback *playback, int lane)
+{
+    const Outcome *result = playback_result(playback, lane);
+
+    if (result && result->status != SEARCH_FOUND)
+        return NULL;
+    return playback->lanes[lane].caveat ? "! may be longer" : "✓ shortest";
+}
+
+void words_place(const World *world, Node node, Text *text)
+{
+    const Terrain *terrain = world_terrain(world, node);
+
+    text_puts(text, NODE_TEXT(world, node));
+    if (terrain)
+        text_printf(text, " %s", terrain->name);
+    if (terrain && terrain->cost > 1)
+        text_printf(text, " ×%d", terrain->cost);
 }
 
 const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE])
 {
     if (outcome->status != SEARCH_FOUND)
-        return outcome->status == SEARCH_NO_PATH ? "no path" : "out of memory";
+        return outcome->status == SEARCH_NO_PATH   ? "no path"
+               : outcome->status == SEARCH_GAVE_UP ? "gave up"
+                                                   : "out of memory";
     snprintf(out, WORDS_SIZE, "cost %s", COST_TEXT(world, outcome->cost));
     return out;
 }

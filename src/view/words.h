@@ -12,6 +12,12 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
 /* "A* (octile)", with the weight and the ties when they are not the usual ones. */
 const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE]);
 
+/* "✓ shortest" or "! may be longer"; NULL once the search has ended with no path. */
+const char *words_promise(const Playback *playback, int lane);
+
+/* Appends a node's name, and its terrain if it has any: "4,7 water ×3". */
+void words_place(const World *world, Node node, Text *text);
+
 /* "cost 68" or "no path". */
 const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE]);
 

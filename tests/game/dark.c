@@ -40,10 +40,10 @@ static void a_wall_is_seen_but_not_seen_through(void **state)
     (void)state;
     Session *session = fixture_open_text(MODE_EXPLORE, "S..#..G\n");
 
-    assert_memory_equal(session->player.fog->seen, ((bool[]){1, 1, 1, 1, 0, 0, 0}),
+    assert_memory_equal(fixture_player(session)->fog->seen, ((bool[]){1, 1, 1, 1, 0, 0, 0}),
                         7 * sizeof(bool));
-    fixture_act(session, ACT_HINT, 0);
-    assert_int_equal(session->player.plan.state, QUERY_NO_PATH);
+    fixture_act(session, EXPLORE_HINT, 0);
+    assert_int_equal(fixture_player(session)->plan.state, QUERY_NO_PATH);
     fixture_close(session);
 }
 
@@ -54,19 +54,20 @@ static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
 
     for (uint64_t seed = 0; seed < 8; seed++) {
         Launch launch = fixture_launch(MODE_EXPLORE, NULL, seed);
-        Cost best = 0;
 
         launch.request.recipe.style = seed % 2 ? STYLE_MAGIC : STYLE_CAVE;
 
         Session *session = fixture_open(launch);
         fixture_act(session, ACT_FOLLOW, 0);
         fixture_wait(session);
-        assert_true(session_has_arrived(session) && session->expedition.helped &&
-                    session_optimum(session, &best));
-        assert_int_equal(session->expedition.rival.at, session->stage.level.goal);
-        assert_int_equal(session->expedition.rival.cost, session->player.cost);
-        assert_true(session->player.cost >= best);
-        detours += session->player.cost > best;
+        assert_true(walker_has_arrived(fixture_player(session)) && explore_state(session)->helped);
+        assert_int_equal(explore_state(session)->best.state, QUERY_FOUND);
+
+        Cost best = explore_state(session)->best.cost;
+        assert_int_equal(explore_state(session)->rival.at, session_level(session)->goal);
+        assert_int_equal(explore_state(session)->rival.cost, fixture_player(session)->cost);
+        assert_true(fixture_player(session)->cost >= best);
+        detours += fixture_player(session)->cost > best;
         fixture_close(session);
     }
     assert_true(detours >= 4); /* or the plan has been looking at what it cannot see */
@@ -83,10 +84,10 @@ static Session *cross(const char *moves, const char *state_dir)
     for (; *moves; moves++)
         fixture_act(session,
                     *moves == '<'   ? ACT_BACK
-                    : *moves == '?' ? ACT_HINT
+                    : *moves == '?' ? EXPLORE_HINT
                                     : ACT_MOVE,
                     *moves - '0');
-    assert_true(session_has_arrived(session));
+    assert_true(walker_has_arrived(fixture_player(session)));
     return session;
 }
 
@@ -105,8 +106,8 @@ static void only_unaided_runs_set_records(void **state)
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
         Session *session = cross(runs[i].moves, "state");
 
-        assert_int_equal(session->expedition.recorded, runs[i].recorded);
-        assert_int_equal(session->expedition.record, runs[i].record);
+        assert_int_equal(explore_state(session)->recorded, runs[i].recorded);
+        assert_int_equal(explore_state(session)->record, runs[i].record);
         fixture_close(session);
     }
     assert_contains(fixture_read("state/scores"),
@@ -119,8 +120,8 @@ static void a_state_folder_that_cannot_be_written_is_only_mentioned(void **state
     Session *session = cross("0000", "/dev/null/karst");
     Text line = {0};
 
-    assert_contains(session->notice.message, "not kept");
-    session_exit_message(session, &line);
+    assert_contains(notice_text(&session->notice), "not kept");
+    game_exit_message(session, &line);
     assert_string_equal(text_string(&line), "I crossed it in the dark in 4, unaided (A* 4, "
                                             "shortest 4). Your turn: karst explore level\n");
     text_free(&line);
@@ -133,7 +134,7 @@ static void a_level_that_has_been_seen_counts_as_help(void **state)
     Session *session = fixture_open_text(MODE_PLAY, corridor);
 
     fixture_act(session, ACT_MODE, MODE_EXPLORE);
-    assert_true(session_is_dark(session) && session->expedition.helped);
+    assert_true(fixture_is_dark(session) && explore_state(session)->helped);
     fixture_close(session);
 }
 
@@ -143,13 +144,13 @@ static void a_level_is_unaided_only_the_first_time(void **state)
     Session *session = fixture_open(fixture_launch(MODE_EXPLORE, NULL, 42));
 
     fixture_act(session, ACT_ADVANCE, 0); /* Enter is not a call for help */
-    assert_false(session->expedition.helped);
-    fixture_act(session, ACT_GIVE_UP, 0);
+    assert_false(explore_state(session)->helped);
+    fixture_act(session, EXPLORE_GIVE_UP, 0);
     fixture_act(session, ACT_NEXT_LEVEL, 0);
-    assert_false(session->expedition.helped);
-    fixture_act(session, ACT_DIALOG, DIALOG_SEED);
+    assert_false(explore_state(session)->helped);
+    fixture_act(session, ACT_ASK_SEED, 0);
     fixture_type(session, "42\n");
-    assert_true(session_is_dark(session) && session->expedition.helped);
+    assert_true(fixture_is_dark(session) && explore_state(session)->helped);
     fixture_close(session);
 }
 
@@ -161,8 +162,8 @@ static void a_portal_into_the_unknown_is_tried_before_giving_up(void **state)
     fixture_act(session, ACT_PAUSE, 0);
     fixture_act(session, ACT_FOLLOW, 0);
     fixture_wait(session);
-    assert_true(session_has_arrived(session));
-    assert_int_equal(session->expedition.rival.cost, 7 * session_world(session)->unit);
+    assert_true(walker_has_arrived(fixture_player(session)));
+    assert_int_equal(explore_state(session)->rival.cost, 7 * session_world(session)->unit);
     fixture_close(session);
 }
 
@@ -171,15 +172,15 @@ static void a_click_finds_the_way_back_over_ground_already_walked(void **state)
     (void)state;
     for (uint64_t seed = 1; seed <= 8; seed++) {
         Session *session = fixture_open(fixture_launch(MODE_EXPLORE, NULL, seed));
-        Point start = grid_point(&session_world(session)->grid, session->stage.level.start);
+        Point start = grid_point(&session_world(session)->grid, session_level(session)->start);
 
-        fixture_act(session, ACT_HINT, 0);
+        fixture_act(session, EXPLORE_HINT, 0);
         for (int i = 0; i < 45; i++)
             fixture_act(session, ACT_ADVANCE, 0);
         fixture_point(session, ACT_PRESS, start.x, start.y);
         fixture_wait(session);
-        assert_true(session->player.trail.count > 45);
-        assert_int_equal(session->player.at, session->stage.level.start);
+        assert_true(fixture_player(session)->trail.count > 45);
+        assert_int_equal(fixture_player(session)->at, session_level(session)->start);
         fixture_close(session);
     }
 }

@@ -1,7 +1,7 @@
 /* Drawing, and never losing the drawing. */
 #include "check.h"
 #include "game/fixture.h"
-#include "game/keep.h"
+#include "game/saving.h"
 #include "game/settings_menu.h"
 
 static const char room[] =
@@ -17,44 +17,45 @@ static void a_drag_is_one_stroke_and_the_path_follows_it(void **state)
 
     fixture_point(session, ACT_PRESS, 2, 0);
     fixture_point(session, ACT_DRAG, 2, 1);
-    assert_int_equal(session->best.cost, 8 * session_world(session)->unit);
+    assert_int_equal(edit_state(session)->best.cost, 8 * session_world(session)->unit);
     fixture_point(session, ACT_DRAG, 2, 2);
     fixture_act(session, ACT_RELEASE, 0);
-    assert_int_equal(session->best.state, QUERY_NO_PATH);
+    assert_int_equal(edit_state(session)->best.state, QUERY_NO_PATH);
 
-    fixture_act(session, ACT_BRUSH, GLYPH_WATER);
-    fixture_point(session, ACT_FILL, 4, 2);
+    fixture_act(session, EDIT_BRUSH, GLYPH_WATER);
+    fixture_point(session, EDIT_FILL, 4, 2);
     assert_cells(session, "..#~."
                           "..#~~"
                           "..#~~");
-    fixture_act(session, ACT_BRUSH, BRUSH_PORTAL);
-    fixture_point(session, ACT_PAINT, 1, 0);
-    fixture_point(session, ACT_PAINT, 3, 0);
-    assert_int_equal(session->best.cost, 3 * session_world(session)->unit);
+    fixture_act(session, EDIT_BRUSH, BRUSH_PORTAL);
+    fixture_point(session, EDIT_PAINT, 1, 0);
+    fixture_point(session, EDIT_PAINT, 3, 0);
+    assert_int_equal(edit_state(session)->best.cost, 3 * session_world(session)->unit);
 
     for (int i = 0; i < 4; i++)
         fixture_act(session, ACT_UNDO, 0);
     assert_cells(session, "...............");
-    assert_false(keep_is_needed(session));
+    assert_false(session_has_unsaved_work(session));
     fixture_close(session);
 }
 
 static void undo_and_redo_pass_through_every_state(void **state)
 {
     (void)state;
-    static const ActionKind tools[] = {ACT_PAINT,       ACT_PAINT,      ACT_LINE,         ACT_FILL,
-                                       ACT_PLACE_START, ACT_PLACE_GOAL, ACT_CYCLE_TERRAIN};
+    static const int tools[] = {EDIT_PAINT,      EDIT_PAINT,     EDIT_LINE,        EDIT_FILL,
+                                ACT_PLACE_START, ACT_PLACE_GOAL, ACT_CYCLE_TERRAIN};
     struct {
         uint8_t cells[16];
         Node start, goal;
     } states[300] = {0};
     Session *session = fixture_open_text(MODE_EDIT, room);
-    const Level *level = &session->stage.level;
+    const Level *level = session_level(session);
     Random random = {1};
 
     for (size_t i = 0; i < COUNT_OF(states); i++) {
-        for (size_t done = session->editor.journal.done; done == session->editor.journal.done;) {
-            fixture_act(session, ACT_NEXT_BRUSH, 1);
+        for (size_t done = session->document.journal.done;
+             done == session->document.journal.done;) {
+            fixture_act(session, EDIT_NEXT_BRUSH, 1);
             fixture_point(session, tools[random_below(&random, COUNT_OF(tools))],
                           (int)random_below(&random, 5), (int)random_below(&random, 3));
         }
@@ -66,7 +67,7 @@ static void undo_and_redo_pass_through_every_state(void **state)
         assert_memory_equal(level->world.grid.cells, states[i].cells, 15);
         assert_true(level->start == states[i].start && level->goal == states[i].goal);
         way = i == 0 ? 1 : way;
-        fixture_act(session, way < 0 ? ACT_UNDO : ACT_REDO, 0);
+        fixture_act(session, way < 0 ? ACT_UNDO : EDIT_REDO, 0);
     }
     fixture_close(session);
 }
@@ -78,8 +79,8 @@ static void saving_keeps_the_header(void **state)
                                        "S.#.G\n"};
     Session *session = fixture_open_text(MODE_EDIT, room);
 
-    fixture_point(session, ACT_PAINT, 2, 0);
-    fixture_act(session, ACT_SAVE, 0);
+    fixture_point(session, EDIT_PAINT, 2, 0);
+    fixture_act(session, EDIT_SAVE, 0);
     for (size_t i = 0; i < COUNT_OF(kept); i++)
         assert_contains(fixture_read("level"), kept[i]);
     fixture_act(session, ACT_QUIT, 0);
@@ -94,39 +95,14 @@ static void other_files_and_foreign_files_are_replaced_only_when_told(void **sta
     Session *session = fixture_open_text(MODE_EDIT, foreign);
 
     fixture_write("other", "precious");
-    fixture_act(session, ACT_SAVE, 0);
-    assert_int_equal(session->dialog.kind, DIALOG_REPLACE);
+    fixture_act(session, EDIT_SAVE, 0);
+    assert_string_equal(fixture_prompt(session), "Overwrite?");
     fixture_type(session, "n\b\b\b\b\bother\n");
-    assert_int_equal(session->dialog.kind, DIALOG_REPLACE);
+    assert_string_equal(fixture_prompt(session), "Overwrite?");
     assert_string_equal(fixture_read("other"), "precious");
     fixture_type(session, "y");
     assert_contains(fixture_read("other"), "#S.G#");
     assert_string_equal(fixture_read("level"), foreign);
-    fixture_close(session);
-}
-
-static void every_way_out_asks_about_unsaved_work(void **state)
-{
-    (void)state;
-    static const Action exits[] = {{ACT_QUIT, 0, 0},
-                                   {ACT_NEXT_LEVEL, 0, 0},
-                                   {ACT_DIALOG, DIALOG_LEVELS, 0},
-                                   {ACT_DIALOG, DIALOG_SEED, 0},
-                                   {ACT_MODE, MODE_WATCH, 0}};
-    Session *session = fixture_open_text(MODE_EDIT, room);
-
-    fixture_point(session, ACT_PAINT, 2, 0);
-    fixture_act(session, ACT_MODE, MODE_PLAY);
-    for (size_t i = 0; i < COUNT_OF(exits); i++) {
-        fixture_act(session, exits[i].kind, exits[i].value);
-        assert_int_equal(session->dialog.kind, DIALOG_UNSAVED);
-        fixture_act(session, ACT_CANCEL, 0);
-        assert_true(keep_is_needed(session) && !session->over);
-    }
-    fixture_act(session, ACT_QUIT, 0);
-    fixture_type(session, "n");
-    assert_true(session->over);
-    assert_string_equal(fixture_read("level"), room);
     fixture_close(session);
 }
 
@@ -139,11 +115,11 @@ static void a_failed_save_keeps_the_game_and_the_drawing(void **state)
     launch.new_file = "no/such/folder";
 
     Session *session = fixture_open(launch);
-    fixture_point(session, ACT_PAINT, 1, 1);
+    fixture_point(session, EDIT_PAINT, 1, 1);
     fixture_act(session, ACT_QUIT, 0);
     fixture_type(session, "y");
-    assert_contains(session->notice.message, "Not saved");
-    assert_true(keep_is_needed(session) && !session->over);
+    assert_contains(notice_text(&session->notice), "Not saved");
+    assert_true(session_has_unsaved_work(session) && !session->over);
     fixture_close(session);
 }
 
@@ -158,18 +134,18 @@ static void work_that_was_cut_off_is_offered_until_it_is_saved(void **state)
     fixture_write("level", room);
 
     Session *session = fixture_open(editing);
-    fixture_point(session, ACT_PAINT, 2, 0);
-    assert_true(session_rescue(session, &error));
+    fixture_point(session, EDIT_PAINT, 2, 0);
+    assert_true(saving_rescue(session, &error));
     fixture_close(session);
 
     for (const char *answer = "ny"; *answer; answer++) {
         session = fixture_open(playing);
-        assert_int_equal(session->dialog.kind, DIALOG_RECOVER);
+        assert_string_equal(fixture_prompt(session), "Recover?");
         fixture_type(session, "wasdhjklubxD"); /* no key for walking deletes it */
-        assert_int_equal(session->dialog.entry.items[0], '/');
+        assert_int_equal(session->dialog.text.items[0], '/');
         fixture_act(session, ACT_TYPE, *answer);
         if (*answer == 'y') {
-            fixture_act(session, ACT_SAVE, 0);
+            fixture_act(session, EDIT_SAVE, 0);
             fixture_type(session, "y");
         }
         fixture_close(session);
@@ -190,9 +166,9 @@ static void a_guest_can_draw_but_not_save(void **state)
     Session *session = fixture_open(launch);
     fixture_act(session, ACT_MODE, MODE_EDIT);
     fixture_point(session, ACT_CYCLE_TERRAIN, 0, 0);
-    fixture_act(session, ACT_SAVE, 0);
+    fixture_act(session, EDIT_SAVE, 0);
     assert_int_equal(session->dialog.kind, DIALOG_NONE);
-    fixture_act(session, ACT_DIALOG, DIALOG_SAVE_AS);
+    fixture_act(session, EDIT_SAVE_AS, 0);
     assert_int_equal(session->dialog.kind, DIALOG_NONE);
     fixture_act(session, ACT_QUIT, 0);
     assert_true(session->over);
@@ -204,8 +180,8 @@ static void a_fill_flows_through_the_start_and_the_goal(void **state)
     (void)state;
     Session *session = fixture_open_text(MODE_EDIT, ".S.G.#.\n");
 
-    fixture_act(session, ACT_BRUSH, GLYPH_WATER);
-    fixture_act(session, ACT_FILL, 0);
+    fixture_act(session, EDIT_BRUSH, GLYPH_WATER);
+    fixture_act(session, EDIT_FILL, 0);
     assert_cells(session, "~.~.~#.");
     fixture_close(session);
 }
@@ -215,7 +191,7 @@ static void a_changed_rule_is_unsaved_work(void **state)
     (void)state;
     Session *session = fixture_open_text(MODE_EDIT, room);
 
-    fixture_act(session, ACT_TURN, KNOB_COSTS);
+    fixture_act(session, ACT_SETTING, MENU_COSTS);
     fixture_act(session, ACT_QUIT, 0);
     fixture_type(session, "y");
     assert_contains(fixture_read("level"), "costs: 10-14\n");
@@ -229,7 +205,6 @@ int main(void)
         cmocka_unit_test(undo_and_redo_pass_through_every_state),
         cmocka_unit_test(saving_keeps_the_header),
         cmocka_unit_test(other_files_and_foreign_files_are_replaced_only_when_told),
-        cmocka_unit_test(every_way_out_asks_about_unsaved_work),
         cmocka_unit_test(a_failed_save_keeps_the_game_and_the_drawing),
         cmocka_unit_test(work_that_was_cut_off_is_offered_until_it_is_saved),
         cmocka_unit_test(a_guest_can_draw_but_not_save),

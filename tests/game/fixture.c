@@ -51,7 +51,7 @@ Launch fixture_launch(Mode mode, const char *level, uint64_t seed)
 
 static void finish_work(Session *session)
 {
-    while (session_work(session))
+    while (game_work(session))
         continue;
 }
 
@@ -62,7 +62,7 @@ Session *fixture_open(Launch launch)
 
     if (!session)
         abort();
-    if (!session_open(session, &launch, (Host){0}, &error))
+    if (!game_open(session, &launch, (Host){0}, &error))
         fail_msg("%s", error.message);
     finish_work(session);
     return session;
@@ -76,19 +76,35 @@ Session *fixture_open_text(Mode mode, const char *text)
 
 void fixture_close(Session *session)
 {
-    session_free(session);
+    game_free(session);
     free(session);
 }
 
-void fixture_act(Session *session, ActionKind kind, int value)
+const Walker *fixture_player(const Session *session)
 {
-    session_act(session, (Action){kind, value, NO_NODE});
+    return session->mode == MODE_EXPLORE ? &explore_state(session)->walk.player
+                                         : &play_state(session)->walk.player;
+}
+
+bool fixture_is_dark(const Session *session)
+{
+    return session->mode == MODE_EXPLORE && !explore_state(session)->ended;
+}
+
+const char *fixture_prompt(const Session *session)
+{
+    return session->dialog.kind == DIALOG_PROMPT ? session->dialog.prompt->title : "";
+}
+
+void fixture_act(Session *session, int kind, int value)
+{
+    game_act(session, (Action){kind, value, NO_NODE});
     finish_work(session);
 }
 
-void fixture_point(Session *session, ActionKind kind, int x, int y)
+void fixture_point(Session *session, int kind, int x, int y)
 {
-    session_act(session, (Action){kind, 0, grid_node(&session_world(session)->grid, x, y)});
+    game_act(session, (Action){kind, 0, grid_node(&session_world(session)->grid, x, y)});
     finish_work(session);
 }
 
@@ -104,7 +120,7 @@ void fixture_type(Session *session, const char *text)
 
 void fixture_tick(Session *session, int ms)
 {
-    session_tick(session, ms);
+    game_tick(session, ms);
     finish_work(session);
 }
 
@@ -112,7 +128,7 @@ int fixture_wait(Session *session)
 {
     int ms = 0;
 
-    for (; session_next_tick(session) >= 0; ms += 33) {
+    for (; game_next_tick(session) >= 0; ms += 33) {
         assert_true(ms < 600000);
         fixture_tick(session, 33);
     }

@@ -1,8 +1,11 @@
 /* Sets up games and plays them with no terminal and no clock. */
-#ifndef KARST_TESTS_RIG_H
-#define KARST_TESTS_RIG_H
+#ifndef KARST_TESTS_GAME_FIXTURE_H
+#define KARST_TESTS_GAME_FIXTURE_H
 
-#include "game/session.h"
+#include "game/edit/edit.h"
+#include "game/explore/explore.h"
+#include "game/game.h"
+#include "game/play/play.h"
 
 /* A group's setup and teardown: they make an empty folder the current one, and remove it. */
 int fixture_set(void **state);
@@ -18,9 +21,16 @@ Session *fixture_open(Launch launch);
 Session *fixture_open_text(Mode mode, const char *text); /* from the file "level" */
 void fixture_close(Session *session);
 
+/* In a mode that has a player. */
+const Walker *fixture_player(const Session *session);
+bool fixture_is_dark(const Session *session);
+
+/* The title of the open prompt, or "". */
+const char *fixture_prompt(const Session *session);
+
 /* Each lets the game finish its work afterwards. */
-void fixture_act(Session *session, ActionKind kind, int value);
-void fixture_point(Session *session, ActionKind kind, int x, int y);
+void fixture_act(Session *session, int kind, int value);
+void fixture_point(Session *session, int kind, int x, int y);
 void fixture_type(Session *session, const char *text);
 void fixture_tick(Session *session, int ms);
 

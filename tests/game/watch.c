@@ -12,18 +12,18 @@ static Viewing watch_caves(Launch launch, int tick_ms)
     Session *session = fixture_open(launch);
     Viewing viewing = {0};
 
-    while (session->opened <= 12) {
+    while (session->visits.count <= 12) {
         const Grid *grid = &session_world(session)->grid;
-        Algorithm algorithm = session->playback.lanes[0].method.algorithm;
+        Algorithm algorithm = play_state(session)->playback.lanes[0].method.algorithm;
         bool arrived = false;
 
         viewing.digest = random_hash(viewing.digest + algorithm, grid->cells, grid_size(grid));
-        viewing.styles |= 1U << session->request.recipe.style;
+        viewing.styles |= 1U << session->document.request.recipe.style;
         viewing.algorithms |= 1U << algorithm;
-        for (unsigned opened = session->opened, ms = 0; session->opened == opened;
+        for (unsigned opened = session->visits.count, ms = 0; session->visits.count == opened;
              ms += (unsigned)tick_ms) {
-            assert_true(session_next_tick(session) >= 0 && ms < 30000);
-            arrived = session_has_arrived(session);
+            assert_true(game_next_tick(session) >= 0 && ms < 30000);
+            arrived = walker_has_arrived(fixture_player(session));
             fixture_tick(session, tick_ms);
         }
         assert_true(arrived);
@@ -67,13 +67,14 @@ static void one_key_takes_over_the_cave_on_screen(void **state)
     (void)state;
     Session *session = fixture_open(fixture_launch(MODE_WATCH, NULL, 5));
 
-    while (session->player.trail.count < 5)
+    while (fixture_player(session)->trail.count < 5)
         fixture_tick(session, 33);
 
-    Node at = session->player.at;
+    Node at = fixture_player(session)->at;
     fixture_act(session, ACT_MODE, MODE_PLAY);
     fixture_wait(session);
-    assert_true(session->mode == MODE_PLAY && session->opened == 1 && session->player.at == at);
+    assert_true(session->mode == MODE_PLAY && session->visits.count == 1 &&
+                fixture_player(session)->at == at);
     fixture_close(session);
 }
 

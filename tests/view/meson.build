@@ -11,3 +11,4 @@ foreach name : ['view', 'monkey']
     timeout: 300,
   )
 endforeach
+subdir('map')

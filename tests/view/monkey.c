@@ -3,12 +3,12 @@
 
 #include "base/utf8.h"
 #include "check.h"
-#include "view/keymap.h"
 #include "view/window.h"
 
 enum { EVENTS_A_GAME = 250 };
 
 static long events = 2000;
+static int drawings_left; /* saved or given up, so that the check on them is known to have run */
 
 static int pick(Random *random, int bound)
 {
@@ -19,9 +19,9 @@ static Window *open_any(Mode mode, Random *random)
 {
     static const char *const levels[] = {NULL,     NULL,     NULL,   "worked-example",
                                          "portal", "sealed", "towns"};
-    bool needs_grid = mode == MODE_EDIT || mode == MODE_EXPLORE;
-    Launch launch = fixture_launch(mode, levels[pick(random, (int)COUNT_OF(levels) - needs_grid)],
-                                   random_next(random));
+    int choices =
+        mode == MODE_TUNE ? 1 : (int)COUNT_OF(levels) - (mode == MODE_EDIT || mode == MODE_EXPLORE);
+    Launch launch = fixture_launch(mode, levels[pick(random, choices)], random_next(random));
 
     launch.request.recipe.style = (Style[]){STYLE_CAVE, STYLE_MAGIC, STYLE_MAZE}[pick(random, 3)];
     launch.request.recipe.width = 20 + pick(random, 200);
@@ -29,45 +29,95 @@ static Window *open_any(Mode mode, Random *random)
     launch.state_dir = "state";
 
     Window *window = window_open(fixture_open(launch), 80, 24);
-    window->view.depth = (Depth)pick(random, DEPTH_DIRECT + 1);
-    window->view.canvas.ascii = pick(random, 4) == 0;
-    theme_init(&window->view.theme, THEME_DARK, window->view.depth);
-    window->view.stale = true;
+    Depth depth = (Depth)pick(random, DEPTH_DIRECT + 1);
+    view_set_display(&window->view, THEME_DARK, depth, pick(random, 4) == 0);
     return window;
 }
 
-static Input any_input(const Window *window, Random *random)
+/* One of the current mode's keys, or 0. */
+static uint32_t any_bound_key(Window *window, Random *random)
+{
+    Keymap keymap = view_arrange(&window->view, window->session).keymap;
+    uint32_t key = 0;
+    int seen = 0;
+
+    for (const Binding *const *table = keymap.tables; *table; table++) {
+        for (const Binding *row = *table; !binding_is_end(row); row++)
+            key = pick(random, ++seen) == 0 ? row->keys[0] : key;
+    }
+    return key;
+}
+
+static Input any_input(Window *window, Random *random)
 {
     const Canvas *canvas = &window->view.canvas;
-    const Binding *binding = &keymap[pick(random, (int)keymap_size)];
+    uint32_t key = any_bound_key(window, random);
     int kind = pick(random, 10);
 
     if (kind < 3)
         return (Input){MOUSE_HOVER + (uint32_t)pick(random, 7), pick(random, canvas->width + 2),
                        pick(random, canvas->height + 2)};
-    if (kind < 9 && binding->keys[0])
-        return (Input){.key = binding->keys[0]};
+    if (kind < 7 && window->session->dialog.kind == DIALOG_PROMPT)
+        return (Input){.key = (uint32_t) "yn\r\033"[pick(random, 4)]};
+    if (kind < 9 && key)
+        return (Input){.key = key};
 
     /* No slash, so that whatever is saved stays in the test's folder. */
-    uint32_t key = pick(random, 8) ? 1 + (uint32_t)pick(random, 127) : U'洞';
+    key = pick(random, 8) ? 1 + (uint32_t)pick(random, 127) : U'洞';
     return (Input){.key = key == '/' ? INPUT_ESCAPE : key};
 }
 
-static void check_sanity(const Window *window)
+static void check_sanity(Window *window)
 {
-    const Session *session = window->session;
-    const World *world = session_world(session);
+    const World *world = session_world(window->session);
     const Canvas *canvas = &window->view.canvas;
+    Node player = view_scene(&window->view, window->session, 0).player;
 
-    assert_true(session->player.at < world_size(world));
-    assert_true(world->is_graph || world->grid.cells[session->player.at] != GLYPH_WALL);
+    assert_true(player == NO_NODE || (player < world_size(world) && world_is_open(world, player)));
     for (const Cell *cell = canvas->cells; cell < canvas_cell(canvas, 0, canvas->height); cell++) {
         if (cell->glyph && (!utf8_is_harmless(cell->glyph) || (canvas->ascii && cell->glyph > '~')))
             fail_msg("U+%04X is on the canvas", (unsigned)cell->glyph);
     }
 }
 
-static void batter(void **state)
+static uint64_t hash_drawing(const Level *level)
+{
+    uint64_t ends = level->start + ((uint64_t)level->goal << 32);
+
+    return random_hash(ends, level->world.grid.cells, grid_size(&level->world.grid));
+}
+
+/* Gives the key, and checks that unsaved work is then still open, on disk, or was given up. */
+static void press_without_losing_work(Window *window, Input input)
+{
+    Session *session = window->session;
+    bool unsaved = session_has_unsaved_work(session);
+    bool gives_up =
+        strcmp(fixture_prompt(session), "Unsaved work") == 0 && (input.key | 0x20) == 'n';
+    uint64_t drawing = unsaved ? hash_drawing(session_level(session)) : 0;
+    unsigned level_count = session->visits.count;
+    Text path = {0};
+
+    text_puts(&path, text_string(session->dialog.text.count ? &session->dialog.text
+                                                            : &session->document.path));
+    view_input(&window->view, session, input);
+    if (unsaved && (session->over || session->visits.count != level_count)) {
+        Level stored;
+        Error error;
+
+        drawings_left++;
+        if (!gives_up &&
+            !read_level_file(text_string(&path), &(ReadOptions){0}, &stored, &(Reading){0}, &error))
+            fail_msg("key %#x lost a drawing: %s", (unsigned)input.key, error.message);
+        if (!gives_up) {
+            assert_int_equal(hash_drawing(&stored), drawing);
+            level_free(&stored);
+        }
+    }
+    text_free(&path);
+}
+
+static void play_at_random(void **state)
 {
     Mode mode = *(Mode *)*state;
     Random random = {mode};
@@ -76,7 +126,7 @@ static void batter(void **state)
         Window *window = open_any(mode, &random);
 
         /* A few events in another mode, then a new game, so that each mode gets its share. */
-        for (int i = 0, away = 0; i < EVENTS_A_GAME && away < 20 && !window->session->over; i++) {
+        for (int i = 0, away = 0; i < EVENTS_A_GAME && away < 60 && !window->session->over; i++) {
             bool at_home = window->session->mode == mode;
 
             done += at_home;
@@ -87,24 +137,27 @@ static void batter(void **state)
                 assert_true(view_resize(
                     &window->view, (Point){1 + pick(&random, most), 1 + pick(&random, most / 3)}));
             } else {
-                view_input(&window->view, window->session, any_input(window, &random));
+                press_without_losing_work(window, any_input(window, &random));
             }
             /* With no more work than the action itself did, as on a map too big to keep up with. */
-            session_tick(window->session, pick(&random, 4) ? 0 : pick(&random, 1500));
+            game_tick(window->session, pick(&random, 4) ? 0 : pick(&random, 1500));
             view_draw(&window->view, window->session, window->now_ms += 100);
             check_sanity(window);
         }
         window_close(window);
     }
+    assert_true(mode != MODE_EDIT || drawings_left > 5);
 }
 
 int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
-        {"play", batter, NULL, NULL, &(Mode){MODE_PLAY}},
-        {"watch", batter, NULL, NULL, &(Mode){MODE_WATCH}},
-        {"explore", batter, NULL, NULL, &(Mode){MODE_EXPLORE}},
-        {"edit", batter, NULL, NULL, &(Mode){MODE_EDIT}},
+        {"play", play_at_random, NULL, NULL, &(Mode){MODE_PLAY}},
+        {"watch", play_at_random, NULL, NULL, &(Mode){MODE_WATCH}},
+        {"explore", play_at_random, NULL, NULL, &(Mode){MODE_EXPLORE}},
+        {"edit", play_at_random, NULL, NULL, &(Mode){MODE_EDIT}},
+        {"tune", play_at_random, NULL, NULL, &(Mode){MODE_TUNE}},
+        {"quiz", play_at_random, NULL, NULL, &(Mode){MODE_QUIZ}},
     };
 
     if (argc > 1)

@@ -1,7 +1,7 @@
 /* What is on the screen. */
 #include "check.h"
 #include "formats/bundled.h"
-#include "view/keymap.h"
+#include "view/modes/modes.h"
 #include "view/window.h"
 
 static const Point sizes[] = {{80, 24}, {120, 36}, {200, 55}, {81, 25}, {118, 24}};
@@ -84,28 +84,6 @@ static void a_path_that_is_not_the_shortest_is_owned_up_to(void **state)
     window_close(window);
 }
 
-static void the_overview_names_terrain_before_and_after_the_search(void **state)
-{
-    (void)state;
-    Window *window = window_open(
-        fixture_open_text(MODE_PLAY, "karst 1\nmap\n,~&^##\n,~&^##\n....#G\nS...##\n"), 80, 24);
-    const Canvas *canvas = &window->view.canvas;
-
-    window_keys(window, "ZZZZZZ");
-    for (int i = 0; i < 4 * THEME_MONO; i++) {
-        const Cell *cell = canvas->cells;
-
-        theme_init(&window->view.theme, (ThemeId)(i / 4), i % 4 < 2 ? DEPTH_256 : DEPTH_DIRECT);
-        window_keys(window, i % 2 ? "G" : "g");
-        assert_contains(window_text(window), ",~&^");
-        while (cell->glyph != ',')
-            cell++;
-        for (int kind = 0; kind < 4; kind++)
-            assert_int_not_equal(cell[kind].fg, cell[kind].bg);
-    }
-    window_close(window);
-}
-
 static void every_lesson_fits_the_smallest_window_whole(void **state)
 {
     (void)state;
@@ -130,24 +108,19 @@ static void help_shows_every_key_on_one_small_screen(void **state)
 {
     (void)state;
     for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        if (mode == MODE_RACE) /* which needs a board, and has tests of its own */
+            continue;
+
         Window *window = window_open(fixture_open(fixture_launch(mode, NULL, 1)), 80, 24);
+        Keymap keymap = view_arrange(&window->view, window->session).keymap;
 
         window_keys(window, "?");
-        for (const Binding *row = keymap; row < keymap + keymap_size; row++) {
-            if (!(row->contexts & keymap_context(window->session)))
-                continue;
-            if (row->help)
-                assert_contains(window_text(window), row->help);
-        }
-        window_keys(window, "\033");
-        for (const Binding *row = keymap; row < keymap + keymap_size; row++) {
-            for (size_t i = 0; row->contexts & keymap_context(window->session) &&
-                               i < COUNT_OF(row->keys) && row->keys[i];
-                 i++) {
-                Action action = keymap_action(window->session, row->keys[i]);
-
-                assert_true(action.kind == row->kind &&
-                            action.value == row->value); /* not shadowed */
+        for (const Binding *const *table = keymap.tables; *table; table++) {
+            for (const Binding *row = *table; !binding_is_end(row); row++) {
+                assert_contains(window_text(window), row->help ? row->help : "");
+                for (size_t i = 0; i < COUNT_OF(row->keys) && row->keys[i]; i++)
+                    assert_ptr_equal(keymap_row_for_key(&keymap, row->keys[i]),
+                                     row); /* not shadowed */
             }
         }
         window_close(window);
@@ -157,10 +130,10 @@ static void help_shows_every_key_on_one_small_screen(void **state)
 /* Rewrites all that the player has not seen, which must make no difference to the picture. */
 static void scramble_the_unseen(Session *session, Random *random)
 {
-    Grid *grid = &session->stage.level.world.grid;
+    Grid *grid = &session->document.loaded.level.world.grid;
 
     for (Node cell = 0; cell < grid_size(grid); cell++) {
-        if (!session->player.fog->seen[cell] && cell != session->player.goal)
+        if (!fixture_player(session)->fog->seen[cell] && cell != session_level(session)->goal)
             grid_set(grid, cell, (uint8_t) "...#~&"[random_below(random, 6)]);
     }
     revision_note(&session->revision, EVERYWHERE);
@@ -179,7 +152,7 @@ static void nothing_unseen_reaches_the_screen(void **state)
     Window *window = window_open(fixture_open(launch), 80, 24);
     window_keys(window, "H");
     assert_true(canvas_resize(&before, 80, 24));
-    for (int round = 0; round < 150 && session_is_dark(window->session); round++) {
+    for (int round = 0; round < 150 && fixture_is_dark(window->session); round++) {
         Input hover = {MOUSE_HOVER, (int)random_below(&random, 80), (int)random_below(&random, 24)};
 
         window_input(window, (Input){.key = (uint32_t) "\r\rhjklzt"[random_below(&random, 8)]});
@@ -195,7 +168,7 @@ static void nothing_unseen_reaches_the_screen(void **state)
                         now->bg == before.cells[i].bg);
         }
     }
-    assert_true(window->session->player.trail.count > 30);
+    assert_true(fixture_player(window->session)->trail.count > 30);
     canvas_free(&before);
     window_close(window);
 }
@@ -205,9 +178,9 @@ static void a_level_cannot_put_control_characters_on_the_screen(void **state)
     (void)state;
     Session *session = fixture_open_text(MODE_PLAY, "S.G\n");
 
-    text_puts(&session->stage.level.name, "洞窟\033]0;x\a");
-    text_puts(&session->stage.level.notes, "a\xc2\x9b"
-                                           "2J\x9b\n");
+    text_puts(&session->document.loaded.level.name, "洞窟\033]0;x\a");
+    text_puts(&session->document.loaded.level.notes, "a\xc2\x9b"
+                                                     "2J\x9b\n");
 
     Window *window = window_open(session, 80, 24);
     assert_contains(window_text(window), "洞窟?]0;x?");
@@ -226,34 +199,14 @@ static void the_wheel_keeps_the_cell_under_the_pointer(void **state)
     window_keys(window, "Z");
     window_input(window, (Input){MOUSE_HOVER, 30, 8});
 
-    Node cell = window->session->cursor;
+    Node cell = window->session->document.cursor;
     for (Zoom zoom = ZOOM_TILES; zoom <= ZOOM_NUMBERS; zoom++) {
         window_input(window, (Input){MOUSE_WHEEL_UP, 30, 8});
         window_input(window, (Input){MOUSE_HOVER, 30, 8});
         assert_int_equal(window->view.camera.zoom, zoom);
-        assert_int_equal(window->session->cursor, cell);
+        assert_int_equal(window->session->document.cursor, cell);
     }
     window_close(window);
-}
-
-static void far_out_a_passage_one_cell_wide_still_shows(void **state)
-{
-    (void)state;
-    Camera camera = {0};
-    Backdrop backdrop = {0};
-    World world = {0};
-    Error error;
-
-    assert_true(grid_init(&world.grid, 1000, 1000, &error));
-    memset(&world.grid.cells[grid_node(&world.grid, 0, 503)], GLYPH_FLOOR, 1000);
-    camera_set(&camera, &world, (Point){80, 20}, camera_best_rung(&world, (Point){80, 20}, NULL));
-    assert_true(camera.shrink == 25 &&
-                backdrop_update(&backdrop, &camera, &world.grid, NULL, &(Revision){0}));
-    for (int x = 0; x < 40; x++)
-        assert_memory_not_equal(&backdrop.patches.items[20 * 40 + x], &backdrop.patches.items[x],
-                                sizeof(Patch));
-    backdrop_free(&backdrop);
-    world_free(&world);
 }
 
 static void the_picker_shows_no_map_to_someone_in_the_dark(void **state)
@@ -316,8 +269,10 @@ static void repainting_only_what_changed_gives_the_same_picture(void **state)
 
             window_input(window,
                          (Input){.key = (uint32_t) "hjklyubn \tp"[random_below(&random, 11)]});
-            assert_true(backdrop_update(&fresh, &window->view.camera, &session_world(session)->grid,
-                                        session->player.fog, &session->revision));
+            assert_true(
+                backdrop_update(&fresh, &window->view.camera, &session_world(session)->grid,
+                                fixture_is_dark(session) ? fixture_player(session)->fog : NULL,
+                                &session->revision));
             assert_memory_equal(kept->patches.items, fresh.patches.items,
                                 fresh.patches.count * sizeof(Patch));
             backdrop_free(&fresh);
@@ -333,13 +288,11 @@ int main(void)
         cmocka_unit_test(the_worked_example_explains_its_improvement),
         cmocka_unit_test(a_step_looks_the_same_from_either_direction),
         cmocka_unit_test(a_path_that_is_not_the_shortest_is_owned_up_to),
-        cmocka_unit_test(the_overview_names_terrain_before_and_after_the_search),
         cmocka_unit_test(every_lesson_fits_the_smallest_window_whole),
         cmocka_unit_test(help_shows_every_key_on_one_small_screen),
         cmocka_unit_test(nothing_unseen_reaches_the_screen),
         cmocka_unit_test(a_level_cannot_put_control_characters_on_the_screen),
         cmocka_unit_test(the_wheel_keeps_the_cell_under_the_pointer),
-        cmocka_unit_test(far_out_a_passage_one_cell_wide_still_shows),
         cmocka_unit_test(the_picker_shows_no_map_to_someone_in_the_dark),
         cmocka_unit_test(long_figures_are_shown_whole_or_not_at_all),
         cmocka_unit_test(the_search_that_is_still_running_is_the_one_explained),

@@ -1,9 +1,12 @@
 /* A game and its view with no terminal: keys go in, and the canvas comes out as text. */
-#ifndef KARST_TESTS_STAND_H
-#define KARST_TESTS_STAND_H
+#ifndef KARST_TESTS_VIEW_WINDOW_H
+#define KARST_TESTS_VIEW_WINDOW_H
 
 #include "game/fixture.h"
+#include "game/keep.h"
 #include "view/view.h"
+
+#define opened visits.count /* until tests/bench has moved */
 
 typedef struct {
     Session *session;

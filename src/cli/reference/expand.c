@@ -8,7 +8,7 @@
 
 #include "cli/command_table.h"
 #include "formats/bundled.h"
-#include "view/keymap.h"
+#include "view/modes/modes.h"
 
 static void print_words(const char *const *words)
 {
@@ -85,31 +85,41 @@ static void man_option(int option)
     text_free(&help);
 }
 
-/* Outside play, only the keys that play does not share. */
-static void man_key(const Binding *binding, Context context)
+/* Each line of the help, with the names that `bind:` knows its keys by. */
+static void man_key(const Keymap *keymap, const Binding *row)
 {
-    bool listed = context != IN_PLAY && binding->contexts & IN_PLAY;
+    char label[KEY_LABEL_SIZE];
 
-    if (!(binding->contexts & context) || listed || !binding->keys[0] || !binding->help)
-        return;
     fputs(".TP 11\n\\fB", stdout);
-    print_escaped(binding->label, "-");
-    printf("\\fR\n%s\n", binding->help);
+    print_escaped(keymap_label(keymap, row, true, label), "-");
+    printf("\\fR\n%s (\\fI", row->help);
+    do {
+        print_escaped(row++->name, "-");
+        fputs(row->name && !row->help ? ", " : "\\fR)\n", stdout);
+    } while (row->name && !row->help);
 }
 
-static void man_play_key(int row)
+/* Outside play, only the keys that play does not share. */
+static void man_mode_keys(int mode)
 {
-    man_key(&keymap[row], IN_PLAY);
-}
+    static const char *const titles[MODE_COUNT] = {
+        [MODE_PLAY] = "Playing",
+        [MODE_EXPLORE] = "In the dark, where they differ",
+        [MODE_EDIT] = "In the editor, where they differ"};
+    const OwnKeys none = {.count = 0};
+    const Keymap play = {NULL, mode_views[MODE_PLAY]->keys, &none};
+    const Keymap keymap = {NULL, mode_views[mode]->keys, &none};
 
-static void man_explore_key(int row)
-{
-    man_key(&keymap[row], IN_EXPLORE);
-}
-
-static void man_edit_key(int row)
-{
-    man_key(&keymap[row], IN_EDIT);
+    if (!titles[mode])
+        return;
+    printf(".SS %s\n", titles[mode]);
+    for (const Binding *const *table = keymap.tables; *table; table++) {
+        for (const Binding *row = *table; !binding_is_end(row); row++) {
+            if (row->name && row->help && *row->help &&
+                (mode == MODE_PLAY || keymap_row_named(&play, row->name) != row))
+                man_key(&keymap, row);
+        }
+    }
 }
 
 static void bash_command(int command)
@@ -238,9 +248,7 @@ static void expand(const char *line)
     } marks[] = {
         {"@MAN_COMMANDS@\n", man_command, command_count()},
         {"@MAN_OPTIONS@\n", man_option, OPTION_COUNT},
-        {"@MAN_PLAY_KEYS@\n", man_play_key, (int)keymap_size},
-        {"@MAN_EXPLORE_KEYS@\n", man_explore_key, (int)keymap_size},
-        {"@MAN_EDIT_KEYS@\n", man_edit_key, (int)keymap_size},
+        {"@MAN_KEYS@\n", man_mode_keys, MODE_COUNT},
         {"@BASH_COMMANDS@\n", bash_command, command_count()},
         {"@BASH_OPTIONS@\n", bash_option, OPTION_COUNT},
         {"@ZSH_COMMANDS@\n", zsh_command, command_count()},

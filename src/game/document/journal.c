@@ -4,14 +4,16 @@
 
 static void swap_with_level(Journal *journal, Level *level, Change *change)
 {
-    journal->changed = true;
-    if (change->kind == CHANGE_CELL) {
-        uint8_t old = level->world.grid.cells[change->node];
-        Point at = grid_point(&level->world.grid, change->node);
+    journal->recent.any = true;
+    if (change->kind == CHANGE_CELLS) {
+        Grid *grid = &level->world.grid;
+        uint8_t old = grid->cells[change->node];
+        Point at = grid_point(grid, change->node);
 
-        grid_set(&level->world.grid, change->node, change->glyph);
+        grid_set_run(grid, change->node, change->length, change->glyph);
         change->glyph = old;
-        journal->touched = rect_union(journal->touched, (Rect){at.x, at.y, 1, 1});
+        journal->recent.cells =
+            rect_union(journal->recent.cells, (Rect){at.x, at.y, change->length, 1});
     } else {
         Node *end = change->kind == CHANGE_START ? &level->start : &level->goal;
         Node old = *end;
@@ -21,19 +23,29 @@ static void swap_with_level(Journal *journal, Level *level, Change *change)
     }
 }
 
-bool journal_apply(Journal *journal, Level *level, ChangeKind kind, Node node, uint8_t glyph)
+static void apply(Journal *journal, Level *level, Change change)
 {
-    if (!ARRAY_RESERVE(&journal->changes, journal->done + 1))
-        return false;
+    if (!ARRAY_RESERVE(&journal->changes, journal->done + 1)) {
+        journal->recent.failed = true;
+        return;
+    }
     if (journal->saved > journal->done)
-        journal->saved = SIZE_MAX;
-
-    Change *change = &journal->changes.items[journal->done++];
-    *change = (Change){node, (uint8_t)kind, glyph, !journal->in_stroke};
+        journal_mark_unsaved(journal);
+    change.opens_stroke = !journal->in_stroke;
+    swap_with_level(journal, level, &change);
+    journal->changes.items[journal->done++] = change;
     journal->changes.count = journal->done;
     journal->in_stroke = true;
-    swap_with_level(journal, level, change);
-    return true;
+}
+
+void journal_set_cells(Journal *journal, Level *level, Node first, int length, uint8_t glyph)
+{
+    apply(journal, level, (Change){first, (uint16_t)length, glyph, CHANGE_CELLS, false});
+}
+
+void journal_move_end(Journal *journal, Level *level, ChangeKind which, Node to)
+{
+    apply(journal, level, (Change){.node = to, .kind = which & 3});
 }
 
 bool journal_undo(Journal *journal, Level *level)

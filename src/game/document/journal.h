@@ -4,14 +4,22 @@
 
 #include "world/level.h"
 
-typedef enum { CHANGE_CELL, CHANGE_START, CHANGE_GOAL } ChangeKind;
+typedef enum { CHANGE_CELLS, CHANGE_START, CHANGE_GOAL } ChangeKind;
 
 /* Applying a change swaps what it holds with what the level holds, so it is its own undo. */
 typedef struct {
     Node node;
-    uint8_t kind, glyph;
-    bool opens_stroke;
+    unsigned length : 16; /* of a run of equal cells in one row, from `node` eastwards */
+    unsigned glyph : 8;
+    unsigned kind : 2;
+    unsigned opens_stroke : 1;
 } Change;
+
+typedef struct {
+    bool any;
+    bool failed; /* a change was left out for want of memory */
+    Rect cells;  /* the ones concerned */
+} Edits;
 
 /* A zeroed Journal is empty. */
 typedef struct {
@@ -19,20 +27,34 @@ typedef struct {
     size_t done;  /* those after this have been undone */
     size_t saved; /* what `done` was at the last save, or SIZE_MAX if that cannot come back */
     bool in_stroke;
-    bool changed; /* these two are for the owner to clear */
-    Rect touched; /* the cells concerned */
+    Edits recent; /* what has happened since the owner last cleared this */
 } Journal;
 
-/* Applies a change as part of the current stroke. Without memory it is false, and does nothing. */
-bool journal_apply(Journal *journal, Level *level, ChangeKind kind, Node node, uint8_t glyph);
+/* Each applies a change as part of the current stroke. */
+void journal_set_cells(Journal *journal, Level *level, Node first, int length, uint8_t glyph);
+void journal_move_end(Journal *journal, Level *level, ChangeKind which, Node to);
 
+/* Both are false if there is nothing to do. */
 bool journal_undo(Journal *journal, Level *level);
 bool journal_redo(Journal *journal, Level *level);
+
 void journal_free(Journal *journal);
 
 static inline void journal_end_stroke(Journal *journal)
 {
     journal->in_stroke = false;
+}
+
+static inline void journal_mark_saved(Journal *journal)
+{
+    journal->saved = journal->done;
+    journal_end_stroke(journal);
+}
+
+/* For a change that cannot be undone. */
+static inline void journal_mark_unsaved(Journal *journal)
+{
+    journal->saved = SIZE_MAX;
 }
 
 static inline bool journal_is_saved(const Journal *journal)

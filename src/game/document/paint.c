@@ -1,5 +1,7 @@
 #include "game/document/paint.h"
 
+#include <stdlib.h>
+
 #include "world/line.h"
 
 int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT])
@@ -46,23 +48,23 @@ static uint8_t wanted_portal(const Grid *grid)
 
 static bool is_end(const Level *level, Node cell)
 {
-    return cell == level->start || cell == level->goal;
+    return cell == level->start || goals_contain(level_goals(level), cell);
 }
 
-static bool paint_cell(Journal *journal, Level *level, Node cell, uint8_t glyph)
+static void paint_cell(Journal *journal, Level *level, Node cell, uint8_t glyph)
 {
-    return is_end(level, cell) || level->world.grid.cells[cell] == glyph ||
-           journal_apply(journal, level, CHANGE_CELL, cell, glyph);
+    if (!is_end(level, cell) && level->world.grid.cells[cell] != glyph)
+        journal_set_cells(journal, level, cell, 1, glyph);
 }
 
-bool paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush)
+void paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush)
 {
     const Grid *grid = &level->world.grid;
 
     if (brush == BRUSH_PORTAL) {
-        uint8_t digit = wanted_portal(grid);
-
-        return !digit || glyph_is_portal(grid->cells[to]) || paint_cell(journal, level, to, digit);
+        if (wanted_portal(grid) && !glyph_is_portal(grid->cells[to]))
+            paint_cell(journal, level, to, wanted_portal(grid));
+        return;
     }
 
     Point a = grid_point(grid, from);
@@ -70,59 +72,112 @@ bool paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brus
     for (int step = 0; step <= line_steps(a, b); step++) {
         Point at = line_point(a, b, step);
 
-        if (!paint_cell(journal, level, grid_node(grid, at.x, at.y), brush))
-            return false;
+        paint_cell(journal, level, grid_node(grid, at.x, at.y), brush);
     }
-    return true;
+}
+
+void paint_next_terrain(Journal *journal, Level *level, Node cell)
+{
+    const Grid *grid = &level->world.grid;
+    uint8_t next = paint_next_brush(grid, grid->cells[cell], 1);
+
+    paint_cell(journal, level, cell, next == BRUSH_PORTAL ? GLYPH_WALL : next);
 }
 
 typedef struct {
     Journal *journal;
     Level *level;
     uint8_t old, brush;
-    Node ends[2]; /* reached but not painted, so they are not in the journal */
-    size_t end_count;
-} Flood;
+} Fill;
 
-static bool flood_cell(Flood *flood, Node cell)
+/* Paints every run of the old glyph in row y that has a cell from `left` up to `right`. */
+static void fill_runs(const Fill *fill, int y, int left, int right)
 {
-    if (flood->level->world.grid.cells[cell] != flood->old)
-        return true;
-    if (is_end(flood->level, cell) && flood->end_count < 2 &&
-        (!flood->end_count || flood->ends[0] != cell))
-        flood->ends[flood->end_count++] = cell;
-    return paint_cell(flood->journal, flood->level, cell, flood->brush);
+    const Grid *grid = &fill->level->world.grid;
+
+    if (!grid_contains(grid, 0, y))
+        return;
+
+    const uint8_t *row = &grid->cells[grid_node(grid, 0, y)];
+    for (int x = left; x < right; x++) {
+        int first = x;
+
+        if (row[x] != fill->old)
+            continue;
+        while (first > 0 && row[first - 1] == fill->old)
+            first--;
+        while (x < grid->width && row[x] == fill->old)
+            x++;
+        journal_set_cells(fill->journal, fill->level, grid_node(grid, first, y), x - first,
+                          fill->brush);
+    }
 }
 
-bool paint_fill(Journal *journal, Level *level, Node from, uint8_t brush)
+/*
+ * Works by runs of cells, which keeps both its time and its undo small on a huge map. It flows
+ * through the start and the goals, and then gives them their ground back.
+ */
+static void fill_area(const Fill *fill, Point seed)
+{
+    Journal *journal = fill->journal;
+    const Grid *grid = &fill->level->world.grid;
+    Goals goals = level_goals(fill->level);
+    size_t next = journal->done; /* the runs painted from here on are the queue */
+    Path covered = {0};
+
+    for (size_t i = 0; i <= goals_count(goals); i++) {
+        Node end = i ? goals_at(goals, i - 1) : fill->level->start;
+
+        if (grid->cells[end] == fill->old && !ARRAY_PUSH(&covered, end))
+            journal->recent.failed = true;
+    }
+    if (!journal->recent.failed)
+        fill_runs(fill, seed.y, seed.x, seed.x + 1);
+    for (; next < journal->done; next++) {
+        Change run = journal->changes.items[next];
+        Point at = grid_point(grid, run.node);
+
+        fill_runs(fill, at.y - 1, at.x, at.x + run.length);
+        fill_runs(fill, at.y + 1, at.x, at.x + run.length);
+    }
+    for (size_t i = 0; i < covered.count; i++) {
+        if (grid->cells[covered.items[i]] != fill->old)
+            journal_set_cells(journal, fill->level, covered.items[i], 1, fill->old);
+    }
+    free(covered.items);
+}
+
+void paint_fill(Journal *journal, Level *level, Node from, uint8_t brush)
 {
     const Grid *grid = &level->world.grid;
-    Flood flood = {journal, level, grid->cells[from], brush, {0}, 0};
-    size_t next = journal->done; /* the changes made from here on are the flood's queue */
-    size_t next_end = 0;
 
     if (brush == BRUSH_PORTAL)
-        return paint_line(journal, level, from, from, brush);
-
-    bool ok = flood_cell(&flood, from);
-    while (ok && (next < journal->done || next_end < flood.end_count)) {
-        Point at = grid_point(grid, next < journal->done ? journal->changes.items[next++].node
-                                                         : flood.ends[next_end++]);
-
-        for (int direction = 0; ok && direction <= NORTH; direction++) {
-            int x = at.x + grid_directions[direction].x;
-            int y = at.y + grid_directions[direction].y;
-
-            ok = !grid_contains(grid, x, y) || flood_cell(&flood, grid_node(grid, x, y));
-        }
-    }
-    return ok;
+        paint_line(journal, level, from, from, brush);
+    else if (brush != grid->cells[from])
+        fill_area(&(Fill){journal, level, grid->cells[from], brush}, grid_point(grid, from));
 }
 
-bool paint_end(Journal *journal, Level *level, ChangeKind which, Node to)
+void paint_end(Journal *journal, Level *level, ChangeKind which, Node to)
 {
     if (is_end(level, to))
-        return true;
-    return (level->world.is_graph || paint_cell(journal, level, to, GLYPH_FLOOR)) &&
-           journal_apply(journal, level, which, to, 0);
+        return;
+    if (world_has_cells(&level->world))
+        paint_cell(journal, level, to, GLYPH_FLOOR);
+    if (!journal->recent.failed)
+        journal_move_end(journal, level, which, to);
+}
+
+Grip paint_grip(const Level *level, Node at)
+{
+    return (Grip){.holding = at == level->start || at == level->goal,
+                  .which = at == level->goal ? CHANGE_GOAL : CHANGE_START};
+}
+
+void paint_drag(Journal *journal, Level *level, Grip *grip, Node to)
+{
+    if (!grip->holding)
+        return;
+    grip->dragged |= to != (grip->which == CHANGE_GOAL ? level->goal : level->start);
+    if (world_can_hold_end(&level->world, to)) /* or it would wipe out what it is dragged over */
+        paint_end(journal, level, grip->which, to);
 }

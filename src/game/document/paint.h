@@ -1,4 +1,4 @@
-/* The editor's tools. Each works through the journal, and is false if memory runs out. */
+/* The tools that change a level. Each works through the journal. */
 #ifndef KARST_GAME_DOCUMENT_PAINT_H
 #define KARST_GAME_DOCUMENT_PAINT_H
 
@@ -11,11 +11,24 @@ enum { BRUSH_PORTAL = '1' };
 int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT]);
 uint8_t paint_next_brush(const Grid *grid, uint8_t brush, int direction);
 
-/* Start and goal are never painted over. A portal goes only at `to`. */
-bool paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush);
-bool paint_fill(Journal *journal, Level *level, Node from, uint8_t brush);
+/* Start and goals are never painted over. A portal goes only at `to`. */
+void paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush);
+void paint_fill(Journal *journal, Level *level, Node from, uint8_t brush);
 
-/* Moves the start or the goal, and makes the cell floor, as the level format has it. */
-bool paint_end(Journal *journal, Level *level, ChangeKind which, Node to);
+/* Floor, each kind of terrain, wall, and round again. */
+void paint_next_terrain(Journal *journal, Level *level, Node cell);
+
+/* Moves the start or the first goal, and makes the cell floor, as the level format has it. */
+void paint_end(Journal *journal, Level *level, ChangeKind which, Node to);
+
+/* The start or the goal, while the mouse button holds it. A zeroed Grip holds nothing. */
+typedef struct {
+    bool holding;
+    bool dragged;
+    ChangeKind which;
+} Grip;
+
+Grip paint_grip(const Level *level, Node at);
+void paint_drag(Journal *journal, Level *level, Grip *grip, Node to);
 
 #endif

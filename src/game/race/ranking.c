@@ -5,15 +5,14 @@
 bool ranking_make(Standings *standings, Runs runs, const Level *level)
 {
     Walker rival = {0};
-    bool made = standings_init(standings, runs, level) &&
-                walker_init(&rival, &level->world, level->start, level->goal, true);
+    bool made = standings_init(standings, runs, level) && walker_init(&rival, level, true);
 
     if (made) {
         walker_guide(&rival, NULL, 0);
         do
             walker_work(&rival, UINT64_MAX);
         while (walker_next(&rival) != NO_NODE && walker_step(&rival, walker_next(&rival)));
-        made = rival.at == rival.goal && standings_add(standings, RIVAL_NAME, rival.cost);
+        made = walker_has_arrived(&rival) && standings_add(standings, RIVAL_NAME, rival.cost);
     }
     walker_free(&rival);
     return made;

@@ -2,17 +2,16 @@
 
 #include <stdlib.h>
 
-void query_ask(Query *query, const World *world, Node from, Node to)
+void query_ask(Query *query, const World *world, Node from, Goals to)
 {
     Error error;
 
     if (!query->search)
         query->search = search_new(world, METHOD_DEFAULT, &error);
-    query->from = from;
     query->to = to;
     query->state = query->search ? QUERY_WAITING : QUERY_NO_MEMORY;
     if (query->search)
-        search_start(query->search, from, to);
+        search_start_any(query->search, from, to);
 }
 
 void query_work(Query *query, uint64_t budget)

@@ -10,12 +10,12 @@ typedef enum { QUERY_IDLE, QUERY_WAITING, QUERY_FOUND, QUERY_NO_PATH, QUERY_NO_M
 typedef struct {
     Search *search; /* kept between questions, which must all be about one world */
     QueryState state;
-    Node from, to;
+    Goals to;
     Path path; /* the last answer, kept while the next is awaited */
     Cost cost;
 } Query;
 
-void query_ask(Query *query, const World *world, Node from, Node to);
+void query_ask(Query *query, const World *world, Node from, Goals to);
 void query_work(Query *query, uint64_t budget);
 void query_cancel(Query *query);
 void query_cell_changed(Query *query, Node cell);

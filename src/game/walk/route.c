@@ -43,8 +43,8 @@ bool route_adopt(Route *route, const World *world, const Path *path, Cost cost)
 {
     Join join = {path->count, route->path.count};
 
-    /* A graph may have free edges, which could close a loop at the join. */
-    if (!world->is_graph && route->path.count && path->count &&
+    /* Moves that cost nothing could close a loop at the join. */
+    if (!world_has_free_moves(world) && route->path.count && path->count &&
         route->path.items[route->path.count - 1] == path->items[path->count - 1] &&
         route_holds(route, world))
         join = find_join(route, world, path, cost);

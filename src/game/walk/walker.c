@@ -2,14 +2,16 @@
 
 #include <stdlib.h>
 
-bool walker_init(Walker *walker, const World *world, Node start, Node goal, bool dark)
+bool walker_init(Walker *walker, const Level *level, bool dark)
 {
-    *walker = (Walker){.world = world, .at = start, .goal = goal};
+    const World *world = &level->world;
+
+    *walker = (Walker){.world = world, .at = level->start, .goals = level_goals(level)};
     if (!dark)
         return true;
     walker->fog = fog_new(world);
     if (walker->fog)
-        fog_look(walker->fog, world, start);
+        fog_look(walker->fog, world, walker->at);
     return walker->fog != NULL;
 }
 
@@ -24,7 +26,7 @@ void walker_free(Walker *walker)
 
 static void replan(Walker *walker)
 {
-    query_ask(&walker->plan, walker_map(walker), walker->at, walker->goal);
+    query_ask(&walker->plan, walker_map(walker), walker->at, walker->goals);
 }
 
 static void adopt(Walker *walker, const Path *path, Cost cost)
@@ -46,7 +48,7 @@ void walker_guide(Walker *walker, const Path *path, Cost cost)
 
 /*
  * Returns whether what comes into view calls for a new plan. The unknown is taken for floor, so
- * news can only make other ways dearer, unless it is a portal.
+ * what is seen can only make other ways cost more, unless it is a portal.
  */
 static bool look_around(Walker *walker)
 {
@@ -101,8 +103,8 @@ bool walker_undo(Walker *walker)
 
 Node walker_next(const Walker *walker)
 {
-    if (walker_is_gambling(walker) && walker->at == walker->plan.to)
-        return grid_portal_exit(&walker->world->grid, walker->at);
+    if (walker_is_trying_portal(walker) && walker->at == walker->plan.to.first)
+        return world_portal_exit(walker->world, walker->at);
     return walker_is_planning(walker) ? NO_NODE : route_next(&walker->route);
 }
 
@@ -110,12 +112,13 @@ Node walker_next(const Walker *walker)
 static Node untried_portal(const Walker *walker)
 {
     const Grid *known = &walker->fog->known.grid;
-    int last = walker->plan.to == walker->goal ? '0' : known->cells[walker->plan.to];
+    Node failed = walker->plan.to.first;
+    int last = goals_contain(walker->goals, failed) ? '0' : known->cells[failed];
 
     for (int digit = last + 1; digit <= '9'; digit++) {
         Node end = known->portals[digit - '1'][0];
 
-        if (known->census[digit] == 1 && end != walker->goal)
+        if (known->census[digit] == 1 && !goals_contain(walker->goals, end))
             return end;
     }
     return NO_NODE;
@@ -130,7 +133,7 @@ void walker_work(Walker *walker, uint64_t budget)
         adopt(walker, &walker->plan.path, walker->plan.cost);
     else if (walker->plan.state == QUERY_NO_PATH && walker->fog &&
              untried_portal(walker) != NO_NODE)
-        query_ask(&walker->plan, walker_map(walker), walker->at, untried_portal(walker));
+        query_ask(&walker->plan, walker_map(walker), walker->at, goals_one(untried_portal(walker)));
     else if (!walker_is_planning(walker))
         walker->route.path.count = walker->route.along = 0;
 }

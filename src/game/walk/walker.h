@@ -1,16 +1,17 @@
-/* Someone on their way to the goal: the player, or the A* that a player in the dark is up against.
- */
+/* Someone on their way to a goal: the player, or the A* that a player in the dark competes with. */
 #ifndef KARST_GAME_WALK_WALKER_H
 #define KARST_GAME_WALK_WALKER_H
 
 #include "game/walk/fog.h"
 #include "game/walk/query.h"
 #include "game/walk/route.h"
+#include "world/level.h"
 
 typedef struct {
     const World *world;
     Fog *fog; /* NULL in the light */
-    Node at, goal;
+    Node at;
+    Goals goals;
     Path trail; /* where it has been, in order, not counting `at` */
     Cost cost;
     bool guided; /* whether `route` is being kept up to date */
@@ -19,7 +20,7 @@ typedef struct {
 } Walker;
 
 /* False without memory. Free it either way. */
-bool walker_init(Walker *walker, const World *world, Node start, Node goal, bool dark);
+bool walker_init(Walker *walker, const Level *level, bool dark);
 void walker_free(Walker *walker);
 
 /* From now on keeps a route: the shortest, or `path` for as long as the walker stays on it. */
@@ -35,15 +36,21 @@ static inline const World *walker_map(const Walker *walker)
     return walker->fog ? &walker->fog->known : walker->world;
 }
 
+static inline bool walker_has_arrived(const Walker *walker)
+{
+    return goals_contain(walker->goals, walker->at);
+}
+
 static inline bool walker_is_planning(const Walker *walker)
 {
     return walker->plan.state == QUERY_WAITING;
 }
 
 /* In the dark, whether the route leads to a portal that is the only hope left, not to the goal. */
-static inline bool walker_is_gambling(const Walker *walker)
+static inline bool walker_is_trying_portal(const Walker *walker)
 {
-    return walker->plan.state == QUERY_FOUND && walker->plan.to != walker->goal;
+    return walker->plan.state == QUERY_FOUND &&
+           !goals_contain(walker->goals, walker->plan.to.first);
 }
 
 /* The next node of the route, or NO_NODE if there is none or it is not yet known. */

@@ -1,0 +1,36 @@
+/* The level editor. The drawing, its cursor and its brush are the document's, and outlast it. */
+#ifndef KARST_GAME_EDIT_EDIT_H
+#define KARST_GAME_EDIT_EDIT_H
+
+#include "game/document/paint.h"
+#include "game/session.h"
+#include "game/walk/query.h"
+
+enum {
+    EDIT_PAINT = ACT_OWN,
+    EDIT_PEN,
+    EDIT_LINE,
+    EDIT_FILL,
+    EDIT_BRUSH,      /* value: a glyph */
+    EDIT_NEXT_BRUSH, /* value: 1 or -1 */
+    EDIT_REDO,
+    EDIT_SAVE,
+    EDIT_SAVE_AS,
+};
+
+typedef struct {
+    Query best; /* the shortest path through the drawing */
+    bool pen_down;
+    Node anchor;   /* where a line begins, or NO_NODE */
+    bool brushing; /* the mouse button is down, and paints */
+    Grip grip;
+} Editor;
+
+extern const ModeOps edit_mode;
+
+static inline Editor *edit_state(const Session *session)
+{
+    return session->state;
+}
+
+#endif

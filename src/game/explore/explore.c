@@ -1,0 +1,239 @@
+#include "game/explore/explore.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "formats/scores.h"
+#include "game/exit_message.h"
+
+enum { RIVAL_STEPS_A_SLICE = 16 };
+
+/* Stored scores are filed under this, so it must never change. */
+static uint64_t fingerprint(const Level *level)
+{
+    const Grid *grid = &level->world.grid;
+    const Rules *rules = &level->world.rules;
+    char facts[96];
+
+    snprintf(facts, sizeof facts, "%dx%d %lu %lu %d %d %d", grid->width, grid->height,
+             (unsigned long)level->start, (unsigned long)level->goal, (int)rules->moves,
+             (int)rules->corners, (int)rules->costs);
+
+    uint64_t hash = random_hash(random_hash(0, facts, strlen(facts)), grid->cells, grid_size(grid));
+    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++) {
+        if (grid->census[glyph])
+            hash = random_hash(hash, &grid->kinds[glyph].cost, 1);
+    }
+    for (size_t i = 0; i < level->other_goals.count; i++) {
+        snprintf(facts, sizeof facts, " %lu", (unsigned long)level->other_goals.items[i]);
+        hash = random_hash(hash, facts, strlen(facts));
+    }
+    return hash;
+}
+
+int64_t explore_score(const Explore *explore)
+{
+    Cost cost = explore->walk.player.cost;
+    Cost unit = explore->walk.player.world->unit;
+
+    return cost / unit * SCORE_UNIT + (cost % unit * SCORE_UNIT + unit / 2) / unit;
+}
+
+static void record_score(Session *session)
+{
+    Explore *explore = explore_state(session);
+    const Level *level = session_level(session);
+    Score score = {fingerprint(level), explore_score(explore), text_string(&level->name)};
+    ScoreReport report;
+    Error error;
+
+    if (!scores_record(session->launch.state_dir, &score, &report, &error)) {
+        notice_set(&session->notice, "Your result was not kept: %s", error.message);
+        return;
+    }
+    explore->recorded = true;
+    explore->record = report.previous;
+    session->notice.text = report.warning;
+}
+
+static void end_run(Session *session)
+{
+    Explore *explore = explore_state(session);
+    const Level *level = session_level(session);
+
+    explore->ended = true;
+    notice_clear(&session->notice);
+    walk_stop(&explore->walk);
+    revision_note(&session->revision, EVERYWHERE);
+    query_ask(&explore->best, &level->world, level->start, level_goals(level));
+    if (walker_init(&explore->rival, level, true))
+        walker_guide(&explore->rival, NULL, 0);
+    else
+        error_memory(&session->notice.text);
+    if (walker_has_arrived(&explore->walk.player) && !explore->helped && session->launch.state_dir)
+        record_score(session);
+}
+
+static void end_run_on_arrival(Session *session)
+{
+    const Explore *explore = explore_state(session);
+
+    if (!explore->ended && walker_has_arrived(&explore->walk.player))
+        end_run(session);
+}
+
+/* A generated cave that the player has only looked at gives way to one that they have not seen. */
+static void select_mode(Session *session)
+{
+    if (!session_is_generated(session) || session->document.journal.changes.count) {
+        session_ask(session, NEXT_MODE, MODE_EXPLORE);
+        return;
+    }
+
+    Request request = session_cave_request(session, session_fresh_seed(session), MODE_EXPLORE);
+    if (session_ask_level(session, &request, MODE_EXPLORE, &session->notice.text))
+        notice_set(&session->notice,
+                   "A new cave, since you have seen that one. Find the goal by torchlight.");
+}
+
+static bool enter(Session *session)
+{
+    Explore *explore = explore_state(session);
+
+    explore->helped = session->document.seen;
+    revision_note(&session->revision, EVERYWHERE);
+    if (!walk_init(&explore->walk, session_level(session), true, &session->revision,
+                   &session->notice))
+        return error_set(&session->notice.text,
+                         "Not enough memory to explore this level in the dark");
+    end_run_on_arrival(session);
+    return true;
+}
+
+static void leave(Session *session)
+{
+    Explore *explore = explore_state(session);
+
+    walk_free(&explore->walk);
+    walker_free(&explore->rival);
+    query_free(&explore->best);
+    revision_note(&session->revision, EVERYWHERE);
+}
+
+static void take_help(Explore *explore)
+{
+    explore->helped = true;
+    explore->paused = false;
+    if (!explore->walk.player.guided)
+        walker_guide(&explore->walk.player, NULL, 0);
+}
+
+static bool act_in_the_dark(Session *session, Action action)
+{
+    Explore *explore = explore_state(session);
+
+    if (action.kind == EXPLORE_HINT || action.kind == ACT_FOLLOW)
+        take_help(explore);
+
+    if (action.kind == EXPLORE_GIVE_UP)
+        end_run(session);
+    else if (action.kind == ACT_PAUSE)
+        explore->paused = !explore->paused;
+    else if (action.kind == ACT_ADVANCE && !explore->walk.player.guided) /* too easily pressed */
+        notice_set(&session->notice,
+                   "Enter walks along the hint. H shows one, which counts as help.");
+    else if (!walk_act(&explore->walk, action))
+        return false;
+    end_run_on_arrival(session);
+    return true;
+}
+
+static bool act(Session *session, Action action)
+{
+    if (action.kind != ACT_REPLAY)
+        return !explore_state(session)->ended && act_in_the_dark(session, action);
+    session_ask(session, NEXT_MODE, session->mode);
+    return true;
+}
+
+static void tick(Session *session, int ms)
+{
+    Explore *explore = explore_state(session);
+
+    walk_tick(&explore->walk, ms, explore->paused);
+    end_run_on_arrival(session);
+}
+
+static int next_tick(const Session *session)
+{
+    return walk_next_tick(&explore_state(session)->walk, explore_state(session)->paused);
+}
+
+bool explore_rival_is_walking(const Explore *explore)
+{
+    return walker_is_planning(&explore->rival) || walker_next(&explore->rival) != NO_NODE;
+}
+
+static bool work(Session *session)
+{
+    Explore *explore = explore_state(session);
+    Walker *rival = &explore->rival;
+    bool busy = walk_work(&explore->walk, WORK_SLICE);
+
+    end_run_on_arrival(session);
+    query_work(&explore->best, WORK_SLICE);
+    walker_work(rival, WORK_SLICE);
+    for (int i = 0; i < RIVAL_STEPS_A_SLICE && walker_next(rival) != NO_NODE; i++) {
+        if (!walker_step(rival, walker_next(rival)))
+            rival->route.path.count = 0; /* out of memory */
+    }
+    if (explore->best.state == QUERY_NO_MEMORY)
+        error_memory(&session->notice.text);
+    return busy || explore_rival_is_walking(explore) || explore->best.state == QUERY_WAITING;
+}
+
+static void describe_run(const Explore *explore, Text *line)
+{
+    const Walker *player = &explore->walk.player;
+    const World *world = player->world;
+    char number[DECIMAL_SIZE];
+
+    if (!walker_has_arrived(player)) {
+        text_puts(line, "I got lost in the dark");
+        return;
+    }
+    text_printf(line, "I crossed it in the dark in %s, %s",
+                world_format_cost(world, player->cost, 1, number),
+                explore->helped ? "with help" : "unaided");
+    if (explore->rival.guided && walker_has_arrived(&explore->rival) &&
+        explore->best.state == QUERY_FOUND) {
+        text_printf(line, " (A* %s,", world_format_cost(world, explore->rival.cost, 1, number));
+        text_printf(line, " shortest %s)", world_format_cost(world, explore->best.cost, 1, number));
+    }
+}
+
+static void exit_message(const Session *session, Text *line)
+{
+    Text preamble = {0};
+
+    if (explore_is_daily(session))
+        text_printf(&preamble, "Daily cave %s: ", session->launch.daily);
+    describe_run(explore_state(session), &preamble);
+    text_puts(&preamble, ". Your turn: ");
+    exit_message_add(session, text_string(&preamble), "explore", line);
+    text_free(&preamble);
+}
+
+const ModeOps explore_mode = {
+    .state_size = sizeof(Explore),
+    .needs_cells = "explored in the dark",
+    .keeps_mode = true,
+    .select = select_mode,
+    .enter = enter,
+    .leave = leave,
+    .act = act,
+    .tick = tick,
+    .next_tick = next_tick,
+    .work = work,
+    .exit_message = exit_message,
+};

@@ -1,0 +1,39 @@
+/* A walk in the dark, compared at its end with A*'s and with the player's best so far. */
+#ifndef KARST_GAME_EXPLORE_EXPLORE_H
+#define KARST_GAME_EXPLORE_EXPLORE_H
+
+#include "game/session.h"
+#include "game/walk/walk.h"
+
+enum { EXPLORE_HINT = ACT_OWN, EXPLORE_GIVE_UP };
+
+typedef struct {
+    Walk walk;
+    bool paused;
+    bool helped; /* by a hint, or by having seen the cave */
+    bool ended;
+
+    Walker rival;   /* A* in the same darkness, which walks once the player has finished */
+    Query best;     /* the shortest path, likewise */
+    bool recorded;  /* whether the score file was reached */
+    int64_t record; /* the best there before this run, in SCORE_UNITs, or -1 */
+} Explore;
+
+extern const ModeOps explore_mode;
+
+/* For a mode whose state begins with an Explore, which can then call explore_mode's functions. */
+static inline Explore *explore_state(const Session *session)
+{
+    return session->state;
+}
+
+bool explore_rival_is_walking(const Explore *explore);
+int64_t explore_score(const Explore *explore); /* the player's cost in SCORE_UNITs */
+
+/* Whether the level on show is the cave of the day. */
+static inline bool explore_is_daily(const Session *session)
+{
+    return session->launch.daily && session->visits.count == 1;
+}
+
+#endif

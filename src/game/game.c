@@ -1,0 +1,236 @@
+#include "game/game.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "game/exit_message.h"
+#include "game/level_picker.h"
+#include "game/modes.h"
+#include "game/saving.h"
+#include "game/settings_menu.h"
+
+enum { SMALL_WORLD = 200 * 200 };
+
+static bool mode_takes(Mode mode, const Document *document, Error *error)
+{
+    const char *needs_cells = mode_table[mode]->needs_cells;
+
+    return !needs_cells || world_has_cells(&document->loaded.level.world) ||
+           error_set(error, "only a grid can be %s, and this level is a graph", needs_cells);
+}
+
+static void set_mode(Session *session, Mode mode)
+{
+    session->mode = mode;
+    session->ops = mode_table[mode];
+}
+
+static void leave_mode(Session *session)
+{
+    if (session->ops)
+        session->ops->leave(session);
+    session->ops = NULL;
+}
+
+static bool try_mode(Session *session, Mode mode)
+{
+    leave_mode(session);
+    set_mode(session, mode);
+    memset(session->state, 0, session->ops->state_size);
+    revision_note(&session->revision, NOWHERE);
+    return session->ops->enter(session);
+}
+
+static void enter_mode(Session *session, Mode mode)
+{
+    if (!try_mode(session, mode))
+        try_mode(session, MODE_PLAY);
+    session->document.seen = true;
+}
+
+/* Returns whether the level has been open before. */
+static bool note_visit(Visits *visits, const Request *request)
+{
+    const Recipe *recipe = &request->recipe;
+    uint64_t facts[] = {recipe->seed, (uint64_t)recipe->width, (uint64_t)recipe->height};
+    uint64_t hash = request->level ? random_hash(0, request->level, strlen(request->level))
+                                   : random_hash(0, facts, sizeof facts);
+    bool before = false;
+
+    for (size_t i = 0; i < COUNT_OF(visits->hashes); i++)
+        before |= visits->hashes[i] == hash;
+    visits->hashes[visits->count++ % COUNT_OF(visits->hashes)] = hash;
+    return before;
+}
+
+static void change_level(Session *session, const Document *next, Mode mode)
+{
+    Document *document = &session->document;
+
+    leave_mode(session);
+    document_free(document);
+    *document = *next;
+    document->seen = note_visit(&session->visits, &document->request);
+    revision_note(&session->revision, EVERYWHERE);
+    if (*document->loaded.reading.remark)
+        notice_set(&session->notice, "%s", document->loaded.reading.remark);
+    enter_mode(session, mode_takes(mode, document, &(Error){0}) ? mode : MODE_PLAY);
+}
+
+/*
+ * The one guard on unsaved work. A transition that would lose some waits while the player is asked,
+ * and is dropped if the questions end with the work neither saved nor given up.
+ */
+static bool may_leave_level(Session *session)
+{
+    Transition *next = &session->next;
+
+    if (next->discards)
+        document_forget_recovery(&session->document);
+    if (next->discards || !session_has_unsaved_work(session))
+        return true;
+    if (!next->asked) {
+        next->asked = true;
+        saving_ask_before_leaving(session);
+    } else if (session->dialog.kind == DIALOG_NONE) {
+        session_ask(session, NEXT_NOTHING, session->mode);
+    }
+    return false;
+}
+
+/* The only place where the mode or the level changes, or the game ends. */
+static void make_transition(Session *session)
+{
+    if (session->next.kind == NEXT_NOTHING ||
+        (session->next.kind >= NEXT_LEVEL && !may_leave_level(session)))
+        return;
+
+    Transition next = session->next;
+    session->next = (Transition){0};
+    if (next.kind == NEXT_RESTART && session->ops->restart)
+        session->ops->restart(session);
+    else if (next.kind == NEXT_TAKE_OVER)
+        set_mode(session, next.mode);
+    else if (next.kind == NEXT_MODE &&
+             mode_takes(next.mode, &session->document, &session->notice.text))
+        enter_mode(session, next.mode);
+    else if (next.kind == NEXT_LEVEL)
+        change_level(session, &next.document, next.mode);
+    else if (next.kind == NEXT_QUIT)
+        session->over = true;
+}
+
+bool game_open(Session *session, const Launch *launch, Host host, Error *error)
+{
+    const ModeOps *first = mode_table[launch->mode];
+    size_t state_size = 1;
+
+    for (Mode mode = 0; mode < MODE_COUNT; mode++)
+        state_size = MAX(state_size, mode_table[mode]->state_size);
+    *session = (Session){
+        .launch = *launch, .host = host, .random = {launch->entropy}, .state = malloc(state_size)};
+    if (!session->state)
+        return error_memory(error);
+    if (!(first->first_level ? first->first_level : level_picker_first)(session, error) ||
+        !mode_takes(session->next.mode, &session->next.document, error))
+        return false;
+    make_transition(session);
+    if (!first->unattended && session->dialog.kind == DIALOG_NONE)
+        saving_offer_recovery(session);
+    game_work(session);
+    return true;
+}
+
+void game_free(Session *session)
+{
+    leave_mode(session);
+    free(session->state);
+    dialog_close(&session->dialog);
+    document_free(&session->next.document);
+    document_free(&session->document);
+}
+
+static void act_in_dialog(Session *session, Action action)
+{
+    Dialog *dialog = &session->dialog;
+
+    if (dialog->kind == DIALOG_HELP && action.kind == ACT_MOVE)
+        dialog->index += grid_directions[action.value].x + grid_directions[action.value].y;
+    else if (action.kind == ACT_CANCEL || dialog->kind == DIALOG_HELP)
+        dialog_close(dialog);
+    else if (dialog->kind == DIALOG_SETTINGS)
+        settings_menu_act(session, action);
+    else if (dialog->kind == DIALOG_LEVELS)
+        level_picker_act(session, action);
+    else
+        dialog_answer(dialog, action, session);
+}
+
+/* What an action means when the mode has no meaning of its own for it. */
+static void act_by_default(Session *session, Action action)
+{
+    if (action.kind == ACT_QUIT)
+        session_ask(session, NEXT_QUIT, session->mode);
+    else if (action.kind == ACT_DIALOG && action.value == DIALOG_LEVELS)
+        level_picker_open(session);
+    else if (action.kind == ACT_DIALOG)
+        session->dialog.kind = (DialogKind)action.value;
+    else if (action.kind == ACT_MODE && mode_table[action.value]->select)
+        mode_table[action.value]->select(session);
+    else if (action.kind == ACT_MODE)
+        session_ask(session, NEXT_MODE, (Mode)action.value);
+    else if (action.kind == ACT_NEXT_LEVEL)
+        level_picker_next(session);
+    else if (action.kind == ACT_ASK_SEED)
+        level_picker_ask_seed(session);
+    else if (action.kind == ACT_SETTING)
+        settings_menu_change(session, (MenuItem)action.value, 1);
+}
+
+void game_act(Session *session, Action action)
+{
+    if (action.kind != ACT_HOVER && action.kind != ACT_RELEASE)
+        notice_clear(&session->notice);
+    if (action.kind == ACT_QUIT)
+        dialog_close(&session->dialog);
+
+    if (session->dialog.kind != DIALOG_NONE)
+        act_in_dialog(session, action);
+    else if (!session->ops->act(session, action))
+        act_by_default(session, action);
+    make_transition(session);
+
+    /* On a small map, the next key then finds the answer ready. On a large one it must not wait. */
+    if (world_size(session_world(session)) <= SMALL_WORLD)
+        game_work(session);
+}
+
+void game_tick(Session *session, int ms)
+{
+    if (game_next_tick(session) < 0)
+        return;
+    session->ops->tick(session, ms);
+    make_transition(session);
+    if (game_next_tick(session) < 0)
+        notice_expire(&session->notice);
+}
+
+int game_next_tick(const Session *session)
+{
+    return session->dialog.kind == DIALOG_NONE && session->ops->next_tick
+               ? session->ops->next_tick(session)
+               : -1;
+}
+
+bool game_work(Session *session)
+{
+    return session->ops->work && session->ops->work(session);
+}
+
+void game_exit_message(const Session *session, Text *line)
+{
+    if (session->ops->exit_message)
+        session->ops->exit_message(session, line);
+    else
+        exit_message_add(session, "", "", line);
+}

@@ -1,0 +1,18 @@
+/* The ways to choose a level: the command line, the next one, a typed seed, and the list. */
+#ifndef KARST_GAME_LEVEL_PICKER_H
+#define KARST_GAME_LEVEL_PICKER_H
+
+#include "game/session.h"
+
+/* Asks for the level that the launch names, in the launch's mode. */
+bool level_picker_first(Session *session, Error *error);
+
+/* The next lesson, or a new cave. */
+void level_picker_next(Session *session);
+void level_picker_ask_seed(Session *session);
+
+/* The dialog that lists the bundled levels. */
+void level_picker_open(Session *session);
+void level_picker_act(Session *session, Action action);
+
+#endif

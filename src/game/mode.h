@@ -1,0 +1,62 @@
+/*
+ * A mode is a way of playing a level: a table of functions, and a state that only they change.
+ * A mode never leaves a level by itself. It asks to (see session.h), and game.c carries that out.
+ */
+#ifndef KARST_GAME_MODE_H
+#define KARST_GAME_MODE_H
+
+#include "base/error.h"
+#include "base/text.h"
+#include "game/action.h"
+
+typedef enum {
+    MODE_PLAY,
+    MODE_WATCH,
+    MODE_EXPLORE,
+    MODE_EDIT,
+    MODE_TUNE,
+    MODE_QUIZ,
+    MODE_RACE,
+    MODE_COUNT
+} Mode;
+
+typedef struct Session Session;
+
+/* Expansions in a slice of work: enough for any cave that fits a window. */
+enum { WORK_SLICE = 8192 };
+
+/* Only `enter`, `leave` and `act` are required. */
+typedef struct {
+    size_t state_size;       /* of session->state, which is zeroed before `enter` */
+    const char *needs_cells; /* if it takes no graph, what it does to a grid: "edited" */
+    bool shows_search;       /* so the settings must suit the search method */
+    bool unattended;         /* nobody is there to answer a question at the start */
+    bool keeps_mode;         /* the next level opens in this mode too, and not in play */
+
+    /* Asks for the level to start karst with. By default that is the one on the command line. */
+    bool (*first_level)(Session *, Error *);
+
+    /* Runs when a key in another mode calls for this one. By default it keeps the level. */
+    void (*select)(Session *);
+
+    /* If `enter` fails it says why in the notice, `leave` is called, and play takes over. */
+    bool (*enter)(Session *);
+    void (*leave)(Session *);
+    void (*restart)(Session *); /* the settings have changed */
+
+    bool (*act)(Session *, Action); /* false leaves the action to its usual meaning */
+    void (*tick)(Session *, int ms);
+    int (*next_tick)(const Session *); /* milliseconds until `tick` has work, or -1 for never */
+    bool (*work)(Session *);           /* does a slice; returns whether there is more */
+
+    /* Appends the line to print on quitting. By default that is the command for the level. */
+    void (*exit_message)(const Session *, Text *);
+} ModeOps;
+
+/* The sooner of two waits, of which either may be -1 for never. */
+static inline int tick_sooner(int a, int b)
+{
+    return a < 0 ? b : b < 0 ? a : MIN(a, b);
+}
+
+#endif

@@ -1,0 +1,34 @@
+/* A line for the player, shown until the next key. */
+#ifndef KARST_GAME_NOTICE_H
+#define KARST_GAME_NOTICE_H
+
+#include "base/error.h"
+
+typedef struct {
+    Error text;
+    bool passing; /* it only confirms a key, so it also goes when the search or the walk ends */
+} Notice;
+
+void notice_set(Notice *notice, const char *format, ...) PRINTF_LIKE(2, 3);
+void notice_confirm(Notice *notice, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static inline void notice_clear(Notice *notice)
+{
+    notice->text.message[0] = '\0';
+    notice->passing = false;
+}
+
+/* Clears it if it is a passing one. */
+static inline void notice_expire(Notice *notice)
+{
+    if (notice->passing)
+        notice_clear(notice);
+}
+
+/* NULL if there is none. */
+static inline const char *notice_text(const Notice *notice)
+{
+    return *notice->text.message ? notice->text.message : NULL;
+}
+
+#endif

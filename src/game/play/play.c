@@ -1,0 +1,291 @@
+#include "game/play/play.h"
+
+#include <stdlib.h>
+
+#include "search/method.h"
+#include "world/steer.h"
+
+bool play_optimum(const Play *play, Cost *cost)
+{
+    const Playback *playback = &play->playback;
+
+    if (playback->measured && !playback->lanes[0].caveat) {
+        const Outcome *outcome = history_outcome(playback->lanes[0].history);
+
+        *cost = outcome->cost;
+        return outcome->status == SEARCH_FOUND;
+    }
+    *cost = play->best.cost;
+    return play->best.state == QUERY_FOUND;
+}
+
+static void leave(Session *session)
+{
+    Play *play = play_state(session);
+
+    playback_unload(&play->playback);
+    query_free(&play->best);
+    walk_free(&play->walk);
+}
+
+/* An edit can leave a method with a world that it cannot search. */
+static void drop_unfit_method(Session *session, Method *method, Method *requested)
+{
+    Error why;
+
+    if (method_check(session_world(session), *method, &why))
+        return;
+    notice_set(&session->notice, "Back to A*: %s", why.message);
+    method->algorithm = requested->algorithm = METHOD_DEFAULT.algorithm;
+}
+
+static void restart(Session *session)
+{
+    Play *play = play_state(session);
+    const Level *level = session_level(session);
+    Settings *settings = &session->document.loaded.settings;
+    Settings *requested = &session->document.request.settings;
+
+    leave(session);
+    revision_note(&session->revision, NOWHERE);
+    walk_init(&play->walk, level, false, &session->revision, &session->notice);
+    drop_unfit_method(session, &settings->method, &requested->method);
+    if (settings_has(settings, SETTING_VERSUS))
+        drop_unfit_method(session, &settings->versus, &requested->versus);
+    playback_load(&play->playback, level, settings, &session->notice.text);
+    if (play->playback.lanes[0].caveat)
+        query_ask(&play->best, &level->world, level->start, level_goals(level));
+}
+
+static bool enter(Session *session)
+{
+    Play *play = play_state(session);
+    Settings *settings = &session->document.loaded.settings;
+
+    play->cursor = NO_NODE;
+    play->playback.speed = settings_has(settings, SETTING_SPEED) ? settings->speed : 0;
+    play->playback.paused = settings->paused;
+    settings->paused = false; /* only a level's first search starts paused */
+    restart(session);
+    return true;
+}
+
+/* Shows the finished search on the changed level, with as much of the walk as is still legal. */
+static void follow_edit(Session *session)
+{
+    Play *play = play_state(session);
+    Walker *player = &play->walk.player;
+    Path trail = player->trail;
+    Node end = player->at;
+
+    player->trail = (Path){0};
+    restart(session);
+    playback_finish(&play->playback);
+
+    bool legal = trail.count && trail.items[0] == player->at;
+    for (size_t i = 1; legal && i <= trail.count; i++)
+        legal = walker_step(player, i < trail.count ? trail.items[i] : end);
+    free(trail.items);
+}
+
+static void cycle_terrain(Session *session, Node at)
+{
+    Document *document = &session->document;
+    const World *world = session_world(session);
+
+    if (!world_has_cells(world)) {
+        notice_set(&session->notice, "A graph has no terrain");
+    } else if (at != play_state(session)->walk.player.at &&
+               !glyph_is_portal(world->grid.cells[at])) {
+        paint_next_terrain(&document->journal, &document->loaded.level, at);
+        if (document->journal.recent.any && !document->was_in_editor && !session->launch.kiosk)
+            notice_confirm(&session->notice,
+                           "Changed for this game only. To keep it, save it in the editor (e).");
+    }
+}
+
+/* Drags or places an end, or changes a cell. */
+static void edit(Session *session, Action action)
+{
+    Play *play = play_state(session);
+    Journal *journal = &session->document.journal;
+    Level *level = &session->document.loaded.level;
+    Node at = action.node != NO_NODE ? action.node : play->cursor;
+
+    if (at == NO_NODE)
+        return;
+    if (action.kind != ACT_DRAG)
+        journal_end_stroke(journal);
+
+    if (action.kind == ACT_DRAG)
+        paint_drag(journal, level, &play->grip, at);
+    else if (action.kind == ACT_CYCLE_TERRAIN)
+        cycle_terrain(session, at);
+    else if (!world_is_open(&level->world, at))
+        notice_set(&session->notice, "That is inside a wall");
+    else
+        paint_end(journal, level, action.kind == ACT_PLACE_START ? CHANGE_START : CHANGE_GOAL, at);
+    if (session_note_edits(session))
+        follow_edit(session);
+}
+
+static void walk_to(Play *play, Node node)
+{
+    walk_act(&play->walk, (Action){ACT_PRESS, 0, node});
+}
+
+/* A click on the start or the goal walks there, unless it turns into a drag. */
+static void use_button(Session *session, Action action)
+{
+    Play *play = play_state(session);
+    const Level *level = session_level(session);
+    Grip was = play->grip;
+
+    journal_end_stroke(&session->document.journal);
+    play->grip = action.kind == ACT_PRESS ? paint_grip(level, action.node) : (Grip){0};
+    if (action.kind == ACT_PRESS && !play->grip.holding)
+        walk_to(play, action.node);
+    else if (action.kind == ACT_RELEASE && was.holding && !was.dragged)
+        walk_to(play, was.which == CHANGE_GOAL ? level->goal : level->start);
+}
+
+static bool steer_cursor(Play *play, const World *world, Action action)
+{
+    if (action.kind == ACT_MOVE) {
+        play->cursor = world_steer_cursor(world, play->cursor, action.value);
+    } else if (action.kind == ACT_ADVANCE) {
+        walk_to(play, play->cursor);
+        play->cursor = NO_NODE;
+    } else if (action.kind == ACT_HOVER) {
+        play->cursor = action.node != NO_NODE ? action.node : play->cursor;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* The speed is kept as a setting, so that the next level and the exit message have it too. */
+static void change_speed(Session *session, bool faster)
+{
+    Playback *playback = &play_state(session)->playback;
+    Settings change = {.given = 1U << SETTING_SPEED};
+    char speed[SETTING_VALUE_SIZE];
+
+    if (!playback->measured) /* so there is no speed yet to double or halve */
+        return;
+    playback_change_speed(playback, faster);
+    change.speed = playback->speed;
+    settings_overlay(&session->document.request.settings, &change);
+    settings_overlay(&session->document.loaded.settings, &change);
+    notice_confirm(&session->notice, "Speed: %s%s", settings_format(&change, SETTING_SPEED, speed),
+                   playback->speed == SPEED_MAX ? "" : " expansions a second");
+}
+
+/* Enter finishes the search, and only walks if that was over already. */
+static void take_path(Play *play, Action action)
+{
+    bool was_finished = playback_is_finished(&play->playback);
+
+    playback_finish(&play->playback);
+    if (was_finished || action.kind == ACT_FOLLOW)
+        walk_act(&play->walk, action);
+    else
+        walk_stop(&play->walk);
+}
+
+static bool act(Session *session, Action action)
+{
+    Play *play = play_state(session);
+
+    if (play->cursor != NO_NODE && steer_cursor(play, session_world(session), action))
+        return true;
+
+    switch (action.kind) {
+    case ACT_ADVANCE:
+    case ACT_FOLLOW:
+        take_path(play, action);
+        return true;
+    case ACT_SPEED:
+        if (!walk_act(&play->walk, action))
+            change_speed(session, action.value > 0);
+        return true;
+    case ACT_REPLAY:
+        play->playback.paused = false;
+        restart(session);
+        return true;
+    case ACT_INSPECT:
+        play->cursor = play->cursor == NO_NODE ? play->walk.player.at : NO_NODE;
+        return true;
+    case ACT_CANCEL:
+        play->cursor = NO_NODE;
+        walk_stop(&play->walk);
+        return true;
+    case ACT_PRESS:
+    case ACT_RELEASE:
+        use_button(session, action);
+        return true;
+    case ACT_DRAG:
+    case ACT_PLACE_START:
+    case ACT_PLACE_GOAL:
+    case ACT_CYCLE_TERRAIN:
+        edit(session, action);
+        return true;
+    case ACT_MODE:
+        session->document.cursor = play->cursor != NO_NODE ? play->cursor : play->walk.player.at;
+        return false;
+    default:
+        return playback_act(&play->playback, action) || walk_act(&play->walk, action);
+    }
+}
+
+static void tick(Session *session, int ms)
+{
+    Play *play = play_state(session);
+
+    playback_tick(&play->playback, ms);
+    walk_tick(&play->walk, ms, play->playback.paused);
+}
+
+static int next_tick(const Session *session)
+{
+    const Play *play = play_state(session);
+
+    return playback_is_moving(&play->playback) ? 0
+                                               : walk_next_tick(&play->walk, play->playback.paused);
+}
+
+/* The player starts on the path that the search on show found, shortest or not. */
+static void offer_route(Play *play)
+{
+    const Outcome *outcome = history_outcome(play->playback.lanes[0].history);
+    bool usable = outcome->status == SEARCH_FOUND || outcome->status == SEARCH_NO_PATH;
+
+    walker_guide(&play->walk.player,
+                 usable && !play->walk.player.trail.count ? &outcome->path : NULL, outcome->cost);
+}
+
+static bool work(Session *session)
+{
+    Play *play = play_state(session);
+
+    playback_work(&play->playback, WORK_SLICE);
+    query_work(&play->best, WORK_SLICE);
+    if (play->best.state == QUERY_NO_MEMORY)
+        error_memory(&session->notice.text);
+    if (!play->walk.player.guided && play->playback.measured)
+        offer_route(play);
+    return walk_work(&play->walk, WORK_SLICE) || playback_is_busy(&play->playback) ||
+           play->best.state == QUERY_WAITING;
+}
+
+const ModeOps play_mode = {
+    .state_size = sizeof(Play),
+    .shows_search = true,
+    .enter = enter,
+    .leave = leave,
+    .restart = restart,
+    .act = act,
+    .tick = tick,
+    .next_tick = next_tick,
+    .work = work,
+};

@@ -1,0 +1,29 @@
+/* The main mode: watch the search, inspect it, and walk the path. */
+#ifndef KARST_GAME_PLAY_PLAY_H
+#define KARST_GAME_PLAY_PLAY_H
+
+#include "game/document/paint.h"
+#include "game/playback.h"
+#include "game/session.h"
+#include "game/walk/walk.h"
+
+typedef struct {
+    Playback playback;
+    Query best; /* from start to goal, when the search on show may miss that */
+    Walk walk;
+    Node cursor; /* NO_NODE unless inspecting */
+    Grip grip;
+} Play;
+
+extern const ModeOps play_mode;
+
+/* For a mode whose state begins with a Play, which can then call play_mode's functions. */
+static inline Play *play_state(const Session *session)
+{
+    return session->state;
+}
+
+/* The cost of a shortest path from start to goal, if there is one and it is known yet. */
+bool play_optimum(const Play *play, Cost *cost);
+
+#endif

@@ -1,0 +1,151 @@
+#include "game/watch/watch.h"
+
+#include "game/level_picker.h"
+#include "search/method.h"
+
+enum { REST_MS = 2000 };
+
+static Algorithm draw_algorithm(Random *random)
+{
+    Algorithm drawn = METHOD_DEFAULT.algorithm;
+    unsigned total = 0;
+
+    for (Algorithm algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
+        unsigned share = algorithm_info(algorithm)->watch_share;
+
+        total += share;
+        if (share && random_below(random, total) < share)
+            drawn = algorithm;
+    }
+    return drawn;
+}
+
+/* Draws an algorithm for the level, unless one has been asked for. */
+static void vary_algorithm(Session *session, LoadedLevel *loaded)
+{
+    Method method = loaded->settings.method;
+
+    if (settings_has(&session->launch.request.settings, SETTING_ALGORITHM) ||
+        settings_has(&loaded->level.settings, SETTING_ALGORITHM))
+        return;
+    method.algorithm = draw_algorithm(&session->random);
+    if (method_check(&loaded->level.world, method, &(Error){0}))
+        loaded->settings.method = method;
+}
+
+/* Asks for a new cave, in a style that the options leave open. */
+static void next_cave(Session *session)
+{
+    const Launch *launch = &session->launch;
+    Request request = session_cave_request(session, session_fresh_seed(session), MODE_WATCH);
+
+    request.settings = launch->request.settings;
+    request.recipe.style = launch->request.recipe.style;
+
+    Request varied = request;
+    if (!launch->style_pinned)
+        varied.recipe.style = style_for_watching(random_next(&session->random));
+
+    /* The options may rule a style out, as jump point search does terrain. */
+    if (session_ask_level(session, &varied, MODE_WATCH, &(Error){0}) ||
+        session_ask_level(session, &request, MODE_WATCH, &session->notice.text))
+        vary_algorithm(session, &session->next.document.loaded);
+}
+
+/* All that follows comes from the first seed, so that --seed repeats the whole show. */
+static bool first_level(Session *session, Error *error)
+{
+    session->random.state = session->launch.request.recipe.seed;
+    return level_picker_first(session, error);
+}
+
+static bool enter(Session *session)
+{
+    session->document.loaded.settings.paused = false;
+    return play_mode.enter(session);
+}
+
+static void leave(Session *session)
+{
+    play_mode.leave(session);
+}
+
+static bool act(Session *session, Action action)
+{
+    bool to_play = action.kind == ACT_MODE && action.value == MODE_PLAY;
+
+    if (action.kind == ACT_NEXT_LEVEL) {
+        next_cave(session);
+        return true;
+    }
+    if (to_play || action.kind == ACT_MOVE || action.kind == ACT_PRESS) {
+        walk_stop(&play_state(session)->walk);
+        session_ask(session, NEXT_TAKE_OVER, MODE_PLAY);
+        return to_play || play_mode.act(session, action);
+    }
+    return (action.kind == ACT_PAUSE || action.kind == ACT_STEP || action.kind == ACT_SPEED) &&
+           play_mode.act(session, action);
+}
+
+static bool is_resting(const Session *session)
+{
+    const Play *play = play_state(session);
+
+    return playback_is_finished(&play->playback) && play_mode.next_tick(session) < 0 &&
+           !walker_is_planning(&play->walk.player) && walker_next(&play->walk.player) == NO_NODE;
+}
+
+/* A level that was asked for by name is shown again and again. */
+static void move_on(Session *session)
+{
+    notice_clear(&session->notice);
+    if (session_is_generated(session)) {
+        next_cave(session);
+    } else {
+        vary_algorithm(session, &session->document.loaded);
+        session_ask(session, NEXT_MODE, MODE_WATCH);
+    }
+}
+
+static void tick(Session *session, int ms)
+{
+    Watch *watch = session->state;
+    Play *play = &watch->play;
+
+    if (!is_resting(session)) {
+        if (playback_is_finished(&play->playback) && !playback_is_moving(&play->playback))
+            play->walk.kind = WALK_TO_GOAL;
+        play_mode.tick(session, ms);
+    } else if ((watch->rest_ms += ms) >= REST_MS) {
+        watch->rest_ms = 0;
+        move_on(session);
+    }
+}
+
+static int next_tick(const Session *session)
+{
+    const Watch *watch = session->state;
+
+    if (watch->play.playback.paused)
+        return -1;
+    return is_resting(session) ? REST_MS - watch->rest_ms : MAX(play_mode.next_tick(session), 0);
+}
+
+static bool work(Session *session)
+{
+    return play_mode.work(session);
+}
+
+const ModeOps watch_mode = {
+    .state_size = sizeof(Watch),
+    .shows_search = true,
+    .unattended = true,
+    .first_level = first_level,
+    .select = next_cave,
+    .enter = enter,
+    .leave = leave,
+    .act = act,
+    .tick = tick,
+    .next_tick = next_tick,
+    .work = work,
+};

@@ -1,0 +1,252 @@
+#include "view/arrange.h"
+
+#include "search/algorithm.h"
+#include "view/modes/modes.h"
+
+enum { JUMP_MS = 1500 }; /* between jumps after the search, each of which repaints the pane */
+
+static const Playback *playback_of(const Session *session)
+{
+    const ModeView *mode = mode_views[session->mode];
+
+    return mode->playback ? mode->playback(session) : NULL;
+}
+
+static Point pane_size(const Layout *layout)
+{
+    return (Point){layout->panes[0].width, layout->panes[0].height};
+}
+
+static Needs least_needs(const View *view, const ModeView *mode, int panes)
+{
+    Point window = {view->canvas.width, view->canvas.height};
+    bool wide = view->panel == PANEL_AUTO && window.x >= LAYOUT_WIDE && panes == 1;
+
+    return (Needs){.window = window,
+                   .lines = mode->caption ? LINES_CAPTION : LINES_ALL,
+                   .panes = panes,
+                   .shape = {1, 1},
+                   .panel = mode->panel && (wide || view->panel == PANEL_OPEN),
+                   .message_rows = 1};
+}
+
+void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
+{
+    for (Mode id = 0; id < MODE_COUNT; id++) {
+        const ModeView *mode = mode_views[id];
+
+        /* Any cave but one that is only watched may go on to be played, so it is sized for that. */
+        Needs needs = least_needs(view, mode->caption ? mode : mode_views[MODE_PLAY],
+                                  1 + (versus && mode->playback));
+        if (needs.window.x < LAYOUT_MIN_WIDTH || needs.window.y < LAYOUT_MIN_HEIGHT)
+            needs.window = (Point){80, 24};
+
+        Layout layout = layout_make(needs);
+        fit[id] = (Point){pane_size(&layout).x, 2 * pane_size(&layout).y};
+    }
+}
+
+static int natural_rung(const View *view, const Session *session, const Layout *layout)
+{
+    const Settings *settings = session_settings(session);
+    const ModeView *mode = mode_views[session->mode];
+    const World *world = session_world(session);
+    Point pane = pane_size(layout);
+
+    if (settings_has(&session->document.request.settings, SETTING_ZOOM))
+        return camera_best_rung(world, pane, &settings->zoom);
+
+    /* The torch and the brush work close up, and only a search has numbers to show. */
+    int rung = camera_best_rung(world, pane, NULL);
+    if (view->framing.dark || mode->close_up || (!mode->playback && rung >= RUNG_NUMBERS))
+        return camera_best_rung(world, pane, &(Zoom){ZOOM_TILES});
+
+    /* A level that asks for no numbers may still be drawn as large as the window has room for. */
+    bool plain = settings_has(&session_level(session)->settings, SETTING_ZOOM) &&
+                 settings->zoom != ZOOM_NUMBERS;
+    if (settings_has(settings, SETTING_ZOOM) && (!plain || !world_has_cells(world)))
+        return camera_best_rung(world, pane, &settings->zoom);
+    if (plain && rung > RUNG_OVERVIEW)
+        return camera_best_rung(world, pane, &(Zoom){ZOOM_TILES});
+
+    /* Two searches can only be compared if both are seen whole. */
+    return view->framing.lanes > 1 && rung == RUNG_OVERVIEW
+               ? camera_best_rung(world, pane, &(Zoom){ZOOM_OVERVIEW})
+               : rung;
+}
+
+/* How the level would sit in a layout, at the zoom that suits it. */
+static Camera try_layout(const View *view, const Session *session, Needs needs)
+{
+    Layout layout = layout_make(needs);
+    Camera camera = {0};
+
+    camera_set(&camera, session_world(session), pane_size(&layout),
+               natural_rung(view, session, &layout));
+    return camera;
+}
+
+static bool is_whole(const Camera *camera)
+{
+    return camera->span.x == camera->size.x && camera->span.y == camera->size.y;
+}
+
+static bool is_as_good(const View *view, const Session *session, Needs needs, Needs than)
+{
+    const Settings *header = &session_level(session)->settings;
+    Camera a = try_layout(view, session, needs);
+    Camera b = try_layout(view, session, than);
+
+    if (!world_has_cells(session_world(session)))
+        return a.pane.y >= MIN(b.pane.y, 20);
+    return (a.zoom == b.zoom || (settings_has(header, SETTING_ZOOM) && a.zoom >= header->zoom)) &&
+           a.shrink <= b.shrink + b.shrink / 2 && (is_whole(&b) ? is_whole(&a) : a.pane.y >= 26);
+}
+
+static Layout choose_layout(const View *view, const Session *session)
+{
+    const ModeView *mode = mode_views[session->mode];
+    const World *world = session_world(session);
+    bool graph = !world_has_cells(world);
+    Needs needs = least_needs(view, mode, view->framing.lanes);
+
+    needs.lines = session->launch.screensaver ? LINES_NONE : needs.lines;
+    needs.shape = graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
+    if (mode->shows_note)
+        needs.note_rows = text_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
+                                    text_string(&session_level(session)->notes));
+    needs.message_rows = !needs.note_rows;
+
+    /* Two searches share one map rather than have a blurred one each. */
+    Needs other = needs;
+    other.panes = 1;
+    if (try_layout(view, session, other).shrink < try_layout(view, session, needs).shrink)
+        needs = other;
+
+    /* The panel and extra rows for words are had only where they cost the map nothing. */
+    other = needs;
+    other.panel = false;
+    if (view->panel == PANEL_AUTO && !is_as_good(view, session, needs, other))
+        needs = other;
+    for (other = needs; other.message_rows < 2 && needs.window.y >= 20; needs = other) {
+        other.message_rows++;
+        if (!is_as_good(view, session, other, needs) && !(graph && other.message_rows == 1))
+            break;
+    }
+    return layout_make(needs);
+}
+
+Scene view_scene(View *view, const Session *session, int pane)
+{
+    const Playback *playback = playback_of(session);
+    Scene scene = scene_of(session_level(session));
+
+    scene.revision = &session->revision;
+    scene.arrows = view->arrows;
+    if (playback)
+        scene_add_search(&scene, playback, pane, session_settings(session)->shade);
+    if (scene.search && playback->lane_count > 1 && view->layout.pane_count == 1) {
+        for (int lane = 0; lane < LANE_MAX; lane++)
+            scene.names[lane] =
+                playback->lanes[0].method.algorithm != playback->lanes[1].method.algorithm
+                    ? algorithm_info(playback->lanes[lane].method.algorithm)->title
+                    : playback->lanes[lane].heuristic;
+        scene.second = history_search(playback->lanes[1].history);
+        if (playback_result(playback, 1))
+            scene_add_strand(&scene, &playback_result(playback, 1)->path, 0, PATCH_RIVAL);
+    }
+    mode_views[session->mode]->scene(session, pane, &scene);
+    if (scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
+        search_path_to(scene.search, scene.cursor, &view->inspected))
+        scene_add_strand(&scene, &view->inspected, 0, PATCH_POINTER);
+    return scene;
+}
+
+/* Whether the camera should keep up with the search rather than with the player. */
+static bool search_leads(const Frame *frame)
+{
+    const Playback *playback = playback_of(frame->session);
+    const Scene *scene = &frame->scene;
+
+    return playback && playback->lane_count && !playback_is_finished(playback) &&
+           scene->cursor == NO_NODE &&
+           (scene->player == scene->level->start || scene->player == NO_NODE);
+}
+
+static Node focus_of(const Frame *frame)
+{
+    const Scene *scene = &frame->scene;
+    Node latest =
+        search_leads(frame) && scene->history ? history_recent(scene->history, 0) : NO_NODE;
+
+    if (latest != NO_NODE)
+        return latest;
+    return scene->cursor != NO_NODE   ? scene->cursor
+           : scene->player != NO_NODE ? scene->player
+                                      : scene->level->start;
+}
+
+void view_centre(View *view, const Frame *frame)
+{
+    camera_centre(&view->camera,
+                  camera_spot_of(&view->camera, scene_world(&frame->scene), focus_of(frame)));
+    view->kept_revision = 0;
+}
+
+void view_follow(View *view, const Frame *frame, int64_t now_ms)
+{
+    const Playback *playback = playback_of(frame->session);
+
+    view->camera_held &= frame->scene.player == view->held_player;
+    if (view->camera_held ||
+        (search_leads(frame) &&
+         (!playback->settled || (!playback->paused && now_ms - view->jumped_ms < JUMP_MS))))
+        return;
+    if (camera_is_losing(&view->camera, camera_spot_of(&view->camera, scene_world(&frame->scene),
+                                                       focus_of(frame)))) {
+        view_centre(view, frame);
+        view->jumped_ms = now_ms;
+    }
+}
+
+static Frame make_frame(View *view, const Session *session)
+{
+    const ModeView *mode = mode_views[session->mode];
+
+    return (Frame){
+        .session = session,
+        .theme = &view->theme,
+        .canvas = &view->canvas,
+        .layout = &view->layout,
+        .keymap = {mode->first_keys ? mode->first_keys(session) : NULL, mode->keys,
+                   &view->own_keys},
+        .pane = {&view->theme, &view->canvas, view->layout.panes[0], &view->camera,
+                 &view->backdrop},
+        .scene = view_scene(view, session, 0),
+        .prefers_pseudocode = view->prefers_pseudocode,
+    };
+}
+
+Frame view_arrange(View *view, const Session *session)
+{
+    const Playback *playback = playback_of(session);
+    Frame frame = make_frame(view, session);
+    Framing was = view->framing;
+    Framing now = {session->visits.count, session->mode,
+                   playback ? MAX(playback->lane_count, 1) : 1, session_world(session)->rules.costs,
+                   frame.scene.fog != NULL};
+    bool new_scene = now.level != was.level || now.mode != was.mode || now.dark != was.dark;
+
+    if (view->stale || new_scene || now.lanes != was.lanes || now.costs != was.costs) {
+        view->framing = now;
+        view->stale = view->camera_held = false;
+        view->zoom_chosen &= !new_scene;
+        view->layout = choose_layout(view, session);
+        camera_set(&view->camera, session_world(session), pane_size(&view->layout),
+                   view->zoom_chosen ? view->camera.rung
+                                     : natural_rung(view, session, &view->layout));
+        frame = make_frame(view, session);
+        view_centre(view, &frame);
+    }
+    return frame;
+}

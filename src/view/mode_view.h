@@ -1,0 +1,55 @@
+/* How a mode is shown, and which keys it has. Only `keys` and `scene` are always required. */
+#ifndef KARST_VIEW_MODE_VIEW_H
+#define KARST_VIEW_MODE_VIEW_H
+
+#include "view/frame.h"
+#include "view/words.h"
+
+/* An entry of the key line. Those that find no room are dropped from the end. */
+typedef struct {
+    int kind, value;
+    const char *word; /* NULL ends a list */
+    bool all;         /* of the keys on its help line, and not just its own */
+} Hint;
+
+/* What a mode puts in the top line. */
+typedef struct {
+    const char *name; /* in place of the level's name and details, unless NULL */
+    char what[2 * WORDS_SIZE];
+    const char *verdict; /* after that, unless NULL */
+    bool warns;
+} Heading;
+
+typedef struct {
+    const Binding *const *keys;                    /* NULL-terminated */
+    const Binding *(*first_keys)(const Session *); /* a table that comes first just now, or NULL */
+    const Hint *(*hints)(const Session *);
+    bool shows_note; /* of the level, under the map */
+    bool close_up;   /* start at `tiles`, even if the level then does not fit */
+
+    /* Adds to a scene that has the level, and the lane's search if there is a playback. */
+    void (*scene)(const Session *, int lane, Scene *);
+    const Playback *(*playback)(const Session *);
+
+    /* Draws in place of the map, unless it returns false. */
+    bool (*draw_instead)(const Frame *, Rect area);
+
+    /* A mode with a caption has that one line, and none of the next four parts. */
+    void (*caption)(const Frame *, Line *);
+    void (*heading)(const Session *, Heading *);
+    void (*status)(const Frame *, Line *);
+    void (*panel)(const Frame *, Rect area);
+
+    /*
+     * The words under the map. A mode with a playback shows the legend
+     * when there is nothing to say; `roomy` is false if saying anything would hide the level's
+     * note.
+     */
+    Role (*message)(const Frame *, bool roomy, Text *);
+
+    /* What the mouse does off the map, or ACT_NONE. `pressed` is where its button last went down.
+     */
+    Action (*mouse)(const Frame *, Input input, Point pressed);
+} ModeView;
+
+#endif

@@ -1,0 +1,231 @@
+#include "view/modes/play.h"
+
+#include <stdio.h>
+
+#include "game/play/play.h"
+#include "game/settings_menu.h"
+#include "view/modes/commentary.h"
+#include "view/modes/panel.h"
+#include "view/modes/timeline.h"
+#include "view/modes/walk.h"
+
+/* clang-format off */
+static const Binding inspect_keys[] = {
+    {.help = "Inspect"},
+    {.label = "arrows", .help = "move the cursor; or the mouse"},
+    {.label = "Enter", .help = "walk to it"},
+    {"start", {'S'}, ACT_PLACE_START, 0, "put the start, goal here", NULL},
+    {"goal", {'G'}, ACT_PLACE_GOAL, 0, NULL, NULL},
+    {"terrain", {'#'}, ACT_CYCLE_TERRAIN, 0, "change the cell's terrain", NULL},
+    {.label = "Esc", .help = "stop; other keys work as ever"},
+    {0}};
+
+static const Binding path_keys[] = {
+    {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "end search, then one step", NULL},
+    {"follow", {'f'}, ACT_FOLLOW, 0, "follow the path to the goal", NULL},
+    {0}};
+
+const Binding step_keys[] = {
+    {.help = "Search"},
+    {"step", {'.'}, ACT_STEP, 1, "one expansion on, back", NULL},
+    {"step-back", {','}, ACT_STEP, -1, NULL, NULL},
+    {0}};
+
+static const Binding search_keys[] = {
+    {"scrub-back", {'<'}, ACT_SCRUB, -50, "scrub along the timeline", NULL},
+    {"scrub", {'>'}, ACT_SCRUB, 50, NULL, NULL},
+    {"first-step", {'g'}, ACT_SEEK, 0, "jump to its start, its end", NULL},
+    {"last-step", {'G'}, ACT_SEEK, 1000, NULL, NULL},
+    {"replay", {'r'}, ACT_REPLAY, 0, "replay, play backwards", NULL},
+    {"reverse", {'R'}, ACT_REVERSE, 0, NULL, NULL},
+    {"inspect", {'i'}, ACT_INSPECT, 0, "inspect cells with a cursor", NULL},
+    {.help = "Settings"},
+    {"menu", {'m'}, ACT_DIALOG, DIALOG_SETTINGS, "menu of them all", NULL},
+    {"algorithm", {'A'}, ACT_SETTING, MENU_ALGORITHM, "algorithm, heuristic", NULL},
+    {"heuristic", {'H'}, ACT_SETTING, MENU_HEURISTIC, NULL, NULL},
+    {"weight", {'W'}, ACT_SETTING, MENU_WEIGHT, "weight, tie-breaking", NULL},
+    {"ties", {'T'}, ACT_SETTING, MENU_TIES, NULL, NULL},
+    {"versus", {'V'}, ACT_SETTING, MENU_VERSUS, "second search, its heuristic", NULL},
+    {"versus-heuristic", {'B'}, ACT_SETTING, MENU_VERSUS_HEURISTIC, NULL, NULL},
+    {0}};
+
+const Binding panel_keys[] = {
+    {"panel", {INPUT_TAB}, ACT_PANEL, false, "panel: open list, pseudocode", NULL},
+    {"pseudocode", {'K'}, ACT_PANEL, true, NULL, NULL},
+    {0}};
+
+const Binding overlay_keys[] = {
+    {"arrows", {'p'}, ACT_ARROWS, 0, "parent arrows, shade g h f", NULL},
+    {"shade", {'v'}, ACT_SETTING, MENU_SHADE, NULL, NULL},
+    {0}};
+
+static const Binding mode_keys[] = {
+    {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style", NULL},
+    {.help = "Modes"},
+    {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
+    {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
+    {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
+    {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz: which node is next?", NULL},
+    {"race", {'!'}, ACT_MODE, MODE_RACE, "race others, on a board", NULL},
+    {"watch", {'P'}, ACT_MODE, MODE_WATCH, "play by itself, for ever", NULL},
+    {0}};
+
+static const Binding mouse_notes[] = {
+    {.help = "Mouse"},
+    {.label = "click", .help = "walk there; hover to preview"},
+    {.label = "drag", .help = "move S or G, or the timeline"},
+    {.label = "right", .help = "change the cell's terrain"},
+    {0}};
+
+static const Hint searching[] = {
+    {ACT_PAUSE, 0, "pause", true},
+    {ACT_ADVANCE, 0, "skip", true},
+    {ACT_SPEED, 1, "speed", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_STEP, 1, "step", true},
+    {ACT_PANEL, false, "panel", false},
+    {ACT_MODE, MODE_EXPLORE, "explore", true},
+    {ACT_MODE, MODE_TUNE, "tune", true},
+    {0}};
+static const Hint paused[] = {
+    {ACT_PAUSE, 0, "resume", true},
+    {ACT_STEP, 1, "step", true},
+    {ACT_PANEL, false, "panel", false},
+    {ACT_INSPECT, 0, "inspect", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_MODE, MODE_QUIZ, "quiz", true},
+    {ACT_SCRUB, -50, "scrub", true},
+    {ACT_ADVANCE, 0, "skip", true},
+    {0}};
+static const Hint walking[] = {
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_ADVANCE, 0, "step", true},
+    {ACT_FOLLOW, 0, "follow", true},
+    {ACT_REPLAY, 0, "replay", false},
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_BACK, 0, "back", true},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_MODE, MODE_EDIT, "edit", true},
+    {0}};
+static const Hint ended[] = {
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_REPLAY, 0, "replay", false},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_MODE, MODE_EXPLORE, "explore", true},
+    {ACT_MODE, MODE_EDIT, "edit", true},
+    {ACT_MODE, MODE_TUNE, "tune", true},
+    {ACT_MODE, MODE_QUIZ, "quiz", true},
+    {ACT_ASK_SEED, 0, "seed", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {0}};
+static const Hint inspecting[] = {
+    {ACT_CANCEL, 0, "done", true},
+    {ACT_ADVANCE, 0, "walk here", true},
+    {ACT_PLACE_START, 0, "start, goal", true},
+    {ACT_CYCLE_TERRAIN, 0, "terrain", true},
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_STEP, 1, "step", true},
+    {0}};
+static const Hint trying_a_drawing[] = {
+    {ACT_MODE, MODE_EDIT, "edit", true},
+    {ACT_PAUSE, 0, "pause", true},
+    {ACT_ADVANCE, 0, "step", true},
+    {ACT_FOLLOW, 0, "follow", true},
+    {ACT_REPLAY, 0, "replay", false},
+    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {0}};
+/* clang-format on */
+
+static const Binding *first_keys(const Session *session)
+{
+    return play_state(session)->cursor != NO_NODE ? inspect_keys : NULL;
+}
+
+static const Hint *hints(const Session *session)
+{
+    const Play *play = play_state(session);
+    const Walker *player = &play->walk.player;
+    bool finished = playback_is_finished(&play->playback);
+
+    if (play->cursor != NO_NODE)
+        return inspecting;
+    if (walker_has_arrived(player) ||
+        (finished && !player->route.path.count && !play->playback.paused))
+        return ended;
+    if (play->playback.paused)
+        return paused;
+    return session->document.was_in_editor ? trying_a_drawing : finished ? walking : searching;
+}
+
+/* The path appears from the goal backwards, as the parents are followed. */
+static void add_found_path(const Play *play, int lane, Scene *scene)
+{
+    const Playback *playback = &play->playback;
+    const Outcome *outcome = playback_result(playback, lane);
+    const Route *route = &play->walk.player.route;
+
+    if (!outcome)
+        return;
+
+    const Path *path = lane == 0 ? &route->path : &outcome->path;
+    size_t first = lane == 0 ? route->along : 0;
+    if (outcome->steps == playback->total && !playback->backwards &&
+        playback->trace_ms < TRACE_MS && path->count) {
+        first += (path->count - first) * (size_t)(TRACE_MS - playback->trace_ms) / TRACE_MS;
+        scene->effect = (Effect){EFFECT_FOUND, path->items[path->count - 1], NO_NODE,
+                                 100 * playback->trace_ms / TRACE_MS};
+    }
+    scene_add_strand(scene, path, first, PATCH_PATH);
+}
+
+static void fill_scene(const Session *session, int lane, Scene *scene)
+{
+    const Play *play = play_state(session);
+
+    scene->cursor = play->cursor;
+    add_found_path(play, lane, scene);
+    walk_add_to_scene(&play->walk, PATCH_TRAIL, scene);
+}
+
+static const Playback *playback_of(const Session *session)
+{
+    return &play_state(session)->playback;
+}
+
+static void heading(const Session *session, Heading *out)
+{
+    const Playback *playback = playback_of(session);
+    const Lane *lanes = playback->lanes;
+    char first[WORDS_SIZE], second[WORDS_SIZE];
+
+    if (playback->lane_count == 1) {
+        words_method(&lanes[0], false, out->what);
+        out->verdict = words_promise(playback, 0);
+        out->warns = lanes[0].caveat != NULL;
+    } else if (playback->lane_count > 1) {
+        snprintf(out->what, sizeof out->what, "%s vs %s", words_method(&lanes[0], false, first),
+                 words_method(&lanes[1], lanes[0].method.ties != TIES_H, second));
+    }
+}
+
+const ModeView play_view = {
+    .keys = (const Binding *const[]){walk_heading, move_keys, path_keys, walk_keys, step_keys,
+                                     speed_keys, search_keys, rule_keys, view_keys, panel_keys,
+                                     overlay_keys, level_keys, mode_keys, basic_keys, mouse_notes,
+                                     NULL},
+    .first_keys = first_keys,
+    .hints = hints,
+    .shows_note = true,
+    .scene = fill_scene,
+    .playback = playback_of,
+    .heading = heading,
+    .status = timeline_draw,
+    .panel = panel_draw,
+    .message = commentary_tell,
+    .mouse = timeline_mouse,
+};

@@ -1,0 +1,1 @@
+#include "view/modes/race.h"

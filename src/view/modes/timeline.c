@@ -1,0 +1,133 @@
+#include "view/modes/timeline.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "game/play/play.h"
+#include "view/words.h"
+
+enum { STATE_WIDTH = 10, SHORTEST_BAR = 8 };
+
+static const char *state_word(const Play *play)
+{
+    const Playback *playback = &play->playback;
+
+    if (walker_has_arrived(&play->walk.player))
+        return "arrived";
+    if (playback->paused)
+        return "paused";
+    if (!playback->measured)
+        return playback->lane_count ? "preparing" : "stopped";
+    if (playback->backwards)
+        return "rewinding";
+    if (!playback_is_finished(playback))
+        return "searching";
+    return play->walk.player.trail.count ? "walking" : "done";
+}
+
+static int count_width(const Playback *playback)
+{
+    return MAX(snprintf(NULL, 0, "%" PRIu64, playback->total), 4);
+}
+
+/* Its width is fixed for the whole search, so that nothing moves as the figures grow. */
+static Rect bar_area(const Frame *frame)
+{
+    const Playback *playback = &play_state(frame->session)->playback;
+    Cost cost = playback->measured ? history_outcome(playback->lanes[0].history)->cost : 0;
+    int figures = (int)strlen("expanded   walked 1234.5  cost ") + count_width(playback) +
+                  MAX((int)strlen(COST_TEXT(session_world(frame->session), cost)), 7);
+    Rect area = frame->layout->status;
+
+    area.x += STATE_WIDTH;
+    area.width -= STATE_WIDTH + figures + 2;
+    if (area.width < SHORTEST_BAR)
+        area.width = 0;
+    return area;
+}
+
+static void draw_bar(const Frame *frame, const Playback *playback, Rect bar)
+{
+    int now =
+        playback->total ? (int)(playback->step * (uint64_t)(bar.width - 1) / playback->total) : 0;
+
+    for (int x = 0; x < bar.width; x++) {
+        Ink ink = frame_ink(frame, x == now ? ROLE_OPEN : ROLE_FAINT);
+
+        if (x < now)
+            ink.fg = frame->theme->ramps[RAMP_WAVE][x * RAMP_LAST / bar.width];
+        canvas_put(frame->canvas, bar.x + x, bar.y, x < now ? U'━' : x == now ? U'●' : U'─', ink);
+    }
+}
+
+static void draw_outcome(const Frame *frame, Line *line, const Outcome *result)
+{
+    char text[WORDS_SIZE];
+
+    draw_text(
+        line,
+        ink_bold(frame_ink(frame, result->status == SEARCH_FOUND ? ROLE_ACCENT : ROLE_WARNING)),
+        words_outcome(session_world(frame->session), result, text));
+}
+
+static void draw_figures(const Frame *frame, const Play *play, Line *line, bool brief)
+{
+    const Playback *playback = &play->playback;
+    const Walker *player = &play->walk.player;
+    const History *history = playback->lanes[0].history;
+    const Outcome *result = playback_result(playback, 0);
+    Ink ink = frame_ink(frame, ROLE_MUTED);
+    int width = count_width(playback);
+    char text[DECIMAL_SIZE];
+
+    if (!brief && result && player->trail.count && !walker_has_arrived(player))
+        draw_textf(line, ink, "to go %-*s  ", width + 3,
+                   words_cost(player->world, player->route.remaining, width + 3, text));
+    else if (!brief || !result)
+        draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
+    if (!playback->settled)
+        return;
+    if (player->trail.count)
+        draw_textf(line, ink, "walked %-6s  ", words_cost(player->world, player->cost, 6, text));
+    else if (playback->lane_count > 1)
+        draw_textf(line, ink, "vs %-*" PRIu64 "  ", brief ? 0 : 10, playback_expanded(playback, 1));
+    else
+        draw_textf(line, ink, "open %-*zu  ", brief ? 0 : 8,
+                   search_open_count(history_search(history)));
+
+    const Step *step = history_last_step(history);
+    if (result)
+        draw_outcome(frame, line, result);
+    else if (step && !brief && playback->lane_count == 1)
+        draw_textf(line, ink, "f %s",
+                   world_format_cost(player->world, step->events.items[0].visit.f,
+                                     playback_is_legible(playback) ? 2 : 0, text));
+}
+
+void timeline_draw(const Frame *frame, Line *line)
+{
+    const Play *play = play_state(frame->session);
+    Rect bar = bar_area(frame);
+    bool notable = play->playback.paused || walker_has_arrived(&play->walk.player);
+
+    draw_text(line, notable ? ink_bold(frame_ink(frame, ROLE_ACCENT)) : frame_ink(frame, ROLE_TEXT),
+              state_word(play));
+    draw_bar(frame, &play->playback, bar);
+    line->x = bar.x + (bar.width ? bar.width + 2 : 0);
+    if (play->playback.measured)
+        draw_figures(frame, play, line, bar.width == 0);
+}
+
+Action timeline_mouse(const Frame *frame, Input input, Point pressed)
+{
+    Rect bar = bar_area(frame);
+
+    if ((input.key != MOUSE_PRESS && input.key != MOUSE_DRAG) ||
+        !rect_contains(bar, pressed.x, pressed.y))
+        return NO_ACTION;
+    return (Action){ACT_SEEK,
+                    (CLAMP(input.x - bar.x, 0, bar.width - 1) * 1000 + bar.width - 2) /
+                        (bar.width - 1),
+                    NO_NODE};
+}

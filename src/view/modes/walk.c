@@ -1,0 +1,42 @@
+#include "view/modes/walk.h"
+
+const Binding walk_heading[] = {{.help = "Walk"}, {0}};
+
+const Binding walk_keys[] = {
+    {"back", {INPUT_ERASE}, ACT_BACK, 0, "take a step back", NULL},
+    {"portal", {'o', '5', INPUT_CENTRE}, ACT_PORTAL, 0, "go through a portal", NULL},
+    {0}};
+
+void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene)
+{
+    const WalkEvent *event = &walk->event;
+
+    scene->player = walk->player.at;
+    scene_add_strand(scene, &walk->player.trail, 0, trail);
+    if (scene->cursor == NO_NODE)
+        scene_add_strand(scene, &walk->pointer.path, walk->along, PATCH_POINTER);
+    if (event->ms_left > 0)
+        scene->effect =
+            (Effect){event->portal == NO_NODE ? EFFECT_ARRIVED : EFFECT_PORTAL, event->at,
+                     event->portal, 100 - 100 * event->ms_left / WALK_EVENT_MS};
+}
+
+bool walk_tell_of_portal(const Frame *frame, const Walk *walk, Text *message)
+{
+    if (walk->kind != WALK_BY_HAND ||
+        world_portal_exit(walk->player.world, walk->player.at) == NO_NODE)
+        return false;
+    text_printf(message, "A portal. Press %s to go through it.", KEY_TEXT(frame, ACT_PORTAL, 0));
+    return true;
+}
+
+bool walk_tell_of_pointer(const Walk *walk, Text *message)
+{
+    const World *world = walk->player.world;
+
+    if (walk->kind != WALK_BY_HAND || walk->pointer.state != QUERY_FOUND)
+        return false;
+    words_place(world, walk->pointer.to.first, message);
+    text_printf(message, " is %s from you", COST_TEXT(world, walk->pointer.cost));
+    return true;
+}

@@ -1,0 +1,19 @@
+/* What the modes with a walking player show alike. */
+#ifndef KARST_VIEW_MODES_WALK_H
+#define KARST_VIEW_MODES_WALK_H
+
+#include "game/walk/walk.h"
+#include "view/mode_view.h"
+
+extern const Binding walk_heading[]; /* to go above move_keys */
+extern const Binding walk_keys[];    /* stepping back, and portals */
+
+/* Adds the player, their trail, the way to the pointer, and an arrival or a jump. */
+void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene);
+
+/* Each says nothing, and returns false, unless the player is on a portal; is pointing at a place.
+ */
+bool walk_tell_of_portal(const Frame *frame, const Walk *walk, Text *message);
+bool walk_tell_of_pointer(const Walk *walk, Text *message);
+
+#endif

@@ -1,0 +1,61 @@
+#include "view/modes/watch.h"
+
+#include <stdio.h>
+
+#include "game/watch/watch.h"
+#include "view/header.h"
+#include "view/modes/play.h"
+#include "view/modes/walk.h"
+
+static const Binding take_over_keys[] = {
+    {"advance", {INPUT_RETURN}, ACT_MODE, MODE_PLAY, "take over this cave", NULL}, {0}};
+
+static const Binding next_keys[] = {
+    {.help = "Level"},
+    {"next", {'c'}, ACT_NEXT_LEVEL, 0, "next cave", NULL},
+    {"levels", {'L'}, ACT_DIALOG, DIALOG_LEVELS, "lessons and levels", NULL},
+    {0}};
+
+static void fill_scene(const Session *session, int lane, Scene *scene)
+{
+    play_view.scene(session, lane, scene);
+}
+
+static const Playback *playback_of(const Session *session)
+{
+    return play_view.playback(session);
+}
+
+static void caption(const Frame *frame, Line *line)
+{
+    const Session *session = frame->session;
+    const Play *play = play_state(session);
+    const Outcome *result = playback_result(&play->playback, 0);
+    Ink quiet = frame_ink(frame, ROLE_MUTED);
+    char text[WORDS_SIZE];
+
+    draw_text(line, quiet, header_level_name(session, text));
+    if (play->playback.paused)
+        draw_text(line, frame_ink(frame, ROLE_ACCENT), "  paused");
+    if (play->playback.lane_count)
+        draw_textf(line, quiet, "  %s", words_method(&play->playback.lanes[0], false, text));
+    if (result)
+        draw_textf(line, quiet, "  %s", words_outcome(session_world(session), result, text));
+    if (walker_has_arrived(&play->walk.player))
+        draw_text(line, quiet, "  arrived");
+    if (notice_text(&session->notice))
+        draw_textf(line, frame_ink(frame, ROLE_TEXT), "  %s", notice_text(&session->notice));
+
+    snprintf(text, sizeof text, "%s play  %s help", KEY_TEXT(frame, ACT_MODE, MODE_PLAY),
+             KEY_TEXT(frame, ACT_DIALOG, DIALOG_HELP));
+    line->x = MAX(line->x + 2, line->end - text_columns(frame->canvas, text));
+    header_draw_if_room(line, frame_ink(frame, ROLE_FAINT), text);
+}
+
+const ModeView watch_view = {
+    .keys = (const Binding *const[]){walk_heading, move_keys, take_over_keys, step_keys, speed_keys,
+                                     view_keys, overlay_keys, next_keys, basic_keys, NULL},
+    .scene = fill_scene,
+    .playback = playback_of,
+    .caption = caption,
+};

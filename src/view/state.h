@@ -1,0 +1,47 @@
+/* What the view remembers between frames. */
+#ifndef KARST_VIEW_STATE_H
+#define KARST_VIEW_STATE_H
+
+#include "view/frame.h"
+
+/* What the layout and the zoom were last chosen for. */
+typedef struct {
+    unsigned level; /* a count of those opened */
+    Mode mode;
+    int lanes;
+    Costs costs; /* which decide how wide a card is */
+    bool dark;
+} Framing;
+
+typedef enum { PANEL_AUTO, PANEL_SHUT, PANEL_OPEN } PanelChoice;
+
+typedef struct {
+    Theme theme;
+    Depth depth; /* the terminal's */
+    OwnKeys own_keys;
+    bool arrows;
+    PanelChoice panel;
+    bool prefers_pseudocode;
+    bool wants_repaint; /* the player suspects that the screen has been written over */
+
+    Canvas canvas;
+    Layout layout;
+    Framing framing;
+    bool stale; /* the layout must be made again */
+    Backdrop backdrop;
+    Path inspected; /* room for the path to the cursor */
+
+    Camera camera;
+    bool zoom_chosen; /* by the player, so a resize leaves it alone */
+    bool camera_held; /* by the mouse, until a key is pressed or the player moves */
+    Node held_player; /* where the player stood then */
+    int64_t jumped_ms;
+    Point pressed; /* where the mouse button last went down */
+
+    /* The last picture of the search, to show while another step is being worked out. */
+    Canvas kept;
+    unsigned kept_revision;
+    int64_t panel_ms; /* when its panel was drawn */
+} View;
+
+#endif
