@@ -144,7 +144,7 @@ static void a_game_stays_within_its_byte_budgets(void **state)
     print_message("worst of 30 caves: first picture %zu B, animation %zu B/s, step %zu B\n"
                   "estimated bytes: %zu%% of those sent\n",
                   first, rate, step, 100 * estimated / sent);
-    assert_in_range(first, 1, 18000);
+    assert_in_range(first, 1, 14700);
     assert_in_range(rate, 1, 12700);
     assert_in_range(step, 1, 272);
     assert_in_range(100 * estimated / sent, 90, 115);

@@ -15,7 +15,7 @@ typedef enum {
     ROLE_ON_DARK,
 
     ROLE_FLOOR,
-    ROLE_CARD,     /* floor, at the numbers zoom */
+    ROLE_CARD,      /* floor, at the numbers zoom */
     ROLE_ROCK_WALL, /* these seven are in the order of RockTone */
     ROLE_ROCK_LIT,
     ROLE_ROCK_RIM,
@@ -28,14 +28,18 @@ typedef enum {
     ROLE_RECALLED_FLOOR,
     ROLE_EDGE, /* of a graph */
 
-    ROLE_RUBBLE, /* each terrain is followed by its look once searched or lit */
+    ROLE_RUBBLE, /* each terrain has a fill, a fill once searched, and a colour for its glyph */
     ROLE_RUBBLE_BRIGHT,
+    ROLE_RUBBLE_GLYPH,
     ROLE_WATER,
     ROLE_WATER_BRIGHT,
+    ROLE_WATER_GLYPH,
     ROLE_SWAMP,
     ROLE_SWAMP_BRIGHT,
+    ROLE_SWAMP_GLYPH,
     ROLE_LAVA,
     ROLE_LAVA_BRIGHT,
+    ROLE_LAVA_GLYPH,
 
     ROLE_OPEN,
     ROLE_IMPROVED,

@@ -20,25 +20,20 @@ static bool is_open_within(const Grid *grid, int x, int y, int reach)
     return false;
 }
 
-/* Gently dipping bands, two cells thick, such as bedding planes make in limestone. */
-static RockTone deep_tone(int x, int y)
-{
-    int dip = (int)lround(x / 11.0 + 1.3 * sin(x / 13.0));
-
-    return (y + dip) - 7 * divide_down(y + dip, 7) < 2 ? ROCK_STRATUM : ROCK_DEEP;
-}
-
 /* The light comes from below, so a wall seems to have a face that looks down on the floor. */
 static RockTone rock_tone(const Grid *grid, int x, int y)
 {
     if (!is_open_within(grid, x, y, SHADE_DEPTH))
-        return deep_tone(x, y);
+        return ROCK_DEEP;
     if (grid_is_open(grid, x, y + 1))
         return ROCK_LIT;
     if (grid_is_open(grid, x - 1, y) || grid_is_open(grid, x + 1, y) ||
         grid_is_open(grid, x, y - 1))
         return ROCK_RIM;
-    return is_open_within(grid, x, y, 1) || grid_is_open(grid, x, y + 2) ? ROCK_INNER : ROCK_FADING;
+
+    bool above_floor = grid_is_open(grid, x - 1, y + 1) || grid_is_open(grid, x + 1, y + 1) ||
+                       grid_is_open(grid, x, y + 2);
+    return above_floor ? ROCK_INNER : ROCK_FADING;
 }
 
 /* Whether much of the grid is walls one cell thick. Lit, they would outshine the search. */

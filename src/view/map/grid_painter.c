@@ -1,5 +1,6 @@
 #include "view/map/grid_painter.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #include "view/map/overlay.h"
@@ -228,6 +229,17 @@ static Patch pixel_at(const Painter *painter, int column, int row)
     return patch;
 }
 
+/*
+ * Gently dipping lines in deep rock, like the bedding planes of limestone. They keep to the lower
+ * halves of characters, so that all deep rock is sent in one pair of colours.
+ */
+static bool is_stratum(int column, int row)
+{
+    int dip = (int)lround(column / 17.0 + 0.5 * sin(column / 11.0 + row));
+
+    return (divide_down(row, 2) + dip) % 3 == 0;
+}
+
 /* Fills the pane. Tiles then add their glyphs. */
 static void draw_pixels(const Painter *painter)
 {
@@ -242,6 +254,8 @@ static void draw_pixels(const Painter *painter)
             Patch lower = pixel_at(painter, column, row + 1);
             Point at = {pane->area.x + x, pane->area.y + y};
 
+            if (lower.kind == PATCH_ROCK && lower.tone == ROCK_DEEP && is_stratum(column, row))
+                lower.tone = ROCK_STRATUM;
             if (camera->zoom == ZOOM_OVERVIEW || patch_is_rock(upper))
                 draw_pair(painter, at, upper, lower);
             else

@@ -1,7 +1,8 @@
 #include "view/map/patch.h"
 
-/* How terrain shows under a kind of patch. */
-typedef enum { HIDDEN, GLYPH_ONLY, DIM, BRIGHT } Showing;
+/* The parts of a terrain's look. A kind of patch shows one of the fills, only the glyph, or
+ * nothing. */
+typedef enum { DIM, BRIGHT, GLYPH_ONLY, HIDDEN } TerrainPart;
 
 /* The colour comes from `ramp`, or from `role` if that is NO_RAMP. */
 #define NO_RAMP RAMP_COUNT
@@ -10,7 +11,7 @@ static const struct {
     Ramp ramp;
     uint32_t glyph;
     bool bold;
-    Showing terrain;
+    TerrainPart terrain;
 } looks[PATCH_COUNT] = {
     [PATCH_NOTHING] = {ROLE_PAGE, NO_RAMP, ' ', false, HIDDEN},
     [PATCH_FLOOR] = {ROLE_FLOOR, NO_RAMP, ' ', false, DIM},
@@ -44,7 +45,7 @@ static const struct {
     [PATCH_SPARK] = {ROLE_SPARK, NO_RAMP, U'•', true, HIDDEN},
 };
 
-/* Each is followed in Role by its bright form. */
+/* The first of three roles, which are in the order of TerrainPart. */
 static const Role terrain_roles[GLYPH_COUNT] = {
     [GLYPH_RUBBLE] = ROLE_RUBBLE,
     [GLYPH_WATER] = ROLE_WATER,
@@ -53,17 +54,20 @@ static const Role terrain_roles[GLYPH_COUNT] = {
 };
 
 /* Terrain that a level defines keeps the level's colour, toned down to sit with the rest. */
-static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t glyph, bool bright)
+static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t glyph,
+                             TerrainPart part)
 {
+    static const int percents[] = {[DIM] = 35, [BRIGHT] = 60, [GLYPH_ONLY] = 90};
+
     if (kinds[glyph].custom || !terrain_roles[glyph])
-        return theme_tint(theme, kinds[glyph].rgb, bright ? 60 : 35);
-    return theme->roles[terrain_roles[glyph] + bright];
+        return theme_tint(theme, kinds[glyph].rgb, percents[part]);
+    return theme->roles[terrain_roles[glyph] + part];
 }
 
 /* The basic colours are too loud to fill an area with, so with those only the glyph is coloured. */
 static bool is_filled_by_terrain(const Theme *theme, Patch patch)
 {
-    return theme->depth >= DEPTH_256 && looks[patch.kind].terrain >= DIM &&
+    return theme->depth >= DEPTH_256 && looks[patch.kind].terrain <= BRIGHT &&
            patch_has_terrain(patch);
 }
 
@@ -75,7 +79,7 @@ bool patch_shows_terrain(Patch patch)
 Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch)
 {
     if (is_filled_by_terrain(theme, patch))
-        return terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain == BRIGHT);
+        return terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain);
     if (looks[patch.kind].ramp != NO_RAMP)
         return theme->ramps[looks[patch.kind].ramp][patch.tone];
     return theme->roles[looks[patch.kind].role + (patch_is_rock(patch) ? patch.tone : 0)];
@@ -99,10 +103,8 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
 
     if (patch.kind == PATCH_RECALLED_FLOOR)
         quiet = theme->roles[ROLE_RECALLED_ROCK];
-    else if (is_filled_by_terrain(theme, patch))
-        quiet = terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain != BRIGHT);
     else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
-        quiet = terrain_colour(theme, kinds, patch.glyph, ink.bg != theme->roles[ROLE_FLOOR]);
+        quiet = terrain_colour(theme, kinds, patch.glyph, GLYPH_ONLY);
     else if (patch.kind == PATCH_LIT_FLOOR)
         quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     if (quiet != ink.bg)
