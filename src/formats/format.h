@@ -29,7 +29,6 @@ typedef struct {
     const char *estimates;    /* the path of a table of h, for a graph */
     bool directed;            /* a list of edges is one-way */
     const char *from, *to;    /* the caller places these ends, so the file's may be doubtful */
-    bool ends_given;          /* both of them */
     bool no_pictures;         /* for a kiosk, which runs no image decoder */
 } ReadOptions;
 

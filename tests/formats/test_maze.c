@@ -217,7 +217,7 @@ static void takes_the_ends_from_the_text_around(void **state)
         {"Find the exit\n4 5\n*****\n*S* *\n*   *\n*****\n", "#####\n#S#.#\n#...#\n#####\n"},
         {"Start: (9, 9)\n" STARS, HOOK},
         {"start: 1,0\n...\n.#.\n#..\n", ".S.\n.#.\n#..\n"},
-        {"start = (1, 0)\n" LIST, "...\n.#.\n#..\n", {.ends_given = true}},
+        {"start = (1, 0)\n" LIST, "...\n.#.\n#..\n", {.from = "0,0", .to = "2,0"}},
     };
     static const Example refused[] = {
         {"start = (1, 0)\n" LIST, "f:1:1: these numbers could be X,Y or row, column; give"},

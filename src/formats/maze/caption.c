@@ -84,7 +84,7 @@ static bool is_among(Token token, const char *words)
     return match(token.text, words) == token.length;
 }
 
-static void explain_glyph(Picture *picture, Token glyph, Token meaning)
+static void explain_glyph(Drawing *drawing, Token glyph, Token meaning)
 {
     const char *end = glyph.text;
     uint32_t code = utf8_next(&end);
@@ -94,13 +94,13 @@ static void explain_glyph(Picture *picture, Token glyph, Token meaning)
 
     if (!role || end != glyph.text + glyph.length)
         return;
-    for (Ink *ink = picture->inks; ink < picture->inks + INK_COUNT; ink++) {
-        if (ink->count && ink->code == code)
-            ink->role = role;
+    for (Symbol *symbol = drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT; symbol++) {
+        if (symbol->count && symbol->code == code)
+            symbol->role = role;
     }
 }
 
-void caption_read_key(const Outline *outline, Picture *picture)
+void caption_read_key(const Outline *outline, Drawing *drawing)
 {
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
         Stretch rest = outline->around[i];
@@ -109,7 +109,7 @@ void caption_read_key(const Outline *outline, Picture *picture)
 
         for (Token meaning; take_token(&rest, &meaning); glyph = sign, sign = meaning) {
             if (*sign.text == '=' && *glyph.text)
-                explain_glyph(picture, glyph, meaning);
+                explain_glyph(drawing, glyph, meaning);
         }
     }
 }

@@ -2,11 +2,11 @@
 #ifndef KARST_FORMATS_MAZE_CAPTION_H
 #define KARST_FORMATS_MAZE_CAPTION_H
 
+#include "formats/maze/drawing.h"
 #include "formats/maze/outline.h"
-#include "formats/maze/picture.h"
 
 /* Gives their roles to the glyphs that a key such as "0 = wall, 1 = path" explains. */
-void caption_read_key(const Outline *outline, Picture *picture);
+void caption_read_key(const Outline *outline, Drawing *drawing);
 
 /*
  * Sets the missing ends that the text names, as in "start: (1, 2)", or lists after the size.

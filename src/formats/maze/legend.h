@@ -1,14 +1,14 @@
-/* Decides from a whole picture which of its glyphs are wall, floor, start and goal. */
+/* Decides from a whole drawing which of its glyphs are wall, floor, start and goal. */
 #ifndef KARST_FORMATS_MAZE_LEGEND_H
 #define KARST_FORMATS_MAZE_LEGEND_H
 
-#include "formats/maze/picture.h"
+#include "formats/maze/drawing.h"
 
-/* Gives every ink a role, or says which glyph is in doubt and which option would settle it. */
-bool legend_decide(Picture *picture, const ReadOptions *options);
+/* Gives every symbol a role, or says which glyph is in doubt and which option would settle it. */
+bool legend_decide(Drawing *drawing, const ReadOptions *options);
 
 /* Appends words such as "wall #, floor space, start A". */
-void legend_describe(const Picture *picture, Text *out);
+void legend_describe(const Drawing *drawing, Text *out);
 
 bool legend_is_box_drawing(uint32_t code);
 

@@ -16,144 +16,146 @@ enum { SMALLEST_GRAPH = 4, MAX_LETTERS = 5 };
 typedef struct {
     const ReadOptions *options;
     Outline outline;
-    Picture picture;  /* left empty for a grid in karst's own glyphs */
+    Drawing drawing;  /* left empty for a grid in karst's own glyphs */
     int columns;      /* to a cell */
     const char *ends; /* where they came from, if not from marks */
 } Maze;
 
-static bool is_matrix(const Picture *picture)
+static bool is_matrix(const Drawing *drawing)
 {
-    return picture->inks['0'].count || (picture->inks['1'].count && !picture->inks['#'].count);
+    return drawing->symbols['0'].count ||
+           (drawing->symbols['1'].count && !drawing->symbols['#'].count);
 }
 
 static bool draw(Maze *maze, const char *list)
 {
-    Picture *picture = &maze->picture;
+    Drawing *drawing = &maze->drawing;
     Spacing spacing = maze->options->spacing;
     bool ok;
 
     if (list) {
-        ok = table_read_list(list, picture, &maze->outline);
-    } else if (table_detect(picture->source, maze->outline.rows)) {
-        ok = table_read(&maze->outline, picture);
+        ok = table_read_list(list, drawing, &maze->outline);
+    } else if (table_detect(drawing->source, maze->outline.rows)) {
+        ok = table_read(&maze->outline, drawing);
         spacing = SPACING_TIGHT;
     } else {
-        ok = picture_add_rows(picture, &maze->outline);
+        ok = drawing_add_rows(drawing, &maze->outline);
     }
     if (ok)
-        maze->columns = picture_tighten(picture, spacing);
+        maze->columns = drawing_tighten(drawing, spacing);
     return ok;
 }
 
-static bool fail_short_row(const Picture *picture, const Row *row, int width)
+static bool fail_short_row(const Drawing *drawing, const Row *row, int width)
 {
-    return source_fail(picture->source, row->end,
+    return source_fail(drawing->source, row->end,
                        "this row is %s: it has %d cells and the first has %d",
                        row->length < width ? "cut off" : "too long", row->length, width);
 }
 
 /* Where spaces are cells, a row may have lost some. But not the row that closes the maze. */
-static bool check_row_lengths(const Picture *picture)
+static bool check_row_lengths(const Drawing *drawing)
 {
-    const Row *rows = picture->rows.items;
-    int height = picture_height(picture);
+    const Row *rows = drawing->rows.items;
+    int height = drawing_height(drawing);
     int width = rows[0].length;
 
-    if (picture->inks[INK_SPACE].count) {
+    if (drawing->symbols[SYMBOL_SPACE].count) {
         const Row *last = &rows[height - 1];
-        bool closes = height > 2 && picture_ink(picture, 0, 0)->role == ROLE_WALL &&
-                      picture_ink(picture, 0, height - 1)->role == ROLE_WALL;
+        bool closes = height > 2 && drawing_symbol(drawing, 0, 0)->role == ROLE_WALL &&
+                      drawing_symbol(drawing, 0, height - 1)->role == ROLE_WALL;
 
         return !closes || last->length + 1 >= MIN(width, last[-1].length) ||
-               fail_short_row(picture, last, width);
+               fail_short_row(drawing, last, width);
     }
     for (int y = 1; y < height; y++) {
         if (rows[y].length != width)
-            return fail_short_row(picture, &rows[y], width);
+            return fail_short_row(drawing, &rows[y], width);
     }
     return true;
 }
 
 /* Square, symmetric, no loops and no node without an edge. */
-static bool is_adjacency_matrix(const Picture *picture)
+static bool is_adjacency_matrix(const Drawing *drawing)
 {
-    if (picture->width != picture_height(picture) || picture->width < SMALLEST_GRAPH)
+    if (drawing->width != drawing_height(drawing) || drawing->width < SMALLEST_GRAPH)
         return false;
-    for (int y = 0; y < picture->width; y++) {
+    for (int y = 0; y < drawing->width; y++) {
         bool joined = false;
 
-        for (int x = 0; x < picture->width; x++) {
-            if (picture_at(picture, x, y) != picture_at(picture, y, x))
+        for (int x = 0; x < drawing->width; x++) {
+            if (drawing_at(drawing, x, y) != drawing_at(drawing, y, x))
                 return false;
-            joined = joined || picture_at(picture, x, y) != '0';
+            joined = joined || drawing_at(drawing, x, y) != '0';
         }
-        if (!joined || picture_at(picture, y, y) != '0')
+        if (!joined || drawing_at(drawing, y, y) != '0')
             return false;
     }
     return true;
 }
 
 /* Numbers in rows may as well describe a graph. */
-static bool check_matrix(const Picture *picture, const ReadOptions *options)
+static bool check_matrix(const Drawing *drawing, const ReadOptions *options)
 {
-    const Ink *blank = &picture->inks[INK_SPACE];
+    const Symbol *blank = &drawing->symbols[SYMBOL_SPACE];
     bool counts_higher = false;
 
-    if (blank->count && picture->inks['0'].count && picture->inks['1'].count &&
+    if (blank->count && drawing->symbols['0'].count && drawing->symbols['1'].count &&
         !glyph_in(' ', options->wall) && !glyph_in(' ', options->floor))
-        return source_fail(picture->source, blank->seen[0], "an empty cell in the matrix");
+        return source_fail(drawing->source, blank->seen[0], "an empty cell in the matrix");
     if (options->format != FORMAT_AUTO || options->wall || options->floor)
         return true;
     for (int digit = '2'; digit <= '9'; digit++)
-        counts_higher = counts_higher || picture->inks[digit].count;
-    if (picture->width == 1 || (counts_higher && picture->width == 2))
-        return source_fail(picture->source, NULL,
+        counts_higher = counts_higher || drawing->symbols[digit].count;
+    if (drawing->width == 1 || (counts_higher && drawing->width == 2))
+        return source_fail(drawing->source, NULL,
                            "looks like a list of numbers or edges, not a maze; write a graph as a "
                            "karst level, or give --format matrix");
-    return !is_adjacency_matrix(picture) ||
+    return !is_adjacency_matrix(drawing) ||
            source_fail(
-               picture->source, NULL,
+               drawing->source, NULL,
                "could be a graph's adjacency matrix; if it is a maze, give --format matrix");
 }
 
 /* A list of words in brackets gets as far as being drawn. */
-static bool check_few_letters(const Picture *picture, const ReadOptions *options)
+static bool check_few_letters(const Drawing *drawing, const ReadOptions *options)
 {
     int letters = 0;
 
     for (int letter = 'a'; letter <= 'z'; letter++)
-        letters += picture->inks[letter].count > 0;
+        letters += drawing->symbols[letter].count > 0;
     return letters <= MAX_LETTERS || options->wall ||
-           source_fail(picture->source, NULL, "has words where a maze would have cells");
+           source_fail(drawing->source, NULL, "has words where a maze would have cells");
 }
 
-static bool check_is_maze(const Picture *picture, const Level *level)
+static bool check_is_maze(const Drawing *drawing, const Level *level)
 {
     const Grid *grid = &level->world.grid;
 
     if (grid->census[GLYPH_FLOOR] == 0)
-        return source_fail(picture->source, NULL,
+        return source_fail(drawing->source, NULL,
                            "is all wall; if this is a maze, name its floor with --floor");
-    return grid->census[GLYPH_WALL] || (is_matrix(picture) && !picture->inks[INK_SPACE].count) ||
-           (level->start != NO_NODE && picture->inks['.'].count) ||
-           source_fail(picture->source, NULL,
+    return grid->census[GLYPH_WALL] ||
+           (is_matrix(drawing) && !drawing->symbols[SYMBOL_SPACE].count) ||
+           (level->start != NO_NODE && drawing->symbols['.'].count) ||
+           source_fail(drawing->source, NULL,
                        "has no walls; if this is a maze, name its walls with --wall");
 }
 
-static bool read_picture(Maze *maze, const char *list, Level *level)
+static bool read_drawing(Maze *maze, const char *list, Level *level)
 {
-    Picture *picture = &maze->picture;
+    Drawing *drawing = &maze->drawing;
 
     if (!draw(maze, list))
         return false;
-    if (picture->width == 0)
-        return source_fail(picture->source, list, "the maze has no cells");
+    if (drawing->width == 0)
+        return source_fail(drawing->source, list, "the maze has no cells");
     if (!maze->options->wall && !maze->options->floor)
-        caption_read_key(&maze->outline, picture);
-    return check_few_letters(picture, maze->options) &&
-           (!is_matrix(picture) || check_matrix(picture, maze->options)) &&
-           legend_decide(picture, maze->options) && check_row_lengths(picture) &&
-           unfold_picture(picture, level) && check_is_maze(picture, level);
+        caption_read_key(&maze->outline, drawing);
+    return check_few_letters(drawing, maze->options) &&
+           (!is_matrix(drawing) || check_matrix(drawing, maze->options)) &&
+           legend_decide(drawing, maze->options) && check_row_lengths(drawing) &&
+           unfold_drawing(drawing, level) && check_is_maze(drawing, level);
 }
 
 static bool may_be_native(const ReadOptions *options)
@@ -180,7 +182,7 @@ static bool is_bare_grid(const Source *source)
 
 static bool read_grid(Maze *maze, Level *level)
 {
-    const Source *source = maze->picture.source;
+    const Source *source = maze->drawing.source;
     const char *list;
 
     if (may_be_native(maze->options) && is_bare_grid(source)) {
@@ -189,12 +191,12 @@ static bool read_grid(Maze *maze, Level *level)
         return native_read_grid(source, (Span){0, source->lines.count}, NULL, false, level);
     }
     if ((list = table_find_list(source)))
-        return read_picture(maze, list, level);
+        return read_drawing(maze, list, level);
     if (!outline_find(source, maze->options, &maze->outline))
         return false;
     if (may_be_native(maze->options) && native_detect_grid(source, maze->outline.rows))
         return native_read_grid(source, maze->outline.rows, NULL, false, level);
-    return read_picture(maze, NULL, level);
+    return read_drawing(maze, NULL, level);
 }
 
 /* Without the punctuation that made it a comment, a banner or a row of a spreadsheet. */
@@ -214,7 +216,7 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
     int skipped = maze->outline.skipped;
     Text details = {0};
 
-    legend_describe(&maze->picture, &details);
+    legend_describe(&maze->drawing, &details);
     if (details.count == 0)
         text_puts(&details, "karst's own glyphs");
     if (maze->ends)
@@ -224,15 +226,15 @@ static void describe(const Maze *maze, const Grid *grid, Reading *reading)
     if (skipped)
         text_printf(&details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
     snprintf(reading->remark, sizeof reading->remark, "read as a %s, %dx%d: %s",
-             is_matrix(&maze->picture) ? "matrix" : "maze", grid->width, grid->height,
+             is_matrix(&maze->drawing) ? "matrix" : "maze", grid->width, grid->height,
              text_string(&details));
     text_free(&details);
 }
 
 static bool find_ends(Maze *maze, Level *level)
 {
-    if (!maze->options->ends_given && !(maze->options->from && maze->options->to) &&
-        !caption_place_ends(maze->picture.source, &maze->outline, level, &maze->ends))
+    if (!(maze->options->from && maze->options->to) &&
+        !caption_place_ends(maze->drawing.source, &maze->outline, level, &maze->ends))
         return false;
     if (!maze->ends && border_find_ends(level))
         maze->ends = "at the gaps";
@@ -241,20 +243,20 @@ static bool find_ends(Maze *maze, Level *level)
 
 static bool read_maze(Maze *maze, Level *level, Reading *reading)
 {
-    const Source *source = maze->picture.source;
+    const Source *source = maze->drawing.source;
     const Grid *grid = &level->world.grid;
 
     if (!read_grid(maze, level) || !outline_check_size(source, &maze->outline, grid) ||
         !find_ends(maze, level))
         return false;
-    if (maze->picture.inks[INK_SPACE].count)
+    if (maze->drawing.symbols[SYMBOL_SPACE].count)
         border_fill_outside(level);
     if (maze->outline.title)
         take_title(maze->outline.title, &level->name);
 
-    bool guessed = maze->picture.width || maze->outline.skipped || maze->ends;
+    bool guessed = maze->drawing.width || maze->outline.skipped || maze->ends;
     reading->format = !guessed                    ? FORMAT_KARST
-                      : is_matrix(&maze->picture) ? FORMAT_MATRIX
+                      : is_matrix(&maze->drawing) ? FORMAT_MATRIX
                                                   : FORMAT_MAZE;
     reading->native = !guessed;
     if (guessed)
@@ -271,9 +273,9 @@ Confidence maze_detect(const Source *source, const ReadOptions *options)
 
 bool maze_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Maze maze = {.options = options, .picture.source = source};
+    Maze maze = {.options = options, .drawing.source = source};
     bool ok = read_maze(&maze, level, reading);
 
-    picture_free(&maze.picture);
+    drawing_free(&maze.drawing);
     return ok;
 }

@@ -3,7 +3,7 @@ core_sources += files(
   'legend.c',
   'maze.c',
   'outline.c',
-  'picture.c',
+  'drawing.c',
   'table.c',
   'unfold.c',
 )

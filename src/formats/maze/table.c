@@ -65,15 +65,15 @@ static uint32_t glyph_of(Field field)
 }
 
 /* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
-static bool add_field(Picture *picture, Field field, bool alone)
+static bool add_field(Drawing *drawing, Field field, bool alone)
 {
     uint32_t code = glyph_of(field);
 
     if (code)
-        return picture_add(picture, code, field.text);
+        return drawing_add(drawing, code, field.text);
     if (alone)
-        return picture_add_text(picture, field.text, field.end);
-    return source_fail(picture->source, field.text,
+        return drawing_add_text(drawing, field.text, field.end);
+    return source_fail(drawing->source, field.text,
                        "'%.*s' is not a cell; a matrix holds 0, 1 and single marks such as S",
                        (int)MIN(field.end - field.text, 40), field.text);
 }
@@ -122,7 +122,7 @@ typedef struct {
 } Parting;
 
 /* A second kind of delimiter is padding, unless it follows a field, as a decimal comma does. */
-static bool read_delimiter(Picture *picture, Parting *parting, const char *at)
+static bool read_delimiter(Drawing *drawing, Parting *parting, const char *at)
 {
     bool filled = parting->filled;
 
@@ -130,8 +130,8 @@ static bool read_delimiter(Picture *picture, Parting *parting, const char *at)
     if (filled && !parting->delimiter)
         parting->delimiter = *at;
     if (!parting->delimiter || *at == parting->delimiter)
-        return filled || picture_add(picture, ' ', at);
-    return !filled || source_fail(picture->source, at,
+        return filled || drawing_add(drawing, ' ', at);
+    return !filled || source_fail(drawing->source, at,
                                   "a second kind of separator in this row; if its commas are "
                                   "decimal points, save it with whole numbers");
 }
@@ -144,14 +144,14 @@ static const char *skip_bullet(const char *line)
     return strncmp(text, "- [", strlen("- [")) == 0 ? text + 1 : line;
 }
 
-static bool read_row(Picture *picture, const char *line, bool labelled)
+static bool read_row(Drawing *drawing, const char *line, bool labelled)
 {
     Parting parting = {0};
     bool first = true;
 
     line = skip_bullet(line);
     for (const char *end = end_of_fields(line); line < end;) {
-        if (is_one_of(*line, DELIMITERS) && !read_delimiter(picture, &parting, line))
+        if (is_one_of(*line, DELIMITERS) && !read_delimiter(drawing, &parting, line))
             return false;
         if (is_one_of(*line, PUNCTUATION)) {
             line++;
@@ -159,18 +159,18 @@ static bool read_row(Picture *picture, const char *line, bool labelled)
         }
 
         Field field = take_field(&line);
-        if (!(first && labelled) && !add_field(picture, field, first && line >= end))
+        if (!(first && labelled) && !add_field(drawing, field, first && line >= end))
             return false;
         parting.filled = true;
         first = false;
     }
-    return picture_end_row(picture, line);
+    return drawing_end_row(drawing, line);
 }
 
-bool table_read(const Outline *outline, Picture *picture)
+bool table_read(const Outline *outline, Drawing *drawing)
 {
     for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
-        if (!read_row(picture, picture->source->lines.items[i], outline->row_labels))
+        if (!read_row(drawing, drawing->source->lines.items[i], outline->row_labels))
             return false;
     }
     return true;
@@ -237,13 +237,13 @@ const char *table_find_list(const Source *source)
     return find_list_from(source, source->lines.items[0]);
 }
 
-static bool end_row(Picture *picture, const char *at)
+static bool end_row(Drawing *drawing, const char *at)
 {
-    return picture->open_row == 0 || picture_end_row(picture, at);
+    return drawing->open_row == 0 || drawing_end_row(drawing, at);
 }
 
 /* Reads one thing inside a list, and keeps count of how many brackets are open. */
-static bool read_item(Picture *picture, const char **cursor, int *depth)
+static bool read_item(Drawing *drawing, const char **cursor, int *depth)
 {
     const char *at = *cursor;
 
@@ -251,26 +251,26 @@ static bool read_item(Picture *picture, const char **cursor, int *depth)
         ++*cursor;
         *depth += is_one_of(*at, OPENERS) - is_one_of(*at, CLOSERS);
         if (*depth > 2)
-            return source_fail(picture->source, at,
+            return source_fail(drawing->source, at,
                                "a matrix has rows of cells, and no more depth");
-        return *at == ',' || end_row(picture, at);
+        return *at == ',' || end_row(drawing, at);
     }
 
     Field field = take_field(cursor);
-    bool is_row = field.quoted && picture->open_row == 0 && !glyph_of(field);
-    return add_field(picture, field, is_row) && (!is_row || end_row(picture, field.end));
+    bool is_row = field.quoted && drawing->open_row == 0 && !glyph_of(field);
+    return add_field(drawing, field, is_row) && (!is_row || end_row(drawing, field.end));
 }
 
-bool table_read_list(const char *open, Picture *picture, Outline *outline)
+bool table_read_list(const char *open, Drawing *drawing, Outline *outline)
 {
-    const Source *source = picture->source;
+    const Source *source = drawing->source;
     const char *at = open + 1;
 
     for (int depth = 1; depth > 0;) {
         at = skip_space(source, at);
         if (!*at)
             return source_fail(source, open, "the file is cut off before this bracket is closed");
-        if (!read_item(picture, &at, &depth))
+        if (!read_item(drawing, &at, &depth))
             return false;
     }
     outline_surround(source, (Stretch){open, at}, outline);

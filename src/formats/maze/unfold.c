@@ -14,27 +14,28 @@ enum { UPPER_HALF = 0x2580, LOWER_HALF = 0x2584 };
 static const char uprights[] = "│┃║";
 static const char reaching_down[] = "│┌┐├┤┬┼╷╭╮┃┏┓┣┫┳╋╻║╔╗╠╣╦╬";
 
-static bool has_wall_in(const Picture *picture, const char *glyphs)
+static bool has_wall_in(const Drawing *drawing, const char *glyphs)
 {
-    for (const Ink *ink = picture->inks; ink < picture->inks + INK_COUNT; ink++) {
-        if (ink->role == ROLE_WALL && glyph_in(ink->code, glyphs))
+    for (const Symbol *symbol = drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
+         symbol++) {
+        if (symbol->role == ROLE_WALL && glyph_in(symbol->code, glyphs))
             return true;
     }
     return false;
 }
 
 /* A row of corridors has uprights only. A mark, too, can stand only in such a row. */
-static bool lacks_corridor_rows(const Picture *picture)
+static bool lacks_corridor_rows(const Drawing *drawing)
 {
-    for (int y = 0; y < picture_height(picture); y++) {
+    for (int y = 0; y < drawing_height(drawing); y++) {
         bool turns = false;
 
-        for (int x = 0; x < picture->rows.items[y].length; x++) {
-            const Ink *ink = picture_ink(picture, x, y);
+        for (int x = 0; x < drawing->rows.items[y].length; x++) {
+            const Symbol *symbol = drawing_symbol(drawing, x, y);
 
-            if (ink->role != ROLE_FLOOR && !legend_is_box_drawing(ink->code))
+            if (symbol->role != ROLE_FLOOR && !legend_is_box_drawing(symbol->code))
                 return false;
-            turns = turns || (ink->role == ROLE_WALL && !glyph_in(ink->code, uprights));
+            turns = turns || (symbol->role == ROLE_WALL && !glyph_in(symbol->code, uprights));
         }
         if (turns && y % 2 == 1)
             return true;
@@ -42,57 +43,57 @@ static bool lacks_corridor_rows(const Picture *picture)
     return false;
 }
 
-static Fold find_fold(const Picture *picture)
+static Fold find_fold(const Drawing *drawing)
 {
-    if (has_wall_in(picture, "▀▄"))
+    if (has_wall_in(drawing, "▀▄"))
         return FOLD_HALF_BLOCKS;
-    if (has_wall_in(picture, "_") && has_wall_in(picture, "|") && !has_wall_in(picture, "+-"))
+    if (has_wall_in(drawing, "_") && has_wall_in(drawing, "|") && !has_wall_in(drawing, "+-"))
         return FOLD_UNDERSCORES;
-    return has_wall_in(picture, reaching_down) && lacks_corridor_rows(picture) ? FOLD_BOXES
+    return has_wall_in(drawing, reaching_down) && lacks_corridor_rows(drawing) ? FOLD_BOXES
                                                                                : FOLD_NONE;
 }
 
 /* `post` is whether the column is one where the uprights of an underscore maze stand. */
-static bool is_wall(const Ink *ink, Fold fold, bool lower, bool post)
+static bool is_wall(const Symbol *symbol, Fold fold, bool lower, bool post)
 {
-    bool wall = ink->role == ROLE_WALL;
+    bool wall = symbol->role == ROLE_WALL;
 
     switch (fold) {
     case FOLD_HALF_BLOCKS:
-        return wall && ink->code != (lower ? UPPER_HALF : LOWER_HALF);
+        return wall && symbol->code != (lower ? UPPER_HALF : LOWER_HALF);
     case FOLD_UNDERSCORES:
-        return lower ? wall || post : wall && ink->code != '_';
+        return lower ? wall || post : wall && symbol->code != '_';
     case FOLD_BOXES:
-        return lower ? glyph_in(ink->code, reaching_down) : wall;
+        return lower ? glyph_in(symbol->code, reaching_down) : wall;
     default:
         return wall;
     }
 }
 
-bool unfold_picture(const Picture *picture, Level *level)
+bool unfold_drawing(const Drawing *drawing, Level *level)
 {
     Grid *grid = &level->world.grid;
-    Fold fold = find_fold(picture);
+    Fold fold = find_fold(drawing);
     int scale = fold == FOLD_NONE ? 1 : 2;
     int above = fold == FOLD_UNDERSCORES; /* the first line has only its lower half */
-    int height = picture_height(picture) * scale - above - (fold == FOLD_BOXES);
-    int posts = fold == FOLD_UNDERSCORES ? picture_stride(picture, "|") : 0;
+    int height = drawing_height(drawing) * scale - above - (fold == FOLD_BOXES);
+    int posts = fold == FOLD_UNDERSCORES ? drawing_stride(drawing, "|") : 0;
 
-    if (!grid_init(grid, picture->width, height, picture->source->error))
-        return source_blame(picture->source, NULL);
+    if (!grid_init(grid, drawing->width, height, drawing->source->error))
+        return source_blame(drawing->source, NULL);
     for (int y = 0; y < height; y++) {
         int line = (y + above) / scale;
         bool lower = (y + above) % scale;
 
-        for (int x = 0; x < picture->width; x++) {
-            const Ink *ink = picture_ink(picture, x, line);
+        for (int x = 0; x < drawing->width; x++) {
+            const Symbol *symbol = drawing_symbol(drawing, x, line);
             Node cell = grid_node(grid, x, y);
 
-            if (!is_wall(ink, fold, lower, posts > 1 && x % posts == 0))
+            if (!is_wall(symbol, fold, lower, posts > 1 && x % posts == 0))
                 grid->cells[cell] = GLYPH_FLOOR;
-            if (ink->role == ROLE_START && !lower)
+            if (symbol->role == ROLE_START && !lower)
                 level->start = cell;
-            if (ink->role == ROLE_GOAL && !lower)
+            if (symbol->role == ROLE_GOAL && !lower)
                 level->goal = cell;
         }
     }

@@ -1,0 +1,268 @@
+#include "formats/maze/drawing.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "base/utf8.h"
+
+enum {
+    ASCII_COUNT = 128,
+    MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
+    WIDEST_CELL = 3,                 /* of those that repeat a glyph */
+    TAB_WIDTH = 8,
+    WIDE_SPACE = 0x3000,
+};
+
+/* SYMBOL_COUNT if there is no symbol left for a new glyph. */
+static int find_symbol(Drawing *drawing, uint32_t code)
+{
+    int symbol = ASCII_COUNT;
+
+    if (code < ASCII_COUNT)
+        return (int)code;
+    while (symbol < ASCII_COUNT + drawing->wide_symbols && drawing->symbols[symbol].code != code)
+        symbol++;
+    if (symbol == ASCII_COUNT + drawing->wide_symbols && symbol < SYMBOL_COUNT)
+        drawing->wide_symbols++;
+    return symbol;
+}
+
+static bool fail_size(const Drawing *drawing, const char *at)
+{
+    return source_fail(drawing->source, at, "a map's sides must be from 1 to %d", GRID_MAX_SIDE);
+}
+
+bool drawing_add(Drawing *drawing, uint32_t code, const char *at)
+{
+    int index = find_symbol(drawing, code);
+
+    if (index == SYMBOL_COUNT)
+        return source_fail(drawing->source, at, "too many different glyphs for a maze");
+    if (drawing->open_row++ == MAX_COLUMNS)
+        return fail_size(drawing, at);
+
+    Symbol *symbol = &drawing->symbols[index];
+    symbol->code = code;
+    symbol->count++;
+    if (!symbol->seen[1] && symbol->seen[0] != at)
+        symbol->seen[symbol->seen[0] != NULL] = at;
+    return ARRAY_PUSH(&drawing->cells, (uint8_t)index) || error_memory(drawing->source->error);
+}
+
+bool drawing_end_row(Drawing *drawing, const char *at)
+{
+    Row row = {drawing->cells.count - (size_t)drawing->open_row, drawing->open_row, at};
+
+    if (drawing_height(drawing) == GRID_MAX_SIDE)
+        return fail_size(drawing, at);
+    drawing->width = MAX(drawing->width, row.length);
+    drawing->open_row = 0;
+    return ARRAY_PUSH(&drawing->rows, row) || error_memory(drawing->source->error);
+}
+
+/* Not wcwidth, because a file must mean the same in every locale. */
+static int columns_of(uint32_t code)
+{
+    bool selector = code == 0xfe0e || code == 0xfe0f;
+    bool emoji = code == 0x2b1b || code == 0x2b1c || code >= 0x1f300;
+    bool full_width = (code >= WIDE_SPACE && code <= 0x9fff) || (code >= 0xff01 && code <= 0xff60);
+
+    return selector ? 0 : emoji || full_width ? 2 : 1;
+}
+
+static bool add_columns(Drawing *drawing, const char *text, const char *end, int widest_glyph)
+{
+    const char *indent_end = text + strspn(text, BLANKS);
+
+    while (text < end) {
+        const char *at = text;
+        uint32_t code = utf8_next(&text);
+        bool indents = code == '\t' && at < indent_end;
+        int columns = indents ? TAB_WIDTH - drawing->open_row % TAB_WIDTH
+                              : MIN(columns_of(code), widest_glyph);
+
+        if (indents || code == WIDE_SPACE)
+            code = ' ';
+        while (columns-- > 0) {
+            if (!drawing_add(drawing, code, at))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool drawing_add_text(Drawing *drawing, const char *text, const char *end)
+{
+    return add_columns(drawing, text, end, 2);
+}
+
+static size_t count_glyphs(const char *text)
+{
+    size_t count = 0;
+
+    while (*text)
+        count += columns_of(utf8_next(&text)) > 0;
+    return count;
+}
+
+/* Rows with equally many glyphs were printed a glyph to a cell, however ragged emoji make them. */
+static bool has_even_rows(char *const *lines, Span rows)
+{
+    size_t count = count_glyphs(lines[rows.first]);
+
+    for (size_t i = rows.first + 1; i < rows.end; i++) {
+        if (count_glyphs(lines[i]) != count)
+            return false;
+    }
+    return true;
+}
+
+bool drawing_add_rows(Drawing *drawing, const Outline *outline)
+{
+    char *const *lines = drawing->source->lines.items;
+    int widest_glyph = has_even_rows(lines, outline->rows) ? 1 : 2;
+
+    for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
+        const char *text = lines[i];
+        const char *end = strchr(text, '\0');
+
+        for (size_t label = outline->row_labels ? outline_label_length(text) : 0; label; label--) {
+            if (!drawing_add(drawing, ' ', text++))
+                return false;
+        }
+        if (!add_columns(drawing, text, end, widest_glyph) || !drawing_end_row(drawing, end))
+            return false;
+    }
+    return true;
+}
+
+static void remove_indent(Drawing *drawing)
+{
+    int indent = drawing->width;
+
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        int x = 0;
+
+        while (x < indent && drawing_at(drawing, x, y) == SYMBOL_SPACE)
+            x++;
+        indent = x;
+    }
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        Row *row = &drawing->rows.items[y];
+        int cut = MIN(indent, row->length);
+
+        row->first += (size_t)cut;
+        row->length -= cut;
+        drawing->symbols[SYMBOL_SPACE].count -= (size_t)cut;
+    }
+    drawing->width -= indent;
+}
+
+int drawing_stride(const Drawing *drawing, const char *glyphs)
+{
+    int stride = 0;
+
+    for (int y = 0; y < drawing_height(drawing) && stride != 1; y++) {
+        for (int x = 0; x < drawing->rows.items[y].length; x++) {
+            uint32_t code = drawing_symbol(drawing, x, y)->code;
+
+            if (glyphs ? glyph_in(code, glyphs) : code != ' ')
+                stride = (int)number_gcd(x, stride);
+        }
+    }
+    return MAX(stride, 1);
+}
+
+/* A glyph that may be a start or a goal, and so may stand anywhere in a wide cell. */
+static bool is_mark(const Drawing *drawing, uint8_t symbol)
+{
+    return symbol != SYMBOL_SPACE && drawing->symbols[symbol].count == 1;
+}
+
+/* The glyph that the `columns` from x stand for: a mark among them, or else the first. */
+static uint8_t cell_at(const Drawing *drawing, int x, int y, int columns)
+{
+    for (int i = 0; i < columns; i++) {
+        if (is_mark(drawing, drawing_at(drawing, x + i, y)))
+            return drawing_at(drawing, x + i, y);
+    }
+    return drawing_at(drawing, x, y);
+}
+
+static bool is_one_cell(const Drawing *drawing, int x, int y, int columns)
+{
+    uint8_t cell = cell_at(drawing, x, y, columns);
+
+    for (int i = 0; i < columns; i++) {
+        uint8_t symbol = drawing_at(drawing, x + i, y);
+        bool pads = is_mark(drawing, cell) ? symbol == SYMBOL_SPACE : cell == '[' && symbol == ']';
+
+        if (symbol != cell && !pads)
+            return false;
+    }
+    return true;
+}
+
+/* Printing a cell two or three times makes it square. A wall two rows thick is just thick. */
+static bool has_wide_cells(const Drawing *drawing, int columns)
+{
+    bool thick = true;
+
+    if (drawing_height(drawing) < 2 ||
+        (!drawing->symbols[SYMBOL_SPACE].count && !drawing->wide_symbols))
+        return false;
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        for (int x = 0; x < drawing->rows.items[y].length; x += columns) {
+            if (!is_one_cell(drawing, x, y, columns))
+                return false;
+            thick = thick && (y != 1 || drawing_at(drawing, x, 0) == drawing_at(drawing, x, 1));
+        }
+    }
+    return !thick;
+}
+
+static void narrow_row(Drawing *drawing, int y, int stride)
+{
+    Row *row = &drawing->rows.items[y];
+    int length = 0;
+
+    for (int x = 0; x < row->length; x += stride)
+        drawing->cells.items[row->first + (size_t)length++] = cell_at(drawing, x, y, stride);
+    row->length = length;
+}
+
+static void narrow(Drawing *drawing, int stride)
+{
+    for (int y = 0; y < drawing_height(drawing); y++)
+        narrow_row(drawing, y, stride);
+    drawing->width = (drawing->width + stride - 1) / stride;
+    for (int symbol = 0; symbol < SYMBOL_COUNT; symbol++)
+        drawing->symbols[symbol].count = 0;
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        for (int x = 0; x < drawing->rows.items[y].length; x++)
+            drawing->symbols[drawing_at(drawing, x, y)].count++;
+    }
+}
+
+int drawing_tighten(Drawing *drawing, Spacing spacing)
+{
+    remove_indent(drawing);
+    if (spacing == SPACING_TIGHT)
+        return 1;
+
+    int stride = drawing_stride(drawing, NULL);
+    for (int columns = 2; stride == 1 && columns <= WIDEST_CELL; columns++) {
+        if (spacing == SPACING_SPACED || has_wide_cells(drawing, columns))
+            stride = columns;
+    }
+    if (stride > 1)
+        narrow(drawing, stride);
+    return stride;
+}
+
+void drawing_free(Drawing *drawing)
+{
+    free(drawing->cells.items);
+    free(drawing->rows.items);
+}

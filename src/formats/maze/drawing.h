@@ -1,0 +1,75 @@
+/* A plain maze or matrix as rows of glyphs, before anyone has decided what the glyphs mean. */
+#ifndef KARST_FORMATS_MAZE_DRAWING_H
+#define KARST_FORMATS_MAZE_DRAWING_H
+
+#include "formats/maze/glyph.h"
+#include "formats/maze/outline.h"
+
+enum { SYMBOL_COUNT = 256, SYMBOL_SPACE = ' ' };
+
+typedef enum { ROLE_UNKNOWN, ROLE_WALL, ROLE_FLOOR, ROLE_START, ROLE_GOAL, ROLE_COUNT } Role;
+
+/* One of the glyphs that a drawing uses. An ASCII glyph's symbol has the glyph's own number. */
+typedef struct {
+    uint32_t code;
+    size_t count;
+    const char *seen[2]; /* its first two places in the source */
+    Role role;
+} Symbol;
+
+typedef struct {
+    size_t first; /* in `cells` */
+    int length;
+    const char *end; /* in the source */
+} Row;
+
+typedef struct {
+    const Source *source;
+    ARRAY_OF(uint8_t) cells; /* symbols */
+    ARRAY_OF(Row) rows;
+    int width;        /* of the longest row */
+    int open_row;     /* how many cells the unfinished row has */
+    int wide_symbols; /* how many symbols beyond ASCII are in use */
+    Symbol symbols[SYMBOL_COUNT];
+} Drawing;
+
+/* A drawing is drawn from left to right. `at` is the place in the source to blame. */
+bool drawing_add(Drawing *drawing, uint32_t code, const char *at);
+bool drawing_end_row(Drawing *drawing, const char *at);
+
+/* Adds a cell for each column that the characters from `text` up to `end` fill. */
+bool drawing_add_text(Drawing *drawing, const char *text, const char *end);
+
+/* Adds a row for each of the outline's, without its label. */
+bool drawing_add_rows(Drawing *drawing, const Outline *outline);
+
+/*
+ * Takes off the indentation, and narrows cells that are spaced out or drawn wide to one column.
+ * Returns how many columns a cell had.
+ */
+int drawing_tighten(Drawing *drawing, Spacing spacing);
+
+/* The greatest common divisor of the columns that hold one of `glyphs`, or any if it is NULL. */
+int drawing_stride(const Drawing *drawing, const char *glyphs);
+
+void drawing_free(Drawing *drawing);
+
+static inline int drawing_height(const Drawing *drawing)
+{
+    return (int)drawing->rows.count;
+}
+
+/* Past the end of its row is a space, since editors trim them. */
+static inline uint8_t drawing_at(const Drawing *drawing, int x, int y)
+{
+    const Row *row = &drawing->rows.items[y];
+
+    return x < row->length ? drawing->cells.items[row->first + (size_t)x] : SYMBOL_SPACE;
+}
+
+static inline const Symbol *drawing_symbol(const Drawing *drawing, int x, int y)
+{
+    return &drawing->symbols[drawing_at(drawing, x, y)];
+}
+
+#endif
