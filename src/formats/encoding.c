@@ -123,7 +123,7 @@ bool encoding_check_text(const Text *bytes, Error *error)
            check_no_nul(text_string(bytes), MIN(bytes->count, (size_t)SAMPLE_SIZE), error);
 }
 
-bool encoding_to_utf8(Text *bytes, Error *error)
+bool encoding_to_utf8(Text *bytes, bool *guessed, Error *error)
 {
     const char *wide = wide_encoding(bytes);
     size_t sound = 0;
@@ -133,6 +133,7 @@ bool encoding_to_utf8(Text *bytes, Error *error)
         !check_no_nul(text_string(bytes), bytes->count, error))
         return false;
     survey_utf8(text_string(bytes), &sound, &stray);
+    *guessed = stray > 0;
     if (stray > sound && convert(bytes, legacy_encoding(bytes), error))
         return true;
     return stray == 0 || mend_utf8(bytes, error);

@@ -3,6 +3,8 @@
 #ifndef KARST_FORMATS_FORMAT_H
 #define KARST_FORMATS_FORMAT_H
 
+#include <stdio.h>
+
 #include "world/level.h"
 
 typedef enum {
@@ -35,8 +37,16 @@ typedef struct {
 typedef struct {
     Format format;
     bool native;      /* in karst's own format, so that saving over the file loses nothing */
-    char remark[200]; /* how a foreign file was understood, safe to show; otherwise empty */
+    char remark[256]; /* how a foreign file was understood, safe to show; otherwise empty */
 } Reading;
+
+/* Sets the remark to "read as a maze, 9x7: ...". */
+static inline void reading_describe_grid(Reading *reading, const char *kind, const Grid *grid,
+                                         const char *details)
+{
+    snprintf(reading->remark, sizeof reading->remark, "read as %s, %dx%d: %s", kind, grid->width,
+             grid->height, details);
+}
 
 /* How sure a format is that a file is of its kind. The surest format reads the file. */
 typedef enum {

@@ -2,7 +2,7 @@ core_sources += [files('bundled.c'), bundled_table]
 core_sources += files(
   'border.c',
   'encoding.c',
-  'movingai.c',
+  'hint.c',
   'native.c',
   'native_graph.c',
   'native_grid.c',
@@ -18,3 +18,5 @@ core_deps += dependency('iconv') # part of libc everywhere but macOS
 subdir('graph')
 subdir('image')
 subdir('maze')
+subdir('rooms')
+subdir('movingai')

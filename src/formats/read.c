@@ -1,11 +1,15 @@
 #include "formats/read.h"
 
+#include <string.h>
+
 #include "base/utf8.h"
 #include "formats/graph/edges.h"
 #include "formats/graph/estimates.h"
+#include "formats/maze/costs.h"
 #include "formats/maze/maze.h"
-#include "formats/movingai.h"
+#include "formats/movingai/map.h"
 #include "formats/native.h"
+#include "formats/rooms/rooms.h"
 #include "formats/scenario.h"
 
 typedef struct {
@@ -41,7 +45,9 @@ static const Reader readers[FORMAT_COUNT] = {
     [FORMAT_MOVINGAI] = {movingai_detect, movingai_read},
     [FORMAT_MAZE] = {maze_detect, maze_read, .takes_glyphs = true},
     [FORMAT_MATRIX] = {NULL, maze_read, .takes_glyphs = true},
+    [FORMAT_COSTS] = {costs_detect, costs_read},
     [FORMAT_EDGES] = {edges_detect, edges_read},
+    [FORMAT_ROOMS] = {rooms_detect, rooms_read},
 };
 
 /* The format to use among the binary ones, or among the others. FORMAT_AUTO if there is none. */
@@ -71,28 +77,131 @@ static bool is_binary_format(const Source *source)
     return choose_format(source, &(ReadOptions){0}, true) != FORMAT_AUTO;
 }
 
-static bool read_source(Source *source, const ReadOptions *options, Level *level, Reading *reading)
+static bool run_reader(Format format, const Source *source, const ReadOptions *options,
+                       Level *level, Reading *reading)
 {
-    reading->format = choose_format(source, options, true);
-    if (reading->format == FORMAT_AUTO) {
-        if (!source_decode(source))
-            return false;
-        if (options->format == FORMAT_AUTO && scenario_detect(source))
-            return source_fail(source, NULL,
-                               "is a scenario, not a level; run it with 'karst bench'");
-        reading->format = choose_format(source, options, false);
-    }
+    const Reader *reader = &readers[format];
 
-    const Reader *reader = &readers[reading->format];
+    reading->format = format;
     if (!reader->read)
-        return source_fail(source, NULL, "cannot be read as %s", format_names[reading->format]);
+        return source_fail(source, NULL, "cannot be read as %s", format_names[format]);
     if (!reader->takes_glyphs && (options->wall || options->floor || options->spacing))
         return source_fail(source, NULL,
-                           "has a header that fixes its glyphs; --wall, --floor and --spacing are "
-                           "for plain mazes and matrices");
-    return reader->read(source, options, level, reading) &&
-           (!options->estimates ||
-            estimates_read_file(options->estimates, level, reading, source->error));
+                           "is in the format '%s'; --wall, --floor and --spacing are for plain "
+                           "mazes and matrices",
+                           format_names[format]);
+    return reader->read(source, options, level, reading);
+}
+
+static bool accepts_end(const Level *level, const char *end, Error *error)
+{
+    Node node;
+
+    return !end || strcmp(end, HINT_ANY_PLACE) == 0 ||
+           world_parse_node(&level->world, end, &node, error);
+}
+
+/* A HintTrial: reads a copy of a decoded source, and throws the level away. */
+static bool is_readable(const void *source, const ReadOptions *options)
+{
+    Source copy;
+    Level level;
+    Error error;
+
+    if (!source_clone(&copy, source, &error))
+        return false;
+    level_init(&level);
+
+    bool ok =
+        run_reader(choose_format(&copy, options, false), &copy, options, &level, &(Reading){0}) &&
+        accepts_end(&level, options->from, &error) && accepts_end(&level, options->to, &error);
+    level_free(&level);
+    source_free(&copy);
+    return ok;
+}
+
+static bool read_text(Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    Hints hints = {0};
+
+    /* A karst level's notes are kept as they were stored. */
+    if (!source_decode(source) || (!native_detect(source) && !source_strip_colours(source)))
+        return false;
+    if (options->format == FORMAT_AUTO && scenario_detect(source))
+        return source_fail(source, NULL, "is a scenario, not a level; run it with 'karst bench'");
+    source->hints = &hints;
+
+    bool ok = run_reader(choose_format(source, options, false), source, options, level, reading);
+    source->hints = NULL;
+    if (!ok)
+        hints_explain(&hints, options, is_readable, source, format_names, source->error);
+    return ok;
+}
+
+static bool is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80)
+        text++;
+    return !*text;
+}
+
+static bool has_names_beyond_ascii(const Level *level)
+{
+    const Graph *graph = &level->world.graph;
+    bool ascii = is_ascii(text_string(&level->name)) && is_ascii(text_string(&level->notes));
+
+    for (size_t i = 0; i < graph->nodes.count; i++)
+        ascii = ascii && is_ascii(graph->nodes.items[i].name);
+    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++)
+        ascii = ascii && is_ascii(level->world.grid.kinds[glyph].name);
+    return !ascii;
+}
+
+/* If there is too little room, it is the words before the clause that are cut short. */
+static void add_to_remark(Reading *reading, const char *clause)
+{
+    size_t kept =
+        MIN(strlen(reading->remark), sizeof reading->remark - sizeof "; " - strlen(clause));
+
+    snprintf(reading->remark + kept, sizeof reading->remark - kept, "%s%s", kept ? "; " : "",
+             clause);
+}
+
+/* Owns up to what karst will choose or has had to guess, whatever the format. */
+static void add_caveats(const Source *source, const ReadOptions *options, const Level *level,
+                        Reading *reading)
+{
+    bool no_start = level->start == NO_NODE && !options->from;
+    bool no_goal = level->goal == NO_NODE && !options->to;
+    size_t goals = options->to ? 1 : goals_count(level_goals(level));
+    char clause[sizeof "the nearest of 18446744073709551615 goals is chosen"];
+
+    if (*reading->remark && (no_start || no_goal))
+        add_to_remark(reading,
+                      !no_goal    ? "the start is chosen by karst (set it with --from)"
+                      : !no_start ? "the goal is chosen by karst (set it with --to)"
+                                  : "the ends are chosen by karst (set them with --from and --to)");
+    if (*reading->remark && goals > 1) {
+        snprintf(clause, sizeof clause, "the nearest of %zu goals is chosen", goals);
+        add_to_remark(reading, clause);
+    }
+    if (source->guessed_encoding && has_names_beyond_ascii(level))
+        add_to_remark(reading,
+                      "the file's code page is a guess: if a name looks wrong, save it as UTF-8");
+}
+
+static bool read_source(Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    Format binary = choose_format(source, options, true);
+
+    if (!(binary != FORMAT_AUTO ? run_reader(binary, source, options, level, reading)
+                                : read_text(source, options, level, reading)))
+        return false;
+    if (options->estimates &&
+        !estimates_read_file(options->estimates, level, reading, source->error))
+        return false;
+    add_caveats(source, options, level, reading);
+    return true;
 }
 
 static bool read_and_free(Source *source, const ReadOptions *options, Level *level,

@@ -17,7 +17,7 @@
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define NO_BREAK_SPACE "\xc2\xa0"
 
-enum { CHUNK_SIZE = 16384, DOS_END_OF_FILE = 0x1a };
+enum { CHUNK_SIZE = 16384, DOS_END_OF_FILE = 0x1a, ESCAPE = 0x1b };
 
 static bool is_blank(char c)
 {
@@ -154,7 +154,9 @@ bool source_load(Source *source, const char *path, BinaryTest *is_wanted, Error 
 
 bool source_decode(Source *source)
 {
-    return finish(source, encoding_to_utf8(&source->text, source->error) && split_lines(source));
+    return finish(source,
+                  encoding_to_utf8(&source->text, &source->guessed_encoding, source->error) &&
+                      split_lines(source));
 }
 
 bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,
@@ -166,6 +168,65 @@ bool source_from_bytes(Source *source, const char *name, const char *bytes, size
 bool source_from_file(Source *source, const char *path, Error *error)
 {
     return source_load(source, path, NULL, error) && source_decode(source);
+}
+
+bool source_clone(Source *copy, const Source *source, Error *error)
+{
+    *copy = (Source){.name = source->name, .blank_lines = source->blank_lines, .error = error};
+    text_add(&copy->text, source->text.items, source->text.count);
+    if (copy->text.failed || !ARRAY_RESERVE(&copy->lines, source->lines.count))
+        return finish(copy, error_memory(error));
+    for (size_t i = 0; i < source->lines.count; i++)
+        copy->lines.items[i] = copy->text.items + (source->lines.items[i] - source->text.items);
+    copy->lines.count = source->lines.count;
+    return true;
+}
+
+/* A sequence is ESC [, then numbers parted by semicolons, then a letter. */
+static void strip_line(char *line)
+{
+    char *out = line;
+    const char *in = line;
+
+    while (*in) {
+        const char *last =
+            in[0] == ESCAPE && in[1] == '[' ? in + 2 + strspn(in + 2, "0123456789;:?") : "";
+
+        if (isalpha((uint8_t)*last))
+            in = last + 1;
+        else
+            *out++ = *in++;
+    }
+    memset(out, 0, (size_t)(in - out));
+    trim_end(line, out);
+}
+
+bool source_strip_colours(Source *source)
+{
+    char **lines = source->lines.items;
+    size_t first = 0;
+
+    if (!memchr(source->text.items, ESCAPE, source->text.count))
+        return true;
+    for (size_t i = 0; i < source->lines.count; i++)
+        strip_line(lines[i]);
+    while (source->lines.count > 0 && !*lines[source->lines.count - 1])
+        source->lines.count--;
+    while (first < source->lines.count && !*lines[first])
+        first++;
+    source->blank_lines += first;
+    source->lines.count -= first;
+    memmove(lines, lines + first, source->lines.count * sizeof *lines);
+    return source->lines.count > 0 || source_fail(source, NULL, "has nothing but colours");
+}
+
+size_t source_trimmed_after(const Source *source, const char *end)
+{
+    size_t count = 0;
+
+    while (end + count < source_end(source) && !end[count])
+        count++;
+    return count;
 }
 
 void source_free(Source *source)

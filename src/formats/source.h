@@ -8,6 +8,7 @@
 #include "base/array.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "formats/hint.h"
 
 enum { SOURCE_MAX_MIB = 256, SOURCE_MAX_LINES = 2000000 };
 
@@ -18,6 +19,8 @@ typedef struct {
     Text text;              /* with NULs over every line end and the blanks before it */
     ARRAY_OF(char *) lines; /* the first and the last are never blank */
     size_t blank_lines;     /* how many came before the first */
+    bool guessed_encoding;  /* it was in no Unicode encoding */
+    Hints *hints;           /* where a reader suggests options before it fails, or NULL */
     Error *error;           /* where source_fail reports */
 } Source;
 
@@ -46,6 +49,15 @@ bool source_load(Source *source, const char *path, BinaryTest *is_wanted, Error 
 bool source_copy(Source *source, const char *name, const char *bytes, size_t length, Error *error);
 bool source_decode(Source *source);
 
+/* A copy of a decoded source, for a reader to cut up. It takes no hints. False without memory. */
+bool source_clone(Source *copy, const Source *source, Error *error);
+
+/* Removes the escape sequences that set a terminal's colours. False if nothing else is left. */
+bool source_strip_colours(Source *source);
+
+/* How many blanks and bytes of line end were cut off at `end`, the end of a line. */
+size_t source_trimmed_after(const Source *source, const char *end);
+
 /* Sets the error to "name:line:column: cause", or "name: cause" if `at` is NULL. Returns false. */
 bool source_fail(const Source *source, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 
@@ -66,7 +78,7 @@ char *source_skip_blanks(char *text);
 /* What follows `word`, in any letter case, and the blanks after it; NULL if it is not there. */
 char *source_after_word(char *text, const char *word);
 
-/* Cut a word off a line, in place; empty if there is none. The back never gives the first. */
+/* Cut a word off a line, in place; empty if there is none. The last word is never the only one. */
 char *source_take_word(char **text);
 char *source_take_last_word(char *text);
 

@@ -71,14 +71,21 @@ static void assert_same_grid(const Grid *a, const Grid *b)
 static void assert_same_graph(const Graph *a, const Graph *b)
 {
     assert_int_equal(a->nodes.count, b->nodes.count);
+    assert_int_equal(a->laid_out, b->laid_out);
     assert_int_equal(a->roads.count, b->roads.count);
     for (size_t i = 0; i < a->nodes.count; i++) {
         assert_string_equal(a->nodes.items[i].name, b->nodes.items[i].name);
+        assert_int_equal(a->nodes.items[i].has_estimate, b->nodes.items[i].has_estimate);
+        assert_int_equal(a->nodes.items[i].estimate, b->nodes.items[i].estimate);
         assert_int_equal(a->nodes.items[i].x, b->nodes.items[i].x);
         assert_int_equal(a->nodes.items[i].y, b->nodes.items[i].y);
     }
-    for (size_t i = 0; i < a->roads.count; i++)
-        assert_memory_equal(&a->roads.items[i], &b->roads.items[i], sizeof(Road));
+    for (size_t i = 0; i < a->roads.count; i++) {
+        assert_int_equal(a->roads.items[i].a, b->roads.items[i].a);
+        assert_int_equal(a->roads.items[i].b, b->roads.items[i].b);
+        assert_int_equal(a->roads.items[i].cost, b->roads.items[i].cost);
+        assert_int_equal(a->roads.items[i].one_way, b->roads.items[i].one_way);
+    }
 }
 
 void assert_same_level(const Level *a, const Level *b)
@@ -93,7 +100,9 @@ void assert_same_level(const Level *a, const Level *b)
         assert_string_equal(settings_format(&a->settings, which, values[0]),
                             settings_format(&b->settings, which, values[1]));
     assert_int_equal(a->start, b->start);
-    assert_int_equal(a->goal, b->goal);
+    assert_int_equal(a->other_goals.count, b->other_goals.count);
+    for (size_t i = 0; i <= a->other_goals.count; i++)
+        assert_int_equal(goals_at(level_goals(a), i), goals_at(level_goals(b), i));
     assert_int_equal(a->world.diagonal, b->world.diagonal);
     assert_int_equal(a->world.is_graph, b->world.is_graph);
     if (a->world.is_graph)

@@ -15,6 +15,7 @@ static const char *const end_words[END_COUNT] = {
     "goal end destination dest target exit finish to",
 };
 static const char *const axis_words[AXIS_COUNT] = {"x c col column", "y r row"};
+static const char goal_list_words[] = "goals exits targets";
 static const char filler_words[] = "at is cell node point pos position location coordinates new";
 static const char wall_words[] = "wall walls blocked obstacle obstacles";
 static const char floor_words[] = "floor open free empty path passage corridor walkable";
@@ -37,6 +38,14 @@ typedef struct {
     bool named[AXIS_COUNT]; /* otherwise the numbers are in the file's order */
     bool has_surplus;
 } Place;
+
+typedef ARRAY_OF(Place) Places;
+
+/* A way to read two numbers that do not say which is which. */
+typedef struct {
+    bool row_first;
+    int base; /* the number of the first row and column */
+} Order;
 
 static bool is_number(const char *text)
 {
@@ -135,7 +144,7 @@ static bool add_word(Clause *clause, Token token)
     return is_among(token, filler_words);
 }
 
-/* It runs over a line's end only if punctuation has promised numbers that are still to come. */
+/* A clause goes on past the end of its line only after a colon or bracket, to find its numbers. */
 static Clause read_clause(Stretch rest)
 {
     Clause clause = {0};
@@ -188,66 +197,189 @@ static Place find_place(const Outline *outline, const char *names)
     return place;
 }
 
-static Node open_cell(const Grid *grid, const Place *place, bool row_first)
+/* Adds the pairs of a list such as "goals": [[1, 2], [3, 4]]. False if memory runs out. */
+static bool find_goal_list(const Outline *outline, Places *places)
 {
-    bool swapped = row_first && !place->named[AXIS_X];
-    int x = place->numbers[swapped];
-    int y = place->numbers[!swapped];
+    for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
+        Stretch rest = outline->around[i];
+        Clause clause = {0};
+        bool listing = false;
 
-    return !place->has_surplus && grid_is_open(grid, x, y) ? grid_node(grid, x, y) : NO_NODE;
+        for (Token token; take_token(&rest, &token);) {
+            if (isalpha((uint8_t)*token.text))
+                listing = is_among(token, goal_list_words);
+            if (listing && is_number(token.text))
+                add_number(&clause, token);
+            if (!strchr(")]", *token.text) || !*token.text)
+                continue;
+            if (clause.number_count == AXIS_COUNT &&
+                !ARRAY_PUSH(places, (Place){.at = token.text,
+                                            .numbers = {clause.numbers[0], clause.numbers[1]}}))
+                return false;
+            clause.number_count = 0;
+        }
+    }
+    return true;
 }
 
-/* Fills in the `cells` that have a place. False if one of them is no floor in this order. */
-static bool fit(const Grid *grid, const Place places[END_COUNT], bool row_first,
-                Node cells[END_COUNT])
+static Point locate(Axes axes, const Place *place, Order order)
 {
-    for (int end = 0; end < END_COUNT; end++) {
-        if (places[end].at && (cells[end] = open_cell(grid, &places[end], row_first)) == NO_NODE)
+    bool swapped = order.row_first && !place->named[AXIS_X];
+
+    return caption_locate(
+        axes, (Point){place->numbers[swapped] - order.base, place->numbers[!swapped] - order.base});
+}
+
+static Node open_cell(const Grid *grid, Axes axes, const Place *place, Order order)
+{
+    Point at = locate(axes, place, order);
+
+    return !place->has_surplus && grid_is_open(grid, at.x, at.y) ? grid_node(grid, at.x, at.y)
+                                                                 : NO_NODE;
+}
+
+/* Whether every place is floor when its numbers are read in this order. */
+static bool fits(const Grid *grid, Axes axes, const Places *places, Order order)
+{
+    for (size_t i = 0; i < places->count; i++) {
+        if (places->items[i].at && open_cell(grid, axes, &places->items[i], order) == NO_NODE)
             return false;
     }
     return true;
 }
 
-/* Returns whether they are the bare pairs that follow the size, and so share its order. */
-static bool find_places(const Outline *outline, const Level *level, Place places[END_COUNT])
+static bool order_matters(const Places *places)
 {
-    const Node marked[END_COUNT] = {level->start, level->goal};
-    bool listed =
-        outline->pair_count == MAX_PAIRS && level->start == NO_NODE && level->goal == NO_NODE;
-
-    for (int end = 0; end < END_COUNT; end++) {
-        Pair pair = outline->pairs[1 + end];
-
-        if (listed)
-            places[end] = (Place){.at = pair.line, .numbers = {pair.first, pair.second}};
-        else if (marked[end] == NO_NODE)
-            places[end] = find_place(outline, end_words[end]);
+    for (const Place *place = places->items; place < places->items + places->count; place++) {
+        if (place->at && !place->named[AXIS_X] && place->numbers[0] != place->numbers[1])
+            return true;
     }
-    return listed;
+    return false;
 }
 
-bool caption_place_ends(const Source *source, const Outline *outline, Level *level,
-                        const char **how)
+static bool are_on_grid(const Grid *grid, Axes axes, const Places *places, Order order)
+{
+    for (size_t i = 0; i < places->count; i++) {
+        Point at = locate(axes, &places->items[i], order);
+
+        if (places->items[i].at && !grid_contains(grid, at.x, at.y))
+            return false;
+    }
+    return true;
+}
+
+/* Two ends count from 1 if from 0 they would be off the grid. For one end, that may be a slip. */
+static int find_base(const Grid *grid, Axes axes, const Places *places)
+{
+    return places->items[START].at && places->items[GOAL].at &&
+           !are_on_grid(grid, axes, places, (Order){.row_first = false}) &&
+           !are_on_grid(grid, axes, places, (Order){.row_first = true});
+}
+
+static bool is_size(Pair pair, const Grid *grid, int scale)
+{
+    int width = grid->width / scale;
+    int height = grid->height / scale;
+
+    return (pair.first == width && pair.second == height) ||
+           (pair.first == height && pair.second == width);
+}
+
+bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *level)
 {
     const Grid *grid = &level->world.grid;
-    Place places[END_COUNT] = {0};
-    bool listed = find_places(outline, level, places);
-    const char *at = places[START].at ? places[START].at : places[GOAL].at;
-    Node as_xy[END_COUNT] = {level->start, level->goal};
-    Node as_rows[END_COUNT] = {level->start, level->goal};
+    int side = MAX(grid->width, grid->height) / abs(axes.across.x + axes.across.y);
+    const Pair *pairs = outline->pairs;
 
-    if (!at)
+    return outline->pair_count == END_COUNT && level->start == NO_NODE && level->goal == NO_NODE &&
+           !is_size(pairs[0], grid, 1) && !is_size(pairs[0], grid, 2) &&
+           MAX(pairs[0].first, pairs[0].second) <= side &&
+           MAX(pairs[1].first, pairs[1].second) <= side;
+}
+
+/* Fills `places` with the start and then the goals, as far as the maze does not mark them. */
+static bool find_places(const Outline *outline, Axes axes, const Level *level, Places *places,
+                        Ends *ends)
+{
+    const Node marked[END_COUNT] = {level->start, level->goal};
+    bool named = false;
+
+    for (int end = 0; end < END_COUNT; end++) {
+        Place place = marked[end] == NO_NODE ? find_place(outline, end_words[end]) : (Place){0};
+
+        named = named || place.at;
+        if (!ARRAY_PUSH(places, place))
+            return false;
+    }
+    ends->listed = outline->pair_count == MAX_PAIRS
+                       ? level->start == NO_NODE && level->goal == NO_NODE
+                       : !named && caption_lists_only_ends(outline, axes, level);
+    for (int end = 0; end < END_COUNT && ends->listed; end++) {
+        Pair pair = outline->pairs[outline->pair_count - END_COUNT + end];
+
+        places->items[end] = (Place){.at = pair.line, .numbers = {pair.first, pair.second}};
+    }
+    return level->goal != NO_NODE || find_goal_list(outline, places);
+}
+
+/* `side` is the first number of the size, if the places come after it and so share its order. */
+static bool choose_order(const Source *source, const Grid *grid, Axes axes, const Places *places,
+                         int side, Order *order)
+{
+    const Place *first = places->items;
+    int base = find_base(grid, axes, places);
+    bool xy_fits = (!side || side == grid->width) && fits(grid, axes, places, (Order){false, base});
+    bool rows_fit = (!side || side == grid->height) && !(axes.x_first && xy_fits) &&
+                    fits(grid, axes, places, (Order){true, base});
+
+    *order = (Order){!xy_fits, base};
+    if (xy_fits != rows_fit || (xy_fits && !order_matters(places)))
+        return true;
+    while (!first->at)
+        first++;
+    hints_add(source->hints, (Hint){.from = true, .to = true});
+    return source_fail(source, first->at,
+                       xy_fits ? "these numbers could be X,Y or row, column"
+                               : "cannot tell which floor cells these numbers mean");
+}
+
+static bool set_ends(const Source *source, Axes axes, const Places *places, Order order,
+                     Level *level)
+{
+    for (size_t i = 0; i < places->count; i++) {
+        Node cell = open_cell(&level->world.grid, axes, &places->items[i], order);
+
+        if (!places->items[i].at)
+            continue;
+        if (i == START)
+            level->start = cell;
+        else if (!level_add_goal(level, cell, source->error))
+            return false;
+    }
+    return true;
+}
+
+bool caption_place_ends(const Source *source, const ReadOptions *options, const Outline *outline,
+                        Axes axes, Level *level, Ends *ends)
+{
+    static const char *const words[2][2] = {
+        {"as numbered", "as numbered, row first"},
+        {"as numbered from 1", "as numbered from 1, row first"},
+    };
+    Places places = {0};
+    Order order;
+
+    if (options->from && options->to)
         return true;
 
-    int side = outline->pairs[0].first;
-    bool xy_fits = (!listed || side == grid->width) && fit(grid, places, false, as_xy);
-    bool rows_fit = (!listed || side == grid->height) && fit(grid, places, true, as_rows);
-    if (xy_fits == rows_fit && (!xy_fits || memcmp(as_xy, as_rows, sizeof as_xy) != 0))
-        return source_fail(source, at, "%s; give the ends as X,Y with --from and --to",
-                           xy_fits ? "these numbers could be X,Y or row, column"
-                                   : "cannot tell which floor cells these numbers mean");
-    level->start = (xy_fits ? as_xy : as_rows)[START];
-    level->goal = (xy_fits ? as_xy : as_rows)[GOAL];
-    *how = xy_fits ? "as numbered" : "as numbered, row first";
-    return true;
+    bool ok = find_places(outline, axes, level, &places, ends) || error_memory(source->error);
+    if (ok && (places.items[START].at || places.items[GOAL].at || places.count > END_COUNT)) {
+        int side = ends->listed && outline->pair_count == MAX_PAIRS ? outline->pairs[0].first : 0;
+
+        ok = choose_order(source, &level->world.grid, axes, &places, side, &order) &&
+             set_ends(source, axes, &places, order, level);
+        ends->how = words[order.base][order.row_first];
+    }
+    free(places.items);
+    return ok;
 }

@@ -8,11 +8,34 @@
 /* Gives their roles to the glyphs that a key such as "0 = wall, 1 = path" explains. */
 void caption_read_key(const Outline *outline, Drawing *drawing);
 
+/* Where the numbers (x, y) of a caption are in the grid: at origin + x * across + y * down. */
+typedef struct {
+    Point origin, across, down;
+    bool x_first; /* two bare numbers are known to be X,Y, and not row and column */
+} Axes;
+
+#define AXES_OF_CELLS ((Axes){.across = {1, 0}, .down = {0, 1}})
+
+static inline Point caption_locate(Axes axes, Point numbers)
+{
+    return (Point){axes.origin.x + numbers.x * axes.across.x + numbers.y * axes.down.x,
+                   axes.origin.y + numbers.x * axes.across.y + numbers.y * axes.down.y};
+}
+
+/* Where a level's ends came from, if not from marks in the maze. */
+typedef struct {
+    const char *how; /* words for the remark, or NULL */
+    bool listed;     /* they were lines of bare numbers */
+} Ends;
+
+/* Whether the file has just two pairs of bare numbers, and they are ends, with no size before. */
+bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *level);
+
 /*
- * Sets the missing ends that the text names, as in "start: (1, 2)", or lists after the size.
- * Refuses unless just one order of the numbers fits, and then points `how` to words that say which.
+ * Sets the missing ends that the text names, as in "start: (1, 2)", or lists as bare numbers.
+ * Refuses unless just one order of the numbers puts them on floor.
  */
-bool caption_place_ends(const Source *source, const Outline *outline, Level *level,
-                        const char **how);
+bool caption_place_ends(const Source *source, const ReadOptions *options, const Outline *outline,
+                        Axes axes, Level *level, Ends *ends);
 
 #endif

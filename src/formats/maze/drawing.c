@@ -1,5 +1,6 @@
 #include "formats/maze/drawing.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,6 +11,7 @@ enum {
     ASCII_COUNT = 128,
     MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
     WIDEST_CELL = 3,                 /* of those that repeat a glyph */
+    SMALLEST_GRAPH = 4,
     TAB_WIDTH = 8,
     WIDE_SPACE = 0x3000,
 };
@@ -38,13 +40,15 @@ bool drawing_add(Drawing *drawing, uint32_t code, const char *at)
     int index = find_symbol(drawing, code);
 
     if (index == SYMBOL_COUNT)
-        return source_fail(drawing->source, at, "too many different glyphs for a maze");
+        return source_fail(drawing->source, at, "too many different %s for a map",
+                           glyph_is_number(code) ? "numbers" : "glyphs");
     if (drawing->open_row++ == MAX_COLUMNS)
         return fail_size(drawing, at);
 
     Symbol *symbol = &drawing->symbols[index];
     symbol->code = code;
     symbol->count++;
+    drawing->has_long_numbers |= code >= ASCII_COUNT && glyph_is_long_number(code);
     if (!symbol->seen[1] && symbol->seen[0] != at)
         symbol->seen[symbol->seen[0] != NULL] = at;
     return ARRAY_PUSH(&drawing->cells, (uint8_t)index) || error_memory(drawing->source->error);
@@ -106,13 +110,13 @@ static size_t count_glyphs(const char *text)
     return count;
 }
 
-/* Rows with equally many glyphs were printed a glyph to a cell, however ragged emoji make them. */
+/* If all rows have equally many glyphs, each glyph is one cell, even an emoji two columns wide. */
 static bool has_even_rows(char *const *lines, Span rows)
 {
     size_t count = count_glyphs(lines[rows.first]);
 
     for (size_t i = rows.first + 1; i < rows.end; i++) {
-        if (count_glyphs(lines[i]) != count)
+        if (*lines[i] && count_glyphs(lines[i]) != count)
             return false;
     }
     return true;
@@ -127,7 +131,9 @@ bool drawing_add_rows(Drawing *drawing, const Outline *outline)
         const char *text = lines[i];
         const char *end = strchr(text, '\0');
 
-        for (size_t label = outline->row_labels ? outline_label_length(text) : 0; label; label--) {
+        if (outline_is_blank(text))
+            continue;
+        for (size_t label = outline->row_labels ? figures_label_length(text) : 0; label; label--) {
             if (!drawing_add(drawing, ' ', text++))
                 return false;
         }
@@ -204,7 +210,7 @@ static bool is_one_cell(const Drawing *drawing, int x, int y, int columns)
     return true;
 }
 
-/* Printing a cell two or three times makes it square. A wall two rows thick is just thick. */
+/* Whether each cell is printed `columns` times, to look square. Not so if rows are doubled too. */
 static bool has_wide_cells(const Drawing *drawing, int columns)
 {
     bool thick = true;
@@ -259,6 +265,82 @@ int drawing_tighten(Drawing *drawing, Spacing spacing)
     if (stride > 1)
         narrow(drawing, stride);
     return stride;
+}
+
+Symbol *drawing_next_symbol(Drawing *drawing, Symbol *symbol)
+{
+    for (symbol = symbol ? symbol + 1 : drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
+         symbol++) {
+        if (symbol->count)
+            return symbol;
+    }
+    return NULL;
+}
+
+size_t drawing_count_on_border(const Drawing *drawing, const Symbol *symbol)
+{
+    size_t count = 0;
+
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        bool whole_row = y == 0 || y == drawing_height(drawing) - 1 || drawing->width < 2;
+
+        for (int x = 0; x < drawing->width; x += whole_row ? 1 : drawing->width - 1)
+            count += drawing_symbol(drawing, x, y) == symbol;
+    }
+    return count;
+}
+
+bool drawing_is_enclosed_by(const Drawing *drawing, const Symbol *symbol)
+{
+    size_t perimeter = 2 * (size_t)(drawing->width + drawing_height(drawing) - 2);
+
+    return 4 * drawing_count_on_border(drawing, symbol) >= 3 * perimeter;
+}
+
+bool drawing_is_adjacency_matrix(const Drawing *drawing)
+{
+    if (drawing->width != drawing_height(drawing) || drawing->width < SMALLEST_GRAPH)
+        return false;
+    for (int y = 0; y < drawing->width; y++) {
+        bool joined = false;
+
+        for (int x = 0; x < drawing->width; x++) {
+            if (drawing_at(drawing, x, y) != drawing_at(drawing, y, x))
+                return false;
+            joined = joined || drawing_at(drawing, x, y) != '0';
+        }
+        if (!joined || drawing_at(drawing, y, y) != '0')
+            return false;
+    }
+    return true;
+}
+
+char *drawing_quote(const Symbol *symbol, char out[QUOTED_SIZE])
+{
+    char spelling[GLYPH_SPELLING_SIZE];
+
+    if (!glyph_is_long_number(symbol->code))
+        return source_quote(glyph_spell(symbol->code, spelling), out);
+    snprintf(out, QUOTED_SIZE, "'%s'", glyph_spell(symbol->code, spelling));
+    return out;
+}
+
+bool drawing_fail_row(const Drawing *drawing, const Row *row)
+{
+    int width = drawing->rows.items[0].length;
+
+    return source_fail(drawing->source, row->end,
+                       "this row is %s: it has %d cells and the first has %d",
+                       row->length < width ? "cut off" : "too long", row->length, width);
+}
+
+bool drawing_check_rectangle(const Drawing *drawing)
+{
+    for (int y = 1; y < drawing_height(drawing); y++) {
+        if (drawing->rows.items[y].length != drawing->rows.items[0].length)
+            return drawing_fail_row(drawing, &drawing->rows.items[y]);
+    }
+    return true;
 }
 
 void drawing_free(Drawing *drawing)

@@ -30,6 +30,7 @@ typedef struct {
     int width;        /* of the longest row */
     int open_row;     /* how many cells the unfinished row has */
     int wide_symbols; /* how many symbols beyond ASCII are in use */
+    bool has_long_numbers;
     Symbol symbols[SYMBOL_COUNT];
 } Drawing;
 
@@ -51,6 +52,24 @@ int drawing_tighten(Drawing *drawing, Spacing spacing);
 
 /* The greatest common divisor of the columns that hold one of `glyphs`, or any if it is NULL. */
 int drawing_stride(const Drawing *drawing, const char *glyphs);
+
+/* The next symbol in use after `symbol`, or the first after NULL. */
+Symbol *drawing_next_symbol(Drawing *drawing, Symbol *symbol);
+
+size_t drawing_count_on_border(const Drawing *drawing, const Symbol *symbol);
+
+/* Whether the symbol makes up at least three quarters of the border. */
+bool drawing_is_enclosed_by(const Drawing *drawing, const Symbol *symbol);
+
+/* Whether it could describe a graph: square, symmetric, no loops and no node without an edge. */
+bool drawing_is_adjacency_matrix(const Drawing *drawing);
+
+/* Names a symbol for an error. Returns `out`. */
+char *drawing_quote(const Symbol *symbol, char out[QUOTED_SIZE]);
+
+/* Refuse a row whose length is not that of the first: this one, or any. */
+bool drawing_fail_row(const Drawing *drawing, const Row *row);
+bool drawing_check_rectangle(const Drawing *drawing);
 
 void drawing_free(Drawing *drawing);
 

@@ -1,12 +1,12 @@
 #include "formats/maze/legend.h"
 
-#include "base/utf8.h"
+#include "formats/maze/suggest.h"
 
 static const char start_letters[] = "SsAaPp";
 static const char goal_letters[] = "GgEeBbFf";
 
 /* These mark an end only where they appear once and no letter does the job. */
-static const char start_marks[] = "@o2";
+static const char start_marks[] = "@o^2";
 static const char goal_marks[] = "XxTtDd$*39";
 
 static const char solid_walls[] = "#*Xx%@Ww1+=[■▪⬛🧱";
@@ -14,23 +14,10 @@ static const char floors[] = " .-0·•□⬜";
 static const char strokes[] = "+-|_=o";
 static const char terrain[] = ",~&^";
 
-static const char *const role_names[] = {"unknown", "wall", "floor", "start", "goal"};
-
-enum { LIGHT_SHADE = 0x2591, MAX_LISTED = 4 };
+enum { LIGHT_SHADE = 0x2591, FEW_ENDS = 4 };
 
 /* Walls of one family may be mixed freely. Any other wall glyph is a family by itself. */
 enum { FAMILY_LINES = UTF8_INVALID, FAMILY_BLOCKS };
-
-/* The next symbol in use after `symbol`, or the first after NULL. */
-static Symbol *next_symbol(Drawing *drawing, Symbol *symbol)
-{
-    for (symbol = symbol ? symbol + 1 : drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
-         symbol++) {
-        if (symbol->count)
-            return symbol;
-    }
-    return NULL;
-}
 
 bool legend_is_box_drawing(uint32_t code)
 {
@@ -53,7 +40,7 @@ static int count_role(Drawing *drawing, Role role, Symbol **first)
     Symbol *found = NULL;
     int count = 0;
 
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (symbol->role == role && (count++ == 0 || symbol->seen[0] < found->seen[0]))
             found = symbol;
     }
@@ -70,45 +57,43 @@ static bool has_role(Drawing *drawing, Role role)
 /* Gives the role to those of the glyphs that have none yet. */
 static void assign(Drawing *drawing, const char *glyphs, Role role)
 {
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role && glyph_in(symbol->code, glyphs))
             symbol->role = role;
     }
 }
 
-static size_t count_on_border(const Drawing *drawing, const Symbol *symbol)
-{
-    size_t count = 0;
-
-    for (int y = 0; y < drawing_height(drawing); y++) {
-        bool whole_row = y == 0 || y == drawing_height(drawing) - 1 || drawing->width < 2;
-
-        for (int x = 0; x < drawing->width; x += whole_row ? 1 : drawing->width - 1)
-            count += drawing_symbol(drawing, x, y) == symbol;
-    }
-    return count;
-}
-
-/* Whether the glyph encloses the drawing, but for a few gaps. */
-static bool encloses(const Drawing *drawing, const Symbol *symbol)
-{
-    size_t perimeter = 2 * (size_t)(drawing->width + drawing_height(drawing) - 2);
-
-    return 4 * count_on_border(drawing, symbol) >= 3 * perimeter;
-}
-
-/* In Berkeley's Pacman layouts o is a capsule and G a ghost. Neither blocks the way. */
+/* In Berkeley's Pacman layouts a dot is food, o a capsule and G a ghost. None blocks the way. */
 static void assign_pacman(Drawing *drawing)
 {
+    bool has_food = has(drawing, '.') && (has(drawing, ' ') || has(drawing, '-'));
+
     if (!has(drawing, '%') || !has(drawing, 'P'))
         return;
-    if (has(drawing, 'o') || drawing->symbols['G'].count > 1)
+    if (has(drawing, 'o') || drawing->symbols['G'].count > 1 || has_food)
         assign(drawing, "oG", ROLE_FLOOR);
+    if (has_food && !has(drawing, 'E') && !has(drawing, 'F'))
+        assign(drawing, ".", ROLE_GOAL);
+}
+
+/* A letter is no end if it stands in for the floor, as E for empty does, or is B for block. */
+static void assign_letters(Drawing *drawing, const char *letters, Role role)
+{
+    size_t quarter = (size_t)drawing->width * drawing->rows.count / 4;
+
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        bool fills =
+            glyph_in(symbol->code, "Bb") || (symbol->count > quarter && !has(drawing, ' '));
+
+        if (!symbol->role && glyph_in(symbol->code, letters) &&
+            !(fills && symbol->count > FEW_ENDS))
+            symbol->role = role;
+    }
 }
 
 static bool has_wall_besides(Drawing *drawing, const Symbol *other)
 {
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (symbol != other && (symbol->role == ROLE_WALL || symbol->count > 1) &&
             (symbol->role == ROLE_WALL || !glyph_in(symbol->code, floors)))
             return true;
@@ -120,14 +105,15 @@ static void assign_marks(Drawing *drawing, const char *marks, Role role)
 {
     if (has_role(drawing, role))
         return;
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role && symbol->count == 1 && glyph_in(symbol->code, marks) &&
             (!glyph_in(symbol->code, solid_walls) || has_wall_besides(drawing, symbol)))
             symbol->role = role;
     }
 }
 
-static bool check_single(Drawing *drawing, Role role)
+/* One symbol may mark several goals. Any other repeated end has to be settled by an option. */
+static bool check_repeats(Drawing *drawing, Role role)
 {
     Symbol *first;
     char quoted[QUOTED_SIZE];
@@ -135,36 +121,40 @@ static bool check_single(Drawing *drawing, Role role)
     if (count_role(drawing, role, &first) == 0)
         return true;
 
-    const char *second = first->count > 1 ? first->seen[first->seen[1] != NULL] : NULL;
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
-        if (symbol != first && symbol->role == role && (!second || symbol->seen[0] < second))
-            second = symbol->seen[0];
+    const Symbol *second = role == ROLE_START && first->count > 1 ? first : NULL;
+    const char *at = second ? first->seen[first->seen[1] != NULL] : NULL;
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        if (symbol != first && symbol->role == role && (!at || symbol->seen[0] < at)) {
+            second = symbol;
+            at = symbol->seen[0];
+        }
     }
-    return !second ||
-           source_fail(drawing->source, second,
-                       "a second %s, %s; if it is not one, name it with --floor or --wall",
-                       role_names[role], source_quote(second, quoted));
+    if (!second)
+        return true;
+    hints_add(drawing->source->hints, (Hint){.from = role == ROLE_START, .to = role == ROLE_GOAL});
+    suggest_roles(drawing, second);
+    return source_fail(drawing->source, at, "a second %s, %s",
+                       role == ROLE_START ? "start" : "goal", drawing_quote(second, quoted));
 }
 
-static bool assign_ends(Drawing *drawing)
+static void assign_ends(Drawing *drawing, const ReadOptions *options)
 {
-    Symbol *dot = &drawing->symbols['.'];
-
-    assign(drawing, start_letters, ROLE_START);
+    assign_letters(drawing, start_letters, ROLE_START);
     if (!has_role(drawing, ROLE_START) && (has(drawing, 'E') || has(drawing, 'e')))
-        assign(drawing, "Bb", ROLE_START); /* begin and end */
-    assign(drawing, goal_letters, ROLE_GOAL);
+        assign_letters(drawing, "Bb", ROLE_START); /* begin and end */
+    assign_letters(drawing, goal_letters, ROLE_GOAL);
     assign_marks(drawing, goal_marks, ROLE_GOAL);
 
-    /* A 2 is the start beside a 3 or a 9, but alone it is used for either end. */
-    assign_marks(drawing, has_role(drawing, ROLE_GOAL) ? start_marks : "@o", ROLE_START);
-    if (drawing->symbols['P'].role == ROLE_START && dot->count == 1)
+    /* A 2 is the start if there is a goal, and otherwise the goal. */
+    assign_marks(drawing, has_role(drawing, ROLE_GOAL) || options->to ? start_marks : "@o^",
+                 ROLE_START);
+    if (has(drawing, '0') && has(drawing, '1'))
+        assign_marks(drawing, "2", ROLE_GOAL);
+    if (drawing->symbols['P'].role == ROLE_START)
         assign_marks(drawing, ".", ROLE_GOAL); /* Pacman's food */
-    return check_single(drawing, ROLE_START) && check_single(drawing, ROLE_GOAL);
 }
 
-/* 0 if the glyph is not commonly a wall. Bars make the difference between --+ and a dashed floor.
- */
+/* 0 if the glyph is not commonly a wall. Dashes are lines only in a maze that has bars or posts. */
 static uint32_t wall_family(const Drawing *drawing, uint32_t code)
 {
     bool ruled = has(drawing, '|') || (has(drawing, '+') && has(drawing, '-') && has(drawing, ' '));
@@ -176,51 +166,65 @@ static uint32_t wall_family(const Drawing *drawing, uint32_t code)
     return glyph_in(code, solid_walls) ? code : 0;
 }
 
-static bool fail_doubtful(const Drawing *drawing, const Symbol *symbol, const char *beside)
+static bool fail_doubtful(Drawing *drawing, const Symbol *symbol, const char *beside)
 {
     char quoted[QUOTED_SIZE];
 
-    return source_fail(drawing->source, symbol->seen[0],
-                       "%s could be wall or floor beside %s; list all the walls with --wall",
-                       source_quote(symbol->seen[0], quoted), beside);
+    suggest_roles(drawing, symbol);
+    if (!has_role(drawing, ROLE_FLOOR))
+        suggest_only_wall(drawing, symbol);
+    return source_fail(drawing->source, symbol->seen[0], "%s could be wall or floor beside %s",
+                       drawing_quote(symbol, quoted), beside);
+}
+
+/* Whether `wall` goes all the way round, but for gaps of `floor` that can be the two ends. */
+static bool is_outer_wall(Drawing *drawing, const Symbol *wall, const Symbol *floor)
+{
+    size_t gaps = drawing_count_on_border(drawing, floor);
+    size_t marked = (size_t)has_role(drawing, ROLE_START) + has_role(drawing, ROLE_GOAL);
+    bool never_floor = wall->code == '#' || is_block(wall->code);
+
+    return drawing_is_enclosed_by(drawing, wall) &&
+           (never_floor || gaps == 0 || (gaps <= 2 && gaps + marked >= 2));
 }
 
 /* Lines that are only on the border are a frame, and say nothing about the walls inside. */
 static bool is_frame(const Drawing *drawing, const Symbol *symbol)
 {
     return wall_family(drawing, symbol->code) == FAMILY_LINES &&
-           count_on_border(drawing, symbol) == symbol->count;
+           drawing_count_on_border(drawing, symbol) == symbol->count;
 }
 
-/* Of two kinds of wall one may be floor, or a route drawn in. Only a lack of other floor tells. */
+/* Of two wall-like glyphs, one is floor if nothing else is and the other is the outer wall. */
 static bool settle_walls(Drawing *drawing)
 {
     Symbol *chief = NULL;
     char quoted[QUOTED_SIZE];
 
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (symbol->role == ROLE_WALL && !is_frame(drawing, symbol) &&
-            (!chief || count_on_border(drawing, symbol) > count_on_border(drawing, chief)))
+            (!chief ||
+             drawing_count_on_border(drawing, symbol) > drawing_count_on_border(drawing, chief)))
             chief = symbol;
     }
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!chief || symbol->role != ROLE_WALL || is_frame(drawing, symbol) ||
             wall_family(drawing, symbol->code) == wall_family(drawing, chief->code))
             continue;
-        if (has_role(drawing, ROLE_FLOOR) || !encloses(drawing, chief))
-            return fail_doubtful(drawing, symbol, source_quote(chief->seen[0], quoted));
+        if (has_role(drawing, ROLE_FLOOR) || !is_outer_wall(drawing, chief, symbol))
+            return fail_doubtful(drawing, symbol, drawing_quote(chief, quoted));
         symbol->role = ROLE_FLOOR;
     }
     return true;
 }
 
-/* With no usual wall, one that encloses the drawing will do: even dots, around spaces. */
+/* With no usual wall, a glyph that encloses the drawing is the wall, even dots around spaces. */
 static void assign_enclosure(Drawing *drawing)
 {
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         bool eligible = !symbol->role || (symbol->role == ROLE_FLOOR && has(drawing, ' '));
 
-        if (eligible && symbol->code != ' ' && encloses(drawing, symbol))
+        if (eligible && symbol->code != ' ' && drawing_is_enclosed_by(drawing, symbol))
             symbol->role = ROLE_WALL;
     }
 }
@@ -235,7 +239,7 @@ static bool guess_walls(Drawing *drawing)
     Symbol *dash = &drawing->symbols['-'];
     bool dash_guessed = dash->count && !dash->role;
 
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role && wall_family(drawing, symbol->code))
             symbol->role = ROLE_WALL;
     }
@@ -267,7 +271,8 @@ static bool is_native(const Drawing *drawing, const Symbol *symbol)
            (has(drawing, '.') && glyph_is_portal((int)symbol->code));
 }
 
-/* A mouse and a cheese, say: if the glyphs left over are just the missing ends, they are those. */
+/* If as many single glyphs are left as ends are missing, they are the ends: a mouse and a cheese.
+ */
 static void assign_strangers(Drawing *drawing)
 {
     int missing = !has_role(drawing, ROLE_START) + !has_role(drawing, ROLE_GOAL);
@@ -276,7 +281,7 @@ static void assign_strangers(Drawing *drawing)
     if (count_role(drawing, ROLE_UNKNOWN, NULL) != missing || !has_role(drawing, ROLE_WALL) ||
         !has_role(drawing, ROLE_FLOOR))
         return;
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role &&
             (symbol->count > 1 || is_native(drawing, symbol) || !utf8_is_harmless(symbol->code)))
             return;
@@ -285,40 +290,60 @@ static void assign_strangers(Drawing *drawing)
         first->role = has_role(drawing, ROLE_START) ? ROLE_GOAL : ROLE_START;
 }
 
-/* Karst's own terrain is blamed last. */
+/* Blames the first unknown glyph, but one of karst's own only if there is no other. */
 static bool check_all_known(Drawing *drawing)
 {
-    const char *at = NULL;
-    bool at_terrain = false;
+    const Symbol *first = NULL;
     char quoted[QUOTED_SIZE];
 
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
-        bool is_terrain = is_native(drawing, symbol);
-
-        if (!symbol->role &&
-            (!at || (is_terrain == at_terrain ? symbol->seen[0] < at : at_terrain))) {
-            at = symbol->seen[0];
-            at_terrain = is_terrain;
-        }
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        if (!symbol->role && (!first || (is_native(drawing, symbol) == is_native(drawing, first)
+                                             ? symbol->seen[0] < first->seen[0]
+                                             : is_native(drawing, first))))
+            first = symbol;
     }
-    return !at || source_fail(drawing->source, at,
-                              "unknown glyph %s; if this is a maze, say what it is with --wall or "
-                              "--floor",
-                              source_quote(at, quoted));
+    if (!first)
+        return true;
+    suggest_roles(drawing, NULL);
+    return source_fail(drawing->source, first->seen[0], "unknown glyph %s",
+                       drawing_quote(first, quoted));
 }
 
 static bool check_options(Drawing *drawing, const ReadOptions *options)
 {
     char quoted[QUOTED_SIZE];
 
-    for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (glyph_in(symbol->code, options->wall) && glyph_in(symbol->code, options->floor))
             return source_fail(drawing->source, symbol->seen[0], "%s is in both --wall and --floor",
-                               source_quote(symbol->seen[0], quoted));
+                               drawing_quote(symbol, quoted));
     }
     return !options->wall || has_role(drawing, ROLE_WALL) ||
-           source_fail(drawing->source, NULL, "has none of the glyphs in --wall '%.80s'",
-                       options->wall);
+           source_fail(drawing->source, NULL, "has none of the glyphs in --wall");
+}
+
+/* In a matrix of 0 and one other number, that number is the wall. */
+static void assign_other_number(Drawing *drawing)
+{
+    if (!has(drawing, '0') || count_role(drawing, ROLE_UNKNOWN, NULL) != 2)
+        return;
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        if (!symbol->role && symbol->code != '0' && glyph_is_number(symbol->code))
+            symbol->role = ROLE_WALL;
+    }
+}
+
+static bool guess_cells(Drawing *drawing, bool floor_given)
+{
+    if (floor_given)
+        assign_last(drawing, ROLE_WALL, ROLE_FLOOR);
+    else
+        assign_other_number(drawing);
+    if (!guess_walls(drawing))
+        return false;
+    assign_last(drawing, ROLE_FLOOR, ROLE_WALL);
+    assign_strangers(drawing);
+    return check_all_known(drawing);
 }
 
 bool legend_decide(Drawing *drawing, const ReadOptions *options)
@@ -327,55 +352,13 @@ bool legend_decide(Drawing *drawing, const ReadOptions *options)
     assign(drawing, options->floor, ROLE_FLOOR);
 
     bool floor_given = has_role(drawing, ROLE_FLOOR);
+    if (!check_options(drawing, options))
+        return false;
     assign_pacman(drawing);
-    if (!check_options(drawing, options) || !assign_ends(drawing))
-        return false;
-    if (options->wall) {
-        for (Symbol *symbol = NULL; (symbol = next_symbol(drawing, symbol));) {
-            symbol->role = symbol->role ? symbol->role : ROLE_FLOOR;
-        }
-        return true;
-    }
-    if (floor_given)
-        assign_last(drawing, ROLE_WALL, ROLE_FLOOR);
-    if (!guess_walls(drawing))
-        return false;
-    assign_last(drawing, ROLE_FLOOR, ROLE_WALL);
-    assign_strangers(drawing);
-    return check_all_known(drawing);
-}
-
-static void describe_role(const Drawing *drawing, Role role, Text *out)
-{
-    int listed = 0;
-
-    for (const Symbol *symbol = drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
-         symbol++) {
-        char bytes[UTF8_MAX];
-
-        if (!symbol->count || symbol->role != role)
-            continue;
-        if (listed == 0)
-            text_printf(out, "%s%s", out->count ? ", " : "", role_names[role]);
-        if (listed++ == MAX_LISTED) {
-            text_puts(out, " and more");
-            return;
-        }
-        if (symbol->code == ' ')
-            text_puts(out, " space");
-        else
-            text_printf(out, " '%.*s'", (int)utf8_encode(symbol->code, bytes), bytes);
-    }
-}
-
-void legend_describe(const Drawing *drawing, Text *out)
-{
-    bool may_be_inverted = is_floor(drawing, '0') && drawing->symbols['1'].role == ROLE_WALL &&
-                           encloses(drawing, &drawing->symbols['0']);
-
-    for (Role role = ROLE_WALL; role < ROLE_COUNT; role++) {
-        describe_role(drawing, role, out);
-        if (role == ROLE_FLOOR && may_be_inverted)
-            text_puts(out, " (if that is the outer wall, give --wall 0)");
-    }
+    assign_ends(drawing, options);
+    for (Symbol *symbol = NULL; options->wall && (symbol = drawing_next_symbol(drawing, symbol));)
+        symbol->role = symbol->role ? symbol->role : ROLE_FLOOR;
+    return (options->wall || guess_cells(drawing, floor_given)) &&
+           (options->from || check_repeats(drawing, ROLE_START)) &&
+           (options->to || check_repeats(drawing, ROLE_GOAL));
 }

@@ -4,11 +4,8 @@
 
 #include "formats/maze/drawing.h"
 
-/* Gives every symbol a role, or says which glyph is in doubt and which option would settle it. */
+/* Gives every symbol a role, or says which is in doubt. */
 bool legend_decide(Drawing *drawing, const ReadOptions *options);
-
-/* Appends words such as "wall #, floor space, start A". */
-void legend_describe(const Drawing *drawing, Text *out);
 
 bool legend_is_box_drawing(uint32_t code);
 

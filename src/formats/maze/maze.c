@@ -1,123 +1,70 @@
 #include "formats/maze/maze.h"
 
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "formats/border.h"
-#include "formats/maze/caption.h"
 #include "formats/maze/legend.h"
-#include "formats/maze/table.h"
+#include "formats/maze/page.h"
+#include "formats/maze/suggest.h"
 #include "formats/maze/unfold.h"
-#include "formats/native.h"
+#include "formats/native_grid.h"
 
-enum { SMALLEST_GRAPH = 4, MAX_LETTERS = 5 };
-
-/* What has been found out about a file, for the remark. */
-typedef struct {
-    const ReadOptions *options;
-    Outline outline;
-    Drawing drawing;  /* left empty for a grid in karst's own glyphs */
-    int columns;      /* to a cell */
-    const char *ends; /* where they came from, if not from marks */
-} Maze;
+enum { MAX_LETTERS = 5, MAX_LISTED = 4, MANY_PORTALS = 6 };
 
 static bool is_matrix(const Drawing *drawing)
 {
-    return drawing->symbols['0'].count ||
+    return drawing->symbols['0'].count || drawing->has_long_numbers ||
            (drawing->symbols['1'].count && !drawing->symbols['#'].count);
-}
-
-static bool draw(Maze *maze, const char *list)
-{
-    Drawing *drawing = &maze->drawing;
-    Spacing spacing = maze->options->spacing;
-    bool ok;
-
-    if (list) {
-        ok = table_read_list(list, drawing, &maze->outline);
-    } else if (table_detect(drawing->source, maze->outline.rows)) {
-        ok = table_read(&maze->outline, drawing);
-        spacing = SPACING_TIGHT;
-    } else {
-        ok = drawing_add_rows(drawing, &maze->outline);
-    }
-    if (ok)
-        maze->columns = drawing_tighten(drawing, spacing);
-    return ok;
-}
-
-static bool fail_short_row(const Drawing *drawing, const Row *row, int width)
-{
-    return source_fail(drawing->source, row->end,
-                       "this row is %s: it has %d cells and the first has %d",
-                       row->length < width ? "cut off" : "too long", row->length, width);
 }
 
 /* Where spaces are cells, a row may have lost some. But not the row that closes the maze. */
 static bool check_row_lengths(const Drawing *drawing)
 {
-    const Row *rows = drawing->rows.items;
     int height = drawing_height(drawing);
-    int width = rows[0].length;
+    const Row *last = &drawing->rows.items[height - 1];
 
-    if (drawing->symbols[SYMBOL_SPACE].count) {
-        const Row *last = &rows[height - 1];
-        bool closes = height > 2 && drawing_symbol(drawing, 0, 0)->role == ROLE_WALL &&
-                      drawing_symbol(drawing, 0, height - 1)->role == ROLE_WALL;
+    if (!drawing->symbols[SYMBOL_SPACE].count)
+        return drawing_check_rectangle(drawing);
+    if (height <= 2 || drawing_symbol(drawing, 0, 0)->role != ROLE_WALL ||
+        drawing_symbol(drawing, 0, height - 1)->role != ROLE_WALL)
+        return true;
 
-        return !closes || last->length + 1 >= MIN(width, last[-1].length) ||
-               fail_short_row(drawing, last, width);
-    }
-    for (int y = 1; y < height; y++) {
-        if (rows[y].length != width)
-            return fail_short_row(drawing, &rows[y], width);
-    }
-    return true;
+    int missing = MIN(drawing->rows.items[0].length, last[-1].length) - last->length;
+    return missing <= 1 || (int)source_trimmed_after(drawing->source, last->end) > missing ||
+           drawing_fail_row(drawing, last);
 }
 
-/* Square, symmetric, no loops and no node without an edge. */
-static bool is_adjacency_matrix(const Drawing *drawing)
+static bool counts_past_one(Drawing *drawing)
 {
-    if (drawing->width != drawing_height(drawing) || drawing->width < SMALLEST_GRAPH)
-        return false;
-    for (int y = 0; y < drawing->width; y++) {
-        bool joined = false;
-
-        for (int x = 0; x < drawing->width; x++) {
-            if (drawing_at(drawing, x, y) != drawing_at(drawing, y, x))
-                return false;
-            joined = joined || drawing_at(drawing, x, y) != '0';
-        }
-        if (!joined || drawing_at(drawing, y, y) != '0')
-            return false;
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        if (glyph_is_number(symbol->code) && glyph_to_number(symbol->code) > 1)
+            return true;
     }
-    return true;
+    return false;
 }
 
 /* Numbers in rows may as well describe a graph. */
-static bool check_matrix(const Drawing *drawing, const ReadOptions *options)
+static bool check_matrix(Drawing *drawing, const ReadOptions *options)
 {
     const Symbol *blank = &drawing->symbols[SYMBOL_SPACE];
-    bool counts_higher = false;
+    bool is_list = drawing->width == 1 || (drawing->width == 2 && counts_past_one(drawing));
 
     if (blank->count && drawing->symbols['0'].count && drawing->symbols['1'].count &&
         !glyph_in(' ', options->wall) && !glyph_in(' ', options->floor))
         return source_fail(drawing->source, blank->seen[0], "an empty cell in the matrix");
-    if (options->format != FORMAT_AUTO || options->wall || options->floor)
+    if (options->format != FORMAT_AUTO || options->wall || options->floor ||
+        !(is_list || drawing_is_adjacency_matrix(drawing)))
         return true;
-    for (int digit = '2'; digit <= '9'; digit++)
-        counts_higher = counts_higher || drawing->symbols[digit].count;
-    if (drawing->width == 1 || (counts_higher && drawing->width == 2))
-        return source_fail(drawing->source, NULL,
-                           "looks like a list of numbers or edges, not a maze; write a graph as a "
-                           "karst level, or give --format matrix");
-    return !is_adjacency_matrix(drawing) ||
-           source_fail(
-               drawing->source, NULL,
-               "could be a graph's adjacency matrix; if it is a maze, give --format matrix");
+    if (is_list)
+        hints_add(drawing->source->hints, (Hint){.format = FORMAT_EDGES});
+    hints_add(drawing->source->hints, (Hint){.format = FORMAT_MATRIX});
+    return source_fail(drawing->source, NULL,
+                       is_list ? "looks like a list of numbers or edges, not a maze"
+                               : "could be a maze or a graph's adjacency matrix");
 }
 
-/* A list of words in brackets gets as far as being drawn. */
+/* Refuses a list of words in brackets, which can be drawn as if each word were a row. */
 static bool check_few_letters(const Drawing *drawing, const ReadOptions *options)
 {
     int letters = 0;
@@ -133,135 +80,196 @@ static bool check_is_maze(const Drawing *drawing, const Level *level)
     const Grid *grid = &level->world.grid;
 
     if (grid->census[GLYPH_FLOOR] == 0)
-        return source_fail(drawing->source, NULL,
-                           "is all wall; if this is a maze, name its floor with --floor");
+        return source_fail(drawing->source, NULL, "is all wall");
     return grid->census[GLYPH_WALL] ||
            (is_matrix(drawing) && !drawing->symbols[SYMBOL_SPACE].count) ||
            (level->start != NO_NODE && drawing->symbols['.'].count) ||
-           source_fail(drawing->source, NULL,
-                       "has no walls; if this is a maze, name its walls with --wall");
+           source_fail(drawing->source, NULL, "has no walls");
 }
 
-static bool read_drawing(Maze *maze, const char *list, Level *level)
+/* For a matrix with numbers such as -1, an option lists whole numbers, parted by commas. */
+static const char *glyphs_of_option(const Drawing *drawing, const char *option, Text *glyphs)
 {
-    Drawing *drawing = &maze->drawing;
+    if (!option || !drawing->has_long_numbers)
+        return option;
+    while (*option) {
+        char *end;
+        long number = strtol(option, &end, 10);
+        char bytes[UTF8_MAX];
 
-    if (!draw(maze, list))
+        if (end > option && number >= -GLYPH_MAX_NUMBER && number <= GLYPH_MAX_NUMBER) {
+            text_add(glyphs, bytes, utf8_encode(glyph_from_number((int)number), bytes));
+            option = end;
+        } else {
+            text_add(glyphs, option++, 1);
+        }
+    }
+    return text_string(glyphs);
+}
+
+static bool assign_roles(Page *page)
+{
+    ReadOptions options = *page->options;
+    Text walls = {0};
+    Text floors = {0};
+
+    if (!options.wall && !options.floor)
+        caption_read_key(&page->outline, &page->drawing);
+    options.wall = glyphs_of_option(&page->drawing, options.wall, &walls);
+    options.floor = glyphs_of_option(&page->drawing, options.floor, &floors);
+
+    bool ok = legend_decide(&page->drawing, &options);
+    text_free(&walls);
+    text_free(&floors);
+    return ok;
+}
+
+static bool read_drawing(Page *page, Level *level)
+{
+    Drawing *drawing = &page->drawing;
+
+    if (!page_draw(page))
         return false;
-    if (drawing->width == 0)
-        return source_fail(drawing->source, list, "the maze has no cells");
-    if (!maze->options->wall && !maze->options->floor)
-        caption_read_key(&maze->outline, drawing);
-    return check_few_letters(drawing, maze->options) &&
-           (!is_matrix(drawing) || check_matrix(drawing, maze->options)) &&
-           legend_decide(drawing, maze->options) && check_row_lengths(drawing) &&
-           unfold_drawing(drawing, level) && check_is_maze(drawing, level);
+    if (counts_past_one(drawing))
+        hints_add(page->source->hints, (Hint){.format = FORMAT_COSTS});
+    return check_few_letters(drawing, page->options) &&
+           (!is_matrix(drawing) || check_matrix(drawing, page->options)) && assign_roles(page) &&
+           check_row_lengths(drawing) && unfold_drawing(drawing, level) &&
+           check_is_maze(drawing, level);
 }
 
-static bool may_be_native(const ReadOptions *options)
+/* Whether the rows are in karst's own glyphs, with no wall of 1s that would be taken for portals.
+ */
+static bool is_native_grid(const Source *source, const ReadOptions *options, Span rows)
 {
-    return options->format == FORMAT_AUTO && !options->wall && !options->floor &&
-           options->spacing != SPACING_SPACED;
+    size_t ones = 0;
+
+    if (options->format != FORMAT_AUTO || options->wall || options->floor ||
+        options->spacing == SPACING_SPACED || !native_detect_grid(source, rows))
+        return false;
+    for (size_t i = rows.first; i < rows.end; i++) {
+        if (strchr(source->lines.items[i], GLYPH_WALL))
+            return true;
+        for (const char *c = source->lines.items[i]; *c; c++)
+            ones += *c == '1';
+    }
+    return ones < MANY_PORTALS;
 }
 
-/* Digits and commas are also portals and rubble, but then they fill a row. */
+/* A line of digits and commas is a row of portals and rubble only if it is as long as a row. */
 static bool is_figures(const char *line, const char *row)
 {
     return !line[strspn(line, "0123456789,")] && strlen(line) != strlen(row);
 }
 
-static bool is_bare_grid(const Source *source)
+static bool is_bare_grid(const Source *source, const ReadOptions *options)
 {
     char *const *lines = source->lines.items;
     size_t count = source->lines.count;
 
     return !is_figures(lines[0], lines[count / 2]) &&
            !is_figures(lines[count - 1], lines[count / 2]) &&
-           native_detect_grid(source, (Span){0, count});
+           is_native_grid(source, options, (Span){0, count});
 }
 
-static bool read_grid(Maze *maze, Level *level)
+static bool read_grid(Page *page, const Source *source, const ReadOptions *options, Level *level)
 {
-    const Source *source = maze->drawing.source;
-    const char *list;
-
-    if (may_be_native(maze->options) && is_bare_grid(source)) {
+    if (is_bare_grid(source, options)) {
+        *page = (Page){source, options, .outline.rows = {0, source->lines.count}};
         outline_surround(source, (Stretch){source->lines.items[0], source_end(source)},
-                         &maze->outline);
-        return native_read_grid(source, (Span){0, source->lines.count}, NULL, false, level);
-    }
-    if ((list = table_find_list(source)))
-        return read_drawing(maze, list, level);
-    if (!outline_find(source, maze->options, &maze->outline))
+                         &page->outline);
+    } else if (!page_open(page, source, options)) {
         return false;
-    if (may_be_native(maze->options) && native_detect_grid(source, maze->outline.rows))
-        return native_read_grid(source, maze->outline.rows, NULL, false, level);
-    return read_drawing(maze, NULL, level);
+    } else if (page->list.text.text || !is_native_grid(source, options, page->outline.rows)) {
+        return read_drawing(page, level);
+    }
+    hints_add(source->hints, (Hint){.from = true});
+    return native_read_grid(source, page->outline.rows, NULL,
+                            options->from ? ALLOW_SECOND_START : 0, level);
 }
 
-/* Without the punctuation that made it a comment, a banner or a row of a spreadsheet. */
-static void take_title(const char *title, Text *name)
+/* An end inside a wall of 1s suggests that the file means its numbers another way. */
+static bool check_given_end(const Page *page, const Grid *grid, const char *option,
+                            const char *place)
 {
-    static const char trimmings[] = BLANKS "#*=-/;,%\"";
-    const char *end = strchr(title, '\0');
+    const Drawing *drawing = &page->drawing;
+    Point at;
 
-    title += strspn(title, trimmings);
-    while (end > title && strchr(trimmings, end[-1]))
-        end--;
-    text_add(name, title, (size_t)(end - title));
+    if (!place || page->options->wall || page->options->floor || !drawing->symbols['0'].count ||
+        !parse_pair(place, ",", &at.x, &at.y) || !grid_contains(grid, at.x, at.y) ||
+        grid_is_open(grid, at.x, at.y))
+        return true;
+    hints_add(page->source->hints, (Hint){.wall = "0"});
+    hints_add(page->source->hints, (Hint){.format = FORMAT_COSTS});
+    return source_fail(page->source, NULL, "%s: %d,%d is inside a wall", option, at.x, at.y);
 }
 
-static void describe(const Maze *maze, const Grid *grid, Reading *reading)
+static void describe_role(Drawing *drawing, Role role, Text *out)
 {
-    int skipped = maze->outline.skipped;
+    static const char *const names[] = {"unknown", "wall", "floor", "start", "goal"};
+    char spelling[GLYPH_SPELLING_SIZE];
+    int listed = 0;
+
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
+        if (symbol->role != role)
+            continue;
+        if (listed == 0)
+            text_printf(out, "%s%s", out->count ? ", " : "", names[role]);
+        if (listed++ == MAX_LISTED) {
+            text_puts(out, " and more");
+            return;
+        }
+        if (symbol->code == ' ')
+            text_puts(out, " space");
+        else
+            text_printf(out, " '%s'", glyph_spell(symbol->code, spelling));
+    }
+}
+
+static void describe(Page *page, const Grid *grid, Reading *reading)
+{
+    Drawing *drawing = &page->drawing;
+    const Symbol *zero = &drawing->symbols['0'];
     Text details = {0};
 
-    legend_describe(&maze->drawing, &details);
+    for (Role role = ROLE_WALL; role < ROLE_COUNT; role++) {
+        describe_role(drawing, role, &details);
+        if (role == ROLE_FLOOR && zero->role == ROLE_FLOOR && grid->census[GLYPH_WALL] &&
+            drawing_is_enclosed_by(drawing, zero))
+            text_puts(&details, " (if that is the outer wall, give --wall 0)");
+    }
     if (details.count == 0)
         text_puts(&details, "karst's own glyphs");
-    if (maze->ends)
-        text_printf(&details, ", ends %s", maze->ends);
-    if (maze->columns > 1)
-        text_printf(&details, ", %d columns a cell", maze->columns);
-    if (skipped)
-        text_printf(&details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
-    snprintf(reading->remark, sizeof reading->remark, "read as a %s, %dx%d: %s",
-             is_matrix(&maze->drawing) ? "matrix" : "maze", grid->width, grid->height,
-             text_string(&details));
+    page_describe(page, &details);
+    reading_describe_grid(reading, is_matrix(drawing) ? "a matrix" : "a maze", grid,
+                          text_string(&details));
     text_free(&details);
 }
 
-static bool find_ends(Maze *maze, Level *level)
+static bool finish(Page *page, Level *level, Reading *reading)
 {
-    if (!(maze->options->from && maze->options->to) &&
-        !caption_place_ends(maze->drawing.source, &maze->outline, level, &maze->ends))
-        return false;
-    if (!maze->ends && border_find_ends(level))
-        maze->ends = "at the gaps";
-    return true;
-}
-
-static bool read_maze(Maze *maze, Level *level, Reading *reading)
-{
-    const Source *source = maze->drawing.source;
+    const ReadOptions *options = page->options;
     const Grid *grid = &level->world.grid;
 
-    if (!read_grid(maze, level) || !outline_check_size(source, &maze->outline, grid) ||
-        !find_ends(maze, level))
+    hints_clear(page->source->hints);
+    if (!page_read_captions(page, AXES_OF_CELLS, level))
         return false;
-    if (maze->drawing.symbols[SYMBOL_SPACE].count)
+    if (!page->ends.how && border_find_ends(level))
+        page->ends.how = "at the gaps";
+    if (page->drawing.symbols[SYMBOL_SPACE].count)
         border_fill_outside(level);
-    if (maze->outline.title)
-        take_title(maze->outline.title, &level->name);
+    if (!check_given_end(page, grid, "--from", options->from) ||
+        !check_given_end(page, grid, "--to", options->to))
+        return false;
 
-    bool guessed = maze->drawing.width || maze->outline.skipped || maze->ends;
-    reading->format = !guessed                    ? FORMAT_KARST
-                      : is_matrix(&maze->drawing) ? FORMAT_MATRIX
+    reading->native = !page->drawing.width && !page->outline.skipped && !page->ends.how;
+    reading->format = reading->native             ? FORMAT_KARST
+                      : is_matrix(&page->drawing) ? FORMAT_MATRIX
                                                   : FORMAT_MAZE;
-    reading->native = !guessed;
-    if (guessed)
-        describe(maze, grid, reading);
-    return (!level->name.failed && !level->comments.failed) || error_memory(source->error);
+    if (!reading->native || (level->start == NO_NODE && !options->from) ||
+        (level->goal == NO_NODE && !options->to))
+        describe(page, grid, reading);
+    return !level->comments.failed || error_memory(page->source->error);
 }
 
 Confidence maze_detect(const Source *source, const ReadOptions *options)
@@ -273,9 +281,12 @@ Confidence maze_detect(const Source *source, const ReadOptions *options)
 
 bool maze_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Maze maze = {.options = options, .drawing.source = source};
-    bool ok = read_maze(&maze, level, reading);
+    Page page;
+    bool has_grid = read_grid(&page, source, options, level);
+    bool ok = has_grid && finish(&page, level, reading);
 
-    drawing_free(&maze.drawing);
+    if (!has_grid && source->hints && source->hints->count == 0)
+        suggest_common_glyphs(source);
+    page_free(&page);
     return ok;
 }

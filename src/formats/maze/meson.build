@@ -1,9 +1,15 @@
 core_sources += files(
   'caption.c',
+  'costs.c',
+  'drawing.c',
+  'figures.c',
+  'glyph.c',
   'legend.c',
+  'list.c',
   'maze.c',
   'outline.c',
-  'drawing.c',
+  'page.c',
+  'suggest.c',
   'table.c',
   'unfold.c',
 )

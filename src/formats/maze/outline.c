@@ -1,46 +1,29 @@
 #include "formats/maze/outline.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/utf8.h"
 #include "formats/maze/glyph.h"
 
-#define SEPARATORS BLANKS ",;()\""
-
-enum { MAX_HEADER_NUMBERS = 2 * MAX_PAIRS, WORD_LETTERS = 3 };
-
-/* How many of them it takes to rule out chance. */
-enum { SURE_LABELS = 5, SURE_ROW_BYTES = 5 };
-
-/* A line that is nothing but whole numbers. */
-typedef struct {
-    int count; /* 0 if it is anything else */
-    int values[MAX_HEADER_NUMBERS], largest;
-    bool counts_up;
-} Numbers;
+enum { WORD_LETTERS = 3, SURE_ROW_BYTES = 5 };
 
 /* The longest row, to which doubtful lines are compared. */
 typedef struct {
     size_t bytes, glyphs;
-    int numbers; /* as in Numbers.count */
-    bool has_bits;
+    int numbers; /* as in Figures.count */
+    bool has_digits;
 } Sample;
 
 typedef struct {
     const Source *source;
     const ReadOptions *options;
     char wall_letter; /* one that fills a whole line, or 0 */
+    bool has_banner;  /* some line is like ---- Title ---- */
+    bool costs;       /* the cells are any numbers, not just 0 and 1 */
     Sample sample;
 } Finder;
-
-/* An empty row of a spreadsheet is blank too. */
-static bool is_blank(const char *line)
-{
-    return !line[strspn(line, BLANKS ",;")];
-}
 
 static bool is_uniform(const char *line)
 {
@@ -54,15 +37,20 @@ static bool is_letter(uint32_t code)
     return (code >= 0xc0 && code < 0x2000) || (code >= 0x3040 && code < 0xd800);
 }
 
-/* A spreadsheet's way to write a cell of a matrix, and so no word. */
-static const char *skip_truth(const char *text)
+/* Skips a word that spreadsheets and programs write as the value of a cell. */
+static const char *skip_value(const char *text)
 {
-    if (strncasecmp(text, "true", strlen("true")) == 0)
-        return text + strlen("true");
-    return strncasecmp(text, "false", strlen("false")) == 0 ? text + strlen("false") : text;
+    static const char *const values[] = {"true", "false", "infinity", "inf"};
+
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        if (strncasecmp(text, values[i], strlen(values[i])) == 0)
+            return text + strlen(values[i]);
+    }
+    return text;
 }
 
-/* Walls such as XXSXX are letters too. A word has several, or one that mazes do not use. */
+/* A row such as XXSXX is no word. A word has three different letters, or two with an unusual one.
+ */
 static bool has_word(const Finder *finder, const char *line)
 {
     uint32_t previous = 0;
@@ -73,8 +61,8 @@ static bool has_word(const Finder *finder, const char *line)
         const char *at = line;
         uint32_t code = utf8_next(&line);
 
-        if (is_letter(code) && skip_truth(at) != at) {
-            line = skip_truth(at);
+        if (is_letter(code) && skip_value(at) != at) {
+            line = skip_value(at);
         } else if (!is_letter(code)) {
             previous = 0;
             letters = 0;
@@ -107,14 +95,14 @@ static bool matches_row(const char *line, const Sample *row)
     return length == row->glyphs && 2 * drawn > length && !is_letter(first) && !is_letter(code);
 }
 
-/* Nor may a row of a matrix be skipped for a word such as NaN. */
+/* A row of a matrix with a word such as NaN in it must be refused too. */
 static bool is_mostly_bits(const char *line, const Sample *row)
 {
     int fields = 0;
     int bits = 0;
 
-    for (size_t length; *line; line += length + strspn(line + length, SEPARATORS)) {
-        length = strcspn(line, SEPARATORS);
+    for (size_t length; *line; line += length + strspn(line + length, FIGURE_SEPARATORS)) {
+        length = strcspn(line, FIGURE_SEPARATORS);
         fields += length > 0;
         bits += length == 1 && (*line == '0' || *line == '1');
     }
@@ -129,9 +117,24 @@ static bool is_code(const char *line)
            !line[strspn(line, BLANKS "]});")] || strcmp(line + strcspn(line, " "), " =") == 0;
 }
 
+/* As in ##### Level 1 #####. */
+static bool is_banner(const char *line)
+{
+    size_t length = strlen(line);
+
+    return length > 0 && ispunct((uint8_t)*line) && line[length - 1] == *line &&
+           line[strspn(line, (const char[]){*line, '\0'})] == ' ';
+}
+
+static bool is_ruled_title(const Finder *finder, const char *line)
+{
+    return is_banner(line) && strchr("-=~", *line) && has_word(finder, line);
+}
+
 static bool is_text(const Finder *finder, const char *line)
 {
-    if (strncmp(line, "//", 2) == 0 || strncmp(line, "; ", 2) == 0 || is_code(line))
+    if (strncmp(line, "//", 2) == 0 || strncmp(line, "; ", 2) == 0 || is_code(line) ||
+        is_ruled_title(finder, line))
         return true;
     return has_word(finder, line) && !matches_row(line, &finder->sample) &&
            !is_mostly_bits(line, &finder->sample);
@@ -139,57 +142,33 @@ static bool is_text(const Finder *finder, const char *line)
 
 static bool is_drawn(const Finder *finder, const char *line)
 {
-    return !is_blank(line) && !is_text(finder, line);
+    return !outline_is_blank(line) && !is_text(finder, line);
 }
 
-static Numbers read_numbers(const char *line)
+/* Whether the line is a size or a place, as opposed to a row of a matrix, even one cut short. */
+static bool is_figures(const Finder *finder, const Outline *outline, size_t index, size_t inner)
 {
-    Numbers numbers = {.counts_up = true};
-
-    for (line += strspn(line, SEPARATORS); *line; line += strspn(line, SEPARATORS)) {
-        char *end;
-
-        if (numbers.count == 1 && glyph_in((uint8_t)*line, "xX*"))
-            line += 1 + strspn(line + 1, BLANKS);
-        if (!isdigit((uint8_t)*line))
-            return (Numbers){0};
-
-        unsigned long written = strtoul(line, &end, 10);
-        int value = (int)MIN(written, INT16_MAX);
-        if (numbers.count < MAX_HEADER_NUMBERS)
-            numbers.values[numbers.count] = value;
-        numbers.counts_up = numbers.counts_up && value == numbers.values[0] + numbers.count;
-        numbers.largest = MAX(numbers.largest, value);
-        numbers.count++;
-        line = end;
-    }
-    return numbers;
-}
-
-/* A size or a place, as opposed to a row of a matrix, even a row that is cut short. */
-static bool is_figures(const Sample *row, const char *line, const Outline *outline)
-{
+    char *const *lines = finder->source->lines.items;
+    const Sample *row = &finder->sample;
+    size_t outer = 2 * index - inner;
     size_t other_rows = outline->rows.end - outline->rows.first - 1;
-    Numbers numbers = read_numbers(line);
-    bool shorter = strlen(line) < row->bytes;
+    Figures figures = figures_read(lines[index]);
+    bool shorter = strlen(lines[index]) < row->bytes;
 
-    if (numbers.count == 0 || numbers.count > MAX_HEADER_NUMBERS)
+    if (figures.count == 0 || figures.count > MAX_FIGURES)
         return false;
-    if (!row->has_bits)
-        return numbers.count > 1 || shorter;
-    if (numbers.count == 1)
-        return shorter && (strpbrk(line, "23456789") || (size_t)numbers.largest == other_rows);
-    return (numbers.largest > 1 || outline->pair_count > 0) &&
-           (row->numbers ? numbers.count != row->numbers : shorter);
-}
+    if (!row->has_digits)
+        return figures.count > 1 || shorter;
+    if (figures.count == 1 && !(finder->costs && inner < index))
+        return shorter &&
+               (strpbrk(lines[index], "23456789") || (size_t)figures.largest == other_rows);
 
-static bool is_column_heading(const char *line)
-{
-    Numbers numbers = read_numbers(line);
-
-    line += strspn(line, BLANKS);
-    return strncmp(line + (*line == '0'), "1234", strlen("1234")) == 0 ||
-           (numbers.count > 2 && numbers.counts_up && numbers.values[0] <= 1);
+    bool paired = figures.count == 2 &&
+                  (figures_read(lines[inner]).count == 2 ||
+                   (outer < finder->source->lines.count && figures_read(lines[outer]).count == 2));
+    bool too_high = figures.largest > 1 && !(finder->costs && inner < index);
+    return (too_high || paired || (outline->pair_count > 0 && figures.count > 1)) &&
+           (row->numbers ? figures.count != row->numbers : shorter);
 }
 
 /* A line such as ===== that sets off a title. `inner` is its neighbour on the maze's side. */
@@ -201,7 +180,7 @@ static bool is_rule(const Finder *finder, const char *title, const char *line, c
         return true;
     if (!strchr("-=~", *line) || *inner == *line || strchr(inner, '|'))
         return false;
-    return title && (strlen(line) == strlen(title) || strlen(line) != strlen(inner));
+    return strlen(line) != strlen(inner) || (title && strlen(line) == strlen(title));
 }
 
 static bool is_margin(const Finder *finder, const Outline *outline, size_t line, size_t inner)
@@ -210,21 +189,23 @@ static bool is_margin(const Finder *finder, const Outline *outline, size_t line,
 
     return !is_drawn(finder, lines[line]) ||
            (outline->rows.end - outline->rows.first > 1 &&
-            (is_figures(&finder->sample, lines[line], outline) ||
+            (is_figures(finder, outline, line, inner) ||
              is_rule(finder, outline->title, lines[line], lines[inner])));
 }
 
-static void note_skipped(const char *line, Outline *outline)
+void outline_skip(Outline *outline, const char *line)
 {
-    Numbers numbers = read_numbers(line);
+    bool is_heading = figures_are_heading(line, false);
+    Figures figures = figures_read(line);
 
-    outline->skipped += !is_blank(line);
-    if (numbers.count % 2 || numbers.count > MAX_HEADER_NUMBERS || is_column_heading(line))
+    outline->skipped += !outline_is_blank(line);
+    outline->has_figures |= figures.count > 0 && !is_heading;
+    if (figures.count % 2 || figures.count > MAX_FIGURES || is_heading)
         return;
-    for (int i = 0; i < numbers.count; i += 2, outline->pair_count++) {
+    for (int i = 0; i < figures.count; i += 2, outline->pair_count++) {
         if (outline->pair_count < MAX_PAIRS)
             outline->pairs[outline->pair_count] =
-                (Pair){line, numbers.values[i], numbers.values[i + 1]};
+                (Pair){line, figures.values[i], figures.values[i + 1]};
     }
 }
 
@@ -233,9 +214,10 @@ static void skip_above(const Finder *finder, Outline *outline)
     for (Span *rows = &outline->rows; rows->first < rows->end; rows->first++) {
         const char *line = finder->source->lines.items[rows->first];
 
-        if (!is_column_heading(line) && !is_margin(finder, outline, rows->first, rows->first + 1))
+        if (!figures_are_heading(line, finder->costs) &&
+            !is_margin(finder, outline, rows->first, rows->first + 1))
             return;
-        note_skipped(line, outline);
+        outline_skip(outline, line);
         if (!outline->title && has_word(finder, line) && !is_code(line))
             outline->title = line;
     }
@@ -248,7 +230,7 @@ static void skip_below(const Finder *finder, Outline *outline)
     while (rows->first < rows->end && is_margin(finder, outline, rows->end - 1, rows->end - 2))
         rows->end--;
     for (size_t i = rows->end; i < finder->source->lines.count; i++)
-        note_skipped(finder->source->lines.items[i], outline);
+        outline_skip(outline, finder->source->lines.items[i]);
 }
 
 static char find_wall_letter(const Source *source)
@@ -262,6 +244,12 @@ static char find_wall_letter(const Source *source)
     return '\0';
 }
 
+/* A line of dashes may be longer than any row, in a file that has captions. */
+static bool is_ruled(const Finder *finder, const char *line)
+{
+    return finder->has_banner && strchr("-=~", *line) && is_uniform(line);
+}
+
 static Sample find_sample(const Finder *finder)
 {
     const char *row = "";
@@ -270,13 +258,14 @@ static Sample find_sample(const Finder *finder)
     for (size_t i = 0; i < finder->source->lines.count; i++) {
         const char *line = finder->source->lines.items[i];
 
-        if (strlen(line) > sample.bytes && is_drawn(finder, line) && !is_column_heading(line)) {
+        if (strlen(line) > sample.bytes && is_drawn(finder, line) && !is_ruled(finder, line) &&
+            !figures_are_heading(line, finder->costs)) {
             row = line;
             sample.bytes = strlen(line);
         }
     }
-    sample.numbers = read_numbers(row).count;
-    sample.has_bits = strpbrk(row, "01") != NULL;
+    sample.numbers = figures_read(row).count;
+    sample.has_digits = sample.numbers || strpbrk(row, "01");
     for (; *row; sample.glyphs++)
         utf8_next(&row);
     return sample;
@@ -286,26 +275,21 @@ static bool check_rows(const Finder *finder, Span rows)
 {
     const char *stray = NULL;
     size_t drawn = 0;
+    size_t words = 0;
 
     for (size_t i = rows.first; i < rows.end; i++) {
         const char *line = finder->source->lines.items[i];
 
         if (is_drawn(finder, line))
             drawn++;
-        else if (!stray)
+        else if (!outline_is_blank(line) && words++ == 0)
             stray = line;
     }
-    if (drawn < (finder->options->format == FORMAT_AUTO ? 2U : 1U) ||
-        3 * drawn <= 2 * (rows.end - rows.first))
-        return source_fail(finder->source, NULL,
-                           "is not a karst level, Moving AI map, maze or matrix (for a maze drawn "
-                           "in letters, give --wall and --floor)");
-    if (stray && is_blank(stray))
-        return source_fail(finder->source, stray,
-                           "a blank line inside the maze; a file may hold only one");
-    return !stray || source_fail(finder->source, stray,
-                                 "words inside the maze; if they are cells, name their glyphs with "
-                                 "--wall and --floor");
+    if (drawn < (finder->options->format == FORMAT_AUTO ? 2U : 1U) || drawn <= 2 * words)
+        return source_fail(
+            finder->source, NULL,
+            "is not a karst level, a maze or any other kind of map that karst reads");
+    return !stray || source_fail(finder->source, stray, "words inside the maze");
 }
 
 /* Whether a stretch of the line is in the maze's glyphs, and as long as the row beside it. */
@@ -321,16 +305,7 @@ static bool hides_row(const char *line, const char *beside, const bool drawn[UIN
     return false;
 }
 
-/* As in ##### Level 1 #####. */
-static bool is_banner(const char *line)
-{
-    size_t length = strlen(line);
-
-    return length > 0 && ispunct((uint8_t)*line) && line[length - 1] == *line &&
-           line[strspn(line, (const char[]){*line, '\0'})] == ' ';
-}
-
-/* To skip such a line as a title or a caption would cut a row off the maze. */
+/* Refuses a title or caption that shares its line with a row, since skipping it loses the row. */
 static bool check_margin(const Finder *finder, Span rows, size_t margin, size_t beside)
 {
     char *const *lines = finder->source->lines.items;
@@ -347,32 +322,6 @@ static bool check_margin(const Finder *finder, Span rows, size_t margin, size_t 
                        "this line has both text and a row of the maze; give the row its own");
 }
 
-size_t outline_label_length(const char *row)
-{
-    const char *digits = row + strspn(row, BLANKS "\"");
-    const char *end = digits + strspn(digits, "0123456789");
-
-    return end > digits && *end && strchr(SEPARATORS ":", *end)
-               ? (size_t)(end - row) + (*end == ':')
-               : 0;
-}
-
-static bool has_row_labels(const Source *source, Span rows)
-{
-    bool headed = rows.first > 0 && is_column_heading(source->lines.items[rows.first - 1]);
-    unsigned long first = 0;
-
-    for (size_t i = 0; i < rows.end - rows.first; i++) {
-        const char *row = source->lines.items[rows.first + i];
-        unsigned long label = strtoul(row + strspn(row, BLANKS "\""), NULL, 10);
-
-        first = i ? first : label;
-        if (!outline_label_length(row) || first > 1 || label != first + i)
-            return false;
-    }
-    return headed || rows.end - rows.first >= SURE_LABELS;
-}
-
 void outline_surround(const Source *source, Stretch maze, Outline *outline)
 {
     outline->around[0] = (Stretch){source->lines.items[0], maze.text};
@@ -384,6 +333,9 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
     Finder finder = {.source = source, .options = options, .wall_letter = find_wall_letter(source)};
     char *const *lines = source->lines.items;
 
+    finder.costs = options->format == FORMAT_COSTS;
+    for (size_t i = 0; i < source->lines.count; i++)
+        finder.has_banner |= is_ruled_title(&finder, source_skip_blanks(lines[i]));
     finder.sample = find_sample(&finder);
     *outline = (Outline){.rows = {0, source->lines.count}};
     skip_above(&finder, outline);
@@ -394,23 +346,8 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
         (rows.first > 0 && !check_margin(&finder, rows, rows.first - 1, rows.first)) ||
         (rows.end < source->lines.count && !check_margin(&finder, rows, rows.end, rows.end - 1)))
         return false;
-    outline->row_labels = has_row_labels(source, rows);
+    outline->row_labels = figures_label_rows(source, rows, finder.costs);
     outline_surround(source, (Stretch){lines[rows.first], strchr(lines[rows.end - 1], '\0')},
                      outline);
     return true;
-}
-
-bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid)
-{
-    Pair size = outline->pairs[0];
-
-    if (outline->pair_count == 0 || (size.first != grid->width && size.second != grid->width))
-        return true;
-
-    int promised = size.first == grid->width ? size.second : size.first;
-    bool counts_rooms = 2 * size.first + 1 == grid->height || 2 * size.second + 1 == grid->height;
-    return promised == grid->height || counts_rooms ||
-           source_fail(source, size.line, "the size line promises %d rows, but %s %d", promised,
-                       promised > grid->height ? "the maze is cut off after" : "there are",
-                       grid->height);
 }

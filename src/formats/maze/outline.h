@@ -2,10 +2,10 @@
 #ifndef KARST_FORMATS_MAZE_OUTLINE_H
 #define KARST_FORMATS_MAZE_OUTLINE_H
 
-#include "formats/format.h"
-#include "formats/source.h"
+#include <string.h>
 
-enum { MAX_PAIRS = 3 };
+#include "formats/format.h"
+#include "formats/maze/figures.h"
 
 /* A line of two numbers. Files differ on whether the row or the column comes first. */
 typedef struct {
@@ -14,12 +14,13 @@ typedef struct {
 } Pair;
 
 typedef struct {
-    Span rows;
+    Span rows;             /* with any blank lines between them */
     Stretch around[2];     /* the text before the maze, and after it */
     int skipped;           /* lines around the rows that are not blank */
+    bool has_figures;      /* some of those are bare numbers */
     const char *title;     /* the first line of words above them, or NULL */
     bool row_labels;       /* each row begins with its number, as in a data frame */
-    Pair pairs[MAX_PAIRS]; /* the size, then perhaps the start and the goal */
+    Pair pairs[MAX_PAIRS]; /* the size, the start and the goal, or some of them */
     int pair_count;        /* in the file, which may have more */
 } Outline;
 
@@ -28,10 +29,13 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
 /* For a maze that is found in another way, and need not have its lines to itself. */
 void outline_surround(const Source *source, Stretch maze, Outline *outline);
 
-/* How much of a row is its number, with any blanks before it and colon after. */
-size_t outline_label_length(const char *row);
+/* Counts a line that is not part of the maze, and keeps any pairs of numbers that it is made of. */
+void outline_skip(Outline *outline, const char *line);
 
-/* Refuses a maze that has the width its size line promises, but not the height. */
-bool outline_check_size(const Source *source, const Outline *outline, const Grid *grid);
+/* An empty row of a spreadsheet is blank too. */
+static inline bool outline_is_blank(const char *line)
+{
+    return !line[strspn(line, BLANKS ",;")];
+}
 
 #endif

@@ -1,30 +1,13 @@
 #include "formats/maze/table.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/utf8.h"
 
-#define DELIMITERS ",;\t"
-#define OPENERS "[{("
-#define CLOSERS "]})"
-#define PUNCTUATION " " DELIMITERS OPENERS CLOSERS
-#define QUOTES "\"'"
-
-/* The text of one cell, or of a whole row in quotes. */
-typedef struct {
-    const char *text, *end;
-    bool quoted;
-} Field;
-
-static bool is_one_of(char c, const char *list)
-{
-    return c && strchr(list, c);
-}
-
-/* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */
-static Field take_field(const char **cursor)
+Field table_take_field(const char **cursor)
 {
     const char *text = *cursor;
     const char *close = is_one_of(*text, QUOTES) ? strchr(text + 1, *text) : NULL;
@@ -50,12 +33,11 @@ static bool is_whole_digit(Field field)
     return field.text == field.end || field_is(field, "e+00");
 }
 
-/* The one glyph that a field stands for, or 0. */
-static uint32_t glyph_of(Field field)
+uint32_t table_glyph_of(Field field)
 {
     const char *rest = field.text;
 
-    if (field.text == field.end)
+    if (field.text == field.end || field_is(field, "null") || field_is(field, "none"))
         return ' ';
 
     uint32_t code = utf8_next(&rest);
@@ -64,18 +46,39 @@ static uint32_t glyph_of(Field field)
     return field_is(field, "true") ? '1' : field_is(field, "false") ? '0' : 0;
 }
 
-/* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
-static bool add_field(Drawing *drawing, Field field, bool alone)
+/* A whole number, or infinity, which as a cost means a wall. 0 for anything else. */
+static uint32_t number_of(Field field)
 {
-    uint32_t code = glyph_of(field);
+    const char *digits = field.text + (*field.text == '-');
+    char *end;
 
+    if (field_is(field, "inf") || field_is(field, "infinity"))
+        return glyph_from_number(-1);
+    if (!isdigit((uint8_t)*digits) || (*digits == '0' && field.end - digits > 2))
+        return 0;
+
+    long number = strtol(field.text, &end, 10);
+    if (*end == '.')
+        end += 1 + strspn(end + 1, "0");
+    return end == field.end && number >= -GLYPH_MAX_NUMBER && number <= GLYPH_MAX_NUMBER
+               ? glyph_from_number((int)number)
+               : 0;
+}
+
+bool table_add_field(Drawing *drawing, Field field, bool alone)
+{
+    uint32_t code = table_glyph_of(field);
+
+    if (!code && (!alone || field_is(field, "-1")))
+        code = number_of(field);
     if (code)
         return drawing_add(drawing, code, field.text);
     if (alone)
         return drawing_add_text(drawing, field.text, field.end);
-    return source_fail(drawing->source, field.text,
-                       "'%.*s' is not a cell; a matrix holds 0, 1 and single marks such as S",
-                       (int)MIN(field.end - field.text, 40), field.text);
+    return source_fail(
+        drawing->source, field.text,
+        "'%.*s' is not a cell; a matrix holds small whole numbers and single marks such as S",
+        (int)MIN(field.end - field.text, 40), field.text);
 }
 
 /* Where the last field of a line ends. */
@@ -97,39 +100,41 @@ static bool has_zero(const Source *source, Span rows)
     return false;
 }
 
-/* Spaces alone set cells apart only in a matrix: in a maze they may be floor. */
-bool table_detect(const Source *source, Span rows)
+bool table_detect(const Source *source, Span rows, bool costs)
 {
     const char *line = source_skip_blanks(source->lines.items[rows.first]);
+    const char *first = line;
     bool punctuated = strpbrk(line, DELIMITERS OPENERS QUOTES) != NULL;
     int fields = 0;
 
     for (const char *end = end_of_fields(line); line < end;) {
         line += strspn(line, PUNCTUATION);
 
-        Field field = take_field(&line);
-        if (!field.quoted && !glyph_of(field) && !isdigit((uint8_t)field.text[*field.text == '-']))
+        Field field = table_take_field(&line);
+        if (!field.quoted && !table_glyph_of(field) && !number_of(field) &&
+            !isdigit((uint8_t)field.text[*field.text == '-']))
             return false;
         fields++;
     }
-    return punctuated ? fields > 0 : fields > 1 && has_zero(source, rows);
+    return punctuated || (costs && *first == '-') ? fields > 0
+                                                  : fields > 1 && (costs || has_zero(source, rows));
 }
 
 /* What a row has met so far. */
 typedef struct {
     char delimiter; /* the first to follow a field, or 0 */
     bool filled;    /* whether a field has come since the last */
-} Parting;
+} RowState;
 
 /* A second kind of delimiter is padding, unless it follows a field, as a decimal comma does. */
-static bool read_delimiter(Drawing *drawing, Parting *parting, const char *at)
+static bool read_delimiter(Drawing *drawing, RowState *state, const char *at)
 {
-    bool filled = parting->filled;
+    bool filled = state->filled;
 
-    parting->filled = false;
-    if (filled && !parting->delimiter)
-        parting->delimiter = *at;
-    if (!parting->delimiter || *at == parting->delimiter)
+    state->filled = false;
+    if (filled && !state->delimiter)
+        state->delimiter = *at;
+    if (!state->delimiter || *at == state->delimiter)
         return filled || drawing_add(drawing, ' ', at);
     return !filled || source_fail(drawing->source, at,
                                   "a second kind of separator in this row; if its commas are "
@@ -146,134 +151,34 @@ static const char *skip_bullet(const char *line)
 
 static bool read_row(Drawing *drawing, const char *line, bool labelled)
 {
-    Parting parting = {0};
+    RowState state = {0};
     bool first = true;
 
     line = skip_bullet(line);
     for (const char *end = end_of_fields(line); line < end;) {
-        if (is_one_of(*line, DELIMITERS) && !read_delimiter(drawing, &parting, line))
+        if (is_one_of(*line, DELIMITERS) && !read_delimiter(drawing, &state, line))
             return false;
         if (is_one_of(*line, PUNCTUATION)) {
             line++;
             continue;
         }
 
-        Field field = take_field(&line);
-        if (!(first && labelled) && !add_field(drawing, field, first && line >= end))
+        Field field = table_take_field(&line);
+        if (!(first && labelled) && !table_add_field(drawing, field, first && line >= end))
             return false;
-        parting.filled = true;
+        state.filled = true;
         first = false;
     }
     return drawing_end_row(drawing, line);
 }
 
-bool table_read(const Outline *outline, Drawing *drawing)
+bool table_read(Drawing *drawing, const Outline *outline)
 {
     for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
-        if (!read_row(drawing, drawing->source->lines.items[i], outline->row_labels))
+        const char *line = drawing->source->lines.items[i];
+
+        if (!outline_is_blank(line) && !read_row(drawing, line, outline->row_labels))
             return false;
     }
     return true;
-}
-
-/* Where the comment that begins at `at` ends, or `at` itself if none does. */
-static const char *skip_comment(const Source *source, const char *at)
-{
-    if (at[0] == '/' && at[1] == '*') {
-        while (at < source_end(source) && strncmp(at, "*/", 2) != 0)
-            at++;
-        return *at ? at + 2 : at;
-    }
-
-    bool to_line_end =
-        (at[0] == '/' && at[1] == '/') ||
-        (at[0] == '#' && at[1] == ' ' && isalpha((uint8_t)at[2]) && isalpha((uint8_t)at[3]));
-    return to_line_end ? strchr(at, '\0') : at;
-}
-
-/* Skips blanks, line ends and comments. What it returns is a NUL only at the end of the file. */
-static const char *skip_space(const Source *source, const char *at)
-{
-    while (at < source_end(source)) {
-        const char *next = *at && !is_one_of(*at, BLANKS) ? skip_comment(source, at) : at + 1;
-
-        if (next == at)
-            break;
-        at = next;
-    }
-    return at;
-}
-
-static bool opens_list(const Source *source, const char *open)
-{
-    const char *next = skip_space(source, open + 1);
-
-    if (is_one_of(*next, OPENERS)) {
-        next = skip_space(source, next + 1);
-        return isalnum((uint8_t)*next) || is_one_of(*next, QUOTES "-");
-    }
-    if (is_one_of(*next, QUOTES)) {
-        Field field = take_field(&next);
-
-        return *open != '(' && field.quoted && !glyph_of(field) &&
-               next[strspn(next, BLANKS)] != ':';
-    }
-    return *open == '[' && isdigit((uint8_t)*next) && next[strspn(next, "0123456789 ,")] == ';';
-}
-
-static const char *find_list_from(const Source *source, const char *at)
-{
-    while (at < source_end(source)) {
-        at += strcspn(at, OPENERS);
-        if (*at && opens_list(source, at))
-            return at;
-        at = skip_space(source, at + 1);
-    }
-    return NULL;
-}
-
-const char *table_find_list(const Source *source)
-{
-    return find_list_from(source, source->lines.items[0]);
-}
-
-static bool end_row(Drawing *drawing, const char *at)
-{
-    return drawing->open_row == 0 || drawing_end_row(drawing, at);
-}
-
-/* Reads one thing inside a list, and keeps count of how many brackets are open. */
-static bool read_item(Drawing *drawing, const char **cursor, int *depth)
-{
-    const char *at = *cursor;
-
-    if (is_one_of(*at, OPENERS CLOSERS DELIMITERS)) {
-        ++*cursor;
-        *depth += is_one_of(*at, OPENERS) - is_one_of(*at, CLOSERS);
-        if (*depth > 2)
-            return source_fail(drawing->source, at,
-                               "a matrix has rows of cells, and no more depth");
-        return *at == ',' || end_row(drawing, at);
-    }
-
-    Field field = take_field(cursor);
-    bool is_row = field.quoted && drawing->open_row == 0 && !glyph_of(field);
-    return add_field(drawing, field, is_row) && (!is_row || end_row(drawing, field.end));
-}
-
-bool table_read_list(const char *open, Drawing *drawing, Outline *outline)
-{
-    const Source *source = drawing->source;
-    const char *at = open + 1;
-
-    for (int depth = 1; depth > 0;) {
-        at = skip_space(source, at);
-        if (!*at)
-            return source_fail(source, open, "the file is cut off before this bracket is closed");
-        if (!read_item(drawing, &at, &depth))
-            return false;
-    }
-    outline_surround(source, (Stretch){open, at}, outline);
-    at = find_list_from(source, at);
-    return !at || source_fail(source, at, "a second list of rows; a file may hold only one");
 }

@@ -3,14 +3,35 @@
 #define KARST_FORMATS_MAZE_TABLE_H
 
 #include "formats/maze/drawing.h"
-#include "formats/maze/outline.h"
 
-/* A row to a line, as in CSV. */
-bool table_detect(const Source *source, Span rows);
-bool table_read(const Outline *outline, Drawing *drawing);
+#define DELIMITERS ",;\t"
+#define OPENERS "[{("
+#define CLOSERS "]})"
+#define PUNCTUATION " " DELIMITERS OPENERS CLOSERS
+#define QUOTES "\"'"
 
-/* The bracket that opens a list of rows in JSON, Python, C or MATLAB; NULL if there is none. */
-const char *table_find_list(const Source *source);
-bool table_read_list(const char *open, Drawing *drawing, Outline *outline);
+/* The text of one cell, or of a whole row in quotes. */
+typedef struct {
+    const char *text, *end;
+    bool quoted;
+} Field;
+
+/* A row to a line, as in CSV. Spaces alone part `costs`, and any other numbers that include a 0. */
+bool table_detect(const Source *source, Span rows, bool costs);
+bool table_read(Drawing *drawing, const Outline *outline);
+
+/* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */
+Field table_take_field(const char **cursor);
+
+/* The one character that a field stands for, or 0. */
+uint32_t table_glyph_of(Field field);
+
+/* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
+bool table_add_field(Drawing *drawing, Field field, bool alone);
+
+static inline bool is_one_of(char c, const char *list)
+{
+    return c && strchr(list, c);
+}
 
 #endif

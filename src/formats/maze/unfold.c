@@ -24,7 +24,7 @@ static bool has_wall_in(const Drawing *drawing, const char *glyphs)
     return false;
 }
 
-/* A row of corridors has uprights only. A mark, too, can stand only in such a row. */
+/* Whether box drawing turns a corner on an odd line, where only corridors and uprights belong. */
 static bool lacks_corridor_rows(const Drawing *drawing)
 {
     for (int y = 0; y < drawing_height(drawing); y++) {
@@ -93,8 +93,9 @@ bool unfold_drawing(const Drawing *drawing, Level *level)
                 grid->cells[cell] = GLYPH_FLOOR;
             if (symbol->role == ROLE_START && !lower)
                 level->start = cell;
-            if (symbol->role == ROLE_GOAL && !lower)
-                level->goal = cell;
+            if (symbol->role == ROLE_GOAL && !lower &&
+                !level_add_goal(level, cell, drawing->source->error))
+                return source_blame(drawing->source, NULL);
         }
     }
     grid_survey(grid);

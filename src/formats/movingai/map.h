@@ -1,6 +1,6 @@
 /* Reads the grid maps of the Moving AI benchmarks. */
-#ifndef KARST_FORMATS_MOVINGAI_H
-#define KARST_FORMATS_MOVINGAI_H
+#ifndef KARST_FORMATS_MOVINGAI_MAP_H
+#define KARST_FORMATS_MOVINGAI_MAP_H
 
 #include "formats/format.h"
 #include "formats/source.h"

@@ -1,14 +1,15 @@
-#include "formats/movingai.h"
+#include "formats/movingai/map.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
-/* Water cannot be entered from ground, so to a walker it is a wall. */
-static const uint8_t glyphs[UINT8_MAX + 1] = {
-    ['.'] = GLYPH_FLOOR, ['G'] = GLYPH_FLOOR, ['S'] = GLYPH_FLOOR, ['@'] = GLYPH_WALL,
-    ['O'] = GLYPH_WALL,  ['T'] = GLYPH_WALL,  ['W'] = GLYPH_WALL,
-};
+#define KNOWN_GLYPHS ".GS@OTW"
+
+/* No step leads between water and ground, so a path keeps to one, and the other is wall to it. */
+static const char ground[] = ".GS";
+static const char water[] = "W";
 
 static char *value_of(char *line, const char *key)
 {
@@ -80,7 +81,7 @@ static bool read_header(const Source *source, Span *rows, Point *size)
            source_fail(source, line, "the header gives no %s", size->y ? "width" : "height");
 }
 
-/* Comes before the grid is made, so that a header's word alone allocates nothing. */
+/* Runs before the grid is made, so that a false size in the header allocates nothing. */
 static bool check_shape(const Source *source, Span rows, Point size)
 {
     size_t width = (size_t)size.x;
@@ -103,14 +104,29 @@ static bool check_shape(const Source *source, Span rows, Point size)
                                           "more rows than the header's height of %zu", height);
 }
 
-static bool read_rows(const Source *source, Span rows, Grid *grid)
+/* The glyph at an end that an option gives, in upper case. 0 if there is none on the map. */
+static char glyph_at_end(const Source *source, Span rows, Point size, const char *end)
 {
+    Point at;
+
+    if (!end || !parse_pair(end, ",", &at.x, &at.y) ||
+        !rect_contains((Rect){0, 0, size.x, size.y}, at.x, at.y))
+        return '\0';
+    return (char)toupper((uint8_t)source->lines.items[rows.first + (size_t)at.y][at.x]);
+}
+
+static bool read_rows(const Source *source, Span rows, const char *passable, Grid *grid)
+{
+    uint8_t cells[UINT8_MAX + 1] = {0};
     uint8_t *cell = grid->cells;
     char quoted[QUOTED_SIZE];
 
+    for (const char *glyph = KNOWN_GLYPHS; *glyph; glyph++)
+        cells[(uint8_t)*glyph] = cells[tolower(*glyph)] =
+            strchr(passable, *glyph) ? GLYPH_FLOOR : GLYPH_WALL;
     for (size_t i = rows.first; i < rows.end; i++) {
         for (const char *at = source->lines.items[i]; *at; at++, cell++) {
-            *cell = glyphs[(uint8_t)*at];
+            *cell = cells[(uint8_t)*at];
             if (!*cell)
                 return source_fail(source, at,
                                    "unknown glyph %s; a Moving AI map has . G S @ O T W",
@@ -126,11 +142,20 @@ bool movingai_read(const Source *source, const ReadOptions *options, Level *leve
     Span rows = {0, source->lines.count};
     Point size = {0, 0};
 
-    (void)options;
-    if (!read_header(source, &rows, &size) || !check_shape(source, rows, size) ||
-        !grid_init(&level->world.grid, size.x, size.y, source->error))
+    if (!read_header(source, &rows, &size) || !check_shape(source, rows, size))
         return false;
-    snprintf(reading->remark, sizeof reading->remark, "read as a %dx%d Moving AI map", size.x,
-             size.y);
-    return read_rows(source, rows, &level->world.grid);
+
+    const char ends[] = {glyph_at_end(source, rows, size, options->from),
+                         glyph_at_end(source, rows, size, options->to)};
+    bool afloat = ends[0] == *water || ends[1] == *water;
+    for (size_t i = 0; i < COUNT_OF(ends) && afloat; i++) {
+        if (ends[i] && strchr(ground, ends[i]))
+            return source_fail(source, NULL,
+                               "one end is in water (W) and the other on ground, and no step leads "
+                               "between the two");
+    }
+    snprintf(reading->remark, sizeof reading->remark, "read as a %dx%d Moving AI map%s", size.x,
+             size.y, afloat ? ": only its water (W) is open, since an end is in it" : "");
+    return grid_init(&level->world.grid, size.x, size.y, source->error) &&
+           read_rows(source, rows, afloat ? water : ground, &level->world.grid);
 }

@@ -1,0 +1,79 @@
+#include "formats/hint.h"
+
+#include <string.h>
+
+enum { MAX_SHOWN = 3 };
+
+void hints_add(Hints *hints, Hint hint)
+{
+    if (hints && hints->count < HINTS_MAX)
+        hints->items[hints->count++] = hint;
+}
+
+void hints_clear(Hints *hints)
+{
+    if (hints)
+        hints->count = 0;
+}
+
+static ReadOptions follow(const Hint *hint, ReadOptions options)
+{
+    options.format = hint->format ? hint->format : options.format;
+    options.wall = *hint->wall ? hint->wall : options.wall;
+    options.floor = *hint->floor ? hint->floor : options.floor;
+    options.from = hint->from && !options.from ? HINT_ANY_PLACE : options.from;
+    options.to = hint->to && !options.to ? HINT_ANY_PLACE : options.to;
+    return options;
+}
+
+/* Quotes a list of glyphs for the shell, unless it is a plain number. */
+static void spell_glyphs(const char *option, const char *glyphs, Text *out)
+{
+    const char *quote = glyphs[strspn(glyphs, "-0123456789,")] ? "'" : "";
+
+    if (!*glyphs)
+        return;
+    text_printf(out, " %s %s", option, quote);
+    for (; *glyphs; glyphs++)
+        text_add(out, *glyphs == '\'' ? "'\\''" : glyphs, *glyphs == '\'' ? 4 : 1);
+    text_puts(out, quote);
+}
+
+static void spell(const Hint *hint, const ReadOptions *given, const char *const *formats, Text *out)
+{
+    if (hint->format)
+        text_printf(out, " --format %s", formats[hint->format]);
+    spell_glyphs("--wall", hint->wall, out);
+    spell_glyphs("--floor", hint->floor, out);
+    if (hint->from && !given->from)
+        text_puts(out, " --from " HINT_ANY_PLACE);
+    if (hint->to && !given->to)
+        text_puts(out, " --to " HINT_ANY_PLACE);
+}
+
+void hints_explain(const Hints *hints, const ReadOptions *given, HintTrial *works, const void *file,
+                   const char *const *formats, Error *error)
+{
+    Text words = {0};
+    int shown = 0;
+
+    /* If no hint is enough by itself, the file's ends may be in doubt as well. */
+    for (int with_ends = 0; with_ends <= 1 && shown == 0; with_ends++) {
+        for (size_t i = 0; i < hints->count && shown < MAX_SHOWN; i++) {
+            Hint hint = hints->items[i];
+
+            hint.from = hint.from || with_ends;
+            hint.to = hint.to || with_ends;
+
+            ReadOptions options = follow(&hint, *given);
+            if (works(file, &options)) {
+                text_puts(&words, shown++ ? " or" : "; give");
+                spell(&hint, given, formats, &words);
+            }
+        }
+    }
+
+    Error cause = *error;
+    error_set(error, "%s%s", cause.message, text_string(&words));
+    text_free(&words);
+}

@@ -1,0 +1,68 @@
+#include "formats/maze/figures.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SURE_LABELS = 5 }; /* how many rows in order it takes to rule out chance */
+
+Figures figures_read(const char *line)
+{
+    Figures figures = {.counts_up = true};
+
+    for (line += strspn(line, FIGURE_SEPARATORS); *line; line += strspn(line, FIGURE_SEPARATORS)) {
+        char *end;
+
+        if (figures.count == 1 && strchr("xX*", *line))
+            line += 1 + strspn(line + 1, BLANKS);
+        if (!isdigit((uint8_t)*line))
+            return (Figures){0};
+
+        unsigned long written = strtoul(line, &end, 10);
+        int value = (int)MIN(written, INT16_MAX);
+        if (figures.count < MAX_FIGURES)
+            figures.values[figures.count] = value;
+        figures.counts_up = figures.counts_up && value == figures.values[0] + figures.count;
+        figures.largest = MAX(figures.largest, value);
+        figures.count++;
+        line = end;
+    }
+    return figures;
+}
+
+bool figures_are_heading(const char *line, bool costs)
+{
+    Figures figures = figures_read(line);
+
+    line += strspn(line, BLANKS);
+    if (costs)
+        return figures.count > 2 && figures.counts_up && (figures.values[0] == 0 || *line == ',');
+    return strncmp(line + (*line == '0'), "1234", strlen("1234")) == 0 ||
+           (figures.count > 2 && figures.counts_up && figures.values[0] <= 1);
+}
+
+size_t figures_label_length(const char *row)
+{
+    const char *digits = row + strspn(row, BLANKS "\"");
+    const char *end = digits + strspn(digits, "0123456789");
+
+    return end > digits && *end && strchr(FIGURE_SEPARATORS ":", *end)
+               ? (size_t)(end - row) + (*end == ':')
+               : 0;
+}
+
+bool figures_label_rows(const Source *source, Span rows, bool costs)
+{
+    bool headed = rows.first > 0 && figures_are_heading(source->lines.items[rows.first - 1], costs);
+    unsigned long first = 0;
+
+    for (size_t i = 0; i < rows.end - rows.first; i++) {
+        const char *row = source->lines.items[rows.first + i];
+        unsigned long label = strtoul(row + strspn(row, BLANKS "\""), NULL, 10);
+
+        first = i ? first : label;
+        if (!figures_label_length(row) || first > 1 || label != first + i)
+            return false;
+    }
+    return headed || (!costs && rows.end - rows.first >= SURE_LABELS);
+}

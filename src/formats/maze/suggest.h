@@ -1,0 +1,16 @@
+/* Works out which --wall and --floor might help with a maze that has been refused. */
+#ifndef KARST_FORMATS_MAZE_SUGGEST_H
+#define KARST_FORMATS_MAZE_SUGGEST_H
+
+#include "formats/maze/drawing.h"
+
+/* That the symbols with no role, and `doubtful` unless it is NULL, are all floor or all wall. */
+void suggest_roles(const Drawing *drawing, const Symbol *doubtful);
+
+/* That this symbol alone is the wall. */
+void suggest_only_wall(const Drawing *drawing, const Symbol *wall);
+
+/* If the file is a block of a few kinds of character: that one of the commonest is the wall. */
+void suggest_common_glyphs(const Source *source);
+
+#endif

@@ -1,0 +1,121 @@
+#include <ctype.h>
+
+#include "formats/rooms/notations.h"
+
+#define HEX_DIGITS "0123456789abcdefABCDEF"
+
+/* With fewer rooms or values, numbers that mean something else could agree by chance. */
+enum { FEWEST_ROOMS = 12, FEWEST_VALUES = 5, NO_VALUE = -1 };
+
+static bool is_hex_row(const char *line, size_t width)
+{
+    return strspn(line, HEX_DIGITS) == width && !line[width];
+}
+
+/* Rows of hexadecimal digits, perhaps followed by the start and the goal as X,Y. */
+static bool draw_hex(Plan *plan)
+{
+    Page *page = &plan->page;
+    const Source *source = page->source;
+    char *const *lines = source->lines.items;
+    Outline *outline = &page->outline;
+    size_t width = strlen(lines[0]);
+    bool lettered = false;
+
+    for (; outline->rows.end < source->lines.count && is_hex_row(lines[outline->rows.end], width);
+         outline->rows.end++)
+        lettered = lettered || strpbrk(lines[outline->rows.end], HEX_DIGITS + 10);
+    if (!lettered)
+        return false;
+    for (size_t i = outline->rows.end; i < source->lines.count; i++)
+        outline_skip(outline, lines[i]);
+    outline_surround(source, (Stretch){lines[0], lines[outline->rows.end - 1] + width}, outline);
+    plan->x_first = true;
+    return drawing_add_rows(&page->drawing, outline);
+}
+
+static int value_at(const Drawing *drawing, int x, int y)
+{
+    uint32_t code = drawing_symbol(drawing, x, y)->code;
+    int value = glyph_is_number(code)        ? glyph_to_number(code)
+                : glyph_in(code, HEX_DIGITS) ? tolower((int)code) - 'a' + 10
+                                             : NO_VALUE;
+
+    return value >= 0 && value <= ALL_SIDES ? value : NO_VALUE;
+}
+
+static bool holds_sides(const Drawing *drawing)
+{
+    bool seen[ALL_SIDES + 1] = {false};
+    int values = 0;
+
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        for (int x = 0; x < drawing->width; x++) {
+            int value = value_at(drawing, x, y);
+
+            if (value == NO_VALUE)
+                return false;
+            values += !seen[value];
+            seen[value] = true;
+        }
+    }
+    return values >= FEWEST_VALUES && drawing->width * drawing_height(drawing) >= FEWEST_ROOMS &&
+           MIN(drawing->width, drawing_height(drawing)) > 2;
+}
+
+/* Whether bit `near` of every room equals bit `far` of the room one step on. */
+static bool bits_agree(const Drawing *drawing, Point step, int near, int far)
+{
+    for (int y = 0; y + step.y < drawing_height(drawing); y++) {
+        for (int x = 0; x + step.x < drawing->width; x++) {
+            if ((value_at(drawing, x, y) >> near ^
+                 value_at(drawing, x + step.x, y + step.y) >> far) &
+                1)
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Programs number the sides in every order. The right one makes all neighbours agree. */
+static bool find_bits(const Drawing *drawing, int bits[SIDE_COUNT])
+{
+    for (int choice = 0; choice < 1 << 2 * SIDE_COUNT; choice++) {
+        int used = 0;
+
+        for (int side = 0; side < SIDE_COUNT; side++) {
+            bits[side] = choice >> 2 * side & 3;
+            used |= 1 << bits[side];
+        }
+        if (used == ALL_SIDES &&
+            bits_agree(drawing, grid_directions[EAST], bits[EAST], bits[WEST]) &&
+            bits_agree(drawing, grid_directions[SOUTH], bits[SOUTH], bits[NORTH]))
+            return true;
+    }
+    return false;
+}
+
+bool rooms_from_bits(Plan *plan)
+{
+    const Drawing *drawing = &plan->page.drawing;
+    int bits[SIDE_COUNT];
+
+    if (!draw_hex(plan)) {
+        page_free(&plan->page);
+        if (!page_peek_numbers(&plan->page, plan->page.source, plan->page.options))
+            return true;
+    }
+    if (plan->page.list.of_costs || !holds_sides(drawing) || !find_bits(drawing, bits))
+        return true;
+    for (int y = 0; y < drawing_height(drawing); y++) {
+        for (int x = 0; x < drawing->width; x++) {
+            Room room = {.at = drawing->rows.items[y].end, .place = {x, y}};
+
+            for (int side = 0; side < SIDE_COUNT; side++)
+                plan_set_flag(&room, side, value_at(drawing, x, y) >> bits[side] & 1);
+            if (!plan_add(plan, room))
+                return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,184 @@
+#include <stdlib.h>
+
+#include "formats/maze/table.h"
+#include "formats/rooms/notations.h"
+
+enum { MAX_DEPTH = 16, NOWHERE = INT16_MIN };
+
+/* An object or a list that is open. */
+typedef struct {
+    Room room;     /* what its own keys, and those of the objects in it, have said so far */
+    int key;       /* of the value that comes next */
+    bool in_walls; /* that key is "walls" or "doors" */
+    Point named;   /* that key as a place, such as "(1, 2)" */
+    int index;     /* how many commas it has had */
+    bool is_list;
+    size_t rooms_before;
+} Frame;
+
+typedef struct {
+    Plan *plan;
+    Frame frames[MAX_DEPTH]; /* the first stands for the file itself */
+    int depth;
+    int width;     /* as the file states it, or 0 */
+    bool unplaced; /* the rooms are in one flat list, and do not say where they are */
+    Stretch rooms; /* from the first to the last */
+} Scanner;
+
+static Frame new_frame(const char *at, size_t rooms_before)
+{
+    return (Frame){.room = {at, {NOWHERE, NOWHERE}},
+                   .key = KEY_OTHER,
+                   .named = {NOWHERE, NOWHERE},
+                   .is_list = *at != '{',
+                   .rooms_before = rooms_before};
+}
+
+static int read_int(const char *text, const char **end)
+{
+    char *stop;
+    long number = strtol(text, &stop, 10);
+
+    *end = stop;
+    return stop == text ? NOWHERE : (int)CLAMP(number, -1, GRID_MAX_SIDE);
+}
+
+static void read_key(Frame *frame, Stretch key)
+{
+    const char *at = key.text + (*key.text == '(');
+    int row = read_int(at, &at);
+    int column = at < key.end ? read_int(at + 1, &at) : NOWHERE;
+
+    frame->key = plan_key(key.text, (size_t)(key.end - key.text));
+    frame->in_walls = strncmp(key.text, "walls", 5) == 0 || strncmp(key.text, "doors", 5) == 0;
+    frame->named = (Point){row == NOWHERE ? NOWHERE : column, row};
+}
+
+static void read_value(Scanner *scanner, Stretch value)
+{
+    static const int clockwise[SIDE_COUNT] = {NORTH, EAST, SOUTH, WEST};
+    Frame *frame = &scanner->frames[scanner->depth];
+    size_t length = (size_t)(value.end - value.text);
+    bool lists_sides = frame->is_list && scanner->depth > 0 && frame[-1].in_walls;
+    int key = lists_sides && frame->index < SIDE_COUNT ? clockwise[frame->index] : frame->key;
+    const char *end;
+    bool flag;
+
+    if (key == KEY_X || key == KEY_Y)
+        *(key == KEY_X ? &frame->room.place.x : &frame->room.place.y) = read_int(value.text, &end);
+    else if (key == KEY_WIDTH && scanner->depth == 1)
+        scanner->width = read_int(value.text, &end);
+    else if (plan_flag(value.text, length, &flag))
+        plan_set_flag(&frame->room, key, flag);
+}
+
+/* A room that does not say where it is has its place as its key, or by its index in lists. */
+static bool add_room(Scanner *scanner, const Frame *frame, const char *end)
+{
+    const Frame *parent = frame - 1;
+    Room room = frame->room;
+
+    if (room.place.x == NOWHERE || room.place.y == NOWHERE) {
+        bool nested = scanner->depth > 1 && parent[-1].is_list;
+
+        room.place = parent->named.x != NOWHERE ? parent->named
+                     : nested                   ? (Point){parent->index, parent[-1].index}
+                                                : (Point){0, 0};
+        scanner->unplaced |= parent->named.x == NOWHERE && !nested;
+    }
+    scanner->rooms = (Stretch){scanner->rooms.text ? scanner->rooms.text : room.at, end};
+    return plan_add(scanner->plan, room);
+}
+
+static bool close_frame(Scanner *scanner, const char *end)
+{
+    const Frame *frame = &scanner->frames[scanner->depth--];
+    Frame *parent = &scanner->frames[scanner->depth];
+
+    if (scanner->plan->rooms.count > frame->rooms_before || scanner->depth == 0)
+        return true;
+    if (parent->is_list || parent->named.x != NOWHERE)
+        return frame->is_list || !plan_is_room(&frame->room) || add_room(scanner, frame, end);
+
+    /* It is a part of a room, such as its "walls" or its "position". */
+    if (!frame->is_list || frame->index == SIDE_COUNT - 1) {
+        parent->room.known |= frame->room.known;
+        parent->room.flagged |= frame->room.flagged;
+    }
+    if (parent->room.place.x == NOWHERE && parent->room.place.y == NOWHERE)
+        parent->room.place = frame->room.place;
+    return true;
+}
+
+/* A string, a number, a bare word, or a tuple such as (1, 2). */
+static Stretch take_scalar(const char **cursor)
+{
+    const char *text = *cursor;
+    const char *end = text + 1;
+    bool quoted = is_one_of(*text, QUOTES);
+
+    if (!quoted && *text != '(') {
+        *cursor = end + strcspn(end, PUNCTUATION ":");
+        return (Stretch){text, *cursor};
+    }
+    while (*end && *end != (quoted ? *text : ')'))
+        end += 1 + (*end == '\\' && end[1]);
+    *cursor = end + (*end != '\0');
+    return (Stretch){text + quoted, end};
+}
+
+static bool scan(Scanner *scanner, const char *at)
+{
+    const Source *source = scanner->plan->page.source;
+
+    while (at < source_end(source)) {
+        Frame *frame = &scanner->frames[scanner->depth];
+
+        if (is_one_of(*at, "[{")) {
+            if (scanner->depth == MAX_DEPTH - 1)
+                break;
+            scanner->frames[++scanner->depth] = new_frame(at++, scanner->plan->rooms.count);
+        } else if (is_one_of(*at, "]}") && scanner->depth > 0) {
+            if (!close_frame(scanner, ++at))
+                return false;
+        } else if (!*at || is_one_of(*at, BLANKS ",:")) {
+            frame->index += *at++ == ',';
+        } else {
+            Stretch scalar = take_scalar(&at);
+
+            if (at[strspn(at, BLANKS)] == ':')
+                read_key(frame, scalar);
+            else
+                read_value(scanner, scalar);
+        }
+    }
+    return scanner->depth == 0 || scanner->plan->rooms.count == 0 ||
+           source_fail(source, scanner->frames[scanner->depth].room.at,
+                       "the file is cut off before this bracket is closed");
+}
+
+/* Rooms in a flat list come row by row. */
+static bool place_in_rows(Plan *plan, int width)
+{
+    if (width <= 0)
+        return source_fail(plan->page.source, plan->rooms.items[0].at,
+                           "this room has no row and column, and the file gives no width");
+    for (size_t i = 0; i < plan->rooms.count; i++)
+        plan->rooms.items[i].place = (Point){(int)i % width, (int)i / width};
+    return true;
+}
+
+bool rooms_from_json(Plan *plan)
+{
+    const Source *source = plan->page.source;
+    Scanner scanner = {.plan = plan, .frames = {new_frame("{", 0)}};
+
+    if (!memchr(source->text.items, '{', source->text.count))
+        return true;
+    if (!scan(&scanner, source->lines.items[0]))
+        return false;
+    if (plan->rooms.count == 0)
+        return true;
+    outline_surround(source, scanner.rooms, &plan->page.outline);
+    return !scanner.unplaced || place_in_rows(plan, scanner.width);
+}

@@ -1,0 +1,52 @@
+/*
+ * A maze's rooms as a file lists them. Files differ on whether a flag means a wall or a door, and
+ * on which way their coordinates run, so both are worked out from the rooms themselves.
+ */
+#ifndef KARST_FORMATS_ROOMS_PLAN_H
+#define KARST_FORMATS_ROOMS_PLAN_H
+
+#include "formats/maze/page.h"
+
+/* The sides of a room are EAST, SOUTH, WEST and NORTH. A set of them has a bit for each. */
+enum {
+    SIDE_COUNT = 4,
+    ALL_SIDES = (1 << SIDE_COUNT) - 1,
+    ROOMS_MAX_SIDE = (GRID_MAX_SIDE - 1) / 2
+};
+
+/* What a column's heading or an object's key stands for. The sides come first. */
+enum { KEY_X = SIDE_COUNT, KEY_Y, KEY_START, KEY_GOAL, KEY_WIDTH, KEY_OTHER };
+
+typedef struct {
+    const char *at; /* in the source */
+    Point place;
+    uint8_t known, flagged; /* the sides that have a flag, and those where it is true */
+    bool start, goal;
+} Room;
+
+typedef struct {
+    Page page; /* for the source, the options and the text around the rooms */
+    ARRAY_OF(Room) rooms;
+    bool x_first; /* as in Axes */
+} Plan;
+
+/* Knows "N", "top", "wallLeft", "PosX", "is_start" and the like. */
+int plan_key(const char *text, size_t length);
+
+/* Reads 0, 1, true or false. */
+bool plan_flag(const char *text, size_t length, bool *flag);
+
+/* Gives a side, start or goal key its value. */
+void plan_set_flag(Room *room, int key, bool flag);
+
+/* Whether the room has flags for enough sides to be one. The others may be left to neighbours. */
+bool plan_is_room(const Room *room);
+
+bool plan_add(Plan *plan, Room room);
+
+/* Makes the grid and sets the marked ends. `axes` gets the way that the file counts rooms. */
+bool plan_build(Plan *plan, Level *level, Axes *axes, Text *details);
+
+void plan_free(Plan *plan);
+
+#endif

@@ -1,0 +1,53 @@
+#include "formats/rooms/rooms.h"
+
+#include "formats/border.h"
+#include "formats/rooms/notations.h"
+
+static bool (*const notations[])(Plan *) = {rooms_from_csv, rooms_from_json, rooms_from_bits};
+
+/* The plan must be freed whether or not this succeeds. It has no rooms if no notation fits. */
+static bool find_rooms(Plan *plan, const Source *source, const ReadOptions *options)
+{
+    bool ok = true;
+
+    *plan = (Plan){0};
+    for (size_t i = 0; i < COUNT_OF(notations) && ok && plan->rooms.count == 0; i++) {
+        plan_free(plan);
+        *plan = (Plan){.page = {source, options, .drawing.source = source}};
+        ok = notations[i](plan);
+    }
+    return ok;
+}
+
+Confidence rooms_detect(const Source *source, const ReadOptions *options)
+{
+    Plan plan;
+
+    find_rooms(&plan, source, options);
+
+    bool found = plan.rooms.count > 1;
+    plan_free(&plan);
+    return found ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
+}
+
+bool rooms_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    Plan plan;
+    Axes axes;
+    Text details = {0};
+    bool ok =
+        find_rooms(&plan, source, options) &&
+        (plan.rooms.count > 0 || source_fail(source, NULL, "lists no rooms with their walls")) &&
+        plan_build(&plan, level, &axes, &details) && page_read_captions(&plan.page, axes, level);
+
+    if (ok) {
+        if (!plan.page.ends.how && border_find_ends(level))
+            plan.page.ends.how = "at the gaps";
+        page_describe(&plan.page, &details);
+        reading_describe_grid(reading, "a maze of rooms", &level->world.grid,
+                              text_string(&details));
+    }
+    text_free(&details);
+    plan_free(&plan);
+    return ok;
+}
