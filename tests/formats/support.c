@@ -8,13 +8,30 @@
 
 #include "formats/write.h"
 
-void must_read(const char *text, Level *level)
+Reading must_read_with(const char *text, const ReadOptions *options, Level *level)
 {
     Reading reading;
     Error error;
 
-    if (!read_level_bytes("f", text, strlen(text), &(ReadOptions){0}, level, &reading, &error))
+    if (!read_level_bytes("f", text, strlen(text), options, level, &reading, &error))
         fail_msg("%s\n%s", error.message, text);
+    return reading;
+}
+
+void must_read(const char *text, Level *level)
+{
+    must_read_with(text, &(ReadOptions){0}, level);
+}
+
+Error must_refuse(const char *text, const ReadOptions *options)
+{
+    Level level;
+    Reading reading;
+    Error error;
+
+    if (read_level_bytes("f", text, strlen(text), options, &level, &reading, &error))
+        fail_msg("not refused: %s\n%s", reading.remark, text);
+    return error;
 }
 
 void assert_reads_as(const char *bytes, size_t length, const ReadOptions *options, const char *map)
@@ -44,13 +61,8 @@ void assert_all_read(const Example *examples, size_t count)
 void assert_all_refused(const Example *examples, size_t count)
 {
     for (const Example *example = examples; example < examples + count; example++) {
-        Level level;
-        Reading reading;
-        Error error;
+        Error error = must_refuse(example->text, &example->options);
 
-        if (read_level_bytes("f", example->text, strlen(example->text), &example->options, &level,
-                             &reading, &error))
-            fail_msg("not refused: %s\n%s", reading.remark, example->text);
         assert_contains(error.message, example->expected);
     }
 }

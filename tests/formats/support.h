@@ -15,6 +15,8 @@ typedef struct {
 } Example;
 
 void must_read(const char *text, Level *level);
+Reading must_read_with(const char *text, const ReadOptions *options, Level *level);
+Error must_refuse(const char *text, const ReadOptions *options);
 void assert_reads_as(const char *bytes, size_t length, const ReadOptions *options, const char *map);
 void assert_all_read(const Example *examples, size_t count);
 void assert_all_refused(const Example *examples, size_t count); /* the file is named "f" */

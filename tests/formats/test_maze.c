@@ -29,6 +29,12 @@ static void decides_what_glyphs_mean_from_the_whole_file(void **state)
         {"#####\n#M#C#\n#   #\n#####\n", HOOK},
         {"#####\n#@#>#\n#...#\n#####\n", HOOK},
         {"11111\n18171\n10001\n11111\n", HOOK},
+        {"BBBBB\nBSBGB\nB...B\nBBBBB\n", HOOK},
+        {"WWWWW\nWSWGW\nWEEEW\nWEEEW\nWWWWW\n", "#####\n#S#G#\n#...#\n#...#\n#####\n"},
+        {"11111\n1S1G1\n1...1\n11111\n", HOOK},
+        {"#####\n#^#E#\n#   #\n#####\n", HOOK},
+        {"*X***\n*XXX*\n***X*\n", GATES},
+        {"1 1 1\n0 2 0\n", "###\n.G.\n"},
         {"S.X\n..E\n", "S.#\n..G\n"},
         {"S.X\n...\n", "S.#\n...\n"},
     };
@@ -42,6 +48,7 @@ static void reads_pacman_layouts(void **state)
     static const Example examples[] = {
         {"%%%%%\n%P%.%\n%   %\n%%%%%\n", HOOK},
         {"%%%%%\n%P%.%\n%---%\n%%%%%\n", HOOK},
+        {"%%%%%\n%P%.%\n%G .%\n%%%%%\n", "#####\n#S#G#\n#..G#\n#####\n"},
         {"%%%%%\n%P%G%\n%...%\n%%%%%\n", HOOK},
         {"%%%%%\n%P%G%\n%o..%\n%%%%%\n", "#####\n#S#.#\n#...#\n#####\n"},
     };
@@ -134,6 +141,10 @@ static void skips_titles_and_size_lines(void **state)
         {"  01234\n0 #####\n1 #S#G#\n2 #   #\n3 #####\n", HOOK},
         {"1: S#\n2: .#\n3: ..\n4: #.\n5: #G\n", "S#\n.#\n..\n#.\n#G\n"},
         {"***** Maze *****\n" STARS, HOOK},
+        {"--- One ---\n-----------\n" STARS "-----------\nanswer: 4\n", HOOK},
+        {"\033[2J\n\033[1;34m*****\033[0m\n*\033[32mS\033[m*E*\n*   *\n*****\n", HOOK},
+        {"*****\n\n*S*E*\n\n*   *\n\n*****\n", HOOK},
+        {"*****\n*S*E*\n*   *\n*    \n", "#####\n#S#G#\n#...#\n#....\n"},
         {"Pond\nS~1\n1.G\n", "S~1\n1.G\n"},
     };
 
@@ -149,6 +160,10 @@ static void reads_matrices(void **state)
         {"sep=;\n1E+00;0E+00\n0E+00;0E+00\n", "#.\n..\n"},
         {"5 4\n1 1\n3 1\n1 1 1 1 1\n1 0 1 0 1\n1 0 0 0 1\n1 1 1 1 1\n", HOOK},
         {"4 5\n*****\n*.*.*\n*...*\n*****\n1 1\n1 3\n", HOOK},
+        {"1,0,1,1,1\n,,,,\n1,0,0,0,1\n1,1,1,0,1\n", GATES},
+        {"{\"seen\": [[1,0],[1,1]], \"m\": [[1,0,1,1,1],[1,0,0,0,1],[1,1,1,0,1]]}", GATES},
+        {"{\"fog\": [[1,1,1]], \"maze\": [[1,0,1,1,1],[1,0,0,0,1],[1,1,1,0,1]]}", GATES},
+        {"[[1,null,1,1,1],[1,null,null,null,1],[1,1,1,null,1]]", GATES},
         {"3\n10111\n10001\n11101\n", GATES},
         {"Maze,,,,\n,,,,\n1,0,1,1,1,\n1,0,0,0,1,\n1,1,1,0,1,\n", GATES},
         {",1,0,1,1,1\n,1,0,0,0,1\n,1,1,1,0,1\n", GATES},
@@ -213,6 +228,12 @@ static void takes_the_ends_from_the_text_around(void **state)
         {ROWS "From (0, 0) to (2, 0)\n", PLACED},
         {"Start (row, column): 1 0\n" ROWS, "...\nS#.\n#..\n"},
         {"2 5\n0 0 1 4\n0 0 0 0 0\n0 1 1 1 0\n", "S....\n.###G\n"},
+        {"0 0\n2 0\n" ROWS, PLACED},
+        {ROWS "0,0\n0,2\n", PLACED},
+        {"4\n0 0\n2 0\n....\n.#..\n#...\n", "S.G.\n.#..\n#...\n"},
+        {ROWS "1 1\n3 1\n", PLACED},
+        {"3 3\n1 0\n" ROWS, "...\n.#.\n#..\n"},
+        {"{\"start\": [0, 0], \"exits\": [[2, 0], [2, 2]], \"grid\": " LIST "}", "S.G\n.#.\n#.G\n"},
         {"Start: 0,0\nEnd: 0,2\n...\n.#.\n#..\n", PLACED},
         {"Find the exit\n4 5\n*****\n*S* *\n*   *\n*****\n", "#####\n#S#.#\n#...#\n#####\n"},
         {"Start: (9, 9)\n" STARS, HOOK},
@@ -239,6 +260,8 @@ static void options_override_the_guesses(void **state)
         {"#####\n#S#G#\n#* *#\n#####\n", HOOK, {.floor = "*"}},
         {"#####\n#S*G#\n#   #\n#####\n", HOOK, {.wall = "#*"}},
         {"SFFF\nFHFH\nHFFG\n", "S...\n.#.#\n#..G\n", {.wall = "H", .floor = "F"}},
+        {"*****\n*E*G*\n*  S*\n*****\n", "#####\n#G#G#\n#..S#\n#####\n", {.to = "1,1"}},
+        {"*****\n*S*S*\n*  E*\n*****\n", "#####\n#.#S#\n#..G#\n#####\n", {.from = "1,1"}},
         {"X X\nS G\n", "#.#\nS.G\n", {.spacing = SPACING_TIGHT}},
         {"########\n##S...G.\n", "####\n#S.G\n", {.spacing = SPACING_SPACED}},
         {"0101\n1010\n0101\n1010\n", ".#.#\n#.#.\n.#.#\n#.#.\n", {.format = FORMAT_MATRIX}},
@@ -258,7 +281,8 @@ static void refuses_what_could_be_read_two_ways(void **state)
          "f:2:1: these numbers could be X,Y or row, column"},
         {"0 1\n0 2\n1 3\n", "looks like a list of numbers or edges"},
         {"# # #\nS ~ G\n", "f:2:3: unknown glyph '~'"},
-        {"1 1 1\n0 2 0\n", "f:2:3: unknown glyph '2'"},
+        {"**X*\n*XX*\n****\n", "f:1:3: 'X' could be wall or floor beside '*'"},
+        {"1,0\n0,0\n1,0\n\n0,1\n0,0\n0,1\n", "f:4:1: a blank line inside the maze"},
         {"1,0;0,0\n0,0;0,0\n", "f:1:4: a second kind of separator"},
         {"- 1 0 1\n- 0 0 1\n", "f:1:1: '-' could be wall or floor"},
         {"#####\n#M#C#\n# K #\n#####\n", "f:2:2: unknown glyph 'M'"},
@@ -267,7 +291,7 @@ static void refuses_what_could_be_read_two_ways(void **state)
         {STARS "\n" STARS, "f:5:1: a blank line inside the maze"},
         {"a = [[1,0]]\nb = [[0,1]]", "f:2:5: a second list of rows"},
         {STARS, "'*' is in both --wall and --floor", {.wall = "*", .floor = "*"}},
-        {STARS, "has none of the glyphs in --wall 'Q'", {.wall = "Q"}},
+        {STARS, "has none of the glyphs in --wall", {.wall = "Q"}},
     };
 
     (void)state;

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <sys/stat.h>
 
-#include "formats/scenario.h"
+#include "formats/movingai/fit.h"
 
 #define HEADER "type octile\nheight 2\nwidth 4\nmap\n"
 
@@ -11,6 +11,8 @@ static void letters_are_terrain_not_ends(void **state)
 {
     static const Example examples[] = {
         {HEADER ".GS@\nOTW.\n", "...#\n###.\n"},
+        {HEADER ".gs@\notw.\n", "...#\n###.\n"},
+        {HEADER ".WW@\nWW..\n", "#..#\n..##\n", {.from = "0,1", .to = "2,0"}},
         {"Type Octile\nWIDTH 2\nHeight 1\nMap\n\n.@", ".#\n"},
     };
 
@@ -26,6 +28,7 @@ static void map_errors_give_line_and_column(void **state)
         {"type octile\nheight 4000000000\n", "f:2:8: a map's sides must be from 1 to 8192"},
         {"type octile\nheight 1\nmap\n.", "f:3:1: the header gives no width"},
         {"type octile\ndepth 1\n", "f:2:1: expected type, height, width or map"},
+        {HEADER ".WW@\nWW..\n", "f: one end is in water", {.from = "0,0", .to = "2,0"}},
         {HEADER "....\n", "f:5:5: the map is cut off after 1 of its 2 rows"},
         {HEADER "....\n..", "f:6:3: this row is cut off"},
         {HEADER "....\n....\n....\n", "f:7:1: more rows than the header's height of 2"},
@@ -59,6 +62,26 @@ static void reads_queries(void **state)
     assert_int_equal(scenario.queries.items[0].goal.x, 3);
     assert_int_equal(scenario.queries.items[0].line, 3);
     scenario_free(&scenario);
+}
+
+static void a_map_is_scaled_to_the_size_that_its_scenario_states(void **state)
+{
+    Scenario scenario;
+    Level map;
+    Error error;
+
+    (void)state;
+    must_read(HEADER ".@..\n...T\n", &map);
+    must_read_scenario("version 1\n0 a.map 8 3 0 0 7 1 9.2\n", &scenario);
+    assert_true(scenario_fit_map(&scenario, "s", &map, "m", &error));
+    assert_int_equal(grid_size(&map.world.grid), 24);
+    assert_memory_equal(map.world.grid.cells, "..##......##..........##", 24);
+
+    scenario.queries.items[0].goal.y = 2;
+    assert_false(scenario_fit_map(&scenario, "s", &map, "m", &error));
+    assert_contains(error.message, "s:2: an end is inside a wall of m, or in water");
+    scenario_free(&scenario);
+    level_free(&map);
 }
 
 #define QUERY "\n0 a.map 9 9 0 0 1 1 "
@@ -150,6 +173,7 @@ int main(void)
         cmocka_unit_test(letters_are_terrain_not_ends),
         cmocka_unit_test(map_errors_give_line_and_column),
         cmocka_unit_test(reads_queries),
+        cmocka_unit_test(a_map_is_scaled_to_the_size_that_its_scenario_states),
         cmocka_unit_test(lengths_are_checked_to_the_precision_of_the_file),
         cmocka_unit_test(zero_between_two_cells_means_no_path),
         cmocka_unit_test(scenario_errors_give_line_and_column),

@@ -276,13 +276,16 @@ static int find_base(const Grid *grid, Axes axes, const Places *places)
            !are_on_grid(grid, axes, places, (Order){.row_first = true});
 }
 
-static bool is_size(Pair pair, const Grid *grid, int scale)
+/* In cells, or in rooms that have walls between them. */
+static bool is_size(Pair pair, const Grid *grid)
 {
-    int width = grid->width / scale;
-    int height = grid->height / scale;
+    int less = MIN(pair.first, pair.second);
+    int more = MAX(pair.first, pair.second);
+    int narrow = MIN(grid->width, grid->height);
+    int wide = MAX(grid->width, grid->height);
 
-    return (pair.first == width && pair.second == height) ||
-           (pair.first == height && pair.second == width);
+    return (less == narrow && more == wide) ||
+           (less > 2 && 2 * less + 1 == narrow && 2 * more + 1 == wide);
 }
 
 bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *level)
@@ -292,8 +295,7 @@ bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *lev
     const Pair *pairs = outline->pairs;
 
     return outline->pair_count == END_COUNT && level->start == NO_NODE && level->goal == NO_NODE &&
-           !is_size(pairs[0], grid, 1) && !is_size(pairs[0], grid, 2) &&
-           MAX(pairs[0].first, pairs[0].second) <= side &&
+           !is_size(pairs[0], grid) && MAX(pairs[0].first, pairs[0].second) <= side &&
            MAX(pairs[1].first, pairs[1].second) <= side;
 }
 

@@ -30,6 +30,21 @@ Figures figures_read(const char *line)
     return figures;
 }
 
+int figures_count_cells(const char *row)
+{
+    int cells = 0;
+    int numbers = 0;
+
+    while (*(row += strspn(row, FIGURE_SEPARATORS))) {
+        size_t length = strcspn(row, FIGURE_SEPARATORS);
+
+        cells++;
+        numbers += strspn(row, "0123456789-+.eE") == length && isdigit((uint8_t)row[*row == '-']);
+        row += length;
+    }
+    return 2 * numbers >= cells ? cells : 0;
+}
+
 bool figures_are_heading(const char *line, bool costs)
 {
     Figures figures = figures_read(line);

@@ -16,6 +16,10 @@ typedef struct {
 
 Figures figures_read(const char *line);
 
+/* How many cells a row has, if they are set apart and most are numbers, of any kind. Otherwise 0.
+ */
+int figures_count_cells(const char *row);
+
 /* In a grid of `costs`, 1 2 3 may well be a row, so there only a count from 0 is a heading. */
 bool figures_are_heading(const char *line, bool costs);
 

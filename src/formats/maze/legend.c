@@ -80,10 +80,11 @@ static void assign_pacman(Drawing *drawing)
 static void assign_letters(Drawing *drawing, const char *letters, Role role)
 {
     size_t quarter = (size_t)drawing->width * drawing->rows.count / 4;
+    bool has_floor = has(drawing, '.') || has(drawing, '0');
 
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        bool fills =
-            glyph_in(symbol->code, "Bb") || (symbol->count > quarter && !has(drawing, ' '));
+        bool fills = glyph_in(symbol->code, "Bb") ||
+                     ((symbol->count > quarter || !has_floor) && !has(drawing, ' '));
 
         if (!symbol->role && glyph_in(symbol->code, letters) &&
             !(fills && symbol->count > FEW_ENDS))

@@ -138,22 +138,23 @@ static bool read_drawing(Page *page, Level *level)
            check_is_maze(drawing, level);
 }
 
-/* Whether the rows are in karst's own glyphs, with no wall of 1s that would be taken for portals.
- */
+/* Whether the rows are in karst's own glyphs, with no digit too common to be meant as a portal. */
 static bool is_native_grid(const Source *source, const ReadOptions *options, Span rows)
 {
-    size_t ones = 0;
+    size_t counts[UINT8_MAX + 1] = {0};
 
     if (options->format != FORMAT_AUTO || options->wall || options->floor ||
         options->spacing == SPACING_SPACED || !native_detect_grid(source, rows))
         return false;
     for (size_t i = rows.first; i < rows.end; i++) {
-        if (strchr(source->lines.items[i], GLYPH_WALL))
-            return true;
         for (const char *c = source->lines.items[i]; *c; c++)
-            ones += *c == '1';
+            counts[(uint8_t)*c]++;
     }
-    return ones < MANY_PORTALS;
+    for (int digit = '1'; digit <= '9' && !counts[GLYPH_WALL]; digit++) {
+        if (counts[digit] >= MANY_PORTALS)
+            return false;
+    }
+    return true;
 }
 
 /* A line of digits and commas is a row of portals and rubble only if it is as long as a row. */

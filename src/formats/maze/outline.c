@@ -7,12 +7,12 @@
 #include "base/utf8.h"
 #include "formats/maze/glyph.h"
 
-enum { WORD_LETTERS = 3, SURE_ROW_BYTES = 5 };
+enum { WORD_LETTERS = 3, SURE_ROW_BYTES = 5, DOUBLED_LINES = 5 };
 
 /* The longest row, to which doubtful lines are compared. */
 typedef struct {
     size_t bytes, glyphs;
-    int numbers; /* as in Figures.count */
+    int numbers; /* as figures_count_cells gives it */
     bool has_digits;
 } Sample;
 
@@ -183,12 +183,16 @@ static bool is_rule(const Finder *finder, const char *title, const char *line, c
     return strlen(line) != strlen(inner) || (title && strlen(line) == strlen(title));
 }
 
-static bool is_margin(const Finder *finder, const Outline *outline, size_t line, size_t inner)
+/* Whether the first of the rows, or else the last, is no part of the maze. */
+static bool is_margin(const Finder *finder, const Outline *outline, bool first)
 {
     char *const *lines = finder->source->lines.items;
+    size_t step = outline->doubled ? 2 : 1;
+    size_t line = first ? outline->rows.first : outline->rows.end - 1;
+    size_t inner = first ? line + step : line - step;
 
     return !is_drawn(finder, lines[line]) ||
-           (outline->rows.end - outline->rows.first > 1 &&
+           (outline->rows.end - outline->rows.first > step &&
             (is_figures(finder, outline, line, inner) ||
              is_rule(finder, outline->title, lines[line], lines[inner])));
 }
@@ -214,8 +218,7 @@ static void skip_above(const Finder *finder, Outline *outline)
     for (Span *rows = &outline->rows; rows->first < rows->end; rows->first++) {
         const char *line = finder->source->lines.items[rows->first];
 
-        if (!figures_are_heading(line, finder->costs) &&
-            !is_margin(finder, outline, rows->first, rows->first + 1))
+        if (!figures_are_heading(line, finder->costs) && !is_margin(finder, outline, true))
             return;
         outline_skip(outline, line);
         if (!outline->title && has_word(finder, line) && !is_code(line))
@@ -227,7 +230,7 @@ static void skip_below(const Finder *finder, Outline *outline)
 {
     Span *rows = &outline->rows;
 
-    while (rows->first < rows->end && is_margin(finder, outline, rows->end - 1, rows->end - 2))
+    while (rows->first < rows->end && is_margin(finder, outline, false))
         rows->end--;
     for (size_t i = rows->end; i < finder->source->lines.count; i++)
         outline_skip(outline, finder->source->lines.items[i]);
@@ -264,7 +267,7 @@ static Sample find_sample(const Finder *finder)
             sample.bytes = strlen(line);
         }
     }
-    sample.numbers = figures_read(row).count;
+    sample.numbers = figures_count_cells(row);
     sample.has_digits = sample.numbers || strpbrk(row, "01");
     for (; *row; sample.glyphs++)
         utf8_next(&row);
@@ -337,7 +340,10 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
     for (size_t i = 0; i < source->lines.count; i++)
         finder.has_banner |= is_ruled_title(&finder, source_skip_blanks(lines[i]));
     finder.sample = find_sample(&finder);
-    *outline = (Outline){.rows = {0, source->lines.count}};
+    *outline = (Outline){.rows = {0, source->lines.count},
+                         .doubled = source->lines.count >= DOUBLED_LINES};
+    for (size_t i = 1; i < source->lines.count; i += 2)
+        outline->doubled = outline->doubled && !*lines[i];
     skip_above(&finder, outline);
     skip_below(&finder, outline);
 

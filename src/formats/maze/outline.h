@@ -19,6 +19,7 @@ typedef struct {
     int skipped;           /* lines around the rows that are not blank */
     bool has_figures;      /* some of those are bare numbers */
     const char *title;     /* the first line of words above them, or NULL */
+    bool doubled;          /* every second line of the file is blank */
     bool row_labels;       /* each row begins with its number, as in a data frame */
     Pair pairs[MAX_PAIRS]; /* the size, the start and the goal, or some of them */
     int pair_count;        /* in the file, which may have more */

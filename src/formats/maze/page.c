@@ -36,13 +36,11 @@ static bool check_blank_lines(const Page *page)
     Span rows = page->outline.rows;
     size_t first = 0; /* blank line; no maze begins with one */
     size_t last = 0;
-    bool doubled = true;
     bool between_walls = false;
 
     for (size_t i = rows.first; i < rows.end; i++) {
         bool blank = outline_is_blank(lines[i]);
 
-        doubled = doubled && blank == (i - rows.first) % 2 && (!blank || !*lines[i]);
         first = blank && !first ? i : first;
         if (last && last == i - 1 && !blank)
             between_walls = between_walls || (is_solid(lines[first - 1]) && is_solid(lines[i]));
@@ -52,7 +50,7 @@ static bool check_blank_lines(const Page *page)
     size_t top = first - rows.first;
     bool stacked = top >= SMALLEST_MAZE && (between_walls || top == rows.end - last - 1);
     bool spreadsheet = page->is_table && strpbrk(lines[rows.first], "0123456789");
-    return !first || doubled || (spreadsheet && !stacked) ||
+    return !first || page->outline.doubled || (spreadsheet && !stacked) ||
            source_fail(page->source, lines[first],
                        "a blank line inside the maze; a file may hold only one");
 }

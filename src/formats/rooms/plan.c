@@ -200,7 +200,7 @@ static bool choose_orientation(const Plan *plan, Layout *layout)
     size_t best = 0;
     size_t fewest = SIZE_MAX;
 
-    for (size_t i = 0; i < COUNT_OF(orientations) && fewest > 2; i++) {
+    for (size_t i = 0; i < COUNT_OF(orientations) && fewest > 0; i++) {
         orient(plan, i, layout);
         if (!place_rooms(plan, layout))
             return false;
