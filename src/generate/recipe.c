@@ -90,6 +90,8 @@ void recipe_describe_shape(const Recipe *recipe, Text *options)
         text_printf(options, " --size %dx%d", recipe->width, recipe->height);
     if (recipe->style != usual.style)
         text_printf(options, " --style %s", style_names[recipe->style]);
+    if (!style_uses_noise(recipe->style))
+        return;
     if (recipe->scale != usual.scale)
         text_printf(options, " --scale %s", format_fraction(recipe->scale, number));
     if (recipe->threshold != usual.threshold)

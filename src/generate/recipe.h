@@ -37,7 +37,7 @@ Recipe recipe_default(void); /* seed 0 */
 /* The error says what is allowed, but not which option it was. */
 bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *error);
 
-/* Appends "--seed N" and an option for each other part that is not the default. */
+/* Appends "--seed N" and an option for each other part that matters and is not the default. */
 void recipe_describe(const Recipe *recipe, Text *options);
 void recipe_describe_shape(const Recipe *recipe, Text *options); /* all but the seed */
 

@@ -86,6 +86,11 @@ static void a_level_says_how_to_make_it_again(void **state)
                         " karst generate --seed 7 --size 30x20 --style wild --scale 0.0625"
                         " --threshold 0.6 --octaves 3\n");
     level_free(&level);
+
+    /* The command line refuses noise options for a style that has no noise. */
+    make_level(parsed((const char *[]){"7", "80x40", "prim", ".0625", "0.6", "3"}), &level);
+    assert_string_equal(text_string(&level.comments), " karst generate --seed 7 --style prim\n");
+    level_free(&level);
 }
 
 static void a_bad_value_says_what_is_allowed(void **state)
