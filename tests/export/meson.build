@@ -1,0 +1,15 @@
+foreach name : ['data', 'pictures']
+  test(
+    'export ' + name,
+    executable(
+      'test_export_' + name,
+      'test_' + name + '.c',
+      'exported.c',
+      link_with: formats_support,
+      dependencies: test_deps,
+    ),
+    env: test_env,
+    suite: 'export',
+    timeout: 120,
+  )
+endforeach

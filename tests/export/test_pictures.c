@@ -1,0 +1,241 @@
+/* The types that need an image library, checked by decoding what they write. */
+#include <stdlib.h>
+
+#include "exported.h"
+
+#if HAVE_PNG
+#include <png.h>
+#endif
+#if HAVE_GIF
+#include <gif_lib.h>
+#endif
+
+static void a_missing_library_is_named(void **state)
+{
+    static const struct {
+        const char *path, *library;
+        bool present;
+    } types[] = {{"a.png", "libpng", HAVE_PNG},
+                 {"a.tmj", "libpng", HAVE_PNG},
+                 {"a.gif", "giflib", HAVE_GIF}};
+    Error error;
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        assert_int_equal(export_check(&(ExportOptions){.path = types[i].path}, (Point){0}, &error),
+                         types[i].present);
+        if (!types[i].present)
+            assert_contains(error.message, types[i].library);
+    }
+}
+
+#if HAVE_PNG
+
+typedef struct {
+    int width, height;
+    uint8_t *bytes;
+} Image;
+
+static Image decode_png(Text file)
+{
+    png_image png = {.version = PNG_IMAGE_VERSION};
+
+    assert_true(png_image_begin_read_from_memory(&png, file.items, file.count));
+    png.format = PNG_FORMAT_RGB;
+
+    Image image = {(int)png.width, (int)png.height, malloc(PNG_IMAGE_SIZE(png))};
+    assert_true(png_image_finish_read(&png, NULL, image.bytes, 0, NULL));
+    text_free(&file);
+    return image;
+}
+
+static Image picture_of(const Level *level, ExportOptions options)
+{
+    options.type = "png";
+    return decode_png(must_export(level, options, ""));
+}
+
+static Colour colour_at(Image image, int x, int y)
+{
+    const uint8_t *pixel = image.bytes + 3 * (y * image.width + x);
+
+    return COLOUR_DIRECT | pixel[0] << 16 | pixel[1] << 8 | pixel[2];
+}
+
+static int count_colour(Image image, ThemeId id, Role role)
+{
+    int count = 0;
+    Theme theme;
+
+    theme_init(&theme, id, DEPTH_DIRECT);
+    for (int i = 0; i < image.width * image.height; i++)
+        count += colour_at(image, i, 0) == theme.roles[role];
+    return count;
+}
+
+/* The larger level is drawn in several bands, and its height is odd. */
+static void a_png_shows_each_cell_in_the_themes_colours(void **state)
+{
+    static const struct {
+        int width, height, cell;
+        ThemeId theme;
+    } cases[] = {{80, 40, 3, THEME_DARK}, {31, 17, 10, THEME_LIGHT}, {2100, 601, 1, THEME_DARK}};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        int cell = cases[i].cell;
+        int wrong = 0;
+        Level level;
+        Theme theme;
+
+        must_generate(STYLE_CAVE, 1, cases[i].width, cases[i].height, &level);
+        theme_init(&theme, cases[i].theme, DEPTH_DIRECT);
+
+        Image image = picture_of(&level, (ExportOptions){.cell = cell, .theme = cases[i].theme});
+        assert_int_equal(image.width, cases[i].width * cell);
+        assert_int_equal(image.height, cases[i].height * cell);
+        for (int y = 0; y < cases[i].height; y++) {
+            for (int x = 0; x < cases[i].width; x++) {
+                Colour colour = colour_at(image, x * cell, y * cell);
+
+                if (colour != theme.roles[ROLE_START] && colour != theme.roles[ROLE_GOAL])
+                    wrong += (colour == theme.roles[ROLE_FLOOR]) !=
+                             grid_is_open(&level.world.grid, x, y);
+            }
+        }
+        assert_int_equal(wrong, 0);
+
+        Point goal = grid_point(&level.world.grid, level.goal);
+        assert_int_equal(colour_at(image, goal.x * cell, goal.y * cell), theme.roles[ROLE_GOAL]);
+        free(image.bytes);
+        level_free(&level);
+    }
+}
+
+static void the_path_is_drawn_only_with_the_search(void **state)
+{
+    static const char *const sources[] = {"S....G\n",
+                                          "karst 1\ngraph\nnode A 0 0\nnode B 4 4\nnode C 9 "
+                                          "0\nedge A B 2\nedge B C 2\nstart A\ngoal C\n"};
+
+    (void)state;
+    for (size_t i = 0; i < 2 * COUNT_OF(sources); i++) {
+        Level level;
+
+        must_read(sources[i / 2], &level);
+
+        Image image = picture_of(&level, (ExportOptions){.search = i % 2});
+        assert_int_equal(count_colour(image, THEME_DARK, ROLE_PATH) > 0, i % 2);
+        assert_true(count_colour(image, THEME_DARK, ROLE_GOAL) > 0);
+        free(image.bytes);
+        level_free(&level);
+    }
+}
+
+static void a_picture_too_large_is_refused_before_the_level_exists(void **state)
+{
+    Point huge = {GRID_MAX_SIDE, GRID_MAX_SIDE};
+    Error error;
+
+    (void)state;
+    assert_true(export_check(&(ExportOptions){.path = "a.png"}, huge, &error));
+    assert_false(export_check(&(ExportOptions){.path = "a.png", .cell = 16}, huge, &error));
+    assert_contains(error.message, "--cell 1 or less");
+    assert_false(export_check(&(ExportOptions){.path = "a.png", .cell = INT32_MAX}, (Point){80, 40},
+                              &error));
+    assert_contains(error.message, "--cell 144 or less");
+    assert_true(
+        export_check(&(ExportOptions){.path = "a.png", .cell = 144}, (Point){80, 40}, &error));
+    assert_false(export_check(&(ExportOptions){.type = "png", .terminal = true}, huge, &error));
+    assert_contains(error.message, "-o");
+}
+
+static void a_tiled_map_comes_with_its_tileset(void **state)
+{
+    char path[PATH_SIZE];
+    Level level;
+
+    must_read("karst 1\nterrain: m \"mud\\ 4 yellow\nmap\n#Sm\n#G.\n", &level);
+    assert_export_refused(&level, (ExportOptions){.type = "tmj"}, "-o");
+    must_export(&level, (ExportOptions){.path = path_in(*state, "a.tmj", path)}, "");
+
+    Text map = get_file(path);
+    Image tiles = decode_png(get_file(path_in(*state, "a-tiles.png", path)));
+    assert_contains(map.items, "\"image\":\"a-tiles.png\",\"imagewidth\":48,\"imageheight\":16");
+    assert_contains(map.items, "\"data\":[\n1,2,3,\n1,2,2]");
+    assert_contains(map.items, "{\"id\":2,\"type\":\"\\u0022mud\\u005c\"");
+    assert_contains(map.items, "\"type\":\"goal\",\"x\":16,\"y\":16");
+    assert_int_equal(tiles.width, 48);
+    assert_int_equal(count_colour(tiles, THEME_DARK, ROLE_FLOOR), 16 * 16);
+    text_free(&map);
+    free(tiles.bytes);
+    level_free(&level);
+}
+
+#endif
+#if HAVE_PNG && HAVE_GIF
+
+/* Lays each frame over the last, as a viewer does. */
+static void play(GifFileType *gif, uint8_t *screen)
+{
+    for (int i = 0; i < gif->ImageCount; i++) {
+        const GifImageDesc *area = &gif->SavedImages[i].ImageDesc;
+        const GifByteType *index = gif->SavedImages[i].RasterBits;
+        GraphicsControlBlock control;
+
+        assert_true(DGifSavedExtensionToGCB(gif, i, &control));
+        for (int y = area->Top; y < area->Top + area->Height; y++) {
+            for (int x = area->Left; x < area->Left + area->Width; x++, index++) {
+                if (*index != control.TransparentColor)
+                    memcpy(screen + 3 * (y * gif->SWidth + x), &area->ColorMap->Colors[*index], 3);
+            }
+        }
+    }
+}
+
+static void a_gif_is_small_and_ends_as_the_png_of_its_search(void **state)
+{
+    char path[PATH_SIZE];
+    Level level;
+
+    must_generate(STYLE_CAVE, 1, 80, 40, &level);
+    must_export(&level, (ExportOptions){.path = path_in(*state, "a.gif", path)}, "");
+
+    Image last = picture_of(&level, (ExportOptions){.search = true});
+    size_t size = 3 * (size_t)(last.width * last.height);
+    uint8_t *screen = calloc(size, 1);
+    Text file = get_file(path);
+    GifFileType *gif = DGifOpenFileName(path, NULL);
+
+    assert_in_range(file.count, 1, 1000000);
+    assert_true(gif && DGifSlurp(gif));
+    assert_in_range(gif->ImageCount, 50, 200);
+    assert_true(gif->SWidth == last.width && gif->SHeight == last.height);
+    play(gif, screen);
+    assert_true(memcmp(screen, last.bytes, size) == 0);
+    DGifCloseFile(gif, NULL);
+    text_free(&file);
+    free(screen);
+    free(last.bytes);
+    level_free(&level);
+}
+
+#endif
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_missing_library_is_named),
+#if HAVE_PNG
+        cmocka_unit_test(a_png_shows_each_cell_in_the_themes_colours),
+        cmocka_unit_test(the_path_is_drawn_only_with_the_search),
+        cmocka_unit_test(a_picture_too_large_is_refused_before_the_level_exists),
+        SCRATCH_TEST(a_tiled_map_comes_with_its_tileset),
+#endif
+#if HAVE_PNG && HAVE_GIF
+        SCRATCH_TEST(a_gif_is_small_and_ends_as_the_png_of_its_search),
+#endif
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
