@@ -1,12 +1,16 @@
 #include "generate/recipe.h"
 
 #include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
 
-#include "base/parse.h"
 #include "generate/random.h"
 #include "world/grid.h"
 
 enum { DECIMALS = 4 };
+
+const char *const recipe_part_names[RECIPE_PART_COUNT] = {"seed",  "size",      "style",
+                                                          "scale", "threshold", "octaves"};
 
 Recipe recipe_default(void)
 {
@@ -81,21 +85,31 @@ void recipe_describe(const Recipe *recipe, Text *options)
     recipe_describe_shape(recipe, options);
 }
 
+char *recipe_format(const Recipe *recipe, RecipePart part, char out[DECIMAL_SIZE])
+{
+    if (part == RECIPE_SEED)
+        snprintf(out, DECIMAL_SIZE, "%" PRIu64, recipe->seed);
+    else if (part == RECIPE_SIZE)
+        snprintf(out, DECIMAL_SIZE, "%dx%d", recipe->width, recipe->height);
+    else if (part == RECIPE_STYLE)
+        snprintf(out, DECIMAL_SIZE, "%s", style_names[recipe->style]);
+    else if (part == RECIPE_OCTAVES)
+        snprintf(out, DECIMAL_SIZE, "%d", recipe->octaves);
+    else
+        format_fraction(part == RECIPE_SCALE ? recipe->scale : recipe->threshold, out);
+    return out;
+}
+
 void recipe_describe_shape(const Recipe *recipe, Text *options)
 {
     Recipe usual = recipe_default();
-    char number[DECIMAL_SIZE];
+    char value[DECIMAL_SIZE];
+    char usual_value[DECIMAL_SIZE];
 
-    if (recipe->width != usual.width || recipe->height != usual.height)
-        text_printf(options, " --size %dx%d", recipe->width, recipe->height);
-    if (recipe->style != usual.style)
-        text_printf(options, " --style %s", style_names[recipe->style]);
-    if (!style_uses_noise(recipe->style))
-        return;
-    if (recipe->scale != usual.scale)
-        text_printf(options, " --scale %s", format_fraction(recipe->scale, number));
-    if (recipe->threshold != usual.threshold)
-        text_printf(options, " --threshold %s", format_fraction(recipe->threshold, number));
-    if (recipe->octaves != usual.octaves)
-        text_printf(options, " --octaves %d", recipe->octaves);
+    for (RecipePart part = RECIPE_SIZE; part < RECIPE_PART_COUNT; part++) {
+        recipe_format(recipe, part, value);
+        if (recipe_uses(recipe, part) &&
+            strcmp(value, recipe_format(&usual, part, usual_value)) != 0)
+            text_printf(options, " --%s %s", recipe_part_names[part], value);
+    }
 }

@@ -2,7 +2,7 @@
 #ifndef KARST_GENERATE_RECIPE_H
 #define KARST_GENERATE_RECIPE_H
 
-#include "base/error.h"
+#include "base/parse.h"
 #include "base/text.h"
 #include "generate/style.h"
 
@@ -21,7 +21,7 @@ typedef struct {
     int octaves;
 } Recipe;
 
-/* The parts of a recipe that have an option of the same name. */
+/* The parts of a recipe that have an option of the same name. The last three are the noise. */
 typedef enum {
     RECIPE_SEED,
     RECIPE_SIZE,
@@ -32,13 +32,22 @@ typedef enum {
     RECIPE_PART_COUNT
 } RecipePart;
 
+extern const char *const recipe_part_names[RECIPE_PART_COUNT];
+
 Recipe recipe_default(void); /* seed 0 */
 
 /* The error says what is allowed, but not which option it was. */
 bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *error);
+char *recipe_format(const Recipe *recipe, RecipePart part, char out[DECIMAL_SIZE]);
 
 /* Appends "--seed N" and an option for each other part that matters and is not the default. */
 void recipe_describe(const Recipe *recipe, Text *options);
 void recipe_describe_shape(const Recipe *recipe, Text *options); /* all but the seed */
+
+/* Whether the part makes any difference to the level. */
+static inline bool recipe_uses(const Recipe *recipe, RecipePart part)
+{
+    return part < RECIPE_SCALE || style_uses_noise(recipe->style);
+}
 
 #endif
