@@ -12,6 +12,7 @@ core_sources += files(
   'level_picker.c',
   'modes.c',
   'notice.c',
+  'play/dig.c',
   'play/play.c',
   'playback.c',
   'request.c',

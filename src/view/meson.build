@@ -1,4 +1,5 @@
 subdir('canvas')
+subdir('generation')
 subdir('map')
 core_sources += files(
   'arrange.c',
@@ -11,6 +12,7 @@ core_sources += files(
   'keymap.c',
   'layout.c',
   'modes/commentary.c',
+  'modes/dig.c',
   'modes/edit.c',
   'modes/explore.c',
   'modes/modes.c',

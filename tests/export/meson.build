@@ -13,3 +13,4 @@ foreach name : ['data', 'pictures']
     timeout: 120,
   )
 endforeach
+subdir('screens')

@@ -23,6 +23,7 @@ static void leave(Session *session)
 {
     Play *play = play_state(session);
 
+    dig_stop(&play->dig);
     playback_unload(&play->playback);
     query_free(&play->best);
     walk_free(&play->walk);
@@ -57,6 +58,17 @@ static void restart(Session *session)
         query_ask(&play->best, &level->world, level->start, level_goals(level));
 }
 
+static void start_digging(Session *session)
+{
+    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
+
+    if (session_is_generated(session))
+        dig_start(&play_state(session)->dig, &session->document.request.recipe, progress,
+                  &session->notice.text);
+    else
+        notice_set(&session->notice, "Only a generated level can be shown being dug");
+}
+
 static bool enter(Session *session)
 {
     Play *play = play_state(session);
@@ -67,6 +79,8 @@ static bool enter(Session *session)
     play->playback.paused = settings->paused;
     settings->paused = false; /* only a level's first search starts paused */
     restart(session);
+    if (session->launch.dig && session_is_generated(session) && !session->document.seen)
+        start_digging(session);
     return true;
 }
 
@@ -197,6 +211,8 @@ static bool act(Session *session, Action action)
 {
     Play *play = play_state(session);
 
+    if (play->dig.running && dig_act(&play->dig, action))
+        return true;
     if (play->cursor != NO_NODE && steer_cursor(play, session_world(session), action))
         return true;
 
@@ -212,6 +228,9 @@ static bool act(Session *session, Action action)
     case ACT_REPLAY:
         play->playback.paused = false;
         restart(session);
+        return true;
+    case ACT_DIG:
+        start_digging(session);
         return true;
     case ACT_INSPECT:
         play->cursor = play->cursor == NO_NODE ? play->walk.player.at : NO_NODE;
@@ -242,6 +261,10 @@ static void tick(Session *session, int ms)
 {
     Play *play = play_state(session);
 
+    if (play->dig.running) {
+        dig_tick(&play->dig, ms);
+        return;
+    }
     playback_tick(&play->playback, ms);
     walk_tick(&play->walk, ms, play->playback.paused);
 }
@@ -250,6 +273,8 @@ static int next_tick(const Session *session)
 {
     const Play *play = play_state(session);
 
+    if (play->dig.running)
+        return play->dig.paused ? -1 : 0;
     return playback_is_moving(&play->playback) ? 0
                                                : walk_next_tick(&play->walk, play->playback.paused);
 }

@@ -3,11 +3,15 @@
 #define KARST_GAME_PLAY_PLAY_H
 
 #include "game/document/paint.h"
+#include "game/play/dig.h"
 #include "game/playback.h"
 #include "game/session.h"
 #include "game/walk/walk.h"
 
+enum { ACT_DIG = ACT_OWN };
+
 typedef struct {
+    Dig dig; /* the rest waits while this runs */
     Playback playback;
     Query best; /* from start to goal, when the search on show may miss that */
     Walk walk;

@@ -1,9 +1,48 @@
-/* Not built yet: this row of the table stands for play. */
+/* Changing a recipe while its noise and its cave follow. The open level is left until Enter. */
 #ifndef KARST_GAME_TUNE_TUNE_H
 #define KARST_GAME_TUNE_TUNE_H
 
-#include "game/play/play.h"
+#include "game/session.h"
+#include "game/tune/slider.h"
+#include "game/walk/query.h"
 
-#define tune_mode play_mode
+/* What the picture shows. The first octave is followed by the others. */
+enum { LAYER_BOTH, LAYER_NOISE, LAYER_CAVE, LAYER_FIRST_OCTAVE };
+
+enum {
+    ACT_TUNE_CHOOSE = ACT_OWN, /* value: a slider */
+    ACT_TUNE_RAISE,            /* the same; it is also stepped up, or down */
+    ACT_TUNE_LOWER,
+    ACT_TUNE_SLIDE, /* value: a slider times SLIDER_POSITIONS, plus a position */
+    ACT_TUNE_LAYER, /* value: 1 or -1 */
+    ACT_TUNE_RESET,
+};
+
+enum { SLIDER_POSITIONS = SLIDER_END + 1 };
+
+typedef struct {
+    Request request;
+    int slider, layer;
+    bool stale; /* the request has changed since the rest was made */
+
+    Recording recording;
+    bool made;
+    Level level; /* if it was made, and otherwise why not */
+    Error failure;
+    Query shortest;
+} Tune;
+
+extern const ModeOps tune_mode;
+
+static inline Tune *tune_state(const Session *session)
+{
+    return session->state;
+}
+
+/* The octave that is on show, counting from 1, or 0. */
+static inline int tune_octave(const Tune *tune)
+{
+    return MAX(tune->layer - LAYER_FIRST_OCTAVE + 1, 0);
+}
 
 #endif

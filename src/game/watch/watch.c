@@ -62,7 +62,10 @@ static bool first_level(Session *session, Error *error)
 static bool enter(Session *session)
 {
     session->document.loaded.settings.paused = false;
-    return play_mode.enter(session);
+    play_mode.enter(session);
+    if (session_is_generated(session) && !play_state(session)->dig.running)
+        play_mode.act(session, (Action){ACT_DIG, 0, NO_NODE});
+    return true;
 }
 
 static void leave(Session *session)
@@ -79,6 +82,7 @@ static bool act(Session *session, Action action)
         return true;
     }
     if (to_play || action.kind == ACT_MOVE || action.kind == ACT_PRESS) {
+        dig_stop(&play_state(session)->dig);
         walk_stop(&play_state(session)->walk);
         session_ask(session, NEXT_TAKE_OVER, MODE_PLAY);
         return to_play || play_mode.act(session, action);
@@ -126,6 +130,8 @@ static int next_tick(const Session *session)
 {
     const Watch *watch = session->state;
 
+    if (watch->play.dig.running)
+        return play_mode.next_tick(session);
     if (watch->play.playback.paused)
         return -1;
     return is_resting(session) ? REST_MS - watch->rest_ms : MAX(play_mode.next_tick(session), 0);

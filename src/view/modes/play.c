@@ -5,6 +5,7 @@
 #include "game/play/play.h"
 #include "game/settings_menu.h"
 #include "view/modes/commentary.h"
+#include "view/modes/dig.h"
 #include "view/modes/panel.h"
 #include "view/modes/timeline.h"
 #include "view/modes/walk.h"
@@ -60,7 +61,8 @@ const Binding overlay_keys[] = {
     {0}};
 
 static const Binding mode_keys[] = {
-    {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style", NULL},
+    {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style, see it dug", NULL},
+    {"dig", {'X'}, ACT_DIG, 0, NULL, NULL},
     {.help = "Modes"},
     {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
@@ -77,6 +79,14 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
+static const Hint digging[] = {
+    {ACT_ADVANCE, 0, "skip", true},
+    {ACT_PAUSE, 0, "pause", true},
+    {ACT_STEP, 1, "step", true},
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_SETTING, MENU_STYLE, "style", false},
+    {ACT_MODE, MODE_TUNE, "tune", true},
+    {0}};
 static const Hint searching[] = {
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "skip", true},
@@ -152,6 +162,8 @@ static const Hint *hints(const Session *session)
     const Walker *player = &play->walk.player;
     bool finished = playback_is_finished(&play->playback);
 
+    if (play->dig.running)
+        return digging;
     if (play->cursor != NO_NODE)
         return inspecting;
     if (walker_has_arrived(player) ||
@@ -213,6 +225,26 @@ static void heading(const Session *session, Heading *out)
     }
 }
 
+static void draw_status(const Frame *frame, Line *line)
+{
+    (play_state(frame->session)->dig.running ? dig_draw_status : timeline_draw)(frame, line);
+}
+
+static void draw_panel(const Frame *frame, Rect area)
+{
+    (play_state(frame->session)->dig.running ? dig_draw_panel : panel_draw)(frame, area);
+}
+
+static Role message(const Frame *frame, bool roomy, Text *text)
+{
+    const Dig *dig = &play_state(frame->session)->dig;
+
+    if (!dig->running)
+        return commentary_tell(frame, roomy, text);
+    text_puts(text, replay_caption(&dig->replay));
+    return ROLE_TEXT;
+}
+
 const ModeView play_view = {
     .keys = (const Binding *const[]){walk_heading, move_keys, path_keys, walk_keys, step_keys,
                                      speed_keys, search_keys, rule_keys, view_keys, panel_keys,
@@ -223,9 +255,10 @@ const ModeView play_view = {
     .shows_note = true,
     .scene = fill_scene,
     .playback = playback_of,
+    .draw_instead = dig_draw_picture,
     .heading = heading,
-    .status = timeline_draw,
-    .panel = panel_draw,
-    .message = commentary_tell,
+    .status = draw_status,
+    .panel = draw_panel,
+    .message = message,
     .mouse = timeline_mouse,
 };

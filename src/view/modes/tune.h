@@ -1,9 +1,9 @@
-/* Not built yet: this row of the table stands for play. */
+/* The screen and the keys of tune. */
 #ifndef KARST_VIEW_MODES_TUNE_H
 #define KARST_VIEW_MODES_TUNE_H
 
-#include "view/modes/play.h"
+#include "view/mode_view.h"
 
-#define tune_view play_view
+extern const ModeView tune_view;
 
 #endif

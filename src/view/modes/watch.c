@@ -4,6 +4,7 @@
 
 #include "game/watch/watch.h"
 #include "view/header.h"
+#include "view/modes/dig.h"
 #include "view/modes/play.h"
 #include "view/modes/walk.h"
 
@@ -35,10 +36,14 @@ static void caption(const Frame *frame, Line *line)
     char text[WORDS_SIZE];
 
     draw_text(line, quiet, header_level_name(session, text));
-    if (play->playback.paused)
+    if (play->playback.paused || play->dig.paused)
         draw_text(line, frame_ink(frame, ROLE_ACCENT), "  paused");
-    if (play->playback.lane_count)
+    if (play->dig.running) {
+        draw_text(line, quiet, "  digging  ");
+        header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), replay_caption(&play->dig.replay));
+    } else if (play->playback.lane_count) {
         draw_textf(line, quiet, "  %s", words_method(&play->playback.lanes[0], false, text));
+    }
     if (result)
         draw_textf(line, quiet, "  %s", words_outcome(session_world(session), result, text));
     if (walker_has_arrived(&play->walk.player))
@@ -57,5 +62,6 @@ const ModeView watch_view = {
                                      view_keys, overlay_keys, next_keys, basic_keys, NULL},
     .scene = fill_scene,
     .playback = playback_of,
+    .draw_instead = dig_draw_picture,
     .caption = caption,
 };
