@@ -46,11 +46,10 @@ static bool refuse_unknown(const Source *source, const Graph *graph, const Field
     return source_blame(source, field->text);
 }
 
-/* A row may hold several pairs, as a dictionary does. A word before them, as in `h A 5`, is left.
- */
+/* A row may hold several pairs, as a dictionary does, and a label before them. */
 static bool read_row(const Source *source, Graph *graph, const Row *row)
 {
-    int first = row->count % 2 && field_find(row->fields, graph) == NO_NODE;
+    int first = row->count > 1 && row->count % 2 && field_find(row->fields, graph) == NO_NODE;
 
     for (int i = first; i < row->count; i += 2) {
         const Field *name = &row->fields[i];

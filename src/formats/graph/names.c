@@ -135,6 +135,8 @@ static bool split_at(Sheet *sheet, char joint)
             numbers > 0 && row->count > 1 && (row->fields[0].is_quoted || row->fields[1].is_quoted);
         int words = has_one_name(row) && !is_quoted ? count_words(row->fields, joint) : 0;
 
+        if (joint != ' ' && words && count_words(row->fields, ' ') > 1)
+            words = 1; /* the hyphen may be inside one of two names that a space divides */
         with_number += numbers > 0 && numbers < row->count;
         apart += numbers > 0 && row->count - numbers > 1 && words <= 1 && !is_quoted;
         joined += words > 1;

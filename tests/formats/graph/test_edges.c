@@ -147,7 +147,7 @@ static void reads_numbered_nodes(void **state)
         {"0.0 1.0 7.0\n1.0 2.0 8.0\n2.0 3.0 9.0\n0.0 3.0 5.0", SQUARE},
         {"4\n0 1 1\n1 3 1\n2 3 3\n3 1 3\n4\n0 1 7\n1 2 8\n2 3 9\n0 3 5", SQUARE "$positions"},
         {"4 4\n0 1 1\n1 3 1\n2 3 3\n3 1 3\n0 1 7\n1 2 8\n2 3 9\n0 3 5", SQUARE "$positions"},
-        {"S 1 5\n1 2 3\n2 G 4", "S-1 5|1-2 3|2-G 4|"},
+        {"S 1 5\n1 2 3\n2 G 4\nS 2 9", "S-1 5|1-2 3|2-G 4|S-2 9|"},
         {"source,target\n0,1\n1,2", "0-1 1|1-2 1|"},
         {"4\n0 1\n0 3\n1 2", "0-1 1|0-3 1|1-2 1|", {.format = FORMAT_EDGES}},
     };
