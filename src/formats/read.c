@@ -5,6 +5,7 @@
 #include "base/utf8.h"
 #include "formats/graph/edges.h"
 #include "formats/graph/estimates.h"
+#include "formats/image/image.h"
 #include "formats/maze/costs.h"
 #include "formats/maze/maze.h"
 #include "formats/movingai/map.h"
@@ -47,6 +48,7 @@ static const Reader readers[FORMAT_COUNT] = {
     [FORMAT_MATRIX] = {NULL, maze_read, .takes_glyphs = true},
     [FORMAT_COSTS] = {costs_detect, costs_read},
     [FORMAT_EDGES] = {edges_detect, edges_read},
+    [FORMAT_IMAGE] = {image_detect, image_read, .binary = true},
     [FORMAT_ROOMS] = {rooms_detect, rooms_read},
 };
 

@@ -1,1 +1,12 @@
-core_sources += []
+core_sources += files(
+  'blob.c',
+  'image.c',
+  'ink.c',
+  'lattice.c',
+  'outer_wall.c',
+  'raster.c',
+  'decode/gif.c',
+  'decode/jpeg.c',
+  'decode/netpbm.c',
+  'decode/png.c',
+)

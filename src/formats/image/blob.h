@@ -1,0 +1,23 @@
+/* Finds the patches of touching pixels that have one value. */
+#ifndef KARST_FORMATS_IMAGE_BLOB_H
+#define KARST_FORMATS_IMAGE_BLOB_H
+
+#include "base/array.h"
+#include "formats/image/raster.h"
+
+/* The pixels of one row from `left` to `right`, both included. */
+typedef struct {
+    int y, left, right;
+} Run;
+
+typedef struct {
+    ARRAY_OF(Run) runs;
+    Rect box;
+    size_t area;
+} Blob;
+
+/* Calls `visit` with each blob. Pixels touch at corners too. Fails only for want of memory. */
+typedef void BlobVisitor(const Blob *blob, void *context);
+bool blob_for_each(Raster *raster, uint8_t value, BlobVisitor *visit, void *context);
+
+#endif

@@ -1,0 +1,97 @@
+#include "formats/image/decode/decode.h"
+
+#if HAVE_JPEG
+
+#include <setjmp.h>
+#include <stdio.h>
+
+#include <jpeglib.h>
+
+#include <jerror.h>
+
+enum { RGB = 3, MOST_SCANS = 200 };
+
+typedef struct {
+    struct jpeg_decompress_struct jpeg;
+    struct jpeg_error_mgr errors;
+    struct jpeg_progress_mgr progress;
+    jmp_buf escape;
+    Error *error;
+} Decoding;
+
+static void give_up(Decoding *decoding, const char *cause)
+{
+    decode_fail(decoding->error, "JPEG", cause);
+    longjmp(decoding->escape, 1);
+}
+
+static void on_error(j_common_ptr jpeg)
+{
+    char message[JMSG_LENGTH_MAX];
+
+    jpeg->err->format_message(jpeg, message);
+    give_up(jpeg->client_data, message);
+}
+
+/* After most warnings libjpeg makes up the missing pixels, which would make up walls. */
+static void on_message(j_common_ptr jpeg, int level)
+{
+    int code = jpeg->err->msg_code;
+
+    if (level < 0 && code != JWRN_JFIF_MAJOR && code != JWRN_ADOBE_XFORM)
+        on_error(jpeg);
+}
+
+/* Each scan of a progressive picture visits all of it, and a small file can hold thousands. */
+static void on_progress(j_common_ptr jpeg)
+{
+    Decoding *decoding = jpeg->client_data;
+
+    if (decoding->jpeg.input_scan_number > MOST_SCANS)
+        give_up(decoding, "too many scans");
+}
+
+static bool read_picture(Decoding *decoding, Bytes bytes, Raster *raster)
+{
+    j_decompress_ptr jpeg = &decoding->jpeg;
+
+    if (setjmp(decoding->escape))
+        return false;
+    jpeg_create_decompress(jpeg);
+    jpeg->progress = &decoding->progress;
+    jpeg_mem_src(jpeg, bytes.next, bytes_left(bytes));
+    jpeg_read_header(jpeg, TRUE);
+    if (jpeg->num_components > RGB)
+        return error_set(decoding->error, "is a JPEG picture in CMYK; save it as RGB");
+    if (!raster_init(raster, jpeg->image_width, jpeg->image_height, decoding->error))
+        return false;
+    jpeg->out_color_space = JCS_RGB;
+    jpeg_start_decompress(jpeg);
+
+    JSAMPARRAY row =
+        jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE, jpeg->output_width * RGB, 1);
+    for (int y = 0; y < raster->height; y++) {
+        const JSAMPLE *in = row[0];
+
+        jpeg_read_scanlines(jpeg, row, 1);
+        for (int x = 0; x < raster->width; x++, in += RGB)
+            *raster_at(raster, x, y) = raster_pixel(in[0], in[1], in[2], UINT8_MAX);
+    }
+    return true;
+}
+
+bool decode_jpeg(Bytes bytes, Raster *raster, Error *error)
+{
+    Decoding decoding = {.progress.progress_monitor = on_progress, .error = error};
+
+    decoding.jpeg.err = jpeg_std_error(&decoding.errors);
+    decoding.jpeg.client_data = &decoding;
+    decoding.errors.error_exit = on_error;
+    decoding.errors.emit_message = on_message;
+
+    bool ok = read_picture(&decoding, bytes, raster);
+    jpeg_destroy_decompress(&decoding.jpeg);
+    return ok;
+}
+
+#endif

@@ -1,0 +1,185 @@
+#include "formats/image/image.h"
+
+#include <stdlib.h>
+
+#include "formats/graph/remark.h"
+#include "formats/image/decode/decode.h"
+#include "formats/image/lattice.h"
+#include "formats/image/outer_wall.h"
+
+typedef struct {
+    const char *name;
+    const char *signature; /* what the file begins with, where `?` is any byte */
+    const char *library;   /* NULL for a kind that no build reads, or that needs none */
+    Decoder *decode;
+} Kind;
+
+#if !HAVE_PNG
+#define decode_png NULL
+#endif
+#if !HAVE_GIF
+#define decode_gif NULL
+#endif
+#if !HAVE_JPEG
+#define decode_jpeg NULL
+#endif
+
+static const Kind netpbm = {"Netpbm", "P", NULL, decode_netpbm};
+static const Kind kinds[] = {
+    {"PNG", "\x89PNG", "libpng", decode_png},
+    {"GIF", "GIF8?a", "giflib", decode_gif},
+    {"JPEG", "\xff\xd8\xff", "libjpeg", decode_jpeg},
+    {"WebP", "RIFF????WEBP", NULL, NULL},
+};
+
+static Bytes bytes_of(const Source *source)
+{
+    const uint8_t *first = (const uint8_t *)text_string(&source->text);
+
+    return (Bytes){first, first + source->text.count};
+}
+
+static const Kind *find_kind(Bytes bytes)
+{
+    for (const Kind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++) {
+        const uint8_t *signature = (const uint8_t *)kind->signature;
+        size_t i = 0;
+
+        while (i < bytes_left(bytes) && signature[i] &&
+               (signature[i] == '?' || signature[i] == bytes.next[i]))
+            i++;
+        if (!signature[i])
+            return kind;
+    }
+    return decode_is_netpbm(bytes) ? &netpbm : NULL;
+}
+
+Confidence image_detect(const Source *source, const ReadOptions *options)
+{
+    (void)options;
+    return find_kind(bytes_of(source)) ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
+}
+
+static bool fill_grid(const Raster *raster, const Lattice *lattice, Grid *grid, Error *error)
+{
+    int longest = MAX(lattice->box.width, lattice->box.height);
+
+    if (MAX(lattice->x.count, lattice->y.count) > GRID_MAX_SIDE)
+        return error_set(error, "would be over %d cells to a side; give --cell %d", GRID_MAX_SIDE,
+                         (longest + GRID_MAX_SIDE - 1) / GRID_MAX_SIDE);
+    if (!grid_init(grid, lattice->x.count, lattice->y.count, error))
+        return false;
+    for (int y = 0; y < grid->height; y++) {
+        for (int x = 0; x < grid->width; x++)
+            grid->cells[grid_node(grid, x, y)] =
+                lattice_is_wall(lattice, raster, x, y) ? GLYPH_WALL : GLYPH_FLOOR;
+    }
+    grid_survey(grid);
+    if (grid->census[GLYPH_FLOOR])
+        return true;
+    return error_set(error, "has no floor: %s",
+                     lattice->is_blocks ? "the whole picture is dark"
+                                        : "every cell has wall in it; give a smaller --cell");
+}
+
+/* NO_NODE if the pixel's cell has become wall. */
+static Node cell_at(const Grid *grid, const Lattice *lattice, Point pixel)
+{
+    Point cell = lattice_cell(lattice, pixel);
+
+    return grid_is_open(grid, cell.x, cell.y) ? grid_node(grid, cell.x, cell.y) : NO_NODE;
+}
+
+static int distance(Point a, Point b)
+{
+    return abs(a.x - b.x) + abs(a.y - b.y);
+}
+
+/* The gap for an end with no mark. The other end has taken the gap nearest its mark, if any. */
+static Spot gap_for(int end, const Spot marks[2], const OuterWall *wall)
+{
+    const Spot *other = &marks[1 - end];
+
+    if (wall->gap_count == 2 && other->found)
+        end = distance(wall->gaps[1], other->at) > distance(wall->gaps[0], other->at);
+    if (wall->gap_count == 1 && other->found)
+        return (Spot){distance(wall->gaps[0], other->at) > 0, wall->gaps[0]};
+    return (Spot){wall->gap_count == 2, wall->gaps[end]};
+}
+
+static void place_ends(const Lattice *lattice, const Spot marks[2], const OuterWall *wall,
+                       const ReadOptions *options, Level *level, Reading *reading)
+{
+    static const char *const mark_names[] = {"the green mark", "the red mark"};
+    Node *ends[] = {&level->start, &level->goal};
+    const char *places[2] = {NULL, NULL};
+
+    for (int i = 0; i < 2; i++) {
+        Spot spot = marks[i].found ? marks[i] : gap_for(i, marks, wall);
+
+        *ends[i] = spot.found ? cell_at(&level->world.grid, lattice, spot.at) : NO_NODE;
+        if (*ends[i] != NO_NODE && !(i ? options->to : options->from))
+            places[i] = marks[i].found ? mark_names[i] : "a gap in the outer wall";
+    }
+    if (places[0] && places[1] && !marks[0].found && !marks[1].found) {
+        remark_add(reading, "ends at the two gaps in the outer wall");
+        return;
+    }
+    for (int i = 0; i < 2; i++) {
+        if (places[i])
+            remark_add(reading, "%s at %s", i ? "goal" : "start", places[i]);
+    }
+}
+
+static void describe(const Raster *raster, const Lattice *lattice, const Ink *ink, Reading *reading)
+{
+    Rect box = lattice->box;
+    bool is_pixels = lattice->x.pitch < 2;
+
+    remark_add(reading, "read as a picture, %dx%d: %.3g pixel%s a cell", lattice->x.count,
+               lattice->y.count, lattice->x.pitch, is_pixels ? "" : "s");
+    if (box.width < raster->width || box.height < raster->height)
+        remark_add(reading, "margin cut, so 0,0 is pixel %d,%d", box.x, box.y);
+    if (ink->grey_is_wall)
+        remark_add(reading, "grey is wall");
+    if (ink->colour_is_floor)
+        remark_add(reading, "colours are floor");
+}
+
+static bool make_level(Raster *raster, bool may_be_robot_map, const ReadOptions *options,
+                       Level *level, Reading *reading, Error *error)
+{
+    Ink ink;
+    OuterWall wall;
+    Lattice lattice;
+
+    if (!ink_sort(raster, may_be_robot_map, &ink) || !outer_wall_close(raster, ink.marks, &wall) ||
+        !lattice_find(raster, wall.box, options->cell, &lattice))
+        return error_memory(error);
+    if (!fill_grid(raster, &lattice, &level->world.grid, error))
+        return false;
+    describe(raster, &lattice, &ink, reading);
+    place_ends(&lattice, ink.marks, &wall, options, level, reading);
+    return true;
+}
+
+bool image_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    const Kind *kind = find_kind(bytes_of(source));
+    Raster raster = {0};
+
+    if (!kind)
+        return source_fail(source, NULL, "is not a PNG, GIF, JPEG, PBM or PGM picture");
+    if (options->no_pictures)
+        return source_fail(source, NULL, "is a picture, which a kiosk does not open");
+    if (!kind->decode && kind->library)
+        return source_fail(source, NULL, "is a %s picture, and this karst was built without %s",
+                           kind->name, kind->library);
+    if (!kind->decode)
+        return source_fail(source, NULL, "is a %s picture; save it as PNG", kind->name);
+
+    bool ok = kind->decode(bytes_of(source), &raster, source->error) &&
+              make_level(&raster, kind == &netpbm, options, level, reading, source->error);
+    free(raster.pixels);
+    return ok || source_blame(source, NULL);
+}

@@ -1,0 +1,12 @@
+/* Reads a picture as a level. Dark is wall; light and transparent are floor. */
+#ifndef KARST_FORMATS_IMAGE_IMAGE_H
+#define KARST_FORMATS_IMAGE_IMAGE_H
+
+#include "formats/format.h"
+#include "formats/source.h"
+
+/* Both take the raw bytes in `source->text`. */
+Confidence image_detect(const Source *source, const ReadOptions *options);
+bool image_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading);
+
+#endif

@@ -1,0 +1,275 @@
+#include "formats/image/outer_wall.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+#include "formats/image/blob.h"
+#include "world/line.h"
+
+enum { LEAST_PERCENT_WALLED = 80, LEAST_PERCENT_FLOOR = 15, MOST_SLACK = 8, MOST_GAPS = 16 };
+
+typedef struct {
+    int left, right; /* both included; left > right in a row with nothing */
+} Extent;
+
+typedef struct {
+    Extent *rows;
+    Rect box;
+    ARRAY_OF(Point) outline; /* every pixel along the hull, in order */
+    int slack;               /* how far from the outline the wall may be */
+    int percent_walled;
+    int gap_count;
+    Point gaps[MOST_GAPS];
+} Hull;
+
+/* A long straight line may be one side of the maze or a rule under its title, so both are tried. */
+enum { WITH_LINES, WITHOUT_LINES, HULL_COUNT };
+
+typedef struct {
+    Hull hulls[HULL_COUNT];
+    int least_length;
+} Candidates;
+
+static void widen(Extent *extent, int left, int right)
+{
+    *extent = (Extent){MIN(extent->left, left), MAX(extent->right, right)};
+}
+
+static void add_if_long(const Blob *blob, void *context)
+{
+    Candidates *candidates = context;
+    int length = MAX(blob->box.width, blob->box.height);
+    bool is_line = 8 * MIN(blob->box.width, blob->box.height) < length;
+
+    for (int i = 0; length >= candidates->least_length && i < (is_line ? 1 : HULL_COUNT); i++) {
+        Hull *hull = &candidates->hulls[i];
+
+        hull->box = rect_union(hull->box, blob->box);
+        for (const Run *run = blob->runs.items; run < blob->runs.items + blob->runs.count; run++)
+            widen(&hull->rows[run->y], run->left, run->right);
+    }
+}
+
+static void keep_longest(const Blob *blob, void *context)
+{
+    int *longest = context;
+
+    *longest = MAX(*longest, MAX(blob->box.width, blob->box.height));
+}
+
+static bool turns_left(Point a, Point b, Point c)
+{
+    return (int64_t)(b.x - a.x) * (c.y - a.y) < (int64_t)(b.y - a.y) * (c.x - a.x);
+}
+
+/* Andrew's monotone chain: down the left ends of the rows, then up the right ends. */
+static size_t find_corners(const Hull *hull, Point *corners)
+{
+    size_t count = 0;
+
+    for (int side = 0; side < 2; side++) {
+        size_t first = count;
+
+        for (int i = 0; i < hull->box.height; i++) {
+            int y = hull->box.y + (side ? hull->box.height - 1 - i : i);
+            Point next = {side ? hull->rows[y].right : hull->rows[y].left, y};
+
+            if (hull->rows[y].left > hull->rows[y].right)
+                continue;
+            while (count >= first + 2 && !turns_left(corners[count - 2], corners[count - 1], next))
+                count--;
+            corners[count++] = next;
+        }
+    }
+    return count;
+}
+
+/* Lists the outline from a corner, which is wall, and widens each row out to it. */
+static bool trace_outline(Hull *hull)
+{
+    Point *corners = calloc(2 * (size_t)hull->box.height + 1, sizeof *corners);
+    size_t count = corners ? find_corners(hull, corners) : 0;
+    bool ok = corners != NULL;
+
+    for (size_t i = 0; i < count; i++) {
+        Point from = corners[i], to = corners[(i + 1) % count];
+
+        for (int step = 0; ok && step < line_steps(from, to); step++) {
+            Point at = line_point(from, to, step);
+
+            widen(&hull->rows[at.y], at.x, at.x);
+            ok = ARRAY_PUSH(&hull->outline, at);
+        }
+    }
+    free(corners);
+    return ok;
+}
+
+static int squared_distance(Point a, Point b)
+{
+    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
+static Spot nearest_wall(const Raster *raster, Point at, int reach)
+{
+    Spot nearest = {0};
+
+    for (int y = MAX(at.y - reach, 0); y <= MIN(at.y + reach, raster->height - 1); y++) {
+        for (int x = MAX(at.x - reach, 0); x <= MIN(at.x + reach, raster->width - 1); x++) {
+            if (raster_is_wall(raster, x, y) &&
+                (!nearest.found ||
+                 squared_distance(at, (Point){x, y}) < squared_distance(at, nearest.at)))
+                nearest = (Spot){true, {x, y}};
+        }
+    }
+    return nearest;
+}
+
+static void find_gaps(const Raster *raster, Hull *hull)
+{
+    size_t count = hull->outline.count;
+    size_t open = 0, run = 0;
+
+    hull->gap_count = 0;
+    for (size_t i = 0; i <= count; i++) {
+        if (i < count && !nearest_wall(raster, hull->outline.items[i], hull->slack).found) {
+            run++;
+            continue;
+        }
+        if (run > 0 && hull->gap_count++ < MOST_GAPS)
+            hull->gaps[hull->gap_count - 1] = hull->outline.items[i - 1 - run / 2];
+        open += run;
+        run = 0;
+    }
+    hull->percent_walled = count ? (int)(100 * (count - open) / count) : 0;
+}
+
+static bool is_rectangle(const Hull *hull)
+{
+    return hull->outline.count == 2 * (size_t)(hull->box.width + hull->box.height - 2) &&
+           hull->rows[hull->box.y].right - hull->rows[hull->box.y].left + 1 == hull->box.width;
+}
+
+/* A curved or ragged wall strays from its hull, so allow it the least slack that leaves two gaps.
+ */
+static void survey(const Raster *raster, Hull *hull)
+{
+    int most_slack =
+        is_rectangle(hull) ? 0 : MIN(MIN(hull->box.width, hull->box.height) / 40, MOST_SLACK);
+
+    for (find_gaps(raster, hull); hull->slack < most_slack; find_gaps(raster, hull)) {
+        if (hull->gap_count <= 2 && hull->percent_walled >= LEAST_PERCENT_WALLED)
+            return;
+        hull->slack++;
+    }
+}
+
+static bool contains(const Hull *hull, Point at)
+{
+    return at.x >= hull->rows[at.y].left && at.x <= hull->rows[at.y].right;
+}
+
+/* A solid obstacle on open ground has wall all round it too, but no floor inside. */
+static bool encloses_maze(const Raster *raster, const Hull *hull, const Spot marks[2])
+{
+    size_t area = 0, floor = 0;
+
+    for (int i = 0; i < 2; i++) {
+        if (marks[i].found && !contains(hull, marks[i].at) && hull->gap_count == 0)
+            return false;
+    }
+    for (int y = 0; y < raster->height; y++) {
+        for (int x = hull->rows[y].left; x <= hull->rows[y].right; x++, area++)
+            floor += !raster_is_wall(raster, x, y);
+    }
+    return hull->percent_walled >= LEAST_PERCENT_WALLED &&
+           100 * floor >= LEAST_PERCENT_FLOOR * area;
+}
+
+/* Fills the outside, and the slivers between outline and wall that would lead from gap to gap. */
+static void fill_outside(Raster *raster, const Hull *hull)
+{
+    for (size_t i = 0; i < hull->outline.count; i++) {
+        Point at = hull->outline.items[i];
+        Spot wall = nearest_wall(raster, at, hull->slack);
+
+        /* New wall must not count as the nearest, or it would creep across the gaps. */
+        for (int step = 0; wall.found && step < line_steps(at, wall.at); step++) {
+            Point between = line_point(at, wall.at, step);
+
+            *raster_at(raster, between.x, between.y) = PIXEL_VISITED;
+        }
+    }
+    for (int y = 0; y < raster->height; y++) {
+        for (int x = 0; x < raster->width; x++) {
+            if (*raster_at(raster, x, y) == PIXEL_VISITED || !contains(hull, (Point){x, y}))
+                *raster_at(raster, x, y) = PIXEL_WALL;
+        }
+    }
+}
+
+static void move_to_nearest_gap(const Hull *hull, Spot *mark)
+{
+    const Point *nearest = hull->gaps;
+
+    for (const Point *gap = hull->gaps; gap < hull->gaps + MIN(hull->gap_count, MOST_GAPS); gap++) {
+        if (squared_distance(*gap, mark->at) < squared_distance(*nearest, mark->at))
+            nearest = gap;
+    }
+    mark->at = *nearest;
+}
+
+static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWall *wall)
+{
+    Point a = hull->gaps[0], b = hull->gaps[1];
+    bool swap = hull->gap_count == 2 && (b.y < a.y || (b.y == a.y && b.x < a.x));
+
+    *wall = (OuterWall){hull->box, hull->gap_count, {swap ? b : a, swap ? a : b}};
+    fill_outside(raster, hull);
+    for (int i = 0; i < 2; i++) {
+        if (marks[i].found && !contains(hull, marks[i].at))
+            move_to_nearest_gap(hull, &marks[i]);
+    }
+}
+
+static bool find_hulls(Raster *raster, Candidates *candidates)
+{
+    int longest = 0;
+
+    for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
+        hull->rows = calloc((size_t)raster->height, sizeof *hull->rows);
+        if (!hull->rows)
+            return false;
+        for (int y = 0; y < raster->height; y++)
+            hull->rows[y] = (Extent){INT_MAX, -1};
+    }
+    if (!blob_for_each(raster, PIXEL_WALL, keep_longest, &longest))
+        return false;
+    candidates->least_length = longest / 4;
+    if (!blob_for_each(raster, PIXEL_WALL, add_if_long, candidates))
+        return false;
+    for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
+        if (!trace_outline(hull))
+            return false;
+        survey(raster, hull);
+    }
+    return true;
+}
+
+bool outer_wall_close(Raster *raster, Spot marks[2], OuterWall *wall)
+{
+    Candidates candidates = {0};
+    Hull *hulls = candidates.hulls;
+    bool ok = find_hulls(raster, &candidates);
+    const Hull *best =
+        &hulls[hulls[WITHOUT_LINES].percent_walled > hulls[WITH_LINES].percent_walled];
+
+    *wall = (OuterWall){.box = raster_bounds(raster)};
+    if (ok && encloses_maze(raster, best, marks))
+        close_hull(raster, best, marks, wall);
+    for (int i = 0; i < HULL_COUNT; i++) {
+        free(hulls[i].rows);
+        free(hulls[i].outline.items);
+    }
+    return ok;
+}

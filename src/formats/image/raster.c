@@ -1,0 +1,51 @@
+#include "formats/image/raster.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* A colour is at least this far from grey, and this bright in its strongest part. */
+enum { LEAST_CHROMA = 40, LEAST_BRIGHTNESS = 96 };
+
+bool raster_init(Raster *raster, uint64_t width, uint64_t height, Error *error)
+{
+    if (width == 0 || height == 0)
+        return error_set(error, "is a picture with no pixels");
+    if (width > RASTER_MAX_SIDE || height > RASTER_MAX_SIDE || width * height > RASTER_MAX_PIXELS)
+        return error_set(error,
+                         "is too large at %" PRIu64 "x%" PRIu64
+                         "; a picture may have as many pixels as 8192x8192, and %d to a side",
+                         width, height, RASTER_MAX_SIDE);
+    *raster = (Raster){(int)width, (int)height, calloc(width, height)};
+    return raster->pixels || error_memory(error);
+}
+
+static int over_white(int value, int alpha)
+{
+    return 255 - (255 - value) * alpha / 255;
+}
+
+/* Whether one part of a colour stands well above the other two, which are close to each other. */
+static bool stands_out(int part, int second, int third)
+{
+    return part - MAX(second, third) > abs(second - third);
+}
+
+uint8_t raster_pixel(int red, int green, int blue, int alpha)
+{
+    red = over_white(red, alpha);
+    green = over_white(green, alpha);
+    blue = over_white(blue, alpha);
+
+    int brightest = MAX(red, MAX(green, blue));
+    int chroma = brightest - MIN(red, MIN(green, blue));
+    int luma = (299 * red + 587 * green + 114 * blue) / 1000;
+
+    /* Going by the brightest part keeps the pale fringe of a mark from becoming a wall round it. */
+    if (chroma < LEAST_CHROMA || brightest < LEAST_BRIGHTNESS)
+        return (uint8_t)(brightest * TONE_COUNT / 256);
+
+    Hue hue = stands_out(green, red, blue)   ? HUE_GREEN
+              : stands_out(red, green, blue) ? HUE_RED
+                                             : HUE_OTHER;
+    return (uint8_t)((int)hue * TONE_COUNT + luma * TONE_COUNT / 256);
+}
