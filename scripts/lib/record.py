@@ -1,5 +1,6 @@
-"""Films one game in a tmux of its own: record.py KARST OUTPUT.gif"""
+"""Films one game and photographs other modes, each in its own tmux: record.py KARST FOLDER"""
 
+import contextlib
 import functools
 import re
 import subprocess
@@ -11,18 +12,34 @@ from typing import Iterator, NamedTuple
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
-COLUMNS, ROWS = 100, 30
-WIDTH, HEIGHT = 9, 18
+WIDTH, HEIGHT = 9, 18  # of a character, in pixels
 FRAME_MS = 40
 CLEAR = 255  # the palette index that is transparent
-GAME = ["--seed", "3", "--size", "fit"]
+PATIENCE_SECONDS = 60
 
 Rgb = tuple[int, int, int]
 
 
+class Shot(NamedTuple):
+    """What to run, in how large a window, and which keys to press."""
+
+    arguments: str
+    keys: str = ""
+    columns: int = 80
+    rows: int = 24
+
+
+FILM = Shot("--seed 3 --size fit", columns=100, rows=30)
+STILLS = {
+    "explore.png": Shot("explore --seed 6", "H " + "Enter " * 22 + "H"),
+    "versus.png": Shot("--seed 3 --versus dijkstra", "Enter"),
+    "graph.png": Shot("towns", "Enter"),
+}
+
+
 class Pen(NamedTuple):
     ink: Rgb = (208, 208, 208)
-    paper: Rgb = (8, 8, 8)
+    paper: Rgb = (11, 13, 18)
     bold: bool = False
 
 
@@ -34,25 +51,26 @@ def restyle(pen: Pen, parameters: str) -> Pen:
             _, red, green, blue = (next(codes) for _ in range(4))
             rgb = (red, green, blue)
             pen = pen._replace(ink=rgb) if code == 38 else pen._replace(paper=rgb)
-        elif code in (0, 1):
-            pen = pen._replace(bold=True) if code else Pen()
+        elif code in (1, 22):
+            pen = pen._replace(bold=code == 1)
+        elif code == 0:
+            pen = Pen()
     return pen
 
 
 @functools.cache
 def tile(glyph: str, pen: Pen) -> Image.Image:
     image = Image.new("RGB", (WIDTH, HEIGHT), pen.paper)
-    if glyph in "▀▄":
-        top = 0 if glyph == "▀" else HEIGHT // 2
-        image.paste(pen.ink, (0, top, WIDTH, top + HEIGHT // 2))
+    if glyph == "▄":
+        image.paste(pen.ink, (0, HEIGHT // 2, WIDTH, HEIGHT))
     else:
         font = ImageFont.truetype(f"DejaVuSansMono{'-Bold' * pen.bold}.ttf", 15)
         ImageDraw.Draw(image).text((0, 0), glyph, pen.ink, font)
     return image
 
 
-def paint(screen: str) -> Image.Image:
-    image = Image.new("RGB", (COLUMNS * WIDTH, ROWS * HEIGHT), Pen().paper)
+def paint(shot: Shot, screen: str) -> Image.Image:
+    image = Image.new("RGB", (shot.columns * WIDTH, shot.rows * HEIGHT), Pen().paper)
     pen = Pen()
     for y, line in enumerate(screen.splitlines()):
         x = 0
@@ -66,29 +84,55 @@ def paint(screen: str) -> Image.Image:
     return image
 
 
-def film(tmux: list[str], until: str, linger_ms: int) -> Iterator[str]:
-    """Yields the screen at a steady rate, until some time after a word has appeared on it."""
-    due = time.monotonic()
-    while linger_ms > 0:
+@contextlib.contextmanager
+def running(karst: str, shot: Shot) -> Iterator[list[str]]:
+    """Yields the start of a tmux command that addresses the game."""
+    with tempfile.TemporaryDirectory() as folder:
+        tmux = ["tmux", "-u", "-f", "/dev/null", "-S", f"{folder}/tmux"]
+        command = ["env", "-i", "TERM=tmux-256color", "LC_ALL=C.UTF-8", f"HOME={folder}", karst,
+                   *shot.arguments.split(), "--colours", "direct", "--theme", "dark"]
+        subprocess.check_call([*tmux, "start", ";", "set", "-g", "status", "off", ";", "new", "-d",
+                               "-x", str(shot.columns), "-y", str(shot.rows), *command])
+        try:
+            yield tmux
+        finally:
+            subprocess.check_call([*tmux, "kill-server"])
+
+
+def screens(tmux: list[str]) -> Iterator[str]:
+    """Yields the screen at a steady rate, from when the game has drawn its last line."""
+    start = due = time.monotonic()
+    while due < start + PATIENCE_SECONDS:
         screen = subprocess.check_output([*tmux, "capture-pane", "-peN"], encoding="utf-8")
-        if "seed" in screen:
+        if "quit" in screen:
             yield screen
-        linger_ms -= FRAME_MS * (until in screen)
         due += FRAME_MS / 1000
         time.sleep(max(due - time.monotonic(), 0))
+    raise SystemExit("record: the game did not show what was expected")
 
 
-def play(karst: str, socket: str) -> list[str]:
-    tmux = ["tmux", "-u", "-f", "/dev/null", "-S", socket]
-    command = ["env", "-i", "TERM=xterm-256color", "COLORTERM=truecolor", "LC_ALL=C.UTF-8", karst]
-    subprocess.check_call([*tmux, "start", ";", "set", "-g", "status", "off", ";", "new", "-d",
-                           "-x", str(COLUMNS), "-y", str(ROWS), *command, *GAME])
-    try:
-        search = list(film(tmux, "cost", 1200))
+def film(tmux: list[str], until: str, linger_ms: int) -> Iterator[str]:
+    """Yields the screen until some time after a word has appeared on it."""
+    for screen in screens(tmux):
+        yield screen
+        linger_ms -= FRAME_MS * (until in screen)
+        if linger_ms <= 0:
+            return
+
+
+def photograph(karst: str, shot: Shot) -> Image.Image:
+    with running(karst, shot) as tmux:
+        next(screens(tmux))
+        subprocess.check_call([*tmux, "send-keys", *shot.keys.split()])
+        *_, screen = film(tmux, "quit", 5000)  # by when any notice has gone
+    return paint(shot, screen).quantize(dither=Image.Dither.NONE, method=Image.Quantize.MAXCOVERAGE)
+
+
+def play(karst: str) -> list[str]:
+    with running(karst, FILM) as tmux:
+        search = list(film(tmux, "cost", 1600))
         subprocess.check_call([*tmux, "send-keys", "f"])
-        walk = list(film(tmux, "arrived", 1200))
-    finally:
-        subprocess.check_call([*tmux, "kill-server"])
+        walk = list(film(tmux, "arrived", 1400))
     # The loop begins in mid-search, which is what a viewer that does not animate will show.
     still = len(search) * 2 // 3
     return search[still:] + walk + search[:still]
@@ -114,10 +158,12 @@ def changes(before: Image.Image, after: Image.Image) -> Image.Image:
 
 
 def main() -> None:
-    karst, output = sys.argv[1:]
-    with tempfile.TemporaryDirectory() as folder:
-        frames = index_colours([paint(screen) for screen in play(karst, f"{folder}/tmux")])
-    frames[0].save(output, save_all=True, append_images=list(map(changes, frames, frames[1:])),
+    karst, folder = sys.argv[1:]
+    for name, shot in STILLS.items():
+        photograph(karst, shot).save(f"{folder}/{name}", optimize=True)
+    frames = index_colours([paint(FILM, screen) for screen in play(karst)])
+    frames[0].save(f"{folder}/karst.gif", save_all=True,
+                   append_images=list(map(changes, frames, frames[1:])),
                    duration=FRAME_MS, loop=0, transparency=CLEAR, disposal=1, optimize=False)
 
 

@@ -4,6 +4,8 @@
  * nothing. */
 typedef enum { DIM, BRIGHT, GLYPH_ONLY, HIDDEN } TerrainPart;
 
+enum { EASY_COST = 2 };
+
 /* The colour comes from `ramp`, or from `role` if that is NO_RAMP. */
 #define NO_RAMP RAMP_COUNT
 static const struct {
@@ -61,14 +63,23 @@ static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t g
 
     if (kinds[glyph].custom || !terrain_roles[glyph])
         return theme_tint(theme, kinds[glyph].rgb, percents[part]);
-    return theme->roles[terrain_roles[glyph] + part];
+    return theme->roles[terrain_roles[glyph] + (unsigned)part];
 }
 
-/* The basic colours are too loud to fill an area with, so with those only the glyph is coloured. */
-static bool is_filled_by_terrain(const Theme *theme, Patch patch)
+static TerrainPart part_shown(const Theme *theme, const Terrain *kinds, Patch patch)
 {
-    return theme->depth >= DEPTH_256 && looks[patch.kind].terrain <= BRIGHT &&
-           patch_has_terrain(patch);
+    TerrainPart part = patch_has_terrain(patch) ? looks[patch.kind].terrain : HIDDEN;
+
+    /* The basic colours are too loud to fill an area with. */
+    if (part == HIDDEN || theme->depth < DEPTH_256)
+        return MAX(part, GLYPH_ONLY);
+    if (patch.kind != PATCH_LIT_FLOOR)
+        return part;
+
+    /* By torchlight, easy ground would look like a shadow, so only an obstacle is filled. */
+    if (kinds[patch.glyph].cost <= EASY_COST)
+        return GLYPH_ONLY;
+    return patch.tone < 2 * RAMP_LAST / 3 ? BRIGHT : DIM;
 }
 
 bool patch_shows_terrain(Patch patch)
@@ -78,8 +89,10 @@ bool patch_shows_terrain(Patch patch)
 
 Colour patch_colour(const Theme *theme, const Terrain *kinds, Patch patch)
 {
-    if (is_filled_by_terrain(theme, patch))
-        return terrain_colour(theme, kinds, patch.glyph, looks[patch.kind].terrain);
+    TerrainPart part = part_shown(theme, kinds, patch);
+
+    if (part <= BRIGHT)
+        return terrain_colour(theme, kinds, patch.glyph, part);
     if (looks[patch.kind].ramp != NO_RAMP)
         return theme->ramps[looks[patch.kind].ramp][patch.tone];
     return theme->roles[looks[patch.kind].role + (patch_is_rock(patch) ? patch.tone : 0)];
@@ -103,10 +116,10 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
 
     if (patch.kind == PATCH_RECALLED_FLOOR)
         quiet = theme->roles[ROLE_RECALLED_ROCK];
+    else if (patch.kind == PATCH_LIT_FLOOR && ink.bg == theme->ramps[RAMP_TORCH_FLOOR][patch.tone])
+        quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
         quiet = terrain_colour(theme, kinds, patch.glyph, GLYPH_ONLY);
-    else if (patch.kind == PATCH_LIT_FLOOR)
-        quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     if (quiet != ink.bg)
         ink.fg = quiet;
     return ink;

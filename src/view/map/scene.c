@@ -83,7 +83,7 @@ Patch scene_patch(const Scene *scene, Node node)
 {
     Visit visit = scene_visit(scene, node);
 
-    if (scene->highlight && scene->highlight[node / WORD_BITS] >> node % WORD_BITS & 1)
+    if (scene->highlight && shortest_contains(scene->highlight, node))
         return patch_of_kind(PATCH_TIED);
     if (scene->second)
         return patch_of_kind(

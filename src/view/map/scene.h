@@ -5,6 +5,7 @@
 #include "game/document/revision.h"
 #include "game/playback.h"
 #include "game/walk/fog.h"
+#include "search/shortest.h"
 #include "view/map/patch.h"
 
 /* A path, or a stretch of one. */
@@ -48,7 +49,7 @@ typedef struct {
 
     Strand strands[SCENE_STRANDS];
     int strand_count;
-    const uint64_t *highlight; /* a bit for each node on any shortest path, or NULL */
+    const ShortestPaths *highlight; /* NULL unless it is wanted and its work is done */
 
     Method method;
     const History *history; /* these three are NULL when there is no search to show */

@@ -84,8 +84,9 @@ void stroke_strand(const Pane *pane, Segment segment, PatchKind kind)
     Patch patch = patch_of_kind(kind);
     Ink ink = {.fg = patch_colour(pane->theme, NULL, patch)};
 
-    /* Without colour, lines would all look alike, so only the path is one. */
-    if (!pane->canvas->ascii && (pane->theme->filled || kind == PATCH_PATH)) {
+    /* Without colour, lines would all look alike, so only the path and the trail are lines. */
+    if (!pane->canvas->ascii &&
+        (pane->theme->filled || kind == PATCH_PATH || kind == PATCH_TRAIL)) {
         draw_line(pane, segment, kind == PATCH_TRAIL ? thin : heavy, ink);
         return;
     }

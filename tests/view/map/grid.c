@@ -200,8 +200,10 @@ static void equally_short_paths_wear_ghosts_and_every_goal_show(void **state)
 {
     (void)state;
     Sample *sample = sample_new("karst 2\nmap\nG..S....G\n");
+    ShortestPaths *paths = shortest_new(&sample->level.world, 3, level_goals(&sample->level));
 
-    sample->scene.highlight = (uint64_t[]){1 << 2};
+    assert_int_equal(shortest_work(paths, 1000), SEARCH_FOUND);
+    sample->scene.highlight = paths;
     sample->scene.wear = (uint16_t[9]){[5] = 4};
     sample->scene.wear_most = 4;
     sample->scene.ghosts = &(Ghost){6, 'a'};
@@ -212,6 +214,7 @@ static void equally_short_paths_wear_ghosts_and_every_goal_show(void **state)
     assert_int_equal(colour_at(sample, 5, 0), sample->theme.ramps[RAMP_WEAR][RAMP_LAST]);
     assert_int_equal(sample_cell(sample, 6)->glyph, 'a');
     assert_true(sample_cell(sample, 0)->glyph == 'G' && sample_cell(sample, 8)->glyph == 'G');
+    shortest_free(paths);
     sample_free(sample);
 }
 
