@@ -112,29 +112,50 @@ int link_patience(const Link *link)
     return pacer_patience(&link->pacer, terminal_clock_ms());
 }
 
+/* Adds cells to the frame that has `*bytes` so far. Returns whether there was room for all. */
+static bool send_cells(Link *link, const Canvas *canvas, Priority least, size_t allowance,
+                       size_t *bytes)
+{
+    ScreenUpdate update =
+        screen_update(&link->screen, canvas, least, allowance - MIN(*bytes, allowance));
+
+    if (update.bytes == 0)
+        return update.complete;
+    if (*bytes == 0 && link->probe.synchronised)
+        terminal_write(&link->terminal, BEGIN_SYNCHRONISED);
+    wnoutrefresh(stdscr);
+    doupdate();
+    *bytes += update.bytes;
+    return update.complete;
+}
+
+static void end_frame(Link *link, size_t bytes, int64_t now_ms)
+{
+    if (link->probe.synchronised) {
+        terminal_write(&link->terminal, END_SYNCHRONISED);
+        bytes += strlen(BEGIN_SYNCHRONISED END_SYNCHRONISED);
+    }
+    if (pacer_sent(&link->pacer, bytes + strlen(TERMINAL_STATUS_REQUEST), now_ms))
+        terminal_request_status(&link->terminal);
+}
+
 bool link_show(Link *link, const Canvas *canvas, bool for_key)
 {
-    const char *begin = link->probe.synchronised ? BEGIN_SYNCHRONISED : "";
-    const char *end = link->probe.synchronised ? END_SYNCHRONISED : "";
     int64_t now_ms = terminal_clock_ms();
     size_t allowance = pacer_allowance(&link->pacer, for_key, now_ms);
+    size_t bytes = 0;
 
     if (allowance == 0 || !link->terminal.entered)
         return false;
 
-    ScreenUpdate update = screen_update(&link->screen, canvas, allowance);
-    if (update.bytes == 0)
-        return update.complete;
+    /* doupdate goes from top to bottom, so what answers a key is sent ahead of the scenery. */
+    if (for_key)
+        send_cells(link, canvas, PRIORITY_TEXT, allowance, &bytes);
 
-    wnoutrefresh(stdscr);
-    terminal_write(&link->terminal, begin);
-    doupdate();
-    terminal_write(&link->terminal, end);
-
-    size_t bytes = update.bytes + strlen(begin) + strlen(end) + strlen(TERMINAL_STATUS_REQUEST);
-    if (pacer_sent(&link->pacer, bytes, now_ms))
-        terminal_request_status(&link->terminal);
-    return update.complete;
+    bool complete = send_cells(link, canvas, PRIORITY_SCENERY, allowance, &bytes);
+    if (bytes)
+        end_frame(link, bytes, now_ms);
+    return complete;
 }
 
 void link_receive(Link *link, int timeout_ms, Inputs *inputs)

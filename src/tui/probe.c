@@ -153,7 +153,7 @@ static void take_background(Probe *probe, const char *text)
 /* The mode is on (1) or off (2) if the terminal has it. */
 static void take_synchronised(Probe *probe, const char *text)
 {
-    probe->synchronised = *text == '1' || *text == '2';
+    probe->synchronised |= *text == '1' || *text == '2';
 }
 
 static const struct {

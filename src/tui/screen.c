@@ -174,11 +174,11 @@ static bool copy_row(Copy *copy, int y, Priority least)
     return true;
 }
 
-static bool copy_important_cells(Copy *copy)
+static bool copy_important_cells(Copy *copy, Priority least)
 {
-    for (Priority least = PRIORITY_VITAL; least > PRIORITY_SCENERY; least--) {
+    for (Priority pass = PRIORITY_VITAL; pass >= MAX(least, PRIORITY_TEXT); pass--) {
         for (int y = 0; y < copy->canvas->height; y++) {
-            if (!copy_row(copy, y, least))
+            if (!copy_row(copy, y, pass))
                 return false;
         }
     }
@@ -203,7 +203,7 @@ static bool copy_scenery(Copy *copy)
     return true;
 }
 
-ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, size_t budget)
+ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, Priority least, size_t budget)
 {
     Copy copy = {screen, canvas, budget, .y = -1, .ink = plain};
 
@@ -211,6 +211,7 @@ ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, size_t budget)
     if (!screen->cleared)
         clear_window(&copy);
 
-    bool complete = copy_important_cells(&copy) && copy_scenery(&copy);
+    bool complete =
+        copy_important_cells(&copy, least) && (least > PRIORITY_SCENERY || copy_scenery(&copy));
     return (ScreenUpdate){copy.bytes ? copy.bytes + FRAME_BYTES : 0, complete};
 }

@@ -18,14 +18,14 @@ typedef struct {
 
 typedef struct {
     size_t bytes;  /* an estimate of what refresh will send, since ncurses does not say */
-    bool complete; /* stdscr now matches the canvas */
+    bool complete; /* none of the cells asked for is left over */
 } ScreenUpdate;
 
 /* For when something else may have written to the terminal, or its size has changed. */
 bool screen_reset(Screen *screen, int width, int height);
 void screen_free(Screen *screen);
 
-/* Copies about `budget` bytes' worth of cells at most. The caller then refreshes. */
-ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, size_t budget);
+/* Copies cells of priority `least` and above, up to about `budget` bytes. The caller refreshes. */
+ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, Priority least, size_t budget);
 
 #endif

@@ -66,6 +66,7 @@ Emulator *emulator_start(EmulatorSetup setup)
     if (!emulator)
         abort();
     emulator->mute = setup.mute;
+    emulator->answers = setup.answers;
     emulator->direct_colour = setup.direct_colour;
     emulator->master = posix_openpt(O_RDWR | O_NOCTTY);
     assert_true(emulator->master >= 0 && grantpt(emulator->master) == 0 &&
@@ -139,8 +140,12 @@ static void send_replies(Emulator *emulator)
     replies[vterm_output_read(emulator->vterm, replies, sizeof replies - 1)] = '\0';
     if (!emulator->direct_colour)
         drop_colour_report(replies);
-    if (*replies && !emulator->mute)
-        emulator_type(emulator, replies);
+    if (!*replies || emulator->mute)
+        return;
+    if (emulator->answers)
+        emulator_type(emulator, emulator->answers);
+    emulator->answers = NULL;
+    emulator_type(emulator, replies);
 }
 
 void emulator_paste(Emulator *emulator, const char *text)
@@ -235,6 +240,20 @@ int emulator_background(Emulator *emulator, Point at)
     VTermColor colour = cell_at(emulator, at.x, at.y).bg;
 
     return VTERM_COLOR_IS_INDEXED(&colour) ? colour.indexed.idx : -1;
+}
+
+bool emulator_has_direct_colour(Emulator *emulator)
+{
+    int rows, columns;
+
+    vterm_get_size(emulator->vterm, &rows, &columns);
+    for (int i = 0; i < rows * columns; i++) {
+        VTermColor colour = cell_at(emulator, i % columns, i / columns).bg;
+
+        if (VTERM_COLOR_IS_RGB(&colour) && !VTERM_COLOR_IS_DEFAULT_BG(&colour))
+            return true;
+    }
+    return false;
 }
 
 bool emulator_received(const Emulator *emulator, const char *bytes)

@@ -15,6 +15,7 @@ typedef struct {
     const char *const *env;  /* NAME=VALUE sets and NAME unsets, over xterm-256color in UTF-8 */
     int columns, rows;       /* 80x24 if zero */
     bool mute;               /* never answers a request for a report */
+    const char *answers;     /* sent before its first replies, for questions libvterm lacks */
     bool direct_colour;      /* admits to it when asked; otherwise it passes for 256 colours */
     bool latin1;             /* reads bytes as Latin-1, not UTF-8 */
 } EmulatorSetup;
@@ -25,6 +26,7 @@ typedef struct {
     bool ended;
     int status; /* from waitpid */
     bool mute, direct_colour;
+    const char *answers;
     struct termios modes; /* as they were before the command began */
     VTerm *vterm;
     bool alternate_screen, cursor_hidden, mouse;
@@ -49,6 +51,7 @@ void emulator_pump(Emulator *emulator);
 const char *emulator_screen(Emulator *emulator);
 bool emulator_shows(Emulator *emulator, const char *text);
 Point emulator_find(Emulator *emulator, char glyph, int first_row); /* x is -1 if it is not there */
+bool emulator_has_direct_colour(Emulator *emulator);                /* in any cell's background */
 int emulator_background(Emulator *emulator, Point at);              /* a palette index, or -1 */
 
 /* Whether the command has ever written these bytes. */

@@ -150,6 +150,37 @@ static void a_level_is_drawn_saved_and_searched(void **state)
     emulator_free(terminal);
 }
 
+static void a_paste_and_a_key_with_alt_are_not_commands(void **state)
+{
+    (void)state;
+    fixture_write("hall", hall);
+
+    Emulator *terminal = emulator_start((EmulatorSetup){.argv = WORDS(KARST, "edit", "hall")});
+    emulator_wait_for(terminal, "cost 6");
+    emulator_paste(terminal, "lll j for Wendy\r\023q");
+    emulator_type(terminal, "\033q?");
+    emulator_wait_for(terminal, "Keys");
+    emulator_type(terminal, "\033");
+    emulator_wait_until(terminal, !emulator_shows(terminal, "Keys"));
+    emulator_wait_for(terminal, "cost 6");
+    quit(terminal); /* with no question, as nothing has changed */
+    assert_string_equal(fixture_read("hall"), hall);
+    emulator_free(terminal);
+}
+
+static void a_paste_goes_into_an_open_text_field(void **state)
+{
+    (void)state;
+    Emulator *terminal = emulator_start((EmulatorSetup){.argv = WORDS(KARST, "--seed", "1")});
+
+    emulator_wait_for(terminal, "seed 1");
+    emulator_type(terminal, "S");
+    emulator_paste(terminal, "47\n");
+    emulator_type(terminal, "11\r");
+    emulator_wait_for(terminal, "seed 4711");
+    emulator_free(terminal);
+}
+
 static void a_drawing_outlives_its_connection(void **state)
 {
     (void)state;
@@ -200,6 +231,8 @@ int main(void)
         cmocka_unit_test(a_window_may_shrink_to_nothing_and_come_back),
         cmocka_unit_test(the_mouse_works_at_every_zoom_and_past_column_223),
         cmocka_unit_test(a_level_is_drawn_saved_and_searched),
+        cmocka_unit_test(a_paste_and_a_key_with_alt_are_not_commands),
+        cmocka_unit_test(a_paste_goes_into_an_open_text_field),
         cmocka_unit_test(a_drawing_outlives_its_connection),
         cmocka_unit_test(it_plays_under_tmux_with_the_mouse),
     };

@@ -70,7 +70,7 @@ static size_t show(Display *display, const Canvas *canvas, size_t budget)
     static char bytes[UNLIMITED];
     int fd = fileno(display->file);
 
-    display->update = screen_update(&display->screen, canvas, budget);
+    display->update = screen_update(&display->screen, canvas, PRIORITY_SCENERY, budget);
     refresh();
     display->bytes = (size_t)lseek(fd, 0, SEEK_CUR);
     assert_int_equal(pread(fd, bytes, display->bytes, 0), display->bytes);
