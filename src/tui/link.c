@@ -5,6 +5,7 @@
 
 #include <curses.h>
 
+#include "game/mode.h"
 #include "tui/signals.h"
 
 #define BEGIN_SYNCHRONISED "\033[?2026h"
@@ -148,9 +149,9 @@ bool link_show(Link *link, const Canvas *canvas, bool for_key)
     if (allowance == 0 || !link->terminal.entered)
         return false;
 
-    /* doupdate goes from top to bottom, so what answers a key is sent ahead of the scenery. */
+    /* doupdate goes from top to bottom, so what answers a key is sent ahead of the rest. */
     if (for_key)
-        send_cells(link, canvas, PRIORITY_TEXT, allowance, &bytes);
+        send_cells(link, canvas, PRIORITY_VITAL, allowance, &bytes);
 
     bool complete = send_cells(link, canvas, PRIORITY_SCENERY, allowance, &bytes);
     if (bytes)
@@ -169,7 +170,7 @@ void link_receive(Link *link, int timeout_ms, Inputs *inputs)
     if (!terminal->entered)
         return;
     filter->reply_due = terminal_expects_report(terminal);
-    timeout_ms = wait_sooner(timeout_ms, filter_patience(filter, terminal_clock_ms()));
+    timeout_ms = tick_sooner(timeout_ms, filter_patience(filter, terminal_clock_ms()));
 
     size_t length = terminal_read(terminal, timeout_ms, signals_fd(), bytes, sizeof bytes);
     int64_t now_ms = terminal_clock_ms();

@@ -46,10 +46,4 @@ bool link_show(Link *link, const Canvas *canvas, bool for_key);
 /* Waits up to `timeout_ms` for input, a reply or a signal. Of a run of motion, the last is kept. */
 void link_receive(Link *link, int timeout_ms, Inputs *inputs);
 
-/* The sooner of two waits, of which either may be -1 for never. */
-static inline int wait_sooner(int a, int b)
-{
-    return a < 0 ? b : b < 0 ? a : MIN(a, b);
-}
-
 #endif

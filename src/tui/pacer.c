@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    QUEUE_MS = 200, /* the longest that a frame should wait behind others */
+    QUEUE_MS = 150, /* the longest that a frame should wait behind others */
     WINDOW_FIRST = 2500,
     WINDOW_LEAST = 400,
     WINDOW_MOST = 128 * 1024,

@@ -1,7 +1,7 @@
 /*
  * Decides how many bytes the link can take. sshd and TCP accept far more than they can deliver,
  * so each frame ends by asking the terminal for a status report, and the time that the replies
- * take sets a window: the round trip plus a quarter of a second's worth of bytes. A
+ * take sets a window: the bytes that the link carries in a round trip and a little more. A
  * multiplexer on the server replies by itself, so the player can also set a limit.
  */
 #ifndef KARST_TUI_PACER_H

@@ -12,17 +12,17 @@
 #endif
 
 /* Only a signal that ends karst may cut short a read or a write. */
-enum { NEWS = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
+enum { NOTICE = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
 
 enum { CRASH_SECONDS = 5 }; /* ncurses is not safe in a signal handler, so tidying up might hang */
 
 static const struct {
     int number, flags;
-} handled[] = {{SIGWINCH, NEWS}, {SIGCONT, NEWS}, {SIGTSTP, NEWS}, {SIGINT, END},
-               {SIGTERM, END},   {SIGHUP, END},   {SIGQUIT, END},  {SIGXCPU, END},
-               {SIGALRM, END},   {SIGUSR1, END},  {SIGUSR2, END},  {SIGSEGV, CRASH},
-               {SIGBUS, CRASH},  {SIGFPE, CRASH}, {SIGILL, CRASH}, {SIGABRT, CRASH},
-               {SIGTRAP, CRASH}, {SIGSYS, CRASH}};
+} handled[] = {{SIGWINCH, NOTICE}, {SIGCONT, NOTICE}, {SIGTSTP, NOTICE}, {SIGINT, END},
+               {SIGTERM, END},     {SIGHUP, END},     {SIGQUIT, END},    {SIGXCPU, END},
+               {SIGALRM, END},     {SIGUSR1, END},    {SIGUSR2, END},    {SIGSEGV, CRASH},
+               {SIGBUS, CRASH},    {SIGFPE, CRASH},   {SIGILL, CRASH},   {SIGABRT, CRASH},
+               {SIGTRAP, CRASH},   {SIGSYS, CRASH}};
 
 static struct sigaction previous[COUNT_OF(handled)];
 static volatile sig_atomic_t resized, suspend, continued, fatal;
@@ -114,6 +114,8 @@ bool signals_install(bool may_suspend, void (*on_crash)(void), Error *error)
 
 void signals_remove(void)
 {
+    if (fatal)
+        alarm(0);
     restore_actions();
     close(wake[0]);
     close(wake[1]);

@@ -7,7 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "game/keep.h"
+#include "game/game.h"
+#include "game/saving.h"
+#include "tui/config.h"
 #include "tui/link.h"
 #include "tui/signals.h"
 #include "view/view.h"
@@ -22,8 +24,9 @@ enum {
 };
 
 typedef struct {
-    Launch launch;
-    TuiOptions options;
+    Launch launch;      /* with the configuration applied */
+    TuiOptions options; /* likewise */
+    Config config;
     Link link;
     View view;
     Session session;
@@ -56,10 +59,7 @@ static void set_display(Loop *loop)
     Probe *probe = &loop->link.probe;
 
     probe->changed = false;
-    loop->view.depth = probe->depth;
-    loop->view.canvas.ascii = probe->ascii;
-    theme_init(&loop->view.theme, probe->theme, probe->depth);
-    loop->view.wants_repaint = true;
+    view_set_display(&loop->view, probe->theme, probe->depth, probe->ascii);
 }
 
 /* Deals with signals and with the terminal's answers. False if memory has run out. */
@@ -77,11 +77,11 @@ static bool follow_terminal(Loop *loop)
     }
     if ((signals.suspend || signals.continued) && !link_enter(link))
         return false;
-    if (link->probe.changed)
-        set_display(loop);
-    if (!signals.suspend && !signals.continued && !signals.resized && !loop->view.wants_repaint)
+    if (!signals.suspend && !signals.continued && !signals.resized && !link->probe.changed &&
+        !loop->view.wants_repaint)
         return true;
     loop->view.wants_repaint = false;
+    set_display(loop);
     return fit_window(loop, loop->session.host.fit);
 }
 
@@ -113,7 +113,7 @@ static int until(int64_t moment_ms)
 /* How long after the last tick the next is due, or -1. A game that cannot be seen stands still. */
 static int tick_interval(const Loop *loop)
 {
-    int due_ms = loop->view.layout.too_small ? -1 : session_next_tick(&loop->session);
+    int due_ms = loop->view.layout.too_small ? -1 : game_next_tick(&loop->session);
 
     return due_ms < 0 ? -1 : MAX(due_ms, FRAME_MS);
 }
@@ -131,8 +131,8 @@ static void pass_time(Loop *loop)
 
     if (until_tick(loop) != 0)
         return;
-    session_tick(&loop->session,
-                 (int)MIN(now_ms - loop->ticked_ms, tick_interval(loop) + LONGEST_TICK_MS));
+    game_tick(&loop->session,
+              (int)MIN(now_ms - loop->ticked_ms, tick_interval(loop) + LONGEST_TICK_MS));
     loop->ticked_ms = now_ms;
     loop->changed = true;
 }
@@ -144,7 +144,7 @@ static int work(Loop *loop, bool *busy)
 
     loop->changed |= *busy;
     do
-        *busy = session_work(&loop->session);
+        *busy = game_work(&loop->session);
     while (*busy && until(stop_ms) > 0);
     return *busy ? 0 : -1;
 }
@@ -158,6 +158,7 @@ static int draw(Loop *loop, bool busy)
         return -1;
     if (wait_ms > 0)
         return wait_ms;
+    loop->link.pacer.bandwidth = loop->session.launch.bandwidth; /* the menu can change it */
     if (!link_is_ready(&loop->link, loop->key_waits))
         return link_patience(&loop->link);
 
@@ -220,11 +221,11 @@ static bool play(Loop *loop, Error *error)
         pass_time(loop);
 
         int wait_ms = work(loop, &busy);
-        wait_ms = wait_sooner(wait_ms, draw(loop, busy));
-        take_input(loop, wait_sooner(wait_ms, wait_sooner(until_tick(loop), until_idle(loop))));
+        wait_ms = tick_sooner(wait_ms, draw(loop, busy));
+        take_input(loop, tick_sooner(wait_ms, tick_sooner(until_tick(loop), until_idle(loop))));
         if (loop->cancelled) {
             loop->cancelled = false;
-            session_act(&loop->session, (Action){ACT_QUIT, 0, NO_NODE});
+            game_act(&loop->session, (Action){ACT_QUIT, 0, NO_NODE});
         }
     }
     return true;
@@ -235,7 +236,7 @@ static void write_exit_message(Loop *loop, Text *exit_message)
     Session *session = &loop->session;
     Error error;
 
-    if (!session->over && session_rescue(session, &error))
+    if (!session->over && saving_rescue(session, &error))
         text_puts(exit_message,
                   "Your unsaved drawing is safe, and will be offered when karst next starts.\n");
     else if (!session->over && *error.message)
@@ -243,7 +244,17 @@ static void write_exit_message(Loop *loop, Text *exit_message)
     if (!session->over && until_idle(loop) == 0)
         text_printf(exit_message, "The game ended after %d seconds without a key.\n",
                     loop->options.idle_seconds);
-    session_exit_message(session, exit_message);
+    game_exit_message(session, exit_message);
+}
+
+static void report_configuration(Loop *loop)
+{
+    const char *complaint = loop->config.first_complaint.message;
+    Notice earlier = loop->session.notice;
+
+    if (*complaint)
+        notice_set(&loop->session.notice, "%s%s%s", complaint, notice_text(&earlier) ? "; " : "",
+                   earlier.text.message);
 }
 
 static bool run(Loop *loop, Text *exit_message, Error *error)
@@ -255,8 +266,10 @@ static bool run(Loop *loop, Text *exit_message, Error *error)
     loop->woken_ms = terminal_clock_ms();
     if (!fit_window(loop, host.fit))
         return error_memory(error);
-    if (!session_open(&loop->session, &loop->launch, host, error))
+    if (!game_open(&loop->session, &loop->launch, host, error))
         return loop->cancelled || is_cut_off(loop);
+
+    report_configuration(loop);
 
     bool played = play(loop, error);
     write_exit_message(loop, exit_message);
@@ -266,15 +279,63 @@ static bool run(Loop *loop, Text *exit_message, Error *error)
 /* A level that cannot be read is the likelier mistake, and the one to hear of first. */
 static void prefer_level_error(const Launch *launch, Error *error)
 {
-    LoadedLevel stage;
+    LoadedLevel loaded;
     Error own;
 
     if (!launch->request.level || strcmp(launch->request.level, "-") == 0)
         return;
-    if (request_open(&launch->request, NULL, &stage, &own))
-        level_free(&stage.level);
+    if (request_open(&launch->request, NULL, &loaded, &own))
+        level_free(&loaded.level);
     else
         *error = own;
+}
+
+static bool bind_key(void *view, const char *key, const char *action, Error *error)
+{
+    return view_bind(view, key, action, error);
+}
+
+static void read_configuration(Loop *loop)
+{
+    Config *config = &loop->config;
+    Text path = {0};
+
+    *config = (Config){.bind = bind_key, .context = &loop->view, .settings = SETTINGS_DEFAULT};
+    if (!loop->launch.kiosk)
+        config_find_path(&path);
+    if (path.count && !path.failed)
+        config_read(config, path.items);
+    text_free(&path);
+
+    config_apply(config, &loop->options);
+    loop->launch.configured = config->settings;
+    loop->launch.bandwidth = loop->options.bandwidth;
+}
+
+static bool run_on_terminal(Loop *loop, Text *exit_message, Error *error)
+{
+    const Launch *launch = &loop->launch;
+
+    if (!isatty(STDOUT_FILENO) && launch->kiosk && launch->command)
+        return error_set(error, "this needs a terminal: use '%s'", launch->command);
+    if (!link_open(&loop->link, &loop->options, launch->kiosk, error)) {
+        prefer_level_error(launch, error);
+        return false;
+    }
+
+    bool succeeded = run(loop, exit_message, error);
+    terminal_leave(&loop->link.terminal);
+    if (loop->link.terminal.lost)
+        text_free(exit_message); /* nobody is there to read it */
+    else if (succeeded)
+        fputs(text_string(&loop->config.complaints), stderr);
+    if (signals_fatal()) {
+        fputs(text_string(exit_message), stdout);
+        fflush(stdout);
+    }
+    link_close(&loop->link);
+    game_free(&loop->session);
+    return succeeded;
 }
 
 bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message, Error *error)
@@ -285,24 +346,15 @@ bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message
         return error_memory(error);
     loop->launch = *launch;
     loop->options = *options;
-    if (!link_open(&loop->link, &loop->options, launch->kiosk, error)) {
-        prefer_level_error(launch, error);
-        free(loop);
-        return false;
-    }
+    view_init(&loop->view, THEME_DARK, DEPTH_NONE,
+              true); /* until the terminal has been looked at */
+    read_configuration(loop);
 
-    bool succeeded = run(loop, exit_message, error);
-    if (loop->link.terminal.lost)
-        text_free(exit_message); /* nobody is there to read it */
-    link_close(&loop->link);
+    bool succeeded = run_on_terminal(loop, exit_message, error);
     view_free(&loop->view);
-    session_free(&loop->session);
+    text_free(&loop->config.complaints);
     free(loop);
-
-    if (signals_fatal()) {
-        fputs(text_string(exit_message), stdout);
-        fflush(stdout);
+    if (signals_fatal())
         raise(signals_fatal());
-    }
     return succeeded;
 }

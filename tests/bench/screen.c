@@ -118,7 +118,7 @@ static void measure_caves(void)
 
     Window *window = window_open(fixture_open(launch), COLUMNS, ROWS);
     for (unsigned caves = 100; caves <= 10000; caves *= 10) {
-        while (window->session->opened < caves)
+        while (window->session->visits.count < caves)
             window_tick(window, 3000);
         printf("after %u caves: %.2f MB at the peak\n", caves, (double)peak_bytes() / 1e6);
     }

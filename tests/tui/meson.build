@@ -9,7 +9,7 @@ emulator = declare_dependency(
 )
 terminal_env = {'KARST': karst.full_path(), 'KARST_SOURCE': meson.project_source_root()}
 
-foreach name : ['input', 'pacer', 'screen', 'play', 'probe', 'terminals']
+foreach name : ['config', 'input', 'pacer', 'screen', 'play', 'probe', 'terminals']
   test(
     'tui-' + name,
     executable(

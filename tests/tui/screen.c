@@ -10,6 +10,7 @@
 #include <vterm.h>
 
 #include "check.h"
+#include "game/game.h"
 #include "generate/random.h"
 #include "tui/terminfo.h"
 #include "view/window.h"
@@ -122,7 +123,7 @@ static void a_game_stays_within_its_byte_budgets(void **state)
         size_t bytes = show(display, canvas, UNLIMITED), total = 0;
 
         first = MAX(first, bytes);
-        while (session_next_tick(window->session) >= 0) {
+        while (game_next_tick(window->session) >= 0) {
             window_tick(window, FRAME_MS);
             total += show(display, canvas, UNLIMITED);
             sent += display->bytes;
