@@ -16,14 +16,14 @@ static const Binding tune_keys[] = {
     {.help = "Tune"},
     {"north", {INPUT_NORTH, 'k', 'w', '8'}, ACT_MOVE, NORTH, "choose a setting", NULL},
     {"south", {INPUT_SOUTH, 'j', 's', '2'}, ACT_MOVE, SOUTH, NULL, NULL},
-    {"west", {INPUT_WEST, 'h', 'a', '4'}, ACT_MOVE, WEST, "change it; or drag, or the wheel", NULL},
+    {"west", {INPUT_WEST, 'h', 'a', '4'}, ACT_MOVE, WEST, "change it; or use the mouse", NULL},
     {"east", {INPUT_EAST, 'l', 'd', '6'}, ACT_MOVE, EAST, NULL, NULL},
-    {"next-layer", {INPUT_TAB, 'o'}, ACT_TUNE_LAYER, 1, "show noise, cave, each octave", NULL},
+    {"next-layer", {INPUT_TAB, 'o'}, ACT_TUNE_LAYER, 1, "noise, cave, each octave", NULL},
     {"previous-layer", {INPUT_BACK_TAB}, ACT_TUNE_LAYER, -1, "", NULL},
     {"next", {'c'}, ACT_NEXT_LEVEL, 0, "a random seed", NULL},
     {"reset-noise", {'r'}, ACT_TUNE_RESET, 0, "back to the usual noise", NULL},
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "play this cave", NULL},
-    {"cancel", {INPUT_ESCAPE}, ACT_CANCEL, 0, "back to the level as it was", NULL},
+    {"cancel", {INPUT_ESCAPE}, ACT_CANCEL, 0, "back to the old level", NULL},
     {"theme", {'t'}, ACT_THEME, 0, "theme", NULL},
     {0}};
 /* clang-format on */
