@@ -12,10 +12,9 @@ static Rect marker_box(const Camera *camera, Point spot)
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
-static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
+static void mark_spot(const Pane *pane, Point spot, uint32_t glyph, Role role)
 {
     const Camera *camera = pane->camera;
-    Point spot = camera_spot_of(camera, scene_world(scene), node);
     Ink ink = ink_bold(theme_on(pane->theme, pane->theme->roles[role]));
     Rect box = marker_box(camera, spot);
 
@@ -30,6 +29,32 @@ static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_
         glyph = '?';
     canvas_fill(pane->canvas, box, ' ', ink);
     canvas_put(pane->canvas, box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2, glyph, ink);
+}
+
+static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
+{
+    mark_spot(pane, camera_spot_of(pane->camera, scene_world(scene), node), glyph, role);
+}
+
+static bool share_character(const Camera *camera, Point a, Point b)
+{
+    a = camera_to_pane(camera, a);
+    b = camera_to_pane(camera, b);
+    return a.x == b.x && a.y == b.y;
+}
+
+/* In the overview, a label whose character is taken moves to the right, so that none is hidden. */
+static void draw_labels(const Pane *pane, const Scene *scene)
+{
+    Point spots[SCENE_LABELS];
+
+    for (int i = 0; i < scene->label_count; i++) {
+        spots[i] = camera_spot_of(pane->camera, scene_world(scene), scene->labels[i]);
+        for (int other = 0; other < i * i; other++)
+            spots[i].x += share_character(pane->camera, spots[i], spots[other % i]);
+        mark_spot(pane, spots[i], (uint32_t)('1' + i),
+                  scene->labels[i] == scene->cursor ? ROLE_POINTER : ROLE_RIVAL);
+    }
 }
 
 /* Something out of view is shown at the nearest edge of the pane, without its fill. */
@@ -67,7 +92,7 @@ static void draw_cursor(const Pane *pane, const Scene *scene)
     }
     for (int row = 0; row < MAX(camera->spot.y / 2, 1); row++) {
         uint32_t under = canvas_cell(pane->canvas, at.x, at.y + row)->glyph;
-        bool keep = under == '@' || under == 'S' || under == 'G';
+        bool keep = under == '@' || under == 'S' || under == 'G' || (under >= '1' && under <= '9');
 
         canvas_put(pane->canvas, at.x + camera->spot.x - 1, at.y + row, ']', ink);
         canvas_put(pane->canvas, at.x, at.y + row,
@@ -152,6 +177,7 @@ void markers_draw(const Pane *pane, const Scene *scene)
         draw_at_edge(pane, scene, scene->player, '@', ROLE_PLAYER);
         draw_marker(pane, scene, scene->player, '@', ROLE_PLAYER);
     }
+    draw_labels(pane, scene);
     if (is_grid && scene->cursor != NO_NODE)
         draw_cursor(pane, scene);
 }

@@ -15,7 +15,7 @@ typedef struct {
     PatchKind kind;
 } Strand;
 
-enum { SCENE_STRANDS = 8 };
+enum { SCENE_STRANDS = 8, SCENE_GHOSTS = 4, SCENE_LABELS = 4 };
 
 typedef enum { EFFECT_NONE, EFFECT_FOUND, EFFECT_ARRIVED, EFFECT_PORTAL } EffectKind;
 
@@ -42,7 +42,10 @@ typedef struct {
     bool arrows;              /* to each node's parent */
     Effect effect;
 
-    const Ghost *ghosts;
+    Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
+    int label_count;
+
+    Ghost ghosts[SCENE_GHOSTS];
     int ghost_count;
     const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
     int wear_most;

@@ -206,7 +206,7 @@ static void equally_short_paths_wear_ghosts_and_every_goal_show(void **state)
     sample->scene.highlight = paths;
     sample->scene.wear = (uint16_t[9]){[5] = 4};
     sample->scene.wear_most = 4;
-    sample->scene.ghosts = &(Ghost){6, 'a'};
+    sample->scene.ghosts[0] = (Ghost){6, 'a'};
     sample->scene.ghost_count = 1;
     sample_draw(sample, RUNG_OVERVIEW);
     assert_int_equal(colour_at(sample, 2, 0), sample->theme.roles[ROLE_TIED]);
@@ -215,6 +215,23 @@ static void equally_short_paths_wear_ghosts_and_every_goal_show(void **state)
     assert_int_equal(sample_cell(sample, 6)->glyph, 'a');
     assert_true(sample_cell(sample, 0)->glyph == 'G' && sample_cell(sample, 8)->glyph == 'G');
     shortest_free(paths);
+    sample_free(sample);
+}
+
+static void no_label_is_hidden_by_another_or_by_the_cursor(void **state)
+{
+    (void)state;
+    Sample *sample = sample_new(winding);
+    const Node nodes[SCENE_LABELS] = {1, 11, 2, 12};
+
+    memcpy(sample->scene.labels, nodes, sizeof nodes);
+    sample->scene.label_count = SCENE_LABELS;
+    sample->scene.cursor = nodes[0];
+    for (int rung = RUNG_OVERVIEW; rung <= RUNG_LARGE_TILES; rung++) {
+        sample_draw(sample, rung);
+        for (int digit = '1'; digit <= '4'; digit++)
+            assert_non_null(strchr(sample_text(sample), digit));
+    }
     sample_free(sample);
 }
 
@@ -305,6 +322,7 @@ int main(void)
         cmocka_unit_test(three_routes_along_one_corridor_all_show),
         cmocka_unit_test(two_searches_on_one_map_show_who_did_the_work),
         cmocka_unit_test(equally_short_paths_wear_ghosts_and_every_goal_show),
+        cmocka_unit_test(no_label_is_hidden_by_another_or_by_the_cursor),
         cmocka_unit_test(an_effect_shows_and_changes_few_characters),
         cmocka_unit_test(the_overview_names_terrain_before_and_after_the_search),
         cmocka_unit_test(far_out_a_passage_one_cell_wide_still_shows),
