@@ -5,6 +5,9 @@
 /* Three by rule, and the rest shuffled. More than this explain hardly any more paths. */
 enum { TIE_ORDERS = 8 };
 
+/* Expansions for each theory. With a poor h, reopening can go on for hours on a huge map. */
+enum { THEORY_BUDGET = 5000000 };
+
 /* Sets of heuristics, and of ways to update. */
 enum {
     NO_ESTIMATE = 1 << HEURISTIC_ZERO,
@@ -80,6 +83,7 @@ typedef struct {
     const World *world;
     Goals goals;
     const Path *path;
+    uint64_t budget; /* what is left for the present theory */
     bool out_of_memory;
 } Evidence;
 
@@ -88,8 +92,8 @@ static bool finds(Evidence *evidence, Replay replay)
     bool found = false;
 
     evidence->out_of_memory =
-        evidence->out_of_memory ||
-        !replay_finds(&replay, evidence->world, evidence->goals, evidence->path, &found);
+        evidence->out_of_memory || !replay_finds(&replay, evidence->world, evidence->goals,
+                                                 evidence->path, &evidence->budget, &found);
     return found;
 }
 
@@ -101,7 +105,8 @@ static bool some_order_finds(Evidence *evidence, const Theory *theory, Replay re
     for (replay.ties = 0; replay.ties < orders; replay.ties++) {
         Replay control = {0, replay.heuristic, theory->control, replay.ties};
 
-        if (finds(evidence, replay) && !(theory->control && finds(evidence, control)))
+        if (finds(evidence, replay) &&
+            !(theory->control && (finds(evidence, control) || !evidence->budget)))
             return true;
     }
     return false;
@@ -111,6 +116,7 @@ static bool explains(Evidence *evidence, const Theory *theory)
 {
     unsigned heuristics = theory->heuristics & possible_heuristics(evidence->world);
 
+    evidence->budget = THEORY_BUDGET;
     for (Heuristic heuristic = 0; heuristic < HEURISTIC_COUNT; heuristic++) {
         for (Update update = 0; update < UPDATE_COUNT; update++) {
             if (heuristics >> heuristic & 1 && theory->updates >> update & 1 &&
@@ -122,9 +128,10 @@ static bool explains(Evidence *evidence, const Theory *theory)
     return false;
 }
 
-bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes)
+bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes,
+                        bool *cut_short)
 {
-    Evidence evidence = {world, goals, path, false};
+    Evidence evidence = {world, goals, path, THEORY_BUDGET, false};
     Mistakes possible = possible_mistakes(world);
     Mistakes found = 0;
 
@@ -135,6 +142,7 @@ bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mista
             break;
         if (!(theories[i].mistakes & ~possible) && explains(&evidence, &theories[i]))
             found |= theories[i].mistakes;
+        *cut_short |= !evidence.budget;
     }
     *mistakes |= found;
     return !evidence.out_of_memory;

@@ -5,7 +5,11 @@
 #include "check/mistake.h"
 #include "world/level.h"
 
-/* Adds to `mistakes` those that explain the path, if any do. Fails only for want of memory. */
-bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes);
+/*
+ * Adds to `mistakes` those that explain the path, if any do. Sets `cut_short` if the level was too
+ * large to try one of them in full. Fails only for want of memory.
+ */
+bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes,
+                        bool *cut_short);
 
 #endif

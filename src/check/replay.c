@@ -160,6 +160,9 @@ static Outcome expand(Run *run, Entry entry)
         return RUNNING;
     if (goals_contain(run->goals, node))
         return compare(run, node);
+    if (label->place && run->replay->update != UPDATE_REOPEN &&
+        label->g != run->path_g[label->place - 1])
+        return OTHER_PATH;
     label->state = CLOSED;
     world_edges(&run->world, node, &edges);
     for (size_t i = 0; i < edges.count && outcome == RUNNING; i++)
@@ -186,7 +189,7 @@ static bool mark_path(Run *run)
 }
 
 bool replay_finds(const Replay *replay, const World *world, Goals goals, const Path *path,
-                  bool *found)
+                  uint64_t *budget, bool *found)
 {
     Method method = {.heuristic = replay->heuristic, .weight = WEIGHT_UNIT};
     Run run = {
@@ -205,7 +208,7 @@ bool replay_finds(const Replay *replay, const World *world, Goals goals, const P
     estimate_aim(&run.estimate, world, run.goals);
     if (run.path_g && run.labels)
         outcome = mark_path(&run) ? reach(&run, path->items[0], 0, 0) : OTHER_PATH;
-    while (outcome == RUNNING && run.heap.count)
+    for (; outcome == RUNNING && run.heap.count && *budget; --*budget)
         outcome = expand(&run, pop(&run));
     free(run.path_g);
     free(run.labels);

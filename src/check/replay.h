@@ -20,8 +20,11 @@ typedef struct {
     int ties; /* among nodes off the path: TIES_H, TIES_FIFO, TIES_LIFO, or else a shuffle's seed */
 } Replay;
 
-/* `path` is legal in `world`, and ends at a goal. Fails only for want of memory. */
+/*
+ * `path` is legal in `world`, and ends at a goal. Each expansion takes one from `budget`, and at 0
+ * the path counts as not found. Fails only for want of memory.
+ */
 bool replay_finds(const Replay *replay, const World *world, Goals goals, const Path *path,
-                  bool *found);
+                  uint64_t *budget, bool *found);
 
 #endif

@@ -116,7 +116,7 @@ static bool explain(const Level *level, const Answer *answer, Verdict *verdict)
 {
     if (verdict->walk.legal)
         return diagnose_long_path(&level->world, level_goals(level), &verdict->walk.path,
-                                  &verdict->mistakes);
+                                  &verdict->mistakes, &verdict->cut_short);
     return diagnose_illegal(level, answer, verdict);
 }
 

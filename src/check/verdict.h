@@ -15,6 +15,7 @@ typedef struct {
     size_t departure; /* of a long answer: the index of its last place on a shortest path */
 
     Mistakes mistakes; /* those that explain a wrong answer */
+    bool cut_short;    /* the level is too large for every mistake to have been tried */
     Cost excused_cost; /* of an illegal answer, if excusing them makes it legal */
 } Verdict;
 

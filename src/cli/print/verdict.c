@@ -113,7 +113,9 @@ bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error
                    info->evidence, info->advice);
     }
     if (!verdict->shortest && !verdict->mistakes)
-        puts("no suspect: none of the mistakes that karst knows explains this answer");
+        puts(verdict->cut_short
+                 ? "no suspect, but this level is too large to try every mistake"
+                 : "no suspect: none of the mistakes that karst knows explains this answer");
     return true;
 }
 
