@@ -15,6 +15,24 @@ const char *arguments_any(const Arguments *arguments, OptionSet set)
     return NULL;
 }
 
+TuiOptions arguments_tui_options(const Arguments *arguments)
+{
+    const char *const *given = arguments->given;
+    const int *numbers = arguments->numbers;
+
+    return (TuiOptions){
+        .theme = (ThemeId)numbers[OPTION_THEME],
+        .theme_given = given[OPTION_THEME],
+        .colours = (Colours)numbers[OPTION_COLOURS],
+        .colours_given = given[OPTION_COLOURS],
+        .bandwidth = numbers[OPTION_BANDWIDTH],
+        .bandwidth_given = given[OPTION_BANDWIDTH],
+        .ascii = given[OPTION_ASCII],
+        .no_mouse = given[OPTION_NO_MOUSE],
+        .idle_seconds = numbers[OPTION_IDLE],
+    };
+}
+
 bool arguments_level_is_missing(const Arguments *arguments)
 {
     const char *level = arguments->request.level;

@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "game/launch.h"
+#include "tui/options.h"
 
 typedef struct Arguments Arguments;
 
@@ -45,6 +46,8 @@ struct Arguments {
 
 /* The name of the first option in the set that was given, or NULL. */
 const char *arguments_any(const Arguments *arguments, OptionSet set);
+
+TuiOptions arguments_tui_options(const Arguments *arguments);
 
 /* Whether the operand names no file and no bundled level. */
 bool arguments_level_is_missing(const Arguments *arguments);

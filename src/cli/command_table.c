@@ -10,18 +10,28 @@
 #define LEVEL_OPTIONS (NEW_LEVEL_OPTIONS | READING_OPTIONS)
 #define SCREEN_OPTIONS (LEVEL_OPTIONS | VIEW_OPTIONS | TERMINAL_OPTIONS)
 #define GAME_OPTIONS (SCREEN_OPTIONS | KIOSK_OPTIONS)
+#define EXPORT_OPTIONS \
+    (OPTION_RANGE(OPTION_OUTPUT, OPTION_SEARCH) | OPTION_RANGE(OPTION_THEME, OPTION_ASCII))
 
 const Command command_table[] = {
     {"play", "[LEVEL]", "Watch the search, then walk the path (the default)", play_command,
-     GAME_OPTIONS, OPERAND_LEVEL, .mode = MODE_PLAY},
+     GAME_OPTIONS | OPTION_BIT(OPTION_DIG), OPERAND_LEVEL, .mode = MODE_PLAY},
     {"watch", "[LEVEL]", "Hands-free: cave after cave, searched and walked", play_command,
-     GAME_OPTIONS, OPERAND_LEVEL, .mode = MODE_WATCH},
+     GAME_OPTIONS | OPTION_RANGE(OPTION_DIG, OPTION_SCREENSAVER), OPERAND_LEVEL,
+     .mode = MODE_WATCH},
     {"explore", "[LEVEL]", "Play in the dark, scored against A*", play_command, GAME_OPTIONS,
      OPERAND_LEVEL, .mode = MODE_EXPLORE},
+    {"quiz", "[LEVEL]", "Say what the search will do next, for a score", play_command,
+     SCREEN_OPTIONS & ~OPTION_BIT(OPTION_VERSUS), OPERAND_LEVEL, .mode = MODE_QUIZ, .recent = true},
+    {"tune", "", "See the noise behind a cave, and change its settings", play_command,
+     (SCREEN_OPTIONS & ~(READING_OPTIONS | END_OPTIONS)) | OPTION_BIT(OPTION_DIG), OPERAND_NONE,
+     .mode = MODE_TUNE, .recent = true},
     {"edit", "[FILE]", "Draw a level, or change one", play_command, SCREEN_OPTIONS,
      OPERAND_LEVEL_OR_NEW_FILE, .mode = MODE_EDIT},
     {"generate", "", "Write a generated level to standard output, or to -o FILE", generate_command,
      NEW_LEVEL_OPTIONS | OPTION_BIT(OPTION_OUTPUT), .operand = OPERAND_NONE},
+    {"export", "[LEVEL]", "Print a level in colour, or write a picture or a map", export_command,
+     (LEVEL_OPTIONS & ~OPTION_BIT(OPTION_VERSUS)) | EXPORT_OPTIONS, OPERAND_LEVEL, .recent = true},
     {"solve", "[LEVEL]", "Print the map with the path, then the figures", solve_command,
      LEVEL_OPTIONS | OPTION_RANGE(OPTION_JSON, OPTION_EXPLAIN), .operand = OPERAND_LEVEL},
     {"check", "LEVEL ANSWER", "Say what is wrong with the path in the file ANSWER", check_command,

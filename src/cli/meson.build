@@ -7,6 +7,7 @@ cli = declare_dependency(
       'commands/bench.c',
       'commands/board.c',
       'commands/check.c',
+      'commands/export.c',
       'commands/generate.c',
       'commands/levels.c',
       'commands/open_level.c',

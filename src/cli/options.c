@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "export/export.h"
 #include "formats/read.h"
 #include "generate/generate.h"
 #include "tui/options.h"
@@ -55,6 +56,9 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_PAUSED] = {"paused", .help = "Start paused; --paused=no overrules a level"},
     [OPTION_ZOOM] = {"zoom", "NAME", .help = "How close to start"},
     [OPTION_SHADE] = {"shade", "NAME", .help = "What colours the explored cells"},
+    [OPTION_DIG] = {"dig", .help = "Show the cave being made, before the search", .recent = true},
+    [OPTION_SCREENSAVER] = {"screensaver", .help = "Show the cave alone, and end at any key",
+                            .recent = true},
     [OPTION_THEME] = {"theme", "NAME", "The colour scheme", .choices = theme_names, .common = true},
     [OPTION_COLOURS] = {"colours", "DEPTH", "How many colours to use", .choices = colours_names,
                         .recent = true},
@@ -83,6 +87,9 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_TRACE] = {"trace", .help = "Print each event of the search as a line of JSON"},
     [OPTION_EXPLAIN] = {"explain", .help = "Say in a sentence why each step was taken"},
     [OPTION_OUTPUT] = {"output", "FILE", "Write to this file", .letter = 'o'},
+    [OPTION_TYPE] = {"type", "NAME", "What to export, if the file's ending does not say",
+                     .choices = export_type_names, .recent = true},
+    [OPTION_SEARCH] = {"search", .help = "Export the search and its path too", .recent = true},
     [OPTION_MAP] = {"map", "FILE", .help = "The map for bench, whichever the scenario names"},
 
     [OPTION_HELP] = {"help", .help = "Show this; after a command, describe all its options",

@@ -61,8 +61,10 @@ static bool refuse_missing_level(const Arguments *arguments, Error *error)
 
 static bool check_level(const Arguments *arguments, Error *error)
 {
-    const char *reading = arguments_any(arguments, READING_OPTIONS);
-    const char *shaping = arguments_any(arguments, GENERATING_OPTIONS);
+    OptionSet writing =
+        command_takes(arguments->command, OPTION_TYPE) ? OPTION_BIT(OPTION_CELL) : 0;
+    const char *reading = arguments_any(arguments, READING_OPTIONS & ~writing);
+    const char *shaping = arguments_any(arguments, GENERATING_OPTIONS | OPTION_BIT(OPTION_DIG));
 
     if (!arguments->request.level || arguments_level_is_missing(arguments))
         return !reading ||
@@ -106,7 +108,7 @@ static bool check_unused(const Arguments *arguments, Error *error)
 
     if (command_has_screen(arguments->command))
         return true;
-    if (noise && arguments->request.recipe.style == STYLE_MAZE)
+    if (noise && !style_uses_noise(arguments->request.recipe.style))
         return error_set(error, "--%s shapes the noise, and a maze is not made from noise", noise);
     if (!algorithm->uses_h && (estimates || method->weight != WEIGHT_UNIT))
         return error_set(error, "--%s means nothing to %s search, which makes no estimate",

@@ -38,12 +38,14 @@ static void a_repeated_query_is_searched_again(void **state)
     assert_contains(shell_output("karst bench m.scen --json"), "\"expanded\":6,");
 }
 
-static void the_wrong_map_is_refused(void **state)
+static void the_wrong_map_is_refused_or_said_to_be_scaled(void **state)
 {
     (void)state;
     write_scenario("'0 0 3 0 3'");
     shell_expect_refusal("karst bench m.scen", "m.scen:2: an end is inside a wall");
-    shell_expect_refusal("karst bench m.scen --map cases/ford.level", "a map of 5x3");
+    assert_contains(shell_run("karst bench m.scen --map cases/ford.level").err,
+                    "scaled to the scenario's 5x3");
+    shell_expect_refusal("karst bench m.scen --map towns", "a map of 5x3");
     shell_expect_refusal("karst bench m.scen --map cases/detour-graph.level", "a map of 5x3");
     shell_expect_refusal("karst bench m.map", "m.map:1");
 }
@@ -74,7 +76,7 @@ int main(void)
         cmocka_unit_test(right_lengths_pass),
         cmocka_unit_test(a_wrong_length_is_counted_and_named),
         cmocka_unit_test(a_repeated_query_is_searched_again),
-        cmocka_unit_test(the_wrong_map_is_refused),
+        cmocka_unit_test(the_wrong_map_is_refused_or_said_to_be_scaled),
         cmocka_unit_test(every_optimal_method_matches_the_published_lengths),
     };
 

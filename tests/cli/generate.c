@@ -29,6 +29,42 @@ static void the_daily_cave_is_the_utc_dates(void **state)
                  "TZ=WEST+12 karst generate --daily | cmp - dated; }; same || same");
 }
 
+static void generate_says_what_may_surprise(void **state)
+{
+    (void)state;
+    assert_contains(shell_run("karst generate --style raw --seed 42").err, "has no path");
+    assert_string_equal(shell_run("karst generate --style raw --seed 44 --threshold 0").err, "");
+
+    Ran ran = shell_run("karst generate -o cave.png && head -1 cave.png");
+    assert_string_equal(ran.out, "karst 1\n");
+    assert_contains(ran.err, "use karst export");
+    assert_string_equal(shell_run("karst generate -o cave.txt").err, "");
+}
+
+static void export_takes_its_options(void **state)
+{
+    (void)state;
+    shell_output("echo 'S~.G' >strip");
+    assert_string_equal(shell_output("karst export strip"), "S~.G\n");
+    assert_contains(shell_output("karst export strip --colours 256"), ";5;");
+    assert_contains(
+        shell_output("karst export strip --colours direct -o banner.txt; cat banner.txt"), ";2;");
+    assert_contains(shell_output("karst export strip --type json"), "[1,3,1,1]");
+    assert_contains(shell_run("karst export strip -o strip.map").err,
+                    "karst: map cannot hold terrain");
+    shell_expect_refusal("karst export strip --type jsno", "did you mean json?");
+    shell_expect_refusal("karst export strip --type csv --search", "cannot hold a search");
+    if (HAVE_PNG) {
+        assert_string_equal(
+            shell_output(
+                "karst export --size 20x10 --cell 3 --type png | od -An -tu1 -j 19 -N 5 | xargs"),
+            "60 0 0 0 30\n");
+        shell_expect_refusal("karst export --size 8192x8192 --cell 64 -o big.png", "--cell");
+    } else {
+        shell_expect_refusal("karst export -o cave.png", "built without libpng");
+    }
+}
+
 static void a_closed_pipe_ends_quietly(void **state)
 {
     (void)state;
@@ -72,6 +108,8 @@ int main(void)
         cmocka_unit_test(a_written_level_solves_like_its_seed),
         cmocka_unit_test(a_random_cave_names_its_seed),
         cmocka_unit_test(the_daily_cave_is_the_utc_dates),
+        cmocka_unit_test(generate_says_what_may_surprise),
+        cmocka_unit_test(export_takes_its_options),
         cmocka_unit_test(a_closed_pipe_ends_quietly),
         cmocka_unit_test(a_full_disk_is_reported),
         cmocka_unit_test(a_failed_write_keeps_the_old_file),

@@ -45,6 +45,29 @@ static void scores_go_to_the_state_folder(void **state)
     shell_output("ls home/.local/state/karst/* && [ ! -e relative ]");
 }
 
+static void export_is_in_colour_on_a_terminal_unless_refused(void **state)
+{
+    (void)state;
+    shell_output("printf 'S..\\n##G\\n' >tiny");
+    play("NO_COLOR=1 karst export tiny; read -r key", "S..", "\r", "##G");
+    play("TERM=dumb karst export tiny; read -r key", "S..", "\r", "##G");
+
+    Emulator *terminal = emulator_start((EmulatorSetup){.argv = WORDS("karst", "export", "tiny")});
+    assert_int_equal(emulator_wait_for_end(terminal), 0);
+    assert_contains(emulator_screen(terminal), "S");
+    assert_null(strstr(emulator_screen(terminal), "##G"));
+    emulator_free(terminal);
+}
+
+static void a_huge_cave_shows_progress(void **state)
+{
+    (void)state;
+    Emulator *terminal = emulator_start(
+        (EmulatorSetup){.argv = WORDS("karst", "generate", "--size", "8192x8192", "-o", "huge")});
+    emulator_wait_for(terminal, "generating [");
+    emulator_free(terminal);
+}
+
 static void a_long_bench_shows_progress(void **state)
 {
     (void)state;
@@ -63,6 +86,8 @@ int main(void)
         cmocka_unit_test(only_a_start_without_a_seed_fits_the_window),
         cmocka_unit_test(a_new_file_starts_as_a_room_or_as_the_cave_asked_for),
         cmocka_unit_test(scores_go_to_the_state_folder),
+        cmocka_unit_test(export_is_in_colour_on_a_terminal_unless_refused),
+        cmocka_unit_test(a_huge_cave_shows_progress),
         cmocka_unit_test(a_long_bench_shows_progress),
     };
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "cli/print/progress.h"
-#include "formats/scenario.h"
+#include "formats/movingai/fit.h"
 #include "search/method.h"
 #include "search/search.h"
 
@@ -28,21 +28,16 @@ static bool ends_are_open(const Grid *grid, const Query *query)
            grid_is_open(grid, query->goal.x, query->goal.y);
 }
 
-static bool check_map(const Bench *bench, const char *map, Error *error)
+static bool fit_map(Bench *bench, const char *name, Error *error)
 {
-    const Scenario *scenario = &bench->scenario;
     const Grid *grid = &bench->loaded.level.world.grid;
+    Point size = {grid->width, grid->height};
 
-    if (grid->width != scenario->width || grid->height != scenario->height)
-        return error_set(error, "%s is for a map of %dx%d, which %s is not", bench->file,
-                         scenario->width, scenario->height, map);
-    for (size_t i = 0; i < scenario->queries.count; i++) {
-        const Query *query = &scenario->queries.items[i];
-
-        if (query->length > 0 && !ends_are_open(grid, query))
-            return error_set(error, "%s:%zu: an end is inside a wall of %s", bench->file,
-                             query->line, map);
-    }
+    if (!scenario_fit_map(&bench->scenario, bench->file, &bench->loaded.level, name, error))
+        return false;
+    if (size.x != grid->width || size.y != grid->height)
+        fprintf(stderr, "karst: the map is %dx%d, and was scaled to the scenario's %dx%d\n", size.x,
+                size.y, grid->width, grid->height);
     return true;
 }
 
@@ -56,7 +51,7 @@ static bool open_map(Bench *bench, const Arguments *arguments, Error *error)
         request.level = text_string(&beside);
 
     bool opened = request.level && request_open(&request, NULL, &bench->loaded, error) &&
-                  check_map(bench, request.level, error);
+                  fit_map(bench, request.level, error);
     text_free(&beside);
     return opened;
 }

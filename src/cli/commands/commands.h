@@ -6,6 +6,7 @@
 
 Status play_command(const Arguments *arguments, Error *error); /* any mode with a screen */
 Status generate_command(const Arguments *arguments, Error *error);
+Status export_command(const Arguments *arguments, Error *error);
 Status solve_command(const Arguments *arguments, Error *error);
 Status check_command(const Arguments *arguments, Error *error);
 Status bench_command(const Arguments *arguments, Error *error);

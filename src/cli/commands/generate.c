@@ -1,11 +1,14 @@
 #include "cli/commands/commands.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "cli/commands/open_level.h"
 #include "cli/print/output.h"
+#include "export/export.h"
 #include "formats/store.h"
 #include "formats/write.h"
+#include "search/search.h"
 
 static bool send_level(const Level *level, const char *path, Error *error)
 {
@@ -19,6 +22,30 @@ static bool send_level(const Level *level, const char *path, Error *error)
     return ok;
 }
 
+/* False too if there is no memory to find out. */
+static bool has_no_path(const Level *level)
+{
+    Search *search = search_new(&level->world, METHOD_DEFAULT, &(Error){0});
+
+    if (!search)
+        return false;
+    search_start(search, level->start, level->goal);
+
+    SearchStatus status = search_run(search, UINT64_MAX);
+    search_free(search);
+    return status == SEARCH_NO_PATH;
+}
+
+static void print_notes(const Arguments *arguments, const Level *level)
+{
+    const char *path = arguments->given[OPTION_OUTPUT];
+
+    if (!style_always_has_path(arguments->request.recipe.style) && has_no_path(level))
+        output_note("this cave has no path from its start to its goal");
+    if (path && export_claims_path(path))
+        output_note("wrote a level, whatever the file's ending: for that type, use karst export");
+}
+
 Status generate_command(const Arguments *arguments, Error *error)
 {
     LoadedLevel loaded;
@@ -29,6 +56,8 @@ Status generate_command(const Arguments *arguments, Error *error)
         loaded.settings; /* so that options such as --moves go into the header */
 
     bool written = send_level(&loaded.level, arguments->given[OPTION_OUTPUT], error);
+    if (written && fflush(stdout) == 0)
+        print_notes(arguments, &loaded.level);
     level_free(&loaded.level);
     return written ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -49,6 +49,8 @@ static Launch launch_for(const Arguments *arguments)
         .request = arguments->request,
         .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
         .style_pinned = given[OPTION_STYLE],
+        .dig = given[OPTION_DIG],
+        .screensaver = given[OPTION_SCREENSAVER],
         .daily = daily ? arguments->today : NULL,
         .kiosk = given[OPTION_KIOSK],
         .entropy = seeded ? arguments->request.recipe.seed : seed_entropy(),
@@ -59,28 +61,10 @@ static Launch launch_for(const Arguments *arguments)
     return launch;
 }
 
-static TuiOptions tui_options_for(const Arguments *arguments)
-{
-    const char *const *given = arguments->given;
-    const int *numbers = arguments->numbers;
-
-    return (TuiOptions){
-        .theme = (ThemeId)numbers[OPTION_THEME],
-        .theme_given = given[OPTION_THEME],
-        .colours = (Colours)numbers[OPTION_COLOURS],
-        .colours_given = given[OPTION_COLOURS],
-        .bandwidth = numbers[OPTION_BANDWIDTH],
-        .bandwidth_given = given[OPTION_BANDWIDTH],
-        .ascii = given[OPTION_ASCII],
-        .no_mouse = given[OPTION_NO_MOUSE],
-        .idle_seconds = numbers[OPTION_IDLE],
-    };
-}
-
 Status play_command(const Arguments *arguments, Error *error)
 {
     Launch launch = launch_for(arguments);
-    TuiOptions options = tui_options_for(arguments);
+    TuiOptions options = arguments_tui_options(arguments);
     Text state_dir = {0};
     Text exit_message = {0};
 

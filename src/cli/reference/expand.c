@@ -102,10 +102,12 @@ static void man_key(const Keymap *keymap, const Binding *row)
 /* Outside play, only the keys that play does not share. */
 static void man_mode_keys(int mode)
 {
-    static const char *const titles[MODE_COUNT] = {
-        [MODE_PLAY] = "Playing",
-        [MODE_EXPLORE] = "In the dark, where they differ",
-        [MODE_EDIT] = "In the editor, where they differ"};
+    static const char *const titles[MODE_COUNT] = {[MODE_PLAY] = "Playing",
+                                                   [MODE_EXPLORE] =
+                                                       "In the dark, where they differ",
+                                                   [MODE_EDIT] = "In the editor, where they differ",
+                                                   [MODE_TUNE] = "While tuning, where they differ",
+                                                   [MODE_QUIZ] = "In the quiz, where they differ"};
     const OwnKeys none = {.count = 0};
     const Keymap play = {NULL, mode_views[MODE_PLAY]->keys, &none};
     const Keymap keymap = {NULL, mode_views[mode]->keys, &none};

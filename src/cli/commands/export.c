@@ -1,0 +1,72 @@
+#include "cli/commands/commands.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "cli/commands/open_level.h"
+#include "cli/print/output.h"
+#include "export/export.h"
+#include "tui/probe.h"
+
+/* Text is in colour on a terminal, as the game would be, or wherever --colours asks for it. */
+static void describe_output(const Arguments *arguments, ExportOptions *options)
+{
+    TuiOptions wanted = arguments_tui_options(arguments);
+    bool shown = options->terminal && (!options->path || strcmp(options->path, "-") == 0);
+    Terminfo terminfo = {0};
+    struct winsize window;
+    Probe probe;
+
+    if (shown && !terminfo_choose(&terminfo, (const char *[]){getenv("TERM"), NULL}, STDOUT_FILENO,
+                                  &(Error){0}))
+        terminfo.depth = DEPTH_NONE;
+    terminfo.most_depth = DEPTH_DIRECT; /* the colours do not go through ncurses */
+    probe_init(&probe, &terminfo, &wanted);
+
+    options->depth = probe.theme == THEME_MONO && !wanted.theme_given ? DEPTH_NONE : probe.depth;
+    options->ascii = shown ? probe.ascii : wanted.ascii;
+    if (shown && ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0)
+        options->columns = window.ws_col;
+}
+
+static bool write_export(const Level *level, const ExportOptions *options, Error *error)
+{
+    Text output = {0};
+    Text note = {0};
+    bool written =
+        export_level(level, options, &output, &note, error) && output_page(&output, error);
+
+    if (written)
+        output_note(text_string(&note));
+    text_free(&output);
+    text_free(&note);
+    return written;
+}
+
+Status export_command(const Arguments *arguments, Error *error)
+{
+    Request request = arguments->request;
+    Point size = request.level ? (Point){0} : (Point){request.recipe.width, request.recipe.height};
+    ExportOptions options = {
+        .path = arguments->given[OPTION_OUTPUT],
+        .type = arguments->given[OPTION_TYPE],
+        .search = arguments->given[OPTION_SEARCH],
+        .cell = arguments->numbers[OPTION_CELL],
+        .theme = (ThemeId)arguments->numbers[OPTION_THEME],
+        .terminal = isatty(STDOUT_FILENO),
+    };
+    LoadedLevel loaded;
+
+    describe_output(arguments, &options);
+    if (arguments->numbers[OPTION_FORMAT] != FORMAT_IMAGE)
+        request.read_options.cell = 0; /* --cell is about the picture written */
+    if (!export_check(&options, size, error) || !open_level(&request, &loaded, error))
+        return STATUS_REFUSED;
+    loaded.level.settings = loaded.settings;
+
+    bool written = write_export(&loaded.level, &options, error);
+    level_free(&loaded.level);
+    return written ? STATUS_DONE : STATUS_REFUSED;
+}
