@@ -23,13 +23,6 @@ enum { HISTORY_RECENT = 256 };
 
 /* Quick on any map: preparation is left to history_work. The world and goals must not change. */
 History *history_start(const World *world, Method method, Node from, Goals goals, Error *error);
-
-static inline History *history_new(const World *world, Method method, Node from, Node to,
-                                   Error *error)
-{
-    return history_start(world, method, from, goals_one(to), error);
-}
-
 void history_free(History *history);
 
 /* Names the step to show, from 0 (only the start is open). Past the end means the end. */

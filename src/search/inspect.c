@@ -27,6 +27,11 @@ Cost search_bound(const Search *search)
     return search->state.bound;
 }
 
+Cost search_estimate(const Search *search, Node node)
+{
+    return estimate_cost(&search->sides[FORWARD].estimate, search->world, node);
+}
+
 Node search_landmark(const Search *search, size_t index)
 {
     return search->landmarks ? landmarks_place(search->landmarks, index) : NO_NODE;

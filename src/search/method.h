@@ -20,19 +20,4 @@ const char *method_caveat(const World *world, Method method, Goals goals);
 /* What `auto` stands for in this world, or the heuristic's own name: "octile", "via portals". */
 const char *method_heuristic_name(const World *world, Heuristic heuristic);
 
-static inline const char *method_doubt(const World *world, Method method)
-{
-    return method_caveat(world, method, goals_one(NO_NODE));
-}
-
-static inline bool method_uses_heuristic(Algorithm algorithm)
-{
-    return algorithm_info(algorithm)->uses_h;
-}
-
-static inline const char *method_title(Algorithm algorithm)
-{
-    return algorithm_info(algorithm)->title;
-}
-
 #endif

@@ -48,6 +48,9 @@ bool search_path_to(const Search *search, Node node, Path *path);
 /* Constant time. Of an unseen node only `node`, `state` and `parent` are set. */
 Visit search_visit(const Search *search, Node node);
 
+/* The h that a search from the start gives any node but a wall, seen or not. */
+Cost search_estimate(const Search *search, Node node);
+
 /* Where the heuristic has its landmarks; NO_NODE past the last, or if it has none. */
 Node search_landmark(const Search *search, size_t index);
 

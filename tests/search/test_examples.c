@@ -223,8 +223,10 @@ static void jumps_are_refused_where_they_would_be_wrong(void **state)
 static Cost first_estimate(const World *world, Heuristic heuristic, Node from, Node to)
 {
     Search *search = search_begun(world, astar(heuristic, WEIGHT_UNIT), from, to);
-    Cost h = search_visit(search, from).h;
+    Cost h = search_estimate(search, from);
 
+    assert_int_equal(search_visit(search, from).h, h);
+    assert_int_equal(search_estimate(search, to), 0);
     search_free(search);
     return h;
 }
