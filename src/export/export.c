@@ -58,6 +58,14 @@ static bool choose_type(const ExportOptions *options, int *index, Error *error)
     return false;
 }
 
+bool export_makes_picture(const ExportOptions *options)
+{
+    int index;
+
+    return choose_type(options, &index, &(Error){0}) &&
+           (types[index]->most_pixels || types[index]->has_tileset);
+}
+
 static int64_t pixels_in(Point size, int cell)
 {
     return (int64_t)size.x * size.y * cell * cell;
@@ -95,7 +103,7 @@ static bool check_type(int index, const ExportOptions *options, Point size, Erro
                          type->missing_library);
     if (options->search && !(type->holds & HOLDS_SEARCH))
         return error_set(error, "--search is for png, gif and text: %s cannot hold a search", name);
-    if (!file_path(options) && (type->needs_path || (type->most_pixels && options->terminal)))
+    if (!file_path(options) && (type->has_tileset || (type->most_pixels && options->terminal)))
         return error_set(error, "name a file for the %s with -o", name);
     return !type->most_pixels || check_pixels(index, size, cell_for(options, size), error);
 }

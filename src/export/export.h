@@ -20,6 +20,9 @@ bool export_check(const ExportOptions *options, Point size, Error *error);
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
                   Error *error);
 
+/* Whether the type that the options choose has pixels, so that `cell` means something to it. */
+bool export_makes_picture(const ExportOptions *options);
+
 /* Whether the path ends like a file that `export` writes and `generate` does not. */
 bool export_claims_path(const char *path);
 

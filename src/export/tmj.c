@@ -169,7 +169,7 @@ static bool write_tmj(const ExportJob *job)
 const ExportType export_type_tmj = {
     .ending = ".tmj",
     .holds = HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS,
-    .needs_path = true,
+    .has_tileset = true,
     .missing_library = HAVE_PNG ? NULL : "libpng",
     .write = write_tmj,
 };

@@ -31,7 +31,7 @@ typedef struct {
     const char *ending;
     unsigned holds;
     int64_t most_pixels;         /* of a picture; 0 for a type that is text */
-    bool needs_path;             /* it writes a second file beside the first */
+    bool has_tileset;            /* a picture, in a second file beside the first */
     const char *missing_library; /* that this build lacks, or NULL */
 
     /* Appends to job->out; the caller checks whether that ran out of memory. */

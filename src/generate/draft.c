@@ -13,7 +13,7 @@ bool draft_report(Draft *draft, size_t done, size_t total)
     double behind = efforts[draft->stage] * (double)done / (double)total;
     int whole = 0;
 
-    if (!draft->progress)
+    if (!draft->progress || !draft->progress->report)
         return true;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         int effort = style_info(draft->recipe->style)->stages[stage].run ? efforts[stage] : 0;

@@ -6,7 +6,7 @@
 
 /* Told how far a long job is, every few milliseconds. Returning false stops the job. */
 typedef struct {
-    bool (*report)(void *context, int percent);
+    bool (*report)(void *context, int percent); /* may be NULL */
     void *context;
 } Progress;
 

@@ -17,14 +17,14 @@ static int layer_count(const Recipe *recipe)
 static void remake(Session *session)
 {
     Tune *tune = tune_state(session);
-    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
+
     Level *level = &tune->level;
 
     leave(session);
     tune->stale = false;
     tune->layer = MIN(tune->layer, layer_count(&tune->request.recipe) - 1);
-    tune->made =
-        generate_recorded(&tune->request.recipe, progress, level, &tune->recording, &tune->failure);
+    tune->made = generate_recorded(&tune->request.recipe, &session->host.progress, level,
+                                   &tune->recording, &tune->failure);
     if (tune_octave(tune))
         recording_show_octave(&tune->recording, tune_octave(tune));
     if (tune->made) {

@@ -26,23 +26,38 @@ static bool shows_noise(const Replay *replay, Node cell)
     return replay_has_stage(replay, STAGE_NOISE) && sweep >= 100 * since_cut / NOISE_FADE;
 }
 
+/* The map draws a maze's walls in a tone of their own, but knows a maze only once it is well on. */
+static Shading shade_maze_rock(const Theme *theme, const Grid *grid, Node cell)
+{
+    Point at = grid_point(grid, cell);
+    bool dug_beside = false;
+
+    for (int i = 0; i < DIRECTION_COUNT; i++)
+        dug_beside |= grid_is_open(grid, at.x + grid_directions[i].x, at.y + grid_directions[i].y);
+
+    Patch rock = {.kind = PATCH_ROCK, .tone = dug_beside ? ROCK_WALL : ROCK_DEEP};
+    return (Shading){.colour = patch_colour(theme, NULL, rock), .glyph = '#'};
+}
+
 /* New floor flashes and then drains away like water. New rock and marks are gold. */
 static Shading shade_cell(const void *context, const Theme *theme, Node cell)
 {
     const Replay *replay = context;
     uint8_t glyph = replay->grid.cells[cell];
     int age = replay->changed_at[cell] ? replay->moment - replay->changed_at[cell] : GLOW;
-    bool ending = replay->moment == REPLAY_END;
 
-    if (replay->marked[cell] || (glyph == GLYPH_WALL && age < 2 * FLASH && !ending))
-        return (Shading){theme->roles[ROLE_PATH], '*'};
-    if (age < FLASH && !ending)
-        return (Shading){theme->roles[ROLE_OPEN], 'o'};
-    if (glyph == GLYPH_FLOOR && age < GLOW && !ending)
-        return (Shading){theme->ramps[RAMP_WAVE][RAMP_LAST * (GLOW - age) / GLOW], U'·'};
+    if (replay->marked[cell] || (glyph == GLYPH_WALL && age < 2 * FLASH))
+        return (Shading){.colour = theme->roles[ROLE_PATH], .glyph = '*'};
+    if (age < FLASH)
+        return (Shading){.colour = theme->roles[ROLE_OPEN], .glyph = 'o'};
+    if (glyph == GLYPH_FLOOR && age < GLOW)
+        return (Shading){.colour = theme->ramps[RAMP_WAVE][RAMP_LAST * (GLOW - age) / GLOW],
+                         .glyph = U'·'};
     if (shows_noise(replay, cell))
         return height_map_shade(theme, replay->recording->heights[cell],
                                 glyph == GLYPH_WALL ? INT16_MAX : replay->cut);
+    if (glyph == GLYPH_WALL && !replay_has_stage(replay, STAGE_NOISE) && theme->depth >= DEPTH_256)
+        return shade_maze_rock(theme, &replay->grid, cell);
     return (Shading){0};
 }
 

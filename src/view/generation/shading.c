@@ -25,6 +25,8 @@ static void draw_character(const Pane *pane, Point at, Shading upper, Shading lo
     const Cell *under = canvas_cell(pane->canvas, at.x, at.y);
     Shading chief = upper.glyph ? upper : lower;
 
+    if ((upper.kept || lower.kept) && (!pane->theme->filled || pane->canvas->ascii))
+        return;
     if (!pane->theme->filled)
         canvas_put(pane->canvas, at.x, at.y, chief.glyph,
                    (Ink){chief.colour, pane->theme->roles[ROLE_PAGE], 0});

@@ -8,6 +8,7 @@ typedef struct {
     Colour colour;
     uint32_t
         glyph; /* stands for the colour in a theme that does not fill; 0 leaves the cell alone */
+    bool kept; /* it is left alone even where one look must do for both cells of a character */
 } Shading;
 
 typedef Shading (*Shader)(const void *context, const Theme *theme, Node cell);

@@ -29,7 +29,10 @@ static Shading shade_noise(const void *context, const Theme *theme, Node cell)
         INT16_MAX);
 }
 
-/* Leaves the path, terrain, and floor that the later stages dug as the map has drawn them. */
+/*
+ * Leaves the path, terrain, and floor that the later stages dug as the map has drawn them. Rock is
+ * left too if there are so few colours that its heights could be mistaken for those.
+ */
 static Shading shade_both(const void *context, const Theme *theme, Node cell)
 {
     const Painter *painter = context;
@@ -38,10 +41,11 @@ static Shading shade_both(const void *context, const Theme *theme, Node cell)
     Node small = recording_cell(recording, grid_point(grid, cell));
     int height = recording->heights[small];
 
-    if (grid->cells[cell] == GLYPH_WALL)
+    if (painter->on_path[small] && grid->cells[cell] != GLYPH_WALL)
+        return (Shading){.kept = true};
+    if (grid->cells[cell] == GLYPH_WALL && (!theme->filled || theme->depth >= DEPTH_256))
         return height_map_shade(theme, height, INT16_MAX);
-    if (grid->cells[cell] != GLYPH_FLOOR || height < recording->field.cut ||
-        painter->on_path[small])
+    if (grid->cells[cell] != GLYPH_FLOOR || height < recording->field.cut)
         return (Shading){0};
     return height_map_shade(theme, height, recording->field.cut);
 }
@@ -107,18 +111,29 @@ static void draw_cave(Painter *painter, Rect area, bool over_noise)
     backdrop_free(&backdrop);
 }
 
-/* Halves the area if that leaves each half a pixel for every cell. */
+/* Places two pictures next to each other, if there is room for a pixel for every cell in both. */
 static bool split(Rect area, const Grid *grid, Rect *first, Rect *second)
 {
-    *first = *second = area;
-    if (2 * grid->width < area.width && grid->height <= 2 * area.height) {
-        first->width = second->width = (area.width - 1) / 2;
-        second->x += area.width - second->width;
-        return true;
+    enum { GAP = 2 };
+    bool beside = 2 * grid->width + GAP <= area.width && grid->height <= 2 * area.height;
+    Rect half = area;
+
+    if (beside)
+        half.width = (area.width - GAP) / 2;
+    else
+        half.height = (area.height - GAP / 2) / 2;
+    if (grid->width > half.width || grid->height > 2 * half.height)
+        return false;
+
+    *first = *second = covered_by(grid, half);
+    if (beside) {
+        first->x = area.x + half.width - first->width;
+        second->x = area.x + half.width + GAP;
+    } else {
+        first->y = area.y + half.height - first->height;
+        second->y = area.y + half.height + GAP / 2;
     }
-    first->height = second->height = (area.height - 1) / 2;
-    second->y += area.height - second->height;
-    return grid->width <= area.width && grid->height <= 2 * first->height;
+    return true;
 }
 
 void tune_paint(const Theme *theme, Canvas *canvas, Rect area, const Tune *tune)
@@ -136,7 +151,7 @@ void tune_paint(const Theme *theme, Canvas *canvas, Rect area, const Tune *tune)
         draw_noise(&painter, area);
     } else if (split(area, grid, &first, &second)) {
         draw_noise(&painter, first);
-        draw_cave(&painter, covered_by(grid, second), false);
+        draw_cave(&painter, second, false);
     } else {
         draw_cave(&painter, covered_by(grid, area), true);
     }

@@ -60,8 +60,8 @@ void dig_draw_panel(const Frame *frame, Rect area)
             continue;
 
         const char *caption = style->stages[stage].caption;
-        Rect words = {area.x, area.y + row, area.width,
-                      text_rows(frame->canvas, area.width, caption)};
+        Rect words = {area.x, area.y + row, area.width - 1,
+                      text_rows(frame->canvas, area.width - 1, caption)};
         if (row + words.height <= area.height)
             draw_wrapped(frame->canvas, words, stage_ink(frame, stage), caption);
         row += words.height + 1;

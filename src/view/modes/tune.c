@@ -23,7 +23,7 @@ static const Binding tune_keys[] = {
     {"next", {'c'}, ACT_NEXT_LEVEL, 0, "a random seed", NULL},
     {"reset-noise", {'r'}, ACT_TUNE_RESET, 0, "back to the usual noise", NULL},
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "play this cave", NULL},
-    {"cancel", {INPUT_ESCAPE}, ACT_CANCEL, 0, "back to the old level", NULL},
+    {.label = "Esc", .help = "back to the old level"},
     {"theme", {'t'}, ACT_THEME, 0, "theme", NULL},
     {0}};
 /* clang-format on */
@@ -146,6 +146,7 @@ static void draw_slider(const Frame *frame, int slider, SliderPlace place)
     if (slider_position(recipe, slider) >= 0) {
         draw_track(frame, place.track, slider_position(recipe, slider), role);
     } else if (line.x < place.track.x) {
+        canvas_fill(frame->canvas, place.track, U'·', frame_ink(frame, ROLE_FAINT));
         canvas_put(frame->canvas, place.track.x, line.y, '-', frame_ink(frame, role));
         canvas_put(frame->canvas, place.track.x + place.track.width - 1, line.y, '+',
                    frame_ink(frame, role));
