@@ -9,6 +9,7 @@
 #include "formats/graph/layout.h"
 #include "formats/graph/remark.h"
 #include "formats/graph/values.h"
+#include "formats/hint.h"
 
 /* Whether a line above the edges says that they are one-way, as Graphviz's `digraph` does. */
 static bool says_directed(const Records *records)
@@ -110,9 +111,11 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
     Roads roads = {0};
     bool ok = records_read(&records, source, 0);
 
-    if (ok && records.columns.is_bare_pairs && options->format != FORMAT_EDGES)
+    if (ok && records.columns.is_bare_pairs && options->format != FORMAT_EDGES) {
+        hints_add(source->hints, (Hint){.format = FORMAT_EDGES});
         ok = source_fail(source, NULL,
-                         "has two bare columns of numbers; if they are edges, give --format edges");
+                         "has two bare columns of numbers, which may or may not be edges");
+    }
     ok = ok && build(&records, options->directed, &roads, level, reading);
     records_free(&records);
     roads_free(&roads);
@@ -126,12 +129,15 @@ static bool is_small_maze(const Sheet *sheet)
 {
     bool has_zero = false;
 
-    for (size_t i = 0; i < sheet->fields.count; i++) {
-        const Field *field = &sheet->fields.items[i];
+    for (const Row *row = sheet->rows.items; row < sheet->rows.items + sheet->rows.count; row++) {
+        for (int i = 0; row_count_numbers(row) < row_width(row) && row->count > 2 && i < row->count;
+             i++) {
+            const Field *field = &row->fields[i];
 
-        if (field->length > 1 + (field->value < 0) || field->value > GRAPH_UNIT)
-            return false;
-        has_zero = has_zero || (field->length && *field->text == '0');
+            if (field->length > 1 + (field->value < 0) || field->value > GRAPH_UNIT)
+                return false;
+            has_zero = has_zero || *field->text == '0';
+        }
     }
     return has_zero;
 }
@@ -181,7 +187,7 @@ static bool looks_like_graph(Records *records)
         records->other_count > 2 * edges || 2 * sheet->drawn_rows > edges + 2 ||
         (edges < 3 &&
          records->other_count + sheet->drawn_rows >= edges + records->columns.has_heading) ||
-        is_small_maze(sheet))
+        (edges < 3 && records->dropped_columns) || is_small_maze(sheet))
         return false;
     if (records->columns.has_heading || (records->has_costs && !records->columns.is_numbered))
         return true;

@@ -72,11 +72,13 @@ static Record classify(Row *row)
     return (Record){1 + values < row->count ? RECORD_EDGES : RECORD_VALUES, values};
 }
 
-/* An edge with more columns after its cost, which are not further neighbours. */
+/* An edge with more columns after its cost, which are not further neighbours or edges. */
 static bool has_extra_columns(const Row *row)
 {
     const Field *fields = row->fields;
 
+    if (row_width(row) >= 6 && !fields[3].is_number && !fields[4].is_number && fields[5].is_number)
+        return false;
     return row_width(row) > 3 && !fields[0].is_number && !fields[1].is_number &&
            fields[2].is_number && !has_pairs(row, 1, false);
 }

@@ -104,7 +104,7 @@ static Spot gap_for(int end, const Spot marks[2], const OuterWall *wall)
         end = distance(wall->gaps[1], other->at) > distance(wall->gaps[0], other->at);
     if (wall->gap_count == 1 && other->found)
         return (Spot){distance(wall->gaps[0], other->at) > 0, wall->gaps[0]};
-    return (Spot){wall->gap_count == 2, wall->gaps[end]};
+    return (Spot){wall->gap_count <= 2 && end < wall->gap_count, wall->gaps[end]};
 }
 
 static void place_ends(const Lattice *lattice, const Spot marks[2], const OuterWall *wall,

@@ -137,7 +137,7 @@ static bool find_marks(const Raster *raster, const Histogram *histogram, Spot ma
     return ok;
 }
 
-/* Dark grey is always wall. A dark colour is wall only if much of what is dark has that hue. */
+/* Dark grey is always wall. A dark colour is floor if it is rare, or if the walls are grey. */
 static void choose_wall_hues(const Histogram *histogram, int threshold, Ink *ink, bool *is_wall)
 {
     size_t dark[HUE_COUNT];
@@ -151,8 +151,9 @@ static void choose_wall_hues(const Histogram *histogram, int threshold, Ink *ink
         most = MAX(most, dark[hue]);
     }
     for (Hue hue = 0; hue < HUE_COUNT; hue++) {
-        is_wall[hue] = hue == HUE_GREY || (dark[hue] > 0 && dark[hue] == most) ||
-                       (dark[hue] > dark[HUE_GREY] && 4 * dark[hue] > most);
+        bool is_drawn_over = dark[hue] + dark[HUE_TINT] <= dark[HUE_GREY] || 50 * dark[hue] <= most;
+
+        is_wall[hue] = hue == HUE_GREY || hue == HUE_TINT || !is_drawn_over;
         ink->colour_is_floor |= !is_wall[hue] && dark[hue] > most / 100;
     }
 }

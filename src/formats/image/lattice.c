@@ -44,7 +44,7 @@ static int64_t exact_pitch(const Profile *profile)
 /* How far an edge may be from its line, after rounding, blurring or the ruling of a grid. */
 static double rim_of(Axis axis)
 {
-    return axis.pitch < 4.5 ? 0.6 : MAX(1.3, axis.pitch / 8);
+    return MAX(CLAMP(axis.pitch / 4, 0.6, 1.3), axis.pitch / 8);
 }
 
 static bool edges_fit(const Profile *profile, Axis axis)

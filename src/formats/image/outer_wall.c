@@ -22,12 +22,19 @@ typedef struct {
     Point gaps[MOST_GAPS];
 } Hull;
 
-/* A long straight line may be one side of the maze or a rule under its title, so both are tried. */
-enum { WITH_LINES, WITHOUT_LINES, HULL_COUNT };
+/*
+ * A straight line may be one side of the maze or a rule under its title, and a short blob may be a
+ * wall or a word. Each of these choices makes a hull, and the one with the most wall along it wins.
+ */
+static const struct {
+    int least_percent; /* of the length of the largest blob */
+    bool takes_lines;
+} choices[] = {{0, true}, {25, true}, {25, false}, {60, false}};
+enum { HULL_COUNT = COUNT_OF(choices) };
 
 typedef struct {
     Hull hulls[HULL_COUNT];
-    int least_length;
+    Rect largest;
 } Candidates;
 
 static void widen(Extent *extent, int left, int right)
@@ -39,22 +46,27 @@ static void add_if_long(const Blob *blob, void *context)
 {
     Candidates *candidates = context;
     int length = MAX(blob->box.width, blob->box.height);
-    bool is_line = 8 * MIN(blob->box.width, blob->box.height) < length;
+    int longest = MAX(candidates->largest.width, candidates->largest.height);
+    bool is_line = 5 * MIN(blob->box.width, blob->box.height) < length && length != longest;
 
-    for (int i = 0; length >= candidates->least_length && i < (is_line ? 1 : HULL_COUNT); i++) {
+    for (int i = 0; i < HULL_COUNT; i++) {
         Hull *hull = &candidates->hulls[i];
 
+        if (100 * length < choices[i].least_percent * longest ||
+            (is_line && !choices[i].takes_lines))
+            continue;
         hull->box = rect_union(hull->box, blob->box);
         for (const Run *run = blob->runs.items; run < blob->runs.items + blob->runs.count; run++)
             widen(&hull->rows[run->y], run->left, run->right);
     }
 }
 
-static void keep_longest(const Blob *blob, void *context)
+static void keep_largest(const Blob *blob, void *context)
 {
-    int *longest = context;
+    Rect *largest = context;
 
-    *longest = MAX(*longest, MAX(blob->box.width, blob->box.height));
+    if (blob->box.width * blob->box.height > largest->width * largest->height)
+        *largest = blob->box;
 }
 
 static bool turns_left(Point a, Point b, Point c)
@@ -146,7 +158,8 @@ static void find_gaps(const Raster *raster, Hull *hull)
 
 static bool is_rectangle(const Hull *hull)
 {
-    return hull->outline.count == 2 * (size_t)(hull->box.width + hull->box.height - 2) &&
+    return hull->outline.count > 0 &&
+           hull->outline.count == 2 * (size_t)(hull->box.width + hull->box.height - 2) &&
            hull->rows[hull->box.y].right - hull->rows[hull->box.y].left + 1 == hull->box.width;
 }
 
@@ -154,8 +167,8 @@ static bool is_rectangle(const Hull *hull)
  */
 static void survey(const Raster *raster, Hull *hull)
 {
-    int most_slack =
-        is_rectangle(hull) ? 0 : MIN(MIN(hull->box.width, hull->box.height) / 40, MOST_SLACK);
+    int side = MIN(hull->box.width, hull->box.height);
+    int most_slack = is_rectangle(hull) ? 0 : MIN((side + 40) / 80, MOST_SLACK);
 
     for (find_gaps(raster, hull); hull->slack < most_slack; find_gaps(raster, hull)) {
         if (hull->gap_count <= 2 && hull->percent_walled >= LEAST_PERCENT_WALLED)
@@ -169,21 +182,30 @@ static bool contains(const Hull *hull, Point at)
     return at.x >= hull->rows[at.y].left && at.x <= hull->rows[at.y].right;
 }
 
-/* A solid obstacle on open ground has wall all round it too, but no floor inside. */
+/*
+ * A solid obstacle on open ground has wall all round it too, but no floor inside. A hull that cuts
+ * through a dense maze is never far from a wall, but has as many walls outside it as inside.
+ */
 static bool encloses_maze(const Raster *raster, const Hull *hull, const Spot marks[2])
 {
-    size_t area = 0, floor = 0;
+    uint64_t area[2] = {0}, walls[2] = {0}; /* outside and inside */
 
+    if (hull->percent_walled < LEAST_PERCENT_WALLED)
+        return false;
     for (int i = 0; i < 2; i++) {
         if (marks[i].found && !contains(hull, marks[i].at) && hull->gap_count == 0)
             return false;
     }
     for (int y = 0; y < raster->height; y++) {
-        for (int x = hull->rows[y].left; x <= hull->rows[y].right; x++, area++)
-            floor += !raster_is_wall(raster, x, y);
+        for (int x = 0; x < raster->width; x++) {
+            bool inside = contains(hull, (Point){x, y});
+
+            area[inside]++;
+            walls[inside] += raster_is_wall(raster, x, y);
+        }
     }
-    return hull->percent_walled >= LEAST_PERCENT_WALLED &&
-           100 * floor >= LEAST_PERCENT_FLOOR * area;
+    return 100 * (area[1] - walls[1]) >= LEAST_PERCENT_FLOOR * area[1] &&
+           (50 * walls[0] < walls[1] || 2 * walls[0] * area[1] <= walls[1] * area[0]);
 }
 
 /* Fills the outside, and the slivers between outline and wall that would lead from gap to gap. */
@@ -219,12 +241,42 @@ static void move_to_nearest_gap(const Hull *hull, Spot *mark)
     mark->at = *nearest;
 }
 
-static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWall *wall)
+static void report_gaps(const Hull *hull, OuterWall *wall)
 {
     Point a = hull->gaps[0], b = hull->gaps[1];
     bool swap = hull->gap_count == 2 && (b.y < a.y || (b.y == a.y && b.x < a.x));
 
     *wall = (OuterWall){hull->box, hull->gap_count, {swap ? b : a, swap ? a : b}};
+}
+
+/* Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count. */
+static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
+{
+    Point corners[] = {{0, 0}, {raster->width - 1, 0}, {raster->width - 1, raster->height - 1}, {0, raster->height - 1}};
+    Hull side = {0}, found = {.box = raster_bounds(raster)};
+    bool ok = true;
+
+    for (size_t i = 0; ok && i < COUNT_OF(corners); i++) {
+        Point from = corners[i], to = corners[(i + 1) % COUNT_OF(corners)];
+
+        side.outline.count = 0;
+        for (int step = 1; ok && step < line_steps(from, to); step++)
+            ok = ARRAY_PUSH(&side.outline, line_point(from, to, step));
+        find_gaps(raster, &side);
+        for (int gap = 0; side.percent_walled >= LEAST_PERCENT_WALLED && gap < side.gap_count; gap++) {
+            if (found.gap_count++ < 2)
+                found.gaps[found.gap_count - 1] = side.gaps[gap];
+        }
+    }
+    free(side.outline.items);
+    if (found.gap_count == 2)
+        report_gaps(&found, wall);
+    return ok;
+}
+
+static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWall *wall)
+{
+    report_gaps(hull, wall);
     fill_outside(raster, hull);
     for (int i = 0; i < 2; i++) {
         if (marks[i].found && !contains(hull, marks[i].at))
@@ -234,8 +286,6 @@ static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWal
 
 static bool find_hulls(Raster *raster, Candidates *candidates)
 {
-    int longest = 0;
-
     for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
         hull->rows = calloc((size_t)raster->height, sizeof *hull->rows);
         if (!hull->rows)
@@ -243,10 +293,8 @@ static bool find_hulls(Raster *raster, Candidates *candidates)
         for (int y = 0; y < raster->height; y++)
             hull->rows[y] = (Extent){INT_MAX, -1};
     }
-    if (!blob_for_each(raster, PIXEL_WALL, keep_longest, &longest))
-        return false;
-    candidates->least_length = longest / 4;
-    if (!blob_for_each(raster, PIXEL_WALL, add_if_long, candidates))
+    if (!blob_for_each(raster, PIXEL_WALL, keep_largest, &candidates->largest) ||
+        !blob_for_each(raster, PIXEL_WALL, add_if_long, candidates))
         return false;
     for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
         if (!trace_outline(hull))
@@ -256,17 +304,28 @@ static bool find_hulls(Raster *raster, Candidates *candidates)
     return true;
 }
 
+/* Slack makes any hull look better walled than it is, and a rectangle is given none. */
+static int merit(const Hull *hull)
+{
+    return hull->percent_walled + (is_rectangle(hull) ? 100 - LEAST_PERCENT_WALLED : 0);
+}
+
 bool outer_wall_close(Raster *raster, Spot marks[2], OuterWall *wall)
 {
     Candidates candidates = {0};
     Hull *hulls = candidates.hulls;
     bool ok = find_hulls(raster, &candidates);
-    const Hull *best =
-        &hulls[hulls[WITHOUT_LINES].percent_walled > hulls[WITH_LINES].percent_walled];
+    const Hull *best = NULL;
 
+    for (const Hull *hull = hulls; ok && hull < hulls + HULL_COUNT; hull++) {
+        if ((!best || merit(hull) > merit(best)) && encloses_maze(raster, hull, marks))
+            best = hull;
+    }
     *wall = (OuterWall){.box = raster_bounds(raster)};
-    if (ok && encloses_maze(raster, best, marks))
+    if (best)
         close_hull(raster, best, marks, wall);
+    if (ok && wall->gap_count != 2 && wall->box.width == raster->width && wall->box.height == raster->height)
+        ok = find_gaps_in_sides(raster, wall);
     for (int i = 0; i < HULL_COUNT; i++) {
         free(hulls[i].rows);
         free(hulls[i].outline.items);

@@ -3,8 +3,14 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-/* A colour is at least this far from grey, and this bright in its strongest part. */
-enum { LEAST_CHROMA = 40, LEAST_BRIGHTNESS = 96 };
+/* Chroma is the brightest of red, green and blue less the dimmest. */
+enum {
+    TINT_CHROMA = 12,
+    COLOUR_CHROMA = 40,
+    VIVID_CHROMA = 80,
+    DULL_BRIGHTNESS = 96,
+    PALE_LUMA = 190
+};
 
 bool raster_init(Raster *raster, uint64_t width, uint64_t height, Error *error)
 {
@@ -39,13 +45,15 @@ uint8_t raster_pixel(int red, int green, int blue, int alpha)
     int brightest = MAX(red, MAX(green, blue));
     int chroma = brightest - MIN(red, MIN(green, blue));
     int luma = (299 * red + 587 * green + 114 * blue) / 1000;
+    Hue hue = HUE_OTHER;
 
-    /* Going by the brightest part keeps the pale fringe of a mark from becoming a wall round it. */
-    if (chroma < LEAST_CHROMA || brightest < LEAST_BRIGHTNESS)
-        return (uint8_t)(brightest * TONE_COUNT / 256);
-
-    Hue hue = stands_out(green, red, blue)   ? HUE_GREEN
+    if (chroma < (brightest < DULL_BRIGHTNESS ? VIVID_CHROMA : COLOUR_CHROMA)) {
+        hue = chroma < TINT_CHROMA ? HUE_GREY : HUE_TINT;
+        luma = brightest; /* or the pale fringe of a mark would be a wall round it */
+    } else if (chroma >= VIVID_CHROMA || luma < PALE_LUMA) { /* JPEG leaves pale specks at edges */
+        hue = stands_out(green, red, blue)   ? HUE_GREEN
               : stands_out(red, green, blue) ? HUE_RED
-                                             : HUE_OTHER;
+                                             : hue;
+    }
     return (uint8_t)((int)hue * TONE_COUNT + luma * TONE_COUNT / 256);
 }

@@ -7,9 +7,10 @@
 
 enum { RASTER_MAX_SIDE = 32768, RASTER_MAX_PIXELS = 8192 * 8192 };
 
-/* A pixel is hue * TONE_COUNT + tone, where tone 0 is black. */
-typedef enum { HUE_GREY, HUE_GREEN, HUE_RED, HUE_OTHER, HUE_COUNT } Hue;
-enum { TONE_COUNT = 64, PIXEL_WHITE = TONE_COUNT - 1 };
+/* A pixel is hue * TONE_COUNT + tone, where tone 0 is black. A tint is a very faint or dull colour.
+ */
+typedef enum { HUE_GREY, HUE_TINT, HUE_GREEN, HUE_RED, HUE_OTHER, HUE_COUNT } Hue;
+enum { TONE_COUNT = 256 / HUE_COUNT, PIXEL_WHITE = TONE_COUNT - 1 };
 
 /* Once they are sorted into wall and floor, pixels are these instead. */
 enum { PIXEL_FLOOR, PIXEL_WALL, PIXEL_GREEN, PIXEL_RED, PIXEL_VISITED };
