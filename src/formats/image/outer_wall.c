@@ -249,10 +249,14 @@ static void report_gaps(const Hull *hull, OuterWall *wall)
     *wall = (OuterWall){hull->box, hull->gap_count, {swap ? b : a, swap ? a : b}};
 }
 
-/* Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count. */
+/* Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count.
+ */
 static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
 {
-    Point corners[] = {{0, 0}, {raster->width - 1, 0}, {raster->width - 1, raster->height - 1}, {0, raster->height - 1}};
+    Point corners[] = {{0, 0},
+                       {raster->width - 1, 0},
+                       {raster->width - 1, raster->height - 1},
+                       {0, raster->height - 1}};
     Hull side = {0}, found = {.box = raster_bounds(raster)};
     bool ok = true;
 
@@ -263,7 +267,8 @@ static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
         for (int step = 1; ok && step < line_steps(from, to); step++)
             ok = ARRAY_PUSH(&side.outline, line_point(from, to, step));
         find_gaps(raster, &side);
-        for (int gap = 0; side.percent_walled >= LEAST_PERCENT_WALLED && gap < side.gap_count; gap++) {
+        for (int gap = 0; side.percent_walled >= LEAST_PERCENT_WALLED && gap < side.gap_count;
+             gap++) {
             if (found.gap_count++ < 2)
                 found.gaps[found.gap_count - 1] = side.gaps[gap];
         }
@@ -324,7 +329,8 @@ bool outer_wall_close(Raster *raster, Spot marks[2], OuterWall *wall)
     *wall = (OuterWall){.box = raster_bounds(raster)};
     if (best)
         close_hull(raster, best, marks, wall);
-    if (ok && wall->gap_count != 2 && wall->box.width == raster->width && wall->box.height == raster->height)
+    if (ok && wall->gap_count != 2 && wall->box.width == raster->width &&
+        wall->box.height == raster->height)
         ok = find_gaps_in_sides(raster, wall);
     for (int i = 0; i < HULL_COUNT; i++) {
         free(hulls[i].rows);

@@ -6,7 +6,7 @@
 #include "formats/write.h"
 
 /* A small maze. In a drawing, S and G are gaps, and `g`, `r` and `b` are green, red and blue. */
-#define MAZE                                                                                       \
+#define MAZE \
     "#S#########\n#.#.......#\n#.#.###.#.#\n#...#...#.#\n#####.###.#\n#.....#...#\n#########G#\n"
 enum { COLUMNS = 11, ROWS = 7, SIDE = 200, WHITE = 0xffffff };
 
@@ -48,7 +48,11 @@ static void draw(const char *maze, double wall, double room, int margin, uint32_
             Point to = {offset_of(x + 1, wall, room), offset_of(y + 1, wall, room)};
 
             paint((Rect){margin + from.x, margin + from.y, to.x - from.x, to.y - from.y},
-                  glyph == '#' ? ink : glyph == 'g' ? 0x008000 : glyph == 'r' ? 0xff0000 : glyph == 'b' ? 0x0000ff : WHITE);
+                  glyph == '#'   ? ink
+                  : glyph == 'g' ? 0x008000
+                  : glyph == 'r' ? 0xff0000
+                  : glyph == 'b' ? 0x0000ff
+                                 : WHITE);
         }
     }
 }
@@ -65,7 +69,8 @@ static void read_canvas(int cell, Level *level, Reading *reading)
 
         text_add(&file, &(char){(char)(rgb >> (16 - i % 3 * 8))}, 1);
     }
-    if (!read_level_bytes("f", file.items, file.count, &(ReadOptions){.cell = cell}, level, reading, &error))
+    if (!read_level_bytes("f", file.items, file.count, &(ReadOptions){.cell = cell}, level, reading,
+                          &error))
         fail_msg("%s", error.message);
     text_free(&file);
 }
@@ -164,16 +169,21 @@ static void a_ruled_grid_is_not_a_maze_of_thin_walls(void **state)
 static void marks_are_the_ends_and_a_drawn_path_is_floor(void **state)
 {
     (void)state;
-    draw("#.#########\n#.#bbbbbbb#\n#.#b###.#b#\n#rbb#...#b#\n#####.###b#\n#.....#.gb#\n#########.#\n", 4, 4, 3, 0);
+    draw("#.#########\n#.#bbbbbbb#\n#.#b###.#b#\n#rbb#...#b#\n#####.###b#\n#.....#.gb#\n#########.#"
+         "\n",
+         4, 4, 3, 0);
     assert_canvas_is(0,
-                     "#.#########\n#.#.......#\n#.#.###.#.#\n#G..#...#.#\n#####.###.#\n#.....#.S.#\n#########.#\n",
+                     "#.#########\n#.#.......#\n#.#.###.#.#\n#G..#...#.#\n#####.###.#\n#.....#.S.#"
+                     "\n#########.#\n",
                      "colours are floor; start at the green mark; goal at the red mark");
 
-    /* A lone mark in the margin belongs to the gap beside it, and the other gap is the other end. */
+    /* A lone mark in the margin belongs to the gap beside it, and the other gap is the other end.
+     */
     draw(MAZE, 4, 4, 10, 0);
     paint((Rect){14, 3, 4, 4}, 0xff0000);
     assert_canvas_is(0,
-                     "#G#########\n#.#.......#\n#.#.###.#.#\n#...#...#.#\n#####.###.#\n#.....#...#\n#########S#\n",
+                     "#G#########\n#.#.......#\n#.#.###.#.#\n#...#...#.#\n#####.###.#\n#.....#...#"
+                     "\n#########S#\n",
                      "goal at the red mark");
 }
 
@@ -230,7 +240,8 @@ static void a_cropped_maze_still_has_its_gaps(void **state)
     paint((Rect){0, 1, 1, 5}, WHITE);
     paint((Rect){0, 4, 1, 1}, 0);
     assert_canvas_is(0,
-                     "#S#########\n..#.......#\n..#.###.#.#\n....#...#.#\n#####.###.#\n......#...#\n#########G#\n",
+                     "#S#########\n..#.......#\n..#.###.#.#\n....#...#.#\n#####.###.#\n......#...#"
+                     "\n#########G#\n",
                      "two gaps");
 }
 
@@ -320,7 +331,8 @@ static void a_cut_off_picture_is_refused(void **state)
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         Text file = get_sample(samples[i].name);
 
-        for (size_t length = 12; samples[i].is_built && length + 4 < file.count; length += 1 + length / 16) {
+        for (size_t length = 12; samples[i].is_built && length + 4 < file.count;
+             length += 1 + length / 16) {
             Level level;
             Error error;
 
