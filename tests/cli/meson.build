@@ -21,8 +21,9 @@ foreach name : names
     executable('cli-' + name, name + '.c', dependencies: cli_deps),
     env: shell_env,
     depends: [karst, references],
+    suite: 'cli',
     timeout: 120,
   )
 endforeach
 
-test('cli-released', find_program('released.sh'), args: karst, timeout: 120)
+test('cli-released', find_program('released.sh'), args: karst, suite: 'cli', timeout: 120)

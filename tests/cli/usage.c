@@ -135,6 +135,15 @@ static void a_file_named_like_a_recent_command_still_opens(void **state)
     shell_expect_refusal("rm board check; karst check", "check needs a level");
 }
 
+static void the_board_works_or_names_the_missing_library(void **state)
+{
+    (void)state;
+    if (HAVE_SQLITE)
+        shell_output("karst board --board standings");
+    else
+        shell_expect_refusal("karst board --board standings", "SQLite");
+}
+
 static void help_fits_80_columns_and_follows_the_command(void **state)
 {
     (void)state;
@@ -181,6 +190,7 @@ int main(void)
         cmocka_unit_test(options_may_stand_anywhere),
         cmocka_unit_test(old_abbreviations_keep_their_meaning),
         cmocka_unit_test(a_file_named_like_a_recent_command_still_opens),
+        cmocka_unit_test(the_board_works_or_names_the_missing_library),
         cmocka_unit_test(help_fits_80_columns_and_follows_the_command),
         cmocka_unit_test(a_kiosk_takes_only_a_mode_and_a_place),
     };
