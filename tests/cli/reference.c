@@ -30,8 +30,11 @@ static void check_completions(Complete *complete)
     }
     for (Option option = 0; option < OPTION_COUNT; option++) {
         const char *const *choices = option_choices(option);
+        const Command *command = command_table;
 
-        snprintf(words, sizeof words, "--%s ", option_table[option].name);
+        while (command[1].name && !command_takes(command, option))
+            command++;
+        snprintf(words, sizeof words, "%s --%s ", command->name, option_table[option].name);
         for (const char *offered = choices ? complete(words) : ""; choices && *choices; choices++)
             expect_line(offered, "", *choices, true);
     }
@@ -102,10 +105,10 @@ static void the_manual_is_clean_and_has_every_option(void **state)
     (void)state;
     shell_require("command -v groff");
 
-    Ran ran = shell_run("groff -man -ww -Tascii -P-cbou \"$KARST_REFERENCE/karst.6\"");
+    Ran ran = shell_run("groff -man -ww -Tutf8 -P-cbou \"$KARST_REFERENCE/karst.6\"");
     assert_string_equal(ran.err, "");
     expect_every_option(ran.out);
-    assert_contains(ran.out, " q          quit\n");
+    assert_contains(ran.out, " q          quit (quit)\n");
 }
 
 static void help_and_the_docs_have_every_option(void **state)

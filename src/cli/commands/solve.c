@@ -60,7 +60,7 @@ static bool find_path(const Level *level, Narration narration, Result *result, E
     bool done = result->status != SEARCH_NO_MEMORY && !result->why_gave_up.failed &&
                 (result->status != SEARCH_FOUND || search_path(search, &result->path));
     if (done && narration == NARRATE_SENTENCES)
-        report_print_nodes(level, result->method, search);
+        report_print_nodes(&level->world, search);
     search_free(search);
     return done || error_memory(error);
 }

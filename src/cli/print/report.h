@@ -33,6 +33,6 @@ void report_print_json(const Report *report);
 void report_print_trace(const World *world, const Step *step);
 
 /* The table of textbooks: each node's state, g, h, f and previous node. */
-void report_print_nodes(const Level *level, Method method, const Search *search);
+void report_print_nodes(const World *world, const Search *search);
 
 #endif

@@ -5,8 +5,6 @@
 
 #include "base/utf8.h"
 #include "cli/print/output.h"
-#include "search/heuristic/estimate.h"
-#include "search/method.h"
 
 static int name_width(const World *world, Node node)
 {
@@ -49,15 +47,10 @@ static void print_row(const World *world, Visit visit, int width)
     puts(visit.backward ? " (searching from the goal)" : "");
 }
 
-void report_print_nodes(const Level *level, Method method, const Search *search)
+void report_print_nodes(const World *world, const Search *search)
 {
-    const World *world = &level->world;
-    Method resolved = method_resolve(world, method);
-    Estimate estimate = estimate_make(world, resolved, NULL);
-    bool knows_h = !heuristic_info(resolved.heuristic)->landmarks; /* the search keeps those */
     int width = (int)strlen("node");
 
-    estimate_aim(&estimate, world, level_goals(level));
     for (Node node = 0; node < world_size(world); node++) {
         if (is_listed(world, search, node))
             width = MAX(width, name_width(world, node));
@@ -70,7 +63,7 @@ void report_print_nodes(const Level *level, Method method, const Search *search)
             continue;
         if (visit.state == VISIT_UNSEEN) {
             visit.g = visit.f = NO_COST;
-            visit.h = knows_h ? estimate_cost(&estimate, world, node) : NO_COST;
+            visit.h = search_estimate(search, node);
         }
         print_row(world, visit, width);
     }

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
 #include "view/modes/modes.h"
@@ -28,10 +29,17 @@ static void print_commands_with(Option option, const char *separator)
     }
 }
 
+/* Only the manual has more than ASCII, in the names of keys, so that is spelt as roff spells it. */
 static void print_escaped(const char *text, const char *special)
 {
-    for (; *text; text++)
-        printf("%s%c", strchr(special, *text) ? "\\" : "", *text);
+    while (*text) {
+        uint32_t code = utf8_next(&text);
+
+        if (code < 0x80)
+            printf("%s%c", strchr(special, (int)code) ? "\\" : "", (int)code);
+        else
+            printf("\\[u%04X]", (unsigned)code);
+    }
 }
 
 static bool takes_file(const OptionInfo *info)
