@@ -213,12 +213,15 @@ Point camera_spot_of(const Camera *camera, const World *world, Node node)
         return (Point){cell.x / camera->shrink, cell.y / camera->shrink};
     }
 
-    /* The last row is for the names of the lowest nodes. */
+    /* A border is left for the labels of the outermost nodes, and at least the last row. */
     const GraphNode *place = &world->graph.nodes.items[node];
-    int border = MIN(camera->label, GRAPH_BORDER);
+    Point border = {MAX(MIN(camera->label, GRAPH_BORDER), camera->pane.x / 12),
+                    camera->pane.y / 21};
+    border = (Point){MIN(border.x, camera->size.x / 4), MIN(border.y, camera->size.y / 8)};
     return (Point){
-        border + spread(place->x - camera->left, camera->across, camera->size.x - 1 - 2 * border),
-        spread(place->y - camera->top, camera->down, camera->size.y - 2)};
+        border.x +
+            spread(place->x - camera->left, camera->across, camera->size.x - 1 - 2 * border.x),
+        border.y + spread(place->y - camera->top, camera->down, camera->size.y - 2 - 2 * border.y)};
 }
 
 Point camera_to_pane(const Camera *camera, Point spot)

@@ -124,7 +124,8 @@ static void draw_node(const Painter *painter, Node node, Patch patch)
         name = theme_on(theme, theme->roles[ROLE_POINTER]);
         name.attributes |= ATTR_UNDERLINE;
     } else if (!theme->filled && reached && !patch_is_closed(patch)) {
-        name.attributes = patch.kind < PATCH_IMPROVED ? ATTR_BOLD : ATTR_BOLD | ATTR_REVERSE;
+        name.attributes =
+            patch.kind < PATCH_IMPROVED ? ATTR_BOLD | ATTR_UNDERLINE : ATTR_BOLD | ATTR_REVERSE;
     }
     pane_stamp(painter->pane, place_of(painter, node), dot,
                (Ink){.fg = patch_is_closed(patch) ? theme->roles[ROLE_TREE] : colour});
@@ -166,13 +167,20 @@ static void annotate(const Painter *painter, Node node, Role role, const char *t
     write_at(painter, place, theme_text(painter->pane->theme, role), text);
 }
 
+static bool has_sum(const Painter *painter, Visit visit)
+{
+    return painter->pane->camera->zoom == ZOOM_NUMBERS && visit.state != VISIT_UNSEEN;
+}
+
+/* Left out where the node's sum shows the same h. */
 static void draw_estimate(const Painter *painter, Node node)
 {
     const GraphNode *vertex = &painter->world->graph.nodes.items[node];
+    Visit visit = scene_visit(painter->scene, node);
     char text[WORDS_SIZE];
 
     snprintf(text, sizeof text, "h%s", COST_TEXT(painter->world, vertex->estimate));
-    if (vertex->has_estimate)
+    if (vertex->has_estimate && !(has_sum(painter, visit) && visit.h == vertex->estimate))
         annotate(painter, node, ROLE_MUTED, text);
 }
 
@@ -181,7 +189,7 @@ static void draw_sum(const Painter *painter, Node node)
     Visit visit = scene_visit(painter->scene, node);
     char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE], text[WORDS_SIZE];
 
-    if (visit.state == VISIT_UNSEEN)
+    if (!has_sum(painter, visit))
         return;
     snprintf(text, sizeof text, visit.f == visit.g + visit.h ? "%s+%s=%s" : "%s %s %s",
              words_cost(painter->world, visit.g, 4, g), words_cost(painter->world, visit.h, 4, h),
@@ -189,7 +197,7 @@ static void draw_sum(const Painter *painter, Node node)
     annotate(painter, node, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED, text);
 }
 
-/* Labels are placed in an order that does not depend on the search, so they never move. */
+/* Costs and names are placed before anything that depends on the search, so they never move. */
 void graph_paint(const Pane *pane, const Scene *scene)
 {
     const World *world = scene_world(scene);
@@ -218,7 +226,7 @@ void graph_paint(const Pane *pane, const Scene *scene)
         place_name(&painter, (Node)painter.named);
     for (Node node = 0; node < painter.named; node++)
         draw_estimate(&painter, node);
-    for (Node node = 0; camera->zoom == ZOOM_NUMBERS && node < painter.named; node++)
+    for (Node node = 0; node < painter.named; node++)
         draw_sum(&painter, node);
     for (Node node = 0; node < graph->nodes.count; node++)
         draw_node(&painter, node, scene_patch(scene, node));

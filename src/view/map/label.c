@@ -7,7 +7,7 @@ enum {
     FOR_EACH_LINE = 20,
     FOR_TOUCHING_TEXT = 40,
     FOR_LEAVING_LINE = 30,
-    FOR_EACH_STRANGER = 30,
+    FOR_EACH_STRANGER = 30, /* another node or label, to which this one would seem to belong */
     FOR_EACH_NEIGHBOUR = 1,
     IMPOSSIBLE = INT_MAX / 2
 };
@@ -44,7 +44,8 @@ static int crowding(const Choice *choice, Rect place)
 
             const Canvas *canvas = choice->pane->canvas;
             bool node = canvas_cell(canvas, x, y)->glyph == (canvas->ascii ? 'o' : LABEL_ANCHOR);
-            penalty += node && !choice->own ? FOR_EACH_STRANGER : FOR_EACH_NEIGHBOUR;
+            bool misleads = !choice->own && (node || y == place.y);
+            penalty += misleads ? FOR_EACH_STRANGER : FOR_EACH_NEIGHBOUR;
         }
     }
     return penalty;

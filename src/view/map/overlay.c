@@ -166,7 +166,7 @@ static void mark_sparks(const Overlay *overlay)
         Patch *patch = patch_at(
             overlay, (Point){centre.x + sparks[i].offset.x, centre.y + sparks[i].offset.y});
 
-        if (patch && (!patch_is_rock(*patch) || patch->tone <= ROCK_RIM))
+        if (patch)
             patch->kind = (uint8_t)sparks[i].kind;
     }
 }

@@ -2,8 +2,10 @@
 
 #include <string.h>
 
-/* Nodes at the growing end of a path that glow while it is traced. */
-enum { HEAD_LENGTH = 3 };
+enum {
+    HEAD_LENGTH = 3,       /* nodes at the growing end of a path that glow while it is traced */
+    RELIT_BY_PERCENT = 60, /* of the effect of arriving, when all of the trail is gold */
+};
 
 /* The trail lies under the other strands, and is not braided with them. */
 static unsigned braid_bit(PatchKind kind)
@@ -63,6 +65,11 @@ static StrandStep step_of(const Pane *pane, const Scene *scene, const Strand *st
         return (StrandStep){from, to, PATCH_SPARK, PATCH_SPARK};
     if (strand->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
         to = scene->player;
+
+    /* On arrival, gold runs back along the trail. */
+    if (strand->kind == PATCH_TRAIL && scene->effect.kind == EFFECT_ARRIVED &&
+        (strand->count - i) * RELIT_BY_PERCENT <= strand->count * (size_t)scene->effect.percent)
+        return (StrandStep){from, to, PATCH_PATH, PATCH_PATH};
 
     /* Counted from the goal, so that the stripes stay put as the strand is walked or traced. */
     size_t stripe = pane->camera->zoom == ZOOM_NUMBERS || scene_world(scene)->is_graph ? 1 : 2;

@@ -5,7 +5,7 @@ enum { ARM_EAST = 1, ARM_SOUTH = 2, ARM_WEST = 4, ARM_NORTH = 8, ARM_SETS = 16 }
 /* The glyph for each set of arms. */
 static const uint32_t thin[] = U" ╶╷╭╴─╮┬╵╰│├╯┴┤┼";
 static const uint32_t heavy[] = U" ╺╻┏╸━┓┳╹┗┃┣┛┻┫╋";
-static const uint32_t plain[] = U"     -.+ `|+'+++";
+static const uint32_t plain[] = U"   + -++ +|+++++";
 
 static int sign(int value)
 {
