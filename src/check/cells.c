@@ -32,9 +32,8 @@ static bool scan_number(const char **text, int *value)
     if (!isdigit((unsigned char)*digits))
         return false;
 
-    long number = strtol(*text, &end, 10);
-    if (*end == '.' && isdigit((unsigned char)end[1]))
-        end += 1 + strspn(end + 1, "0123456789");
+    double number = strtod(*text, &end);
+    end -= end[-1] == '.'; /* the point may belong to the number of a line */
     *value = (int)CLAMP(number, -COORDINATE_MAX, COORDINATE_MAX);
     *text = end + (*end == '-');
     return true;

@@ -92,6 +92,12 @@ static bool walk_excused(const Level *level, const Answer *answer, Mistakes excu
     return true;
 }
 
+static bool diagnose_length(const Level *level, const Walk *walk, Verdict *verdict)
+{
+    return diagnose_long_path(&level->world, level_goals(level), &walk->path, &verdict->mistakes,
+                              &verdict->cut_short);
+}
+
 /* Finds the fewest mistakes that, once excused, make the answer legal. */
 static bool diagnose_illegal(const Level *level, const Answer *answer, Verdict *verdict)
 {
@@ -108,16 +114,14 @@ static bool diagnose_illegal(const Level *level, const Answer *answer, Verdict *
             verdict->excused_cost = walk.cost;
         }
     }
+
+    /* A path that was only printed wrongly may be too long as well. */
+    bool bent_rules =
+        verdict->mistakes & (MISTAKE_BIT(CUTS_CORNERS) | MISTAKE_BIT(IGNORES_ONE_WAY));
+    if (done && walk.legal && !bent_rules && walk.cost > verdict->best_cost)
+        done = diagnose_length(level, &walk, verdict);
     free(walk.path.items);
     return done;
-}
-
-static bool explain(const Level *level, const Answer *answer, Verdict *verdict)
-{
-    if (verdict->walk.legal)
-        return diagnose_long_path(&level->world, level_goals(level), &verdict->walk.path,
-                                  &verdict->mistakes, &verdict->cut_short);
-    return diagnose_illegal(level, answer, verdict);
 }
 
 bool verdict_judge(const Level *level, const Answer *answer, Verdict *verdict, Error *error)
@@ -133,7 +137,9 @@ bool verdict_judge(const Level *level, const Answer *answer, Verdict *verdict, E
         verdict->shortest = verdict->walk.legal = !verdict->best.count;
         error_set(&verdict->walk.why, "it says that there is no path, but there is one");
     } else if (done && !verdict->shortest) {
-        done = explain(level, answer, verdict) || error_memory(error);
+        done = (verdict->walk.legal ? diagnose_length(level, &verdict->walk, verdict)
+                                    : diagnose_illegal(level, answer, verdict)) ||
+               error_memory(error);
     }
     if (!done)
         verdict_free(verdict);

@@ -95,6 +95,8 @@ static void each_mistake_has_its_name(void **state)
         {"shut --json", "0,0 2,0", "\"suspects\":[],\"hints\":[]"},
         {"room --json", "2,4 2,3 1,2 0,1",
          "[\"row-column\",\"cuts-corners\"],\"hints\":[\"reversed\",\"omits-start\"]"},
+        {"room --json", "0,0 1,0 2,0 2,1 2,2 2,3 2,4",
+         "[\"row-column\"],\"hints\":[\"no-diagonals\"]"},
         {"room", "1,1 2,1 3,1 4,2 5,3", "hint: counts-from-one\n"},
         {"room", "0,0 0,1 0,2 1,2 2,2 3,2 4,2", "hint: no-diagonals\n"},
         {"portal", "0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0", "hint: ignores-portals\n"},

@@ -72,7 +72,7 @@ static void print_finding(const World *world, const Verdict *verdict)
             printf("at step %zu, ", walk->bad);
         puts(walk->why.message);
         if (verdict->mistakes)
-            printf("  but for the mistake below, it would cost %s\n",
+            printf("  made legal as described below, it costs %s\n",
                    world_format_cost(world, verdict->excused_cost, OUTPUT_DECIMALS, cost));
         if (verdict->best.count)
             printf("  the best costs %s\n",
