@@ -60,7 +60,7 @@ Status export_command(const Arguments *arguments, Error *error)
     LoadedLevel loaded;
 
     describe_output(arguments, &options);
-    if (arguments->numbers[OPTION_FORMAT] != FORMAT_IMAGE)
+    if (export_makes_picture(&options))
         request.read_options.cell = 0; /* --cell is about the picture written */
     if (!export_check(&options, size, error) || !open_level(&request, &loaded, error))
         return STATUS_REFUSED;

@@ -8,9 +8,6 @@
  */
 enum { SLIDER_ROWS = 2, SLIDER_GAP = 2, LEAST_TRACK = 5, LONGEST_TRACK = 33 };
 
-/* The columns kept for the names and values in each column of sliders. */
-static const int label_widths[SLIDER_COUNT / SLIDER_ROWS] = {17, 13, 19};
-
 /* clang-format off */
 static const Binding tune_keys[] = {
     {.help = "Tune"},
@@ -54,9 +51,14 @@ static bool draw_pictures(const Frame *frame, Rect area)
     const Tune *tune = tune_state(frame->session);
 
     tune_paint(frame->theme, frame->canvas, area, tune);
-    if (!tune->made)
-        draw_wrapped(frame->canvas, (Rect){1, area.y + area.height - 2, area.width - 2, 2},
+    if (!tune->made) {
+        int rows = text_rows(frame->canvas, area.width - 2, tune->failure.message);
+        Rect foot = {area.x, area.y + area.height - rows, area.width, rows};
+
+        canvas_fill(frame->canvas, foot, ' ', frame_ink(frame, ROLE_WARNING));
+        draw_wrapped(frame->canvas, (Rect){foot.x + 1, foot.y, foot.width - 2, rows},
                      frame_ink(frame, ROLE_WARNING), tune->failure.message);
+    }
     return true;
 }
 
@@ -91,7 +93,11 @@ typedef struct {
 static SliderPlace place_slider(const Frame *frame, int slider)
 {
     enum { COLUMNS = SLIDER_COUNT / SLIDER_ROWS };
+    const Tune *tune = tune_state(frame->session);
     Rect status = frame->layout->status;
+
+    /* The room for names and values in each column. The seed's may need to be wide. */
+    const int label_widths[COLUMNS] = {17, tune->request.recipe.seed > UINT32_MAX ? 20 : 13, 19};
     int column = slider / SLIDER_ROWS;
     int spare = status.width - (COLUMNS - 1) * SLIDER_GAP;
     int x = status.x;
@@ -103,7 +109,7 @@ static SliderPlace place_slider(const Frame *frame, int slider)
     if (track >= LEAST_TRACK) {
         for (int i = 0; i < column; i++)
             x += label_widths[i] + track + SLIDER_GAP;
-    } else if (column == tune_state(frame->session)->slider / SLIDER_ROWS) {
+    } else if (column == tune->slider / SLIDER_ROWS) {
         track = status.width - label_widths[column];
     } else {
         return (SliderPlace){0};

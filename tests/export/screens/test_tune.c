@@ -148,6 +148,16 @@ static void noise_with_no_room_is_shown_and_cannot_be_played(void **state)
     window_close(window);
 }
 
+static void the_longest_seed_is_shown_whole(void **state)
+{
+    Window *window = window_open(fixture_open(fixture_launch(MODE_TUNE, NULL, UINT64_MAX)), 80, 24);
+
+    (void)state;
+    assert_contains(window_text(window), "seed 18446744073709551615");
+    assert_contains(window_text(window), "size 80x40");
+    window_close(window);
+}
+
 static void a_guest_cannot_pass_the_largest_size(void **state)
 {
     Launch launch = fixture_launch(MODE_TUNE, NULL, 7);
@@ -170,6 +180,7 @@ int main(void)
         cmocka_unit_test(the_layers_go_through_each_octave),
         cmocka_unit_test(the_mouse_drags_a_slider_and_turns_it),
         cmocka_unit_test(noise_with_no_room_is_shown_and_cannot_be_played),
+        cmocka_unit_test(the_longest_seed_is_shown_whole),
         cmocka_unit_test(a_guest_cannot_pass_the_largest_size),
     };
 
