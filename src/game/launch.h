@@ -3,6 +3,7 @@
 #define KARST_GAME_LAUNCH_H
 
 #include "game/mode.h"
+#include "game/race/entry.h"
 #include "game/request.h"
 
 typedef struct {
@@ -27,6 +28,9 @@ typedef struct {
     /* How the player starts karst and names a level. NULL means "karst" and request_describe. */
     const char *command;
     void (*describe)(const Request *, Text *);
+
+    /* Left zero. The race keeps it here, since a mode's state does not outlast its level. */
+    Entry entry;
 } Launch;
 
 enum { KIOSK_MAX_SIDE = 200 };

@@ -6,9 +6,9 @@
 #define FORWARD_IN SSH " -W " OWN_PORT
 #define FORWARD_OUT SSH " -o ExitOnForwardFailure=yes -R 127.0.0.1:0:" OWN_PORT " true"
 
-static void visit(const char *wish, const char *awaited, const char *farewell)
+static void visit(const char *command, const char *awaited, const char *farewell)
 {
-    Emulator *terminal = server_connect(wish, NULL);
+    Emulator *terminal = server_connect(command, NULL);
 
     emulator_wait_for(terminal, awaited);
     server_quit(terminal, farewell);
@@ -18,10 +18,28 @@ static void a_guest_chooses_a_seed_a_level_or_a_mode(void **state)
 {
     (void)state;
     server_start_kiosk("");
-    visit(NULL, "seed ", "karst --seed ");
-    visit("42", "seed 42", "karst --seed 42\n");
-    visit("worked-example", "Worked example", "karst worked-example");
+    visit(NULL, "seed ", "ssh -t -p ");
+    visit("42", "seed 42", "@127.0.0.1 42\n");
+    visit("worked-example", "Worked example", "@127.0.0.1 worked-example\n");
     visit("explore daily", "@", "Daily cave ");
+}
+
+static void the_parting_line_is_what_a_guest_can_type(void **state)
+{
+    (void)state;
+    server_start_kiosk("--address cave@example.org --size fit --style wild");
+    visit("moria 50x30 maze", "moria", "ssh -t cave@example.org moria 50x30 maze\n");
+    visit("7 80x40", "seed 7", "ssh -t cave@example.org 7 80x40\n");
+    shell_expect_refusal(SSH " 7 201x40", "at most 200x200");
+    shell_expect_refusal(SSH " daily 50x30", "as in: ssh -t cave@example.org explore 42");
+}
+
+static void without_a_board_its_words_are_seeds(void **state)
+{
+    (void)state;
+    server_start_kiosk("");
+    visit("race", "  race  ", "@127.0.0.1 race\n");
+    visit("board", "  board  ", "@127.0.0.1 board\n");
 }
 
 static void anything_else_is_refused(void **state)
@@ -60,7 +78,7 @@ static void a_guest_cannot_suspend(void **state)
     emulator_type(terminal, "\032 ");
     emulator_wait_for(terminal, "paused");
     assert_null(strstr(text_string(&terminal->output), "\033[?1049l")); /* it kept the screen */
-    server_quit(terminal, "karst --seed 42\n");
+    server_quit(terminal, "@127.0.0.1 42\n");
 }
 
 static void nothing_is_stored(void **state)
@@ -92,6 +110,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(a_guest_chooses_a_seed_a_level_or_a_mode, server_stop),
+        cmocka_unit_test_teardown(the_parting_line_is_what_a_guest_can_type, server_stop),
+        cmocka_unit_test_teardown(without_a_board_its_words_are_seeds, server_stop),
         cmocka_unit_test_teardown(anything_else_is_refused, server_stop),
         cmocka_unit_test_teardown(forwarding_is_off, server_stop),
         cmocka_unit_test_teardown(a_guest_cannot_suspend, server_stop),

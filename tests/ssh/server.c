@@ -58,14 +58,15 @@ void server_start(void)
     launch();
 }
 
-void server_start_kiosk(const char *more_options)
+void server_start_kiosk(const char *options)
 {
     configure();
-    shell_run("sed -n '/^```sshd_config/,/^```$/p' \"$KARST_SOURCE/docs/ssh.md\" | sed -e '/```/d' "
-              "-e \"s|User cave|User $(id -un)|\" -e \"s|/usr/local/bin/karst|$PWD/bin/karst %s|\" "
-              ">>sshd_config",
-              more_options);
-    shell_output("grep -q \"ForceCommand $PWD/bin/karst .*--kiosk\" sshd_config");
+    shell_run("sed -n '/^Match User/,/^END$/p' \"$KARST_SOURCE/docs/ssh.md\" | sed -e '/^END$/d' "
+              "-e \"s|User cave|User $(id -un)|\" -e \"s|.(command -v karst)|$PWD/bin/karst|\" "
+              "-e \"s|--board /var/lib/karst/board|%s|\" >>sshd_config",
+              options);
+    shell_output("grep -q \"ForceCommand $PWD/bin/karst --kiosk\" sshd_config && "
+                 "! grep /var/lib sshd_config");
     launch();
 }
 

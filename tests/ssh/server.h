@@ -8,9 +8,12 @@
 /* Reaches the server from the scratch folder. Options and a command may follow. */
 #define SSH "ssh -F ssh_config server"
 
-/* Both skip the test if there is no sshd. The kiosk is configured by the block in docs/ssh.md. */
+/*
+ * Both skip the test if there is no sshd. The kiosk is configured by the block in docs/ssh.md, with
+ * `options` in place of its --board.
+ */
 void server_start(void);
-void server_start_kiosk(const char *more_options);
+void server_start_kiosk(const char *options);
 
 /* `ssh -t`, in a terminal. `env` may be NULL. */
 Emulator *server_connect(const char *command, const char *const *env);

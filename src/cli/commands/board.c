@@ -24,7 +24,7 @@ static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, E
     day->recipe = day_recipe(secret, day->date);
     return generate_level(&day->recipe, NULL, &day->level, error) &&
            board_read(board, day->date, &runs, error) == BOARD_DONE &&
-           (ranking_make(&day->standings, runs, &day->level) || error_memory(error));
+           (ranking_make(&day->standings, runs, &day->level, NULL) || error_memory(error));
 }
 
 /* Leaves the object open. */

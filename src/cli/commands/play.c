@@ -3,7 +3,9 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
+#include "cli/kiosk.h"
 #include "cli/seed.h"
 #include "tui/tui.h"
 
@@ -38,6 +40,11 @@ static void prepare_editor(const Arguments *arguments, Launch *launch)
     }
 }
 
+static int64_t wall_clock(void)
+{
+    return time(NULL);
+}
+
 static Launch launch_for(const Arguments *arguments)
 {
     const char *const *given = arguments->given;
@@ -53,6 +60,11 @@ static Launch launch_for(const Arguments *arguments)
         .screensaver = given[OPTION_SCREENSAVER],
         .daily = daily ? arguments->today : NULL,
         .kiosk = given[OPTION_KIOSK],
+        .command = given[OPTION_KIOSK] ? kiosk_command() : NULL,
+        .describe = given[OPTION_KIOSK] ? kiosk_describe : NULL,
+        .board = given[OPTION_BOARD],
+        .name = given[OPTION_NAME],
+        .clock = wall_clock,
         .entropy = seeded ? arguments->request.recipe.seed : seed_entropy(),
     };
 

@@ -1,1 +1,1 @@
-core_sources += []
+core_sources += files('entry.c', 'race.c', 'ranking.c', 'rerun.c')

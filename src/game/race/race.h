@@ -1,9 +1,46 @@
-/* Not built yet: this row of the table stands for play. */
+/*
+ * The daily race: explore with no help, in the cave that a board gives. It begins in a lobby, where
+ * the open level is only a stand-in, and ends with the standings and a replay.
+ */
 #ifndef KARST_GAME_RACE_RACE_H
 #define KARST_GAME_RACE_RACE_H
 
-#include "game/play/play.h"
+#include "game/explore/explore.h"
+#include "game/race/ranking.h"
+#include "game/race/rerun.h"
 
-#define race_mode play_mode
+/* The order of the replay's tracks. The best of the other runs follow. */
+enum { TRACK_OWN, TRACK_RIVAL, TRACK_FIRST_GHOST };
+
+/* A lock that lasts less than this is only other racers saving, and is not mentioned. */
+enum { RACE_QUIET_LOCK_MS = 2000 };
+
+typedef struct {
+    Explore explore; /* zeroed in the lobby */
+    bool started;
+    bool finished;
+
+    bool board_is_due; /* there is something to send or to read */
+    int locked_ms;     /* for how long that has been held up */
+    int retry_ms;      /* until the next try */
+    Error unread;      /* why the standings lack the board's runs, or empty */
+
+    Standings standings;
+    Rerun rerun;
+    const Entrant *ghosts[RERUN_TRACKS]; /* whose each track is, from TRACK_RIVAL on */
+} Race;
+
+extern const ModeOps race_mode;
+
+static inline Race *race_state(const Session *session)
+{
+    return session->state;
+}
+
+/* The player's row of the standings, or NULL if they have none. */
+const Entrant *race_own_entrant(const Session *session);
+
+/* Appends "2nd of 5". */
+void race_describe_place(const Standings *standings, const Entrant *entrant, Text *text);
 
 #endif

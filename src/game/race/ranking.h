@@ -3,11 +3,18 @@
 #define KARST_GAME_RACE_RANKING_H
 
 #include "board/standings.h"
+#include "game/walk/walker.h"
 
 /* No player can take this name. */
 #define RIVAL_NAME "A*"
 
-/* Takes over the runs. False without memory; free the standings either way. */
-bool ranking_make(Standings *standings, Runs runs, const Level *level);
+/*
+ * Takes over the runs, and gives A*'s walk too unless `rival_walk` is NULL. False without memory;
+ * free the standings either way.
+ */
+bool ranking_make(Standings *standings, Runs runs, const Level *level, Path *rival_walk);
+
+/* Every cell that the walker has stood on, in order. False without memory. */
+bool ranking_copy_walk(const Walker *walker, Path *walk);
 
 #endif

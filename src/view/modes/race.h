@@ -1,9 +1,9 @@
-/* Not built yet: this row of the table stands for play. */
+/* The screen and the keys of the race: a lobby, torchlight, then standings and ghosts. */
 #ifndef KARST_VIEW_MODES_RACE_H
 #define KARST_VIEW_MODES_RACE_H
 
-#include "view/modes/play.h"
+#include "view/mode_view.h"
 
-#define race_view play_view
+extern const ModeView race_view;
 
 #endif

@@ -1,0 +1,329 @@
+#include "game/race/race.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { QUICK_RETRY_MS = 100, SLOW_RETRY_MS = 500 };
+
+const Entrant *race_own_entrant(const Session *session)
+{
+    const Entry *entry = &session->launch.entry;
+
+    return entry->state == ENTRY_SAVED
+               ? standings_find(&race_state(session)->standings, entry->name)
+               : NULL;
+}
+
+void race_describe_place(const Standings *standings, const Entrant *entrant, Text *text)
+{
+    static const char *const endings[] = {"th", "st", "nd", "rd"};
+    int place = entrant->place;
+    int ending = place % 10 > 3 || place % 100 / 10 == 1 ? 0 : place % 10;
+
+    text_printf(text, "%d%s of %zu", place, endings[ending], standings->entrants.count);
+}
+
+/* Nothing of the launch's own request is kept, as everyone must walk by the same rules. */
+static bool ask_for_cave(Session *session, Recipe recipe, Error *error)
+{
+    Request request = {.recipe = recipe, .settings = SETTINGS_DEFAULT};
+
+    return session_ask_level(session, &request, MODE_RACE, error);
+}
+
+static Recipe random_cave(Session *session)
+{
+    Recipe recipe = recipe_default();
+
+    recipe.seed = session_fresh_seed(session);
+    return recipe;
+}
+
+/* Asks for the cave to race in, unless the board is locked and worth waiting for. */
+static bool leave_lobby(Session *session, int locked_ms)
+{
+    Entry *entry = &session->launch.entry;
+    Recipe recipe = random_cave(session);
+
+    if (!entry_find_cave(entry, date_at(session->launch.clock()), &recipe)) {
+        if (locked_ms < BOARD_LONG_WAIT_MS)
+            return false;
+        entry->state = ENTRY_PRACTICE;
+    }
+    return ask_for_cave(session, recipe, &session->notice.text);
+}
+
+static bool first_level(Session *session, Error *error)
+{
+    Launch *launch = &session->launch;
+
+    if (!launch->board)
+        return error_set(error, launch->kiosk
+                                    ? "This kiosk has no board to race on"
+                                    : "A race needs a board to share: karst race --board FILE");
+    launch->state_dir = NULL; /* so no private score is kept, and no recovery is offered */
+    launch->screensaver = false;
+    launch->entry = (Entry){.board = launch->board};
+    snprintf(launch->entry.name, sizeof launch->entry.name, "%s", launch->name ? launch->name : "");
+    return (launch->name && leave_lobby(session, 0)) ||
+           ask_for_cave(session, random_cave(session), error);
+}
+
+static void select_mode(Session *session)
+{
+    first_level(session, &session->notice.text);
+}
+
+static void start_rerun(Race *race, const Level *level, const Entrant *own, const Path *rival)
+{
+    Rerun *rerun = &race->rerun;
+    Cost cost;
+
+    rerun_free(rerun);
+    ranking_copy_walk(&race->explore.walk.player, rerun_add(rerun));
+    *rerun_add(rerun) = *rival;
+    race->ghosts[TRACK_RIVAL] = standings_find(&race->standings, RIVAL_NAME);
+    for (size_t i = 0; i < race->standings.entrants.count && rerun->count < RERUN_TRACKS; i++) {
+        const Entrant *entrant = &race->standings.entrants.items[i];
+
+        if (entrant->run && entrant != own) {
+            race->ghosts[rerun->count] = entrant;
+            run_replay(entrant->run, level, rerun_add(rerun), &cost);
+        }
+    }
+}
+
+/* False if the board is locked. One that cannot be read leaves A* as the only entrant. */
+static bool read_standings(Session *session, int wait_ms)
+{
+    Race *race = race_state(session);
+    const Entry *entry = &session->launch.entry;
+    Runs runs = {0};
+    Path rival = {0};
+
+    race->unread.message[0] = '\0';
+    if (*entry->date.text && board_read((Board){entry->board, wait_ms}, entry->date, &runs,
+                                        &race->unread) == BOARD_LOCKED)
+        return false;
+    standings_free(&race->standings);
+    if (!ranking_make(&race->standings, runs, session_level(session), &rival))
+        error_memory(&race->unread);
+    if (race->finished) {
+        start_rerun(race, session_level(session), race_own_entrant(session), &rival);
+        revision_note(&session->revision, EVERYWHERE);
+    } else {
+        free(rival.items);
+    }
+    return true;
+}
+
+/* Tells the board of the run's start and of its end, as far as it has not heard of them. */
+static bool send_run(Session *session, int wait_ms)
+{
+    const Race *race = race_state(session);
+    Path walk = {0};
+    bool ended = race->finished && ranking_copy_walk(&race->explore.walk.player, &walk);
+    bool sent = entry_send(&session->launch.entry, &session_world(session)->grid,
+                           ended ? &walk : NULL, wait_ms);
+
+    free(walk.items);
+    return sent;
+}
+
+static void visit_board(Session *session, int wait_ms)
+{
+    Race *race = race_state(session);
+
+    race->board_is_due = race->started
+                             ? !send_run(session, wait_ms) || !read_standings(session, wait_ms)
+                             : !leave_lobby(session, race->locked_ms);
+    if (!race->board_is_due)
+        race->locked_ms = 0;
+    race->retry_ms = race->locked_ms < BOARD_LONG_WAIT_MS ? QUICK_RETRY_MS : SLOW_RETRY_MS;
+}
+
+static void take_name(Session *session, const char *text, int letter);
+
+static const Prompt name_prompt = {.title = "Your name: up to 12 letters, digits or dashes",
+                                   .keys = "Enter start  Esc back",
+                                   .answer = take_name};
+
+static void take_name(Session *session, const char *text, int letter)
+{
+    Entry *entry = &session->launch.entry;
+
+    (void)letter;
+    if (!run_check_name(text, &session->notice.text)) {
+        error_prefix(&session->notice.text, "Try another: ");
+        dialog_ask(&session->dialog, &name_prompt, text);
+        return;
+    }
+    snprintf(entry->name, sizeof entry->name, "%s", text);
+    visit_board(session, ENTRY_WAIT_MS);
+}
+
+/* It never fails, as play would then take over and show the cave. */
+static bool enter(Session *session)
+{
+    Race *race = race_state(session);
+    const Entry *entry = &session->launch.entry;
+
+    if (!*entry->name)
+        dialog_ask(&session->dialog, &name_prompt, "");
+    else if (entry->state == ENTRY_NO_CAVE)
+        race->board_is_due = true;
+    else if ((race->started = explore_mode.enter(session)))
+        visit_board(session, ENTRY_WAIT_MS);
+    return true;
+}
+
+/* A run that is left half way is stored too, for its footprints. */
+static void make_last_try(Session *session)
+{
+    Race *race = race_state(session);
+
+    race->finished = true;
+    if (race->started && !send_run(session, BOARD_LONG_WAIT_MS))
+        session->launch.entry.state = ENTRY_PRACTICE;
+}
+
+static void leave(Session *session)
+{
+    Race *race = race_state(session);
+
+    make_last_try(session);
+    standings_free(&race->standings);
+    rerun_free(&race->rerun);
+    explore_mode.leave(session);
+}
+
+static void notice_the_end(Session *session)
+{
+    Race *race = race_state(session);
+
+    if (!race->explore.ended && race->explore.walk.player.trail.count >= RUN_MAX_STEPS) {
+        explore_mode.act(session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
+        notice_set(&session->notice, "A run ends after %d steps", RUN_MAX_STEPS);
+    }
+    if (race->explore.ended && !race->finished) {
+        race->finished = true;
+        visit_board(session, ENTRY_WAIT_MS);
+    }
+}
+
+static bool is_unaided_move(int kind)
+{
+    return kind == ACT_MOVE || kind == ACT_BACK || kind == ACT_HOVER || kind == ACT_PRESS ||
+           kind == ACT_CANCEL || kind == EXPLORE_GIVE_UP;
+}
+
+/* Any action that is not named here is swallowed, so none can lead to a hint or another mode. */
+static bool act(Session *session, Action action)
+{
+    Race *race = race_state(session);
+
+    if (action.kind == ACT_QUIT) {
+        make_last_try(session);
+    } else if (!*session->launch.entry.name && action.kind == ACT_ADVANCE) {
+        dialog_ask(&session->dialog, &name_prompt, "");
+    } else if (race->finished && action.kind == ACT_REPLAY) {
+        race->explore.paused = false;
+        visit_board(session, ENTRY_WAIT_MS);
+    } else if (race->finished && action.kind == ACT_PAUSE) {
+        race->explore.paused = !race->explore.paused;
+    } else if (race->started && is_unaided_move(action.kind)) {
+        explore_mode.act(session, action);
+        notice_the_end(session);
+    }
+    return action.kind != ACT_QUIT && !(action.kind == ACT_DIALOG && action.value == DIALOG_HELP);
+}
+
+static void tick(Session *session, int ms)
+{
+    Race *race = race_state(session);
+
+    if (!race->explore.paused && !race->explore.walk.event.ms_left)
+        rerun_tick(&race->rerun, session_world(session), ms);
+    if (race->board_is_due) {
+        race->locked_ms = MIN(race->locked_ms + ms, BOARD_LONG_WAIT_MS);
+        race->retry_ms -= ms;
+        if (race->retry_ms <= 0)
+            visit_board(session, ENTRY_WAIT_MS);
+    }
+    if (race->started) {
+        explore_mode.tick(session, ms);
+        notice_the_end(session);
+    }
+}
+
+static int next_tick(const Session *session)
+{
+    const Race *race = race_state(session);
+
+    return tick_sooner(tick_sooner(race->board_is_due ? race->retry_ms : -1,
+                                   race->explore.paused ? -1 : rerun_next_tick(&race->rerun)),
+                       explore_mode.next_tick(session));
+}
+
+static bool work(Session *session)
+{
+    return race_state(session)->started && explore_mode.work(session);
+}
+
+static void describe_run(const Session *session, Text *line)
+{
+    const Race *race = race_state(session);
+    const Entry *entry = &session->launch.entry;
+    const Walker *player = &race->explore.walk.player;
+    const Entrant *rival = standings_find(&race->standings, RIVAL_NAME);
+    const Entrant *own = race_own_entrant(session);
+    char cost[DECIMAL_SIZE];
+
+    text_printf(line, "karst race%s%s: %s ", *entry->date.text ? " " : "", entry->date.text,
+                entry->name);
+    if (!walker_has_arrived(player)) {
+        text_puts(line, "got lost in the dark");
+        return;
+    }
+    text_printf(line, "crossed in %s", world_format_cost(player->world, player->cost, 1, cost));
+    if (rival)
+        text_printf(line, " (A* %s)", world_format_cost(player->world, rival->cost, 1, cost));
+    if (own) {
+        text_puts(line, ", ");
+        race_describe_place(&race->standings, own, line);
+    }
+}
+
+/* The line to share has no seed and no route. */
+static void exit_message(const Session *session, Text *line)
+{
+    const Launch *launch = &session->launch;
+
+    if (!race_state(session)->started)
+        return;
+    if (launch->entry.state == ENTRY_PRACTICE)
+        text_printf(line, "This run does not count: %s.\n", launch->entry.trouble.message);
+    describe_run(session, line);
+    text_printf(line, "%s. Your turn: %s race",
+                launch->entry.state == ENTRY_PRACTICE ? ", in practice" : "",
+                launch->command ? launch->command : "karst");
+    if (!launch->kiosk) {
+        text_puts(line, " --board ");
+        request_describe(&(Request){.level = launch->board}, line); /* which quotes the path */
+    }
+    text_puts(line, "\n");
+}
+
+const ModeOps race_mode = {
+    .state_size = sizeof(Race),
+    .first_level = first_level,
+    .select = select_mode,
+    .enter = enter,
+    .leave = leave,
+    .act = act,
+    .tick = tick,
+    .next_tick = next_tick,
+    .work = work,
+    .exit_message = exit_message,
+};
