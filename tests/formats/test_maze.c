@@ -279,7 +279,7 @@ static void refuses_what_could_be_read_two_ways(void **state)
         {"0101\n1010\n0101\n1010\n", "adjacency matrix; give --format matrix"},
         {"3 3\n0 0\n2 1\n0 0 0\n0 1 0\n0 0 0\n",
          "f:2:1: these numbers could be X,Y or row, column"},
-        {"0 1\n0 2\n1 3\n", "looks like a list of numbers or edges"},
+        {"0 1\n0 2\n1 3\n", "give --format edges"},
         {"# # #\nS ~ G\n", "f:2:3: unknown glyph '~'"},
         {"**X*\n*XX*\n****\n", "f:1:3: 'X' could be wall or floor beside '*'"},
         {"1,0\n0,0\n1,0\n\n0,1\n0,0\n0,1\n", "f:4:1: a blank line inside the maze"},

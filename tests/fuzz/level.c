@@ -20,11 +20,16 @@ static ReadOptions options_for(size_t size)
         {.format = FORMAT_MAZE, .spacing = SPACING_TIGHT},
         {.format = FORMAT_MAZE, .wall = "0|_▀"},
         {.format = FORMAT_MAZE, .floor = "1*"},
+        {.format = FORMAT_MAZE, .wall = "-1,255", .from = "0,0", .to = "1,0"},
     };
     Format format = FUZZ_FORMAT;
 
-    return format == FORMAT_MAZE ? overrides[size % COUNT_OF(overrides)]
-                                 : (ReadOptions){.format = format};
+    if (format == FORMAT_MAZE)
+        return overrides[size % COUNT_OF(overrides)];
+    return (ReadOptions){.format = format,
+                         .directed = size % 2,
+                         .cell = size % 4 ? 0 : 3,
+                         .from = size % 5 ? NULL : "1,0"};
 }
 
 static void check_round_trip(const Level *level)
@@ -41,6 +46,7 @@ static void check_round_trip(const Level *level)
 
     assert(ok && strcmp(first.items, second.items) == 0);
     assert(copy.start == level->start && copy.goal == level->goal);
+    assert(copy.other_goals.count == level->other_goals.count);
     text_free(&first);
     text_free(&second);
     level_free(&copy);

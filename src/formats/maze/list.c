@@ -45,7 +45,7 @@ static bool opens_list(const Source *source, const char *open)
         return isalnum((uint8_t)*next) || is_one_of(*next, QUOTES "-");
     }
     if (is_one_of(*next, QUOTES)) {
-        Field field = table_take_field(&next);
+        TableField field = table_take_field(&next);
 
         return *open != '(' && field.quoted && !table_glyph_of(field) &&
                next[strspn(next, BLANKS)] != ':';
@@ -110,7 +110,7 @@ static Rank measure(const Source *source, Stretch *list)
             depth += is_one_of(*at, OPENERS) - is_one_of(*at, CLOSERS);
             cells = *at++ == ',' ? cells : 0;
         } else {
-            Field field = table_take_field(&at);
+            TableField field = table_take_field(&at);
 
             has_keys = has_keys || (field.quoted && *at == ':');
             cells += field.quoted ? (size_t)(field.end - field.text) : 1;
@@ -164,7 +164,7 @@ static bool read_item(Drawing *drawing, const char **cursor, int *depth)
         return *at == ',' || end_row(drawing, at);
     }
 
-    Field field = table_take_field(cursor);
+    TableField field = table_take_field(cursor);
     bool is_row = field.quoted && drawing->open_row == 0 && !table_glyph_of(field);
     return table_add_field(drawing, field, is_row) && (!is_row || end_row(drawing, field.end));
 }

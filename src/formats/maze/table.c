@@ -7,16 +7,16 @@
 
 #include "base/utf8.h"
 
-Field table_take_field(const char **cursor)
+TableField table_take_field(const char **cursor)
 {
     const char *text = *cursor;
     const char *close = is_one_of(*text, QUOTES) ? strchr(text + 1, *text) : NULL;
 
     *cursor = close ? close + 1 : text + strcspn(text, PUNCTUATION);
-    return close ? (Field){text + 1, close, true} : (Field){text, *cursor, false};
+    return close ? (TableField){text + 1, close, true} : (TableField){text, *cursor, false};
 }
 
-static bool field_is(Field field, const char *word)
+static bool field_is(TableField field, const char *word)
 {
     size_t length = strlen(word);
 
@@ -24,7 +24,7 @@ static bool field_is(Field field, const char *word)
 }
 
 /* 1. and 1.0 are 1, and so is 1.000e+00. */
-static bool is_whole_digit(Field field)
+static bool is_whole_digit(TableField field)
 {
     if (!isdigit((uint8_t)*field.text++))
         return false;
@@ -33,7 +33,7 @@ static bool is_whole_digit(Field field)
     return field.text == field.end || field_is(field, "e+00");
 }
 
-uint32_t table_glyph_of(Field field)
+uint32_t table_glyph_of(TableField field)
 {
     const char *rest = field.text;
 
@@ -47,7 +47,7 @@ uint32_t table_glyph_of(Field field)
 }
 
 /* A whole number, or infinity, which as a cost means a wall. 0 for anything else. */
-static uint32_t number_of(Field field)
+static uint32_t number_of(TableField field)
 {
     const char *digits = field.text + (*field.text == '-');
     char *end;
@@ -65,7 +65,7 @@ static uint32_t number_of(Field field)
                : 0;
 }
 
-bool table_add_field(Drawing *drawing, Field field, bool alone)
+bool table_add_field(Drawing *drawing, TableField field, bool alone)
 {
     uint32_t code = table_glyph_of(field);
 
@@ -110,7 +110,7 @@ bool table_detect(const Source *source, Span rows, bool costs)
     for (const char *end = end_of_fields(line); line < end;) {
         line += strspn(line, PUNCTUATION);
 
-        Field field = table_take_field(&line);
+        TableField field = table_take_field(&line);
         if (!field.quoted && !table_glyph_of(field) && !number_of(field) &&
             !isdigit((uint8_t)field.text[*field.text == '-']))
             return false;
@@ -163,7 +163,7 @@ static bool read_row(Drawing *drawing, const char *line, bool labelled)
             continue;
         }
 
-        Field field = table_take_field(&line);
+        TableField field = table_take_field(&line);
         if (!(first && labelled) && !table_add_field(drawing, field, first && line >= end))
             return false;
         state.filled = true;

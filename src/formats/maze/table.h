@@ -14,20 +14,20 @@
 typedef struct {
     const char *text, *end;
     bool quoted;
-} Field;
+} TableField;
 
 /* A row to a line, as in CSV. Spaces alone part `costs`, and any other numbers that include a 0. */
 bool table_detect(const Source *source, Span rows, bool costs);
 bool table_read(Drawing *drawing, const Outline *outline);
 
 /* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */
-Field table_take_field(const char **cursor);
+TableField table_take_field(const char **cursor);
 
 /* The one character that a field stands for, or 0. */
-uint32_t table_glyph_of(Field field);
+uint32_t table_glyph_of(TableField field);
 
 /* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
-bool table_add_field(Drawing *drawing, Field field, bool alone);
+bool table_add_field(Drawing *drawing, TableField field, bool alone);
 
 static inline bool is_one_of(char c, const char *list)
 {

@@ -14,20 +14,20 @@ typedef struct {
     int index;     /* how many commas it has had */
     bool is_list;
     size_t rooms_before;
-} Frame;
+} Scope;
 
 typedef struct {
     Plan *plan;
-    Frame frames[MAX_DEPTH]; /* the first stands for the file itself */
+    Scope scopes[MAX_DEPTH]; /* the first stands for the file itself */
     int depth;
     int width;     /* as the file states it, or 0 */
     bool unplaced; /* the rooms are in one flat list, and do not say where they are */
     Stretch rooms; /* from the first to the last */
 } Scanner;
 
-static Frame new_frame(const char *at, size_t rooms_before)
+static Scope new_scope(const char *at, size_t rooms_before)
 {
-    return (Frame){.room = {at, {NOWHERE, NOWHERE}},
+    return (Scope){.room = {at, {NOWHERE, NOWHERE}},
                    .key = KEY_OTHER,
                    .named = {NOWHERE, NOWHERE},
                    .is_list = *at != '{',
@@ -43,40 +43,40 @@ static int read_int(const char *text, const char **end)
     return stop == text ? NOWHERE : (int)CLAMP(number, -1, GRID_MAX_SIDE);
 }
 
-static void read_key(Frame *frame, Stretch key)
+static void read_key(Scope *scope, Stretch key)
 {
     const char *at = key.text + (*key.text == '(');
     int row = read_int(at, &at);
     int column = at < key.end ? read_int(at + 1, &at) : NOWHERE;
 
-    frame->key = plan_key(key.text, (size_t)(key.end - key.text));
-    frame->in_walls = strncmp(key.text, "walls", 5) == 0 || strncmp(key.text, "doors", 5) == 0;
-    frame->named = (Point){row == NOWHERE ? NOWHERE : column, row};
+    scope->key = plan_key(key.text, (size_t)(key.end - key.text));
+    scope->in_walls = strncmp(key.text, "walls", 5) == 0 || strncmp(key.text, "doors", 5) == 0;
+    scope->named = (Point){row == NOWHERE ? NOWHERE : column, row};
 }
 
 static void read_value(Scanner *scanner, Stretch value)
 {
     static const int clockwise[SIDE_COUNT] = {NORTH, EAST, SOUTH, WEST};
-    Frame *frame = &scanner->frames[scanner->depth];
+    Scope *scope = &scanner->scopes[scanner->depth];
     size_t length = (size_t)(value.end - value.text);
-    bool lists_sides = frame->is_list && scanner->depth > 0 && frame[-1].in_walls;
-    int key = lists_sides && frame->index < SIDE_COUNT ? clockwise[frame->index] : frame->key;
+    bool lists_sides = scope->is_list && scanner->depth > 0 && scope[-1].in_walls;
+    int key = lists_sides && scope->index < SIDE_COUNT ? clockwise[scope->index] : scope->key;
     const char *end;
     bool flag;
 
     if (key == KEY_X || key == KEY_Y)
-        *(key == KEY_X ? &frame->room.place.x : &frame->room.place.y) = read_int(value.text, &end);
+        *(key == KEY_X ? &scope->room.place.x : &scope->room.place.y) = read_int(value.text, &end);
     else if (key == KEY_WIDTH && scanner->depth == 1)
         scanner->width = read_int(value.text, &end);
     else if (plan_flag(value.text, length, &flag))
-        plan_set_flag(&frame->room, key, flag);
+        plan_set_flag(&scope->room, key, flag);
 }
 
 /* A room that does not say where it is has its place as its key, or by its index in lists. */
-static bool add_room(Scanner *scanner, const Frame *frame, const char *end)
+static bool add_room(Scanner *scanner, const Scope *scope, const char *end)
 {
-    const Frame *parent = frame - 1;
-    Room room = frame->room;
+    const Scope *parent = scope - 1;
+    Room room = scope->room;
 
     if (room.place.x == NOWHERE || room.place.y == NOWHERE) {
         bool nested = scanner->depth > 1 && parent[-1].is_list;
@@ -90,23 +90,23 @@ static bool add_room(Scanner *scanner, const Frame *frame, const char *end)
     return plan_add(scanner->plan, room);
 }
 
-static bool close_frame(Scanner *scanner, const char *end)
+static bool close_scope(Scanner *scanner, const char *end)
 {
-    const Frame *frame = &scanner->frames[scanner->depth--];
-    Frame *parent = &scanner->frames[scanner->depth];
+    const Scope *scope = &scanner->scopes[scanner->depth--];
+    Scope *parent = &scanner->scopes[scanner->depth];
 
-    if (scanner->plan->rooms.count > frame->rooms_before || scanner->depth == 0)
+    if (scanner->plan->rooms.count > scope->rooms_before || scanner->depth == 0)
         return true;
     if (parent->is_list || parent->named.x != NOWHERE)
-        return frame->is_list || !plan_is_room(&frame->room) || add_room(scanner, frame, end);
+        return scope->is_list || !plan_is_room(&scope->room) || add_room(scanner, scope, end);
 
     /* It is a part of a room, such as its "walls" or its "position". */
-    if (!frame->is_list || frame->index == SIDE_COUNT - 1) {
-        parent->room.known |= frame->room.known;
-        parent->room.flagged |= frame->room.flagged;
+    if (!scope->is_list || scope->index == SIDE_COUNT - 1) {
+        parent->room.known |= scope->room.known;
+        parent->room.flagged |= scope->room.flagged;
     }
     if (parent->room.place.x == NOWHERE && parent->room.place.y == NOWHERE)
-        parent->room.place = frame->room.place;
+        parent->room.place = scope->room.place;
     return true;
 }
 
@@ -132,28 +132,28 @@ static bool scan(Scanner *scanner, const char *at)
     const Source *source = scanner->plan->page.source;
 
     while (at < source_end(source)) {
-        Frame *frame = &scanner->frames[scanner->depth];
+        Scope *scope = &scanner->scopes[scanner->depth];
 
         if (is_one_of(*at, "[{")) {
             if (scanner->depth == MAX_DEPTH - 1)
                 break;
-            scanner->frames[++scanner->depth] = new_frame(at++, scanner->plan->rooms.count);
+            scanner->scopes[++scanner->depth] = new_scope(at++, scanner->plan->rooms.count);
         } else if (is_one_of(*at, "]}") && scanner->depth > 0) {
-            if (!close_frame(scanner, ++at))
+            if (!close_scope(scanner, ++at))
                 return false;
         } else if (!*at || is_one_of(*at, BLANKS ",:")) {
-            frame->index += *at++ == ',';
+            scope->index += *at++ == ',';
         } else {
             Stretch scalar = take_scalar(&at);
 
             if (at[strspn(at, BLANKS)] == ':')
-                read_key(frame, scalar);
+                read_key(scope, scalar);
             else
                 read_value(scanner, scalar);
         }
     }
     return scanner->depth == 0 || scanner->plan->rooms.count == 0 ||
-           source_fail(source, scanner->frames[scanner->depth].room.at,
+           source_fail(source, scanner->scopes[scanner->depth].room.at,
                        "the file is cut off before this bracket is closed");
 }
 
@@ -171,7 +171,7 @@ static bool place_in_rows(Plan *plan, int width)
 bool rooms_from_json(Plan *plan)
 {
     const Source *source = plan->page.source;
-    Scanner scanner = {.plan = plan, .frames = {new_frame("{", 0)}};
+    Scanner scanner = {.plan = plan, .scopes = {new_scope("{", 0)}};
 
     if (!memchr(source->text.items, '{', source->text.count))
         return true;

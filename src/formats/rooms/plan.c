@@ -21,7 +21,7 @@ typedef struct {
     Axes axes; /* from a room's place in the file to its column and row */
     int width, height;
     const Room **rooms;
-} Layout;
+} RoomGrid;
 
 static bool is_word_in(const char *word, const char *words)
 {
@@ -107,8 +107,8 @@ bool plan_add(Plan *plan, Room room)
     return ARRAY_PUSH(&plan->rooms, room) || error_memory(source->error);
 }
 
-/* Sizes the layout so that the rooms fill it from column 0 and row 0. */
-static void orient(const Plan *plan, size_t orientation, Layout *layout)
+/* Sizes the grid so that the rooms fill it from column 0 and row 0. */
+static void orient(const Plan *plan, size_t orientation, RoomGrid *placed)
 {
     Axes axes = {.across = orientations[orientation].across,
                  .down = orientations[orientation].down};
@@ -120,23 +120,23 @@ static void orient(const Plan *plan, size_t orientation, Layout *layout)
         bounds = rect_union(bounds, (Rect){at.x, at.y, 1, 1});
     }
     axes.origin = (Point){-bounds.x, -bounds.y};
-    *layout = (Layout){axes, bounds.width, bounds.height, layout->rooms};
+    *placed = (RoomGrid){axes, bounds.width, bounds.height, placed->rooms};
 }
 
-static bool place_rooms(const Plan *plan, Layout *layout)
+static bool place_rooms(const Plan *plan, RoomGrid *placed)
 {
-    size_t wanted = (size_t)layout->width * (size_t)layout->height;
+    size_t wanted = (size_t)placed->width * (size_t)placed->height;
 
     if (plan->rooms.count < wanted)
         return source_fail(plan->page.source, NULL,
                            "is cut off or has rooms missing: it lists %zu of %dx%d",
-                           plan->rooms.count, layout->width, layout->height);
+                           plan->rooms.count, placed->width, placed->height);
     for (size_t i = 0; i < wanted; i++)
-        layout->rooms[i] = NULL;
+        placed->rooms[i] = NULL;
     for (const Room *room = plan->rooms.items; room < plan->rooms.items + plan->rooms.count;
          room++) {
-        Point at = caption_locate(layout->axes, room->place);
-        const Room **slot = &layout->rooms[at.y * layout->width + at.x];
+        Point at = caption_locate(placed->axes, room->place);
+        const Room **slot = &placed->rooms[at.y * placed->width + at.x];
 
         if (*slot)
             return source_fail(plan->page.source, room->at, "this room is listed twice");
@@ -146,13 +146,13 @@ static bool place_rooms(const Plan *plan, Layout *layout)
 }
 
 /* The room beyond a side of room `index`, or NULL at the edge. */
-static const Room *neighbour(const Layout *layout, int index, int side)
+static const Room *neighbour(const RoomGrid *placed, int index, int side)
 {
-    int x = index % layout->width + grid_directions[side].x;
-    int y = index / layout->width + grid_directions[side].y;
+    int x = index % placed->width + grid_directions[side].x;
+    int y = index / placed->width + grid_directions[side].y;
 
-    return rect_contains((Rect){0, 0, layout->width, layout->height}, x, y)
-               ? layout->rooms[y * layout->width + x]
+    return rect_contains((Rect){0, 0, placed->width, placed->height}, x, y)
+               ? placed->rooms[y * placed->width + x]
                : NULL;
 }
 
@@ -168,14 +168,14 @@ typedef struct {
     size_t outer[2]; /* false and true flags on the edge of the maze */
 } Tally;
 
-static Tally tally_flags(const Layout *layout)
+static Tally tally_flags(const RoomGrid *placed)
 {
     Tally tally = {0};
 
-    for (int i = 0; i < layout->width * layout->height * SIDE_COUNT; i++) {
-        const Room *room = layout->rooms[i / SIDE_COUNT];
+    for (int i = 0; i < placed->width * placed->height * SIDE_COUNT; i++) {
+        const Room *room = placed->rooms[i / SIDE_COUNT];
         int side = i % SIDE_COUNT;
-        const Room *next = neighbour(layout, i / SIDE_COUNT, side);
+        const Room *next = neighbour(placed, i / SIDE_COUNT, side);
 
         if (!has_side(room->known, side))
             continue;
@@ -195,36 +195,36 @@ static size_t count_faults(Tally tally)
     return tally.disputes + MIN(tally.outer[0], tally.outer[1]);
 }
 
-static bool choose_orientation(const Plan *plan, Layout *layout)
+static bool choose_orientation(const Plan *plan, RoomGrid *placed)
 {
     size_t best = 0;
     size_t fewest = SIZE_MAX;
 
     for (size_t i = 0; i < COUNT_OF(orientations) && fewest > 0; i++) {
-        orient(plan, i, layout);
-        if (!place_rooms(plan, layout))
+        orient(plan, i, placed);
+        if (!place_rooms(plan, placed))
             return false;
 
-        size_t faults = count_faults(tally_flags(layout));
+        size_t faults = count_faults(tally_flags(placed));
         if (faults < fewest) {
             best = i;
             fewest = faults;
         }
     }
-    orient(plan, best, layout);
-    return place_rooms(plan, layout);
+    orient(plan, best, placed);
+    return place_rooms(plan, placed);
 }
 
-static bool carve(const Plan *plan, const Layout *layout, bool wall_flag, Level *level)
+static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Level *level)
 {
     const Source *source = plan->page.source;
     Grid *grid = &level->world.grid;
 
-    if (!grid_init(grid, 2 * layout->width + 1, 2 * layout->height + 1, source->error))
+    if (!grid_init(grid, 2 * placed->width + 1, 2 * placed->height + 1, source->error))
         return source_blame(source, NULL);
-    for (int i = 0; i < layout->width * layout->height; i++) {
-        const Room *room = layout->rooms[i];
-        Point at = {2 * (i % layout->width) + 1, 2 * (i / layout->width) + 1};
+    for (int i = 0; i < placed->width * placed->height; i++) {
+        const Room *room = placed->rooms[i];
+        Point at = {2 * (i % placed->width) + 1, 2 * (i / placed->width) + 1};
         Node cell = grid_node(grid, at.x, at.y);
 
         for (int side = 0; side < SIDE_COUNT; side++) {
@@ -252,29 +252,29 @@ static Point doubled(Point point, int plus)
     return (Point){2 * point.x + plus, 2 * point.y + plus};
 }
 
-static bool build(const Plan *plan, Layout *layout, Level *level, Text *details)
+static bool build(const Plan *plan, RoomGrid *placed, Level *level, Text *details)
 {
-    if (!choose_orientation(plan, layout))
+    if (!choose_orientation(plan, placed))
         return false;
 
-    Tally tally = tally_flags(layout);
+    Tally tally = tally_flags(placed);
     bool wall_flag = tally.outer[true] >= tally.outer[false]; /* the edge is mostly wall */
     if (tally.disputed)
         return source_fail(plan->page.source, tally.disputed->at,
                            "this room and its neighbour differ on whether a wall parts them");
-    text_printf(details, "%dx%d rooms, each at an odd X,Y", layout->width, layout->height);
-    return carve(plan, layout, wall_flag, level);
+    text_printf(details, "%dx%d rooms, each at an odd X,Y", placed->width, placed->height);
+    return carve(plan, placed, wall_flag, level);
 }
 
 bool plan_build(Plan *plan, Level *level, Axes *axes, Text *details)
 {
-    Layout layout = {.rooms = calloc(plan->rooms.count, sizeof(const Room *))};
-    bool ok = layout.rooms ? build(plan, &layout, level, details)
+    RoomGrid placed = {.rooms = calloc(plan->rooms.count, sizeof(const Room *))};
+    bool ok = placed.rooms ? build(plan, &placed, level, details)
                            : error_memory(plan->page.source->error);
 
-    *axes = (Axes){doubled(layout.axes.origin, 1), doubled(layout.axes.across, 0),
-                   doubled(layout.axes.down, 0), plan->x_first};
-    free(layout.rooms);
+    *axes = (Axes){doubled(placed.axes.origin, 1), doubled(placed.axes.across, 0),
+                   doubled(placed.axes.down, 0), plan->x_first};
+    free(placed.rooms);
     return ok;
 }
 
