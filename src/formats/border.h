@@ -1,13 +1,13 @@
-/* The outer wall of a maze: its gaps are the ways in and out, and beyond it is no short cut. */
+/* The outer wall of a maze: its gaps are the ways in and out, and no path may go round it. */
 #ifndef KARST_FORMATS_BORDER_H
 #define KARST_FORMATS_BORDER_H
 
 #include "world/level.h"
 
-/* Sets the missing ends if the wall has just that many gaps to spare, and says whether it did. */
+/* If the wall has as many unmarked gaps as ends are missing, puts the ends there and is true. */
 bool border_find_ends(Level *level);
 
-/* Turns the page around the wall to rock, but for the way from an end that is marked there. */
+/* Turns all that is outside the wall to rock, except the way in from an end marked out there. */
 void border_fill_outside(Level *level);
 
 #endif

@@ -40,7 +40,8 @@ static const char *wide_encoding(const Text *bytes)
     return ascii_little > ascii_big ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* DOS drew its boxes and blocks with the bytes that Windows gave to accented capitals. */
+/* These bytes are boxes and blocks in DOS, and accented capitals in Windows, where they are rare.
+ */
 static const char *legacy_encoding(const Text *bytes)
 {
     size_t drawing = 0;

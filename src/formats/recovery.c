@@ -62,7 +62,7 @@ static void unescape_path(const char *text, Text *path)
     }
 }
 
-/* An empty file claims the name first, so that two games cut off together get one each. */
+/* Creating an empty file reserves its name, so two games that end at once cannot share one. */
 static bool store_numbered(const char *folder, const Text *content, Error *error)
 {
     Text stem = {0};

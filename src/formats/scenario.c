@@ -13,8 +13,8 @@ enum { WIDTH, HEIGHT, START_X, START_Y, GOAL_X, GOAL_Y, NUMBER_COUNT };
 enum { LENGTH_UNIT = 1000000000, MAX_DECIMALS = 9, PRINTF_DIGITS = 6 };
 
 /*
- * The published lengths had an error of their own before they were rounded: those of six digits
- * that of a float, and the longer ones that of taking sqrt 2 as 1.414213562. Both are relative.
+ * The published lengths were slightly wrong even before they were rounded. Those of six digits were
+ * summed in a float, and the longer ones took sqrt 2 as 1.414213562. Both errors are relative.
  */
 static const double short_slack = FLT_EPSILON;
 static const double long_slack = 1e-9;

@@ -14,7 +14,7 @@ bool store_write(const char *path, const Text *content, Error *error);
 /* The same for a command's output, which may go to a device or wait for a pipe's reader. */
 bool store_send(const char *path, const Text *content, Error *error);
 
-/* With its parents, for the owner alone. It is no error if it exists. */
+/* Makes a folder and its parents, private to the owner. It is no error if it exists. */
 bool store_make_folder(const char *folder, Error *error);
 
 /*

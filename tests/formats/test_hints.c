@@ -62,7 +62,7 @@ static void every_hint_works_when_followed(void **state)
         {"*S*S*\n*   *\n* *E*\n", "--from X,Y or --floor 'S' or --wall '*S'"},
         {"*S*G*\n*   *\n* *E*\n", "--to X,Y or --floor 'E' or --wall '*E'"},
         {"#S#S#\n#...#\n#.#G#\n", "--from X,Y"},
-        {"5 S 5 S\n5 5 5 2\n2 2 2 2\n", "--from X,Y"},
+        {"5 S 5 S\n7 5 7 2\n2 2 2 2\n", "--from X,Y"},
         {"*S*S*\n* ??*\n* *E*\n",
          "--floor '?' --from X,Y --to X,Y or --wall '*?' --from X,Y --to X,Y"},
         {"start = (1, 0)\n[[0,0,0],[0,1,0],[1,0,0]]", "--from X,Y --to X,Y"},

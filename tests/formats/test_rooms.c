@@ -16,6 +16,9 @@ static void reads_a_line_for_each_room(void **state)
     static const Example examples[] = {
         {DOORS LAST_DOOR, HOOK},
         {"My maze\n" DOORS "\n" LAST_DOOR, HOOK},
+        {",E,W,N,S,cell\n0,1,0,0,1,(1 1)\n1,1,0,1,0,(2 1)\n2,0,1,0,0,(1 2)\n3,0,1.0,0,0,(2 "
+         "2)\nend\n",
+         HOOK},
         {"x;y;north;east;south;west\n0;0;1;0;0;1\n1;0;1;1;1;0\n0;1;0;0;1;1\n1;1;1;1;1;0\n", HOOK},
         {"x,y,N,E,S,W\n0,1,1,0,0,1\n1,1,1,1,1,0\n0,0,0,0,1,1\n1,0,1,1,1,0\n", HOOK}, /* y is up */
         {"x,y,N,E,S,W\n0,0,1,0,0,1\n0,1,1,1,1,0\n1,0,0,0,1,1\n1,1,1,1,1,0\n",

@@ -120,8 +120,13 @@ static bool looks_like_costs(Page *page)
         return census.repeated_values > 1 && census.zeros < census.higher &&
                (census.ones || !drawing->has_long_numbers) && 3 * census.zeros <= census.cells &&
                !drawing_is_adjacency_matrix(drawing);
-    if (census.drawn || census.marks) /* pairs of digits among these are a karst level's portals */
-        return census.commonest->count > 2 && census.repeated_values + (census.ones > 1) > 1;
+
+    /* Pairs of digits among walls may be portals, and two digits alone may be wall and floor. */
+    if (census.drawn || census.marks)
+        return census.commonest->count > 2 &&
+               census.repeated_values + (census.ones > 1) + (census.drawn > 0) > 2;
+    if (census.cells < (size_t)drawing->width * drawing->rows.count)
+        return census.repeated_values > 1; /* rows of different lengths, which will be refused */
     return census.higher || page->is_table;
 }
 

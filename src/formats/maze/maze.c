@@ -130,7 +130,7 @@ static bool read_drawing(Page *page, Level *level)
 
     if (!page_draw(page))
         return false;
-    if (counts_past_one(drawing))
+    if (counts_past_one(drawing) && (is_matrix(drawing) || !drawing->symbols['#'].count))
         hints_add(page->source->hints, (Hint){.format = FORMAT_COSTS});
     return check_few_letters(drawing, page->options) &&
            (!is_matrix(drawing) || check_matrix(drawing, page->options)) && assign_roles(page) &&

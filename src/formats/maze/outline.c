@@ -163,7 +163,7 @@ static bool is_figures(const Finder *finder, const Outline *outline, size_t inde
         return shorter &&
                (strpbrk(lines[index], "23456789") || (size_t)figures.largest == other_rows);
 
-    bool paired = figures.count == 2 &&
+    bool paired = figures.count == 2 && !strchr(" ,", *lines[index]) &&
                   (figures_read(lines[inner]).count == 2 ||
                    (outer < finder->source->lines.count && figures_read(lines[outer]).count == 2));
     bool too_high = figures.largest > 1 && !(finder->costs && inner < index);
@@ -268,7 +268,7 @@ static Sample find_sample(const Finder *finder)
         }
     }
     sample.numbers = figures_count_cells(row);
-    sample.has_digits = sample.numbers || strpbrk(row, "01");
+    sample.has_digits = sample.numbers > (finder->costs ? 0 : 2) || strpbrk(row, "01");
     for (; *row; sample.glyphs++)
         utf8_next(&row);
     return sample;

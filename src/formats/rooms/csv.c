@@ -22,21 +22,26 @@ static Stretch take_value(const char **line)
 
 static bool read_headings(const char *line, Headings *headings)
 {
+    bool indexed = *line == ','; /* a data frame's row numbers have an empty heading */
     Room room = {0};
     int coordinates = 0;
+    int other = -1; /* the first heading that means nothing else */
 
-    *headings = (Headings){0};
+    *headings = (Headings){.keys = {KEY_OTHER}, .count = indexed};
     for (Stretch word; *(word = take_value(&line)).text && headings->count < MAX_COLUMNS;) {
         int key = plan_key(word.text, (size_t)(word.end - word.text));
 
         plan_set_flag(&room, key, true);
         coordinates += key == KEY_X || key == KEY_Y;
+        other = other < 0 && key == KEY_OTHER ? headings->count : other;
         headings->keys[headings->count++] = key;
     }
-    if (coordinates == 0 && headings->keys[0] == KEY_OTHER) { /* one column holds (row, column) */
-        memmove(headings->keys + 1, headings->keys, (size_t)headings->count++ * sizeof(int));
-        headings->keys[0] = KEY_Y;
-        headings->keys[1] = KEY_X;
+    if (coordinates == 0 && other >= 0) { /* that column holds (row, column) */
+        int *pair = &headings->keys[other];
+
+        memmove(pair + 1, pair, (size_t)(headings->count++ - other) * sizeof *pair);
+        pair[0] = KEY_Y;
+        pair[1] = KEY_X;
         coordinates = 2;
     }
     return room.known == ALL_SIDES && coordinates == 2;
@@ -94,7 +99,7 @@ bool rooms_from_csv(Plan *plan)
     } while (!read_headings(lines[next++], &headings));
     outline_surround(source, (Stretch){lines[next - 1], source_end(source)}, &plan->page.outline);
     for (; next < source->lines.count; next++) {
-        if (outline_is_blank(lines[next]))
+        if (!strpbrk(lines[next], "0123456789"))
             continue;
         if (plan->rooms.count == 0 && !has_room_shape(&headings, lines[next]))
             return true;

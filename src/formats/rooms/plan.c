@@ -71,7 +71,7 @@ int plan_key(const char *text, size_t length)
 
 bool plan_flag(const char *text, size_t length, bool *flag)
 {
-    static const char *const words[] = {"0", "1", "false", "true"};
+    static const char *const words[] = {"0", "1", "0.0", "1.0", "false", "true", "no", "yes"};
 
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (length == strlen(words[i]) && strncasecmp(text, words[i], length) == 0) {

@@ -33,7 +33,7 @@ typedef struct {
 /* Knows "N", "top", "wallLeft", "PosX", "is_start" and the like. */
 int plan_key(const char *text, size_t length);
 
-/* Reads 0, 1, true or false. */
+/* Reads 0 or 1, true or false, yes or no. */
 bool plan_flag(const char *text, size_t length, bool *flag);
 
 /* Gives a side, start or goal key its value. */
