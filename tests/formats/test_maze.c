@@ -29,6 +29,7 @@ static void decides_what_glyphs_mean_from_the_whole_file(void **state)
         {"#####\n#M#C#\n#   #\n#####\n", HOOK},
         {"#####\n#@#>#\n#...#\n#####\n", HOOK},
         {"11111\n18171\n10001\n11111\n", HOOK},
+        {"#####\n#e#x#\n#...#\n#####\n", HOOK},
         {"BBBBB\nBSBGB\nB...B\nBBBBB\n", HOOK},
         {"WWWWW\nWSWGW\nWEEEW\nWEEEW\nWWWWW\n", "#####\n#S#G#\n#...#\n#...#\n#####\n"},
         {"11111\n1S1G1\n1...1\n11111\n", HOOK},

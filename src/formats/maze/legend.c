@@ -138,11 +138,20 @@ static bool check_repeats(Drawing *drawing, Role role)
                        role == ROLE_START ? "start" : "goal", drawing_quote(second, quoted));
 }
 
+static bool is_single(const Drawing *drawing, const char cases[2])
+{
+    return drawing->symbols[(uint8_t)cases[0]].count + drawing->symbols[(uint8_t)cases[1]].count ==
+           1;
+}
+
 static void assign_ends(Drawing *drawing, const ReadOptions *options)
 {
     assign_letters(drawing, start_letters, ROLE_START);
     if (!has_role(drawing, ROLE_START) && (has(drawing, 'E') || has(drawing, 'e')))
         assign_letters(drawing, "Bb", ROLE_START); /* begin and end */
+    if (!has_role(drawing, ROLE_START) && is_single(drawing, "Ee") && is_single(drawing, "Xx") &&
+        has(drawing, '#'))
+        assign(drawing, "Ee", ROLE_START); /* entrance and exit */
     assign_letters(drawing, goal_letters, ROLE_GOAL);
     assign_marks(drawing, goal_marks, ROLE_GOAL);
 

@@ -4,42 +4,47 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_KINDS = 8, WALLS_TO_TRY = 2 };
+enum { MOST_KINDS = 8, WALLS_TO_TRY = 2, FEWEST_WALLS = 3 };
 
-/* A list that is cut short for want of room fails its trial, or is right all the same. */
-static void append(char list[HINT_GLYPHS_SIZE], const Drawing *drawing, const Symbol *symbol)
+/* False if the list is full, or the glyph could harm a terminal. */
+static bool append(char list[HINT_GLYPHS_SIZE], const Drawing *drawing, const Symbol *symbol)
 {
     char spelling[GLYPH_SPELLING_SIZE];
     size_t length = strlen(list);
 
-    if (utf8_is_harmless(symbol->code) && length + 1 + sizeof spelling < HINT_GLYPHS_SIZE)
-        snprintf(list + length, HINT_GLYPHS_SIZE - length, "%s%s",
-                 length && drawing->has_long_numbers ? "," : "",
-                 glyph_spell(symbol->code, spelling));
+    if (!utf8_is_harmless(symbol->code) || length + 1 + sizeof spelling >= HINT_GLYPHS_SIZE)
+        return false;
+    snprintf(list + length, HINT_GLYPHS_SIZE - length, "%s%s",
+             length && drawing->has_long_numbers ? "," : "", glyph_spell(symbol->code, spelling));
+    return true;
 }
 
-void suggest_roles(const Drawing *drawing, const Symbol *doubtful)
+void suggest_roles(Drawing *drawing, const Symbol *doubtful)
 {
     Hint as_floor = {0};
     Hint as_wall = {0};
-    Hint walls_only = {0};
+    Hint known_walls = {0};
+    size_t wall_cells = 0;
 
-    for (const Symbol *symbol = drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
-         symbol++) {
+    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         bool in_doubt = symbol == doubtful || symbol->role == ROLE_UNKNOWN;
 
-        if (!symbol->count || (!in_doubt && symbol->role != ROLE_WALL))
+        if (!in_doubt && symbol->role != ROLE_WALL) {
+            if (symbol->code != ' ' && drawing_is_enclosed_by(drawing, symbol))
+                suggest_only_wall(drawing, symbol);
             continue;
-        if (!utf8_is_harmless(symbol->code))
+        }
+        if (!append(as_wall.wall, drawing, symbol) ||
+            !append(in_doubt ? as_floor.floor : known_walls.wall, drawing, symbol))
             return;
-        append(as_wall.wall, drawing, symbol);
-        append(in_doubt ? as_floor.floor : walls_only.wall, drawing, symbol);
+        wall_cells += symbol->count;
     }
+    if (wall_cells < FEWEST_WALLS)
+        return;
 
     /* Naming all the walls makes floor of the rest, but it leaves the ends as they are. */
-    bool is_end = doubtful && (doubtful->role == ROLE_START || doubtful->role == ROLE_GOAL);
-    hints_add(drawing->source->hints,
-              doubtful && !is_end && *walls_only.wall ? walls_only : as_floor);
+    bool is_cell = doubtful && doubtful->role != ROLE_START && doubtful->role != ROLE_GOAL;
+    hints_add(drawing->source->hints, is_cell && *known_walls.wall ? known_walls : as_floor);
     hints_add(drawing->source->hints, as_wall);
 }
 
@@ -47,8 +52,8 @@ void suggest_only_wall(const Drawing *drawing, const Symbol *wall)
 {
     Hint hint = {0};
 
-    append(hint.wall, drawing, wall);
-    hints_add(drawing->source->hints, hint);
+    if (append(hint.wall, drawing, wall))
+        hints_add(drawing->source->hints, hint);
 }
 
 /* Counts the characters of the lines that are as long as the middle one, if most lines are. */

@@ -5,7 +5,7 @@
 #include "formats/maze/drawing.h"
 
 /* That the symbols with no role, and `doubtful` unless it is NULL, are all floor or all wall. */
-void suggest_roles(const Drawing *drawing, const Symbol *doubtful);
+void suggest_roles(Drawing *drawing, const Symbol *doubtful);
 
 /* That this symbol alone is the wall. */
 void suggest_only_wall(const Drawing *drawing, const Symbol *wall);
