@@ -29,7 +29,8 @@ static ReadOptions follow(const Hint *hint, ReadOptions options)
 /* Quotes a list of glyphs for the shell, unless it is a plain number. */
 static void spell_glyphs(const char *option, const char *glyphs, Text *out)
 {
-    const char *quote = glyphs[strspn(glyphs, "-0123456789,")] ? "'" : "";
+    const char *quote =
+        glyphs[strspn(glyphs, "-0123456789,")] || !strpbrk(glyphs, "0123456789") ? "'" : "";
 
     if (!*glyphs)
         return;

@@ -58,7 +58,7 @@ static void every_hint_works_when_followed(void **state)
         {"#####\n#S#G#\n#* *#\n#####\n", "--wall '#' or --wall '#*'"},
         {"#####\n#S-G#\n#   #\n#####\n", "--wall '#' or --wall '#-'"},
         {"######\n#S!'G#\n# !' #\n######\n", "--floor '!'\\''' or --wall '!#'\\'''"},
-        {"-----\n-#-$-\n-***-\n-----\n", "--wall - or --wall '*' or --wall '#*'"},
+        {"-----\n-#-$-\n-***-\n-----\n", "--wall '-' or --wall '#' or --wall '#*'"},
         {"SFFF\nFHFH\nFFFH\nHFFG\n", "--wall 'F' --floor 'H' or --wall 'H' --floor 'F'"},
         {"*S*S*\n*   *\n* *E*\n", "--from X,Y or --floor 'S' or --wall '*S'"},
         {"*S*G*\n*   *\n* *E*\n", "--to X,Y or --floor 'E' or --wall '*E'"},

@@ -2,7 +2,8 @@
 
 #include "formats/rooms/notations.h"
 
-#define HEX_DIGITS "0123456789abcdefABCDEF"
+#define HEX_LETTERS "abcdefABCDEF"
+#define HEX_DIGITS "0123456789" HEX_LETTERS
 
 /* With fewer rooms or values, numbers that mean something else could agree by chance. */
 enum { FEWEST_ROOMS = 12, FEWEST_VALUES = 5, NO_VALUE = -1 };
@@ -24,7 +25,7 @@ static bool draw_hex(Plan *plan)
 
     for (; outline->rows.end < source->lines.count && is_hex_row(lines[outline->rows.end], width);
          outline->rows.end++)
-        lettered = lettered || strpbrk(lines[outline->rows.end], HEX_DIGITS + 10);
+        lettered = lettered || strpbrk(lines[outline->rows.end], HEX_LETTERS);
     if (!lettered)
         return false;
     for (size_t i = outline->rows.end; i < source->lines.count; i++)
