@@ -125,7 +125,7 @@ def photograph(karst: str, shot: Shot) -> Image.Image:
         next(screens(tmux))
         subprocess.check_call([*tmux, "send-keys", *shot.keys.split()])
         *_, screen = film(tmux, "quit", 5000)  # by when any notice has gone
-    return paint(shot, screen).quantize(dither=Image.Dither.NONE, method=Image.Quantize.MAXCOVERAGE)
+    return index_colours([paint(shot, screen)])[0]
 
 
 def play(karst: str) -> list[str]:

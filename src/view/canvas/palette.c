@@ -73,8 +73,8 @@ const Palette palette_dark = {
         [RAMP_HEIGHT] = {
             {0x081630,  17, BLACK, BLACK}, {0x0f3a66,  18, BLUE, BLUE},
             {0x14689a,  25, BLUE, BLUE}, {0x2aa8bc,  38, CYAN, CYAN},
-            {0x534436, 239, GREY, RED}, {0x806a50,  95, GREY, RED},
-            {0xb09672, 137, WHITE, YELLOW}, {0xecdcb8, 223, BRIGHT + WHITE, WHITE},
+            {0x534436, 239, GREY, RED}, {0x806a50, 137, GREY, RED},
+            {0xb09672, 180, WHITE, YELLOW}, {0xecdcb8, 223, BRIGHT + WHITE, WHITE},
         },
         [RAMP_WEAR] = {
             {0x2a221c, 235, BLUE, BLUE}, {0x42321f, 236, BLUE, BLUE},
