@@ -41,7 +41,8 @@ static bool add_listed_edges(const Records *records, bool directed, Roads *roads
         for (int at = 1 + first->values; at < row->count; at += step) {
             const Field *cost = records->has_costs ? &row->fields[at + 1] : NULL;
 
-            if (!roads_add(roads, row->fields, &row->fields[at], cost, directed || row->has_arrow))
+            if (!roads_add(roads, row->fields, &row->fields[at], cost,
+                           directed || row->arrows == 1))
                 return false;
         }
     }

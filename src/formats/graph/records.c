@@ -35,17 +35,20 @@ static bool has_pairs(const Row *row, int first, bool number_first)
     return (row->count - first) % 2 == 0;
 }
 
-static void reorder(Row *row)
+static void put_in_order(Row *row, const char *order)
 {
     Field old[LONGEST_SHAPE];
 
+    memcpy(old, row->fields, (size_t)row->count * sizeof *old);
+    for (row->count = 0; *order; order++)
+        row->fields[row->count++] = old[*order - '0'];
+}
+
+static void reorder(Row *row)
+{
     for (size_t i = 0; i < COUNT_OF(reorderings); i++) {
-        if (!has_shape(row, reorderings[i].shape))
-            continue;
-        memcpy(old, row->fields, (size_t)row->count * sizeof *old);
-        row->count = 0;
-        for (const char *index = reorderings[i].order; *index; index++)
-            row->fields[row->count++] = old[*index - '0'];
+        if (has_shape(row, reorderings[i].shape))
+            put_in_order(row, reorderings[i].order);
     }
     if (row->fields[0].is_number || !has_pairs(row, 1, true))
         return;
@@ -81,6 +84,34 @@ static bool has_extra_columns(const Row *row)
         return false;
     return row_width(row) > 3 && !fields[0].is_number && !fields[1].is_number &&
            fields[2].is_number && !has_pairs(row, 1, false);
+}
+
+/* Whether every edge ends in a second number that belongs to its first node, and is 0 for one. */
+static bool has_estimate_column(const Sheet *sheet)
+{
+    Graph seen = {0};
+    Error ignored;
+    bool fits = true, has_zero = false, has_positive = false;
+
+    for (size_t i = 0; fits && i < sheet->rows.count; i++) {
+        const Row *row = &sheet->rows.items[i];
+
+        if (!row_count_numbers(row) || row->count < 3)
+            continue;
+        fits = has_shape(row, "NN##") && row->fields[3].value >= 0;
+        if (!fits)
+            break;
+
+        Name name = field_name(row->fields);
+        Node node = graph_find(&seen, name.text);
+        int64_t value = row->fields[3].value;
+        fits = node == NO_NODE ? graph_add_node(&seen, name.text, value, 0, &ignored)
+                               : seen.nodes.items[node].x == value;
+        has_zero = has_zero || value == 0;
+        has_positive = has_positive || value > GRAPH_UNIT; /* or the column is a flag */
+    }
+    graph_free(&seen);
+    return fits && has_zero && has_positive;
 }
 
 /* In only a few rows, extra columns are more likely a mistake, and are left to be refused. */
@@ -129,6 +160,12 @@ static bool read_with_costs(Records *records, const Source *source, unsigned fla
     records->columns = columns_arrange(sheet);
     if (!records->columns.is_numbered)
         names_split(sheet);
+    if (has_estimate_column(sheet)) {
+        for (Row *row = sheet->rows.items; row < sheet->rows.items + sheet->rows.count; row++) {
+            if (has_shape(row, "NN##"))
+                put_in_order(row, "0312");
+        }
+    }
     records->dropped_columns = drop_extra_columns(sheet);
     records->items = calloc(sheet->rows.count + 1, sizeof *records->items);
     if (!records->items)
@@ -139,16 +176,24 @@ static bool read_with_costs(Records *records, const Source *source, unsigned fla
     return true;
 }
 
-static bool has_columns(const Sheet *sheet)
+/* What else must end a name in a file with no costs, where no number does: a space or a hyphen. */
+static unsigned choose_separators(const Sheet *sheet)
 {
+    size_t hyphenated = 0, others = 0;
+
     for (size_t i = 0; i < sheet->rows.count; i++) {
         const Row *row = &sheet->rows.items[i];
 
-        if (row_width(row) > 1 && !row_count_numbers(row) &&
-            (row->fields[row->count - 1].column > 0 || row->fields[0].is_quoted))
-            return true;
+        if (!row_width(row) || row_count_numbers(row))
+            continue;
+        if (row->count > 1 && (row->fields[row->count - 1].column > 0 || row->fields[0].is_quoted))
+            return 0;
+        if (row->count == 1 && strchr(row->text, '-'))
+            hyphenated++;
+        else
+            others++;
     }
-    return false;
+    return hyphenated > 4 * others ? SHEET_NO_HYPHENS : SHEET_SINGLE_WORDS;
 }
 
 /* In a file with no costs, a row of names alone is a node and its neighbours. */
@@ -158,9 +203,11 @@ bool records_read(Records *records, const Source *source, unsigned flags)
         return false;
     if (records->edge_row_count > 0)
         return true;
-    if (!has_columns(&records->sheet)) {
+
+    unsigned separators = choose_separators(&records->sheet);
+    if (separators) {
         records_free(records);
-        if (!read_with_costs(records, source, flags | SHEET_SINGLE_WORDS))
+        if (!read_with_costs(records, source, flags | separators))
             return false;
     }
     records->has_costs = records->has_lists = false;

@@ -1,6 +1,8 @@
 #include "formats/graph/roads.h"
 
+#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "formats/graph/remark.h"
 
@@ -82,6 +84,31 @@ static bool merge_pair(Roads *roads, ListedRoad *first, const ListedRoad *end)
     return were_two_way && !back->is_repeat;
 }
 
+/* Points out two names that differ only in case or spacing, as they are probably one place. */
+static void remark_on_lookalikes(const Graph *graph, Reading *reading)
+{
+    Graph folded = {0}; /* the same nodes in the same order, under their plainest names */
+    Error ignored;
+
+    for (Node node = 0; node < graph->nodes.count; node++) {
+        char name[GRAPH_NAME_SIZE] = "";
+        size_t length = 0;
+
+        for (const char *c = graph->nodes.items[node].name; *c; c++) {
+            if (!strchr(" _.", *c))
+                name[length++] = (char)tolower((uint8_t)*c);
+        }
+
+        Node twin = graph_find(&folded, name);
+        if (twin != NO_NODE && length > 2)
+            remark_add(reading, "'%s' and '%s' as two nodes", graph->nodes.items[twin].name,
+                       graph->nodes.items[node].name);
+        if (!graph_add_node(&folded, name, 0, 0, &ignored))
+            break;
+    }
+    graph_free(&folded);
+}
+
 bool roads_finish(Roads *roads, Reading *reading)
 {
     ListedRoad *listed = roads->listed.items;
@@ -119,6 +146,7 @@ bool roads_finish(Roads *roads, Reading *reading)
     if (uneven.a != NO_NODE)
         remark_add(reading, "%s to %s costs less than the way back",
                    graph->nodes.items[uneven.a].name, graph->nodes.items[uneven.b].name);
+    remark_on_lookalikes(graph, reading);
     if (roads->repeats)
         remark_add(reading, "the cheapest of repeated edges kept");
     if (roads->loops)

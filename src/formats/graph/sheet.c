@@ -29,7 +29,7 @@ typedef struct {
     Row row;
     const char *end;       /* of the line, or where a comment begins */
     bool comma_is_decimal; /* between two digits */
-    bool single_words;
+    unsigned flags;
     uint16_t column;
 } Scanner;
 
@@ -170,14 +170,14 @@ static size_t separator_length(Scanner *scanner, const char *at)
         const char *text = connectors[i].text;
 
         if (*at == *text && strncmp(at, text, strlen(text)) == 0) {
-            scanner->row.has_arrow |= connectors[i].is_arrow;
+            scanner->row.arrows += connectors[i].is_arrow;
             return strlen(text);
         }
     }
     if (*at == ',' && scanner->comma_is_decimal && at > scanner->row.text && is_digit(at[-1]) &&
         is_digit(at[1]))
         return 0;
-    return strchr(PUNCTUATION, *at) != NULL;
+    return strchr(PUNCTUATION, *at) || (*at == '-' && (scanner->flags & SHEET_NO_HYPHENS));
 }
 
 /* Commas separate fields, unless semicolons, tabs or spaces plainly do that already. */
@@ -248,7 +248,7 @@ static bool add_cell(Scanner *scanner, const char *text, const char *end, bool n
             name->length = (int)(text - name->text);
             continue;
         }
-        in_name = !word.is_number && !scanner->single_words;
+        in_name = !word.is_number && !(scanner->flags & SHEET_SINGLE_WORDS);
         if (!add_field(scanner, word))
             return false;
     }
@@ -341,7 +341,7 @@ static bool add_row(Sheet *sheet, const char *line, unsigned flags)
         .sheet = sheet,
         .row = {.text = text, .is_comment = mark > 0},
         .end = mark ? strchr(text, '\0') : end_of_data(text),
-        .single_words = flags & SHEET_SINGLE_WORDS,
+        .flags = flags,
     };
 
     scanner.comma_is_decimal = has_decimal_commas(text, scanner.end);

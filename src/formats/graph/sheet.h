@@ -23,7 +23,7 @@ typedef struct {
     Field *fields;    /* there is room for one more before the first */
     int count;
     bool is_comment; /* it has fields all the same, because it may name the columns */
-    bool has_arrow;
+    int arrows;      /* one gives a direction, and more are only separators */
 } Row;
 
 typedef struct {
@@ -37,7 +37,8 @@ typedef struct {
 /* Bits for sheet_read. */
 enum {
     SHEET_SINGLE_WORDS = 1, /* a space ends a name */
-    SHEET_STOP_AT_MAZE = 2, /* fail as soon as it is plain that the file is a drawing */
+    SHEET_NO_HYPHENS = 2,   /* and so does a hyphen */
+    SHEET_STOP_AT_MAZE = 4, /* fail as soon as it is plain that the file is a drawing */
 };
 
 /* The sheet must be freed even if this fails. */

@@ -119,8 +119,8 @@ static bool finish(const Values *values, Reading *reading)
         return false;
     graph->laid_out = unplaced != NO_NODE;
     if (estimated)
-        remark_add(reading, "the number after %s as h",
-                   values->last_is_estimate[3] ? "a position" : "a node");
+        remark_add(reading, "each node's %s number as h",
+                   values->last_is_estimate[3] ? "third" : "own");
     if (!graph->laid_out)
         positions_project(&values->records->sheet, graph, reading);
     else if (placed)

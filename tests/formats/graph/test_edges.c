@@ -72,6 +72,8 @@ static void reads_edges_whatever_separates_them(void **state)
         {"A B 1,5\nB C 2", "A-B 1.5|B-C 2|$decimal commas"},
         {"A,B\nB,C\nC,D", "A-B 1|B-C 1|C-D 1|$each costing 1"},
         {"A B 5", "A-B 5|"},
+        {"A-B\nB-C\nC-D", "A-B 1|B-C 1|C-D 1|"},
+        {"A->B->1\nB->C->2\nA->C->4", TRIANGLE},
     };
 
     (void)state;
@@ -105,6 +107,7 @@ static void keeps_names_with_spaces_whole(void **state)
         {"Mill Ford 4\nMill Old Quarry 2\nOld Quarry Ford 1\nFord Sink 5", ROADS},
         {"Mill Ford 4\nMill \"Old Quarry\" 2\n\"Old Quarry\" Ford 1\nFord Sink 5", ROADS},
         {"Mill Ford 4 Old Quarry 2\nOld Quarry Ford 1\nFord Sink 5", ROADS},
+        {"Mill,Ford,4\nford,Sink,5", "Mill-Ford 4|ford-Sink 5|$'Ford' and 'ford' as two nodes"},
         {"Gate 1,Gate 2,5\nGate 2,Gate #3,6", "Gate 1-Gate 2 5|Gate 2-Gate #3 6|"},
         {"Cluj-Napoca Turda 3\nTurda Alba-Iulia 7", "Cluj-Napoca-Turda 3|Turda-Alba-Iulia 7|"},
         {"\"Rome, NY\",Utica,2\nUtica,L'Isle,3", "Rome, NY-Utica 2|Utica-L'Isle 3|"},
@@ -119,8 +122,10 @@ static void reads_lists_of_neighbours_and_tables(void **state)
 {
     static const Example examples[] = {
         {"A: B 1, C 4\nB: A 1, C 2\nC:", "A-B 1|A-C 4|B-C 2|"},
-        {"A 3 B 1 C 4\nB 2 C 2\nC 0", "A-B 1|A-C 4|B-C 2|A=3|B=2|C=0|to C|$after a node as h"},
+        {"A 3 B 1 C 4\nB 2 C 2\nC 0", "A-B 1|A-C 4|B-C 2|A=3|B=2|C=0|to C|$own number as h"},
         {"town,h,roads\nA,3,B:1,C:4\nB,2,C:2", "A-B 1|A-C 4|B-C 2|A=3|B=2|$h is 0 for C"},
+        {"A,B,1,3\nB,C,2,2\nC,A,4,0", "A-B 1|B-C 2|C-A 4|A=3|B=2|C=0|to C|"},
+        {"A,B,1,3\nB,C,2,0\nA,C,4,5", TRIANGLE "$the third column"},
         {"A 2 B 1 C 4\nB 1 C 2\nC 0", "A-B 1|A-C 4|B-C 2|"},
         {"A, 0, 0, B, 1, C, 4\nB, 5, 0, C, 2\nC, 5, 5", "A-B 1|A-C 4|B-C 2|$positions as x, y"},
         {"g = {\n'A': {'B': 1, 'C': 4},\n'B': [('C', 2)],\n}", "A-B 1|A-C 4|B-C 2|"},
@@ -197,6 +202,8 @@ static void leaves_other_files_alone(void **state)
 {
     static const char *const others[] = {
         "S,X,0\n0,0,0\nX,0,G",
+        "4\nX,X,0,X,0\nX,0,X,X,0\nX,X,0,X,0\nX,X,0,X,0",
+        "[[\"A\", \"B\", 1], [\"B\", \"C\", 2]]",
         "0 1 0\n0 1 0\n0 0 0\n1 1 0",
         "2 0 1\n0 0 1\n1 0 0\n1 1 3",
         "1 2 3\n4 5 6\n7 8 9",
