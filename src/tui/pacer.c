@@ -2,16 +2,17 @@
 
 #include <string.h>
 
+/* Sizes are in bytes. */
 enum {
     QUEUE_MS = 150, /* the longest that a frame should wait behind others */
     WINDOW_FIRST = 2500,
     WINDOW_LEAST = 400,
     WINDOW_MOST = 128 * 1024,
-    KEY_RESERVE = 500,
-    GIVE_UP_MS = 5000,
-    SILENT_BANDWIDTH = 7000,
-    BURST_MS = 300,    /* how much of a fixed rate can be saved up */
-    LEAST_FRAME = 400, /* at a fixed rate; a smaller one would all go on the figures */
+    KEY_RESERVE = 500,       /* how far the answer to a key may exceed the window or the rate */
+    GIVE_UP_MS = 5000,       /* with no reply for this long, the terminal counts as silent */
+    SILENT_BANDWIDTH = 7000, /* a second */
+    BURST_MS = 300,          /* how much of a fixed rate can be saved up */
+    LEAST_FRAME = 400,       /* at a fixed rate; less would be used up by the status line */
     LEAST_KEY_FRAME = 100,
 };
 
@@ -68,7 +69,7 @@ static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_
         return MIN(room, late ? KEY_RESERVE : window / 3);
 
     /*
-     * A sliver of room would all go on the figures, which change every frame, and none on the map.
+     * A tiny frame would be used up by the status line, which always changes, and starve the map.
      * A frame as large as the window would leave the link idle until its reply came.
      */
     if (late || (room < window / 4 && pacer->count))

@@ -11,7 +11,7 @@
 #define SIGWINCH 28
 #endif
 
-/* Only a signal that ends karst may cut short a read or a write. */
+/* The kinds of signal, as sigaction flags. Only one that ends karst interrupts a system call. */
 enum { NOTICE = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
 
 enum { CRASH_SECONDS = 5 }; /* ncurses is not safe in a signal handler, so tidying up might hang */
@@ -28,7 +28,7 @@ static struct sigaction previous[COUNT_OF(handled)];
 static volatile sig_atomic_t resized, suspend, continued, fatal;
 static int wake[2] = {-1, -1};
 static void (*crash_hook)(void);
-static char crash_stack[1 << 16]; /* the crash may be that the usual one ran out */
+static char crash_stack[1 << 16]; /* for when the crash is a stack overflow */
 
 /*
  * ncurses retries an interrupted write for ever, so a terminal that has stopped reading could keep

@@ -17,8 +17,8 @@
 enum {
     FRAME_MS = 33,
     INPUT_FRAME_MS = 12,   /* input is answered sooner than the next frame is due */
-    WORK_MS = 14,          /* of searching, before input is looked at again */
-    LONGEST_TICK_MS = 250, /* more than was expected means that karst itself was held up */
+    WORK_MS = 14,          /* how long to search before looking at input again */
+    LONGEST_TICK_MS = 250, /* a later tick is cut short, so that a stall skips no animation */
     IDLE_GRACE_SECONDS = 10,
     QUIET_LOAD_MS = 150, /* a level that takes less shows no progress */
 };
@@ -30,11 +30,11 @@ typedef struct {
     Link link;
     View view;
     Session session;
-    bool cancelled; /* by q, while a level was loading */
+    bool cancelled; /* q was pressed while a level was loading */
 
     bool changed;   /* the game has moved on since it was drawn */
     bool unsent;    /* the terminal lacks part of what was drawn */
-    bool key_waits; /* for its effect to be sent */
+    bool key_waits; /* the effect of a key has not been sent yet */
     int64_t drawn_ms, ticked_ms, input_ms, woken_ms;
 } Loop;
 
@@ -137,7 +137,7 @@ static void pass_time(Loop *loop)
     loop->changed = true;
 }
 
-/* Returns how long until there is more to do. */
+/* Searches for a slice of time. Returns 0 if there is more to do, or -1. */
 static int work(Loop *loop, bool *busy)
 {
     int64_t stop_ms = terminal_clock_ms() + WORK_MS;
@@ -149,7 +149,7 @@ static int work(Loop *loop, bool *busy)
     return *busy ? 0 : -1;
 }
 
-/* Returns how long until it should be tried again. */
+/* Sends a frame if one is due. Returns the milliseconds until the next attempt, or -1. */
 static int draw(Loop *loop, bool busy)
 {
     int wait_ms = until(loop->drawn_ms + (busy && !loop->key_waits ? FRAME_MS : INPUT_FRAME_MS));
@@ -174,7 +174,7 @@ static void note_activity(Loop *loop)
 {
     loop->input_ms = terminal_clock_ms();
     /* A guest who stops reading can leave karst stuck in a write, where only a signal ends it. */
-    if (loop->options.idle_seconds)
+    if (loop->options.idle_seconds && !signals_fatal())
         alarm((unsigned)loop->options.idle_seconds + IDLE_GRACE_SECONDS);
 }
 
@@ -276,7 +276,7 @@ static bool run(Loop *loop, Text *exit_message, Error *error)
     return played;
 }
 
-/* A level that cannot be read is the likelier mistake, and the one to hear of first. */
+/* If the level is unreadable as well as the terminal unusable, the level is reported. */
 static void prefer_level_error(const Launch *launch, Error *error)
 {
     LoadedLevel loaded;
@@ -346,8 +346,7 @@ bool tui_run(const Launch *launch, const TuiOptions *options, Text *exit_message
         return error_memory(error);
     loop->launch = *launch;
     loop->options = *options;
-    view_init(&loop->view, THEME_DARK, DEPTH_NONE,
-              true); /* until the terminal has been looked at */
+    view_init(&loop->view, THEME_DARK, DEPTH_NONE, true); /* set_display corrects these */
     read_configuration(loop);
 
     bool succeeded = run_on_terminal(loop, exit_message, error);
