@@ -13,7 +13,7 @@ from typing import Iterator, NamedTuple
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 WIDTH, HEIGHT = 9, 18  # of a character, in pixels
-FRAME_MS = 40
+FRAME_MS = 50
 CLEAR = 255  # the palette index that is transparent
 PATIENCE_SECONDS = 60
 
