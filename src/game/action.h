@@ -33,7 +33,6 @@ typedef enum {
     ACT_REPLAY,
     ACT_REVERSE,
     ACT_INSPECT,
-    ACT_EQUAL_PATHS,
 
     /* The pointer, over `node`. */
     ACT_HOVER,

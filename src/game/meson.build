@@ -3,6 +3,7 @@ subdir('tune')
 core_sources += files(
   'dialog.c',
   'document/document.c',
+  'document/fill.c',
   'document/journal.c',
   'document/paint.c',
   'edit/edit.c',
@@ -13,8 +14,10 @@ core_sources += files(
   'modes.c',
   'notice.c',
   'play/dig.c',
+  'play/path_count.c',
   'play/play.c',
   'playback.c',
+  'quiz/quiz.c',
   'request.c',
   'saving.c',
   'session.c',

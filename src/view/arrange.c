@@ -111,6 +111,7 @@ static Layout choose_layout(const View *view, const Session *session)
     Needs needs = least_needs(view, mode, view->framing.lanes);
 
     needs.lines = session->launch.screensaver ? LINES_NONE : needs.lines;
+    needs.panel_width = mode->panel_width ? mode->panel_width(session) : 0;
     needs.shape = graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
     if (mode->shows_note)
         needs.note_rows = text_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,

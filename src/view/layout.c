@@ -55,7 +55,8 @@ Layout layout_make(Needs needs)
             needs.message_rows ? take_text_rows(&rest, needs.message_rows) : layout.note;
     }
     if (needs.panel) {
-        int width = MIN(LAYOUT_PANEL_WIDTH, rest.width - 12);
+        int width =
+            MIN(MAX(MIN(needs.panel_width, rest.width / 2), LAYOUT_PANEL_WIDTH), rest.width - 12);
 
         rest.width -= width;
         layout.panel = (Rect){rest.width, rest.y, width, rest.height};

@@ -21,6 +21,8 @@ typedef struct {
     int panes;
     Point shape; /* the level's proportions, which decide how two panes are set */
     bool panel;
+    int panel_width; /* that it would like; it gets at least the usual, and at most half the window
+                      */
     int note_rows, message_rows; /* with no rows of its own, the message borrows the note's */
 } Needs;
 

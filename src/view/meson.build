@@ -16,6 +16,7 @@ core_sources += files(
   'modes/edit.c',
   'modes/explore.c',
   'modes/modes.c',
+  'modes/node_table.c',
   'modes/panel.c',
   'modes/play.c',
   'modes/quiz.c',

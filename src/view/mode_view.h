@@ -34,11 +34,12 @@ typedef struct {
     /* Draws in place of the map, unless it returns false. */
     bool (*draw_instead)(const Frame *, Rect area);
 
-    /* A mode with a caption has that one line, and none of the next four parts. */
+    /* A mode with a caption has that one line, and none of the parts that follow. */
     void (*caption)(const Frame *, Line *);
     void (*heading)(const Session *, Heading *);
     void (*status)(const Frame *, Line *);
     void (*panel)(const Frame *, Rect area);
+    int (*panel_width)(const Session *); /* the columns that it would like, if more than usual */
 
     /*
      * The words under the map. A mode with a playback shows the legend

@@ -3,6 +3,7 @@
 #define KARST_VIEW_WORDS_H
 
 #include "game/playback.h"
+#include "search/shortest.h"
 
 enum { WORDS_SIZE = 96 };
 
@@ -17,6 +18,9 @@ const char *words_promise(const Playback *playback, int lane);
 
 /* Appends a node's name, and its terrain if it has any: "4,7 water ×3". */
 void words_place(const World *world, Node node, Text *text);
+
+/* "1 path", "1,204 paths", "over a billion paths". */
+const char *words_path_count(ShortestCount count, char out[WORDS_SIZE]);
 
 /* "cost 68" or "no path". */
 const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE]);

@@ -80,7 +80,8 @@ static void a_bad_binding_is_refused_with_the_cause(void **state)
     assert_contains(error.message, "did you mean west?");
     assert_false(view_bind(&view, "qq", "west", &error));
     assert_contains(error.message, "not one character");
-    assert_true(view_bind(&view, "Ctrl-X", "quit", &error) && view_bind(&view, "space", "follow", &error));
+    assert_true(view_bind(&view, "Ctrl-X", "quit", &error) &&
+                view_bind(&view, "space", "follow", &error));
     view_free(&view);
 }
 

@@ -3,7 +3,7 @@ window = declare_dependency(
   dependencies: fixture,
 )
 
-foreach name : ['view', 'monkey', 'keys', 'unsaved'] + (optional['SQLITE'].found() ? ['race'] : [])
+foreach name : ['view', 'monkey', 'keys', 'unsaved', 'classroom'] + (optional['SQLITE'].found() ? ['race'] : [])
   test(
     'view-' + name,
     executable('view-' + name, name + '.c', dependencies: [test_deps, window]),
@@ -12,3 +12,5 @@ foreach name : ['view', 'monkey', 'keys', 'unsaved'] + (optional['SQLITE'].found
   )
 endforeach
 subdir('map')
+
+executable('bench_edit', 'bench_edit.c', dependencies: [test_deps, window], build_by_default: false)

@@ -97,7 +97,8 @@ static void a_recovered_drawing_stays_on_disk_until_it_is_given_up(void **state)
     window_close(window);
     for (size_t i = 0; i <= COUNT_OF(visits); i++) {
         window = open_window(fixture_launch(MODE_PLAY, NULL, 1));
-        assert_string_equal(fixture_prompt(window->session), i < COUNT_OF(visits) ? "Recover?" : "");
+        assert_string_equal(fixture_prompt(window->session),
+                            i < COUNT_OF(visits) ? "Recover?" : "");
         window_keys(window, i < COUNT_OF(visits) ? visits[i] : "");
         window_close(window);
     }

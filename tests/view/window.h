@@ -3,10 +3,7 @@
 #define KARST_TESTS_VIEW_WINDOW_H
 
 #include "game/fixture.h"
-#include "game/keep.h"
 #include "view/view.h"
-
-#define opened visits.count /* until tests/bench has moved */
 
 typedef struct {
     Session *session;

@@ -10,6 +10,7 @@
 typedef struct {
     Request request; /* what gave `loaded`, with the settings changed since */
     LoadedLevel loaded;
+    bool dug;  /* it has been shown being made */
     bool seen; /* the player has had it on screen, so exploring it is no fair test */
 
     Journal journal;

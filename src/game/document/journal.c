@@ -34,7 +34,7 @@ static void apply(Journal *journal, Level *level, Change change)
     change.opens_stroke = !journal->in_stroke;
     swap_with_level(journal, level, &change);
     journal->changes.items[journal->done++] = change;
-    journal->changes.count = journal->done;
+    journal->changes.count = journal->aim = journal->done;
     journal->in_stroke = true;
 }
 
@@ -48,26 +48,35 @@ void journal_move_end(Journal *journal, Level *level, ChangeKind which, Node to)
     apply(journal, level, (Change){.node = to, .kind = which & 3});
 }
 
-bool journal_undo(Journal *journal, Level *level)
+bool journal_undo(Journal *journal)
 {
-    if (journal->done == 0)
+    if (journal->aim == 0)
         return false;
     journal_end_stroke(journal);
     do
-        swap_with_level(journal, level, &journal->changes.items[--journal->done]);
-    while (!journal->changes.items[journal->done].opens_stroke);
+        journal->aim--;
+    while (!journal->changes.items[journal->aim].opens_stroke);
     return true;
 }
 
-bool journal_redo(Journal *journal, Level *level)
+bool journal_redo(Journal *journal)
 {
-    if (journal->done == journal->changes.count)
+    if (journal->aim == journal->changes.count)
         return false;
     do
-        swap_with_level(journal, level, &journal->changes.items[journal->done++]);
-    while (journal->done < journal->changes.count &&
-           !journal->changes.items[journal->done].opens_stroke);
+        journal->aim++;
+    while (journal->aim < journal->changes.count &&
+           !journal->changes.items[journal->aim].opens_stroke);
     return true;
+}
+
+void journal_work(Journal *journal, Level *level, size_t budget)
+{
+    for (; budget > 0 && journal_is_busy(journal); budget--) {
+        size_t index = journal->aim < journal->done ? --journal->done : journal->done++;
+
+        swap_with_level(journal, level, &journal->changes.items[index]);
+    }
 }
 
 void journal_free(Journal *journal)

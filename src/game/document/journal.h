@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     ARRAY_OF(Change) changes;
     size_t done;  /* those after this have been undone */
+    size_t aim;   /* what `done` will be once an undo or a redo is complete */
     size_t saved; /* what `done` was at the last save, or SIZE_MAX if that cannot come back */
     bool in_stroke;
     Edits recent; /* what has happened since the owner last cleared this */
@@ -34,11 +35,19 @@ typedef struct {
 void journal_set_cells(Journal *journal, Level *level, Node first, int length, uint8_t glyph);
 void journal_move_end(Journal *journal, Level *level, ChangeKind which, Node to);
 
-/* Both are false if there is nothing to do. */
-bool journal_undo(Journal *journal, Level *level);
-bool journal_redo(Journal *journal, Level *level);
+/* Both are false if there is nothing to do. They leave the work to journal_work. */
+bool journal_undo(Journal *journal);
+bool journal_redo(Journal *journal);
+
+/* Undoes or redoes at most `budget` changes. Nothing else may be done while it is busy. */
+void journal_work(Journal *journal, Level *level, size_t budget);
 
 void journal_free(Journal *journal);
+
+static inline bool journal_is_busy(const Journal *journal)
+{
+    return journal->done != journal->aim;
+}
 
 static inline void journal_end_stroke(Journal *journal)
 {

@@ -1,7 +1,5 @@
 #include "game/document/paint.h"
 
-#include <stdlib.h>
-
 #include "world/line.h"
 
 int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT])
@@ -82,79 +80,6 @@ void paint_next_terrain(Journal *journal, Level *level, Node cell)
     uint8_t next = paint_next_brush(grid, grid->cells[cell], 1);
 
     paint_cell(journal, level, cell, next == BRUSH_PORTAL ? GLYPH_WALL : next);
-}
-
-typedef struct {
-    Journal *journal;
-    Level *level;
-    uint8_t old, brush;
-} Fill;
-
-/* Paints every run of the old glyph in row y that has a cell from `left` up to `right`. */
-static void fill_runs(const Fill *fill, int y, int left, int right)
-{
-    const Grid *grid = &fill->level->world.grid;
-
-    if (!grid_contains(grid, 0, y))
-        return;
-
-    const uint8_t *row = &grid->cells[grid_node(grid, 0, y)];
-    for (int x = left; x < right; x++) {
-        int first = x;
-
-        if (row[x] != fill->old)
-            continue;
-        while (first > 0 && row[first - 1] == fill->old)
-            first--;
-        while (x < grid->width && row[x] == fill->old)
-            x++;
-        journal_set_cells(fill->journal, fill->level, grid_node(grid, first, y), x - first,
-                          fill->brush);
-    }
-}
-
-/*
- * Works by runs of cells, which keeps both its time and its undo small on a huge map. It flows
- * through the start and the goals, and then gives them their ground back.
- */
-static void fill_area(const Fill *fill, Point seed)
-{
-    Journal *journal = fill->journal;
-    const Grid *grid = &fill->level->world.grid;
-    Goals goals = level_goals(fill->level);
-    size_t next = journal->done; /* the runs painted from here on are the queue */
-    Path covered = {0};
-
-    for (size_t i = 0; i <= goals_count(goals); i++) {
-        Node end = i ? goals_at(goals, i - 1) : fill->level->start;
-
-        if (grid->cells[end] == fill->old && !ARRAY_PUSH(&covered, end))
-            journal->recent.failed = true;
-    }
-    if (!journal->recent.failed)
-        fill_runs(fill, seed.y, seed.x, seed.x + 1);
-    for (; next < journal->done; next++) {
-        Change run = journal->changes.items[next];
-        Point at = grid_point(grid, run.node);
-
-        fill_runs(fill, at.y - 1, at.x, at.x + run.length);
-        fill_runs(fill, at.y + 1, at.x, at.x + run.length);
-    }
-    for (size_t i = 0; i < covered.count; i++) {
-        if (grid->cells[covered.items[i]] != fill->old)
-            journal_set_cells(journal, fill->level, covered.items[i], 1, fill->old);
-    }
-    free(covered.items);
-}
-
-void paint_fill(Journal *journal, Level *level, Node from, uint8_t brush)
-{
-    const Grid *grid = &level->world.grid;
-
-    if (brush == BRUSH_PORTAL)
-        paint_line(journal, level, from, from, brush);
-    else if (brush != grid->cells[from])
-        fill_area(&(Fill){journal, level, grid->cells[from], brush}, grid_point(grid, from));
 }
 
 void paint_end(Journal *journal, Level *level, ChangeKind which, Node to)

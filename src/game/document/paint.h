@@ -13,7 +13,6 @@ uint8_t paint_next_brush(const Grid *grid, uint8_t brush, int direction);
 
 /* Start and goals are never painted over. A portal goes only at `to`. */
 void paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush);
-void paint_fill(Journal *journal, Level *level, Node from, uint8_t brush);
 
 /* Floor, each kind of terrain, wall, and round again. */
 void paint_next_terrain(Journal *journal, Level *level, Node cell);

@@ -6,6 +6,9 @@
 #include "game/saving.h"
 #include "world/steer.h"
 
+/* Enough for any cave that fits a window. */
+enum { CHANGES_A_SLICE = 16384 };
+
 /* A walled room to start drawing in. */
 static bool ask_for_blank_level(Session *session, Error *error)
 {
@@ -39,17 +42,40 @@ static bool first_level(Session *session, Error *error)
     return true;
 }
 
-static void leave(Session *session)
-{
-    query_free(&edit_state(session)->best);
-}
-
 static void find_path(Session *session)
 {
     const Level *level = session_level(session);
 
-    leave(session);
+    query_free(&edit_state(session)->best);
     query_ask(&edit_state(session)->best, &level->world, level->start, level_goals(level));
+}
+
+static bool is_busy(const Session *session)
+{
+    return edit_state(session)->fill.running || journal_is_busy(&session->document.journal);
+}
+
+/* Carries on with a fill, an undo or a redo, and finds the path again once the drawing is still. */
+static void apply_changes(Session *session, size_t budget)
+{
+    Editor *editor = edit_state(session);
+    Journal *journal = &session->document.journal;
+    bool was_busy = is_busy(session);
+
+    fill_work(&editor->fill, journal, &session->document.loaded.level, budget);
+    journal_work(journal, &session->document.loaded.level, budget);
+    if (is_busy(session)) {
+        revision_note(&session->revision, journal->recent.cells);
+        query_cancel(&editor->best);
+    } else if (session_note_edits(session) || was_busy) {
+        find_path(session);
+    }
+}
+
+static void leave(Session *session)
+{
+    apply_changes(session, SIZE_MAX);
+    query_free(&edit_state(session)->best);
 }
 
 static bool enter(Session *session)
@@ -141,7 +167,10 @@ static bool use_tool(Editor *editor, Document *document, Action action)
             paint_here(editor, document, at);
         return true;
     case EDIT_FILL:
-        paint_fill(journal, level, at, document->brush);
+        if (document->brush == BRUSH_PORTAL)
+            paint_line(journal, level, at, at, BRUSH_PORTAL);
+        else
+            fill_start(&editor->fill, journal, level, at, document->brush);
         return true;
     case EDIT_BRUSH:
         document->brush = (uint8_t)action.value;
@@ -154,20 +183,31 @@ static bool use_tool(Editor *editor, Document *document, Action action)
     }
 }
 
+/* Whether it can be done in the middle of a fill. Anything else waits for the rest of that. */
+static bool is_harmless(const Editor *editor, Action action)
+{
+    return (action.kind == ACT_MOVE && !editor->pen_down) || action.kind == ACT_HOVER ||
+           action.kind == ACT_RELEASE || action.kind == ACT_CANCEL || action.kind == ACT_DIALOG ||
+           action.kind == EDIT_BRUSH || action.kind == EDIT_NEXT_BRUSH;
+}
+
 static bool act(Session *session, Action action)
 {
     Editor *editor = edit_state(session);
     Document *document = &session->document;
     Journal *journal = &document->journal;
 
+    if (is_busy(session) && is_harmless(editor, action))
+        return use_tool(editor, document, action);
+    apply_changes(session, SIZE_MAX);
     if (action.kind != ACT_DRAG && !(action.kind == ACT_MOVE && editor->pen_down))
         journal_end_stroke(journal);
 
     if (action.kind == ACT_UNDO) {
-        if (!journal_undo(journal, &document->loaded.level))
+        if (!journal_undo(journal))
             notice_set(&session->notice, "Nothing to undo");
     } else if (action.kind == EDIT_REDO) {
-        if (!journal_redo(journal, &document->loaded.level))
+        if (!journal_redo(journal))
             notice_set(&session->notice, "Nothing to redo");
     } else if (action.kind == EDIT_SAVE) {
         saving_save(session);
@@ -176,8 +216,7 @@ static bool act(Session *session, Action action)
     } else if (!use_tool(editor, document, action)) {
         return false;
     }
-    if (session_note_edits(session))
-        find_path(session);
+    apply_changes(session, CHANGES_A_SLICE);
     return true;
 }
 
@@ -185,10 +224,11 @@ static bool work(Session *session)
 {
     Query *best = &edit_state(session)->best;
 
+    apply_changes(session, CHANGES_A_SLICE);
     query_work(best, WORK_SLICE);
     if (best->state == QUERY_NO_MEMORY)
         error_memory(&session->notice.text);
-    return best->state == QUERY_WAITING;
+    return is_busy(session) || best->state == QUERY_WAITING;
 }
 
 const ModeOps edit_mode = {

@@ -2,6 +2,7 @@
 #ifndef KARST_GAME_EDIT_EDIT_H
 #define KARST_GAME_EDIT_EDIT_H
 
+#include "game/document/fill.h"
 #include "game/document/paint.h"
 #include "game/session.h"
 #include "game/walk/query.h"
@@ -24,6 +25,7 @@ typedef struct {
     Node anchor;   /* where a line begins, or NO_NODE */
     bool brushing; /* the mouse button is down, and paints */
     Grip grip;
+    Fill fill;
 } Editor;
 
 extern const ModeOps edit_mode;

@@ -26,6 +26,7 @@ static void leave(Session *session)
     dig_stop(&play->dig);
     playback_unload(&play->playback);
     query_free(&play->best);
+    path_count_clear(&play->path_count);
     walk_free(&play->walk);
 }
 
@@ -56,12 +57,15 @@ static void restart(Session *session)
     playback_load(&play->playback, level, settings, &session->notice.text);
     if (play->playback.lanes[0].caveat)
         query_ask(&play->best, &level->world, level->start, level_goals(level));
+    play->audited = heuristic_info(settings->method.heuristic)->given &&
+                    audit_estimates(&level->world, level_goals(level), &play->audit);
 }
 
 static void start_digging(Session *session)
 {
     const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
 
+    session->document.dug = true;
     if (session_is_generated(session))
         dig_start(&play_state(session)->dig, &session->document.request.recipe, progress,
                   &session->notice.text);
@@ -79,7 +83,7 @@ static bool enter(Session *session)
     play->playback.paused = settings->paused;
     settings->paused = false; /* only a level's first search starts paused */
     restart(session);
-    if (session->launch.dig && session_is_generated(session) && !session->document.seen)
+    if (session->launch.dig && session_is_generated(session) && !session->document.dug)
         start_digging(session);
     return true;
 }
@@ -232,6 +236,11 @@ static bool act(Session *session, Action action)
     case ACT_DIG:
         start_digging(session);
         return true;
+    case ACT_EQUAL_PATHS:
+        play->path_count.shown = !play->path_count.shown;
+        if (play->path_count.shown)
+            playback_finish(&play->playback);
+        return true;
     case ACT_INSPECT:
         play->cursor = play->cursor == NO_NODE ? play->walk.player.at : NO_NODE;
         return true;
@@ -299,7 +308,10 @@ static bool work(Session *session)
         error_memory(&session->notice.text);
     if (!play->walk.player.guided && play->playback.measured)
         offer_route(play);
-    return walk_work(&play->walk, WORK_SLICE) || playback_is_busy(&play->playback) ||
+
+    bool counting = playback_is_finished(&play->playback) && !play->grip.dragged &&
+                    path_count_work(&play->path_count, session_level(session), WORK_SLICE);
+    return walk_work(&play->walk, WORK_SLICE) || counting || playback_is_busy(&play->playback) ||
            play->best.state == QUERY_WAITING;
 }
 

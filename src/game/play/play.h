@@ -4,16 +4,21 @@
 
 #include "game/document/paint.h"
 #include "game/play/dig.h"
+#include "game/play/path_count.h"
 #include "game/playback.h"
 #include "game/session.h"
 #include "game/walk/walk.h"
+#include "search/heuristic/audit.h"
 
-enum { ACT_DIG = ACT_OWN };
+enum { ACT_DIG = ACT_OWN, ACT_EQUAL_PATHS };
 
 typedef struct {
     Dig dig; /* the rest waits while this runs */
     Playback playback;
     Query best; /* from start to goal, when the search on show may miss that */
+    PathCount path_count;
+    Audit audit; /* of the level's table of h, if `audited` */
+    bool audited;
     Walk walk;
     Node cursor; /* NO_NODE unless inspecting */
     Grip grip;

@@ -1,9 +1,43 @@
-/* Not built yet: this row of the table stands for play. */
+/* The quiz: the search stops ten times, and the player says which node it will take next. */
 #ifndef KARST_GAME_QUIZ_QUIZ_H
 #define KARST_GAME_QUIZ_QUIZ_H
 
-#include "game/play/play.h"
+#include "game/playback.h"
+#include "game/session.h"
 
-#define quiz_mode play_mode
+enum { QUIZ_QUESTIONS = 10, QUIZ_CHOICES = 4 };
+
+enum { QUIZ_CHOOSE = ACT_OWN }; /* value: the index of a choice */
+
+typedef enum {
+    QUIZ_SEARCHING, /* on the way to the next question */
+    QUIZ_ASKING,
+    QUIZ_ANSWERED,
+    QUIZ_OVER,
+} QuizPhase;
+
+typedef struct {
+    Playback playback;
+    QuizPhase phase;
+    int asked, score;
+    uint64_t question_step; /* at which the next question is asked, or the present one was */
+
+    /* A few open nodes to choose from by key. Any other can be clicked. */
+    Visit choices[QUIZ_CHOICES];
+    int choice_count, chosen;
+
+    Visit picked, taken; /* the answer given, and the node that the search takes */
+    bool right;
+} Quiz;
+
+extern const ModeOps quiz_mode;
+
+static inline Quiz *quiz_state(const Session *session)
+{
+    return session->state;
+}
+
+/* How many questions there are, once the playback has been measured. A short search has fewer. */
+int quiz_length(const Quiz *quiz);
 
 #endif

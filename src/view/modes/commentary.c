@@ -141,12 +141,44 @@ static bool tell_of_failure(const Playback *playback, Text *message)
     return false;
 }
 
-static Role tell_of_search(const Play *play, bool roomy, Text *message)
+static void tell_of_equal_paths(const Frame *frame, const PathCount *count, Text *message)
+{
+    const ShortestPaths *paths = path_count_result(count);
+    char text[WORDS_SIZE];
+
+    if (!paths)
+        return;
+    text_puts(message, message->count ? " " : "");
+    if (shortest_count(paths).count == 1 && !shortest_count(paths).at_least)
+        text_puts(message, "There is just one shortest path.");
+    else
+        text_printf(message, "There are %s of the least cost. %s %s them.",
+                    words_path_count(shortest_count(paths), text),
+                    KEY_TEXT(frame, ACT_EQUAL_PATHS, 0), count->shown ? "hides" : "shows");
+}
+
+static void tell_of_given_h(const Play *play, Text *message)
+{
+    audit_say_admissible(world_of(play), &play->audit, message);
+    text_puts(message, ". ");
+    audit_say_consistent(world_of(play), &play->audit, message);
+    text_puts(message, ".");
+}
+
+static Role tell_of_search(const Frame *frame, const Play *play, bool roomy, Text *message)
 {
     const Playback *playback = &play->playback;
     bool finished = playback_is_finished(playback);
     bool legible = playback->settled && playback->step > 0 && playback_is_legible(playback);
 
+    if (finished && play->path_count.shown && path_count_result(&play->path_count)) {
+        tell_of_equal_paths(frame, &play->path_count, message);
+        return ROLE_TEXT;
+    }
+    if (play->audited && playback->step == 0 && roomy) {
+        tell_of_given_h(play, message);
+        return play->audit.consistent ? ROLE_TEXT : ROLE_WARNING;
+    }
     if (!finished && legible && (roomy || playback->paused)) {
         tell_of_step(playback, playback_lead(playback), message);
         return ROLE_OPEN;
@@ -168,8 +200,12 @@ static Role tell_of_search(const Play *play, bool roomy, Text *message)
         text_puts(message, "The open list ran out, which proves that the goal cannot be reached.");
     else if (playback->lane_count > 1)
         compare_work(playback, message);
+    else if (play->audited)
+        tell_of_given_h(play, message);
     else if (legible)
         tell_of_step(playback, 0, message);
+    if (playback->lane_count == 1 && !playback_is_moving(playback))
+        tell_of_equal_paths(frame, &play->path_count, message);
     return ROLE_OPEN;
 }
 
@@ -183,6 +219,6 @@ Role commentary_tell(const Frame *frame, bool roomy, Text *message)
         return tell_of_arrival(frame, play, message);
     else if (!walk_tell_of_portal(frame, &play->walk, message) &&
              !(roomy && tell_of_pointer(play, message)))
-        return tell_of_search(play, roomy, message);
+        return tell_of_search(frame, play, roomy, message);
     return ROLE_TEXT;
 }

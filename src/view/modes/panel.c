@@ -1,119 +1,157 @@
 #include "view/modes/panel.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
 #include "game/play/play.h"
 #include "search/algorithm.h"
+#include "search/explain.h"
 #include "view/map/legend.h"
+#include "view/modes/node_table.h"
 #include "view/words.h"
 
-enum { MOST_ROWS = 24, NUMBER_WIDTH = 5, LEGEND_ROWS = 8, GLOSSARY_ROWS = 5 };
+enum { LEAST_LIST_ROWS = 7, RESULT_ROWS = 5, GLOSSARY_ROWS = 3, LEGEND_ROWS = 5, LABEL_WIDTH = 10 };
 
-static Rect rows_from(Rect area, int row)
+/* Cuts a part, and a blank row above it, from the foot of the area if `keep` rows would remain. */
+static Rect take_foot(Rect *area, int rows, int keep)
 {
-    return (Rect){area.x, area.y + row, area.width, area.height - row};
+    if (area->height - rows - 1 < keep)
+        return (Rect){0};
+    area->height -= rows + 1;
+    return (Rect){area->x, area->y + area->height + 1, area->width, rows};
 }
 
-static void draw_heading(const Frame *frame, Rect area, const char *heading, const char *aside)
+static Line start_figure(const Frame *frame, Rect area, int row, const char *label)
 {
-    Line line = text_line(frame->canvas, area, 0);
+    Line line = text_line(frame->canvas, area, row);
 
-    draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), heading);
-    draw_text(&line, frame_ink(frame, ROLE_MUTED), aside);
+    draw_textf(&line, frame_ink(frame, ROLE_MUTED), "%-*s", LABEL_WIDTH, label);
+    return line;
 }
 
-static void draw_row(const Frame *frame, Line line, Ink ink, const char *const cells[5])
+static size_t count_open_nodes(const World *world)
 {
-    int name_width = (line.end - line.x - 3 * (NUMBER_WIDTH + 1) - 2) / 2;
-    int end = line.end;
-
-    canvas_fill(frame->canvas, (Rect){line.x, line.y, end - line.x, 1}, ' ', ink);
-    line.end = line.x + name_width;
-    draw_text(&line, ink, cells[0]);
-    line.x = line.end;
-    line.end = end;
-    draw_textf(&line, ink, " %*s %*s %*s  ", NUMBER_WIDTH, cells[1], NUMBER_WIDTH, cells[2],
-               NUMBER_WIDTH, cells[3]);
-    draw_text(&line, ink, cells[4]);
+    return world_size(world) - (world_has_cells(world) ? world->grid.census[GLYPH_WALL] : 0);
 }
 
-/* The same for the whole table, so that the points line up. */
-static int decimals_for(const World *world, const Visit *visits, size_t count)
+static void draw_result(const Frame *frame, Rect area, const Play *play, const Outcome *result)
 {
-    Cost largest = 0;
-    bool whole = true;
-
-    for (const Visit *visit = visits; visit < visits + count; visit++) {
-        largest = MAX(largest, MAX(visit->g, visit->f));
-        whole &= visit->g % world->unit == 0 && visit->h % world->unit == 0;
-    }
-    return whole || largest >= 999 * world->unit ? 0 : largest >= 99 * world->unit ? 1 : 2;
-}
-
-static const char *column_text(const World *world, Cost cost, int decimals, char out[DECIMAL_SIZE])
-{
-    if (snprintf(out, DECIMAL_SIZE, "%.*f", decimals, (double)cost / (double)world->unit) <=
-        NUMBER_WIDTH)
-        return out;
-    return words_cost(world, cost, NUMBER_WIDTH, out);
-}
-
-static void draw_open_list(const Frame *frame, Rect area)
-{
-    const Playback *playback = &play_state(frame->session)->playback;
     const World *world = session_world(frame->session);
-    Visit head[MOST_ROWS];
-    size_t count = 0;
-    int lane = playback_lead(playback);
+    Ink ink = frame_ink(frame, ROLE_TEXT);
+    char text[WORDS_SIZE];
 
-    draw_heading(frame, area, "Open list",
-                 playback->lane_count == 1 ? "  the top one is next"
-                 : lane                    ? "  of the second search"
-                                           : "  of the first search");
-    draw_row(frame, text_line(frame->canvas, area, 1), frame_ink(frame, ROLE_MUTED),
-             (const char *const[]){"node", "g", "h", "f", "from"});
-    if (playback->settled)
-        count = search_open_head(history_search(playback->lanes[lane].history), head,
-                                 (size_t)CLAMP(area.height - 2, 0, MOST_ROWS));
+    node_table_draw_heading(frame, area, "Result", "");
 
-    int decimals = decimals_for(world, head, count);
-    for (size_t i = 0; i < count; i++) {
-        char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE];
-        const char *const cells[] = {
-            NODE_TEXT(world, head[i].node), column_text(world, head[i].g, decimals, g),
-            column_text(world, head[i].h, decimals, h), column_text(world, head[i].f, decimals, f),
-            head[i].parent == NO_NODE ? "-" : NODE_TEXT(world, head[i].parent)};
-        Ink ink = i == 0 ? ink_bold(frame_ink(frame, ROLE_OPEN)) : frame_ink(frame, ROLE_TEXT);
+    Line line = start_figure(frame, area, 1, "path");
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), words_outcome(world, result, text));
+    if (result->path.count)
+        draw_textf(&line, ink, " in %zu moves", result->path.count - 1);
 
-        draw_row(frame, text_line(frame->canvas, area, 2 + (int)i), ink, cells);
+    line = start_figure(frame, area, 2, "expanded");
+    draw_textf(&line, ink, "%" PRIu64 " of %zu %s", result->steps, count_open_nodes(world),
+               world_has_cells(world) ? "cells" : "nodes");
+
+    line = start_figure(frame, area, 3, "shortest");
+    if (path_count_result(&play->path_count))
+        draw_text(&line, ink,
+                  words_path_count(shortest_count(path_count_result(&play->path_count)), text));
+    else
+        draw_text(&line, frame_ink(frame, ROLE_MUTED),
+                  result->status == SEARCH_NO_PATH ? "none" : "not counted");
+}
+
+static int count_lines(const AlgorithmInfo *algorithm)
+{
+    int count = 0;
+
+    while (algorithm->code[count].text)
+        count++;
+    return count;
+}
+
+static void draw_pseudocode(const Frame *frame, Rect area, const Playback *playback, int lane)
+{
+    const AlgorithmInfo *algorithm = algorithm_info(playback->lanes[lane].method.algorithm);
+    const History *history = playback->lanes[lane].history;
+    const Search *search = history_search(history);
+    bool followable = playback_is_legible(playback) || playback_result(playback, lane);
+    unsigned lit = followable ? explain_lit_lines(search, history_last_step(history)) : 0;
+    char aside[WORDS_SIZE] = "";
+
+    if (search_bound(search) != NO_COST)
+        snprintf(aside, sizeof aside, "bound %s",
+                 COST_TEXT(session_world(frame->session), search_bound(search)));
+    else if (!followable)
+        snprintf(aside, sizeof aside, "%s steps through it", KEY_TEXT(frame, ACT_STEP, 1));
+    node_table_draw_heading(frame, area, algorithm->title, aside);
+    for (int i = 0; i < area.height - 1; i++) {
+        Line line = text_line(frame->canvas, area, i + 1);
+        bool is_lit = lit >> i & 1;
+
+        draw_textf(&line,
+                   is_lit ? ink_bold(frame_ink(frame, ROLE_ACCENT)) : frame_ink(frame, ROLE_MUTED),
+                   "%s %s", is_lit ? "›" : " ", algorithm->code[i].text);
     }
 }
 
-static void draw_glossary(const Frame *frame, Rect area)
+static void draw_glossary(const Frame *frame, Rect area, const AlgorithmInfo *algorithm)
 {
-    const Playback *playback = &play_state(frame->session)->playback;
-    const char *const meanings[] = {
-        "paid so far, from the start", "a guess at what is left",
-        algorithm_info(playback->lanes[playback_lead(playback)].method.algorithm)->f_meaning};
+    const char *const meanings[GLOSSARY_ROWS] = {"paid so far, from the start",
+                                                 "a guess at what is left", algorithm->f_meaning};
 
-    for (int row = 0; row < 3; row++) {
+    for (int row = 0; row < area.height && row < GLOSSARY_ROWS; row++) {
         Line line = text_line(frame->canvas, area, row);
 
-        draw_textf(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "%c  ", "ghf"[row]);
-        draw_textf(&line, frame_ink(frame, ROLE_MUTED), "%s", meanings[row]);
+        draw_textf(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), "%c  ", "ghf"[row]);
+        draw_text(&line, frame_ink(frame, ROLE_MUTED), meanings[row]);
     }
 }
 
+int panel_width(const Session *session)
+{
+    return node_table_width(session_world(session)) + 2;
+}
+
+/* The table comes first. The parts under it are had in order of use, as far as there is room. */
 void panel_draw(const Frame *frame, Rect area)
 {
-    int list_rows = CLAMP(area.height - LEGEND_ROWS - GLOSSARY_ROWS - 2, MIN(area.height, 8), 18);
+    const Play *play = play_state(frame->session);
+    const Playback *playback = &play->playback;
+    const World *world = session_world(frame->session);
 
-    draw_open_list(frame, (Rect){area.x, area.y, area.width, list_rows});
+    if (!playback->settled)
+        return;
 
-    area = rows_from(area, list_rows + 1);
-    if (area.height >= 3)
-        draw_glossary(frame, area);
-    area = rows_from(area, 4);
-    if (area.height > 0)
-        legend_draw(&frame->pane, &frame->scene, area);
+    int lane = playback_lead(playback);
+    const AlgorithmInfo *algorithm = algorithm_info(playback->lanes[lane].method.algorithm);
+    const Search *search = history_search(playback->lanes[lane].history);
+    const Outcome *result = playback_result(playback, lane);
+    bool whole = node_table_width(world) > 0;
+    int keep = whole && !frame->prefers_pseudocode ? (int)world_size(world) + NODE_TABLE_HEAD_ROWS
+                                                   : LEAST_LIST_ROWS;
+    int code_rows = count_lines(algorithm) + 1;
+    int above = keep + (area.height > keep + code_rows ? code_rows + 1 : 0);
+
+    Rect legend = take_foot(&area, LEGEND_ROWS, above);
+    Rect glossary = take_foot(&area, GLOSSARY_ROWS, above);
+    Rect code = take_foot(&area, code_rows, frame->prefers_pseudocode ? -1 : keep);
+
+    if (result && area.height >= (whole ? keep : 0) + RESULT_ROWS - 1) {
+        draw_result(frame, area, play, result);
+        area.y += RESULT_ROWS;
+        area.height -= RESULT_ROWS;
+    }
+    if (area.height > NODE_TABLE_HEAD_ROWS && whole)
+        node_table_draw_all(frame, area, search);
+    else if (area.height > NODE_TABLE_HEAD_ROWS)
+        node_table_draw_open(frame, area, search,
+                             playback->lane_count > 1
+                                 ? (lane ? "of the second search" : "of the first search")
+                             : result ? "never needed"
+                                      : "the top one is next");
+    if (code.height)
+        draw_pseudocode(frame, code, playback, lane);
+    draw_glossary(frame, glossary, algorithm);
+    if (legend.height)
+        legend_draw(&frame->pane, &frame->scene, legend);
 }

@@ -6,5 +6,6 @@
 
 /* For a mode whose state begins with a Play. */
 void panel_draw(const Frame *frame, Rect area);
+int panel_width(const Session *session);
 
 #endif

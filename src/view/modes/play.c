@@ -40,6 +40,7 @@ static const Binding search_keys[] = {
     {"replay", {'r'}, ACT_REPLAY, 0, "replay, play backwards", NULL},
     {"reverse", {'R'}, ACT_REVERSE, 0, NULL, NULL},
     {"inspect", {'i'}, ACT_INSPECT, 0, "inspect cells with a cursor", NULL},
+    {"equal-paths", {'E'}, ACT_EQUAL_PATHS, 0, "show all equally short paths", NULL},
     {.help = "Settings"},
     {"menu", {'m'}, ACT_DIALOG, DIALOG_SETTINGS, "menu of them all", NULL},
     {"algorithm", {'A'}, ACT_SETTING, MENU_ALGORITHM, "algorithm, heuristic", NULL},
@@ -200,6 +201,8 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     const Play *play = play_state(session);
 
     scene->cursor = play->cursor;
+    if (play->path_count.shown && playback_is_finished(&play->playback))
+        scene->highlight = path_count_result(&play->path_count);
     add_found_path(play, lane, scene);
     walk_add_to_scene(&play->walk, PATCH_TRAIL, scene);
 }
@@ -259,6 +262,7 @@ const ModeView play_view = {
     .heading = heading,
     .status = draw_status,
     .panel = draw_panel,
+    .panel_width = panel_width,
     .message = message,
     .mouse = timeline_mouse,
 };

@@ -1,1 +1,215 @@
 #include "view/modes/quiz.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "game/quiz/quiz.h"
+#include "search/algorithm.h"
+
+/* clang-format off */
+static const Binding answer_keys[] = {
+    {.help = "Answer"},
+    {"choice-1", {'1'}, QUIZ_CHOOSE, 0, "pick that node", NULL},
+    {"choice-2", {'2'}, QUIZ_CHOOSE, 1, NULL, NULL},
+    {"choice-3", {'3'}, QUIZ_CHOOSE, 2, NULL, NULL},
+    {"choice-4", {'4'}, QUIZ_CHOOSE, 3, NULL, NULL},
+    {"east", {INPUT_EAST, 'l', 'd', INPUT_TAB}, ACT_MOVE, EAST, "look at each in turn", "arrows"},
+    {"south", {INPUT_SOUTH, 'j', 's'}, ACT_MOVE, SOUTH, NULL, NULL},
+    {"west", {INPUT_WEST, 'h', 'a', INPUT_BACK_TAB}, ACT_MOVE, WEST, NULL, NULL},
+    {"north", {INPUT_NORTH, 'k', 'w'}, ACT_MOVE, NORTH, NULL, NULL},
+    {"advance", {INPUT_RETURN, ' '}, ACT_ADVANCE, 0, "pick it; then go on", NULL},
+    {.label = "click", .help = "pick any open node"},
+    {"replay", {'r'}, ACT_REPLAY, 0, "start again", NULL},
+    {0}};
+
+static const Binding leave_keys[] = {
+    {"quiz", {'Q'}, ACT_MODE, MODE_PLAY, "end the quiz, and watch", NULL},
+    {0}};
+
+static const Hint asking[] = {
+    {QUIZ_CHOOSE, 0, "pick", true},
+    {ACT_MOVE, EAST, "look", true},
+    {ACT_ADVANCE, 0, "pick it", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_MODE, MODE_PLAY, "leave", true},
+    {0}};
+static const Hint answered[] = {
+    {ACT_ADVANCE, 0, "go on", true},
+    {ACT_ZOOM, 1, "zoom", false},
+    {ACT_MODE, MODE_PLAY, "leave", true},
+    {0}};
+static const Hint over[] = {
+    {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_REPLAY, 0, "again", true},
+    {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
+    {ACT_MODE, MODE_PLAY, "watch the search", true},
+    {0}};
+/* clang-format on */
+
+static const Hint *hints(const Session *session)
+{
+    QuizPhase phase = quiz_state(session)->phase;
+
+    return phase == QUIZ_ASKING ? asking : phase == QUIZ_OVER ? over : answered;
+}
+
+static const Playback *playback_of(const Session *session)
+{
+    return &quiz_state(session)->playback;
+}
+
+static const AlgorithmInfo *algorithm_of(const Quiz *quiz)
+{
+    return algorithm_info(quiz->playback.lanes[0].method.algorithm);
+}
+
+static void fill_scene(const Session *session, int lane, Scene *scene)
+{
+    const Quiz *quiz = quiz_state(session);
+    const Outcome *result = playback_result(&quiz->playback, lane);
+
+    if (quiz->phase == QUIZ_ASKING) {
+        scene->step = NULL; /* so that every open node looks alike */
+        scene->cursor = quiz->choices[quiz->chosen].node;
+        for (; scene->label_count < quiz->choice_count; scene->label_count++)
+            scene->labels[scene->label_count] = quiz->choices[scene->label_count].node;
+    } else if (quiz->phase == QUIZ_OVER && result) {
+        scene_add_strand(scene, &result->path, 0, PATCH_PATH);
+    }
+}
+
+static void heading(const Session *session, Heading *out)
+{
+    const Quiz *quiz = quiz_state(session);
+    char method[WORDS_SIZE];
+
+    snprintf(out->what, sizeof out->what, "quiz: %s",
+             words_method(&quiz->playback.lanes[0], false, method));
+}
+
+/* What the player needs to know of a node. Where f is g + h, the adding is left to them. */
+static void add_figures(const Quiz *quiz, const World *world, const Visit *visit, bool with_sum,
+                        Text *text)
+{
+    const AlgorithmInfo *algorithm = algorithm_of(quiz);
+
+    if (algorithm->order == ORDER_SHALLOWEST ||
+        (algorithm->order == ORDER_DEEPEST && !algorithm->uses_h))
+        text_printf(text, "%s %s", algorithm->f_name, COST_TEXT(world, visit->f));
+    else if (!algorithm->uses_h)
+        text_printf(text, "g %s", COST_TEXT(world, visit->g));
+    else if (!with_sum || visit->f != visit->g + visit->h)
+        text_printf(text, "g %s h %s", COST_TEXT(world, visit->g), COST_TEXT(world, visit->h));
+    else
+        text_printf(text, "f = %s + %s = %s", COST_TEXT(world, visit->g),
+                    COST_TEXT(world, visit->h), COST_TEXT(world, visit->f));
+}
+
+static void draw_score(const Frame *frame, Line *line)
+{
+    const Quiz *quiz = quiz_state(frame->session);
+    const Outcome *result = playback_result(&quiz->playback, 0);
+    int number = quiz->asked + (quiz->phase == QUIZ_ASKING || quiz->phase == QUIZ_SEARCHING);
+    char text[WORDS_SIZE];
+
+    if (!quiz->playback.measured)
+        draw_text(line, frame_ink(frame, ROLE_TEXT), "preparing");
+    else if (quiz->phase != QUIZ_OVER)
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), "question %d of %d   score %d", number,
+                   quiz_length(quiz), quiz->score);
+    else
+        draw_textf(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "score %d of %d   %s",
+                   quiz->score, quiz->asked,
+                   result ? words_outcome(session_world(frame->session), result, text) : "");
+}
+
+/* While a question is open its choices take the line: all of them, or the chosen one if not. */
+static void status(const Frame *frame, Line *line)
+{
+    const Quiz *quiz = quiz_state(frame->session);
+    const World *world = session_world(frame->session);
+    Text labels[QUIZ_CHOICES] = {{0}};
+    int width = -1;
+
+    if (quiz->phase != QUIZ_ASKING) {
+        draw_score(frame, line);
+        return;
+    }
+    for (int i = 0; i < quiz->choice_count; i++) {
+        add_figures(quiz, world, &quiz->choices[i], false, &labels[i]);
+        width += text_columns(frame->canvas, text_string(&labels[i])) + 3;
+    }
+
+    int gap = CLAMP((line->end - line->x - width) / quiz->choice_count, 0, 3) + 1;
+    bool all_fit = width <= line->end - line->x;
+    for (int i = 0; i < quiz->choice_count; i++) {
+        Ink ink = frame_ink(frame, i == quiz->chosen ? ROLE_ACCENT : ROLE_TEXT);
+
+        if (all_fit || i == quiz->chosen) {
+            draw_textf(line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_RIVAL])),
+                       "%d", i + 1);
+            draw_textf(line, i == quiz->chosen ? ink_bold(ink) : ink, " %s",
+                       text_string(&labels[i]));
+            line->x += gap;
+        }
+        text_free(&labels[i]);
+    }
+}
+
+static void add_node(const Quiz *quiz, const World *world, const Visit *visit, Text *message)
+{
+    text_printf(message, "%s has ", NODE_TEXT(world, visit->node));
+    add_figures(quiz, world, visit, true, message);
+}
+
+static Role tell_answer(const Quiz *quiz, const World *world, Text *message)
+{
+    text_puts(message, quiz->right ? "Right: " : "No: ");
+    add_node(quiz, world, &quiz->picked, message);
+    if (quiz->right && quiz->picked.node != quiz->taken.node) {
+        text_printf(message, ". It ties with %s, which goes first.",
+                    NODE_TEXT(world, quiz->taken.node));
+    } else if (quiz->right) {
+        text_puts(message, ".");
+    } else if (quiz->picked.backward != quiz->taken.backward) {
+        text_puts(message, ", but it is the turn of the search from the other end.");
+    } else {
+        text_puts(message, ", but ");
+        add_node(quiz, world, &quiz->taken, message);
+        text_puts(message, algorithm_of(quiz)->order == ORDER_DEEPEST
+                               ? ", and the deepest goes first."
+                               : ".");
+    }
+    return quiz->right ? ROLE_GOOD : ROLE_WARNING;
+}
+
+static Role tell(const Frame *frame, bool roomy, Text *message)
+{
+    const Quiz *quiz = quiz_state(frame->session);
+    const World *world = session_world(frame->session);
+
+    (void)roomy;
+    if (quiz->phase == QUIZ_ANSWERED)
+        return tell_answer(quiz, world, message);
+    if (quiz->phase == QUIZ_ASKING)
+        text_printf(message, "Question %d of %d: which node does %s take next? %d is %s.",
+                    quiz->asked + 1, quiz_length(quiz), algorithm_of(quiz)->title, quiz->chosen + 1,
+                    NODE_TEXT(world, quiz->choices[quiz->chosen].node));
+    else if (quiz->phase == QUIZ_OVER && !quiz->asked)
+        text_puts(message, "This search is too short to ask about.");
+    else if (quiz->phase == QUIZ_OVER)
+        text_printf(message, "%s %s.", quiz->score == quiz->asked ? "Full marks." : "The rule:",
+                    algorithm_of(quiz)->meaning);
+    return ROLE_TEXT;
+}
+
+const ModeView quiz_view = {
+    .keys =
+        (const Binding *const[]){answer_keys, view_keys, level_keys, leave_keys, basic_keys, NULL},
+    .hints = hints,
+    .scene = fill_scene,
+    .playback = playback_of,
+    .heading = heading,
+    .status = status,
+    .message = tell,
+};

@@ -1,9 +1,9 @@
-/* Not built yet: this row of the table stands for play. */
+/* The screen and the keys of the quiz. */
 #ifndef KARST_VIEW_MODES_QUIZ_H
 #define KARST_VIEW_MODES_QUIZ_H
 
-#include "view/modes/play.h"
+#include "view/mode_view.h"
 
-#define quiz_view play_view
+extern const ModeView quiz_view;
 
 #endif

@@ -71,6 +71,30 @@ static void draw_outcome(const Frame *frame, Line *line, const Outcome *result)
         words_outcome(session_world(frame->session), result, text));
 }
 
+/* On a map that two searches share, the colour that stands for this one alone. */
+static void draw_swatch(const Frame *frame, Line *line, PatchKind kind)
+{
+    Patch patch = patch_of_kind(kind);
+
+    if (!frame->scene.second || line->x + 2 > line->end)
+        return;
+    canvas_put(frame->canvas, line->x, line->y, frame->theme->filled ? ' ' : patch_glyph(patch),
+               patch_ink(frame->theme, NULL, patch));
+    line->x += 2;
+}
+
+static void draw_both_counts(const Frame *frame, const Playback *playback, Line *line)
+{
+    draw_text(line, frame_ink(frame, ROLE_MUTED), "expanded ");
+    for (int lane = 0; lane < LANE_MAX; lane++) {
+        draw_swatch(frame, line, lane ? PATCH_SECOND_ONLY : PATCH_FIRST_ONLY);
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), "%-*" PRIu64 "%s", count_width(playback),
+                   playback_expanded(playback, lane), lane ? "  " : " vs ");
+    }
+    if (playback_result(playback, 0))
+        draw_outcome(frame, line, playback_result(playback, 0));
+}
+
 static void draw_figures(const Frame *frame, const Play *play, Line *line, bool brief)
 {
     const Playback *playback = &play->playback;
@@ -90,8 +114,6 @@ static void draw_figures(const Frame *frame, const Play *play, Line *line, bool 
         return;
     if (player->trail.count)
         draw_textf(line, ink, "walked %-6s  ", words_cost(player->world, player->cost, 6, text));
-    else if (playback->lane_count > 1)
-        draw_textf(line, ink, "vs %-*" PRIu64 "  ", brief ? 0 : 10, playback_expanded(playback, 1));
     else
         draw_textf(line, ink, "open %-*zu  ", brief ? 0 : 8,
                    search_open_count(history_search(history)));
@@ -99,7 +121,10 @@ static void draw_figures(const Frame *frame, const Play *play, Line *line, bool 
     const Step *step = history_last_step(history);
     if (result)
         draw_outcome(frame, line, result);
-    else if (step && !brief && playback->lane_count == 1)
+    else if (search_bound(history_search(history)) != NO_COST)
+        draw_textf(line, frame_ink(frame, ROLE_TEXT), "bound %s",
+                   words_cost(player->world, search_bound(history_search(history)), 6, text));
+    else if (step && !brief)
         draw_textf(line, ink, "f %s",
                    world_format_cost(player->world, step->events.items[0].visit.f,
                                      playback_is_legible(playback) ? 2 : 0, text));
@@ -115,7 +140,10 @@ void timeline_draw(const Frame *frame, Line *line)
               state_word(play));
     draw_bar(frame, &play->playback, bar);
     line->x = bar.x + (bar.width ? bar.width + 2 : 0);
-    if (play->playback.measured)
+    if (play->playback.measured && play->playback.lane_count > 1 &&
+        !play->walk.player.trail.count && bar.width)
+        draw_both_counts(frame, &play->playback, line);
+    else if (play->playback.measured)
         draw_figures(frame, play, line, bar.width == 0);
 }
 

@@ -1,0 +1,27 @@
+/* How many shortest paths there are, worked out once the search on show has ended. */
+#ifndef KARST_GAME_PLAY_PATH_COUNT_H
+#define KARST_GAME_PLAY_PATH_COUNT_H
+
+#include "search/shortest.h"
+#include "world/level.h"
+
+/* A zeroed PathCount has not begun. */
+typedef struct {
+    ShortestPaths *paths;
+    SearchStatus status;
+    bool shown; /* the player has asked to see the nodes on them */
+} PathCount;
+
+/* Does a slice. A huge level is only counted once it is `shown`. Returns whether there is more. */
+bool path_count_work(PathCount *count, const Level *level, uint64_t budget);
+
+/* Forgets the answer, but not whether to show it. */
+void path_count_clear(PathCount *count);
+
+/* NULL until they have been counted, and if there are none. */
+static inline const ShortestPaths *path_count_result(const PathCount *count)
+{
+    return count->status == SEARCH_FOUND ? count->paths : NULL;
+}
+
+#endif

@@ -1,0 +1,178 @@
+/* The quiz, the panel's table and pseudocode, and the count of equally short paths. */
+#include <stdio.h>
+
+#include "check.h"
+#include "game/quiz/quiz.h"
+#include "view/window.h"
+
+/* With an h that is admissible but not consistent, so that C is closed too early. */
+static const char graph[] =
+    "karst 2\ngraph\nnode S 0 1\nnode A 1 0\nnode B 1 2\nnode C 2 1\nnode T 3 1\nnode Far 3 2\n"
+    "edge S A 1\nedge S B 2\nedge A C 1\nedge B C 2\nedge C T 9\nedge T Far 1\n"
+    "h S 0\nh A 8\nh B 0\nh C 0\nh T 0\nh Far 1\nstart S\ngoal T\n";
+
+static const Visit *choice_with_f(const Quiz *quiz, bool lowest)
+{
+    const Visit *best = quiz->choices;
+
+    for (const Visit *visit = quiz->choices; visit < quiz->choices + quiz->choice_count; visit++)
+        best = (lowest ? visit->f < best->f : visit->f > best->f) ? visit : best;
+    return best;
+}
+
+static void ten_questions_are_spread_over_the_search_and_scored(void **state)
+{
+    (void)state;
+    Window *window = window_open(fixture_open(fixture_launch(MODE_QUIZ, NULL, 3)), 80, 24);
+    const Quiz *quiz = quiz_state(window->session);
+    Text line = {0};
+
+    for (uint64_t i = 0; i < QUIZ_QUESTIONS; i++) {
+        bool honest = i % 3 != 0;
+
+        fixture_wait(window->session);
+        window_tick(window, 0);
+        assert_int_equal(quiz->phase, QUIZ_ASKING);
+        assert_in_range(quiz->playback.step, i * quiz->playback.total / 10,
+                        (i + 1) * quiz->playback.total / 10);
+        assert_contains(window_text(window), "which node does A* take next?");
+        window_input(window,
+                     (Input){.key = '1' + (uint32_t)(choice_with_f(quiz, honest) - quiz->choices)});
+        assert_contains(window_text(window), honest ? "Right: " : "No: ");
+        window_keys(window, "\r");
+    }
+    assert_contains(window_text(window), "score 6 of 10");
+    game_exit_message(window->session, &line);
+    assert_string_equal(text_string(&line), "I got 6 of 10. Your turn: karst quiz --seed 3\n");
+    text_free(&line);
+    window_close(window);
+}
+
+static void a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right(void **state)
+{
+    (void)state;
+    static const struct {
+        int x, y;
+        const char *reply;
+    } picks[] = {{0, 1, "Right: 0,1 has f = 1 + 3 = 4. It ties with 1,0"},
+                 {1, 0, "Right: 1,0 has f = 1 + 3 = 4."},
+                 {2, 2, "not open"}};
+
+    for (size_t i = 0; i < COUNT_OF(picks); i++) {
+        Window *window = window_open(
+            fixture_open_text(MODE_QUIZ, "karst 1\nmoves: 4\nties: fifo\nmap\nS..\n...\n..G\n"), 80,
+            24);
+
+        fixture_wait(window->session);
+        fixture_point(window->session, ACT_PRESS, picks[i].x, picks[i].y);
+        window_tick(window, 0);
+        assert_contains(window_text(window), picks[i].reply);
+        window_close(window);
+    }
+
+    Window *window = window_open(fixture_open_text(MODE_QUIZ, graph), 80, 24);
+    fixture_wait(window->session);
+    window_keys(window, "1");
+    assert_contains(window_text(window), "No: A has f = 1 + 8 = 9, but B has f = 2 + 0 = 2.");
+    window_close(window);
+}
+
+/* The words of the panel's row that begins with `first`, with one space between them. */
+static const char *panel_row(Window *window, const char *first)
+{
+    static char row[200];
+    char start[40];
+    size_t length = 0;
+
+    snprintf(start, sizeof start, "│ %s ", first);
+
+    const char *at = strstr(window_text(window), start);
+    assert_non_null(at);
+    for (at += strlen("│ "); *at != '\n'; at++) {
+        if (*at != ' ' || at[1] != ' ')
+            row[length++] = *at;
+    }
+    row[length] = '\0';
+    return row;
+}
+
+static void the_table_and_the_pseudocode_follow_a_reopening(void **state)
+{
+    (void)state;
+    Window *window = window_open(fixture_open_text(MODE_PLAY, graph), 140, 40);
+
+    assert_contains(window_text(window), "not consistent");
+    window_keys(window, "...");
+    assert_string_equal(panel_row(window, "C"), "C closed 4 0 4 B");
+    assert_string_equal(panel_row(window, "Far"), "Far 1");
+    window_keys(window, ".");
+    assert_string_equal(panel_row(window, "C"), "C open 2 0 2 A");
+
+    const char *reopening = strstr(strstr(window_text(window), "│ A*"), "again");
+    while (reopening && strncmp(reopening, "│", strlen("│")) != 0)
+        reopening--;
+    assert_true(reopening && strncmp(reopening, "│ ›", strlen("│ ›")) == 0);
+    window_keys(window, ",");
+    assert_string_equal(panel_row(window, "C"), "C closed 4 0 4 B");
+    window_close(window);
+}
+
+static void the_end_counts_the_equal_paths_and_names_no_next_node(void **state)
+{
+    (void)state;
+    Window *window = window_open(
+        fixture_open_text(MODE_PLAY, "karst 1\nmoves: 4\nmap\nS...\n....\n...G\n"), 140, 40);
+
+    assert_contains(window_text(window), "the top one is next");
+    window_keys(window, "\r");
+    assert_null(strstr(window_text(window), "is next"));
+    assert_contains(window_text(window), "There are 10 paths of the least cost. E shows them.");
+    assert_null(view_scene(&window->view, window->session, 0).highlight);
+    window_keys(window, "E");
+    assert_true(shortest_contains(view_scene(&window->view, window->session, 0).highlight, 8));
+    window_close(window);
+}
+
+static void ida_shows_its_bound_rising(void **state)
+{
+    (void)state;
+    Window *window = window_open(
+        fixture_open_text(MODE_PLAY, "karst 1\nmoves: 4\nalgorithm: ida\nmap\nS#G\n...\n"), 80, 24);
+
+    assert_contains(window_text(window), "bound 2\n");
+    window_keys(window, "..");
+    assert_contains(window_text(window), "bound 4\n");
+    window_close(window);
+}
+
+static void two_searches_share_one_map_rather_than_shrink(void **state)
+{
+    (void)state;
+    Window *window = window_open(fixture_open(fixture_launch(MODE_PLAY, NULL, 1)), 80, 24);
+
+    window_keys(window, "V\r");
+    assert_true(window->view.layout.pane_count == 1 && window->view.camera.shrink == 1);
+    assert_contains(window_text(window), "A* (octile) vs Dijkstra");
+
+    /* A search that ran out of memory has no answer to compare. */
+    Outcome *second =
+        (Outcome *)history_outcome(play_state(window->session)->playback.lanes[1].history);
+    second->status = SEARCH_NO_MEMORY;
+    window_tick(window, 0);
+    assert_contains(window_text(window), "The second search ran out of memory");
+    window_close(window);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ten_questions_are_spread_over_the_search_and_scored),
+        cmocka_unit_test(a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right),
+        cmocka_unit_test(the_table_and_the_pseudocode_follow_a_reopening),
+        cmocka_unit_test(the_end_counts_the_equal_paths_and_names_no_next_node),
+        cmocka_unit_test(ida_shows_its_bound_rising),
+        cmocka_unit_test(two_searches_share_one_map_rather_than_shrink),
+    };
+
+    return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
+}
