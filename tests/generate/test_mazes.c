@@ -18,7 +18,7 @@ static int open_sides(const Grid *grid, int x, int y)
 static void assert_spanning_tree(const Level *level)
 {
     const Grid *grid = &level->world.grid;
-    size_t rooms = (size_t)((grid->width - 1) / 2 * ((grid->height - 1) / 2));
+    int rooms = (grid->width - 1) / 2 * ((grid->height - 1) / 2);
     size_t sides = 0;
 
     for (int y = 0; y < grid->height; y++) {

@@ -98,7 +98,7 @@ static SliderPlace place_slider(const Frame *frame, int slider)
 
     /* The room for names and values in each column. The seed's may need to be wide. */
     const int label_widths[COLUMNS] = {17, tune->request.recipe.seed > UINT32_MAX ? 20 : 13, 19};
-    int column = slider / SLIDER_ROWS;
+    int column = CLAMP(slider / SLIDER_ROWS, 0, COLUMNS - 1);
     int spare = status.width - (COLUMNS - 1) * SLIDER_GAP;
     int x = status.x;
 
