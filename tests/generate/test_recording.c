@@ -61,6 +61,24 @@ static void a_replay_ends_as_the_level_itself(void **state)
     }
 }
 
+/* As when one tile's passage is dug through a pillar that the tile before it put up. */
+static void an_earlier_stage_can_have_the_last_word(void **state)
+{
+    Take take = {0};
+    Error error;
+
+    (void)state;
+    assert_true(recording_init(&take.recording, STYLE_CAVE, (Point){8, 8}, &error));
+    recording_restart(&take.recording);
+    recording_add(&take.recording, STAGE_CHAMBERS, (Point){1, 0}, GLYPH_FLOOR);
+    recording_add(&take.recording, STAGE_DETAIL, (Point){1, 0}, GLYPH_WALL);
+    recording_add(&take.recording, STAGE_PASSAGES, (Point){1, 0}, GLYPH_FLOOR);
+    assert_true(replay_init(&take.replay, &take.recording, &error));
+    replay_seek(&take.replay, REPLAY_END);
+    assert_int_equal(take.replay.grid.cells[1], GLYPH_FLOOR);
+    take_close(&take);
+}
+
 static void a_moment_looks_the_same_however_it_is_reached(void **state)
 {
     (void)state;
@@ -171,6 +189,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_replay_ends_as_the_level_itself),
+        cmocka_unit_test(an_earlier_stage_can_have_the_last_word),
         cmocka_unit_test(a_moment_looks_the_same_however_it_is_reached),
         cmocka_unit_test(a_style_plays_its_own_stages_in_order),
         cmocka_unit_test(the_recorded_field_is_the_one_that_was_cut),
