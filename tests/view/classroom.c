@@ -54,8 +54,8 @@ static void a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right(void **state
     static const struct {
         int x, y;
         const char *reply;
-    } picks[] = {{0, 1, "Right: 0,1 has f = 1 + 3 = 4. It ties with 1,0"},
-                 {1, 0, "Right: 1,0 has f = 1 + 3 = 4."},
+    } picks[] = {{0, 1, "Right: 0,1 has f 1+3 = 4. It ties with 1,0"},
+                 {1, 0, "Right: 1,0 has f 1+3 = 4."},
                  {2, 2, "not open"}};
 
     for (size_t i = 0; i < COUNT_OF(picks); i++) {
@@ -73,7 +73,7 @@ static void a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right(void **state
     Window *window = window_open(fixture_open_text(MODE_QUIZ, graph), 80, 24);
     fixture_wait(window->session);
     window_keys(window, "1");
-    assert_contains(window_text(window), "No: A has f = 1 + 8 = 9, but B has f = 2 + 0 = 2.");
+    assert_contains(window_text(window), "No: A has f 1+8 = 9, but B has f 2+0 = 2.");
     window_close(window);
 }
 
@@ -108,7 +108,7 @@ static void the_table_and_the_pseudocode_follow_a_reopening(void **state)
     window_keys(window, ".");
     assert_string_equal(panel_row(window, "C"), "C open 2 0 2 A");
 
-    const char *reopening = strstr(strstr(window_text(window), "│ A*"), "again");
+    const char *reopening = strstr(strstr(window_text(window), "│ A*"), "may reopen");
     while (reopening && strncmp(reopening, "│", strlen("│")) != 0)
         reopening--;
     assert_true(reopening && strncmp(reopening, "│ ›", strlen("│ ›")) == 0);

@@ -82,7 +82,7 @@ static void draw_pseudocode(const Frame *frame, Rect area, const Playback *playb
         snprintf(aside, sizeof aside, "bound %s",
                  COST_TEXT(session_world(frame->session), search_bound(search)));
     else if (!followable)
-        snprintf(aside, sizeof aside, "%s steps through it", KEY_TEXT(frame, ACT_STEP, 1));
+        snprintf(aside, sizeof aside, "press %s to step", KEY_TEXT(frame, ACT_STEP, 1));
     node_table_draw_heading(frame, area, algorithm->title, aside);
     for (int i = 0; i < area.height - 1; i++) {
         Line line = text_line(frame->canvas, area, i + 1);

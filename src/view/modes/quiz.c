@@ -68,6 +68,8 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     const Quiz *quiz = quiz_state(session);
     const Outcome *result = playback_result(&quiz->playback, lane);
 
+    if (quiz->phase != QUIZ_SEARCHING)
+        scene->fresh = 0;
     if (quiz->phase == QUIZ_ASKING) {
         scene->step = NULL; /* so that every open node looks alike */
         scene->cursor = quiz->choices[quiz->chosen].node;
@@ -101,8 +103,8 @@ static void add_figures(const Quiz *quiz, const World *world, const Visit *visit
     else if (!with_sum || visit->f != visit->g + visit->h)
         text_printf(text, "g %s h %s", COST_TEXT(world, visit->g), COST_TEXT(world, visit->h));
     else
-        text_printf(text, "f = %s + %s = %s", COST_TEXT(world, visit->g),
-                    COST_TEXT(world, visit->h), COST_TEXT(world, visit->f));
+        text_printf(text, "f %s+%s = %s", COST_TEXT(world, visit->g), COST_TEXT(world, visit->h),
+                    COST_TEXT(world, visit->f));
 }
 
 static void draw_score(const Frame *frame, Line *line)
