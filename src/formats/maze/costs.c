@@ -7,11 +7,11 @@
 #include "formats/maze/page.h"
 #include "formats/maze/unfold.h"
 
-enum { MAX_COST = UINT8_MAX, EDGE_COLUMNS = 3, CAPTION_LINES = 4 };
+enum { MAX_COST = UINT8_MAX, EDGE_COLUMNS = 3, CAPTION_LINES = 4, DARKEST = 0x30, LIGHTEST = 0xe0 };
 
 /* Each cost above 1 becomes a kind of terrain. The cheaper kinds get the lighter glyphs. */
-static const char terrain_glyphs[] = ":-=+*o%$abcdefghijklmnpqrstuvwxyzABCDEFHIJKLMNOPQRTUVWXYZ"
-                                     "!\"'()/<>?[\\]_`{|}0,~&^@";
+static const char terrain_glyphs[] = ":-=+ox%$abcdefghijklmnpqrstuvwyzABCDEFHIJKLMNOPQRTUVWXYZ"
+                                     "!\"'()/<>?[\\]_`{|}0,~&^*@";
 
 /* What a drawing holds, counted in cells, or in different values where the name says so. */
 typedef struct {
@@ -160,13 +160,12 @@ static bool check_cells(const Page *page, const Census *census)
            drawing_check_rectangle(&page->drawing);
 }
 
-/* From moss for the cheapest kind to ember for the dearest. */
+/* Greys, lighter as the cost rises, which leave the colours to the search. */
 static void colour_by_rank(int rank, int count, char out[sizeof "#rrggbb"])
 {
-    int part = count > 1 ? 100 * rank / (count - 1) : 50;
+    uint8_t grey = (uint8_t)(DARKEST + (LIGHTEST - DARKEST) * (rank + 1) / count);
 
-    snprintf(out, sizeof "#rrggbb", "#%02x%02x%02x", (uint8_t)(0x4f + 0xa0 * part / 100),
-             (uint8_t)(0x87 - 0x40 * part / 100), (uint8_t)(0x4f - 0x30 * part / 100));
+    snprintf(out, sizeof "#rrggbb", "#%02x%02x%02x", grey, grey, grey);
 }
 
 /* Defines the terrain, and notes in `glyphs` which stands for each cost. */

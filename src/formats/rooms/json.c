@@ -171,9 +171,10 @@ static bool place_in_rows(Plan *plan, int width)
 bool rooms_from_json(Plan *plan)
 {
     const Source *source = plan->page.source;
+    const char *brace = memchr(source->text.items, '{', source->text.count);
     Scanner scanner = {.plan = plan, .scopes = {new_scope("{", 0)}};
 
-    if (!memchr(source->text.items, '{', source->text.count))
+    if (!brace || !memchr(brace + 1, '{', (size_t)(source_end(source) - brace - 1)))
         return true;
     if (!scan(&scanner, source->lines.items[0]))
         return false;
