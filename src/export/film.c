@@ -1,6 +1,6 @@
 #include "export/film.h"
 
-enum { WORK_SLICE = 1 << 20, LONGEST_SECONDS = 30 };
+enum { WORK_SLICE = 1 << 20 };
 
 static bool settle(Film *film, Error *error)
 {
@@ -16,15 +16,10 @@ static bool settle(Film *film, Error *error)
 bool film_open(Film *film, const Level *level, bool search, Error *error)
 {
     Settings alone = level->settings;
-    Playback *playback = &film->playback;
 
     *film = (Film){.level = level};
     alone.given &= ~(1U << SETTING_VERSUS);
-    if (search && !(playback_load(playback, level, &alone, error) && settle(film, error)))
-        return false;
-    if (settings_has(&alone, SETTING_SPEED))
-        playback->speed = MAX(alone.speed, (int64_t)playback->total * SPEED_UNIT / LONGEST_SECONDS);
-    return true;
+    return !search || (playback_load(&film->playback, level, &alone, error) && settle(film, error));
 }
 
 void film_close(Film *film)

@@ -1,4 +1,4 @@
-/* The search as an animation, at the pace that it has on the screen. */
+/* The search as an animation, at the default pace of the screen. */
 #include "export/film.h"
 #include "export/picture/gif_encoder.h"
 #include "export/picture/render.h"
