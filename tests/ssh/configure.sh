@@ -17,7 +17,7 @@ PasswordAuthentication no
 KbdInteractiveAuthentication no
 StrictModes no
 AcceptEnv LANG LC_*
-SetEnv XDG_STATE_HOME=$PWD
+SetEnv HOME=$PWD XDG_STATE_HOME=$PWD
 Subsystem sftp internal-sftp
 END
 
