@@ -12,8 +12,8 @@ enum { SQL_SIZE = 200 };
 /* A run's route is NULL from its start until it ends, and for ever if its player was killed. */
 static const char *const schema[] = {
     "CREATE TABLE board (secret BLOB NOT NULL)",
-    "CREATE TABLE runs (id INTEGER PRIMARY KEY, date TEXT NOT NULL, "
-    "name TEXT NOT NULL COLLATE NOCASE, route BLOB, UNIQUE (date, name))",
+    ("CREATE TABLE runs (id INTEGER PRIMARY KEY, date TEXT NOT NULL, "
+     "name TEXT NOT NULL COLLATE NOCASE, route BLOB, UNIQUE (date, name))"),
     "INSERT INTO board VALUES (randomblob(16))",
 };
 
