@@ -80,9 +80,8 @@ static Patch cell_in_the_dark(const Fog *fog, int x, int y)
                    (uint8_t)(ring * RAMP_LAST / (RINGS - 1)), glyph};
 }
 
-static Patch survey_cell(const Grid *grid, const Fog *fog, bool maze, Point at, Node *node)
+static Patch survey_cell(const Grid *grid, const Fog *fog, bool maze, int x, int y, Node *node)
 {
-    int x = at.x, y = at.y;
     Node cell = grid_node(grid, x, y);
     uint8_t glyph = grid->cells[cell];
 
@@ -152,7 +151,7 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
         !ARRAY_RESERVE(&backdrop->overlay, count + 1))
         return false;
 
-    /* Wider by as far as a change can reach: across its block, or into the rock's shading. */
+    /* A change also affects the rest of its block, and the shading of the rock around it. */
     int reach = 2 * shrink + SHADE_DEPTH;
     stale =
         (Rect){stale.x - reach, stale.y - reach, stale.width + 2 * reach, stale.height + 2 * reach};
@@ -165,9 +164,8 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
         Node *node = &backdrop->nodes.items[i];
 
         if (rect_contains(stale, x, y))
-            backdrop->patches.items[i] = shrink == 1
-                                             ? survey_cell(grid, fog, maze, (Point){x, y}, node)
-                                             : survey_block(grid, fog, block, node);
+            backdrop->patches.items[i] = shrink == 1 ? survey_cell(grid, fog, maze, x, y, node)
+                                                     : survey_block(grid, fog, block, node);
     }
     backdrop->patches.count = count;
     backdrop->maze = maze;

@@ -15,22 +15,22 @@ typedef struct {
     const Patch *patches; /* for the spots in view */
 } Painter;
 
-/* Without colour, one glyph does for two cells: the one that matters more, or a wall's shape. */
+/* Without colour, one glyph stands for two cells: the more important, or a wall's shape. */
 static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Patch lower)
 {
-    Patch chief = upper.kind >= lower.kind ? upper : lower;
-    uint32_t glyph = patch_glyph(chief);
+    Patch shown = upper.kind >= lower.kind ? upper : lower;
+    uint32_t glyph = patch_glyph(shown);
 
-    if (patch_is_rock(chief) && patch_is_rock(upper) != patch_is_rock(lower))
+    if (patch_is_rock(shown) && patch_is_rock(upper) != patch_is_rock(lower))
         glyph = patch_is_rock(upper) ? UPPER_HALF : LOWER_HALF;
-    else if (patch_is_rock(chief))
+    else if (patch_is_rock(shown))
         glyph = patch_glyph(upper.tone < lower.tone ? upper : lower);
-    if (chief.kind <= PATCH_LIT_FLOOR && (patch_has_terrain(upper) || patch_has_terrain(lower))) {
-        chief = patch_has_terrain(upper) ? upper : lower;
-        glyph = chief.glyph;
+    if (shown.kind <= PATCH_LIT_FLOOR && (patch_has_terrain(upper) || patch_has_terrain(lower))) {
+        shown = patch_has_terrain(upper) ? upper : lower;
+        glyph = shown.glyph;
     }
     canvas_put(painter->pane->canvas, at.x, at.y, glyph,
-               patch_ink(painter->pane->theme, painter->kinds, chief));
+               patch_ink(painter->pane->theme, painter->kinds, shown));
 }
 
 static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower)
@@ -158,7 +158,7 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
 
     if (visit.state != VISIT_UNSEEN)
         draw_figures(painter, card, ink, &visit);
-    else if (patch.kind == PATCH_FLOOR) /* which is how to find the cell that a sentence names */
+    else if (patch.kind == PATCH_FLOOR) /* its position, by which sentences refer to it */
         write_centred(pane->canvas, card, card.height / 2 - 1, ink,
                       NODE_TEXT(scene_world(painter->scene), node));
     if (patch_has_terrain(patch))
@@ -208,10 +208,7 @@ static Patch pixel_at(const Painter *painter, int column, int row)
     Patch patch = patch_at(painter, x, y);
 
     if (size.x == 1 || !patch_is_rock(patch) || painter->pane->canvas->ascii ||
-        painter->pane->theme->depth < DEPTH_256)
-        return patch;
-
-    if (patch.kind == PATCH_ROCK && patch.tone == ROCK_WALL)
+        painter->pane->theme->depth < DEPTH_256 || painter->pane->backdrop->maze)
         return patch;
 
     int across = side_of(column, size.x);

@@ -23,7 +23,7 @@ static void add_entry(Legend *legend, Patch patch, int swatch_width, const char 
     const Terrain *kinds = scene_world(legend->scene)->grid.kinds;
     int width = swatch_width + (swatch_width > 0) + text_columns(pane->canvas, label);
 
-    if (legend->at.x > 0 && legend->at.x + width > legend->area.width) {
+    if (legend->at.x > 0 && legend->at.x + width >= legend->area.width) {
         if (legend->at.y + 1 >= legend->area.height)
             return;
         legend->at = (Point){0, legend->at.y + 1};

@@ -1,10 +1,9 @@
 #include "view/map/patch.h"
 
-/* The parts of a terrain's look. A kind of patch shows one of the fills, only the glyph, or
- * nothing. */
+/* How much of a terrain shows: one of its two fills and its glyph, only the glyph, or nothing. */
 typedef enum { DIM, BRIGHT, GLYPH_ONLY, HIDDEN } TerrainPart;
 
-enum { EASY_COST = 2 };
+enum { EASY_COST = 2 }; /* the most that ground can cost without being an obstacle */
 
 /* The colour comes from `ramp`, or from `role` if that is NO_RAMP. */
 #define NO_RAMP RAMP_COUNT
