@@ -124,11 +124,6 @@ static bool read_line(Config *config, char *line, Error *error)
            error_prefix(error, "%s: ", names[index]);
 }
 
-static void complain(Config *config, const Error *error)
-{
-    text_printf(&config->complaints, "%s\n", error->message);
-}
-
 static void read_lines(Config *config, FILE *file, const char *path)
 {
     char *line = NULL;
@@ -146,15 +141,9 @@ static void read_lines(Config *config, FILE *file, const char *path)
             error_set(&config->first_complaint, "Configuration, line %d: %s", number,
                       error.message);
         error_prefix(&error, "%s:%d: ", path, number);
-        complain(config, &error);
+        text_printf(&config->complaints, "%s\n", error.message);
     }
     free(line);
-}
-
-static void refuse_file(Config *config, const char *path, const char *cause)
-{
-    error_set(&config->first_complaint, "%s: %s", path, cause);
-    complain(config, &config->first_complaint);
 }
 
 void config_read(Config *config, const char *path)
@@ -168,8 +157,10 @@ void config_read(Config *config, const char *path)
     FILE *file = fopen(path, "r");
     if (file)
         read_lines(config, file, path);
-    if (!file || ferror(file))
-        refuse_file(config, path, strerror(errno));
+    if (!file || ferror(file)) {
+        error_set(&config->first_complaint, "%s: %s", path, strerror(errno));
+        text_printf(&config->complaints, "%s\n", config->first_complaint.message);
+    }
     if (file)
         fclose(file);
 }

@@ -65,8 +65,8 @@ static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_
 
     if (pacer->count == PACER_FRAMES)
         return 0;
-    if (for_key)
-        return MIN(room, late ? KEY_RESERVE : window / 3);
+    if (for_key) /* never just part of the answer, which would leave the rest to wait its turn */
+        return room ? MAX(KEY_RESERVE, late ? 0 : MIN(room, window / 3)) : 0;
 
     /*
      * A tiny frame would be used up by the status line, which always changes, and starve the map.
@@ -132,6 +132,9 @@ void pacer_answered(Pacer *pacer, int64_t now_ms)
     int64_t aim_ms = pacer->quickest_ms + QUEUE_MS;
     size_t proven = (size_t)((int64_t)frame.ahead * aim_ms / trip_ms);
 
+    /* With no sign of a queue, even a distant terminal's window should grow quickly. */
+    if (trip_ms < pacer->quickest_ms + QUEUE_MS / 4)
+        proven = MAX(proven, frame.ahead * 3 / 2);
     if (trip_ms > aim_ms)
         pacer->window = CLAMP(proven, pacer->window / 2, pacer->window);
     else

@@ -63,7 +63,8 @@ static void a_slow_link_is_kept_full_with_a_short_queue(void **state)
 static void distance_alone_costs_no_frames(void **state)
 {
     (void)state;
-    assert_in_range(run((Wire){1000, 1000, 400, 1500, .mute = false}).frames, 150, 152);
+    for (int trip_ms = 200; trip_ms <= 700; trip_ms += 100)
+        assert_in_range(run((Wire){1000, 1000, trip_ms, 1500, .mute = false}).frames, 150, 152);
 }
 
 static void it_follows_a_link_that_changes(void **state)
