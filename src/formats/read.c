@@ -42,14 +42,14 @@ const char *const format_names[FORMAT_COUNT + 1] = {
 
 /* Of two formats that are equally sure, the earlier reads the file. */
 static const Reader readers[FORMAT_COUNT] = {
-    [FORMAT_KARST] = {detect_native, read_native},
-    [FORMAT_MOVINGAI] = {movingai_detect, movingai_read},
-    [FORMAT_MAZE] = {maze_detect, maze_read, .takes_glyphs = true},
-    [FORMAT_MATRIX] = {NULL, maze_read, .takes_glyphs = true},
-    [FORMAT_COSTS] = {costs_detect, costs_read},
-    [FORMAT_EDGES] = {edges_detect, edges_read},
-    [FORMAT_IMAGE] = {image_detect, image_read, .binary = true},
-    [FORMAT_ROOMS] = {rooms_detect, rooms_read},
+    [FORMAT_KARST] = {.detect = detect_native, .read = read_native},
+    [FORMAT_MOVINGAI] = {.detect = movingai_detect, .read = movingai_read},
+    [FORMAT_MAZE] = {.detect = maze_detect, .read = maze_read, .takes_glyphs = true},
+    [FORMAT_MATRIX] = {.read = maze_read, .takes_glyphs = true},
+    [FORMAT_COSTS] = {.detect = costs_detect, .read = costs_read},
+    [FORMAT_EDGES] = {.detect = edges_detect, .read = edges_read},
+    [FORMAT_IMAGE] = {.detect = image_detect, .read = image_read, .binary = true},
+    [FORMAT_ROOMS] = {.detect = rooms_detect, .read = rooms_read},
 };
 
 /* The format to use among the binary ones, or among the others. FORMAT_AUTO if there is none. */
@@ -85,8 +85,6 @@ static bool run_reader(Format format, const Source *source, const ReadOptions *o
     const Reader *reader = &readers[format];
 
     reading->format = format;
-    if (!reader->read)
-        return source_fail(source, NULL, "cannot be read as %s", format_names[format]);
     if (!reader->takes_glyphs && (options->wall || options->floor || options->spacing))
         return source_fail(source, NULL,
                            "is in the format '%s'; --wall, --floor and --spacing are for plain "

@@ -76,11 +76,10 @@ static void every_hint_works_when_followed(void **state)
     (void)state;
     for (const Example *example = examples; example < examples + COUNT_OF(examples); example++) {
         Error error = must_refuse(example->text, &example->options);
-        char *hints = strstr(error.message, "; give ");
 
-        if (!hints)
-            fail_msg("no hint in: %s", error.message);
-        hints += strlen("; give ");
+        assert_contains(error.message, "; give ");
+
+        char *hints = strrchr(error.message, ';') + strlen("; give ");
         assert_string_equal(hints, example->expected);
         for (char *next; (next = strstr(hints, " or --")); hints = next + strlen(" or ")) {
             *next = '\0';

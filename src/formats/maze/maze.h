@@ -1,6 +1,7 @@
 /*
  * Reads the mazes and matrices that have no header to say what they are. The outline finds the
- * rows, they become a drawing, the legend gives its glyphs their roles, and it unfolds to a grid.
+ * rows, they become a drawing, the legend gives its glyphs their roles, and it is unfolded into a
+ * grid.
  */
 #ifndef KARST_FORMATS_MAZE_MAZE_H
 #define KARST_FORMATS_MAZE_MAZE_H

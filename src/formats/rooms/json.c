@@ -27,7 +27,7 @@ typedef struct {
 
 static Scope new_scope(const char *at, size_t rooms_before)
 {
-    return (Scope){.room = {at, {NOWHERE, NOWHERE}},
+    return (Scope){.room = {.at = at, .place = {NOWHERE, NOWHERE}},
                    .key = KEY_OTHER,
                    .named = {NOWHERE, NOWHERE},
                    .is_list = *at != '{',

@@ -20,7 +20,7 @@ static const struct {
 typedef struct {
     Axes axes; /* from a room's place in the file to its column and row */
     int width, height;
-    const Room **rooms;
+    Room *rooms; /* row by row */
 } RoomGrid;
 
 static bool is_word_in(const char *word, const char *words)
@@ -132,15 +132,15 @@ static bool place_rooms(const Plan *plan, RoomGrid *placed)
                            "is cut off or has rooms missing: it lists %zu of %dx%d",
                            plan->rooms.count, placed->width, placed->height);
     for (size_t i = 0; i < wanted; i++)
-        placed->rooms[i] = NULL;
+        placed->rooms[i].at = NULL;
     for (const Room *room = plan->rooms.items; room < plan->rooms.items + plan->rooms.count;
          room++) {
         Point at = caption_locate(placed->axes, room->place);
-        const Room **slot = &placed->rooms[at.y * placed->width + at.x];
+        Room *slot = &placed->rooms[at.y * placed->width + at.x];
 
-        if (*slot)
+        if (slot->at)
             return source_fail(plan->page.source, room->at, "this room is listed twice");
-        *slot = room;
+        *slot = *room;
     }
     return true;
 }
@@ -152,7 +152,7 @@ static const Room *neighbour(const RoomGrid *placed, int index, int side)
     int y = index / placed->width + grid_directions[side].y;
 
     return rect_contains((Rect){0, 0, placed->width, placed->height}, x, y)
-               ? placed->rooms[y * placed->width + x]
+               ? &placed->rooms[y * placed->width + x]
                : NULL;
 }
 
@@ -173,7 +173,7 @@ static Tally tally_flags(const RoomGrid *placed)
     Tally tally = {0};
 
     for (int i = 0; i < placed->width * placed->height * SIDE_COUNT; i++) {
-        const Room *room = placed->rooms[i / SIDE_COUNT];
+        const Room *room = &placed->rooms[i / SIDE_COUNT];
         int side = i % SIDE_COUNT;
         const Room *next = neighbour(placed, i / SIDE_COUNT, side);
 
@@ -223,7 +223,7 @@ static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Leve
     if (!grid_init(grid, 2 * placed->width + 1, 2 * placed->height + 1, source->error))
         return source_blame(source, NULL);
     for (int i = 0; i < placed->width * placed->height; i++) {
-        const Room *room = placed->rooms[i];
+        const Room *room = &placed->rooms[i];
         Point at = {2 * (i % placed->width) + 1, 2 * (i / placed->width) + 1};
         Node cell = grid_node(grid, at.x, at.y);
 
@@ -268,7 +268,7 @@ static bool build(const Plan *plan, RoomGrid *placed, Level *level, Text *detail
 
 bool plan_build(Plan *plan, Level *level, Axes *axes, Text *details)
 {
-    RoomGrid placed = {.rooms = calloc(plan->rooms.count, sizeof(const Room *))};
+    RoomGrid placed = {.rooms = calloc(plan->rooms.count, sizeof(Room))};
     bool ok = placed.rooms ? build(plan, &placed, level, details)
                            : error_memory(plan->page.source->error);
 
