@@ -6,6 +6,7 @@ core_sources += files(
   'edges.c',
   'estimates.c',
   'layout.c',
+  'name_table.c',
   'names.c',
   'positions.c',
   'records.c',

@@ -2,9 +2,10 @@
 
 #include <string.h>
 
+#include "formats/graph/name_table.h"
+
 typedef struct {
-    /* A graph serves as the hash table: a node is a phrase, and its x is how often that is seen. */
-    Graph seen;
+    NameTable seen;  /* how often each phrase occurs */
     char joint;      /* the space or hyphen between the two names */
     bool everywhere; /* nearly every row needs splitting, so punctuation does not end a name */
 } Splitter;
@@ -49,22 +50,16 @@ static bool cut(const Field *field, int at, char joint, Field parts[2])
 
 static int64_t times_seen(const Splitter *splitter, const Field *phrase)
 {
-    Node node = field_find(phrase, &splitter->seen);
+    Name name = field_name(phrase);
 
-    return node == NO_NODE ? 0 : splitter->seen.nodes.items[node].x;
+    return name_table_get(&splitter->seen, name.text, 0);
 }
 
-/* A phrase that the table has no room for stays unseen, which at worst leaves a row unsplit. */
 static void count_phrase(Splitter *splitter, const Field *phrase)
 {
     Name name = field_name(phrase);
-    Node node = graph_find(&splitter->seen, name.text);
-    Error ignored;
 
-    if (node == NO_NODE)
-        graph_add_node(&splitter->seen, name.text, 1, 0, &ignored);
-    else
-        splitter->seen.nodes.items[node].x++;
+    name_table_set(&splitter->seen, name.text, times_seen(splitter, phrase) + 1);
 }
 
 /* Counts whatever may be a name. A lone word from a longer run, such as "New", is too doubtful. */
@@ -146,13 +141,16 @@ static bool split_at(Sheet *sheet, char joint)
     if (joined <= apart || 4 * joined <= with_number || 4 * two_words < joined ||
         (joint != ' ' && 2 * joined < with_number))
         return false;
-    for (const Row *row = rows; row < rows + sheet->rows.count; row++)
+
+    /* If every row is two words, there is nothing to weigh, and counting is slow in a large file.
+     */
+    for (const Row *row = rows; two_words < with_number && row < rows + sheet->rows.count; row++)
         count_names(&splitter, row);
     for (Row *row = rows; row < rows + sheet->rows.count; row++) {
         if (may_hold_two(&splitter, row))
             split_row(&splitter, row);
     }
-    graph_free(&splitter.seen);
+    name_table_free(&splitter.seen);
     return true;
 }
 

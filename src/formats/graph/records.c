@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/graph/name_table.h"
 #include "formats/graph/names.h"
 
 enum { LONGEST_SHAPE = 8 };
@@ -89,8 +90,7 @@ static bool has_extra_columns(const Row *row)
 /* Whether every edge ends in a second number that belongs to its first node, and is 0 for one. */
 static bool has_estimate_column(const Sheet *sheet)
 {
-    Graph seen = {0};
-    Error ignored;
+    NameTable seen = {0};
     bool fits = true, has_zero = false, has_positive = false;
 
     for (size_t i = 0; fits && i < sheet->rows.count; i++) {
@@ -103,14 +103,13 @@ static bool has_estimate_column(const Sheet *sheet)
             break;
 
         Name name = field_name(row->fields);
-        Node node = graph_find(&seen, name.text);
         int64_t value = row->fields[3].value;
-        fits = node == NO_NODE ? graph_add_node(&seen, name.text, value, 0, &ignored)
-                               : seen.nodes.items[node].x == value;
+        fits = name_table_get(&seen, name.text, value) == value;
+        name_table_set(&seen, name.text, value);
         has_zero = has_zero || value == 0;
         has_positive = has_positive || value > GRAPH_UNIT; /* or the column is a flag */
     }
-    graph_free(&seen);
+    name_table_free(&seen);
     return fits && has_zero && has_positive;
 }
 

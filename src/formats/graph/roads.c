@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/graph/name_table.h"
 #include "formats/graph/remark.h"
 
 bool roads_node(Roads *roads, const Field *name, Node *node)
@@ -87,8 +88,7 @@ static bool merge_pair(Roads *roads, ListedRoad *first, const ListedRoad *end)
 /* Points out two names that differ only in case or spacing, as they are probably one place. */
 static void remark_on_lookalikes(const Graph *graph, Reading *reading)
 {
-    Graph folded = {0}; /* the same nodes in the same order, under their plainest names */
-    Error ignored;
+    NameTable folded = {0}; /* the node that has each name, without case or spacing */
 
     for (Node node = 0; node < graph->nodes.count; node++) {
         char name[GRAPH_NAME_SIZE] = "";
@@ -99,14 +99,15 @@ static void remark_on_lookalikes(const Graph *graph, Reading *reading)
                 name[length++] = (char)tolower((uint8_t)*c);
         }
 
-        Node twin = graph_find(&folded, name);
-        if (twin != NO_NODE && length > 2)
+        int64_t twin = name_table_get(&folded, name, -1);
+        if (twin >= 0 && length > 2) {
             remark_add(reading, "'%s' and '%s' as two nodes", graph->nodes.items[twin].name,
                        graph->nodes.items[node].name);
-        if (!graph_add_node(&folded, name, 0, 0, &ignored))
             break;
+        }
+        name_table_set(&folded, name, node);
     }
-    graph_free(&folded);
+    name_table_free(&folded);
 }
 
 bool roads_finish(Roads *roads, Reading *reading)

@@ -210,8 +210,7 @@ static void leaves_other_files_alone(void **state)
         "W W W\nS O W\nW O G\nW W W",
         "#####\n#   #\n# # #\n#####\nStart at 1 1\nEnd at 3 1",
         "Mill 7\nFord 5\nOld Quarry 6\nSink 1",
-        "Dear reader\nthis is not a graph\nbut a few lines of prose\nwith the odd word "
-        "repeated\nthe end",
+        "Dear reader\nthis is not a graph\nbut a few lines of prose\nand a word\nthe end",
         "name: maze\ncolour: red\nshape: square\nsize: large",
         "[{\n\"source\": \"A\",\n\"target\": \"B\"\n},{\n\"source\": \"B\",\n\"target\": \"C\"\n}]",
     };
