@@ -84,6 +84,8 @@ int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink)
         glyph = LOWER_HALF;
         ink = swap_colours(ink);
     }
+    if (ink.fg == 0) /* many terminals show bold black as grey */
+        ink.attributes &= (uint8_t)~ATTR_BOLD;
     if (width == 0 || x < 0 || y < 0 || x + width > canvas->width || y >= canvas->height)
         return width;
 

@@ -121,7 +121,7 @@ static void draw_node(const Painter *painter, Node node, Patch patch)
     uint32_t dot = reached ? U'●' : U'○';
 
     if (node == painter->scene->cursor) {
-        name = theme_on(theme, theme->roles[ROLE_POINTER]);
+        name = theme_on(theme, theme->roles[ROLE_CURRENT]);
         name.attributes |= ATTR_UNDERLINE;
     } else if (!theme->filled && reached && !patch_is_closed(patch)) {
         name.attributes =
@@ -187,13 +187,17 @@ static void draw_estimate(const Painter *painter, Node node)
 static void draw_sum(const Painter *painter, Node node)
 {
     Visit visit = scene_visit(painter->scene, node);
-    char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE], text[WORDS_SIZE];
+    char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE], text[3 * DECIMAL_SIZE];
 
     if (!has_sum(painter, visit))
         return;
+
+    /* All three have the same decimals, so that the sum looks right. */
+    int decimals = visit.f < 10 * painter->world->unit ? 2 : 1;
     snprintf(text, sizeof text, visit.f == visit.g + visit.h ? "%s+%s=%s" : "%s %s %s",
-             words_cost(painter->world, visit.g, 4, g), words_cost(painter->world, visit.h, 4, h),
-             words_cost(painter->world, visit.f, 4, f));
+             world_format_cost(painter->world, visit.g, decimals, g),
+             world_format_cost(painter->world, visit.h, decimals, h),
+             world_format_cost(painter->world, visit.f, decimals, f));
     annotate(painter, node, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED, text);
 }
 

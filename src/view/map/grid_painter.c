@@ -81,7 +81,8 @@ static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
 static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 {
     const Pane *pane = painter->pane;
-    bool dotted = patch.kind == PATCH_LIT_FLOOR || patch.kind == PATCH_RECALLED_FLOOR;
+    bool dotted = patch.kind == PATCH_LIT_FLOOR || patch.kind == PATCH_RECALLED_FLOOR ||
+                  (patch.kind == PATCH_FLOOR && painter->scene->dotted);
     uint32_t state = !pane->theme->filled ? patch_glyph(patch) : dotted ? U'·' : ' ';
     uint32_t right = patch_has_terrain(patch) && !dotted ? state : ' ';
     Visit visit = scene_visit(painter->scene, painter->scene->arrows ? node : NO_NODE);
@@ -232,7 +233,7 @@ static Patch pixel_at(const Painter *painter, int column, int row)
  */
 static bool is_stratum(int column, int row)
 {
-    int dip = (int)lround(column / 17.0 + 0.5 * sin(column / 11.0 + row));
+    int dip = (int)lround(column / 20.0 + 0.4 * sin(column / 13.0));
 
     return (divide_down(row, 2) + dip) % 3 == 0;
 }

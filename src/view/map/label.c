@@ -84,11 +84,12 @@ Rect label_near(const Pane *pane, Rect anchor, int width)
 {
     Choice choice = {.pane = pane, .anchor = anchor, .penalty = IMPOSSIBLE};
     int centred = anchor.x + (anchor.width - width) / 2;
+    int aside = anchor.width > 1 ? width * width / 4 : 0; /* long text would reach the next name */
 
     if (is_blank(&choice, anchor.x + anchor.width, anchor.y))
-        consider(&choice, (Rect){anchor.x + anchor.width + 1, anchor.y, width, 1}, 0);
+        consider(&choice, (Rect){anchor.x + anchor.width + 1, anchor.y, width, 1}, aside);
     if (is_blank(&choice, anchor.x - 1, anchor.y))
-        consider(&choice, (Rect){anchor.x - width - 1, anchor.y, width, 1}, anchor.width);
+        consider(&choice, (Rect){anchor.x - width - 1, anchor.y, width, 1}, aside + anchor.width);
     for (int x = anchor.x - width; x <= anchor.x + anchor.width; x++) {
         consider(&choice, (Rect){x, anchor.y + 1, width, 1}, 1 + abs(x - centred));
         consider(&choice, (Rect){x, anchor.y - 1, width, 1}, 2 + abs(x - centred));

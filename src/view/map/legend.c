@@ -146,7 +146,12 @@ void legend_draw(const Pane *pane, const Scene *scene, Rect area)
     const World *world = scene_world(scene);
     bool cards = pane->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
     bool terrain_first = area.height == 1 && !scene->second; /* it is hardest to guess */
-    Legend legend = {pane, scene, area, {0, 0}, cards && area.height == 1};
+    Legend legend = {pane,
+                     scene,
+                     area,
+                     {0, 0},
+                     area.height == 1 &&
+                         (cards || (!world->is_graph && grid_has_terrain(&world->grid)))};
 
     if (cards)
         add_entry(&legend, (Patch){0}, 0, "g+h over f  ↖ parent");
@@ -160,4 +165,6 @@ void legend_draw(const Pane *pane, const Scene *scene, Rect area)
         add_search(&legend, cards);
     if (!world->is_graph && !terrain_first)
         add_terrain(&legend, &world->grid);
+    if (!world->is_graph && grid_has_portals(&world->grid) && pane->theme->filled)
+        add_kind(&legend, PATCH_PORTAL_SPARK, "portal");
 }

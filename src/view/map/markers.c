@@ -2,21 +2,22 @@
 
 #include "view/map/sparks.h"
 
-/* The characters that a marker takes, in a pane's coordinates. */
-static Rect marker_box(const Camera *camera, Point spot)
+/* The characters that a marker takes, in a pane's coordinates. It avoids a card's figures. */
+static Rect marker_box(const Camera *camera, Point spot, bool has_figures)
 {
     Point at = camera_to_pane(camera, spot);
 
     if (camera->zoom == ZOOM_NUMBERS && camera->spot.x > 1)
-        return (Rect){at.x, at.y + camera->spot.y / 4, 1 + (camera->spot.x > 7), 1};
+        return (Rect){at.x, at.y + camera->spot.y / 4,
+                      has_figures ? 1 + (camera->spot.x > 7) : camera->spot.x - 1, 1};
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
-static void mark_spot(const Pane *pane, Point spot, uint32_t glyph, Role role)
+static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t glyph, Role role)
 {
     const Camera *camera = pane->camera;
     Ink ink = ink_bold(theme_on(pane->theme, pane->theme->roles[role]));
-    Rect box = marker_box(camera, spot);
+    Rect box = marker_box(camera, spot, has_figures);
 
     if (!camera_shows(camera, spot))
         return;
@@ -33,7 +34,8 @@ static void mark_spot(const Pane *pane, Point spot, uint32_t glyph, Role role)
 
 static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
 {
-    mark_spot(pane, camera_spot_of(pane->camera, scene_world(scene), node), glyph, role);
+    mark_spot(pane, camera_spot_of(pane->camera, scene_world(scene), node),
+              scene_visit(scene, node).state != VISIT_UNSEEN, glyph, role);
 }
 
 static bool share_character(const Camera *camera, Point a, Point b)
@@ -52,8 +54,8 @@ static void draw_labels(const Pane *pane, const Scene *scene)
         spots[i] = camera_spot_of(pane->camera, scene_world(scene), scene->labels[i]);
         for (int other = 0; other < i * i; other++)
             spots[i].x += share_character(pane->camera, spots[i], spots[other % i]);
-        mark_spot(pane, spots[i], (uint32_t)('1' + i),
-                  scene->labels[i] == scene->cursor ? ROLE_POINTER : ROLE_RIVAL);
+        mark_spot(pane, spots[i], true, (uint32_t)('1' + i),
+                  scene->labels[i] == scene->cursor ? ROLE_CURRENT : ROLE_RIVAL);
     }
 }
 
@@ -76,7 +78,7 @@ static void draw_cursor(const Pane *pane, const Scene *scene)
     const Camera *camera = pane->camera;
     Point spot = camera_spot_of(camera, scene_world(scene), scene->cursor);
     Point at = camera_to_pane(camera, spot);
-    Ink ink = ink_bold(theme_on(pane->theme, pane->theme->roles[ROLE_POINTER]));
+    Ink ink = ink_bold(theme_on(pane->theme, pane->theme->roles[ROLE_CURRENT]));
 
     if (!camera_shows(camera, spot))
         return;
@@ -94,7 +96,8 @@ static void draw_cursor(const Pane *pane, const Scene *scene)
         uint32_t under = canvas_cell(pane->canvas, at.x, at.y + row)->glyph;
         bool keep = under == '@' || under == 'S' || under == 'G' || (under >= '1' && under <= '9');
 
-        canvas_put(pane->canvas, at.x + camera->spot.x - 1, at.y + row, ']', ink);
+        canvas_put(pane->canvas, at.x + camera->spot.x - 1, at.y + row,
+                   keep && pane->theme->filled ? ' ' : ']', ink);
         canvas_put(pane->canvas, at.x, at.y + row,
                    keep                 ? under
                    : camera->spot.x > 1 ? '['
@@ -114,6 +117,20 @@ static void draw_landmarks(const Pane *pane, const Scene *scene)
     }
 }
 
+static bool path_goes_through(const Scene *scene, const Node ends[2])
+{
+    for (const Strand *strand = scene->strands; strand < scene->strands + scene->strand_count;
+         strand++) {
+        for (size_t i = 1; strand->kind == PATCH_PATH && i < strand->count; i++) {
+            if (MIN(strand->nodes[i - 1], strand->nodes[i]) == MIN(ends[0], ends[1]) &&
+                MAX(strand->nodes[i - 1], strand->nodes[i]) == MAX(ends[0], ends[1]))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A pair that the path uses takes its colour, which shows where it goes on. */
 static void draw_portals(const Pane *pane, const Scene *scene)
 {
     const Grid *grid = scene->fog ? &scene->fog->known.grid : &scene_world(scene)->grid;
@@ -121,7 +138,7 @@ static void draw_portals(const Pane *pane, const Scene *scene)
     for (int i = 0; i < 2 * PORTAL_COUNT; i++) {
         if (grid->portals[i / 2][i % 2] != NO_NODE)
             draw_marker(pane, scene, grid->portals[i / 2][i % 2], (uint32_t)('1' + i / 2),
-                        ROLE_PORTAL);
+                        path_goes_through(scene, grid->portals[i / 2]) ? ROLE_PATH : ROLE_PORTAL);
     }
 }
 

@@ -119,6 +119,8 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
         quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
         quiet = terrain_colour(theme, kinds, patch.glyph, GLYPH_ONLY);
+    else if (patch.kind == PATCH_FLOOR)
+        quiet = theme->roles[ROLE_FAINT];
     if (quiet != ink.bg)
         ink.fg = quiet;
     return ink;

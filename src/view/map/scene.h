@@ -40,6 +40,7 @@ typedef struct {
     Node player, cursor;      /* each may be NO_NODE */
     Node anchor;              /* where a line to the cursor begins, or NO_NODE */
     bool arrows;              /* to each node's parent */
+    bool dotted;              /* tiles of floor have dots, so that they can be counted */
     Effect effect;
 
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
