@@ -81,17 +81,15 @@ feature() {
     if is_present "$2"; then echo "-D$1=enabled"; else echo "-D$1=auto"; fi
 }
 
-# configure FOLDER [MESON OPTION]...
+# configure FOLDER [MESON OPTION]...: a new folder gets each optional library unless told otherwise.
 configure() {
     folder=$1
     shift
-    [ $# -gt 0 ] || [ ! -f "$folder/build.ninja" ] || return 0
-    set -- "$(feature png libpng-dev)" "$(feature gif libgif-dev)" \
-        "$(feature jpeg libjpeg-dev)" "$(feature board libsqlite3-dev)" "$@"
     if [ ! -f "$folder/build.ninja" ]; then
         echo "Building in $folder" >&2
-        quietly meson setup "$@" "$folder" "$root"
-    else
+        quietly meson setup "$(feature png libpng-dev)" "$(feature gif libgif-dev)" \
+            "$(feature jpeg libjpeg-dev)" "$(feature board libsqlite3-dev)" "$@" "$folder" "$root"
+    elif [ $# -gt 0 ]; then
         quietly meson configure "$@" "$folder"
     fi
 }
