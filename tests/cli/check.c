@@ -115,6 +115,19 @@ static void each_mistake_has_its_name(void **state)
     assert_null(strstr(check("hopeful", "S B C G", 1), "never-reopens"));
 }
 
+static void two_mistakes_are_named_if_neither_is_enough(void **state)
+{
+    (void)state;
+    shell_output("karst generate --style wild --seed 2 -o wild");
+    assert_contains(
+        shell_run("karst solve wild --algorithm bfs --json | karst check wild - --json").out,
+        "[\"ignores-terrain\",\"diagonals-cost-one\"],\"hints\":[]");
+    assert_contains(
+        shell_run("karst solve wild --algorithm bfs --moves 4 --json | karst check wild - --json")
+            .out,
+        "[\"ignores-terrain\"],\"hints\":[\"no-diagonals\"]");
+}
+
 static void bad_usage_is_refused(void **state)
 {
     (void)state;
@@ -133,6 +146,7 @@ int main(void)
         cmocka_unit_test(a_long_path_is_drawn_beside_a_short_one),
         cmocka_unit_test(the_first_bad_step_is_named),
         cmocka_unit_test(each_mistake_has_its_name),
+        cmocka_unit_test(two_mistakes_are_named_if_neither_is_enough),
         cmocka_unit_test(bad_usage_is_refused),
     };
 
