@@ -58,7 +58,7 @@ static void time_keys(char **command, const char *const *options)
 
     emulator_wait_for(terminal, "seed");
     for (int i = 0; i < PRESSES; i++) {
-        if (emulator_shows(terminal, "done"))
+        if (emulator_shows(terminal, "\n done ")) /* on the status line */
             emulator_type(terminal, "r");
         run_for(terminal, i % 2 ? 100 : 900 + 137 * i);
 
