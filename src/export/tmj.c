@@ -4,7 +4,6 @@
  */
 #include <string.h>
 
-#include "base/utf8.h"
 #include "export/picture/png_encoder.h"
 #include "export/picture/render.h"
 #include "export/table.h"
@@ -69,29 +68,12 @@ static bool store_picture(const ExportJob *job, const Tileset *tiles)
     return stored;
 }
 
-static void write_string(const char *text, Text *out)
-{
-    text_puts(out, "\"");
-    while (*text) {
-        const char *first = text;
-        uint32_t code = utf8_next(&text);
-
-        if (code == '"' || code == '\\' || (code <= 0xffff && !utf8_is_harmless(code)))
-            text_printf(out, "\\u%04x", (unsigned)code);
-        else if (code == UTF8_INVALID)
-            text_puts(out, "\\ufffd");
-        else
-            text_add(out, first, (size_t)(text - first));
-    }
-    text_puts(out, "\"");
-}
-
 static void write_tileset(const Grid *grid, const Tileset *tiles, Text *out)
 {
     NumberTable costs = table_of_costs(grid, "", "", "");
 
     text_puts(out, "{\"firstgid\":1,\"name\":\"karst\",\"image\":");
-    write_string(last_component(text_string(&tiles->path)), out);
+    text_add_json(out, last_component(text_string(&tiles->path)));
     text_printf(out,
                 ",\"imagewidth\":%d,\"imageheight\":%d,\"tilewidth\":%d,\"tileheight\":%d,"
                 "\"tilecount\":%d,\"columns\":%d,\"margin\":0,\"spacing\":0,\"tiles\":[",
@@ -99,7 +81,7 @@ static void write_tileset(const Grid *grid, const Tileset *tiles, Text *out)
                 tiles->count);
     for (int i = 0; i < tiles->count; i++) {
         text_printf(out, "%s\n{\"id\":%d,\"type\":", i ? "," : "", i);
-        write_string(grid->kinds[tiles->glyphs[i]].name, out);
+        text_add_json(out, grid->kinds[tiles->glyphs[i]].name);
         text_printf(out, ",\"properties\":[{\"name\":\"cost\",\"type\":\"int\",\"value\":%d}]}",
                     costs.numbers[tiles->glyphs[i]]);
     }

@@ -17,6 +17,7 @@ bool level_picker_first(Session *session, Error *error)
     const Launch *launch = &session->launch;
     Request request = launch->request;
 
+    request.record |= launch->dig;
     if (!request.level)
         request.recipe = session_cave_request(session, request.recipe.seed, launch->mode).recipe;
     return session_ask_level(session, &request, launch->mode, error);

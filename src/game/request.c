@@ -34,6 +34,9 @@ static bool load(const Request *request, const Progress *progress, LoadedLevel *
 
     options.from = request->from;
     options.to = request->to;
+    if (loaded->origin == ORIGIN_GENERATED && request->record)
+        return generate_recorded(&request->recipe, progress, &loaded->level, &loaded->recording,
+                                 error);
     if (loaded->origin == ORIGIN_GENERATED)
         return generate_level(&request->recipe, progress, &loaded->level, error);
     if (loaded->origin != ORIGIN_BUNDLED)
@@ -93,12 +96,14 @@ bool request_open(const Request *request, const Progress *progress, LoadedLevel 
                   Error *error)
 {
     *loaded = (LoadedLevel){.origin = origin_of(request), .bundled = -1};
-    if (!load(request, progress, loaded, error))
-        return false;
-    if (apply_settings(&request->settings, loaded, error) &&
+
+    bool is_loaded = load(request, progress, loaded, error);
+    if (is_loaded && apply_settings(&request->settings, loaded, error) &&
         place_ends(request, &loaded->level, error) && choose_methods(loaded, error))
         return true;
-    level_free(&loaded->level);
+    if (is_loaded)
+        level_free(&loaded->level);
+    recording_free(&loaded->recording);
     return false;
 }
 

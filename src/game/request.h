@@ -9,6 +9,7 @@ typedef struct {
     const char *level; /* a file, a bundled level's name or "-"; NULL to generate */
     bool bundled_only; /* never look for `level` among files */
     Recipe recipe;
+    bool record;           /* how a generated level is made, so as to show it being dug */
     char seed_text[40];    /* see request_seed_text */
     Settings settings;     /* these override the level's header */
     const char *from, *to; /* or NULL */
@@ -24,6 +25,7 @@ typedef struct {
     Origin origin;
     int bundled; /* its index, for ORIGIN_BUNDLED */
     Reading reading;
+    Recording recording; /* if it was asked for; then the caller frees this too */
 } LoadedLevel;
 
 /* Also checks the methods. Leaves nothing to free when it fails; otherwise free loaded->level. */

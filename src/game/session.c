@@ -19,10 +19,9 @@ void session_ask_document(Session *session, const Document *document, Mode mode)
 
 bool session_ask_level(Session *session, const Request *request, Mode mode, Error *error)
 {
-    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
     LoadedLevel loaded;
 
-    if (!request_open(request, progress, &loaded, error))
+    if (!request_open(request, &session->host.progress, &loaded, error))
         return false;
 
     Settings *settings = &loaded.settings;
@@ -50,6 +49,7 @@ Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
     request.level = request.from = request.to = NULL;
     request.read_options = (ReadOptions){0};
     request.recipe.seed = seed;
+    request.record = launch->dig;
     if (heuristic_info(request.settings.method.heuristic)
             ->given) /* the table stays with its level */
         request.settings.method.heuristic = HEURISTIC_AUTO;

@@ -108,6 +108,7 @@ static bool try_style(Session *session, const char *value, Error *error)
     Request request = session->document.request;
 
     request.from = request.to = NULL;
+    request.record = session->launch.dig;
     return recipe_parse(&request.recipe, RECIPE_STYLE, value, error) &&
            session_ask_level(session, &request, session->mode, error);
 }

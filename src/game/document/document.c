@@ -40,6 +40,7 @@ Document document_new(const Request *request, const LoadedLevel *loaded)
 void document_free(Document *document)
 {
     level_free(&document->loaded.level);
+    recording_free(&document->loaded.recording);
     journal_free(&document->journal);
     text_free(&document->path);
     text_free(&document->recovery_file);

@@ -2,24 +2,17 @@
 
 enum { STEP_MS = 20 };
 
-bool dig_start(Dig *dig, const Recipe *recipe, const Progress *progress, Error *error)
+void dig_start(Dig *dig, const Recording *recording, Error *error)
 {
-    Level level;
-
     dig_stop(dig);
-    if (generate_recorded(recipe, progress, &level, &dig->recording, error)) {
-        level_free(&level);
-        dig->running = replay_init(&dig->replay, &dig->recording, error);
-    }
+    dig->running = replay_init(&dig->replay, recording, error);
     if (!dig->running)
         dig_stop(dig);
-    return dig->running;
 }
 
 void dig_stop(Dig *dig)
 {
     replay_free(&dig->replay);
-    recording_free(&dig->recording);
     *dig = (Dig){0};
 }
 

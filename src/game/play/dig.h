@@ -3,21 +3,19 @@
 #define KARST_GAME_PLAY_DIG_H
 
 #include "game/action.h"
-#include "generate/generate.h"
 #include "generate/replay.h"
 
 enum { DIG_MS = 4000 };
 
-/* A zeroed Dig is not running. It holds a pointer into itself, so it must not be moved. */
+/* A zeroed Dig is not running. */
 typedef struct {
     bool running, paused;
     int ms;
-    Recording recording;
     Replay replay;
 } Dig;
 
-/* Makes the level again, to record it. `progress` may be NULL. */
-bool dig_start(Dig *dig, const Recipe *recipe, const Progress *progress, Error *error);
+/* The recording must outlive the animation. */
+void dig_start(Dig *dig, const Recording *recording, Error *error);
 void dig_stop(Dig *dig);
 void dig_tick(Dig *dig, int ms);
 

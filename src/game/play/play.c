@@ -61,16 +61,28 @@ static void restart(Session *session)
                     audit_estimates(&level->world, level_goals(level), &play->audit);
 }
 
+/* A level that was made with no recording is made again, to get one. */
 static void start_digging(Session *session)
 {
-    const Progress *progress = session->host.progress.report ? &session->host.progress : NULL;
+    Document *document = &session->document;
+    Recording *recording = &document->loaded.recording;
+    Error *error = &session->notice.text;
+    Level again;
 
-    session->document.dug = true;
-    if (session_is_generated(session))
-        dig_start(&play_state(session)->dig, &session->document.request.recipe, progress,
-                  &session->notice.text);
-    else
+    if (!session_is_generated(session)) {
         notice_set(&session->notice, "Only a generated level can be shown being dug");
+        return;
+    }
+    if (!recording->grid.cells) {
+        if (!generate_recorded(&document->request.recipe, &session->host.progress, &again,
+                               recording, error)) {
+            recording_free(recording);
+            return;
+        }
+        level_free(&again);
+    }
+    document->dug = true;
+    dig_start(&play_state(session)->dig, recording, error);
 }
 
 static bool enter(Session *session)
@@ -83,7 +95,7 @@ static bool enter(Session *session)
     play->playback.paused = settings->paused;
     settings->paused = false; /* only a level's first search starts paused */
     restart(session);
-    if (session->launch.dig && session_is_generated(session) && !session->document.dug)
+    if (session->document.loaded.recording.grid.cells && !session->document.dug)
         start_digging(session);
     return true;
 }

@@ -1,5 +1,6 @@
 #include "game/watch/watch.h"
 
+#include "game/exit_message.h"
 #include "game/level_picker.h"
 #include "search/method.h"
 
@@ -39,6 +40,7 @@ static void next_cave(Session *session)
     const Launch *launch = &session->launch;
     Request request = session_cave_request(session, session_fresh_seed(session), MODE_WATCH);
 
+    request.record = true;
     request.settings = launch->request.settings;
     request.recipe.style = launch->request.recipe.style;
 
@@ -56,16 +58,14 @@ static void next_cave(Session *session)
 static bool first_level(Session *session, Error *error)
 {
     session->random.state = session->launch.request.recipe.seed;
+    session->launch.request.record = true;
     return level_picker_first(session, error);
 }
 
 static bool enter(Session *session)
 {
     session->document.loaded.settings.paused = false;
-    play_mode.enter(session);
-    if (session_is_generated(session) && !play_state(session)->dig.running)
-        play_mode.act(session, (Action){ACT_DIG, 0, NO_NODE});
-    return true;
+    return play_mode.enter(session);
 }
 
 static void leave(Session *session)
@@ -142,6 +142,12 @@ static bool work(Session *session)
     return play_mode.work(session);
 }
 
+static void exit_message(const Session *session, Text *line)
+{
+    if (!session->launch.screensaver)
+        exit_message_add(session, "", "", line);
+}
+
 const ModeOps watch_mode = {
     .state_size = sizeof(Watch),
     .shows_search = true,
@@ -154,4 +160,5 @@ const ModeOps watch_mode = {
     .tick = tick,
     .next_tick = next_tick,
     .work = work,
+    .exit_message = exit_message,
 };
