@@ -1,6 +1,7 @@
 #include "formats/image/image.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "formats/graph/remark.h"
 #include "formats/image/decode/decode.h"
@@ -90,20 +91,16 @@ static Node cell_at(const Grid *grid, const Lattice *lattice, Point pixel)
     return grid_is_open(grid, cell.x, cell.y) ? grid_node(grid, cell.x, cell.y) : NO_NODE;
 }
 
-static int distance(Point a, Point b)
-{
-    return abs(a.x - b.x) + abs(a.y - b.y);
-}
-
 /* The gap for an end with no mark. The other end has taken the gap nearest its mark, if any. */
 static Spot gap_for(int end, const Spot marks[2], const OuterWall *wall)
 {
     const Spot *other = &marks[1 - end];
 
     if (wall->gap_count == 2 && other->found)
-        end = distance(wall->gaps[1], other->at) > distance(wall->gaps[0], other->at);
+        end =
+            squared_distance(wall->gaps[1], other->at) > squared_distance(wall->gaps[0], other->at);
     if (wall->gap_count == 1 && other->found)
-        return (Spot){distance(wall->gaps[0], other->at) > 0, wall->gaps[0]};
+        return (Spot){squared_distance(wall->gaps[0], other->at) > 0, wall->gaps[0]};
     return (Spot){wall->gap_count <= 2 && end < wall->gap_count, wall->gaps[end]};
 }
 
@@ -178,8 +175,9 @@ bool image_read(const Source *source, const ReadOptions *options, Level *level, 
     if (!kind->decode)
         return source_fail(source, NULL, "is a %s picture; save it as PNG", kind->name);
 
+    bool is_pgm = kind == &netpbm && strchr("25", source->text.items[1]);
     bool ok = kind->decode(bytes_of(source), &raster, source->error) &&
-              make_level(&raster, kind == &netpbm, options, level, reading, source->error);
+              make_level(&raster, is_pgm, options, level, reading, source->error);
     free(raster.pixels);
     return ok || source_blame(source, NULL);
 }

@@ -36,7 +36,7 @@ static size_t count_below(const size_t tones[TONE_COUNT], int limit)
     return count;
 }
 
-/* The darkest tone but for that many pixels. */
+/* The darkest tone that is left when that many of the darkest pixels are ignored. */
 static int darkest_after(const Histogram *histogram, size_t ignored)
 {
     int tone = 0;

@@ -117,11 +117,6 @@ static bool trace_outline(Hull *hull)
     return ok;
 }
 
-static int squared_distance(Point a, Point b)
-{
-    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
-}
-
 static Spot nearest_wall(const Raster *raster, Point at, int reach)
 {
     Spot nearest = {0};

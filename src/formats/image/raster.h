@@ -46,4 +46,10 @@ static inline bool raster_is_wall(const Raster *raster, int x, int y)
     return *raster_at(raster, x, y) == PIXEL_WALL;
 }
 
+/* Between two pixels of one raster, which is small enough for this to fit. */
+static inline int squared_distance(Point a, Point b)
+{
+    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
 #endif

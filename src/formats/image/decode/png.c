@@ -45,8 +45,6 @@ static void read_pass(png_structp png, Point first, Point step, uint8_t *row, Ra
 static bool read_picture(png_structp png, png_infop info, uint8_t *row, Raster *raster,
                          Error *error)
 {
-    if (setjmp(png_jmpbuf(png)))
-        return false;
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* raster_init has the limit */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1); /* skips all metadata */
     png_read_info(png, info);
@@ -69,6 +67,14 @@ static bool read_picture(png_structp png, png_infop info, uint8_t *row, Raster *
     return true;
 }
 
+/* libpng reports an error by jumping back here, so this function keeps no state of its own. */
+static bool try_reading(png_structp png, png_infop info, uint8_t *row, Raster *raster, Error *error)
+{
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    return read_picture(png, info, row, raster, error);
+}
+
 bool decode_png(Bytes bytes, Raster *raster, Error *error)
 {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
@@ -77,7 +83,7 @@ bool decode_png(Bytes bytes, Raster *raster, Error *error)
 
     png_set_read_fn(png, &bytes, on_read);
 
-    bool ok = info && row ? read_picture(png, info, row, raster, error) : error_memory(error);
+    bool ok = info && row ? try_reading(png, info, row, raster, error) : error_memory(error);
     png_destroy_read_struct(&png, &info, NULL);
     free(row);
     return ok;
