@@ -66,6 +66,10 @@ static StrandStep step_of(const Pane *pane, const Scene *scene, const Strand *st
     if (strand->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
         to = scene->player;
 
+    /* Until there is a path, the way to a node takes its colour. White is lost in the frontier. */
+    if (strand->kind == PATCH_POINTER && scene->search && !scene->ended)
+        return (StrandStep){from, to, PATCH_PATH, PATCH_PATH};
+
     /* On arrival, gold runs back along the trail. */
     if (strand->kind == PATCH_TRAIL && scene->effect.kind == EFFECT_ARRIVED &&
         (strand->count - i) * RELIT_BY_PERCENT <= strand->count * (size_t)scene->effect.percent)
