@@ -65,6 +65,8 @@ static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_
 
     if (pacer->count == PACER_FRAMES)
         return 0;
+    if (pacer->count == 0) /* no reply is coming that could make room */
+        room = MAX(room, window / 4);
     if (for_key) /* never just part of the answer, which would leave the rest to wait its turn */
         return room ? MAX(KEY_RESERVE, late ? 0 : MIN(room, window / 3)) : 0;
 
@@ -72,9 +74,9 @@ static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_
      * A tiny frame would be used up by the status line, which always changes, and starve the map.
      * A frame as large as the window would leave the link idle until its reply came.
      */
-    if (late || (room < window / 4 && pacer->count))
+    if (late || room < window / 4)
         return 0;
-    return CLAMP(room, window / 4, window / 3);
+    return MIN(room, window / 3);
 }
 
 size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)

@@ -105,6 +105,24 @@ static void a_generous_limit_does_not_flood_a_slow_link(void **state)
     assert_true(run((Wire){8, 8, 200, 100000, .bandwidth = 20000}).worst_queue_ms < 480);
 }
 
+/* Nothing else would wake the loop: with no frame in flight, no reply is coming. */
+static void after_a_long_stall_drawing_starts_again(void **state)
+{
+    (void)state;
+    Pacer pacer = {0};
+
+    pacer_start(&pacer, true, 0);
+    pacer_answered(&pacer, 10);
+    for (int i = 0; i < 3; i++)
+        assert_true(pacer_sent(&pacer, 800, 20));
+    assert_true(pacer_allowance(&pacer, false, 6000) > 0);
+    assert_false(pacer_sent(&pacer, 3000, 6000));
+    for (int i = 0; i < 3; i++)
+        pacer_answered(&pacer, 20000);
+    assert_true(pacer_allowance(&pacer, false, 20000) > 0);
+    assert_true(pacer_allowance(&pacer, true, 20000) > 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -112,6 +130,7 @@ int main(void)
         cmocka_unit_test(distance_alone_costs_no_frames),
         cmocka_unit_test(it_follows_a_link_that_changes),
         cmocka_unit_test(a_mute_terminal_is_asked_once_and_gets_a_modest_rate),
+        cmocka_unit_test(after_a_long_stall_drawing_starts_again),
         cmocka_unit_test(a_limit_keeps_the_queue_short_behind_a_multiplexer),
         cmocka_unit_test(a_generous_limit_does_not_flood_a_slow_link),
     };
