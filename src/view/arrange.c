@@ -129,9 +129,12 @@ static Layout choose_layout(const View *view, const Session *session)
     other.panel = false;
     if (view->panel == PANEL_AUTO && !is_as_good(view, session, needs, other))
         needs = other;
+    /* A graph's sentences are long and its foot is not rock, so it always gets two rows of words.
+     */
     for (other = needs; other.message_rows < 2 && needs.window.y >= 20; needs = other) {
         other.message_rows++;
-        if (!is_as_good(view, session, other, needs) && !(graph && other.message_rows == 1))
+        if (!is_as_good(view, session, other, needs) &&
+            !(graph && other.message_rows <= 1 + !needs.note_rows))
             break;
     }
     return layout_make(needs);

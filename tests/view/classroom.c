@@ -72,8 +72,12 @@ static void a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right(void **state
 
     Window *window = window_open(fixture_open_text(MODE_QUIZ, graph), 80, 24);
     fixture_wait(window->session);
+    window_tick(window, 0);
+    assert_contains(window_text(window), "1 A g 1 h 8");
     window_keys(window, "1");
     assert_contains(window_text(window), "No: A has f 1+8 = 9, but B has f 2+0 = 2.");
+    window_keys(window, "\033");
+    assert_int_equal(window->session->mode, MODE_PLAY);
     window_close(window);
 }
 
@@ -126,9 +130,10 @@ static void the_end_counts_the_equal_paths_and_names_no_next_node(void **state)
     assert_contains(window_text(window), "the top one is next");
     window_keys(window, "\r");
     assert_null(strstr(window_text(window), "is next"));
-    assert_contains(window_text(window), "There are 10 paths of the least cost. E shows them.");
+    assert_contains(window_text(window), "paths 10 ");
     assert_null(view_scene(&window->view, window->session, 0).highlight);
     window_keys(window, "E");
+    assert_contains(window_text(window), "There are 10 paths of the least cost. E hides them.");
     assert_true(shortest_contains(view_scene(&window->view, window->session, 0).highlight, 8));
     window_close(window);
 }

@@ -75,7 +75,8 @@ static void leave(Session *session)
 
 static bool act(Session *session, Action action)
 {
-    bool to_play = action.kind == ACT_MODE && action.value == MODE_PLAY;
+    bool to_play =
+        action.kind == ACT_CANCEL || (action.kind == ACT_MODE && action.value == MODE_PLAY);
 
     if (action.kind == ACT_NEXT_LEVEL) {
         next_cave(session);

@@ -148,7 +148,6 @@ static void tell_of_equal_paths(const Frame *frame, const PathCount *count, Text
 
     if (!paths)
         return;
-    text_puts(message, message->count ? " " : "");
     if (shortest_count(paths).count == 1 && !shortest_count(paths).at_least)
         text_puts(message, "There is just one shortest path.");
     else
@@ -204,7 +203,7 @@ static Role tell_of_search(const Frame *frame, const Play *play, bool roomy, Tex
         tell_of_given_h(play, message);
     else if (legible)
         tell_of_step(playback, 0, message);
-    if (playback->lane_count == 1 && !playback_is_moving(playback))
+    else if (!playback_is_moving(playback))
         tell_of_equal_paths(frame, &play->path_count, message);
     return ROLE_OPEN;
 }

@@ -119,6 +119,7 @@ static const Hint walking[] = {
     {ACT_REPLAY, 0, "replay", false},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_EQUAL_PATHS, 0, "equal paths", true},
     {ACT_BACK, 0, "back", true},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
     {ACT_MODE, MODE_EDIT, "edit", true},

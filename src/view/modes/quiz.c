@@ -31,12 +31,12 @@ static const Hint asking[] = {
     {ACT_MOVE, EAST, "look", true},
     {ACT_ADVANCE, 0, "pick it", true},
     {ACT_ZOOM, 1, "zoom", false},
-    {ACT_MODE, MODE_PLAY, "leave", true},
+    {ACT_CANCEL, 0, "leave", true},
     {0}};
 static const Hint answered[] = {
     {ACT_ADVANCE, 0, "go on", true},
     {ACT_ZOOM, 1, "zoom", false},
-    {ACT_MODE, MODE_PLAY, "leave", true},
+    {ACT_CANCEL, 0, "leave", true},
     {0}};
 static const Hint over[] = {
     {ACT_NEXT_LEVEL, 0, "next", true},
@@ -125,7 +125,8 @@ static void draw_score(const Frame *frame, Line *line)
                    result ? words_outcome(session_world(frame->session), result, text) : "");
 }
 
-/* While a question is open its choices take the line: all of them, or the chosen one if not. */
+/* While a question is open its choices take the line: all of them, or failing that the chosen one.
+ */
 static void status(const Frame *frame, Line *line)
 {
     const Quiz *quiz = quiz_state(frame->session);
@@ -138,6 +139,8 @@ static void status(const Frame *frame, Line *line)
         return;
     }
     for (int i = 0; i < quiz->choice_count; i++) {
+        if (!world_has_cells(world))
+            text_printf(&labels[i], "%s ", NODE_TEXT(world, quiz->choices[i].node));
         add_figures(quiz, world, &quiz->choices[i], false, &labels[i]);
         width += text_columns(frame->canvas, text_string(&labels[i])) + 3;
     }
@@ -194,9 +197,8 @@ static Role tell(const Frame *frame, bool roomy, Text *message)
     if (quiz->phase == QUIZ_ANSWERED)
         return tell_answer(quiz, world, message);
     if (quiz->phase == QUIZ_ASKING)
-        text_printf(message, "Question %d of %d: which node does %s take next? %d is %s.",
-                    quiz->asked + 1, quiz_length(quiz), algorithm_of(quiz)->title, quiz->chosen + 1,
-                    NODE_TEXT(world, quiz->choices[quiz->chosen].node));
+        text_printf(message, "Question %d of %d: which node does %s take next?", quiz->asked + 1,
+                    quiz_length(quiz), algorithm_of(quiz)->title);
     else if (quiz->phase == QUIZ_OVER && !quiz->asked)
         text_puts(message, "This search is too short to ask about.");
     else if (quiz->phase == QUIZ_OVER)

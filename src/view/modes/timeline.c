@@ -95,6 +95,18 @@ static void draw_both_counts(const Frame *frame, const Playback *playback, Line 
         draw_outcome(frame, line, playback_result(playback, 0));
 }
 
+static void draw_path_count(const Frame *frame, Line *line, ShortestCount paths, int width)
+{
+    enum { MILLION = 1000000 };
+    char text[DECIMAL_SIZE];
+
+    if (paths.count >= MILLION)
+        snprintf(text, sizeof text, "%" PRIu32 "M+", paths.count / MILLION);
+    else
+        snprintf(text, sizeof text, "%" PRIu32 "%s", paths.count, paths.at_least ? "+" : "");
+    draw_textf(line, frame_ink(frame, ROLE_MUTED), "paths %-*s  ", width, text);
+}
+
 static void draw_figures(const Frame *frame, const Play *play, Line *line, bool brief)
 {
     const Playback *playback = &play->playback;
@@ -114,6 +126,9 @@ static void draw_figures(const Frame *frame, const Play *play, Line *line, bool 
         return;
     if (player->trail.count)
         draw_textf(line, ink, "walked %-6s  ", words_cost(player->world, player->cost, 6, text));
+    else if (result && path_count_result(&play->path_count))
+        draw_path_count(frame, line, shortest_count(path_count_result(&play->path_count)),
+                        brief ? 0 : 7);
     else
         draw_textf(line, ink, "open %-*zu  ", brief ? 0 : 8,
                    search_open_count(history_search(history)));

@@ -122,14 +122,14 @@ static SliderPlace place_slider(const Frame *frame, int slider)
 
 static void draw_track(const Frame *frame, Rect track, int position, Role role)
 {
-    int knob = (position * (track.width - 1) + SLIDER_END / 2) / SLIDER_END;
+    int handle = (position * (track.width - 1) + SLIDER_END / 2) / SLIDER_END;
 
     for (int x = 0; x < track.width; x++)
         canvas_put(frame->canvas, track.x + x, track.y,
-                   x == knob  ? U'●'
-                   : x < knob ? U'━'
-                              : U'─',
-                   frame_ink(frame, x <= knob ? role : ROLE_FAINT));
+                   x == handle  ? U'●'
+                   : x < handle ? U'━'
+                                : U'─',
+                   frame_ink(frame, x <= handle ? role : ROLE_FAINT));
 }
 
 static void draw_slider(const Frame *frame, int slider, SliderPlace place)
