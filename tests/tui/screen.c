@@ -134,6 +134,9 @@ static void a_game_stays_within_its_byte_budgets(void **state)
         assert_int_equal(show(display, canvas, UNLIMITED), 0);
         assert_int_equal(display->update.bytes, 0);
 
+        /* The first step also puts the legend in place of the search's closing sentence. */
+        window_keys(window, "\r");
+        assert_in_range(show(display, canvas, UNLIMITED), 1, 600);
         for (int steps = 0; steps < 20; steps++) {
             window_keys(window, "\r");
             bytes = show(display, canvas, UNLIMITED);
