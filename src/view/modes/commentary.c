@@ -183,7 +183,12 @@ static Role tell_of_search(const Frame *frame, const Play *play, bool roomy, Tex
         return ROLE_OPEN;
     }
     /* Once the player is off, the path on the map may no longer be the one that was found. */
-    if (finished ? play->walk.player.trail.count > 0 : !roomy)
+    if (finished && play->walk.player.trail.count > 0) {
+        if (roomy && playback->lane_count == 1)
+            tell_of_equal_paths(frame, &play->path_count, message);
+        return ROLE_OPEN;
+    }
+    if (!finished && !roomy)
         return ROLE_TEXT;
     if (tell_of_failure(playback, message))
         return ROLE_WARNING;

@@ -68,6 +68,7 @@ static const Hint *hints(const Session *session)
 static void fill_scene(const Session *session, int lane, Scene *scene)
 {
     (void)lane;
+    scene->dotted = true;
     scene->cursor = session->document.cursor;
     scene->anchor = edit_state(session)->anchor;
     scene_add_strand(scene, &edit_state(session)->best.path, 0, PATCH_PATH);

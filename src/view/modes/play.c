@@ -221,7 +221,7 @@ static void heading(const Session *session, Heading *out)
 
     if (playback->lane_count == 1) {
         words_method(&lanes[0], false, out->what);
-        out->verdict = words_promise(playback, 0);
+        out->verdict = play_state(session)->dig.running ? NULL : words_promise(playback, 0);
         out->warns = lanes[0].caveat != NULL;
     } else if (playback->lane_count > 1) {
         snprintf(out->what, sizeof out->what, "%s vs %s", words_method(&lanes[0], false, first),
