@@ -50,10 +50,11 @@ Ink theme_on(const Theme *theme, Colour fill)
 Colour theme_tint(const Theme *theme, uint32_t rgb, int percent)
 {
     Colour floor = theme->roles[ROLE_FLOOR];
+    bool grey = rgb == (rgb & 0xff) * 0x010101; /* of which 256 colours have a fine scale */
 
-    if (theme->depth == DEPTH_256)
+    if (theme->depth == DEPTH_256 && !grey)
         return colour_fade_in_palette(rgb, percent, colour_is_light(floor));
-    if (theme->depth == DEPTH_DIRECT)
+    if (theme->depth >= DEPTH_256)
         rgb = colour_mix(colour_to_rgb(floor, 0), rgb, percent);
     return colour_from_rgb(rgb, theme->depth);
 }

@@ -198,6 +198,8 @@ static void draw_sum(const Painter *painter, Node node)
              world_format_cost(painter->world, visit.g, decimals, g),
              world_format_cost(painter->world, visit.h, decimals, h),
              world_format_cost(painter->world, visit.f, decimals, f));
+    if (painter->scene->hides_f)
+        text[strlen(g) + 1 + strlen(h)] = '\0';
     annotate(painter, node, visit.state == VISIT_OPEN ? ROLE_OPEN : ROLE_MUTED, text);
 }
 

@@ -128,7 +128,8 @@ static void draw_figures(const Painter *painter, Rect card, Ink ink, const Visit
     snprintf(text, sizeof text, "%s%c%s", words_cost(world, visit->g, digits, g),
              visit->f == visit->g + visit->h ? '+' : ' ', words_cost(world, visit->h, digits, h));
     write_centred(canvas, card, row - 1, ink, text);
-    write_centred(canvas, card, row, ink_bold(ink), words_cost(world, visit->f, digits, text));
+    if (!painter->scene->hides_f)
+        write_centred(canvas, card, row, ink_bold(ink), words_cost(world, visit->f, digits, text));
     canvas_put(canvas, card.x + card.width - 1 - (card.width > 6), card.y + row,
                parent_arrow(painter, visit), ink_bold(ink));
 }

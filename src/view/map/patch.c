@@ -59,10 +59,15 @@ static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t g
                              TerrainPart part)
 {
     static const int percents[] = {[DIM] = 35, [BRIGHT] = 60, [GLYPH_ONLY] = 90};
+    uint32_t rgb = kinds[glyph].rgb;
 
-    if (kinds[glyph].custom || !terrain_roles[glyph])
-        return theme_tint(theme, kinds[glyph].rgb, percents[part]);
-    return theme->roles[terrain_roles[glyph] + (unsigned)part];
+    if (!kinds[glyph].custom && terrain_roles[glyph])
+        return theme->roles[terrain_roles[glyph] + (unsigned)part];
+    if (part == BRIGHT) /* so that the flood shows on a level that is all terrain */
+        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TREE], 0), 60);
+    if (part == GLYPH_ONLY && theme->depth >= DEPTH_256) /* so that a dull one is legible */
+        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TEXT], 0), 35);
+    return theme_tint(theme, rgb, percents[part]);
 }
 
 static TerrainPart part_shown(const Theme *theme, const Terrain *kinds, Patch patch)

@@ -41,6 +41,7 @@ typedef struct {
     Node anchor;              /* where a line to the cursor begins, or NO_NODE */
     bool arrows;              /* to each node's parent */
     bool dotted;              /* tiles of floor have dots, so that they can be counted */
+    bool hides_f;             /* in a quiz, where it would give the answer away */
     Effect effect;
 
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */

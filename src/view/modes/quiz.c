@@ -72,6 +72,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
         scene->fresh = 0;
     if (quiz->phase == QUIZ_ASKING) {
         scene->step = NULL; /* so that every open node looks alike */
+        scene->hides_f = true;
         scene->cursor = quiz->choices[quiz->chosen].node;
         for (; scene->label_count < quiz->choice_count; scene->label_count++)
             scene->labels[scene->label_count] = quiz->choices[scene->label_count].node;

@@ -211,6 +211,22 @@ static void terrain_stays_recognisable_under_the_wave(void **state)
     }
 }
 
+static void the_flood_is_blue_on_grey_terrain(void **state)
+{
+    (void)state;
+    Terrain kinds[GLYPH_COUNT] = {0};
+
+    for (uint32_t grey = 0x30; grey <= 0xf0; grey += 0x10) {
+        kinds['x'] = (Terrain){.rgb = grey * 0x010101, .cost = 2, .custom = true};
+        for (Depth depth = DEPTH_256; depth <= DEPTH_DIRECT; depth++) {
+            Theme theme = theme_number((int)depth);
+            uint32_t rgb = rgb_of(&theme, kinds, (Patch){PATCH_CLOSED, 0, 'x'});
+
+            assert_true((rgb & 0xff) >= (rgb >> 16) + 0x20);
+        }
+    }
+}
+
 static void themes_differ_and_keep_to_the_terminals_colours(void **state)
 {
     (void)state;
@@ -240,6 +256,7 @@ int main(void)
         cmocka_unit_test(every_state_differs_from_its_neighbours),
         cmocka_unit_test(text_is_legible_on_the_page_and_on_every_fill),
         cmocka_unit_test(terrain_stays_recognisable_under_the_wave),
+        cmocka_unit_test(the_flood_is_blue_on_grey_terrain),
         cmocka_unit_test(themes_differ_and_keep_to_the_terminals_colours),
     };
 

@@ -112,12 +112,29 @@ static void labels_stay_where_they_are_as_the_search_goes_on(void **state)
     sample_free(after);
 }
 
+static void a_sum_adds_up_and_a_quiz_hides_its_total(void **state)
+{
+    (void)state;
+    Sample *sample = sample_new("karst 2\ngraph\nnode A 0 0\nnode B 9 0\nnode C 20 9\nedge A B 50\n"
+                                "edge B C 60\nh A 0\nh B 51.4\nh C 0\nstart A\ngoal C\n");
+
+    sample_search(sample, ALGORITHM_ASTAR, 1);
+    sample_draw(sample, RUNG_NUMBERS);
+    assert_contains(sample_text(sample), "50+51.4=101.4");
+    sample->scene.hides_f = true;
+    sample_draw(sample, RUNG_NUMBERS);
+    assert_contains(sample_text(sample), "50+51.4");
+    assert_null(strstr(sample_text(sample), "101"));
+    sample_free(sample);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(twenty_towns_are_legible_in_a_small_window),
         cmocka_unit_test(an_edge_is_unbroken_at_any_slope),
         cmocka_unit_test(a_one_way_edge_points_at_its_end),
+        cmocka_unit_test(a_sum_adds_up_and_a_quiz_hides_its_total),
         cmocka_unit_test(labels_stay_where_they_are_as_the_search_goes_on),
     };
 

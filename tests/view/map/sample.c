@@ -45,6 +45,7 @@ void sample_search(Sample *sample, Algorithm algorithm, uint64_t expansions)
     Error error;
 
     method.algorithm = algorithm;
+    method.heuristic = level_default_heuristic(&sample->level);
 
     Search *search = search_new(&sample->level.world, method, &error);
     assert_non_null(search);
