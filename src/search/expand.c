@@ -16,7 +16,7 @@ enum { MOST_DEEPENING = 1000000, MOST_REPEATS = 20000000 };
 typedef struct {
     Search *search;
     Side *side;
-    Node node;
+    Slot node;
     Cost g;
     Point at; /* on a grid */
 
@@ -52,27 +52,30 @@ static Cost shuffled(Node node)
     return (Cost)((hash ^ hash >> 32) * golden_ratio >> 32);
 }
 
-SPECIALISED Entry make_entry(const Search *search, Node node, uint32_t ticket, Cost key, Cost h,
+SPECIALISED Entry make_entry(const Search *search, Slot slot, uint32_t ticket, Cost key, Cost h,
                              bool plain)
 {
     Ties ties = search->method.ties;
     Cost rank = ties == TIES_H ? h : ties == TIES_LIFO ? -(Cost)ticket : 0;
 
-    if (!plain && ties > TIES_LIFO)
+    if (!plain && ties > TIES_LIFO) {
+        Node node = search_node(search, slot);
+
         rank = ties == TIES_STRAIGHT ? distance_from_line(search, node) : shuffled(node);
-    return (Entry){key, rank, ticket, node};
+    }
+    return (Entry){key, rank, ticket, slot};
 }
 
-void search_enqueue(Search *search, Side *side, Node node)
+void search_enqueue(Search *search, Side *side, Slot slot)
 {
-    const Label *label = &side->labels[node];
-    Cost h = estimate_cost(&side->estimate, search->world, node);
+    const Label *label = &side->labels[slot];
+    Cost h = estimate_cost(&side->estimate, search->world, search_node(search, slot));
+    Cost key = search_key(search, slot, label->g, h);
 
-    queue_push(&side->queue, make_entry(search, node, label->ticket,
-                                        search_key(search, node, label->g, h), h, false));
+    queue_push(&side->queue, make_entry(search, slot, label->ticket, key, h, false));
 }
 
-void search_open_source(Search *search, Side *side, Node source)
+void search_open_source(Search *search, Side *side, Slot source)
 {
     side->labels[source] = (Label){0, NO_NODE, search->state.next_ticket};
     side->open_count++;
@@ -82,7 +85,7 @@ void search_open_source(Search *search, Side *side, Node source)
     search_enqueue(search, side, source);
 }
 
-static void record(Search *search, Side *side, EventKind kind, Node node, Cost old_g)
+static void record(Search *search, Side *side, EventKind kind, Slot node, Cost old_g)
 {
     if (!ARRAY_PUSH(&search->step->events,
                     (Event){kind, search_side_visit(search, side, node), old_g}))
@@ -127,7 +130,7 @@ static bool is_cut_off(const Expansion *e, Node node, Cost g)
 }
 
 /* Offers a node a path through the one being expanded. `cell` matters only if plain. */
-SPECIALISED void reach(const Expansion *e, Node node, Point cell, Cost cost, bool plain)
+SPECIALISED void reach(const Expansion *e, Slot node, Point cell, Cost cost, bool plain)
 {
     Search *search = e->search;
     Side *side = e->side;
@@ -250,20 +253,19 @@ SPECIALISED void take_steps(const Expansion *e, bool plain)
 
 SPECIALISED void take_jumps(const Expansion *e, bool plain)
 {
-    const Search *search = e->search;
-    Node parent = e->side->labels[e->node].parent;
-    Point behind = parent == NO_NODE ? e->at : grid_point(&search->world->grid, parent);
-    unsigned moves = jump_moves(allowed_moves(e), jump_heading(behind, e->at));
-    Jump jumps[DIRECTION_COUNT];
-    size_t count = jump_find(search->jumps, e->at, moves, jumps);
+    Search *search = e->search;
+    const Jump *jumps;
+    size_t count = jumps_from(search->jumps, e->node, e->side->labels[e->node].parent, &jumps);
 
-    for (const Jump *jump = jumps; jump < jumps + count; jump++) {
-        Point step = grid_directions[jump->direction];
-        Point cell = {e->at.x + jump->length * step.x, e->at.y + jump->length * step.y};
-        Node node = e->node + (Node)(jump->length * search->offsets[jump->direction]);
-
-        reach(e, node, cell, jump->length * search->lengths[jump->direction], plain);
+    if ((search->jumps->points.count > e->side->label_count || search->jumps->failed) &&
+        !search_add_labels(search)) {
+        e->side->queue.failed = true;
+        return;
     }
+    for (const Jump *jump = jumps; jump < jumps + count; jump++)
+        reach(e, jump->number, (Point){jump->x, jump->y},
+              jump->diagonals * search->world->diagonal + jump->straights * search->world->straight,
+              plain);
 }
 
 /* The lowest f on a side's open list, or NO_COST if there is none. */
@@ -303,7 +305,8 @@ static void count_tie(void *context, Entry entry)
 {
     const Expansion *e = context;
     Step *step = e->search->step;
-    Cost h = estimate_cost(&e->side->estimate, e->search->world, entry.node);
+    Cost h =
+        estimate_cost(&e->side->estimate, e->search->world, search_node(e->search, entry.node));
 
     step->ties++;
     step->lowest_h &= step->events.items[0].visit.h < h;
@@ -331,11 +334,12 @@ SPECIALISED void reach_neighbours(Expansion *e, bool plain)
         follow_edges(e);
         return;
     }
-    e->at = grid_point(&world->grid, e->node);
-    if (e->search->jumps)
+    if (e->search->jumps) {
         take_jumps(e, plain);
-    else
-        take_steps(e, plain);
+        return;
+    }
+    e->at = grid_point(&world->grid, e->node);
+    take_steps(e, plain);
 }
 
 /* IDA* has run out of nodes within its bound. */
@@ -359,15 +363,16 @@ static void begin_next_round(Search *search)
 }
 
 /* The cost of the way from a node back to where its side began, by the parents as they are now. */
-static Cost cost_by_parents(const Search *search, const Side *side, Node node)
+static Cost cost_by_parents(const Search *search, const Side *side, Slot node)
 {
     Cost total = 0;
 
-    for (Node parent; (parent = side->labels[node].parent) != NO_NODE; node = parent) {
+    for (Slot parent; (parent = side->labels[node].parent) != NO_NODE; node = parent) {
         Cost move = 0;
 
         if (search->jumps)
-            move = jump_cost(search->world, parent, node);
+            move = jump_cost(search->world, jumps_point(search->jumps, parent),
+                             jumps_point(search->jumps, node));
         else if (side->estimate.backward)
             world_move_cost(search->world, node, parent, &move);
         else
@@ -406,7 +411,7 @@ static void finish_reopening_step(Search *search)
     }
 }
 
-SPECIALISED void expand(Expansion *e, Node node, Cost key, bool plain)
+SPECIALISED void expand(Expansion *e, Slot node, Cost key, bool plain)
 {
     Search *search = e->search;
     RunState *state = &search->state;
@@ -422,7 +427,8 @@ SPECIALISED void expand(Expansion *e, Node node, Cost key, bool plain)
     if (!plain && search->step)
         describe_choice(e, key, hopeless);
 
-    bool is_goal = plain ? node == search->goals.first : goals_contain(search->goals, node);
+    bool is_goal = plain ? node == search->first_goal
+                         : goals_contain(search->goals, search_node(search, node));
     if (is_goal && (!two_sided || node == search->from)) {
         state->status = SEARCH_FOUND;
         state->best = e->g;

@@ -19,7 +19,7 @@ enum { FORGOTTEN_PER_EXPANSION = 4 }; /* forgetting so many takes about as long 
 
 typedef struct {
     Label label;
-    Node node;
+    Slot node;
     int side;
 } Saved;
 
@@ -39,7 +39,7 @@ struct History {
     Outcome outcome;
     Step step;
     bool described;       /* `step` is the search's latest */
-    ARRAY_OF(Node) order; /* every expansion of the whole search */
+    ARRAY_OF(Slot) order; /* every expansion of the whole search */
     ARRAY_OF(Checkpoint) checkpoints;
     ARRAY_OF(Saved) saved;
 };
@@ -299,5 +299,7 @@ Node history_recent(const History *history, size_t age)
 {
     uint64_t expanded = MIN(search_expanded(history->search), history->order.count);
 
-    return age < MIN(expanded, HISTORY_RECENT) ? history->order.items[expanded - 1 - age] : NO_NODE;
+    return age < MIN(expanded, HISTORY_RECENT)
+               ? search_node(history->search, history->order.items[expanded - 1 - age])
+               : NO_NODE;
 }

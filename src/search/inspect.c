@@ -37,43 +37,44 @@ Node search_landmark(const Search *search, size_t index)
     return search->landmarks ? landmarks_place(search->landmarks, index) : NO_NODE;
 }
 
-static VisitState state_on(const Search *search, const Side *side, Node node)
+static VisitState state_on(const Search *search, const Side *side, Slot slot)
 {
-    if (!search_has_seen(search, side, node))
+    if (!search_has_seen(search, side, slot))
         return VISIT_UNSEEN;
-    return side->labels[node].ticket & TICKET_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
+    return side->labels[slot].ticket & TICKET_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
 }
 
-static Cost shown_f(const Search *search, Node node, Cost g, Cost h)
+static Cost shown_f(const Search *search, Slot slot, Cost g, Cost h)
 {
     if (search->algorithm->improves)
         return g + h;
-    return search->depths ? search->depths[node] * search->world->unit : h;
+    return search->depths ? search->depths[slot] * search->world->unit : h;
 }
 
-Visit search_side_visit(const Search *search, const Side *side, Node node)
+Visit search_side_visit(const Search *search, const Side *side, Slot slot)
 {
-    const Label *label = &side->labels[node];
+    const Label *label = &side->labels[slot];
+    Node node = search_node(search, slot);
     Cost h = estimate_cost(&side->estimate, search->world, node);
 
     return (Visit){.node = node,
-                   .parent = label->parent,
-                   .state = state_on(search, side, node),
+                   .parent = search_node(search, label->parent),
+                   .state = state_on(search, side, slot),
                    .backward = side->estimate.backward,
                    .g = label->g,
                    .h = h,
-                   .f = shown_f(search, node, label->g, h)};
+                   .f = shown_f(search, slot, label->g, h)};
 }
 
 /* The side that has got further with the node, or NULL if neither has seen it. */
-static const Side *side_of(const Search *search, Node node)
+static const Side *side_of(const Search *search, Slot slot)
 {
     const Side *furthest = NULL;
     VisitState state = VISIT_UNSEEN;
 
     for (const Side *side = search->sides; side < search->sides + search->side_count; side++) {
-        if (state_on(search, side, node) > state) {
-            state = state_on(search, side, node);
+        if (state_on(search, side, slot) > state) {
+            state = state_on(search, side, slot);
             furthest = side;
         }
     }
@@ -82,42 +83,34 @@ static const Side *side_of(const Search *search, Node node)
 
 Visit search_visit(const Search *search, Node node)
 {
-    const Side *side = side_of(search, node);
+    Slot slot = search_slot(search, node);
+    const Side *side = side_of(search, slot);
 
-    return side ? search_side_visit(search, side, node) : (Visit){.node = node, .parent = NO_NODE};
-}
-
-/* Appends the cells from one end of a jump up to, but without, the other. */
-static bool add_jump(const Grid *grid, Node from, Node to, Path *path)
-{
-    Point step = jump_heading(grid_point(grid, from), grid_point(grid, to));
-
-    for (Node cell = from; cell != to; cell += grid_node(grid, step.x, step.y)) {
-        if (!ARRAY_PUSH(path, cell))
-            return false;
-    }
-    return true;
+    return side ? search_side_visit(search, side, slot) : (Visit){.node = node, .parent = NO_NODE};
 }
 
 /* Appends the way from a node back to where its side began. */
-static bool add_way_back(const Search *search, const Side *side, Node node, Path *path)
+static bool add_way_back(const Search *search, const Side *side, Slot slot, Path *path)
 {
-    while (node != NO_NODE) {
-        Node parent = side->labels[node].parent;
+    for (Slot parent; slot != NO_NODE; slot = parent) {
+        parent = side->labels[slot].parent;
 
-        if (search->jumps && parent != NO_NODE ? !add_jump(&search->world->grid, node, parent, path)
-                                               : !ARRAY_PUSH(path, node))
+        bool added =
+            search->jumps && parent != NO_NODE
+                ? jump_add_reversed(&search->world->grid, jumps_point(search->jumps, parent),
+                                    jumps_point(search->jumps, slot), path)
+                : ARRAY_PUSH(path, search_node(search, slot));
+        if (!added)
             return false;
-        node = parent;
     }
     return true;
 }
 
-static bool add_way_out(const Search *search, const Side *side, Node node, Path *path)
+static bool add_way_out(const Search *search, const Side *side, Slot slot, Path *path)
 {
     size_t first = path->count;
 
-    if (!add_way_back(search, side, node, path))
+    if (!add_way_back(search, side, slot, path))
         return false;
     for (size_t last = path->count - 1; first < last; first++, last--) {
         Node swapped = path->items[first];
@@ -131,7 +124,7 @@ static bool add_way_out(const Search *search, const Side *side, Node node, Path 
 bool search_path(const Search *search, Path *path)
 {
     const Side *backward = &search->sides[BACKWARD];
-    Node meeting = search->state.meeting;
+    Slot meeting = search->state.meeting;
 
     path->count = 0;
     if (search->state.status != SEARCH_FOUND)
@@ -143,10 +136,11 @@ bool search_path(const Search *search, Path *path)
 
 bool search_path_to(const Search *search, Node node, Path *path)
 {
-    const Side *side = side_of(search, node);
+    Slot slot = search_slot(search, node);
+    const Side *side = side_of(search, slot);
 
     path->count = 0;
-    return !side || add_way_out(search, side, node, path);
+    return !side || add_way_out(search, side, slot, path);
 }
 
 enum { BATCH_SIZE = 64 };
@@ -181,7 +175,7 @@ typedef struct {
     size_t used;
 } Reader;
 
-static Node read_next(Reader *reader, size_t still_wanted)
+static Slot read_next(Reader *reader, size_t still_wanted)
 {
     Batch *batch = &reader->batch;
 
@@ -218,13 +212,14 @@ size_t search_open_head(const Search *search, Visit *head, size_t most)
 bool search_could_take(const Search *search, Node node)
 {
     const Side *side = &search->sides[search_turn(search, search->state.expanded)];
+    Slot slot = search_slot(search, node);
     Visit next;
 
-    if (search->state.status != SEARCH_RUNNING || state_on(search, side, node) != VISIT_OPEN ||
+    if (search->state.status != SEARCH_RUNNING || state_on(search, side, slot) != VISIT_OPEN ||
         !search_open_head(search, &next, 1))
         return false;
 
-    Visit picked = search_side_visit(search, side, node);
-    return search_key(search, node, picked.g, picked.h) ==
-           search_key(search, next.node, next.g, next.h);
+    Visit picked = search_side_visit(search, side, slot);
+    return search_key(search, slot, picked.g, picked.h) ==
+           search_key(search, search_slot(search, next.node), next.g, next.h);
 }

@@ -4,7 +4,7 @@
 
 #include "search/algorithm.h"
 #include "search/heuristic/estimate.h"
-#include "search/jump.h"
+#include "search/jump/jump.h"
 #include "search/queue.h"
 #include "search/step.h"
 
@@ -13,9 +13,17 @@
 
 enum { FORWARD, BACKWARD };
 
+/*
+ * Where a node's label is. That is the node itself, except in jump point search, where it is the
+ * jump point's number. The queue, labels' parents and the functions below all deal in slots.
+ */
+typedef Node Slot;
+
 /* One direction of the search. Only a bidirectional search has a backward one. */
 typedef struct {
-    Label *labels; /* with a margin at each end, so that any cell's neighbours can be read */
+    Label
+        *labels; /* by Slot, with a margin at each end so that any cell's neighbours can be read */
+    size_t label_count;
     size_t open_count;
     Estimate estimate;
     Queue queue;
@@ -28,7 +36,7 @@ typedef struct {
     uint32_t first_ticket; /* a label with a lower one is unseen */
     uint32_t next_ticket;
     Cost best;       /* of the best whole path so far, or NO_COST */
-    Node meeting;    /* where that path's forward part ends */
+    Slot meeting;    /* where that path's forward part ends */
     Cost bound;      /* no node with a higher f is opened; NO_COST unless the search deepens */
     Cost next_bound; /* the lowest f that the bound has kept out in this round, or NO_COST */
 } RunState;
@@ -41,9 +49,10 @@ struct Search {
     const AlgorithmInfo *algorithm;
     Node from;
     Goals goals;
+    Slot first_goal;
     Position line_start, line_end; /* for TIES_STRAIGHT */
     RunState state;
-    Node last;  /* the node most lately expanded */
+    Slot last;  /* the node most lately expanded */
     Step *step; /* where search_step wants the expansion described */
 
     size_t margin;
@@ -51,7 +60,7 @@ struct Search {
     int offsets[DIRECTION_COUNT];  /* from a cell to its neighbours */
     Cost lengths[DIRECTION_COUNT]; /* the cost of those steps onto floor */
     uint32_t *depths;              /* moves from the start, if the order goes by that */
-    JumpMap *jumps;
+    Jumps *jumps;
     Landmarks *landmarks;
     bool outdated;    /* a cell has changed */
     bool even_ground; /* a grid with no terrain or portals */
@@ -65,14 +74,34 @@ struct Search {
 Search *search_new_unprepared(const World *world, Method method, Error *error);
 SearchStatus search_prepare(Search *search, uint64_t budget);
 
+/* Makes labels for the jump points that have been numbered. False for want of memory. */
+bool search_add_labels(Search *search);
+
 /* Puts a node on the open list, as its label describes it. */
-void search_enqueue(Search *search, Side *side, Node node);
+void search_enqueue(Search *search, Side *side, Slot slot);
 
 /* Opens a node from which a side sets out. */
-void search_open_source(Search *search, Side *side, Node source);
+void search_open_source(Search *search, Side *side, Slot source);
 
 /* What one side knows of a node that it has seen. */
-Visit search_side_visit(const Search *search, const Side *side, Node node);
+Visit search_side_visit(const Search *search, const Side *side, Slot slot);
+
+/* Cells that jump point search has never met share one slot, which is never seen. */
+static inline Slot search_slot(const Search *search, Node node)
+{
+    Slot slot = search->jumps ? jumps_number(search->jumps, node) : node;
+
+    return slot < search->sides[FORWARD].label_count ? slot : 0;
+}
+
+static inline Node search_node(const Search *search, Slot slot)
+{
+    if (!search->jumps || slot == NO_NODE)
+        return slot;
+
+    Point at = jumps_point(search->jumps, slot);
+    return grid_node(&search->world->grid, at.x, at.y);
+}
 
 /* The sides take turns. This is the one that makes the expansion with the given index. */
 static inline int search_turn(const Search *search, uint64_t expansion)
@@ -80,20 +109,20 @@ static inline int search_turn(const Search *search, uint64_t expansion)
     return (int)(expansion & (uint64_t)(search->side_count - 1));
 }
 
-static inline bool search_has_seen(const Search *search, const Side *side, Node node)
+static inline bool search_has_seen(const Search *search, const Side *side, Slot slot)
 {
-    return side->labels[node].ticket >= search->state.first_ticket;
+    return side->labels[slot].ticket >= search->state.first_ticket;
 }
 
 /* What the open list is ordered by, lowest first. */
-static inline Cost search_key(const Search *search, Node node, Cost g, Cost h)
+static inline Cost search_key(const Search *search, Slot slot, Cost g, Cost h)
 {
     Order order = search->algorithm->order;
 
     if (order == ORDER_LOWEST_F || order == ORDER_LOWEST_H)
         return order == ORDER_LOWEST_F ? g + h : h;
 
-    Cost depth = search->depths[node];
+    Cost depth = search->depths[slot];
     return (order == ORDER_DEEPEST ? UINT32_MAX - depth : depth) * search->world->unit;
 }
 

@@ -5,7 +5,6 @@ core_sources += files(
   'flood.c',
   'history.c',
   'inspect.c',
-  'jump.c',
   'method.c',
   'queue.c',
   'search.c',
@@ -16,4 +15,6 @@ core_sources += files(
   'heuristic/heuristic.c',
   'heuristic/landmarks.c',
   'heuristic/metric.c',
+  'jump/jump.c',
+  'jump/scan.c',
 )

@@ -10,10 +10,11 @@
 
 static bool allocate_side(Search *search, Side *side)
 {
-    /* Huge pages would be mostly wasted on scattered jump points, or on half of a search. */
-    bool dense = search->side_count == 1 && !search->algorithm->jumps;
-    size_t count = world_size(search->world) + 2 * search->margin;
-    Label *labels = dense ? pages_allocate(count, sizeof *labels) : calloc(count, sizeof *labels);
+    side->label_count = search->algorithm->jumps ? 1 : world_size(search->world);
+
+    /* Huge pages would be mostly wasted on half of a search. */
+    size_t count = side->label_count + 2 * search->margin;
+    Label *labels = (search->side_count == 1 ? pages_allocate : calloc)(count, sizeof *labels);
 
     if (!labels)
         return false;
@@ -21,6 +22,23 @@ static bool allocate_side(Search *search, Side *side)
     side->queue.shift = search->algorithm->jumps ? QUEUE_JUMP_SHIFT : QUEUE_STEP_SHIFT;
     queue_clear(&side->queue);
     return true;
+}
+
+bool search_add_labels(Search *search)
+{
+    Side *side = &search->sides[FORWARD];
+    size_t wanted = search->jumps->points.capacity;
+
+    if (wanted > side->label_count) {
+        Label *labels = realloc(side->labels, wanted * sizeof *labels);
+
+        if (!labels)
+            return false;
+        memset(labels + side->label_count, 0, (wanted - side->label_count) * sizeof *labels);
+        side->queue.labels = side->labels = labels;
+        side->label_count = wanted;
+    }
+    return !search->jumps->failed;
 }
 
 static bool allocate_moves(Search *search)
@@ -41,7 +59,7 @@ static bool allocate_moves(Search *search)
 /* The big blocks come from calloc, so a short query on a huge map touches few of their pages. */
 static bool allocate(Search *search)
 {
-    if (world_has_cells(search->world) && !allocate_moves(search))
+    if (world_has_cells(search->world) && !search->algorithm->jumps && !allocate_moves(search))
         return false;
     for (int i = 0; i < search->side_count; i++) {
         if (!allocate_side(search, &search->sides[i]))
@@ -59,9 +77,9 @@ static bool fit_to_world(Search *search)
     bool wants_jumps = search->algorithm->jumps;
     bool wants_landmarks = heuristic_info(search->method.heuristic)->landmarks;
 
-    jump_map_free(search->jumps);
+    jumps_free(search->jumps);
     landmarks_free(search->landmarks);
-    search->jumps = wants_jumps ? jump_map_new(&search->world->grid) : NULL;
+    search->jumps = wants_jumps ? jumps_new(&search->world->grid) : NULL;
     search->landmarks = wants_landmarks ? landmarks_new(search->world) : NULL;
     search->sides[FORWARD].estimate =
         estimate_make(search->world, search->method, search->landmarks);
@@ -97,7 +115,7 @@ Search *search_new_unprepared(const World *world, Method method, Error *error)
 
 SearchStatus search_prepare(Search *search, uint64_t budget)
 {
-    if (search->jumps && !jump_map_prepare(search->jumps, budget))
+    if (search->jumps && !scan_prepare(search->jumps->map, budget))
         return SEARCH_RUNNING;
     return search->landmarks ? landmarks_prepare(search->landmarks, budget) : SEARCH_FOUND;
 }
@@ -123,7 +141,7 @@ void search_free(Search *search)
     }
     free(search->moves);
     free(search->depths);
-    jump_map_free(search->jumps);
+    jumps_free(search->jumps);
     landmarks_free(search->landmarks);
     free(search);
 }
@@ -133,7 +151,7 @@ void search_cell_changed(Search *search, Node cell)
     const Grid *grid = &search->world->grid;
     Point at = grid_point(grid, cell);
 
-    for (int i = 0; i < DIRECTION_COUNT; i++) {
+    for (int i = 0; search->moves && i < DIRECTION_COUNT; i++) {
         Point beside = {at.x + grid_directions[i].x, at.y + grid_directions[i].y};
 
         if (grid_contains(grid, beside.x, beside.y))
@@ -151,7 +169,7 @@ static void forget_last_query(Search *search)
         Side *side = &search->sides[i];
 
         if (running_out)
-            memset(side->labels, 0, world_size(search->world) * sizeof *side->labels);
+            memset(side->labels, 0, side->label_count * sizeof *side->labels);
         queue_clear(&side->queue);
         side->open_count = 0;
     }
@@ -198,8 +216,10 @@ static void open_side(Search *search, Side *side, Goals sources, Goals targets)
 {
     estimate_aim(&side->estimate, search->world, targets);
     for (size_t i = 0; i < goals_count(sources); i++) {
-        if (!search_has_seen(search, side, goals_at(sources, i)))
-            search_open_source(search, side, goals_at(sources, i));
+        Slot source = search_slot(search, goals_at(sources, i));
+
+        if (!search_has_seen(search, side, source))
+            search_open_source(search, side, source);
     }
     if (side->queue.failed)
         search->state.status = SEARCH_NO_MEMORY;
@@ -212,15 +232,25 @@ static bool bring_up_to_date(Search *search)
     return !search->outdated;
 }
 
+static bool begin_jumps(Search *search)
+{
+    Jumps *jumps = search->jumps;
+
+    return jumps_aim(jumps, search->goals) && jumps_add(jumps, search->from) &&
+           (!goals_count(search->goals) || jumps_add(jumps, search->goals.first)) &&
+           search_add_labels(search);
+}
+
 void search_start_any(Search *search, Node from, Goals goals)
 {
     forget_last_query(search);
     search->from = from;
     search->goals = goals;
-    if (!bring_up_to_date(search) || (search->jumps && !jump_map_aim(search->jumps, goals))) {
+    if (!bring_up_to_date(search) || (search->jumps && !begin_jumps(search))) {
         search->state.status = SEARCH_NO_MEMORY;
         return;
     }
+    search->first_goal = goals_count(goals) ? search_slot(search, goals.first) : NO_NODE;
     search->plain = is_plain(search);
     if (search->method.ties == TIES_STRAIGHT)
         choose_line(search);

@@ -1,8 +1,9 @@
-#include "search/jump.h"
+#include "search/jump/scan.h"
 
 #include <stdlib.h>
 
 #include "base/bits.h"
+#include "world/moves.h"
 
 enum {
     RIM_LINES = 2,            /* so that the strips diagonally beside any other can be read */
@@ -23,15 +24,18 @@ typedef struct {
  */
 typedef struct {
     Strip *strips;
+    Point along;
     ptrdiff_t count, stride;        /* strips in all, and in a line */
     ptrdiff_t origin, per_x, per_y; /* these give a cell's bit */
 } Plane;
 
-struct JumpMap {
+struct ScanMap {
     const Grid *grid;
     Plane planes[STRAIGHTS];
     int done; /* slices of preparation: each pass has one for each row */
     ARRAY_OF(Point) goals;
+    Jump found[]; /* room for four straight jumps, and two from each cell of two crossing diagonals
+                   */
 };
 
 static int turn(int straight, int quarters)
@@ -45,7 +49,7 @@ static size_t plane_bit(const Plane *plane, Point cell)
 }
 
 /* The last two planes are the first two back to front, bit for bit. */
-static bool plane_init(JumpMap *map, int direction)
+static bool plane_init(ScanMap *map, int direction)
 {
     Plane *plane = &map->planes[direction];
     Point along = grid_directions[direction];
@@ -53,6 +57,7 @@ static bool plane_init(JumpMap *map, int direction)
     int length = along.x ? map->grid->width : map->grid->height;
     int lines = along.x ? map->grid->height : map->grid->width;
 
+    plane->along = along;
     plane->stride = (length + 1) / WORD_BITS + 1;
     plane->count = plane->stride * (lines + 2 * RIM_LINES);
 
@@ -67,23 +72,24 @@ static bool plane_init(JumpMap *map, int direction)
     return plane->strips;
 }
 
-JumpMap *jump_map_new(const Grid *grid)
+ScanMap *scan_new(const Grid *grid)
 {
-    JumpMap *map = calloc(1, sizeof *map);
+    size_t most_jumps = DIRECTION_COUNT + 4 * (size_t)MIN(grid->width, grid->height);
+    ScanMap *map = malloc(sizeof *map + most_jumps * sizeof(Jump));
 
     if (!map)
         return NULL;
-    map->grid = grid;
+    *map = (ScanMap){.grid = grid};
     for (int i = 0; i < STRAIGHTS; i++) {
         if (!plane_init(map, i)) {
-            jump_map_free(map);
+            scan_free(map);
             return NULL;
         }
     }
     return map;
 }
 
-void jump_map_free(JumpMap *map)
+void scan_free(ScanMap *map)
 {
     if (!map)
         return;
@@ -139,7 +145,7 @@ static void mark_strip(Strip *strip, ptrdiff_t stride)
 
 typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } Pass;
 
-static void prepare_slice(JumpMap *map, int direction, Pass pass, int slice)
+static void prepare_slice(ScanMap *map, int direction, Pass pass, int slice)
 {
     Plane *plane = &map->planes[direction];
     const Strip *opposite = map->planes[turn(direction, 2)].strips;
@@ -158,7 +164,7 @@ static void prepare_slice(JumpMap *map, int direction, Pass pass, int slice)
     }
 }
 
-bool jump_map_prepare(JumpMap *map, uint64_t budget)
+bool scan_prepare(ScanMap *map, uint64_t budget)
 {
     int height = map->grid->height;
     uint64_t cells = 0;
@@ -171,7 +177,7 @@ bool jump_map_prepare(JumpMap *map, uint64_t budget)
     return map->done == PASS_COUNT * height;
 }
 
-static void toggle_goals(JumpMap *map)
+static void toggle_goals(ScanMap *map)
 {
     for (size_t i = 0; i < map->goals.count; i++) {
         for (Plane *plane = map->planes; plane < map->planes + STRAIGHTS; plane++) {
@@ -184,7 +190,7 @@ static void toggle_goals(JumpMap *map)
     }
 }
 
-bool jump_map_aim(JumpMap *map, Goals goals)
+bool scan_aim(ScanMap *map, Goals goals)
 {
     if (!ARRAY_RESERVE(&map->goals, goals_count(goals)))
         return false;
@@ -198,23 +204,34 @@ bool jump_map_aim(JumpMap *map, Goals goals)
     return true;
 }
 
-Cost jump_cost(const World *world, Node from, Node to)
-{
-    Point a = grid_point(&world->grid, from);
-    Point b = grid_point(&world->grid, to);
-    int dx = abs(a.x - b.x);
-    int dy = abs(a.y - b.y);
+/* The work of finding the jumps from one cell. */
+typedef struct {
+    const Plane *planes;
+    Jump *next; /* where to write one */
+    Extent extent;
+} Scanner;
 
-    return MIN(dx, dy) * world->diagonal + abs(dx - dy) * world->straight;
+static inline const Strip *strip_at(const Plane *plane, size_t bit)
+{
+    return &plane->strips[bit / WORD_BITS];
 }
 
-typedef struct {
-    size_t bit;
-    bool open;
-} Stop;
+static inline bool bit_of(uint64_t word, size_t bit)
+{
+    return word >> bit % WORD_BITS & 1;
+}
 
-/* The rim makes sure that there is one. */
-static inline Stop next_stop(const Plane *plane, size_t from)
+/* Always writes the jump and then decides whether to keep it, which saves a branch. */
+SPECIALISED void end_run(Scanner *scan, Point end, int diagonals, int straights, bool keep)
+{
+    *scan->next = (Jump){(int16_t)end.x, (int16_t)end.y, (int16_t)diagonals, (int16_t)straights, 0};
+    scan->next += keep;
+    scan->extent = extent_with(scan->extent, end);
+}
+
+/* Runs from a cell to the next stop, which the rim makes sure of. A wall ends no jump. */
+SPECIALISED void run_straight(Scanner *scan, const Plane *plane, size_t from, Point at,
+                              int diagonals)
 {
     size_t strip = from / WORD_BITS;
     uint64_t stops = plane->strips[strip].stop & ~UINT64_C(1) << from % WORD_BITS;
@@ -222,56 +239,88 @@ static inline Stop next_stop(const Plane *plane, size_t from)
     while (!stops)
         stops = plane->strips[++strip].stop;
 
-    uint64_t first = stops & -stops;
-    return (Stop){strip * WORD_BITS + bits_below(stops), first & plane->strips[strip].open};
+    int length = (int)(strip * WORD_BITS + bits_below(stops) - from);
+    Point end = {at.x + length * plane->along.x, at.y + length * plane->along.y};
+    end_run(scan, end, diagonals, length, stops & -stops & plane->strips[strip].open);
 }
 
-/* How far along the line the next goal or jump point is; 0 if a wall comes first. */
-static inline int run_straight(const Plane *plane, size_t from)
-{
-    Stop stop = next_stop(plane, from);
-
-    return (int)(stop.open * (stop.bit - from));
-}
-
-/*
- * The diagonal that follows `straight` clockwise, whose first step is known to be allowed. It
- * stops at the first cell from which a straight run finds something.
+/* Follows the diagonal that comes after `straight` clockwise, and runs on from each of its cells.
  */
-static int run_diagonal(const JumpMap *map, Point from, int straight)
+SPECIALISED void run_diagonal(Scanner *scan, Point at, int straight)
 {
-    const Plane *a = &map->planes[straight];
-    const Plane *b = &map->planes[turn(straight, 1)];
-    size_t a_bit = plane_bit(a, from);
-    size_t b_bit = plane_bit(b, from);
+    const Plane *a = &scan->planes[straight];
+    const Plane *b = &scan->planes[turn(straight, 1)];
+    size_t a_bit = plane_bit(a, at);
+    size_t b_bit = plane_bit(b, at);
     int length = 0;
 
-    do {
+    while (bit_of(strip_at(a, a_bit)->diagonal, a_bit)) {
         length++;
+        at = (Point){at.x + a->along.x + b->along.x, at.y + a->along.y + b->along.y};
         a_bit += (size_t)(1 + a->stride * WORD_BITS);
         b_bit += (size_t)(1 - b->stride * WORD_BITS);
-        if (next_stop(a, a_bit).open || next_stop(b, b_bit).open)
-            return length;
-    } while (a->strips[a_bit / WORD_BITS].diagonal >> a_bit % WORD_BITS & 1);
-    return a->strips[a_bit / WORD_BITS].goal >> a_bit % WORD_BITS & 1 ? length : 0;
+        run_straight(scan, a, a_bit, at, length);
+        run_straight(scan, b, b_bit, at, length);
+    }
+    end_run(scan, at, length, 0, bit_of(strip_at(a, a_bit)->goal, a_bit));
 }
 
-size_t jump_find(const JumpMap *map, Point from, unsigned moves, Jump jumps[DIRECTION_COUNT])
+/* Whether a wall has just ended beside a cell, on its left (-1) or its right (1). */
+static inline bool has_turning(const Plane *plane, size_t bit, int side)
 {
-    size_t count = 0;
+    size_t beside = bit + (size_t)(side * plane->stride * WORD_BITS);
 
-    for (unsigned left = moves & ALL_STRAIGHTS; left; left &= left - 1) {
-        int i = (int)bits_below(left);
-        const Plane *plane = &map->planes[i];
+    return bit_of(strip_at(plane, beside)->open & ~open_before(strip_at(plane, beside)), beside);
+}
 
-        jumps[count] = (Jump){i, run_straight(plane, plane_bit(plane, from))};
-        count += jumps[count].length > 0;
+/* Only going on, or round the end of a wall, reaches anything more cheaply than the parent could.
+ */
+Scan scan_from(ScanMap *map, Point from, int heading)
+{
+    Scanner scan = {map->planes, map->found, extent_with(EXTENT_EMPTY, from)};
+    unsigned straights = ALL_STRAIGHTS;
+
+    if (heading != EVERY_WAY) {
+        const Plane *plane = &map->planes[heading];
+        size_t bit = plane_bit(plane, from);
+
+        straights = 1U << heading | (unsigned)has_turning(plane, bit, 1) << turn(heading, 1) |
+                    (unsigned)has_turning(plane, bit, -1) << turn(heading, -1);
     }
-    for (unsigned left = moves >> STRAIGHTS; left; left &= left - 1) {
-        int i = (int)bits_below(left);
+    for (unsigned left = straights; left; left &= left - 1) {
+        const Plane *plane = &map->planes[bits_below(left)];
 
-        jumps[count] = (Jump){STRAIGHTS + i, run_diagonal(map, from, i)};
-        count += jumps[count].length > 0;
+        run_straight(&scan, plane, plane_bit(plane, from), from, 0);
     }
-    return count;
+    for (unsigned left = straights & moves_anticlockwise(straights); left; left &= left - 1)
+        run_diagonal(&scan, from, (int)bits_below(left));
+    return (Scan){map->found, (size_t)(scan.next - map->found), scan.extent};
+}
+
+Cost jump_cost(const World *world, Point from, Point to)
+{
+    int dx = abs(from.x - to.x);
+    int dy = abs(from.y - to.y);
+
+    return MIN(dx, dy) * world->diagonal + abs(dx - dy) * world->straight;
+}
+
+bool jump_add_reversed(const Grid *grid, Point from, Point to, Path *path)
+{
+    int dx = abs(from.x - to.x);
+    int dy = abs(from.y - to.y);
+    Node across = grid_node(grid, from.x < to.x ? -1 : 1, 0);
+    Node down = grid_node(grid, 0, from.y < to.y ? -1 : 1);
+    Node straight = dx > dy ? across : down;
+    Node cell = grid_node(grid, to.x, to.y);
+    size_t length = (size_t)MAX(dx, dy);
+
+    if (!ARRAY_RESERVE(path, path->count + length))
+        return false;
+    for (size_t i = 0; i < length; i++) {
+        path->items[path->count + i] = cell;
+        cell += i < (size_t)abs(dx - dy) ? straight : across + down;
+    }
+    path->count += length;
+    return true;
 }
