@@ -1,16 +1,11 @@
-/*
- * The expansion that every algorithm shares. It is compiled twice: in full, and with `plain`
- * true, for a Search of that kind when nobody is asking for events.
- */
+/* The expansion that every algorithm shares. `copy` is a constant: see Copy. */
 #include <stdlib.h>
 
 #include "search/internal.h"
 #include "search/search.h"
 #include "world/moves.h"
 
-/* Limits on expansions: for IDA*, and beyond one for each node for any other search that reopens.
- */
-enum { MOST_DEEPENING = 1000000, MOST_REPEATS = 20000000 };
+enum { WIDE_MAP = 1000 }; /* in cells; on a narrower one, prefetching costs more than it saves */
 
 /* The node being expanded. */
 typedef struct {
@@ -20,7 +15,7 @@ typedef struct {
     Cost g;
     Point at; /* on a grid */
 
-    /* The plain estimate, in whole numbers. */
+    /* For the faster copies: the estimate, in whole numbers. */
     Point goal;
     Cost major, minor;
 } Expansion;
@@ -28,68 +23,6 @@ typedef struct {
 static Side *other_side(Search *search, const Side *side)
 {
     return &search->sides[side->estimate.backward ? FORWARD : BACKWARD];
-}
-
-/* In proportion to the node's distance from the line, and fine enough to tell any two cells apart.
- */
-static Cost distance_from_line(const Search *search, Node node)
-{
-    Position at = world_position(search->world, node);
-    Position start = search->line_start;
-    double dx = search->line_end.x - start.x;
-    double dy = search->line_end.y - start.y;
-    double cross = fabs((at.x - start.x) * dy - (at.y - start.y) * dx);
-
-    return llround(cross * GRID_MAX_SIDE / fmax(1, fmax(fabs(dx), fabs(dy))));
-}
-
-/* A hash, so that the order is the same on every run and after rewinding. */
-static Cost shuffled(Node node)
-{
-    const uint64_t golden_ratio = UINT64_C(0x9e3779b97f4a7c15);
-    uint64_t hash = (node + UINT64_C(1)) * golden_ratio;
-
-    return (Cost)((hash ^ hash >> 32) * golden_ratio >> 32);
-}
-
-SPECIALISED Entry make_entry(const Search *search, Slot slot, uint32_t ticket, Cost key, Cost h,
-                             bool plain)
-{
-    Ties ties = search->method.ties;
-    Cost rank = ties == TIES_H ? h : ties == TIES_LIFO ? -(Cost)ticket : 0;
-
-    if (!plain && ties > TIES_LIFO) {
-        Node node = search_node(search, slot);
-
-        rank = ties == TIES_STRAIGHT ? distance_from_line(search, node) : shuffled(node);
-    }
-    return (Entry){key, rank, ticket, slot};
-}
-
-void search_enqueue(Search *search, Side *side, Slot slot)
-{
-    const Label *label = &side->labels[slot];
-    Cost h = estimate_cost(&side->estimate, search->world, search_node(search, slot));
-    Cost key = search_key(search, slot, label->g, h);
-
-    queue_push(&side->queue, make_entry(search, slot, label->ticket, key, h, false));
-}
-
-void search_open_source(Search *search, Side *side, Slot source)
-{
-    side->labels[source] = (Label){0, NO_NODE, search->state.next_ticket};
-    side->open_count++;
-    search->state.next_ticket += TICKET_STEP;
-    if (search->depths)
-        search->depths[source] = 0;
-    search_enqueue(search, side, source);
-}
-
-static void record(Search *search, Side *side, EventKind kind, Slot node, Cost old_g)
-{
-    if (!ARRAY_PUSH(&search->step->events,
-                    (Event){kind, search_side_visit(search, side, node), old_g}))
-        side->queue.failed = true;
 }
 
 /* A node that both sides have reached joins a whole path, though perhaps not yet the best. */
@@ -129,47 +62,57 @@ static bool is_cut_off(const Expansion *e, Node node, Cost g)
     return true;
 }
 
-/* Offers a node a path through the one being expanded. `cell` matters only if plain. */
-SPECIALISED void reach(const Expansion *e, Slot node, Point cell, Cost cost, bool plain)
+SPECIALISED bool is_better(const Expansion *e, Slot node, Cost g, Copy copy)
+{
+    const Search *search = e->search;
+    Label old = e->side->labels[node];
+    bool reopens = copy == COPY_FULL && search->method.reopen == REOPEN_YES;
+    bool seen = old.ticket >= search->state.first_ticket;
+    Cost to_beat = !seen ? NO_COST : old.ticket & TICKET_CLOSED && !reopens ? 0 : old.g;
+
+    /* Even an algorithm that keeps a node's first parent takes the cheaper of parallel edges. */
+    if (copy == COPY_FULL && seen && !search->algorithm->improves && old.parent != e->node)
+        return false;
+    return g < to_beat;
+}
+
+/*
+ * Offers a node a path through the one being expanded. The full copy ignores `cell`. The quick one
+ * is called only for an unseen node or a cheaper way, and a consistent h makes that node open.
+ */
+SPECIALISED void reach(const Expansion *e, Slot node, Point cell, Cost cost, Copy copy)
 {
     Search *search = e->search;
     Side *side = e->side;
     Label old = side->labels[node];
     Label new = {e->g + cost, e->node, search->state.next_ticket};
     bool seen = old.ticket >= search->state.first_ticket;
-    bool closed = old.ticket & TICKET_CLOSED;
-    bool reopens = !plain && search->method.reopen == REOPEN_YES;
-    Cost to_beat = !seen ? NO_COST : closed && !reopens ? 0 : old.g;
+    bool reopened = copy == COPY_FULL && seen && old.ticket & TICKET_CLOSED;
 
-    if (new.g >= to_beat)
+    if (copy != COPY_QUICK && !is_better(e, node, new.g, copy))
         return;
-    /* Even an algorithm that keeps a node's first parent takes the cheaper of parallel edges. */
-    if (!plain && seen && !search->algorithm->improves && old.parent != e->node)
-        return;
-    if (!plain && search->state.bound != NO_COST && is_cut_off(e, node, new.g))
+    if (copy == COPY_FULL && search->state.bound != NO_COST && is_cut_off(e, node, new.g))
         return;
     side->labels[node] = new;
-    side->open_count += !seen;
+    side->open_count += !seen || reopened;
     search->state.next_ticket += TICKET_STEP;
-    if (plain) {
+    if (copy != COPY_FULL) {
         Cost h = plain_estimate(e, cell);
+        Cost rank = copy == COPY_QUICK ? h : search_simple_rank(search->method.ties, new.ticket, h);
 
-        queue_push(&side->queue, make_entry(search, node, new.ticket, new.g + h, h, true));
+        queue_push(&side->queue, (Entry){new.g + h, rank, new.ticket, node});
         return;
     }
-    side->open_count += seen && closed;
-    search->state.reopened += seen && closed;
+    search->state.reopened += reopened;
     if (search->depths)
         search->depths[node] = search->depths[e->node] + 1;
     search_enqueue(search, side, node);
     if (search->side_count > 1)
         try_meeting(search, side, node);
-    if (search->step)
-        record(search, side,
-               !seen    ? EVENT_OPEN
-               : closed ? EVENT_REOPEN
-                        : EVENT_IMPROVE,
-               node, seen ? old.g : 0);
+    if (search->step && !seen)
+        search_record(search, side, EVENT_OPEN, node, 0);
+    else if (search->step)
+        search_record(search, side, reopened ? EVENT_REOPEN : EVENT_IMPROVE, node, old.g);
 }
 
 static void follow_edges(const Expansion *e)
@@ -178,7 +121,7 @@ static void follow_edges(const Expansion *e)
 
     (e->side->estimate.backward ? world_arrivals : world_edges)(e->search->world, e->node, &edges);
     for (size_t i = 0; i < edges.count; i++)
-        reach(e, edges.items[i].to, e->at, edges.items[i].cost, false);
+        reach(e, edges.items[i].to, e->at, edges.items[i].cost, COPY_FULL);
 }
 
 SPECIALISED unsigned allowed_moves(const Expansion *e)
@@ -213,45 +156,104 @@ SPECIALISED unsigned promising_moves(const Expansion *e)
     return moves;
 }
 
-/* A wide frontier does not fit in the cache, so fetch what an expansion soon to come will need. */
+/* On a wide map the frontier does not fit in the cache, so fetch what is soon to be needed. */
 SPECIALISED void prefetch_ahead(const Expansion *e)
 {
     const Queue *queue = &e->side->queue;
-    int row = e->search->world->grid.width;
+    const Grid *grid = &e->search->world->grid;
+    Node row = (Node)grid->width;
 
-    if (queue->front.count < 2)
+    if (row < WIDE_MAP || queue->front.count < 2)
         return;
 
     Node soon = queue->front.items[queue->front.count - 2].node;
+    if (soon < row || soon + row >= grid_size(grid))
+        return;
     __builtin_prefetch(&e->search->moves[soon]);
-    __builtin_prefetch(&e->side->labels[soon] - row);
-    __builtin_prefetch(&e->side->labels[soon] + row);
+    __builtin_prefetch(&e->side->labels[soon - row]);
+    __builtin_prefetch(&e->side->labels[soon + row]);
+    __builtin_prefetch(&grid->cells[soon - row]);
+    __builtin_prefetch(&grid->cells[soon]);
+    __builtin_prefetch(&grid->cells[soon + row]);
 }
 
-SPECIALISED void take_steps(const Expansion *e, bool plain)
+SPECIALISED void try_step(const Expansion *e, int direction)
+{
+    Point way = grid_directions[direction];
+    Node next = e->node + grid_node(&e->search->world->grid, way.x, way.y);
+    const Label *label = &e->side->labels[next];
+    Cost cost = e->search->lengths[direction];
+
+    if ((label->ticket < e->search->state.first_ticket) | (e->g + cost < label->g))
+        reach(e, next, (Point){e->at.x + way.x, e->at.y + way.y}, cost, COPY_QUICK);
+}
+
+/* In the order of grid_directions. */
+SPECIALISED void try_steps(const Expansion *e, int first, int second, int third)
+{
+    try_step(e, first);
+    try_step(e, second);
+    try_step(e, third);
+}
+
+/*
+ * With no wall beside the cell, a shortest path through it turns by at most 45 degrees, so only
+ * three steps are worth trying. False at the start, where there is no heading.
+ */
+SPECIALISED bool cross_open_ground(const Expansion *e)
+{
+    Node parent = e->side->labels[e->node].parent;
+    int arrival = (int)e->node - (int)parent;
+    int row = e->search->offsets[SOUTH];
+
+    if (parent == NO_NODE)
+        return false;
+    if (arrival == row + 1)
+        try_steps(e, EAST, SOUTH, SOUTH_EAST);
+    else if (arrival == row - 1)
+        try_steps(e, SOUTH, WEST, SOUTH_WEST);
+    else if (arrival == -row - 1)
+        try_steps(e, WEST, NORTH, NORTH_WEST);
+    else if (arrival == -row + 1)
+        try_steps(e, EAST, NORTH, NORTH_EAST);
+    else if (arrival == 1)
+        try_steps(e, EAST, SOUTH_EAST, NORTH_EAST);
+    else if (arrival == -1)
+        try_steps(e, WEST, SOUTH_WEST, NORTH_WEST);
+    else if (arrival == row)
+        try_steps(e, SOUTH, SOUTH_EAST, SOUTH_WEST);
+    else
+        try_steps(e, NORTH, NORTH_WEST, NORTH_EAST);
+    return true;
+}
+
+SPECIALISED void take_steps(const Expansion *e, Copy copy)
 {
     Search *search = e->search;
     const Grid *grid = &search->world->grid;
+    unsigned moves = allowed_moves(e);
 
     prefetch_ahead(e);
-    for (unsigned moves = allowed_moves(e) & promising_moves(e); moves; moves &= moves - 1) {
+    if (copy == COPY_QUICK && moves == UINT8_MAX && cross_open_ground(e))
+        return;
+    for (moves &= promising_moves(e); moves; moves &= moves - 1) {
         unsigned i = bits_below(moves);
         Node next = e->node + (Node)search->offsets[i];
         Point cell = {e->at.x + grid_directions[i].x, e->at.y + grid_directions[i].y};
         Cost cost = search->lengths[i];
 
         /* The backward side retraces steps, so it pays for the cell that it is leaving. */
-        if (!plain)
+        if (copy == COPY_FULL)
             cost *= grid->kinds[grid->cells[e->side->estimate.backward ? e->node : next]].cost;
-        reach(e, next, cell, cost, plain);
+        reach(e, next, cell, cost, copy);
     }
 
-    Node twin = plain ? NO_NODE : grid_portal_exit(grid, e->node);
+    Node twin = copy != COPY_FULL ? NO_NODE : grid_portal_exit(grid, e->node);
     if (twin != NO_NODE)
-        reach(e, twin, e->at, search->world->straight, false);
+        reach(e, twin, e->at, search->world->straight, COPY_FULL);
 }
 
-SPECIALISED void take_jumps(const Expansion *e, bool plain)
+SPECIALISED void take_jumps(const Expansion *e, Copy copy)
 {
     Search *search = e->search;
     const Jump *jumps;
@@ -265,7 +267,7 @@ SPECIALISED void take_jumps(const Expansion *e, bool plain)
     for (const Jump *jump = jumps; jump < jumps + count; jump++)
         reach(e, jump->number, (Point){jump->x, jump->y},
               jump->diagonals * search->world->diagonal + jump->straights * search->world->straight,
-              plain);
+              copy);
 }
 
 /* The lowest f on a side's open list, or NO_COST if there is none. */
@@ -316,7 +318,7 @@ static void describe_choice(Expansion *e, Cost key, bool hopeless)
 {
     Step *step = e->search->step;
 
-    record(e->search, e->side, EVENT_EXPAND, e->node, 0);
+    search_record(e->search, e->side, EVENT_EXPAND, e->node, 0);
     if (!step->events.count)
         return;
 
@@ -326,96 +328,27 @@ static void describe_choice(Expansion *e, Cost key, bool hopeless)
     queue_each(&e->side->queue, &last_tie, count_tie, e);
 }
 
-SPECIALISED void reach_neighbours(Expansion *e, bool plain)
+SPECIALISED void reach_neighbours(Expansion *e, Copy copy)
 {
     const World *world = e->search->world;
 
-    if (!plain && !world_has_cells(world)) {
+    if (copy == COPY_FULL && !world_has_cells(world)) {
         follow_edges(e);
         return;
     }
-    if (e->search->jumps) {
-        take_jumps(e, plain);
+    if (copy != COPY_QUICK && e->search->jumps) {
+        take_jumps(e, copy);
         return;
     }
     e->at = grid_point(&world->grid, e->node);
-    take_steps(e, plain);
+    take_steps(e, copy);
 }
 
-/* IDA* has run out of nodes within its bound. */
-static void begin_next_round(Search *search)
-{
-    RunState *state = &search->state;
-    Side *side = &search->sides[FORWARD];
-
-    if (side->queue.failed)
-        return;
-    state->status = SEARCH_RUNNING;
-    state->bound = state->next_bound;
-    state->next_bound = NO_COST;
-    state->first_ticket = state->next_ticket;
-    queue_clear(&side->queue);
-    search_open_source(search, side, search->from);
-    if (search->step) {
-        search->step->restarted = true;
-        record(search, side, EVENT_OPEN, search->from, 0);
-    }
-}
-
-/* The cost of the way from a node back to where its side began, by the parents as they are now. */
-static Cost cost_by_parents(const Search *search, const Side *side, Slot node)
-{
-    Cost total = 0;
-
-    for (Slot parent; (parent = side->labels[node].parent) != NO_NODE; node = parent) {
-        Cost move = 0;
-
-        if (search->jumps)
-            move = jump_cost(search->world, jumps_point(search->jumps, parent),
-                             jumps_point(search->jumps, node));
-        else if (side->estimate.backward)
-            world_move_cost(search->world, node, parent, &move);
-        else
-            world_move_cost(search->world, parent, node, &move);
-        total += move;
-    }
-    return total;
-}
-
-/* A search that reopens nodes can take exponential time, so it has limits. */
-static bool is_at_limit(const Search *search)
-{
-    const RunState *state = &search->state;
-    uint64_t most =
-        search->algorithm->deepens ? MOST_DEEPENING : world_size(search->world) + MOST_REPEATS;
-
-    return state->expanded >= most ||
-           state->next_ticket > UINT32_MAX - 2 * TICKET_STEP * GRAPH_MAX_EDGES;
-}
-
-/* What is left to do after an expansion, in a search that may reopen nodes. */
-static void finish_reopening_step(Search *search)
-{
-    RunState *state = &search->state;
-
-    if (state->status == SEARCH_NO_PATH && state->next_bound != NO_COST)
-        begin_next_round(search);
-    if (state->status == SEARCH_RUNNING && is_at_limit(search))
-        state->status = SEARCH_GAVE_UP;
-
-    /* A node on the path may have been improved since its successors got their g. */
-    if (state->status == SEARCH_FOUND && state->reopened) {
-        state->best = 0;
-        for (int i = 0; i < search->side_count; i++)
-            state->best += cost_by_parents(search, &search->sides[i], state->meeting);
-    }
-}
-
-SPECIALISED void expand(Expansion *e, Slot node, Cost key, bool plain)
+SPECIALISED void expand(Expansion *e, Slot node, Cost key, Copy copy)
 {
     Search *search = e->search;
     RunState *state = &search->state;
-    bool two_sided = !plain && search->side_count > 1;
+    bool two_sided = copy == COPY_FULL && search->side_count > 1;
 
     search->last = e->node = node;
     e->g = e->side->labels[node].g;
@@ -424,11 +357,11 @@ SPECIALISED void expand(Expansion *e, Slot node, Cost key, bool plain)
     state->expanded++;
 
     bool hopeless = two_sided && is_hopeless(e);
-    if (!plain && search->step)
+    if (copy == COPY_FULL && search->step)
         describe_choice(e, key, hopeless);
 
-    bool is_goal = plain ? node == search->first_goal
-                         : goals_contain(search->goals, search_node(search, node));
+    bool is_goal = copy != COPY_FULL ? node == search->first_goal
+                                     : goals_contain(search->goals, search_node(search, node));
     if (is_goal && (!two_sided || node == search->from)) {
         state->status = SEARCH_FOUND;
         state->best = e->g;
@@ -436,33 +369,35 @@ SPECIALISED void expand(Expansion *e, Slot node, Cost key, bool plain)
         return;
     }
     if (!hopeless)
-        reach_neighbours(e, plain);
+        reach_neighbours(e, copy);
     if (two_sided)
         judge_both_sides(search);
     else if (!e->side->open_count)
         state->status = SEARCH_NO_PATH;
 }
 
-SPECIALISED SearchStatus run(Search *search, uint64_t budget, bool plain)
+SPECIALISED SearchStatus run(Search *search, uint64_t budget, Copy copy)
 {
     const Estimate *estimate = &search->sides[FORWARD].estimate;
     Expansion e = {.search = search};
 
-    if (plain) {
+    if (copy != COPY_FULL) {
         e.goal = (Point){(int)estimate->first.x, (int)estimate->first.y};
         e.major = (Cost)estimate->bound.metric.major;
         e.minor = (Cost)estimate->bound.metric.minor;
     }
     for (; budget && search->state.status == SEARCH_RUNNING; budget--) {
-        e.side = &search->sides[plain ? FORWARD : search_turn(search, search->state.expanded)];
+        int turn = copy == COPY_FULL ? search_turn(search, search->state.expanded) : FORWARD;
+
+        e.side = &search->sides[turn];
 
         const Entry *best = queue_peek(&e.side->queue);
         if (!best)
             break;
         queue_drop(&e.side->queue);
-        expand(&e, best->node, best->f, plain);
-        if (!plain && search->method.reopen == REOPEN_YES)
-            finish_reopening_step(search);
+        expand(&e, best->node, best->f, copy);
+        if (copy == COPY_FULL && search->method.reopen == REOPEN_YES)
+            search_after_reopening_step(search);
     }
     if (search->sides[FORWARD].queue.failed || search->sides[BACKWARD].queue.failed)
         search->state.status = SEARCH_NO_MEMORY;
@@ -471,7 +406,11 @@ SPECIALISED SearchStatus run(Search *search, uint64_t budget, bool plain)
 
 SearchStatus search_run(Search *search, uint64_t budget)
 {
-    return search->plain && !search->step ? run(search, budget, true) : run(search, budget, false);
+    if (search->step || search->fastest == COPY_FULL)
+        return run(search, budget, COPY_FULL);
+    if (search->fastest == COPY_QUICK && budget == UINT64_MAX)
+        return run(search, budget, COPY_QUICK);
+    return run(search, budget, COPY_PLAIN);
 }
 
 SearchStatus search_step(Search *search, Step *step)

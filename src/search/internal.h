@@ -19,6 +19,14 @@ enum { FORWARD, BACKWARD };
  */
 typedef Node Slot;
 
+/* The expansion is compiled three times. Each copy leaves out more, and is faster. */
+typedef enum {
+    COPY_FULL,
+    COPY_PLAIN, /* one side and one goal, even ground, h a whole number, nothing reopened, no events
+                 */
+    COPY_QUICK, /* also no jumps, the default ties, a consistent h, and no pause before the end */
+} Copy;
+
 /* One direction of the search. Only a bidirectional search has a backward one. */
 typedef struct {
     Label
@@ -64,7 +72,7 @@ struct Search {
     Landmarks *landmarks;
     bool outdated;    /* a cell has changed */
     bool even_ground; /* a grid with no terrain or portals */
-    bool plain;       /* the query needs nothing that the fast copy of the expansion leaves out */
+    Copy fastest;     /* that the query allows */
 
     int side_count;
     Side sides[2];
@@ -82,6 +90,12 @@ void search_enqueue(Search *search, Side *side, Slot slot);
 
 /* Opens a node from which a side sets out. */
 void search_open_source(Search *search, Side *side, Slot source);
+
+/* Adds an event to the step that is being described. */
+void search_record(Search *search, Side *side, EventKind kind, Slot slot, Cost old_g);
+
+/* Call after each expansion of a search that may reopen nodes. */
+void search_after_reopening_step(Search *search);
 
 /* What one side knows of a node that it has seen. */
 Visit search_side_visit(const Search *search, const Side *side, Slot slot);
@@ -112,6 +126,12 @@ static inline int search_turn(const Search *search, uint64_t expansion)
 static inline bool search_has_seen(const Search *search, const Side *side, Slot slot)
 {
     return side->labels[slot].ticket >= search->state.first_ticket;
+}
+
+/* What orders entries with the same key, lowest first, for the ties that need no position. */
+static inline Cost search_simple_rank(Ties ties, uint32_t ticket, Cost h)
+{
+    return ties == TIES_H ? h : ties == TIES_LIFO ? -(Cost)ticket : 0;
 }
 
 /* What the open list is ordered by, lowest first. */

@@ -1,5 +1,6 @@
 core_sources += files(
   'algorithm.c',
+  'enqueue.c',
   'expand.c',
   'explain.c',
   'flood.c',
@@ -7,6 +8,7 @@ core_sources += files(
   'inspect.c',
   'method.c',
   'queue.c',
+  'reopen.c',
   'search.c',
   'shortest.c',
   'heuristic/audit.c',

@@ -194,6 +194,15 @@ static bool is_plain(const Search *search)
            search->method.reopen == REOPEN_NO && search->method.ties <= TIES_LIFO;
 }
 
+static bool is_quick(const Search *search)
+{
+    const Metric *metric = &search->sides[FORWARD].estimate.bound.metric;
+    bool consistent = metric->major + metric->minor <= (double)search->world->diagonal ||
+                      search->world->rules.moves == MOVES_4;
+
+    return consistent && !search->jumps && search->method.ties == TIES_H;
+}
+
 /* TIES_STRAIGHT keeps to the line from the start to the goal that looks nearest. */
 static void choose_line(Search *search)
 {
@@ -251,7 +260,7 @@ void search_start_any(Search *search, Node from, Goals goals)
         return;
     }
     search->first_goal = goals_count(goals) ? search_slot(search, goals.first) : NO_NODE;
-    search->plain = is_plain(search);
+    search->fastest = !is_plain(search) ? COPY_FULL : is_quick(search) ? COPY_QUICK : COPY_PLAIN;
     if (search->method.ties == TIES_STRAIGHT)
         choose_line(search);
     open_side(search, &search->sides[FORWARD], goals_one(from), goals);

@@ -27,7 +27,10 @@ void search_start(Search *search, Node from, Node to);
 /* The same, to whichever of the goals is cheapest to reach. They must outlive the query. */
 void search_start_any(Search *search, Node from, Goals goals);
 
-/* Makes at most `budget` expansions. */
+/*
+ * Makes at most `budget` expansions. With UINT64_MAX it may not bother to open a node by a way that
+ * is sure to be improved, which changes nothing but the nodes that are left open at the end.
+ */
 SearchStatus search_run(Search *search, uint64_t budget);
 
 /* Makes one expansion and describes it. The caller frees step->events.items when done. */

@@ -16,7 +16,7 @@ typedef struct {
     const World *world;
     uint64_t *seen; /* walls count as seen */
     Ring ring, next;
-    size_t count;  /* of nodes in the region last flooded */
+    size_t count;        /* of nodes in the region last flooded */
     bool along, against; /* which way it may cross one-way edges */
     bool has_portals, failed;
 } Flood;

@@ -3,9 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const Point grid_directions[DIRECTION_COUNT] = {{1, 0}, {0, 1},  {-1, 0},  {0, -1},
-                                                {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
-
 static void clear_survey(Grid *grid)
 {
     memset(grid->census, 0, sizeof grid->census);

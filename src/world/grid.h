@@ -9,7 +9,8 @@ enum { GRID_MAX_SIDE = 8192 };
 
 /* Neighbours are always tried in this order: the four straight steps, then the diagonals. */
 enum { EAST, SOUTH, WEST, NORTH, SOUTH_EAST, SOUTH_WEST, NORTH_WEST, NORTH_EAST, DIRECTION_COUNT };
-extern const Point grid_directions[DIRECTION_COUNT];
+static const Point grid_directions[DIRECTION_COUNT] = {{1, 0}, {0, 1},  {-1, 0},  {0, -1},
+                                                       {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
 
 typedef struct {
     int width, height;

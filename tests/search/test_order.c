@@ -177,6 +177,51 @@ static void running_expands_what_stepping_does(void **state)
     free(step.events.items);
 }
 
+/* One search serves many queries and runs each in one go. The other is new, and is stepped. */
+static void assert_same_end(const World *world, Method method, Search *used, Node from, Node to)
+{
+    Search *stepped = search_begun(world, method, from, to);
+    Step step = {0};
+
+    while (search_step(stepped, &step) == SEARCH_RUNNING)
+        continue;
+    search_start(used, from, to);
+    assert_int_equal(search_run(used, UINT64_MAX), search_status(stepped));
+    assert_int_equal(search_expanded(used), search_expanded(stepped));
+    for (Node node = 0; node < world_size(world); node++) {
+        if (search_visit(stepped, node).state == VISIT_CLOSED)
+            assert_same_visit(search_visit(used, node), search_visit(stepped, node));
+    }
+    search_free(stepped);
+    free(step.events.items);
+}
+
+static void the_shortcuts_of_a_whole_run_change_no_expansion(void **state)
+{
+    Random random = {5};
+
+    (void)state;
+    for (int i = 0; i < 400; i++) {
+        World world = world_random_plain(&random, i % 50 ? 24 : 1001, i % 50 ? 20 : 4);
+        Method method = {.algorithm = i % 3 ? ALGORITHM_ASTAR : ALGORITHM_JPS,
+                         .heuristic = (Heuristic)random_below(&random, HEURISTIC_LANDMARKS),
+                         .weight = WEIGHT_UNIT};
+
+        if (i % 3)
+            world_set_rules(&world, (Rules){random_below(&random, 4) ? MOVES_8 : MOVES_4,
+                                            (Corners)random_below(&random, 3), world.rules.costs});
+
+        Search *used = search_begun(&world, method, 0, 0);
+        for (int query = 0; query < (i % 3 ? 3 : 12); query++) {
+            Node from = random_open_node(&random, &world);
+
+            assert_same_end(&world, method, used, from, random_open_node(&random, &world));
+        }
+        search_free(used);
+        world_free(&world);
+    }
+}
+
 enum { QUEUE_NODES = 600 };
 
 static const Entry *best_live(const Queue *queue, const Entry *entries)
@@ -233,6 +278,7 @@ int main(void)
         cmocka_unit_test(ties_are_broken_as_promised),
         cmocka_unit_test(the_head_of_the_list_is_taken_next),
         cmocka_unit_test(running_expands_what_stepping_does),
+        cmocka_unit_test(the_shortcuts_of_a_whole_run_change_no_expansion),
         cmocka_unit_test(the_queue_serves_any_pushes_in_order),
     };
 

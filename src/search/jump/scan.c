@@ -275,12 +275,42 @@ static inline bool has_turning(const Plane *plane, size_t bit, int side)
 
 /* Only going on, or round the end of a wall, reaches anything more cheaply than the parent could.
  */
+/* Whether one jump leads from the start to the only goal. No other jump can then do better. */
+static bool jumps_to_goal(const ScanMap *map, Point from)
+{
+    Point goal = map->goals.items[0];
+    int heading = jump_heading(from, goal);
+    const Plane *plane = &map->planes[heading];
+    Point across = grid_directions[turn(heading, 1)];
+    int aside = (goal.x - from.x) * across.x + (goal.y - from.y) * across.y;
+    const Plane *slant = aside < 0 ? &map->planes[turn(heading, -1)] : plane;
+    size_t bit = plane_bit(slant, from);
+
+    for (int i = abs(aside); i--; bit += (size_t)(1 + slant->stride * WORD_BITS)) {
+        if (!bit_of(strip_at(slant, bit)->diagonal, bit))
+            return false;
+    }
+    bit = plane_bit(plane, from) + (size_t)(abs(aside) + aside * plane->stride * WORD_BITS);
+    for (size_t end = plane_bit(plane, goal); bit < end; bit++) {
+        if (!bit_of(strip_at(plane, bit)->open, bit))
+            return false;
+    }
+    return true;
+}
+
 Scan scan_from(ScanMap *map, Point from, int heading)
 {
     Scanner scan = {map->planes, map->found, extent_with(EXTENT_EMPTY, from)};
     unsigned straights = ALL_STRAIGHTS;
 
-    if (heading != EVERY_WAY) {
+    if (heading == EVERY_WAY && map->goals.count == 1 && jumps_to_goal(map, from)) {
+        Point goal = map->goals.items[0];
+        int dx = abs(goal.x - from.x);
+        int dy = abs(goal.y - from.y);
+
+        end_run(&scan, goal, MIN(dx, dy), abs(dx - dy), true);
+        straights = 0;
+    } else if (heading != EVERY_WAY) {
         const Plane *plane = &map->planes[heading];
         size_t bit = plane_bit(plane, from);
 

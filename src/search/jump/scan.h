@@ -58,8 +58,9 @@ static inline int jump_heading(Point from, Point to)
 {
     int dx = to.x - from.x;
     int dy = to.y - from.y;
+    bool vertical = abs(dy) > abs(dx);
 
-    return (abs(dy) > abs(dx)) + 2 * (dx + dy < 0);
+    return vertical + 2 * ((vertical ? dy : dx) < 0);
 }
 
 static inline bool extents_meet(Extent a, Extent b)
