@@ -168,6 +168,7 @@ BoardResult board_read(Board board, Date date, Runs *runs, Error *error)
     Database database = begin(board, ACCESS_READ, error);
 
     *runs = (Runs){0};
+    database_run(&database, "PRAGMA cache_size = 16", NULL, NULL); /* each page is read once */
     database_prepare(&database, "SELECT name, route FROM runs WHERE date = ?1 ORDER BY id",
                      date.text, NULL);
     while (runs->count < BOARD_RUNS_A_DAY && database_step(&database)) {

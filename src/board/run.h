@@ -4,7 +4,7 @@
 
 #include "world/level.h"
 
-enum { RUN_NAME_MAX = 12, RUN_MAX_STEPS = 4000, RUN_MAX_BYTES = RUN_MAX_STEPS / 2 };
+enum { RUN_NAME_MAX = 12, RUN_MAX_STEPS = 2000, RUN_MAX_BYTES = RUN_MAX_STEPS / 2 };
 
 typedef struct {
     char name[RUN_NAME_MAX + 1];

@@ -29,7 +29,8 @@ typedef struct {
     const char *command;
     void (*describe)(const Request *, Text *);
 
-    /* Left zero. The race keeps it here, since a mode's state does not outlast its level. */
+    /* Not an input: the race carries it from lobby to cave, as a mode's state ends with its level.
+     */
     Entry entry;
 } Launch;
 

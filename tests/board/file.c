@@ -245,7 +245,7 @@ static size_t fill_some_pages(void **state)
     char name[] = "early-a";
 
     begin_with_ada(state);
-    for (; name[6] <= 'l'; name[6]++)
+    for (; name[6] <= 'z'; name[6]++)
         assert_true(race(board, today, name));
     return count_runs(today);
 }
@@ -297,7 +297,7 @@ static void rows_that_karst_would_not_write_are_passed_over(void **state)
     begin_with_ada(state);
     sqlite3_close(meddle("INSERT INTO runs (date, name, route) VALUES "
                          "('2030-01-31', char(27) || '[2J', x'11'), "
-                         "('2030-01-31', 'long', zeroblob(2001))"));
+                         "('2030-01-31', 'long', zeroblob(1001))"));
     assert_int_equal(count_runs(today), 1);
 }
 

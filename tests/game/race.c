@@ -120,7 +120,8 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     for (int ended = 0; ended < 2; ended++) {
         for (int kind = 0; kind < ACT_OWN + 8; kind++) {
             for (int value = 0; value < DIRECTION_COUNT; value++) {
-                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != EXPLORE_GIVE_UP)
+                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != EXPLORE_GIVE_UP &&
+                    (kind != ACT_NEXT_LEVEL || !ended))
                     fixture_act(session, kind, value);
                 assert_true(session->dialog.kind <= DIALOG_HELP);
                 dialog_close(&session->dialog);
@@ -132,8 +133,12 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
         }
         racer_walk(session, 0);
     }
-    fixture_close(session);
     assert_int_equal(count_files("state"), -1);
+    fixture_act(session, ACT_NEXT_LEVEL, 0);
+    assert_int_equal(session->mode, MODE_PLAY);
+    assert_int_not_equal(seed_of(session), seed);
+    assert_string_equal(session->launch.state_dir, "state"); /* so a drawing can be recovered */
+    fixture_close(session);
 }
 
 static void a_lock_only_delays_the_saving(void **state)

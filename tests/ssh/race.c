@@ -125,6 +125,18 @@ static void a_guest_races_and_reads_the_board(void **state)
     assert_contains(shell_output(SSH " board"), "1 of 1 arrived"); /* so ada may still race */
 }
 
+static void a_user_is_told_what_is_wrong(void **state)
+{
+    (void)state;
+    shell_expect_refusal("karst race", "race needs --board FILE");
+    shell_expect_refusal("karst race --board own --name 'a b'", "--name: a name is");
+    shell_expect_refusal("karst race --board own --seed 1", "--seed means nothing to race");
+    shell_expect_refusal("karst explore --board own", "--board is for race, board or a --kiosk");
+    shell_expect_refusal("echo words >notes; karst board --board notes", "notes: the board is");
+    assert_contains(shell_run("karst board --board own").err, "this is a new one");
+    assert_string_equal(shell_run("karst board --board own").err, "");
+}
+
 static void fifty_guests_finish_at_once(void **state)
 {
     Emulator *guests[CROWD];
@@ -194,6 +206,7 @@ static void guests_killed_in_mid_write_leave_the_board_whole(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_user_is_told_what_is_wrong),
         cmocka_unit_test_teardown(a_guest_races_and_reads_the_board, server_stop),
         cmocka_unit_test_teardown(a_guest_who_hangs_up_has_had_their_run, server_stop),
         cmocka_unit_test_teardown(fifty_guests_finish_at_once, server_stop),

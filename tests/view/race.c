@@ -27,7 +27,7 @@ static void no_key_shows_the_cave_or_its_seed(void **state)
     Window *window = window_open(fixture_open(racer_launch("ada")), 120, 36);
     for (int ended = 0; ended < 2; ended++) {
         for (uint32_t key = 1; key < 0x80; key++) {
-            if (key != 'q' && key != 'G')
+            if (key != 'q' && key != 'G' && (key != 'c' || !ended))
                 window_input(window, (Input){.key = key});
             assert_seed_is_hidden(window);
             window_input(window, (Input){.key = INPUT_ESCAPE});
@@ -69,7 +69,7 @@ static void the_player_and_a_star_are_in_the_standings_however_low(void **state)
     for (; name[10] <= 'z'; name[10]++)
         fixture_close(racer_finish(name, 0));
 
-    Window *window = window_open(racer_finish("ada", 1500), 80, 24);
+    Window *window = window_open(racer_finish("ada", 800), 80, 24);
     assert_contains(window_text(window), "arrived   1. long-name-a ");
     assert_contains(window_text(window), ". A* ");
     assert_contains(window_text(window), " 28. ada ");

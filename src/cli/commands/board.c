@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "board/board.h"
 #include "cli/kiosk.h"
@@ -81,6 +82,7 @@ Status board_command(const Arguments *arguments, Error *error)
 {
     Board board = {arguments->given[OPTION_BOARD], BOARD_LONG_WAIT_MS};
     bool kiosk = arguments->given[OPTION_KIOSK];
+    bool is_new = access(board.path, F_OK) != 0;
     int64_t now = time(NULL);
     Day today = {.date = date_at(now)};
     Day yesterday = {.date = date_at(now - SECONDS_A_DAY)};
@@ -89,6 +91,8 @@ Status board_command(const Arguments *arguments, Error *error)
                   load_day(board, secret, &today, error) &&
                   load_day(board, secret, &yesterday, error);
 
+    if (loaded && is_new && !kiosk)
+        output_note("there was no such board, so this is a new one");
     if (loaded && arguments->given[OPTION_JSON]) {
         print_json(&today);
         fputs(",\"yesterday\":", stdout);

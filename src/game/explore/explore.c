@@ -70,7 +70,8 @@ static void end_run(Session *session)
         walker_guide(&explore->rival, NULL, 0);
     else
         error_memory(&session->notice.text);
-    if (walker_has_arrived(&explore->walk.player) && !explore->helped && session->launch.state_dir)
+    if (walker_has_arrived(&explore->walk.player) && !explore->helped && !explore->unscored &&
+        session->launch.state_dir)
         record_score(session);
 }
 

@@ -10,7 +10,8 @@ enum { EXPLORE_HINT = ACT_OWN, EXPLORE_GIVE_UP };
 typedef struct {
     Walk walk;
     bool paused;
-    bool helped; /* by a hint, or by having seen the cave */
+    bool helped;   /* by a hint, or by having seen the cave */
+    bool unscored; /* the score file is not for this run */
     bool ended;
 
     Walker rival;   /* A* in the same darkness, which walks once the player has finished */

@@ -62,8 +62,6 @@ static bool first_level(Session *session, Error *error)
         return error_set(error, launch->kiosk
                                     ? "This kiosk has no board to race on"
                                     : "A race needs a board to share: karst race --board FILE");
-    launch->state_dir = NULL; /* so no private score is kept, and no recovery is offered */
-    launch->screensaver = false;
     launch->entry = (Entry){.board = launch->board};
     snprintf(launch->entry.name, sizeof launch->entry.name, "%s", launch->name ? launch->name : "");
     return (launch->name && leave_lobby(session, 0)) ||
@@ -169,6 +167,8 @@ static bool enter(Session *session)
     Race *race = race_state(session);
     const Entry *entry = &session->launch.entry;
 
+    session->launch.screensaver = false; /* a kiosk's host may have asked for one */
+    race->explore.unscored = true;
     if (!*entry->name)
         dialog_ask(&session->dialog, &name_prompt, "");
     else if (entry->state == ENTRY_NO_CAVE)
@@ -218,11 +218,13 @@ static bool is_unaided_move(int kind)
            kind == ACT_CANCEL || kind == EXPLORE_GIVE_UP;
 }
 
-/* Any action that is not named here is swallowed, so none can lead to a hint or another mode. */
+/* Any action that is not named here is swallowed, so none can lead to a hint or show the seed. */
 static bool act(Session *session, Action action)
 {
     Race *race = race_state(session);
 
+    if (action.kind == ACT_NEXT_LEVEL)
+        return race->started && !race->finished;
     if (action.kind == ACT_QUIT) {
         make_last_try(session);
     } else if (!*session->launch.entry.name && action.kind == ACT_ADVANCE) {
@@ -317,6 +319,7 @@ static void exit_message(const Session *session, Text *line)
 
 const ModeOps race_mode = {
     .state_size = sizeof(Race),
+    .unattended = true, /* a recovered drawing would take the place of the run */
     .first_level = first_level,
     .select = select_mode,
     .enter = enter,

@@ -20,6 +20,7 @@ static const Binding race_keys[] = {
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "", NULL},
     {.help = "Afterwards"},
     {"replay", {'r'}, ACT_REPLAY, 0, "replay, with the latest runs", NULL},
+    {"next", {'c'}, ACT_NEXT_LEVEL, 0, "leave for a new, lit cave", NULL},
     {"pause", {' '}, ACT_PAUSE, 0, "pause, resume", NULL},
     {0}};
 
@@ -29,6 +30,7 @@ static const Binding panel_keys[] = {
 
 static const Hint in_lobby[] = {
     {ACT_ADVANCE, 0, "give your name", false},
+    {ACT_NEXT_LEVEL, 0, "another cave", false},
     {0}};
 static const Hint racing[] = {
     {ACT_MOVE, EAST, "move", true},
@@ -40,6 +42,7 @@ static const Hint racing[] = {
 static const Hint raced[] = {
     {ACT_PANEL, 0, "standings", false},
     {ACT_REPLAY, 0, "replay", false},
+    {ACT_NEXT_LEVEL, 0, "another cave", false},
     {ACT_PAUSE, 0, "pause", false},
     {ACT_ZOOM, 1, "zoom", false},
     {0}};
@@ -48,9 +51,11 @@ static const Hint raced[] = {
 static const Hint *hints(const Session *session)
 {
     const Race *race = race_state(session);
-    bool can_give_name = !*session->launch.entry.name && session->dialog.kind == DIALOG_NONE;
+    static const Hint none[] = {{0}};
 
-    return race->finished ? raced : race->started ? racing : &in_lobby[!can_give_name];
+    if (race->started)
+        return race->finished ? raced : racing;
+    return *session->launch.entry.name || session->dialog.kind != DIALOG_NONE ? none : in_lobby;
 }
 
 /* In lower case, so that it is not taken for the start or the goal. */
@@ -291,7 +296,8 @@ static Role tell(const Frame *frame, bool roomy, Text *message)
     else if (race->finished)
         tell_result(frame->session, message);
     else if (race->started && !race->explore.walk.player.trail.count)
-        text_puts(message, "Find the goal by torchlight. Every step counts; time does not.");
+        text_puts(message,
+                  "Find the goal by the shortest walk. Quitting uses up your run for today.");
     return ROLE_TEXT;
 }
 
