@@ -6,6 +6,7 @@
 #include "generate/replay.h"
 
 enum { DIG_MS = 4000 };
+enum { DIG_FRAME_MS = 80 }; /* longer than usual, as each frame repaints much of the map */
 
 /* A zeroed Dig is not running. */
 typedef struct {

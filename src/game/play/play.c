@@ -295,7 +295,7 @@ static int next_tick(const Session *session)
     const Play *play = play_state(session);
 
     if (play->dig.running)
-        return play->dig.paused ? -1 : 0;
+        return play->dig.paused ? -1 : DIG_FRAME_MS;
     return playback_is_moving(&play->playback) ? 0
                                                : walk_next_tick(&play->walk, play->playback.paused);
 }

@@ -39,7 +39,8 @@ static Shading shade_maze_rock(const Theme *theme, const Grid *grid, Node cell)
     return (Shading){.colour = patch_colour(theme, NULL, rock), .glyph = '#'};
 }
 
-/* New floor flashes and then drains away like water. New rock and marks are gold. */
+/* New floor flashes, stands as water and drains. Each change costs bytes, so nothing fades.
+ * New rock and marks are gold. */
 static Shading shade_cell(const void *context, const Theme *theme, Node cell)
 {
     const Replay *replay = context;
@@ -51,11 +52,10 @@ static Shading shade_cell(const void *context, const Theme *theme, Node cell)
     if (age < FLASH)
         return (Shading){.colour = theme->roles[ROLE_OPEN], .glyph = 'o'};
     if (glyph == GLYPH_FLOOR && age < GLOW)
-        return (Shading){.colour = theme->ramps[RAMP_WAVE][RAMP_LAST * (GLOW - age) / GLOW],
-                         .glyph = U'·'};
+        return (Shading){.colour = theme->ramps[RAMP_WAVE][RAMP_LAST / 2], .glyph = U'·'};
     if (shows_noise(replay, cell))
         return height_map_shade(theme, replay->recording->heights[cell],
-                                glyph == GLYPH_WALL ? INT16_MAX : replay->cut);
+                                glyph == GLYPH_WALL ? INT16_MAX : replay->recording->field.cut);
     if (glyph == GLYPH_WALL && !replay_has_stage(replay, STAGE_NOISE) && theme->depth >= DEPTH_256)
         return shade_maze_rock(theme, &replay->grid, cell);
     return (Shading){0};
