@@ -8,6 +8,7 @@ core_sources += files(
   'native_grid.c',
   'read.c',
   'recovery.c',
+  'remark.c',
   'scenario.c',
   'scores.c',
   'source.c',

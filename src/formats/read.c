@@ -10,6 +10,7 @@
 #include "formats/maze/maze.h"
 #include "formats/movingai/map.h"
 #include "formats/native.h"
+#include "formats/remark.h"
 #include "formats/rooms/rooms.h"
 #include "formats/scenario.h"
 
@@ -157,16 +158,6 @@ static bool has_names_beyond_ascii(const Level *level)
     return !ascii;
 }
 
-/* If there is too little room, it is the words before the clause that are cut short. */
-static void add_to_remark(Reading *reading, const char *clause)
-{
-    size_t kept =
-        MIN(strlen(reading->remark), sizeof reading->remark - sizeof "; " - strlen(clause));
-
-    snprintf(reading->remark + kept, sizeof reading->remark - kept, "%s%s", kept ? "; " : "",
-             clause);
-}
-
 /* Owns up to what karst will choose or has had to guess, whatever the format. */
 static void add_caveats(const Source *source, const ReadOptions *options, const Level *level,
                         Reading *reading)
@@ -174,20 +165,17 @@ static void add_caveats(const Source *source, const ReadOptions *options, const 
     bool no_start = level->start == NO_NODE && !options->from;
     bool no_goal = level->goal == NO_NODE && !options->to;
     size_t goals = options->to ? 1 : goals_count(level_goals(level));
-    char clause[sizeof "the nearest of 18446744073709551615 goals is chosen"];
 
     if (*reading->remark && (no_start || no_goal))
-        add_to_remark(reading,
-                      !no_goal    ? "the start is chosen by karst (set it with --from)"
-                      : !no_start ? "the goal is chosen by karst (set it with --to)"
-                                  : "the ends are chosen by karst (set them with --from and --to)");
-    if (*reading->remark && goals > 1) {
-        snprintf(clause, sizeof clause, "the nearest of %zu goals is chosen", goals);
-        add_to_remark(reading, clause);
-    }
+        remark_add(reading, "%s",
+                   !no_goal    ? "the start is chosen by karst (set it with --from)"
+                   : !no_start ? "the goal is chosen by karst (set it with --to)"
+                               : "the ends are chosen by karst (set them with --from and --to)");
+    if (*reading->remark && goals > 1)
+        remark_add(reading, "the nearest of %zu goals is chosen", goals);
     if (source->guessed_encoding && has_names_beyond_ascii(level))
-        add_to_remark(reading,
-                      "the file's code page is a guess: if a name looks wrong, save it as UTF-8");
+        remark_add(reading,
+                   "the file's code page is a guess: if a name looks wrong, save it as UTF-8");
 }
 
 static bool read_source(Source *source, const ReadOptions *options, Level *level, Reading *reading)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "exported.h"
+#include "formats/read.h"
 
 #if HAVE_PNG
 #include <png.h>
@@ -28,6 +29,31 @@ static void a_missing_library_is_named(void **state)
             assert_contains(error.message, types[i].library);
     }
 }
+
+#if HAVE_PNG && HAVE_GIF
+
+static void an_exported_picture_is_not_misread_as_a_maze(void **state)
+{
+    static const char maze[] = "#####\n#S.G#\n#####\n";
+    static const char *const types[] = {"png", "gif"};
+    Level level, misread;
+    Error error;
+
+    (void)state;
+    assert_true(read_level_bytes("maze", maze, sizeof maze - 1, &(ReadOptions){0}, &level,
+                                 &(Reading){0}, &error));
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        Text file = must_export(&level, (ExportOptions){.type = types[i]}, "");
+
+        assert_false(read_level_bytes("file", file.items, file.count, &(ReadOptions){0}, &misread,
+                                      &(Reading){0}, &error));
+        assert_contains(error.message, "karst's own picture");
+        text_free(&file);
+    }
+    level_free(&level);
+}
+
+#endif
 
 #if HAVE_PNG
 
@@ -163,7 +189,7 @@ static void a_tiled_map_comes_with_its_tileset(void **state)
     Image tiles = decode_png(get_file(path_in(*state, "a-tiles.png", path)));
     assert_contains(map.items, "\"image\":\"a-tiles.png\",\"imagewidth\":48,\"imageheight\":16");
     assert_contains(map.items, "\"data\":[\n1,2,3,\n1,2,2]");
-    assert_contains(map.items, "{\"id\":2,\"type\":\"\\u0022mud\\u005c\"");
+    assert_contains(map.items, "{\"id\":2,\"type\":\"\\\"mud\\\\\"");
     assert_contains(map.items, "\"type\":\"goal\",\"x\":16,\"y\":16");
     assert_int_equal(tiles.width, 48);
     assert_int_equal(count_colour(tiles, THEME_DARK, ROLE_FLOOR), 16 * 16);
@@ -233,6 +259,7 @@ int main(void)
         SCRATCH_TEST(a_tiled_map_comes_with_its_tileset),
 #endif
 #if HAVE_PNG && HAVE_GIF
+        cmocka_unit_test(an_exported_picture_is_not_misread_as_a_maze),
         SCRATCH_TEST(a_gif_is_small_and_ends_as_the_png_of_its_search),
 #endif
     };

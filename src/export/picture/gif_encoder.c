@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/image/image.h"
+
 enum { UNCHANGED = 0, PALETTE_SIZE = 256 };
 
 struct GifEncoder {
@@ -38,7 +40,8 @@ static bool put_header(GifFileType *file, const Bitmap *like)
     return EGifPutScreenDesc(file, like->width, like->height, 8, 0, NULL) &&
            EGifPutExtensionLeader(file, APPLICATION_EXT_FUNC_CODE) &&
            EGifPutExtensionBlock(file, sizeof loop_name - 1, loop_name) &&
-           EGifPutExtensionBlock(file, sizeof for_ever, for_ever) && EGifPutExtensionTrailer(file);
+           EGifPutExtensionBlock(file, sizeof for_ever, for_ever) &&
+           EGifPutExtensionTrailer(file) && EGifPutComment(file, IMAGE_EXPORT_MARK);
 }
 
 GifEncoder *gif_encoder_open(const Bitmap *like, Text *out, Error *error)

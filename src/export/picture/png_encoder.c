@@ -5,7 +5,14 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "formats/image/image.h"
+
 enum { MOST_PIXELS_PACKED_WELL = 1 << 22 };
+
+/* libpng's simple interface writes no text, so this chunk is put in after the header by hand. */
+enum { HEADER_SIZE = 33 };
+static const char mark_chunk[] = "\0\0\0\x15" /* its length */ "tEXtSoftware\0" IMAGE_EXPORT_MARK
+                                 "\x0d\x45\x92\x93"; /* its checksum */
 
 bool png_encoder_write(const Bitmap *bitmap, Text *out, Error *error)
 {
@@ -23,8 +30,11 @@ bool png_encoder_write(const Bitmap *bitmap, Text *out, Error *error)
 
     bool written = png_image_write_to_memory(&image, bytes, &size, 0, bitmap->pixels, 0, NULL) ||
                    error_set(error, "libpng: %s", image.message);
-    if (written)
-        text_add(out, bytes, size);
+    if (written) {
+        text_add(out, bytes, HEADER_SIZE);
+        text_add(out, mark_chunk, sizeof mark_chunk - 1);
+        text_add(out, bytes + HEADER_SIZE, size - HEADER_SIZE);
+    }
     free(bytes);
     return written && (!out->failed || error_memory(error));
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/graph/remark.h"
+#include "formats/remark.h"
 
 #define START_WORDS "start source from origin initial"
 #define GOAL_WORDS "goal goals end target destination to"

@@ -7,9 +7,9 @@
 #include "formats/graph/captions.h"
 #include "formats/graph/estimates.h"
 #include "formats/graph/layout.h"
-#include "formats/graph/remark.h"
 #include "formats/graph/values.h"
 #include "formats/hint.h"
+#include "formats/remark.h"
 
 /* Whether a line above the edges says that they are one-way, as Graphviz's `digraph` does. */
 static bool says_directed(const Records *records)

@@ -1,7 +1,7 @@
 #include "formats/graph/estimates.h"
 
 #include "base/spelling.h"
-#include "formats/graph/remark.h"
+#include "formats/remark.h"
 
 bool estimates_set(const Source *source, Graph *graph, Node node, const Field *value)
 {

@@ -10,7 +10,6 @@ core_sources += files(
   'names.c',
   'positions.c',
   'records.c',
-  'remark.c',
   'roads.c',
   'sheet.c',
   'values.c',

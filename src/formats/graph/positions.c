@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "formats/graph/remark.h"
+#include "formats/remark.h"
 
 #define KM_PER_DEGREE 111.195
 

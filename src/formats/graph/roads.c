@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "formats/graph/name_table.h"
-#include "formats/graph/remark.h"
+#include "formats/remark.h"
 
 bool roads_node(Roads *roads, const Field *name, Node *node)
 {

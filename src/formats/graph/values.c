@@ -4,7 +4,7 @@
 
 #include "formats/graph/estimates.h"
 #include "formats/graph/positions.h"
-#include "formats/graph/remark.h"
+#include "formats/remark.h"
 
 typedef struct {
     Records *records;

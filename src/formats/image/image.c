@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/graph/remark.h"
 #include "formats/image/decode/decode.h"
 #include "formats/image/lattice.h"
 #include "formats/image/outer_wall.h"
+#include "formats/remark.h"
 
 typedef struct {
     const char *name;
@@ -53,6 +53,17 @@ static const Kind *find_kind(Bytes bytes)
             return kind;
     }
     return decode_is_netpbm(bytes) ? &netpbm : NULL;
+}
+
+static bool is_exported(Bytes bytes)
+{
+    enum { REACH = 80, LENGTH = sizeof IMAGE_EXPORT_MARK - 1 };
+
+    for (size_t i = 0; i < REACH && i + LENGTH <= bytes_left(bytes); i++) {
+        if (memcmp(bytes.next + i, IMAGE_EXPORT_MARK, LENGTH) == 0)
+            return true;
+    }
+    return false;
 }
 
 Confidence image_detect(const Source *source, const ReadOptions *options)
@@ -169,6 +180,10 @@ bool image_read(const Source *source, const ReadOptions *options, Level *level, 
         return source_fail(source, NULL, "is not a PNG, GIF, JPEG, PBM or PGM picture");
     if (options->no_pictures)
         return source_fail(source, NULL, "is a picture, which a kiosk does not open");
+    if (is_exported(bytes_of(source)))
+        return source_fail(source, NULL,
+                           "is karst's own picture of a level, which is only for looking at; "
+                           "export the level to a .level file instead");
     if (!kind->decode && kind->library)
         return source_fail(source, NULL, "is a %s picture, and this karst was built without %s",
                            kind->name, kind->library);

@@ -6,6 +6,9 @@
 #include "formats/source.h"
 
 /* Both take the raw bytes in `source->text`. */
+/* `export` writes this near the start of its pictures, whose shading cannot be read as walls. */
+#define IMAGE_EXPORT_MARK "karst export"
+
 Confidence image_detect(const Source *source, const ReadOptions *options);
 bool image_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading);
 
