@@ -126,25 +126,37 @@ static void draw_score(const Frame *frame, Line *line)
                    result ? words_outcome(session_world(frame->session), result, text) : "");
 }
 
-/* While a question is open its choices take the line: all of them, or failing that the chosen one.
- */
-static void status(const Frame *frame, Line *line)
+/* Returns the columns that they take together. */
+static int label_choices(const Frame *frame, bool named, Text labels[QUIZ_CHOICES])
 {
     const Quiz *quiz = quiz_state(frame->session);
     const World *world = session_world(frame->session);
-    Text labels[QUIZ_CHOICES] = {{0}};
     int width = -1;
+
+    for (int i = 0; i < quiz->choice_count; i++) {
+        text_free(&labels[i]);
+        if (named)
+            text_printf(&labels[i], "%s ", NODE_TEXT(world, quiz->choices[i].node));
+        add_figures(quiz, world, &quiz->choices[i], false, &labels[i]);
+        width += text_columns(frame->canvas, text_string(&labels[i])) + 3;
+    }
+    return width;
+}
+
+/* An open question's choices take the line. For room, names go first, and then all but one. */
+static void status(const Frame *frame, Line *line)
+{
+    const Quiz *quiz = quiz_state(frame->session);
+    Text labels[QUIZ_CHOICES] = {{0}};
 
     if (quiz->phase != QUIZ_ASKING) {
         draw_score(frame, line);
         return;
     }
-    for (int i = 0; i < quiz->choice_count; i++) {
-        if (!world_has_cells(world))
-            text_printf(&labels[i], "%s ", NODE_TEXT(world, quiz->choices[i].node));
-        add_figures(quiz, world, &quiz->choices[i], false, &labels[i]);
-        width += text_columns(frame->canvas, text_string(&labels[i])) + 3;
-    }
+
+    int width = label_choices(frame, !world_has_cells(session_world(frame->session)), labels);
+    if (width > line->end - line->x)
+        width = label_choices(frame, false, labels);
 
     int gap = CLAMP((line->end - line->x - width) / quiz->choice_count, 0, 3) + 1;
     bool all_fit = width <= line->end - line->x;

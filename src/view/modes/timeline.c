@@ -55,8 +55,8 @@ static void draw_bar(const Frame *frame, const Playback *playback, Rect bar)
     for (int x = 0; x < bar.width; x++) {
         Ink ink = frame_ink(frame, x == now ? ROLE_OPEN : ROLE_FAINT);
 
-        if (x < now)
-            ink.fg = frame->theme->ramps[RAMP_WAVE][x * RAMP_LAST / bar.width];
+        if (x < now) /* from halfway up the ramp, since a thin line of its deepest colour is lost */
+            ink.fg = frame->theme->ramps[RAMP_WAVE][(bar.width + x) * RAMP_LAST / (2 * bar.width)];
         canvas_put(frame->canvas, bar.x + x, bar.y, x < now ? U'━' : x == now ? U'●' : U'─', ink);
     }
 }
