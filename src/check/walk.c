@@ -121,3 +121,30 @@ bool walk_answer(const Level *level, const World *world, const Answer *answer, M
     walk->legal = walk->legal && ends_at_goal(level, walk);
     return true;
 }
+
+static bool all_places_are_open(const World *world, const Answer *answer, Mistakes excused)
+{
+    for (size_t i = 0; i < answer_length(answer); i++) {
+        if (find_place(world, answer, i, excused, NULL) == NO_NODE)
+            return false;
+    }
+    return true;
+}
+
+void walk_take_ends(Level *level, const Answer *answer, bool start, bool goal)
+{
+    const World *world = &level->world;
+    bool transposed = !all_places_are_open(world, answer, 0) &&
+                      all_places_are_open(world, answer, MISTAKE_BIT(ROW_COLUMN));
+    Mistakes excused = transposed ? MISTAKE_BIT(ROW_COLUMN) : 0;
+
+    if (!answer_length(answer))
+        return;
+
+    Node first = find_place(world, answer, 0, excused, NULL);
+    Node last = find_place(world, answer, answer_length(answer) - 1, excused, NULL);
+    if (start && first != NO_NODE)
+        level->start = first;
+    if (goal && last != NO_NODE)
+        level_set_goal(level, last);
+}

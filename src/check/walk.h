@@ -23,4 +23,8 @@ typedef struct {
 bool walk_answer(const Level *level, const World *world, const Answer *answer, Mistakes excused,
                  Walk *walk);
 
+/* Moves the level's start, its goal or both to the answer's, if the answer has open places there.
+ */
+void walk_take_ends(Level *level, const Answer *answer, bool start, bool goal);
+
 #endif

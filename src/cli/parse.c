@@ -110,6 +110,9 @@ static bool take_option(Arguments *arguments, Option option, const char *value, 
         spelling_try_all(&spelling, option_choices(option));
     else if (option == OPTION_VERSUS)
         spelling_try_all(&spelling, algorithm_names);
+    if (strncasecmp(value, "A*", strlen("A*")) == 0 &&
+        (option == OPTION_ALGORITHM || option == OPTION_VERSUS))
+        spelling.nearest = algorithm_names[ALGORITHM_ASTAR];
     error_prefix(error, "--%s: ", option_table[option].name);
     return spelling_suggest(&spelling, "", error);
 }

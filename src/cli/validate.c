@@ -1,5 +1,7 @@
 #include "cli/validate.h"
 
+#include <string.h>
+
 #include "base/spelling.h"
 #include "board/board.h"
 #include "cli/command_table.h"
@@ -38,6 +40,20 @@ static bool check_for_command(const Arguments *arguments, Error *error)
     return true;
 }
 
+/* A word that is no level, and does not look like a file's name either, may be meant as a seed. */
+static bool suggest_other_meaning(const Arguments *arguments, Error *error)
+{
+    const char *word = arguments->request.level;
+
+    if (strncmp(word, "lesson", strlen("lesson")) == 0)
+        return error_set(error, "%s; karst levels lists the lessons", error->message);
+    if (strpbrk(word, "./ ") || !command_takes(arguments->command, OPTION_SEED))
+        return false;
+    if (strcmp(word, "daily") == 0)
+        return error_set(error, "%s; did you mean --daily?", error->message);
+    return error_set(error, "%s; for a cave of that name, use --seed %.80s", error->message, word);
+}
+
 static bool refuse_missing_level(const Arguments *arguments, Error *error)
 {
     Spelling spelling = {.typed = arguments->request.level};
@@ -56,6 +72,8 @@ static bool refuse_missing_level(const Arguments *arguments, Error *error)
     else
         error_set(error, "%s: no such file, bundled level or command (see karst --help)",
                   spelling.typed);
+    if (!spelling.nearest && !arguments->request.bundled_only)
+        return suggest_other_meaning(arguments, error);
     return spelling_suggest(&spelling, "", error);
 }
 

@@ -81,14 +81,18 @@ static bool choose_methods(LoadedLevel *loaded, Error *error)
     return true;
 }
 
-static bool place_ends(const Request *request, Level *level, Error *error)
+static bool place_ends(const Request *request, LoadedLevel *loaded, Error *error)
 {
+    Level *level = &loaded->level;
+
     if (request->from && !world_parse_node(&level->world, request->from, &level->start, error))
         return error_prefix(error, "--from: ");
     if (request->to && !world_parse_node(&level->world, request->to, &level->goal, error))
         return error_prefix(error, "--to: ");
     if (request->to)
         level_set_goal(level, level->goal);
+    loaded->start_chosen = level->start == NO_NODE;
+    loaded->goal_chosen = level->goal == NO_NODE;
     return ends_choose(&level->world, &level->start, &level->goal, error);
 }
 
@@ -99,7 +103,7 @@ bool request_open(const Request *request, const Progress *progress, LoadedLevel 
 
     bool is_loaded = load(request, progress, loaded, error);
     if (is_loaded && apply_settings(&request->settings, loaded, error) &&
-        place_ends(request, &loaded->level, error) && choose_methods(loaded, error))
+        place_ends(request, loaded, error) && choose_methods(loaded, error))
         return true;
     if (is_loaded)
         level_free(&loaded->level);

@@ -23,7 +23,8 @@ typedef struct {
     Level level;
     Settings settings; /* the defaults, then the header, then the request */
     Origin origin;
-    int bundled; /* its index, for ORIGIN_BUNDLED */
+    int bundled;                    /* its index, for ORIGIN_BUNDLED */
+    bool start_chosen, goal_chosen; /* by karst, as neither the level nor the request had one */
     Reading reading;
     Recording recording; /* if it was asked for; then the caller frees this too */
 } LoadedLevel;

@@ -128,6 +128,21 @@ static void two_mistakes_are_named_if_neither_is_enough(void **state)
         "[\"ignores-terrain\"],\"hints\":[\"no-diagonals\"]");
 }
 
+static void a_level_without_ends_takes_the_answers(void **state)
+{
+    (void)state;
+    shell_output("printf 'A B 5\\nA C 1\\nC B 1\\nB D 1\\nD E 9\\n' >edges && printf "
+                 "'..#\\n#..\\n##.\\n##.\\n' >plain");
+
+    Ran ran = shell_run("echo C B D | karst check edges -");
+    assert_contains(ran.err, "going by the answer instead: from C to D\n");
+    assert_contains(ran.out, "legal, and shortest: cost 2,");
+    assert_contains(check("edges", "A B D", 1), "3 (100.0%) longer");
+    assert_contains(check("edges --from A", "C B D", 1), "but the start is A");
+    assert_contains(check("plain", "1,0 1,1 2,1", 0), "and shortest");
+    assert_contains(check("plain", "1,1 1,2 2,2 3,2", 1), "suspect: row-column");
+}
+
 static void bad_usage_is_refused(void **state)
 {
     (void)state;
@@ -135,6 +150,8 @@ static void bad_usage_is_refused(void **state)
     shell_expect_refusal("karst check room a b", "'b' is one too many");
     shell_expect_refusal("karst check room nowhere", "nowhere: No such file");
     shell_expect_refusal("karst check - - <room", "cannot both come from standard input");
+    shell_expect_refusal("echo '(0, 0) -> (1, 0)' >path; karst check path room",
+                         "the level comes first");
     shell_expect_refusal("karst check room room", "room: holds no path");
     shell_expect_refusal("karst check room - </dev/null", "is empty");
 }
@@ -147,6 +164,7 @@ int main(void)
         cmocka_unit_test(the_first_bad_step_is_named),
         cmocka_unit_test(each_mistake_has_its_name),
         cmocka_unit_test(two_mistakes_are_named_if_neither_is_enough),
+        cmocka_unit_test(a_level_without_ends_takes_the_answers),
         cmocka_unit_test(bad_usage_is_refused),
     };
 

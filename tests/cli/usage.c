@@ -27,6 +27,12 @@ static void a_mistyped_word_gets_a_suggestion(void **state)
         {"karst solve --versus djikstra", "did you mean dijkstra?"},
         {"karst --theme colorblind", "did you mean colourblind?"},
         {"karst solve worked-exmaple", "did you mean worked-example?"},
+        {"karst 42", "use --seed 42"},
+        {"karst explore moria", "use --seed moria"},
+        {"karst daily", "did you mean --daily?"},
+        {"karst lessons", "karst levels lists the lessons"},
+        {"karst gone.txt", "(see karst --help)\n"},
+        {"karst --algorithm 'A*'", "did you mean astar?"},
         {"karst solve --qqqq", "unknown option '--qqqq' (karst --help lists them)\n"},
         {NULL, NULL},
     };

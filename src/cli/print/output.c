@@ -5,7 +5,7 @@
 
 #include "base/utf8.h"
 
-enum { MILLION = 1000000, REPLACEMENT_CHARACTER = 0xfffd };
+enum { MILLION = 1000000 };
 
 bool output_page(Text *page, Error *error)
 {
@@ -23,19 +23,15 @@ void output_note(const char *note)
         fprintf(stderr, "karst: %s\n", note);
 }
 
-static void put_character(uint32_t code)
-{
-    char bytes[UTF8_MAX];
-
-    fwrite(bytes, 1, utf8_encode(code, bytes), stdout);
-}
-
 void output_safe_text(const char *text)
 {
     while (*text) {
-        uint32_t code = utf8_next(&text);
+        const char *first = text;
 
-        put_character(utf8_is_harmless(code) ? code : '?');
+        if (utf8_is_harmless(utf8_next(&text)))
+            fwrite(first, 1, (size_t)(text - first), stdout);
+        else
+            putchar('?');
     }
 }
 
@@ -68,18 +64,11 @@ void output_excess(const World *world, Cost cost, Cost best)
 
 void output_json_string(const char *text)
 {
-    putchar('"');
-    while (*text) {
-        uint32_t code = utf8_next(&text);
+    Text json = {0};
 
-        if (code == '"' || code == '\\')
-            putchar('\\');
-        if (utf8_is_harmless(code))
-            put_character(code);
-        else
-            printf("\\u%04" PRIx32, code == UTF8_INVALID ? REPLACEMENT_CHARACTER : code);
-    }
-    putchar('"');
+    text_add_json(&json, text);
+    fputs(json.failed ? "null" : text_string(&json), stdout);
+    text_free(&json);
 }
 
 void output_json_flag(const char *field, bool value)
