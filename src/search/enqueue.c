@@ -23,23 +23,9 @@ static Cost shuffled(Node node)
     return (Cost)((hash ^ hash >> 32) * golden_ratio >> 32);
 }
 
-static Cost rank_of(const Search *search, Slot slot, uint32_t ticket, Cost h)
+Cost search_position_rank(const Search *search, Node node)
 {
-    if (search->method.ties == TIES_STRAIGHT)
-        return distance_from_line(search, search_node(search, slot));
-    if (search->method.ties == TIES_RANDOM)
-        return shuffled(search_node(search, slot));
-    return search_simple_rank(search->method.ties, ticket, h);
-}
-
-void search_enqueue(Search *search, Side *side, Slot slot)
-{
-    const Label *label = &side->labels[slot];
-    Cost h = estimate_cost(&side->estimate, search->world, search_node(search, slot));
-    Cost key = search_key(search, slot, label->g, h);
-
-    queue_push(&side->queue,
-               (Entry){key, rank_of(search, slot, label->ticket, h), label->ticket, slot});
+    return search->method.ties == TIES_STRAIGHT ? distance_from_line(search, node) : shuffled(node);
 }
 
 void search_open_source(Search *search, Side *side, Slot source)

@@ -248,7 +248,8 @@ SPECIALISED void take_steps(const Expansion *e, Copy copy)
         reach(e, next, cell, cost, copy);
     }
 
-    Node twin = copy != COPY_FULL ? NO_NODE : grid_portal_exit(grid, e->node);
+    bool on_portal = copy == COPY_FULL && glyph_is_portal(grid->cells[e->node]);
+    Node twin = on_portal ? grid_portal_exit(grid, e->node) : NO_NODE;
     if (twin != NO_NODE)
         reach(e, twin, e->at, search->world->straight, COPY_FULL);
 }

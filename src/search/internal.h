@@ -85,8 +85,8 @@ SearchStatus search_prepare(Search *search, uint64_t budget);
 /* Makes labels for the jump points that have been numbered. False for want of memory. */
 bool search_add_labels(Search *search);
 
-/* Puts a node on the open list, as its label describes it. */
-void search_enqueue(Search *search, Side *side, Slot slot);
+/* The rank of TIES_STRAIGHT and TIES_RANDOM. */
+Cost search_position_rank(const Search *search, Node node);
 
 /* Opens a node from which a side sets out. */
 void search_open_source(Search *search, Side *side, Slot source);
@@ -144,6 +144,20 @@ static inline Cost search_key(const Search *search, Slot slot, Cost g, Cost h)
 
     Cost depth = search->depths[slot];
     return (order == ORDER_DEEPEST ? UINT32_MAX - depth : depth) * search->world->unit;
+}
+
+/* Puts a node on the open list, as its label describes it. */
+SPECIALISED void search_enqueue(Search *search, Side *side, Slot slot)
+{
+    const Label *label = &side->labels[slot];
+    Node node = search_node(search, slot);
+    Ties ties = search->method.ties;
+    Cost h = side->estimate.weight ? estimate_cost(&side->estimate, search->world, node) : 0;
+    Cost rank = ties > TIES_LIFO ? search_position_rank(search, node)
+                                 : search_simple_rank(ties, label->ticket, h);
+
+    queue_push(&side->queue,
+               (Entry){search_key(search, slot, label->g, h), rank, label->ticket, slot});
 }
 
 #endif

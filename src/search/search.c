@@ -200,7 +200,8 @@ static bool is_quick(const Search *search)
     bool consistent = metric->major + metric->minor <= (double)search->world->diagonal ||
                       search->world->rules.moves == MOVES_4;
 
-    return consistent && !search->jumps && search->method.ties == TIES_H;
+    /* With no h at all, the quick copy turns out slower. */
+    return consistent && metric->major > 0 && !search->jumps && search->method.ties == TIES_H;
 }
 
 /* TIES_STRAIGHT keeps to the line from the start to the goal that looks nearest. */

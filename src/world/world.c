@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "base/spelling.h"
 #include "world/moves.h"
 
 /*
@@ -136,6 +137,16 @@ bool world_move_cost(const World *world, Node from, Node to, Cost *cost)
     return found;
 }
 
+static bool refuse_name(const Graph *graph, const char *text, Error *error)
+{
+    Spelling spelling = {.typed = text};
+
+    for (size_t i = 0; i < graph->nodes.count; i++)
+        spelling_try(&spelling, graph->nodes.items[i].name);
+    error_set(error, "there is no node named '%.80s'", text);
+    return spelling_suggest(&spelling, "", error);
+}
+
 bool world_parse_node(const World *world, const char *text, Node *node, Error *error)
 {
     const Grid *grid = &world->grid;
@@ -143,7 +154,7 @@ bool world_parse_node(const World *world, const char *text, Node *node, Error *e
 
     if (world->is_graph) {
         *node = graph_find(&world->graph, text);
-        return *node != NO_NODE || error_set(error, "there is no node named '%.80s'", text);
+        return *node != NO_NODE || refuse_name(&world->graph, text, error);
     }
     if (!parse_pair(text, ",", &at.x, &at.y))
         return error_set(error, "'%.80s' is not X,Y (0,0 is top left)", text);

@@ -159,6 +159,19 @@ static void a_table_is_the_default_unless_it_is_for_another_goal(void **state)
     level_free(&level);
 }
 
+static void an_unknown_name_gets_the_nearest(void **state)
+{
+    (void)state;
+    Level level = one_way_street();
+    Node node;
+    Error error;
+
+    assert_true(graph_add_node(&level.world.graph, "Paris", 0, 0, &error));
+    assert_false(world_parse_node(&level.world, "paris", &node, &error));
+    assert_contains(error.message, "Paris");
+    level_free(&level);
+}
+
 static void goals_are_kept_once_each(void **state)
 {
     (void)state;
@@ -207,6 +220,7 @@ int main(void)
         cmocka_unit_test(a_run_of_cells_keeps_the_census_true),
         cmocka_unit_test(chosen_ends_follow_one_way_edges),
         cmocka_unit_test(a_table_is_the_default_unless_it_is_for_another_goal),
+        cmocka_unit_test(an_unknown_name_gets_the_nearest),
         cmocka_unit_test(goals_are_kept_once_each),
         cmocka_unit_test(settings_print_as_they_were_given_and_overlay),
     };

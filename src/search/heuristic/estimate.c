@@ -159,7 +159,7 @@ Cost estimate_cost(const Estimate *estimate, const World *world, Node node)
         return weigh(world->graph.nodes.items[node].estimate, estimate->weight);
 
     double distance = least_cost(estimate, world_position(world, node)) * estimate->scale;
-    Cost h = llround(MIN(distance, (double)ESTIMATE_CAP));
+    Cost h = ((Cost)(2 * MIN(distance, (double)ESTIMATE_CAP)) + 1) / 2; /* llround, but inline */
     if (!estimate->landmarks)
         return h;
 
