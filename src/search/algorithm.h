@@ -39,6 +39,7 @@ typedef struct {
     const char *f_meaning; /* "g + h; lowest goes first" */
 
     Order order;
+    unsigned watch_share; /* how often `watch` picks it, relative to the others */
     bool uses_h;
     bool improves;  /* a cheaper way to a node replaces the old one, and f is g + h */
     bool jumps;     /* its successors are jump points, not neighbours */
@@ -51,7 +52,6 @@ typedef struct {
     /* Why its path may not be a shortest one, or NULL. A row without this promises nothing. */
     const char *(*caveat)(const World *world, Method method, Goals goals);
 
-    unsigned watch_share;               /* how often `watch` picks it, relative to the others */
     CodeLine code[CODE_MOST_LINES + 1]; /* ends with a line that has no text */
 } AlgorithmInfo;
 

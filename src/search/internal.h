@@ -139,7 +139,7 @@ static inline Cost search_key(const Search *search, Slot slot, Cost g, Cost h)
 {
     Order order = search->algorithm->order;
 
-    if (order == ORDER_LOWEST_F || order == ORDER_LOWEST_H)
+    if (!search->depths)
         return order == ORDER_LOWEST_F ? g + h : h;
 
     Cost depth = search->depths[slot];

@@ -1,12 +1,12 @@
 core_sources += files(
   'algorithm.c',
-  'enqueue.c',
   'expand.c',
   'explain.c',
   'flood.c',
   'history.c',
   'inspect.c',
   'method.c',
+  'open_list.c',
   'queue.c',
   'reopen.c',
   'search.c',

@@ -90,7 +90,8 @@ static bool chain_shortcuts(Estimate *estimate)
 
     for (size_t i = 0; i < estimate->entrance_count; i++) {
         Position far_end = estimate->entrances[i ^ 1].position;
-        double rest = (double)estimate->bound.shortcuts[i / 2].cost + least_cost(estimate, far_end);
+        Cost fare = estimate->bound.shortcuts[i / 2].cost;
+        double rest = (double)fare + least_cost(estimate, far_end);
 
         if (rest < estimate->entrances[i].rest) {
             estimate->entrances[i].rest = rest;

@@ -1,4 +1,4 @@
-/* Putting a node on the open list, in its place among those that tie with it. */
+/* Opening nodes: the parts that are needed too seldom to be inline. */
 #include "search/internal.h"
 
 /* In proportion to the node's distance from the line, and fine enough to tell any two cells apart.
@@ -38,9 +38,9 @@ void search_open_source(Search *search, Side *side, Slot source)
     search_enqueue(search, side, source);
 }
 
-void search_record(Search *search, Side *side, EventKind kind, Slot node, Cost old_g)
+void search_record(Search *search, Side *side, EventKind kind, Slot slot, Cost old_g)
 {
     if (!ARRAY_PUSH(&search->step->events,
-                    (Event){kind, search_side_visit(search, side, node), old_g}))
+                    (Event){kind, search_side_visit(search, side, slot), old_g}))
         side->queue.failed = true;
 }
