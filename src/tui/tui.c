@@ -30,7 +30,7 @@ typedef struct {
     Link link;
     View view;
     Session session;
-    bool cancelled; /* q was pressed while a level was loading */
+    bool cancelled; /* the player quit while a level was loading */
 
     bool changed;   /* the game has moved on since it was drawn */
     bool unsent;    /* the terminal lacks part of what was drawn */
@@ -100,8 +100,12 @@ static bool report_progress(void *context, int percent)
     view_draw_progress(&loop->view, percent);
     link_show(&loop->link, &loop->view.canvas, false);
     link_receive(&loop->link, 0, &inputs);
-    for (size_t i = 0; i < inputs.count; i++)
-        loop->cancelled |= inputs.items[i].key == 'q';
+    for (size_t i = 0; i < inputs.count; i++) {
+        Keymap keymap = view_basic_keys(&loop->view);
+        const Binding *row = keymap_row_for_key(&keymap, inputs.items[i].key);
+
+        loop->cancelled |= row && row->kind == ACT_QUIT;
+    }
     return !loop->cancelled && !is_cut_off(loop);
 }
 

@@ -149,7 +149,7 @@ Scene view_scene(View *view, const Session *session, int pane)
     scene.arrows = view->arrows;
     if (playback)
         scene_add_search(&scene, playback, pane, session_settings(session)->shade);
-    if (scene.search && playback->lane_count > 1 && view->layout.pane_count == 1) {
+    if (playback && scene.search && playback->lane_count > 1 && view->layout.pane_count == 1) {
         for (int lane = 0; lane < LANE_MAX; lane++)
             scene.names[lane] =
                 playback->lanes[0].method.algorithm != playback->lanes[1].method.algorithm

@@ -30,6 +30,13 @@ bool view_bind(View *view, const char *key, const char *action, Error *error)
     return false;
 }
 
+Keymap view_basic_keys(const View *view)
+{
+    static const Binding *const tables[] = {move_keys, basic_keys, NULL};
+
+    return (Keymap){NULL, tables, &view->own_keys};
+}
+
 static void set_rung(View *view, const World *world, int rung)
 {
     camera_set(&view->camera, world, view->camera.pane, rung);
@@ -189,11 +196,11 @@ static Action point_in_dialog(const Frame *frame, Input input)
 
 static Action point_at_map(View *view, const Frame *frame, Input input)
 {
-    ActionKind kind = input.key == MOUSE_HOVER   ? ACT_HOVER
-                      : input.key == MOUSE_PRESS ? ACT_PRESS
-                      : input.key == MOUSE_DRAG  ? ACT_DRAG
-                      : input.key == MOUSE_RIGHT ? ACT_CYCLE_TERRAIN
-                                                 : ACT_RELEASE;
+    int kind = input.key == MOUSE_HOVER   ? ACT_HOVER
+               : input.key == MOUSE_PRESS ? ACT_PRESS
+               : input.key == MOUSE_DRAG  ? ACT_DRAG
+               : input.key == MOUSE_RIGHT ? ACT_CYCLE_TERRAIN
+                                          : ACT_RELEASE;
     Node node = node_at(frame, &(Point){input.x, input.y});
 
     if (kind != ACT_HOVER || frame->scene.cursor != NO_NODE)

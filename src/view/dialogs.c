@@ -64,7 +64,7 @@ static void draw_settings(const Frame *frame)
         Line line = text_line(frame->canvas, list.area, row);
         Ink ink = start_row(frame, &list, row);
 
-        draw_textf(&line, ink, " %s", KEY_TEXT(frame, ACT_SETTING, item));
+        draw_textf(&line, ink, " %s", KEY_TEXT(frame, ACT_SETTING, (int)item));
         line.x = MAX(line.x + 1, list.area.x + 4);
         draw_textf(&line, ink, "%-16s%s", settings_menu_name(item),
                    settings_menu_value(session, item, value));

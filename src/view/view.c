@@ -164,5 +164,6 @@ void view_draw_progress(View *view, int percent)
                    theme_text(&view->theme, done ? ROLE_ACCENT : ROLE_FAINT));
     }
     line = text_line(&view->canvas, area, 2);
-    draw_text(&line, theme_text(&view->theme, ROLE_MUTED), "q quit");
+    draw_textf(&line, theme_text(&view->theme, ROLE_MUTED), "%s quit",
+               KEY_TEXT(&(Frame){.keymap = view_basic_keys(view)}, ACT_QUIT, 0));
 }

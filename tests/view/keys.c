@@ -26,6 +26,8 @@ static void an_azerty_keyboard_walks_and_quits_with_its_own_keys(void **state)
     bind(window, "Q", "quit");
     assert_contains(window_text(window), "? help  Q quit\n");
     assert_null(strstr(window_text(window), "z zoom"));
+    view_draw_progress(&window->view, 50);
+    assert_contains(window_text(window), "Q quit");
     window_keys(window, "qz?");
     assert_int_equal(fixture_player(window->session)->at, 1);
     assert_contains(window_text(window), "move; or hjkl, zqsd, keypad");

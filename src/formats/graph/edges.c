@@ -112,7 +112,7 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
     Roads roads = {0};
     bool ok = records_read(&records, source, 0);
 
-    if (ok && records.columns.is_bare_pairs && options->format != FORMAT_EDGES) {
+    if (ok && records.columns.is_bare_pairs && options->format == FORMAT_AUTO) {
         hints_add(source->hints, (Hint){.format = FORMAT_EDGES});
         ok = source_fail(source, NULL,
                          "has two bare columns of numbers, which may or may not be edges");
