@@ -120,7 +120,8 @@ static void a_crowd_creates_one_board(void **state)
     int secrets[2];
 
     path_in(*state, "board", path);
-    assert_true(pipe(gate) == 0 && pipe(secrets) == 0);
+    assert_int_equal(pipe(gate), 0);
+    assert_int_equal(pipe(secrets), 0);
     for (int i = 0; i < CROWD; i++) {
         char name[RUN_NAME_MAX];
 
