@@ -3,18 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/spelling.h"
-
-static bool refuse_name(const Graph *graph, const char *name, Error *why)
-{
-    Spelling spelling = {.typed = name};
-
-    for (size_t i = 0; i < graph->nodes.count; i++)
-        spelling_try(&spelling, graph->nodes.items[i].name);
-    error_set(why, "there is no node named '%s'", name);
-    return spelling_suggest(&spelling, "", why);
-}
-
 /* `why` is NULL once the cause is no longer wanted. */
 static Node find_place(const World *world, const Answer *answer, size_t index, Mistakes excused,
                        Error *why)
@@ -23,14 +11,13 @@ static Node find_place(const World *world, const Answer *answer, size_t index, M
         index = answer_length(answer) - 1 - index;
     if (answer->nodes.count) {
         if (answer->nodes.items[index] == NO_NODE && why)
-            refuse_name(&world->graph, answer->unknown, why);
+            world_parse_node(world, answer->unknown, &(Node){0}, why);
         return answer->nodes.items[index];
     }
 
     int origin = excused & MISTAKE_BIT(COUNTS_FROM_ONE) ? 1 : 0;
     Point at = {answer->cells.items[index].x - origin, answer->cells.items[index].y - origin};
     char text[NODE_NAME_SIZE];
-    Node node;
 
     if (excused & MISTAKE_BIT(ROW_COLUMN))
         at = (Point){at.y, at.x};
@@ -38,7 +25,7 @@ static Node find_place(const World *world, const Answer *answer, size_t index, M
         return grid_node(&world->grid, at.x, at.y);
     snprintf(text, sizeof text, "%d,%d", at.x, at.y);
     if (why)
-        world_parse_node(world, text, &node, why);
+        world_parse_node(world, text, &(Node){0}, why);
     return NO_NODE;
 }
 

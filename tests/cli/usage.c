@@ -27,6 +27,7 @@ static void a_mistyped_word_gets_a_suggestion(void **state)
         {"karst solve --versus djikstra", "did you mean dijkstra?"},
         {"karst --theme colorblind", "did you mean colourblind?"},
         {"karst solve worked-exmaple", "did you mean worked-example?"},
+        {"karst solve towns --from ashby", "did you mean Ashby?"},
         {"karst 42", "use --seed 42"},
         {"karst explore moria", "use --seed moria"},
         {"karst daily", "did you mean --daily?"},
