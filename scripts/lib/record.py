@@ -32,7 +32,7 @@ class Shot(NamedTuple):
 FILM = Shot("--seed 3 --size fit", columns=100, rows=30)
 STILLS = {
     "explore.png": Shot("explore --seed 6", "H " + "Enter " * 22 + "H"),
-    "versus.png": Shot("--seed 3 --versus dijkstra", "Enter"),
+    "versus.png": Shot("--seed 1 --versus dijkstra", "Space g" + " >" * 9),
     "graph.png": Shot("towns", "Enter"),
 }
 
