@@ -10,12 +10,12 @@
 #include "search/internal.h"
 
 /*
- * A checkpoint is taken after SPACING expansions for each node that it would save. That holds
- * them to three bytes an expansion, and a step back to a replay of a few open lists' worth.
+ * Checkpoints are SPACING expansions apart for each open node. So they take about three bytes an
+ * expansion, and a step back replays at most SPACING times the length of the open list.
  */
 enum { SPACING = 8, LEAST_SPACING = 64 };
 
-enum { FORGOTTEN_PER_EXPANSION = 4 }; /* forgetting so many takes about as long */
+enum { FORGOTTEN_PER_EXPANSION = 4 }; /* nodes that can be forgotten in the time of one */
 
 typedef struct {
     Label label;

@@ -13,12 +13,7 @@ enum { STRAIGHTS = 4, ALL_STRAIGHTS = (1 << STRAIGHTS) - 1 };
 /* Those that the rules allow from an open cell. */
 uint8_t moves_allowed(const Grid *grid, Rules rules, Point from);
 
-/* Both turn a set of four directions by a quarter. */
-static inline unsigned moves_clockwise(unsigned four)
-{
-    return (four << 1 | four >> (STRAIGHTS - 1)) & ALL_STRAIGHTS;
-}
-
+/* Turns a set of four directions by a quarter. */
 static inline unsigned moves_anticlockwise(unsigned four)
 {
     return (four >> 1 | four << (STRAIGHTS - 1)) & ALL_STRAIGHTS;

@@ -7,14 +7,15 @@
 
 enum {
     RIM_LINES = 2,            /* so that the strips diagonally beside any other can be read */
-    CELLS_PER_EXPANSION = 32, /* preparing so many takes about as long */
+    CELLS_PER_EXPANSION = 32, /* cells that can be prepared in the time of one */
 };
 
 /* 64 cells in a line. */
 typedef struct {
     uint64_t open;
-    uint64_t stop;     /* a wall, a goal, or a jump point: a wall beside the line has just ended */
-    uint64_t diagonal; /* the step one cell on and one line on is allowed, and this is no goal */
+    uint64_t stop; /* a wall, a goal, or a jump point: a wall beside the line has just ended */
+    uint64_t
+        diagonal; /* the step to the next cell of the next line is allowed, and this is no goal */
     uint64_t goal;
 } Strip;
 
@@ -34,8 +35,7 @@ struct ScanMap {
     Plane planes[STRAIGHTS];
     int done; /* slices of preparation: each pass has one for each row */
     ARRAY_OF(Point) goals;
-    Jump found[]; /* room for four straight jumps, and two from each cell of two crossing diagonals
-                   */
+    Jump found[]; /* room for the most that one scan can find: two for each diagonal step */
 };
 
 static int turn(int straight, int quarters)
@@ -244,8 +244,7 @@ SPECIALISED void run_straight(Scanner *scan, const Plane *plane, size_t from, Po
     end_run(scan, end, diagonals, length, stops & -stops & plane->strips[strip].open);
 }
 
-/* Follows the diagonal that comes after `straight` clockwise, and runs on from each of its cells.
- */
+/* Follows the diagonal clockwise of `straight`, and runs straight on from each of its cells. */
 SPECIALISED void run_diagonal(Scanner *scan, Point at, int straight)
 {
     const Plane *a = &scan->planes[straight];
@@ -273,8 +272,6 @@ static inline bool has_turning(const Plane *plane, size_t bit, int side)
     return bit_of(strip_at(plane, beside)->open & ~open_before(strip_at(plane, beside)), beside);
 }
 
-/* Only going on, or round the end of a wall, reaches anything more cheaply than the parent could.
- */
 /* Whether one jump leads from the start to the only goal. No other jump can then do better. */
 static bool jumps_to_goal(const ScanMap *map, Point from)
 {
@@ -298,6 +295,7 @@ static bool jumps_to_goal(const ScanMap *map, Point from)
     return true;
 }
 
+/* After a jump, the only ways worth trying are straight on, and round the end of a wall. */
 Scan scan_from(ScanMap *map, Point from, int heading)
 {
     Scanner scan = {map->planes, map->found, extent_with(EXTENT_EMPTY, from)};
