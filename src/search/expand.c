@@ -400,9 +400,32 @@ SPECIALISED SearchStatus run(Search *search, uint64_t budget, Copy copy)
         if (copy == COPY_FULL && search->method.reopen == REOPEN_YES)
             search_after_reopening_step(search);
     }
-    if (search->sides[FORWARD].queue.failed || search->sides[BACKWARD].queue.failed)
+    if (search->sides[FORWARD].queue.failed || search->sides[search->side_count - 1].queue.failed)
         search->state.status = SEARCH_NO_MEMORY;
     return search->state.status;
+}
+
+/* In a function of its own, a copy gets the processor's registers to itself. */
+__attribute__((noinline)) static SearchStatus run_plain(Search *search, uint64_t budget)
+{
+    return run(search, budget, COPY_PLAIN);
+}
+
+#if defined(__x86_64__) && !defined(__AVX2__)
+__attribute__((target("avx2,bmi,bmi2"))) static SearchStatus run_quick_avx2(Search *search)
+{
+    return run(search, UINT64_MAX, COPY_QUICK);
+}
+#endif
+
+__attribute__((noinline)) static SearchStatus run_quick(Search *search)
+{
+#if defined(__x86_64__) && !defined(__AVX2__)
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2"))
+        return run_quick_avx2(search);
+#endif
+    return run(search, UINT64_MAX, COPY_QUICK);
 }
 
 SearchStatus search_run(Search *search, uint64_t budget)
@@ -410,8 +433,8 @@ SearchStatus search_run(Search *search, uint64_t budget)
     if (search->step || search->fastest == COPY_FULL)
         return run(search, budget, COPY_FULL);
     if (search->fastest == COPY_QUICK && budget == UINT64_MAX)
-        return run(search, budget, COPY_QUICK);
-    return run(search, budget, COPY_PLAIN);
+        return run_quick(search);
+    return run_plain(search, budget);
 }
 
 SearchStatus search_step(Search *search, Step *step)

@@ -12,9 +12,14 @@ uint64_t search_expanded(const Search *search)
     return search->state.expanded;
 }
 
+static size_t open_backward(const Search *search)
+{
+    return search->side_count > 1 ? search->sides[BACKWARD].open_count : 0;
+}
+
 size_t search_open_count(const Search *search)
 {
-    return search->sides[FORWARD].open_count + search->sides[BACKWARD].open_count;
+    return search->sides[FORWARD].open_count + open_backward(search);
 }
 
 Cost search_cost(const Search *search)
@@ -192,7 +197,7 @@ static Slot read_next(Reader *reader, size_t still_wanted)
 size_t search_open_head(const Search *search, Visit *head, size_t most)
 {
     Reader readers[] = {{.side = &search->sides[FORWARD]}, {.side = &search->sides[BACKWARD]}};
-    size_t left[] = {search->sides[FORWARD].open_count, search->sides[BACKWARD].open_count};
+    size_t left[] = {search->sides[FORWARD].open_count, open_backward(search)};
     size_t count = MIN(most, search_open_count(search));
 
     if (search->state.status == SEARCH_NO_MEMORY)

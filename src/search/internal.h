@@ -75,7 +75,7 @@ struct Search {
     Copy fastest;     /* that the query allows */
 
     int side_count;
-    Side sides[2];
+    Side sides[];
 };
 
 /* search_new in two parts: a quick one, and slices of work until the answer is not RUNNING. */

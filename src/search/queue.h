@@ -38,9 +38,9 @@ typedef struct {
 
 enum { QUEUE_BUCKETS = 1024 };
 
-/* Values of `shift`: bands of about 1/64 of a step, or half a step for jumps, which raise f more.
+/* Values of `shift`: bands of about 1/128 of a step, or half a step for jumps, which raise f more.
  */
-enum { QUEUE_STEP_SHIFT = 13, QUEUE_JUMP_SHIFT = 18 };
+enum { QUEUE_STEP_SHIFT = 12, QUEUE_JUMP_SHIFT = 18 };
 
 typedef struct {
     const Label *labels;

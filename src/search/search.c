@@ -83,7 +83,8 @@ static bool fit_to_world(Search *search)
     search->landmarks = wants_landmarks ? landmarks_new(search->world) : NULL;
     search->sides[FORWARD].estimate =
         estimate_make(search->world, search->method, search->landmarks);
-    search->sides[BACKWARD].estimate = estimate_reversed(search->sides[FORWARD].estimate);
+    if (search->side_count > 1)
+        search->sides[BACKWARD].estimate = estimate_reversed(search->sides[FORWARD].estimate);
     search->even_ground = world_has_cells(search->world) &&
                           !grid_has_terrain(&search->world->grid) &&
                           !grid_has_portals(&search->world->grid);
@@ -95,12 +96,13 @@ Search *search_new_unprepared(const World *world, Method method, Error *error)
     if (!method_check(world, method, error))
         return NULL;
 
-    Search *search = calloc(1, sizeof *search);
+    size_t side_count = algorithm_info(method.algorithm)->two_sided ? 2 : 1;
+    Search *search = calloc(1, sizeof *search + side_count * sizeof(Side));
     if (search) {
         search->world = world;
         search->method = method_resolve(world, method);
         search->algorithm = algorithm_info(method.algorithm);
-        search->side_count = search->algorithm->two_sided ? 2 : 1;
+        search->side_count = (int)side_count;
         search->state = (RunState){.status = SEARCH_NO_PATH,
                                    .first_ticket = TICKET_STEP,
                                    .next_ticket = TICKET_STEP,
