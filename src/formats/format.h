@@ -27,10 +27,10 @@ typedef struct {
     Format format;
     Spacing spacing;
     const char *wall, *floor; /* each a list of glyphs */
-    int cell;                 /* pixels to a cell of a picture */
     const char *estimates;    /* the path of a table of h, for a graph */
-    bool directed;            /* a list of edges is one-way */
     const char *from, *to;    /* the caller places these ends, so the file's may be doubtful */
+    int cell;                 /* pixels to a cell of a picture */
+    bool directed;            /* a list of edges is one-way */
     bool no_pictures;         /* for a kiosk, which runs no image decoder */
 } ReadOptions;
 

@@ -163,7 +163,7 @@ static bool check_cells(const Page *page, const Census *census)
 /* Greys, lighter as the cost rises, which leave the colours to the search. */
 static void colour_by_rank(int rank, int count, char out[sizeof "#rrggbb"])
 {
-    uint8_t grey = (uint8_t)(DARKEST + (LIGHTEST - DARKEST) * (rank + 1) / count);
+    uint8_t grey = (uint8_t)(DARKEST + (LIGHTEST - DARKEST) * (rank + 1) / MAX(count, 1));
 
     snprintf(out, sizeof "#rrggbb", "#%02x%02x%02x", grey, grey, grey);
 }

@@ -24,7 +24,7 @@ static void head_for_question(Quiz *quiz)
     uint64_t steps = quiz->playback.total - 1;
     uint64_t count = (uint64_t)quiz_length(quiz);
 
-    if ((uint64_t)quiz->asked >= count) {
+    if (count == 0 || (uint64_t)quiz->asked == count) {
         quiz->phase = QUIZ_OVER;
         playback_finish(&quiz->playback);
         return;
