@@ -138,6 +138,20 @@ static void the_end_counts_the_equal_paths_and_names_no_next_node(void **state)
     window_close(window);
 }
 
+/* Dijkstra looks at no h, so it takes `given` even where there is no table to judge. */
+static void a_level_with_no_table_of_h_has_none_judged(void **state)
+{
+    (void)state;
+    Window *window = window_open(
+        fixture_open_text(MODE_PLAY, "karst 1\nalgorithm: dijkstra\nheuristic: given\nmap\nS..G\n"),
+        80, 24);
+
+    window_keys(window, "\r");
+    assert_contains(window_text(window), "cost 3\n");
+    assert_null(strstr(window_text(window), "admissible"));
+    window_close(window);
+}
+
 static void ida_shows_its_bound_rising(void **state)
 {
     (void)state;
@@ -175,6 +189,7 @@ int main(void)
         cmocka_unit_test(a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right),
         cmocka_unit_test(the_table_and_the_pseudocode_follow_a_reopening),
         cmocka_unit_test(the_end_counts_the_equal_paths_and_names_no_next_node),
+        cmocka_unit_test(a_level_with_no_table_of_h_has_none_judged),
         cmocka_unit_test(ida_shows_its_bound_rising),
         cmocka_unit_test(two_searches_share_one_map_rather_than_shrink),
     };

@@ -57,7 +57,8 @@ static void restart(Session *session)
     playback_load(&play->playback, level, settings, &session->notice.text);
     if (play->playback.lanes[0].caveat)
         query_ask(&play->best, &level->world, level->start, level_goals(level));
-    play->audited = heuristic_info(settings->method.heuristic)->given &&
+    play->audited = level->world.graph.has_estimates &&
+                    heuristic_info(settings->method.heuristic)->given &&
                     audit_estimates(&level->world, level_goals(level), &play->audit);
 }
 
