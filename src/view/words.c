@@ -66,14 +66,15 @@ const char *words_path_count(ShortestCount count, char out[WORDS_SIZE])
     unsigned long number = count.count;
     char digits[DECIMAL_SIZE];
 
+    if (number >= SHORTEST_MOST)
+        return "a billion paths or more";
     if (number >= 1000000)
         snprintf(digits, sizeof digits, "%lu,%03lu,%03lu", number / 1000000, number / 1000 % 1000,
                  number % 1000);
+    else if (number >= 1000)
+        snprintf(digits, sizeof digits, "%lu,%03lu", number / 1000, number % 1000);
     else
-        snprintf(digits, sizeof digits, number >= 1000 ? "%lu,%03lu" : "%.0lu%lu", number / 1000,
-                 number % 1000);
-    if (number >= SHORTEST_MOST)
-        return "a billion paths or more";
+        snprintf(digits, sizeof digits, "%lu", number);
     snprintf(out, WORDS_SIZE, "%s path%s%s", digits, number == 1 ? "" : "s",
              count.at_least ? " or more" : "");
     return out;

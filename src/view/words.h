@@ -19,7 +19,7 @@ const char *words_promise(const Playback *playback, int lane);
 /* Appends a node's name, and its terrain if it has any: "4,7 water ×3". */
 void words_place(const World *world, Node node, Text *text);
 
-/* "1 path", "1,204 paths", "over a billion paths". */
+/* "1 path", "1,204 paths", "a billion paths or more". */
 const char *words_path_count(ShortestCount count, char out[WORDS_SIZE]);
 
 /* "cost 68" or "no path". */

@@ -100,7 +100,7 @@ static void draw_visit(const Table *table, int row, const Visit *visit, bool nex
              next ? ink_bold(frame_ink(table->frame, ROLE_OPEN)) : ink, cells);
 }
 
-static int draw_table(Table *table, const Search *search, const Visit *visits, size_t count)
+static void draw_table(Table *table, const Search *search, const Visit *visits, size_t count)
 {
     Visit next = {.node = NO_NODE};
 
@@ -112,7 +112,6 @@ static int draw_table(Table *table, const Search *search, const Visit *visits, s
                                    "h", "f", "from"});
     for (size_t i = 0; i < count; i++)
         draw_visit(table, (int)i, &visits[i], visits[i].node == next.node);
-    return NODE_TABLE_HEAD_ROWS + (int)count;
 }
 
 static size_t rows_in(Rect area)
@@ -120,19 +119,18 @@ static size_t rows_in(Rect area)
     return (size_t)CLAMP(area.height - NODE_TABLE_HEAD_ROWS, 0, MOST_ROWS);
 }
 
-int node_table_draw_open(const Frame *frame, Rect area, const Search *search, const char *aside)
+void node_table_draw_open(const Frame *frame, Rect area, const Search *search, const char *aside)
 {
     Visit head[MOST_ROWS];
     size_t count = search_open_head(search, head, rows_in(area));
 
     node_table_draw_heading(
         frame, area, search_status(search) == SEARCH_RUNNING ? "Open list" : "Left open", aside);
-    return draw_table(&(Table){frame, area, 0, NUMBER_WIDTH, 0}, search, head, count);
+    draw_table(&(Table){frame, area, 0, NUMBER_WIDTH, 0}, search, head, count);
 }
 
-/* Where rows are short, the nodes that have not been reached are left out first, then the closed.
- */
-int node_table_draw_all(const Frame *frame, Rect area, const Search *search)
+/* Where rows are short, unseen nodes are left out first, and then closed ones. */
+void node_table_draw_all(const Frame *frame, Rect area, const Search *search)
 {
     const World *world = scene_world(&frame->scene);
     size_t spare = world_size(world) - MIN(world_size(world), rows_in(area));
@@ -163,6 +161,6 @@ int node_table_draw_all(const Frame *frame, Rect area, const Search *search)
     snprintf(aside, sizeof aside, spare ? "%s%zu more" : "%s", roomy ? "" : "○ open  ● closed  ",
              spare);
     node_table_draw_heading(frame, area, "Nodes", aside);
-    return draw_table(&(Table){frame, area, roomy ? STATE_WIDTH : 2, NUMBER_WIDTH - !roomy, 0},
-                      search, visits, count);
+    draw_table(&(Table){frame, area, roomy ? STATE_WIDTH : 2, NUMBER_WIDTH - !roomy, 0}, search,
+               visits, count);
 }
