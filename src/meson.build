@@ -3,7 +3,8 @@ includes = include_directories('.')
 # Everything below tui: no terminal, no clock and no mutable globals.
 core_sources = []
 core_deps = libraries
-foreach folder : ['base', 'world', 'generate', 'search', 'formats', 'check', 'board', 'game', 'view', 'export']
+folders = ['base', 'world', 'graph_layout', 'generate', 'search', 'formats', 'store', 'check']
+foreach folder : folders + ['board', 'game', 'view', 'export']
   subdir(folder)
 endforeach
 core = declare_dependency(

@@ -5,7 +5,7 @@
 
 #include "export/picture/render.h"
 #include "export/type.h"
-#include "formats/store.h"
+#include "store/safe_write.h"
 
 #define NAME(name) #name,
 const char *const export_type_names[] = {EXPORT_TYPES(NAME) NULL};

@@ -8,7 +8,7 @@
 #include "export/picture/render.h"
 #include "export/table.h"
 #include "export/type.h"
-#include "formats/store.h"
+#include "store/safe_write.h"
 
 enum { USUAL_TILE = 16, LARGEST_TILE = 512 };
 

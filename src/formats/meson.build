@@ -7,12 +7,9 @@ core_sources += files(
   'native_graph.c',
   'native_grid.c',
   'read.c',
-  'recovery.c',
   'remark.c',
   'scenario.c',
-  'scores.c',
   'source.c',
-  'store.c',
   'write.c',
 )
 core_deps += dependency('iconv') # part of libc everywhere but macOS

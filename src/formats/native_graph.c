@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/graph/layout.h"
+#include "graph_layout/layout.h"
 
 /* One line of a graph, read from left to right. */
 typedef struct {

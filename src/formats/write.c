@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "formats/native_syntax.h"
-#include "formats/store.h"
 
 enum { GRAPH_DECIMALS = 6 };
 
@@ -220,13 +219,4 @@ bool write_level_text(const Level *level, Text *out, Error *error)
         return false;
     write_level_draft(level, out);
     return !out->failed || error_memory(error);
-}
-
-bool write_level_file(const Level *level, const char *path, Error *error)
-{
-    Text text = {0};
-    bool ok = write_level_text(level, &text, error) && store_write(path, &text, error);
-
-    text_free(&text);
-    return ok;
 }

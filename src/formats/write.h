@@ -10,7 +10,4 @@ bool write_level_text(const Level *level, Text *out, Error *error);
 /* The same for unfinished work: keeps a lone portal, and leaves out an end that is in a wall. */
 void write_level_draft(const Level *level, Text *out);
 
-/* Through a temporary file, fsync and rename: the old file is whole until the new one is. */
-bool write_level_file(const Level *level, const char *path, Error *error);
-
 #endif

@@ -8,6 +8,7 @@
 #include "generate/generate.h"
 #include "measure.h"
 #include "search/search.h"
+#include "store/safe_write.h"
 
 enum { SHORT_EXPANSIONS = 100 };
 
@@ -31,7 +32,7 @@ static void generate(const char *path, const char *size, const char *seed)
     double began = now_ms();
     require(generate_level(&recipe, NULL, &level, &error), &error);
     report(began, 0);
-    require(write_level_file(&level, path, &error), &error);
+    require(store_write_level(&level, path, &error), &error);
     level_free(&level);
 }
 

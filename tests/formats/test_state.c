@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "formats/recovery.h"
-#include "formats/scores.h"
+#include "store/recovery.h"
+#include "store/scores.h"
 
 enum { GAMES = 4, LEVELS_EACH = 10 };
 

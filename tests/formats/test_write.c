@@ -7,9 +7,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/store.h"
 #include "formats/write.h"
 #include "generate/random.h"
+#include "store/safe_write.h"
 
 #define SMALL "karst 1\nmap\nS.G\n"
 
@@ -154,7 +154,7 @@ static bool save(const char *folder, const char *name, Error *error)
 
     must_read(SMALL, &level);
 
-    bool ok = write_level_file(&level, path_in(folder, name, path), error);
+    bool ok = store_write_level(&level, path_in(folder, name, path), error);
     level_free(&level);
     return ok;
 }

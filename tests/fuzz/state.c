@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "formats/recovery.h"
-#include "formats/scores.h"
+#include "store/recovery.h"
+#include "store/scores.h"
 
 /* Takes the place of the system's: waiting for the disk would be most of each run. */
 int fsync(int fd)

@@ -1,7 +1,7 @@
 /* Exploring by torchlight. */
 #include "check.h"
-#include "formats/scores.h"
 #include "game/fixture.h"
+#include "store/scores.h"
 
 static const char corridor[] = "#######\n#S...G#\n#.....#\n#######\n";
 

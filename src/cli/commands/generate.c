@@ -6,9 +6,9 @@
 #include "cli/commands/open_level.h"
 #include "cli/print/output.h"
 #include "export/export.h"
-#include "formats/store.h"
 #include "formats/write.h"
 #include "search/search.h"
+#include "store/safe_write.h"
 
 static bool send_level(const Level *level, const char *path, Error *error)
 {

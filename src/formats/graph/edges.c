@@ -6,10 +6,10 @@
 #include "formats/graph/adjacency.h"
 #include "formats/graph/captions.h"
 #include "formats/graph/estimates.h"
-#include "formats/graph/layout.h"
 #include "formats/graph/values.h"
 #include "formats/hint.h"
 #include "formats/remark.h"
+#include "graph_layout/layout.h"
 
 /* Whether a line above the edges says that they are one-way, as Graphviz's `digraph` does. */
 static bool says_directed(const Records *records)

@@ -1,11 +1,9 @@
 core_sources += files(
   'adjacency.c',
-  'anneal.c',
   'captions.c',
   'columns.c',
   'edges.c',
   'estimates.c',
-  'layout.c',
   'name_table.c',
   'names.c',
   'positions.c',

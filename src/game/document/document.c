@@ -4,9 +4,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/recovery.h"
 #include "formats/write.h"
 #include "generate/random.h"
+#include "store/recovery.h"
+#include "store/safe_write.h"
 
 /* Goes by content, since two writes can fall within one tick of the clock. A pipe is left alone. */
 static uint64_t hash_file(const char *path)
@@ -76,7 +77,7 @@ bool document_save(Document *document, const char *path, Error *error)
 {
     Text copy = {0}; /* since `path` may be the document's own */
 
-    if (!write_level_file(level_to_store(document), path, error))
+    if (!store_write_level(level_to_store(document), path, error))
         return false;
     document->file_hash = hash_file(path);
     text_puts(&copy, path);

@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "formats/scores.h"
 #include "game/exit_message.h"
+#include "store/scores.h"
 
 enum { RIVAL_STEPS_A_SLICE = 16 };
 

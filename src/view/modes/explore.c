@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "formats/scores.h"
 #include "game/explore/explore.h"
+#include "store/scores.h"
 #include "view/modes/walk.h"
 #include "world/line.h"
 

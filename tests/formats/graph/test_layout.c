@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "formats/graph/layout.h"
 #include "generate/random.h"
+#include "graph_layout/layout.h"
 
 enum { TOWNS = 20, ACROSS = 5, ROADS = 24, MAPS = 30 };
 

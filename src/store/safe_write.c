@@ -1,4 +1,4 @@
-#include "formats/store.h"
+#include "store/safe_write.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -7,6 +7,8 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "formats/write.h"
 
 enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
 
@@ -216,4 +218,13 @@ int store_create(const Text *stem, uint64_t number, const char *suffix, Text *pa
 bool store_fail(Error *error, const char *verb, const char *path)
 {
     return error_set(error, "cannot %s %s: %s", verb, path, strerror(errno));
+}
+
+bool store_write_level(const Level *level, const char *path, Error *error)
+{
+    Text text = {0};
+    bool ok = write_level_text(level, &text, error) && store_write(path, &text, error);
+
+    text_free(&text);
+    return ok;
 }

@@ -3,12 +3,12 @@
  * every node moves towards its neighbours, and all are dealt out again in order onto a lattice.
  * A graph small enough to be drawn with its names is finished by anneal.c.
  */
-#include "formats/graph/layout.h"
+#include "graph_layout/layout.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-#include "formats/graph/anneal.h"
+#include "graph_layout/anneal.h"
 
 /* Smoothing stops after this many rounds, or after visiting this many nodes and edges in all. */
 enum { MOST_ROUNDS = 40, MOST_VISITS = 1000000 };

@@ -1,6 +1,6 @@
 /* Unsaved drawings, put aside in the state folder when a game is cut off. */
-#ifndef KARST_FORMATS_RECOVERY_H
-#define KARST_FORMATS_RECOVERY_H
+#ifndef KARST_STORE_RECOVERY_H
+#define KARST_STORE_RECOVERY_H
 
 #include "world/level.h"
 

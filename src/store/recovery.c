@@ -1,5 +1,5 @@
 /* A recovery file is a karst level whose first line is a comment that names its target. */
-#include "formats/recovery.h"
+#include "store/recovery.h"
 
 #include <ctype.h>
 #include <dirent.h>
@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "formats/native.h"
-#include "formats/store.h"
 #include "formats/write.h"
+#include "store/safe_write.h"
 
 #define SIGNATURE "; karst recovery 1"
 #define STEM "recovery-"

@@ -1,6 +1,6 @@
 /* The best unaided result for each level, kept in a text file in the state folder. */
-#ifndef KARST_FORMATS_SCORES_H
-#define KARST_FORMATS_SCORES_H
+#ifndef KARST_STORE_SCORES_H
+#define KARST_STORE_SCORES_H
 
 #include "base/error.h"
 

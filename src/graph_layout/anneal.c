@@ -1,4 +1,4 @@
-#include "formats/graph/anneal.h"
+#include "graph_layout/anneal.h"
 
 #include <stdlib.h>
 #include <string.h>

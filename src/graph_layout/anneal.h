@@ -1,7 +1,7 @@
 /* Improves the drawing of a small graph by simulated annealing, in characters on an 80x24 screen.
  */
-#ifndef KARST_FORMATS_GRAPH_ANNEAL_H
-#define KARST_FORMATS_GRAPH_ANNEAL_H
+#ifndef KARST_GRAPH_LAYOUT_ANNEAL_H
+#define KARST_GRAPH_LAYOUT_ANNEAL_H
 
 #include "world/graph.h"
 

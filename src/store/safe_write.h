@@ -1,9 +1,10 @@
 /* Puts bytes on disk so that a crash or a full disk never damages what was there. */
-#ifndef KARST_FORMATS_STORE_H
-#define KARST_FORMATS_STORE_H
+#ifndef KARST_STORE_SAFE_WRITE_H
+#define KARST_STORE_SAFE_WRITE_H
 
 #include "base/error.h"
 #include "base/text.h"
+#include "world/level.h"
 
 /*
  * Replaces a file through a temporary one, keeping its permissions and any symlink to it. Refuses
@@ -11,7 +12,11 @@
  */
 bool store_write(const char *path, const Text *content, Error *error);
 
-/* The same for a command's output, which may go to a device or wait for a pipe's reader. */
+/* Saves a level in karst's own format, through store_write. */
+bool store_write_level(const Level *level, const char *path, Error *error);
+
+/* Like store_write, but for a command's output, which may go to a device or wait for a pipe's
+ * reader. */
 bool store_send(const char *path, const Text *content, Error *error);
 
 /* Makes a folder and its parents, private to the owner. It is no error if it exists. */

@@ -1,4 +1,4 @@
-#include "formats/scores.h"
+#include "store/scores.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,7 +11,7 @@
 #include "base/parse.h"
 #include "base/utf8.h"
 #include "formats/source.h"
-#include "formats/store.h"
+#include "store/safe_write.h"
 
 #define SIGNATURE "karst scores"
 

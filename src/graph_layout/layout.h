@@ -1,6 +1,6 @@
 /* Makes up positions for the nodes of a graph that has none. They are the same on every run. */
-#ifndef KARST_FORMATS_GRAPH_LAYOUT_H
-#define KARST_FORMATS_GRAPH_LAYOUT_H
+#ifndef KARST_GRAPH_LAYOUT_LAYOUT_H
+#define KARST_GRAPH_LAYOUT_LAYOUT_H
 
 #include "world/graph.h"
 

@@ -1,0 +1,1 @@
+core_sources += files('recovery.c', 'safe_write.c', 'scores.c')
