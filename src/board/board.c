@@ -126,7 +126,7 @@ BoardResult board_enter(Board board, Date date, const char *name, Error *error)
     return end(&database);
 }
 
-BoardResult board_finish(Board board, Date date, const Run *run, Error *error)
+BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error)
 {
     Database database = begin(board, ACCESS_WRITE, error);
 
@@ -142,11 +142,11 @@ BoardResult board_finish(Board board, Date date, const Run *run, Error *error)
 }
 
 /* Passes over a row that karst could not have written. False without memory. */
-static bool add_run(sqlite3_stmt *row, Runs *runs)
+static bool add_run(sqlite3_stmt *row, RaceRuns *runs)
 {
     const char *name = (const char *)sqlite3_column_text(row, 0);
     const void *route = sqlite3_column_blob(row, 1);
-    Run run = {.route_size = route ? (size_t)sqlite3_column_bytes(row, 1) : 0};
+    RaceRun run = {.route_size = route ? (size_t)sqlite3_column_bytes(row, 1) : 0};
 
     if (!name || !run_check_name(name, &(Error){0}) || run.route_size > RUN_MAX_BYTES)
         return true;
@@ -163,11 +163,11 @@ static bool add_run(sqlite3_stmt *row, Runs *runs)
     return true;
 }
 
-BoardResult board_read(Board board, Date date, Runs *runs, Error *error)
+BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
 {
     Database database = begin(board, ACCESS_READ, error);
 
-    *runs = (Runs){0};
+    *runs = (RaceRuns){0};
     database_run(&database, "PRAGMA cache_size = 16", NULL, NULL); /* each page is read once */
     database_prepare(&database, "SELECT name, route FROM runs WHERE date = ?1 ORDER BY id",
                      date.text, NULL);

@@ -33,9 +33,9 @@ BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
 BoardResult board_enter(Board board, Date date, const char *name, Error *error);
 
 /* Gives a started run its route, once, whether or not that reaches the goal. */
-BoardResult board_finish(Board board, Date date, const Run *run, Error *error);
+BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error);
 
 /* In the order that they started. Leaves nothing to free when it fails. */
-BoardResult board_read(Board board, Date date, Runs *runs, Error *error);
+BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error);
 
 #endif

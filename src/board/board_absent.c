@@ -24,15 +24,15 @@ BoardResult board_enter(Board board, Date date, const char *name, Error *error)
     return refuse(error);
 }
 
-BoardResult board_finish(Board board, Date date, const Run *run, Error *error)
+BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error)
 {
     (void)board, (void)date, (void)run;
     return refuse(error);
 }
 
-BoardResult board_read(Board board, Date date, Runs *runs, Error *error)
+BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
 {
     (void)board, (void)date;
-    *runs = (Runs){0};
+    *runs = (RaceRuns){0};
     return refuse(error);
 }

@@ -51,7 +51,7 @@ size_t run_pack(const Grid *grid, const Path *walk, uint8_t route[RUN_MAX_BYTES]
     return (steps + 1) / 2;
 }
 
-bool run_replay(const Run *run, const Level *level, Path *walk, Cost *cost)
+bool run_replay(const RaceRun *run, const Level *level, Path *walk, Cost *cost)
 {
     const World *world = &level->world;
     size_t steps = 2 * run->route_size;
@@ -80,10 +80,10 @@ bool run_replay(const Run *run, const Level *level, Path *walk, Cost *cost)
     return true;
 }
 
-void runs_free(Runs *runs)
+void runs_free(RaceRuns *runs)
 {
     for (size_t i = 0; i < runs->count; i++)
         free(runs->items[i].route);
     free(runs->items);
-    *runs = (Runs){0};
+    *runs = (RaceRuns){0};
 }

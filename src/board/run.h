@@ -14,9 +14,9 @@ typedef struct {
      */
     uint8_t *route;
     size_t route_size;
-} Run;
+} RaceRun;
 
-typedef ARRAY_OF(Run) Runs;
+typedef ARRAY_OF(RaceRun) RaceRuns;
 
 bool run_name_allows(int character);
 bool run_check_name(const char *name, Error *error);
@@ -28,8 +28,8 @@ size_t run_pack(const Grid *grid, const Path *walk, uint8_t route[RUN_MAX_BYTES]
  * Walks the route from the level's start, as far as the goal or the first step that the rules
  * forbid. Replaces `walk` with the cells passed, start included. False without memory.
  */
-bool run_replay(const Run *run, const Level *level, Path *walk, Cost *cost);
+bool run_replay(const RaceRun *run, const Level *level, Path *walk, Cost *cost);
 
-void runs_free(Runs *runs);
+void runs_free(RaceRuns *runs);
 
 #endif

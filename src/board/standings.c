@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool insert(Standings *standings, const char *name, Cost cost, const Run *run)
+static bool insert(Standings *standings, const char *name, Cost cost, const RaceRun *run)
 {
     Entrant entrant = {.cost = cost, .run = run};
     size_t at = standings->entrants.count;
@@ -24,7 +24,8 @@ static bool insert(Standings *standings, const char *name, Cost cost, const Run 
 }
 
 /* `last_run` says who stepped on each cell last, so that going over it again adds no wear. */
-static void add_wear(Standings *standings, const Path *walk, const Run *run, const Run **last_run)
+static void add_wear(Standings *standings, const Path *walk, const RaceRun *run,
+                     const RaceRun **last_run)
 {
     for (size_t i = 0; i < walk->count; i++) {
         Node cell = walk->items[i];
@@ -35,17 +36,17 @@ static void add_wear(Standings *standings, const Path *walk, const Run *run, con
     }
 }
 
-bool standings_init(Standings *standings, Runs runs, const Level *level)
+bool standings_init(Standings *standings, RaceRuns runs, const Level *level)
 {
     size_t cells = world_size(&level->world);
-    const Run **last_run = calloc(cells, sizeof(const Run *));
+    const RaceRun **last_run = calloc(cells, sizeof(const RaceRun *));
     Path walk = {0};
 
     *standings = (Standings){.runs = runs, .wear = calloc(cells, sizeof *standings->wear)};
 
     bool ok = last_run && standings->wear;
     for (size_t i = 0; ok && i < runs.count; i++) {
-        const Run *run = &runs.items[i];
+        const RaceRun *run = &runs.items[i];
         Cost cost;
 
         ok = run_replay(run, level, &walk, &cost);

@@ -15,7 +15,7 @@ static const struct {
     [STAGE_PORTALS] = {"portals", 9, false},
 };
 
-bool replay_has_stage(const Replay *replay, Stage stage)
+bool replay_has_stage(const GenerationReplay *replay, Stage stage)
 {
     const Recording *recording = replay->recording;
 
@@ -28,12 +28,12 @@ const char *replay_stage_name(Stage stage)
     return stages[stage].name;
 }
 
-const char *replay_caption(const Replay *replay)
+const char *replay_caption(const GenerationReplay *replay)
 {
     return style_info(replay->recording->style)->stages[replay->stage].caption;
 }
 
-static void rewind_replay(Replay *replay)
+static void rewind_replay(GenerationReplay *replay)
 {
     size_t size = grid_size(&replay->grid);
 
@@ -43,12 +43,12 @@ static void rewind_replay(Replay *replay)
     memset(replay->played, 0, sizeof replay->played);
 }
 
-bool replay_init(Replay *replay, const Recording *recording, Error *error)
+bool replay_init(GenerationReplay *replay, const Recording *recording, Error *error)
 {
     size_t size = grid_size(&recording->grid);
     int total = 0;
 
-    *replay = (Replay){.recording = recording};
+    *replay = (GenerationReplay){.recording = recording};
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         total += replay_has_stage(replay, stage) ? stages[stage].duration : 0;
         replay->ends[stage] = total;
@@ -66,15 +66,15 @@ bool replay_init(Replay *replay, const Recording *recording, Error *error)
     return true;
 }
 
-void replay_free(Replay *replay)
+void replay_free(GenerationReplay *replay)
 {
     grid_free(&replay->grid);
     free(replay->marked);
     free(replay->changed_at);
-    *replay = (Replay){0};
+    *replay = (GenerationReplay){0};
 }
 
-static void apply(Replay *replay, RecordedChange change, int moment)
+static void apply(GenerationReplay *replay, RecordedChange change, int moment)
 {
     grid_set(&replay->grid, change.cell, change.glyph ? change.glyph : GLYPH_FLOOR);
     replay->marked[change.cell] = !change.glyph;
@@ -82,7 +82,7 @@ static void apply(Replay *replay, RecordedChange change, int moment)
 }
 
 /* Plays a stage's changes at an even pace, until `elapsed` of its `length` has gone by. */
-static void play_in_order(Replay *replay, Stage stage, int elapsed, int length)
+static void play_in_order(GenerationReplay *replay, Stage stage, int elapsed, int length)
 {
     const RecordedChange *changes = replay->recording->changes[stage].items;
     uint64_t count = replay->recording->changes[stage].count;
@@ -94,7 +94,7 @@ static void play_in_order(Replay *replay, Stage stage, int elapsed, int length)
 }
 
 /* The threshold opens its cells all at once, so it is shown as a cut that falls to its place. */
-static void play_by_height(Replay *replay, int elapsed, int length)
+static void play_by_height(GenerationReplay *replay, int elapsed, int length)
 {
     const Recording *recording = replay->recording;
     const RecordedChange *changes = recording->changes[STAGE_THRESHOLD].items;
@@ -114,7 +114,7 @@ static void play_by_height(Replay *replay, int elapsed, int length)
     }
 }
 
-void replay_seek(Replay *replay, int moment)
+void replay_seek(GenerationReplay *replay, int moment)
 {
     moment = CLAMP(moment, 0, REPLAY_END);
     if (moment < replay->moment)

@@ -7,7 +7,7 @@
 /* Moments run from 0 to this, which is the finished level. */
 enum { REPLAY_END = 10000 };
 
-/* A zeroed Replay is empty. Its cells are those of the recording's miniature. */
+/* A zeroed GenerationReplay is empty. Its cells are those of the recording's miniature. */
 typedef struct {
     const Recording *recording;
     int moment;
@@ -21,19 +21,19 @@ typedef struct {
 
     int ends[STAGE_COUNT]; /* the moment when each stage is over */
     size_t played[STAGE_COUNT];
-} Replay;
+} GenerationReplay;
 
 /* Begins at moment 0. The recording must outlive the replay, which the caller frees either way. */
-bool replay_init(Replay *replay, const Recording *recording, Error *error);
-void replay_free(Replay *replay);
+bool replay_init(GenerationReplay *replay, const Recording *recording, Error *error);
+void replay_free(GenerationReplay *replay);
 
 /* Going forward takes time only for the changes in between. */
-void replay_seek(Replay *replay, int moment);
+void replay_seek(GenerationReplay *replay, int moment);
 
 /* Whether the stage is played at all: the style has it, and it did something to see. */
-bool replay_has_stage(const Replay *replay, Stage stage);
+bool replay_has_stage(const GenerationReplay *replay, Stage stage);
 
 const char *replay_stage_name(Stage stage); /* one word */
-const char *replay_caption(const Replay *replay);
+const char *replay_caption(const GenerationReplay *replay);
 
 #endif

@@ -25,7 +25,7 @@ static Error error;
 static bool race(Board where, Date date, const char *name)
 {
     static uint8_t route[RUN_MAX_BYTES] = {0x13};
-    Run run = {.route = route, .route_size = sizeof route};
+    RaceRun run = {.route = route, .route_size = sizeof route};
 
     snprintf(run.name, sizeof run.name, "%s", name);
     return board_secret(where, secret, &error) == BOARD_DONE &&
@@ -41,7 +41,7 @@ static void begin_with_ada(void **state)
 
 static size_t count_runs(Date date)
 {
-    Runs runs;
+    RaceRuns runs;
 
     assert_int_equal(board_read(board, date, &runs, &error), BOARD_DONE);
 
@@ -81,8 +81,8 @@ static void assert_refused_untouched(const char *cause)
 
 static void only_the_first_run_counts(void **state)
 {
-    Run shorter = {"ada", (uint8_t[]){0x10}, 1};
-    Runs runs;
+    RaceRun shorter = {"ada", (uint8_t[]){0x10}, 1};
+    RaceRuns runs;
 
     begin_with_ada(state);
     assert_int_equal(board_finish(board, today, &shorter, &error), BOARD_REFUSED);
@@ -110,7 +110,7 @@ static void each_board_keeps_a_secret_of_its_own(void **state)
     assert_int_equal(board_secret((Board){":memory:", 0}, again, &error), BOARD_DONE);
     assert_memory_not_equal(again, secret, SECRET_SIZE);
     assert_int_equal(count_files(*state), 2);
-    assert_int_equal(board_read((Board){":memory:", 0}, today, &(Runs){0}, &error), BOARD_DONE);
+    assert_int_equal(board_read((Board){":memory:", 0}, today, &(RaceRuns){0}, &error), BOARD_DONE);
 }
 
 static void a_crowd_creates_one_board(void **state)
@@ -231,7 +231,7 @@ static int write_until_stopped(void (*on_limit)(int))
 
 static void assert_first_runs_are_whole(size_t count)
 {
-    Runs runs;
+    RaceRuns runs;
 
     assert_true(race(board, today, "afterwards"));
     assert_int_equal(board_read(board, today, &runs, &error), BOARD_DONE);
@@ -331,7 +331,7 @@ static void version_1_still_opens(void **state)
     char cost[DECIMAL_SIZE];
     Standings standings;
     Level level;
-    Runs runs;
+    RaceRuns runs;
 
     assert_int_equal(fwrite(sample.items, 1, sample.count, copy), sample.count);
     assert_int_equal(fclose(copy), 0);

@@ -43,9 +43,9 @@ static void names_are_plain(void **state)
 }
 
 /* Each digit of `steps` is a step as it is stored: 1 is east, 2 south, 3 west, 5 south-east. */
-static void add(Runs *runs, const char *name, const char *steps)
+static void add(RaceRuns *runs, const char *name, const char *steps)
 {
-    Run run = {.route = calloc(RUN_MAX_BYTES, 1), .route_size = (strlen(steps) + 1) / 2};
+    RaceRun run = {.route = calloc(RUN_MAX_BYTES, 1), .route_size = (strlen(steps) + 1) / 2};
 
     snprintf(run.name, sizeof run.name, "%s", name);
     for (size_t i = 0; steps[i]; i++)
@@ -71,7 +71,7 @@ static void assert_ranking(const Standings *standings, const World *world, const
 static void runs_are_ranked_as_they_replay(void **state)
 {
     Level level;
-    Runs runs = {0};
+    RaceRuns runs = {0};
     Standings standings;
 
     (void)state;
@@ -123,7 +123,7 @@ static void a_route_comes_back_up_to_the_limit(void **state)
             assert_true(ARRAY_PUSH(&walk, next));
         }
 
-        Run run = {"ada", route, run_pack(&level.world.grid, &walk, route)};
+        RaceRun run = {"ada", route, run_pack(&level.world.grid, &walk, route)};
         assert_int_equal(run.route_size, (kept + 1) / 2);
         assert_true(run_replay(&run, &level, &again, &cost));
         assert_int_equal(again.count, kept + 1);

@@ -8,7 +8,7 @@
 typedef struct {
     Level level;
     Recording recording;
-    Replay replay;
+    GenerationReplay replay;
 } Take;
 
 static void take_open(Take *take, Recipe recipe)

@@ -20,7 +20,7 @@ typedef struct {
 
 static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, Error *error)
 {
-    Runs runs;
+    RaceRuns runs;
 
     day->recipe = day_recipe(secret, day->date);
     return generate_level(&day->recipe, NULL, &day->level, error) &&

@@ -12,7 +12,7 @@ enum { DIG_FRAME_MS = 80 }; /* longer than usual, as each frame repaints much of
 typedef struct {
     bool running, paused;
     int ms;
-    Replay replay;
+    GenerationReplay replay;
 } Dig;
 
 /* The recording must outlive the animation. */

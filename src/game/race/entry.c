@@ -34,7 +34,7 @@ bool entry_send(Entry *entry, const Grid *grid, const Path *walk, int wait_ms)
         return true;
 
     uint8_t route[RUN_MAX_BYTES];
-    Run run = {.route = route, .route_size = run_pack(grid, walk, route)};
+    RaceRun run = {.route = route, .route_size = run_pack(grid, walk, route)};
 
     memcpy(run.name, entry->name, sizeof run.name);
     return advance(entry, board_finish(board, entry->date, &run, &entry->trouble), ENTRY_SAVED);

@@ -97,7 +97,7 @@ static bool read_standings(Session *session, int wait_ms)
 {
     Race *race = race_state(session);
     const Entry *entry = &session->launch.entry;
-    Runs runs = {0};
+    RaceRuns runs = {0};
     Path rival = {0};
 
     race->unread.message[0] = '\0';

@@ -10,7 +10,7 @@ bool ranking_copy_walk(const Walker *walker, Path *walk)
     return true;
 }
 
-bool ranking_make(Standings *standings, Runs runs, const Level *level, Path *rival_walk)
+bool ranking_make(Standings *standings, RaceRuns runs, const Level *level, Path *rival_walk)
 {
     Walker rival = {0};
     bool made = standings_init(standings, runs, level) && walker_init(&rival, level, true);

@@ -12,7 +12,7 @@
  * Takes over the runs, and gives A*'s walk too unless `rival_walk` is NULL. False without memory;
  * free the standings either way.
  */
-bool ranking_make(Standings *standings, Runs runs, const Level *level, Path *rival_walk);
+bool ranking_make(Standings *standings, RaceRuns runs, const Level *level, Path *rival_walk);
 
 /* Every cell that the walker has stood on, in order. False without memory. */
 bool ranking_copy_walk(const Walker *walker, Path *walk);

@@ -16,7 +16,7 @@ static int sweep_percent(const Grid *grid, Node cell)
 }
 
 /* The noise sweeps in, stays while it is cut, and then sweeps away to leave the bare level. */
-static bool shows_noise(const Replay *replay, Node cell)
+static bool shows_noise(const GenerationReplay *replay, Node cell)
 {
     int sweep = sweep_percent(&replay->grid, cell);
     int since_cut = replay->moment - replay->ends[STAGE_THRESHOLD];
@@ -43,7 +43,7 @@ static Shading shade_maze_rock(const Theme *theme, const Grid *grid, Node cell)
  * New rock and marks are gold. */
 static Shading shade_cell(const void *context, const Theme *theme, Node cell)
 {
-    const Replay *replay = context;
+    const GenerationReplay *replay = context;
     uint8_t glyph = replay->grid.cells[cell];
     int age = replay->changed_at[cell] ? replay->moment - replay->changed_at[cell] : GLOW;
 
@@ -61,7 +61,7 @@ static Shading shade_cell(const void *context, const Theme *theme, Node cell)
     return (Shading){0};
 }
 
-void replay_paint(const Theme *theme, Canvas *canvas, Rect area, const Replay *replay)
+void replay_paint(const Theme *theme, Canvas *canvas, Rect area, const GenerationReplay *replay)
 {
     Level level = {.world.grid = replay->grid,
                    .start = replay->recording->start,

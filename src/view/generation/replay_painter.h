@@ -7,6 +7,6 @@
 #include "view/canvas/theme.h"
 
 /* Draws the whole level, as large as `area` allows. */
-void replay_paint(const Theme *theme, Canvas *canvas, Rect area, const Replay *replay);
+void replay_paint(const Theme *theme, Canvas *canvas, Rect area, const GenerationReplay *replay);
 
 #endif

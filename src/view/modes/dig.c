@@ -5,7 +5,7 @@
 #include "game/play/play.h"
 #include "view/generation/replay_painter.h"
 
-static const Replay *replay_of(const Frame *frame)
+static const GenerationReplay *replay_of(const Frame *frame)
 {
     return &play_state(frame->session)->dig.replay;
 }
@@ -31,7 +31,7 @@ static Ink stage_ink(const Frame *frame, Stage stage)
 /* Names all the stages if there is room, and otherwise the current one. */
 void dig_draw_status(const Frame *frame, Line *line)
 {
-    const Replay *replay = replay_of(frame);
+    const GenerationReplay *replay = replay_of(frame);
     bool paused = play_state(frame->session)->dig.paused;
     size_t width = 0;
 
@@ -49,7 +49,7 @@ void dig_draw_status(const Frame *frame, Line *line)
 
 void dig_draw_panel(const Frame *frame, Rect area)
 {
-    const Replay *replay = replay_of(frame);
+    const GenerationReplay *replay = replay_of(frame);
     const StyleInfo *style = style_info(replay->recording->style);
     Line title = text_line(frame->canvas, area, 0);
     int row = 2;
