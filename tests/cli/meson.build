@@ -27,3 +27,4 @@ foreach name : names
 endforeach
 
 test('cli-released', find_program('released.sh'), args: karst, suite: 'cli', timeout: 120)
+test('cli-readings', find_program('readings.sh'), args: karst, suite: 'cli', timeout: 120)

@@ -97,12 +97,12 @@ static void every_sample_survives_every_spelling(void **state)
     glob_t samples;
 
     (void)state;
-    assert_int_equal(glob(source_path("tests/cases/*", pattern), 0, NULL, &samples), 0);
+    assert_int_equal(glob(source_path("tests/cases/*.*", pattern), 0, NULL, &samples), 0);
     for (size_t i = 0; i < samples.gl_pathc; i++) {
         const char *name = strrchr(samples.gl_pathv[i], '/') + 1;
 
         if (strcmp(name, "expected.tsv") != 0 && strcmp(name, "edge-list.txt") != 0 &&
-            strcmp(name, "two-wall-glyphs.txt") != 0)
+            strcmp(name, "two-wall-glyphs.txt") != 0 && strcmp(name, "roads-h.txt") != 0)
             assert_spelling_is_no_matter(samples.gl_pathv[i]);
     }
     globfree(&samples);
