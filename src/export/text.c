@@ -31,8 +31,8 @@ static void write_glyphs(const Scene *scene, Text *out)
         if (grid->cells[cell] == GLYPH_FLOOR && scene_visit(scene, cell).state == VISIT_CLOSED)
             mark(rows, grid, cell, ':');
     }
-    for (size_t i = 0; scene->strand_count && i < scene->strands[0].count; i++)
-        mark(rows, grid, scene->strands[0].nodes[i], '*');
+    for (size_t i = 0; scene->path_count && i < scene->paths[0].count; i++)
+        mark(rows, grid, scene->paths[0].nodes[i], '*');
     mark(rows, grid, scene->level->start, 'S');
     for (size_t i = 0; i < goals_count(goals); i++)
         mark(rows, grid, goals_at(goals, i), 'G');

@@ -3,7 +3,6 @@ subdir('tune')
 core_sources += files(
   'dialog.c',
   'document/document.c',
-  'document/fill.c',
   'document/journal.c',
   'document/paint.c',
   'edit/edit.c',
@@ -23,9 +22,7 @@ core_sources += files(
   'session.c',
   'settings_menu.c',
   'walk/fog.c',
-  'walk/query.c',
-  'walk/route.c',
-  'walk/sight.c',
+  'walk/path_query.c',
   'walk/walk.c',
   'walk/walker.c',
   'watch/watch.c',

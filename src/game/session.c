@@ -63,9 +63,9 @@ Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
 bool session_note_edits(Session *session)
 {
     Journal *journal = &session->document.journal;
-    Edits edits = journal->recent;
+    ChangeSummary edits = journal->unreported;
 
-    journal->recent = (Edits){0};
+    journal->unreported = (ChangeSummary){0};
     if (edits.any)
         revision_note(&session->revision, edits.cells);
     if (edits.failed)

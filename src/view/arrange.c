@@ -12,22 +12,22 @@ static const Playback *playback_of(const Session *session)
     return mode->playback ? mode->playback(session) : NULL;
 }
 
-static Point pane_size(const Layout *layout)
+static Point pane_size(const ScreenLayout *layout)
 {
     return (Point){layout->panes[0].width, layout->panes[0].height};
 }
 
-static Needs least_needs(const View *view, const ModeView *mode, int panes)
+static LayoutNeeds least_needs(const View *view, const ModeView *mode, int panes)
 {
     Point window = {view->canvas.width, view->canvas.height};
     bool wide = view->panel == PANEL_AUTO && window.x >= LAYOUT_WIDE && panes == 1;
 
-    return (Needs){.window = window,
-                   .lines = mode->caption ? LINES_CAPTION : LINES_ALL,
-                   .panes = panes,
-                   .shape = {1, 1},
-                   .panel = mode->panel && (wide || view->panel == PANEL_OPEN),
-                   .message_rows = 1};
+    return (LayoutNeeds){.window = window,
+                         .lines = mode->caption ? LINES_CAPTION : LINES_ALL,
+                         .panes = panes,
+                         .shape = {1, 1},
+                         .panel = mode->panel && (wide || view->panel == PANEL_OPEN),
+                         .message_rows = 1};
 }
 
 void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
@@ -36,17 +36,17 @@ void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
         const ModeView *mode = mode_views[id];
 
         /* Any cave but one that is only watched may go on to be played, so it is sized for that. */
-        Needs needs = least_needs(view, mode->caption ? mode : mode_views[MODE_PLAY],
-                                  1 + (versus && mode->playback));
+        LayoutNeeds needs = least_needs(view, mode->caption ? mode : mode_views[MODE_PLAY],
+                                        1 + (versus && mode->playback));
         if (needs.window.x < LAYOUT_MIN_WIDTH || needs.window.y < LAYOUT_MIN_HEIGHT)
             needs.window = (Point){80, 24};
 
-        Layout layout = layout_make(needs);
+        ScreenLayout layout = layout_make(needs);
         fit[id] = (Point){pane_size(&layout).x, 2 * pane_size(&layout).y};
     }
 }
 
-static int natural_rung(const View *view, const Session *session, const Layout *layout)
+static int natural_rung(const View *view, const Session *session, const ScreenLayout *layout)
 {
     const Settings *settings = session_settings(session);
     const ModeView *mode = mode_views[session->mode];
@@ -76,9 +76,9 @@ static int natural_rung(const View *view, const Session *session, const Layout *
 }
 
 /* How the level would sit in a layout, at the zoom that suits it. */
-static Camera try_layout(const View *view, const Session *session, Needs needs)
+static Camera try_layout(const View *view, const Session *session, LayoutNeeds needs)
 {
-    Layout layout = layout_make(needs);
+    ScreenLayout layout = layout_make(needs);
     Camera camera = {0};
 
     camera_set(&camera, session_world(session), pane_size(&layout),
@@ -91,7 +91,8 @@ static bool is_whole(const Camera *camera)
     return camera->span.x == camera->size.x && camera->span.y == camera->size.y;
 }
 
-static bool is_as_good(const View *view, const Session *session, Needs needs, Needs than)
+static bool is_as_good(const View *view, const Session *session, LayoutNeeds needs,
+                       LayoutNeeds than)
 {
     const Settings *header = &session_level(session)->settings;
     Camera a = try_layout(view, session, needs);
@@ -103,12 +104,12 @@ static bool is_as_good(const View *view, const Session *session, Needs needs, Ne
            a.shrink <= b.shrink + b.shrink / 2 && (is_whole(&b) ? is_whole(&a) : a.pane.y >= 26);
 }
 
-static Layout choose_layout(const View *view, const Session *session)
+static ScreenLayout choose_layout(const View *view, const Session *session)
 {
     const ModeView *mode = mode_views[session->mode];
     const World *world = session_world(session);
     bool graph = !world_has_cells(world);
-    Needs needs = least_needs(view, mode, view->framing.lanes);
+    LayoutNeeds needs = least_needs(view, mode, view->framing.lanes);
 
     needs.lines = session->launch.screensaver ? LINES_NONE : needs.lines;
     needs.panel_width = mode->panel_width ? mode->panel_width(session) : 0;
@@ -119,7 +120,7 @@ static Layout choose_layout(const View *view, const Session *session)
     needs.message_rows = !needs.note_rows;
 
     /* Two searches share one map rather than have a blurred one each. */
-    Needs other = needs;
+    LayoutNeeds other = needs;
     other.panes = 1;
     if (try_layout(view, session, other).shrink < try_layout(view, session, needs).shrink)
         needs = other;
@@ -157,12 +158,12 @@ Scene view_scene(View *view, const Session *session, int pane)
                     : playback->lanes[lane].heuristic;
         scene.second = history_search(playback->lanes[1].history);
         if (playback_result(playback, 1))
-            scene_add_strand(&scene, &playback_result(playback, 1)->path, 0, PATCH_RIVAL);
+            scene_add_path(&scene, &playback_result(playback, 1)->path, 0, PATCH_RIVAL);
     }
     mode_views[session->mode]->scene(session, pane, &scene);
     if (scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
         search_path_to(scene.search, scene.cursor, &view->inspected))
-        scene_add_strand(&scene, &view->inspected, 0, PATCH_POINTER);
+        scene_add_path(&scene, &view->inspected, 0, PATCH_POINTER);
     return scene;
 }
 

@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "formats/bundled.h"
 #include "game/settings_menu.h"
-#include "view/box.h"
+#include "view/chrome.h"
 #include "view/help.h"
 #include "view/map/map.h"
 
@@ -61,7 +61,7 @@ static void draw_settings(const Frame *frame)
     box_draw(frame, list.box, "Settings", "↑↓ choose  ←→ change  Enter done");
     for (int row = 0; row < list.area.height; row++) {
         MenuItem item = (MenuItem)(list.first + row);
-        Line line = text_line(frame->canvas, list.area, row);
+        TextLine line = text_line(frame->canvas, list.area, row);
         Ink ink = start_row(frame, &list, row);
 
         draw_textf(&line, ink, " %s", KEY_TEXT(frame, ACT_SETTING, (int)item));
@@ -87,13 +87,13 @@ static void draw_levels(const Frame *frame)
 
     box_draw(frame, list.box, "Lessons and levels", "↑↓ choose  Enter open  Esc back");
     for (int row = 0; row < list.area.height; row++) {
-        Line line = text_line(frame->canvas, list.area, row);
+        TextLine line = text_line(frame->canvas, list.area, row);
 
         draw_textf(&line, start_row(frame, &list, row), "%2d %s", list.first + row + 1,
                    bundled_levels[list.first + row].name);
     }
 
-    Line title = text_line(frame->canvas, side, 0);
+    TextLine title = text_line(frame->canvas, side, 0);
     draw_text(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));
     draw_wrapped(frame->canvas,
                  (Rect){side.x, side.y + side.height - note_rows, side.width, note_rows},
@@ -114,7 +114,7 @@ static void draw_entry(const Frame *frame, const Prompt *prompt)
 {
     const char *entry = text_string(&frame->session->dialog.text);
     Rect inside = box_place(frame, QUESTION_WIDTH, 3);
-    Line line = text_line(frame->canvas, inside, 1);
+    TextLine line = text_line(frame->canvas, inside, 1);
 
     box_draw(frame, inside, prompt->title, prompt->keys);
     for (int width = text_columns(frame->canvas, entry); width >= inside.width;)

@@ -12,14 +12,14 @@ typedef struct {
     const Session *session;
     const Theme *theme;
     Canvas *canvas;
-    const Layout *layout;
+    const ScreenLayout *layout;
     Keymap keymap;
     Pane pane;               /* the first one */
     Scene scene;             /* what is on it */
     bool prefers_pseudocode; /* to a long table, in a panel with no room for both */
 } Frame;
 
-static inline Ink frame_ink(const Frame *frame, Role role)
+static inline Ink frame_ink(const Frame *frame, ColourRole role)
 {
     return theme_text(frame->theme, role);
 }

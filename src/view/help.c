@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "base/utf8.h"
-#include "view/box.h"
+#include "view/chrome.h"
 
 enum { COLUMN_WIDTH = 38, LABEL_WIDTH = 8, MOST_ROWS = 64 };
 
@@ -38,7 +38,7 @@ static void list_rows(Listing *listing, const Keymap *keymap, bool gaps)
  * Names one set of four letters that move, if all four still do. `column` is their place in the
  * rows of move_keys; the user's own keys stand in for those of the last set.
  */
-static void draw_move_letters(const Frame *frame, Line *line, const int order[4], int column,
+static void draw_move_letters(const Frame *frame, TextLine *line, const int order[4], int column,
                               bool own)
 {
     char letters[4 * UTF8_MAX + 1] = "";
@@ -55,7 +55,7 @@ static void draw_move_letters(const Frame *frame, Line *line, const int order[4]
     draw_textf(line, frame_ink(frame, ROLE_MUTED), "%s, ", letters);
 }
 
-static void draw_row(const Frame *frame, Line line, const Binding *row)
+static void draw_row(const Frame *frame, TextLine line, const Binding *row)
 {
     char label[KEY_LABEL_SIZE];
     int x = line.x;

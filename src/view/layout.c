@@ -16,7 +16,7 @@ static Rect take_text_rows(Rect *area, int rows)
     return (Rect){area->x + 1, area->y + area->height, area->width - 2, rows};
 }
 
-static void split_map(Layout *layout, Point shape)
+static void split_map(ScreenLayout *layout, Point shape)
 {
     Rect map = layout->map;
     int half_width = map.width / 2;
@@ -37,9 +37,9 @@ static void split_map(Layout *layout, Point shape)
     }
 }
 
-Layout layout_make(Needs needs)
+ScreenLayout layout_make(LayoutNeeds needs)
 {
-    Layout layout = {.pane_count = needs.panes};
+    ScreenLayout layout = {.pane_count = needs.panes};
     Rect rest = {0, 0, needs.window.x, needs.window.y};
 
     layout.too_small = rest.width < LAYOUT_MIN_WIDTH || rest.height < LAYOUT_MIN_HEIGHT;

@@ -12,19 +12,19 @@ enum {
     LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from here the panel is open unless it is in the way */
 };
 
-typedef enum { LINES_ALL, LINES_CAPTION, LINES_NONE } TextLines;
+typedef enum { LINES_ALL, LINES_CAPTION, LINES_NONE } LinesShown;
 
 /* What has to be fitted in. */
 typedef struct {
     Point window;
-    TextLines lines;
+    LinesShown lines;
     int panes;
     Point shape; /* the level's proportions, which decide how two panes are set */
     bool panel;
     int panel_width; /* that it would like; it gets at least the usual, and at most half the window
                       */
     int note_rows, message_rows; /* with no rows of its own, the message borrows the note's */
-} Needs;
+} LayoutNeeds;
 
 /* A part that is absent has no height. */
 typedef struct {
@@ -32,8 +32,8 @@ typedef struct {
     Rect header, map, panel, note, message, status, keys;
     int pane_count;
     Rect panes[LANE_MAX], titles[LANE_MAX]; /* within `map`; all panes are the same size */
-} Layout;
+} ScreenLayout;
 
-Layout layout_make(Needs needs);
+ScreenLayout layout_make(LayoutNeeds needs);
 
 #endif

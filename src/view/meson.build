@@ -3,11 +3,9 @@ subdir('generation')
 subdir('map')
 core_sources += files(
   'arrange.c',
-  'box.c',
+  'chrome.c',
   'controls.c',
   'dialogs.c',
-  'footer.c',
-  'header.c',
   'help.c',
   'keymap.c',
   'layout.c',
@@ -25,6 +23,6 @@ core_sources += files(
   'modes/tune.c',
   'modes/walk.c',
   'modes/watch.c',
+  'phrases.c',
   'view.c',
-  'words.c',
 )

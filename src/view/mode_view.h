@@ -3,7 +3,7 @@
 #define KARST_VIEW_MODE_VIEW_H
 
 #include "view/frame.h"
-#include "view/words.h"
+#include "view/phrases.h"
 
 /* An entry of the key line. Those that find no room are dropped from the end. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 /* What a mode puts in the top line. */
 typedef struct {
     const char *name; /* in place of the level's name and details, unless NULL */
-    char what[2 * WORDS_SIZE];
+    char what[2 * PHRASE_SIZE];
     const char *verdict; /* after that, unless NULL */
     bool warns;
 } Heading;
@@ -35,9 +35,9 @@ typedef struct {
     bool (*draw_instead)(const Frame *, Rect area);
 
     /* A mode with a caption has that one line, and none of the parts that follow. */
-    void (*caption)(const Frame *, Line *);
+    void (*caption)(const Frame *, TextLine *);
     void (*heading)(const Session *, Heading *);
-    void (*status)(const Frame *, Line *);
+    void (*status)(const Frame *, TextLine *);
     void (*panel)(const Frame *, Rect area);
     int (*panel_width)(const Session *); /* the columns that it would like, if more than usual */
 
@@ -46,7 +46,7 @@ typedef struct {
      * when there is nothing to say; `roomy` is false if saying anything would hide the level's
      * note.
      */
-    Role (*message)(const Frame *, bool roomy, Text *);
+    ColourRole (*message)(const Frame *, bool roomy, Text *);
 
     /* What the mouse does off the map, or ACT_NONE. `pressed` is where its button last went down.
      */

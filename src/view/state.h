@@ -25,7 +25,7 @@ typedef struct {
     bool wants_repaint; /* the player suspects that the screen has been written over */
 
     Canvas canvas;
-    Layout layout;
+    ScreenLayout layout;
     Framing framing;
     bool stale; /* the layout must be made again */
     Backdrop backdrop;

@@ -3,9 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "view/chrome.h"
 #include "view/dialogs.h"
-#include "view/footer.h"
-#include "view/header.h"
 #include "view/map/map.h"
 #include "view/map/markers.h"
 #include "view/modes/modes.h"
@@ -67,7 +66,7 @@ static void draw_panel(View *view, const Frame *frame, const ModeView *mode)
 static void draw_map_and_panel(View *view, const Frame *frame, const ModeView *mode, int64_t now_ms)
 {
     const Playback *playback = mode->playback ? mode->playback(frame->session) : NULL;
-    const Layout *layout = &view->layout;
+    const ScreenLayout *layout = &view->layout;
     bool unchanged = playback && view->kept_revision == frame->session->revision.number;
     bool seeking = unchanged && playback->measured && !playback->settled;
     bool hurried = playback && playback_is_moving(playback) && !playback_is_legible(playback) &&
@@ -100,8 +99,8 @@ static void draw_map_and_panel(View *view, const Frame *frame, const ModeView *m
 
 static void draw_lines(const Frame *frame, const ModeView *mode)
 {
-    Line status = text_line(frame->canvas, frame->layout->status, 0);
-    Line caption = text_line(frame->canvas, frame->layout->keys, 0);
+    TextLine status = text_line(frame->canvas, frame->layout->status, 0);
+    TextLine caption = text_line(frame->canvas, frame->layout->keys, 0);
     Heading heading = {0};
 
     if (mode->caption) {
@@ -154,7 +153,7 @@ void view_draw_progress(View *view, int percent)
     Rect all = clear(view);
     int width = MIN(all.width, 40);
     Rect area = {(all.width - width) / 2, all.height / 2 - 1, width, 3};
-    Line line = text_line(&view->canvas, area, 0);
+    TextLine line = text_line(&view->canvas, area, 0);
 
     draw_textf(&line, theme_text(&view->theme, ROLE_TEXT), "Carving the cave  %d%%", percent);
     for (int x = 0; x < width; x++) {

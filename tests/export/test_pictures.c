@@ -88,7 +88,7 @@ static Colour colour_at(Image image, int x, int y)
     return COLOUR_DIRECT | pixel[0] << 16 | pixel[1] << 8 | pixel[2];
 }
 
-static int count_colour(Image image, ThemeId id, Role role)
+static int count_colour(Image image, ThemeId id, ColourRole role)
 {
     int count = 0;
     Theme theme;

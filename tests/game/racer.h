@@ -40,10 +40,10 @@ static inline Launch racer_launch(const char *name)
 static inline Session *racer_walk(Session *session, int dithers)
 {
     const Level *level = session_level(session);
-    Query best = {0};
+    PathQuery best = {0};
 
-    query_ask(&best, &level->world, level->start, level_goals(level));
-    query_work(&best, UINT64_MAX);
+    path_query_ask(&best, &level->world, level->start, level_goals(level));
+    path_query_work(&best, UINT64_MAX);
     for (size_t i = 1; i < best.path.count; i++) {
         uint8_t step[RUN_MAX_BYTES];
 
@@ -54,7 +54,7 @@ static inline Session *racer_walk(Session *session, int dithers)
         }
         fixture_act(session, ACT_MOVE, (step[0] >> 4) - 1);
     }
-    query_free(&best);
+    path_query_free(&best);
     return session;
 }
 

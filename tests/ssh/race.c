@@ -9,7 +9,7 @@
 #include <sqlite3.h>
 
 #include "board/board.h"
-#include "game/walk/query.h"
+#include "game/walk/path_query.h"
 
 enum { CROWD = 50, LONGEST_TEST_SECONDS = 240 };
 
@@ -22,13 +22,13 @@ static void find_the_way(void)
 {
     Recipe recipe = day_recipe(secret, date_at(time(NULL)));
     uint8_t route[RUN_MAX_BYTES];
-    Query best = {0};
+    PathQuery best = {0};
     Level level;
     Error error;
 
     assert_true(generate_level(&recipe, NULL, &level, &error));
-    query_ask(&best, &level.world, level.start, level_goals(&level));
-    query_work(&best, UINT64_MAX);
+    path_query_ask(&best, &level.world, level.start, level_goals(&level));
+    path_query_work(&best, UINT64_MAX);
     run_pack(&level.world.grid, &best.path, route);
     text_free(&keys);
     for (size_t i = 0; i + 1 < best.path.count; i++) {
@@ -36,7 +36,7 @@ static void find_the_way(void)
         last_key[0] = " ljhknbyu"[route[i / 2] >> (i % 2 ? 0 : 4) & 15];
     }
     world_format_cost(&level.world, best.cost, 1, cost);
-    query_free(&best);
+    path_query_free(&best);
     level_free(&level);
 }
 

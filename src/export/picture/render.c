@@ -45,7 +45,8 @@ void render_free(Render *render)
     backdrop_free(&render->backdrop);
 }
 
-static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, Role role, uint8_t letter)
+static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, ColourRole role,
+                        uint8_t letter)
 {
     Ink ink = theme_on(theme, theme->roles[role]);
     Point centre = {area.x + (area.width + 1) / 2, area.y + (area.height + 1) / 2};
@@ -67,7 +68,7 @@ void render_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terrain *k
 }
 
 /* On a large level a marker spreads beyond its cell, or it would not be seen. */
-static void mark_cell(Render *render, const Grid *grid, Node node, Role role, uint8_t letter)
+static void mark_cell(Render *render, const Grid *grid, Node node, ColourRole role, uint8_t letter)
 {
     Point at = grid_point(grid, node);
     int cell = render->cell;

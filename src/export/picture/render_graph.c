@@ -108,9 +108,9 @@ static void draw_edges(const Chart *chart)
             draw_edge(chart, visit.parent, node, chart->scale,
                       patch_colour(chart->theme, NULL, scene_patch(scene, node)));
     }
-    for (size_t i = 1; scene->strand_count && i < scene->strands[0].count; i++)
-        draw_edge(chart, scene->strands[0].nodes[i - 1], scene->strands[0].nodes[i],
-                  chart->scale + 1, chart->theme->roles[ROLE_PATH]);
+    for (size_t i = 1; scene->path_count && i < scene->paths[0].count; i++)
+        draw_edge(chart, scene->paths[0].nodes[i - 1], scene->paths[0].nodes[i], chart->scale + 1,
+                  chart->theme->roles[ROLE_PATH]);
     for (size_t i = 0; i < count; i++) {
         if (roads[i].one_way)
             draw_arrowhead(chart, &roads[i]);
@@ -146,8 +146,8 @@ static void draw_nodes(const Chart *chart)
                       ? roles[ROLE_ROCK_RIM]
                       : patch_colour(chart->theme, NULL, scene_patch(scene, node)));
     }
-    for (size_t i = 0; scene->strand_count && i < scene->strands[0].count; i++)
-        draw_node(chart, scene->strands[0].nodes[i], roles[ROLE_PATH]);
+    for (size_t i = 0; scene->path_count && i < scene->paths[0].count; i++)
+        draw_node(chart, scene->paths[0].nodes[i], roles[ROLE_PATH]);
     draw_node(chart, scene->level->start, roles[ROLE_START]);
     for (size_t i = 0; i < goals_count(goals); i++)
         draw_node(chart, goals_at(goals, i), roles[ROLE_GOAL]);

@@ -4,7 +4,7 @@
 
 static void swap_with_level(Journal *journal, Level *level, Change *change)
 {
-    journal->recent.any = true;
+    journal->unreported.any = true;
     if (change->kind == CHANGE_CELLS) {
         Grid *grid = &level->world.grid;
         uint8_t old = grid->cells[change->node];
@@ -12,8 +12,8 @@ static void swap_with_level(Journal *journal, Level *level, Change *change)
 
         grid_set_run(grid, change->node, change->length, change->glyph);
         change->glyph = old;
-        journal->recent.cells =
-            rect_union(journal->recent.cells, (Rect){at.x, at.y, change->length, 1});
+        journal->unreported.cells =
+            rect_union(journal->unreported.cells, (Rect){at.x, at.y, change->length, 1});
     } else {
         Node *end = change->kind == CHANGE_START ? &level->start : &level->goal;
         Node old = *end;
@@ -26,7 +26,7 @@ static void swap_with_level(Journal *journal, Level *level, Change *change)
 static void apply(Journal *journal, Level *level, Change change)
 {
     if (!ARRAY_RESERVE(&journal->changes, journal->done + 1)) {
-        journal->recent.failed = true;
+        journal->unreported.failed = true;
         return;
     }
     if (journal->saved > journal->done)

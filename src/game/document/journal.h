@@ -19,7 +19,7 @@ typedef struct {
     bool any;
     bool failed; /* a change was left out for want of memory */
     Rect cells;  /* the ones concerned */
-} Edits;
+} ChangeSummary;
 
 /* A zeroed Journal is empty. */
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
     size_t aim;   /* what `done` will be once an undo or a redo is complete */
     size_t saved; /* what `done` was at the last save, or SIZE_MAX if that cannot come back */
     bool in_stroke;
-    Edits recent; /* what has happened since the owner last cleared this */
+    ChangeSummary unreported; /* what has happened since the owner last cleared this */
 } Journal;
 
 /* Each applies a change as part of the current stroke. */

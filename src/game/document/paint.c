@@ -1,5 +1,7 @@
 #include "game/document/paint.h"
 
+#include <stdlib.h>
+
 #include "world/line.h"
 
 int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT])
@@ -88,7 +90,7 @@ void paint_end(Journal *journal, Level *level, ChangeKind which, Node to)
         return;
     if (world_has_cells(&level->world))
         paint_cell(journal, level, to, GLYPH_FLOOR);
-    if (!journal->recent.failed)
+    if (!journal->unreported.failed)
         journal_move_end(journal, level, which, to);
 }
 
@@ -105,4 +107,69 @@ void paint_drag(Journal *journal, Level *level, Grip *grip, Node to)
     grip->dragged |= to != (grip->which == CHANGE_GOAL ? level->goal : level->start);
     if (world_can_hold_end(&level->world, to)) /* or it would wipe out what it is dragged over */
         paint_end(journal, level, grip->which, to);
+}
+
+/* Paints every run of the old glyph in row y that has a cell from `left` up to `right`. */
+static void paint_runs(const Fill *fill, Journal *journal, Level *level, int y, int left, int right)
+{
+    const Grid *grid = &level->world.grid;
+
+    if (!grid_contains(grid, 0, y))
+        return;
+
+    const uint8_t *row = &grid->cells[grid_node(grid, 0, y)];
+    for (int x = left; x < right; x++) {
+        int first = x;
+
+        if (row[x] != fill->old)
+            continue;
+        while (first > 0 && row[first - 1] == fill->old)
+            first--;
+        while (x < grid->width && row[x] == fill->old)
+            x++;
+        journal_set_cells(journal, level, grid_node(grid, first, y), x - first, fill->brush);
+    }
+}
+
+void fill_start(Fill *fill, Journal *journal, Level *level, Node from, uint8_t brush)
+{
+    const Grid *grid = &level->world.grid;
+    Goals goals = level_goals(level);
+    Point seed = grid_point(grid, from);
+
+    if (grid->cells[from] == brush)
+        return;
+    *fill =
+        (Fill){.running = true, .old = grid->cells[from], .brush = brush, .next = journal->done};
+    for (size_t i = 0; i <= goals_count(goals); i++) {
+        Node end = i ? goals_at(goals, i - 1) : level->start;
+
+        if (grid->cells[end] == fill->old && !ARRAY_PUSH(&fill->ends, end))
+            journal->unreported.failed = true;
+    }
+    if (!journal->unreported.failed)
+        paint_runs(fill, journal, level, seed.y, seed.x, seed.x + 1);
+}
+
+void fill_work(Fill *fill, Journal *journal, Level *level, size_t budget)
+{
+    const Grid *grid = &level->world.grid;
+
+    if (!fill->running)
+        return;
+    for (; budget > 0 && fill->next < journal->done; budget--) {
+        Change run = journal->changes.items[fill->next++];
+        Point at = grid_point(grid, run.node);
+
+        paint_runs(fill, journal, level, at.y - 1, at.x, at.x + run.length);
+        paint_runs(fill, journal, level, at.y + 1, at.x, at.x + run.length);
+    }
+    if (fill->next < journal->done)
+        return;
+    for (size_t i = 0; i < fill->ends.count; i++) {
+        if (grid->cells[fill->ends.items[i]] != fill->old)
+            journal_set_cells(journal, level, fill->ends.items[i], 1, fill->old);
+    }
+    free(fill->ends.items);
+    *fill = (Fill){0};
 }

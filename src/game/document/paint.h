@@ -30,4 +30,18 @@ typedef struct {
 Grip paint_grip(const Level *level, Node at);
 void paint_drag(Journal *journal, Level *level, Grip *grip, Node to);
 
+/* A zeroed Fill is not running. */
+typedef struct {
+    bool running;
+    uint8_t old, brush;
+    size_t next; /* the runs in the journal from here on have yet to spread */
+    Path
+        ends; /* it flows through the start and the goals, and then gives these their ground back */
+} Fill;
+
+void fill_start(Fill *fill, Journal *journal, Level *level, Node from, uint8_t brush);
+
+/* Spreads from at most `budget` runs. Nothing else may use the journal until it has ended. */
+void fill_work(Fill *fill, Journal *journal, Level *level, size_t budget);
+
 #endif

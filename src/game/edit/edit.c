@@ -46,8 +46,8 @@ static void find_path(Session *session)
 {
     const Level *level = session_level(session);
 
-    query_free(&edit_state(session)->best);
-    query_ask(&edit_state(session)->best, &level->world, level->start, level_goals(level));
+    path_query_free(&edit_state(session)->best);
+    path_query_ask(&edit_state(session)->best, &level->world, level->start, level_goals(level));
 }
 
 static bool is_busy(const Session *session)
@@ -65,8 +65,8 @@ static void apply_changes(Session *session, size_t budget)
     fill_work(&editor->fill, journal, &session->document.loaded.level, budget);
     journal_work(journal, &session->document.loaded.level, budget);
     if (is_busy(session)) {
-        revision_note(&session->revision, journal->recent.cells);
-        query_cancel(&editor->best);
+        revision_note(&session->revision, journal->unreported.cells);
+        path_query_cancel(&editor->best);
     } else if (session_note_edits(session) || was_busy) {
         find_path(session);
     }
@@ -75,7 +75,7 @@ static void apply_changes(Session *session, size_t budget)
 static void leave(Session *session)
 {
     apply_changes(session, SIZE_MAX);
-    query_free(&edit_state(session)->best);
+    path_query_free(&edit_state(session)->best);
 }
 
 static bool enter(Session *session)
@@ -222,10 +222,10 @@ static bool act(Session *session, Action action)
 
 static bool work(Session *session)
 {
-    Query *best = &edit_state(session)->best;
+    PathQuery *best = &edit_state(session)->best;
 
     apply_changes(session, CHANGES_A_SLICE);
-    query_work(best, WORK_SLICE);
+    path_query_work(best, WORK_SLICE);
     if (best->state == QUERY_NO_MEMORY)
         error_memory(&session->notice.text);
     return is_busy(session) || best->state == QUERY_WAITING;

@@ -2,10 +2,9 @@
 #ifndef KARST_GAME_EDIT_EDIT_H
 #define KARST_GAME_EDIT_EDIT_H
 
-#include "game/document/fill.h"
 #include "game/document/paint.h"
 #include "game/session.h"
-#include "game/walk/query.h"
+#include "game/walk/path_query.h"
 
 enum {
     EDIT_PAINT = ACT_OWN,
@@ -20,7 +19,7 @@ enum {
 };
 
 typedef struct {
-    Query best; /* the shortest path through the drawing */
+    PathQuery best; /* the shortest path through the drawing */
     bool pen_down;
     Node anchor;   /* where a line begins, or NO_NODE */
     bool brushing; /* the mouse button is down, and paints */

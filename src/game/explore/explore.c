@@ -65,7 +65,7 @@ static void end_run(Session *session)
     notice_clear(&session->notice);
     walk_stop(&explore->walk);
     revision_note(&session->revision, EVERYWHERE);
-    query_ask(&explore->best, &level->world, level->start, level_goals(level));
+    path_query_ask(&explore->best, &level->world, level->start, level_goals(level));
     if (walker_init(&explore->rival, level, true))
         walker_guide(&explore->rival, NULL, 0);
     else
@@ -117,7 +117,7 @@ static void leave(Session *session)
 
     walk_free(&explore->walk);
     walker_free(&explore->rival);
-    query_free(&explore->best);
+    path_query_free(&explore->best);
     revision_note(&session->revision, EVERYWHERE);
 }
 
@@ -182,7 +182,7 @@ static bool work(Session *session)
     bool busy = walk_work(&explore->walk, WORK_SLICE);
 
     end_run_on_arrival(session);
-    query_work(&explore->best, WORK_SLICE);
+    path_query_work(&explore->best, WORK_SLICE);
     walker_work(rival, WORK_SLICE);
     for (int i = 0; i < RIVAL_STEPS_A_SLICE && walker_next(rival) != NO_NODE; i++) {
         if (!walker_step(rival, walker_next(rival)))

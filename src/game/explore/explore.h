@@ -15,7 +15,7 @@ typedef struct {
     bool ended;
 
     Walker rival;   /* A* in the same darkness, which walks once the player has finished */
-    Query best;     /* the shortest path, likewise */
+    PathQuery best; /* the shortest path, likewise */
     bool recorded;  /* whether the score file was reached */
     int64_t record; /* the best there before this run, in SCORE_UNITs, or -1 */
 } Explore;

@@ -25,7 +25,7 @@ static void leave(Session *session)
 
     dig_stop(&play->dig);
     playback_unload(&play->playback);
-    query_free(&play->best);
+    path_query_free(&play->best);
     path_count_clear(&play->path_count);
     walk_free(&play->walk);
 }
@@ -56,7 +56,7 @@ static void restart(Session *session)
         drop_unfit_method(session, &settings->versus, &requested->versus);
     playback_load(&play->playback, level, settings, &session->notice.text);
     if (play->playback.lanes[0].caveat)
-        query_ask(&play->best, &level->world, level->start, level_goals(level));
+        path_query_ask(&play->best, &level->world, level->start, level_goals(level));
     play->audited = level->world.graph.has_estimates &&
                     heuristic_info(settings->method.heuristic)->given &&
                     audit_estimates(&level->world, level_goals(level), &play->audit);
@@ -129,7 +129,7 @@ static void cycle_terrain(Session *session, Node at)
     } else if (at != play_state(session)->walk.player.at &&
                !glyph_is_portal(world->grid.cells[at])) {
         paint_next_terrain(&document->journal, &document->loaded.level, at);
-        if (document->journal.recent.any && !document->was_in_editor && !session->launch.kiosk)
+        if (document->journal.unreported.any && !document->was_in_editor && !session->launch.kiosk)
             notice_confirm(&session->notice,
                            "Changed for this game only. To keep it, save it in the editor (e).");
     }
@@ -316,7 +316,7 @@ static bool work(Session *session)
     Play *play = play_state(session);
 
     playback_work(&play->playback, WORK_SLICE);
-    query_work(&play->best, WORK_SLICE);
+    path_query_work(&play->best, WORK_SLICE);
     if (play->best.state == QUERY_NO_MEMORY)
         error_memory(&session->notice.text);
     if (!play->walk.player.guided && play->playback.measured)

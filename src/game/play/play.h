@@ -15,7 +15,7 @@ enum { ACT_DIG = ACT_OWN, ACT_EQUAL_PATHS };
 typedef struct {
     Dig dig; /* the rest waits while this runs */
     Playback playback;
-    Query best; /* from start to goal, when the search on show may miss that */
+    PathQuery best; /* from start to goal, when the search on show may miss that */
     PathCount path_count;
     Audit audit; /* of the level's table of h, if `audited` */
     bool audited;

@@ -4,7 +4,7 @@ static void leave(Session *session)
 {
     Tune *tune = tune_state(session);
 
-    query_free(&tune->shortest);
+    path_query_free(&tune->shortest);
     level_free(&tune->level);
     recording_free(&tune->recording);
 }
@@ -29,7 +29,7 @@ static void remake(Session *session)
         recording_show_octave(&tune->recording, tune_octave(tune));
     if (tune->made) {
         world_set_rules(&level->world, tune->request.settings.rules);
-        query_ask(&tune->shortest, &level->world, level->start, level_goals(level));
+        path_query_ask(&tune->shortest, &level->world, level->start, level_goals(level));
     }
 }
 
@@ -40,7 +40,7 @@ static bool work(Session *session)
 
     if (tune->stale)
         remake(session);
-    query_work(&tune->shortest, 4 * WORK_SLICE);
+    path_query_work(&tune->shortest, 4 * WORK_SLICE);
     return tune->shortest.state == QUERY_WAITING;
 }
 

@@ -4,7 +4,7 @@
 
 #include "game/session.h"
 #include "game/tune/slider.h"
-#include "game/walk/query.h"
+#include "game/walk/path_query.h"
 
 /* What the picture shows. The first octave is followed by the others. */
 enum { LAYER_BOTH, LAYER_NOISE, LAYER_CAVE, LAYER_FIRST_OCTAVE };
@@ -29,7 +29,7 @@ typedef struct {
     bool made;
     Level level; /* if it was made, and otherwise why not */
     Error failure;
-    Query shortest;
+    PathQuery shortest;
 } Tune;
 
 extern const ModeOps tune_mode;

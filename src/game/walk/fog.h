@@ -2,8 +2,31 @@
 #ifndef KARST_GAME_WALK_FOG_H
 #define KARST_GAME_WALK_FOG_H
 
-#include "game/walk/sight.h"
 #include "world/world.h"
+
+enum { SIGHT_RADIUS = 9, SIGHT_SIDE = 2 * SIGHT_RADIUS + 1 };
+
+typedef struct {
+    Point eye;
+    bool lit[SIGHT_SIDE][SIGHT_SIDE]; /* centred on the eye */
+} Sight;
+
+void sight_cast(Sight *sight, const Grid *grid, Point eye);
+
+/* All that could be in view. */
+static inline Rect sight_bounds(const Sight *sight)
+{
+    return (Rect){sight->eye.x - SIGHT_RADIUS, sight->eye.y - SIGHT_RADIUS, SIGHT_SIDE, SIGHT_SIDE};
+}
+
+static inline bool sight_sees(const Sight *sight, int x, int y)
+{
+    int column = x - sight->eye.x + SIGHT_RADIUS;
+    int row = y - sight->eye.y + SIGHT_RADIUS;
+
+    return column >= 0 && row >= 0 && column < SIGHT_SIDE && row < SIGHT_SIDE &&
+           sight->lit[row][column];
+}
 
 typedef struct {
     World known;   /* all that has not been seen is floor */

@@ -16,7 +16,7 @@ bool walk_init(Walk *walk, const Level *level, bool dark, Revision *revision, No
 void walk_free(Walk *walk)
 {
     walker_free(&walk->player);
-    query_free(&walk->pointer);
+    path_query_free(&walk->pointer);
     *walk = (Walk){0};
 }
 
@@ -26,7 +26,7 @@ void walk_stop(Walk *walk)
     walk->steps_due = 0;
     walk->along = 0;
     walk->pace = walk->progress = 0;
-    query_cancel(&walk->pointer);
+    path_query_cancel(&walk->pointer);
 }
 
 static void step(Walk *walk, Node to)
@@ -47,7 +47,7 @@ static void step(Walk *walk, Node to)
         return;
     revision_note(walk->revision, rect_union(lit, sight_bounds(&fog->sight)));
     for (size_t i = 0; i < fog->news_count; i++)
-        query_cell_changed(&walk->pointer, fog->news[i]);
+        path_query_cell_changed(&walk->pointer, fog->news[i]);
     if (walker_has_arrived(player)) /* a walk in the dark ends at the first goal that it meets */
         walk_stop(walk);
 }
@@ -79,12 +79,12 @@ static void point_at(Walk *walk, Node node)
 {
     const Walker *player = &walk->player;
     const World *map = player->fog ? &player->fog->certain : player->world;
-    Query *pointer = &walk->pointer;
+    PathQuery *pointer = &walk->pointer;
 
     if (node == NO_NODE || !world_is_open(map, node))
-        query_cancel(pointer);
+        path_query_cancel(pointer);
     else if (pointer->state == QUERY_IDLE || pointer->to.first != node)
-        query_ask(pointer, map, player->at, goals_one(node));
+        path_query_ask(pointer, map, player->at, goals_one(node));
 }
 
 static void start_moving(Walk *walk, Action action)
@@ -171,7 +171,7 @@ static void set_pace(Walk *walk)
 
 bool walk_work(Walk *walk, uint64_t budget)
 {
-    query_work(&walk->pointer, budget);
+    path_query_work(&walk->pointer, budget);
     walker_work(&walk->player, budget);
     while (walk->steps_due > 0 && !is_waiting(walk)) {
         walk->steps_due--;

@@ -24,12 +24,12 @@ typedef struct {
     Notice *notice;
 
     WalkKind kind;
-    Query pointer;   /* from the player to the node under the mouse, or the one clicked */
-    size_t along;    /* how far along that the player has got */
-    int steps_due;   /* asked for while the route was being planned */
-    double progress; /* towards the next step, from 0 to 1 */
-    double pace;     /* steps a second, or 0 until the path's length is known */
-    size_t retraced; /* in the dark, how many times running the player has stepped back */
+    PathQuery pointer; /* from the player to the node under the mouse, or the one clicked */
+    size_t along;      /* how far along that the player has got */
+    int steps_due;     /* asked for while the route was being planned */
+    double progress;   /* towards the next step, from 0 to 1 */
+    double pace;       /* steps a second, or 0 until the path's length is known */
+    size_t retraced;   /* in the dark, how many times running the player has stepped back */
     WalkEvent event;
 } Walk;
 

@@ -3,9 +3,31 @@
 #define KARST_GAME_WALK_WALKER_H
 
 #include "game/walk/fog.h"
-#include "game/walk/query.h"
-#include "game/walk/route.h"
+#include "game/walk/path_query.h"
 #include "world/level.h"
+
+typedef struct {
+    Path path;
+    size_t along;
+    Cost remaining;
+} Route;
+
+/*
+ * Takes on a new path. Where the old one is as good from some point on, that part is kept, so
+ * that a step aside does not make the whole path jump to one of its equals. False without memory.
+ */
+bool route_adopt(Route *route, const World *world, const Path *path, Cost cost);
+
+/* Moves one place, either way, if that is where `node` is. */
+bool route_track(Route *route, const World *world, Node node);
+
+/* Whether the rest can still be walked, at the cost expected. */
+bool route_holds(const Route *route, const World *world);
+
+static inline Node route_next(const Route *route)
+{
+    return route->along + 1 < route->path.count ? route->path.items[route->along + 1] : NO_NODE;
+}
 
 typedef struct {
     const World *world;
@@ -16,7 +38,7 @@ typedef struct {
     Cost cost;
     bool guided; /* whether `route` is being kept up to date */
     Route route;
-    Query plan;
+    PathQuery plan;
 } Walker;
 
 /* False without memory. Free it either way. */

@@ -43,13 +43,13 @@ static const char *line_end(const Canvas *canvas, const char *text, int width)
     return text + strlen(text);
 }
 
-static void write_span(Line *line, Ink ink, const char *text, const char *end)
+static void write_span(TextLine *line, Ink ink, const char *text, const char *end)
 {
     while (text < end)
         line->x += canvas_put(line->canvas, line->x, line->y, next_glyph(&text), ink);
 }
 
-void draw_text(Line *line, Ink ink, const char *text)
+void draw_text(TextLine *line, Ink ink, const char *text)
 {
     int room = line->end - line->x;
     const char *end = line_end(line->canvas, text, room);
@@ -63,7 +63,7 @@ void draw_text(Line *line, Ink ink, const char *text)
     }
 }
 
-void draw_textf(Line *line, Ink ink, const char *format, ...)
+void draw_textf(TextLine *line, Ink ink, const char *format, ...)
 {
     char text[512];
     va_list args;
@@ -97,7 +97,7 @@ void draw_wrapped(Canvas *canvas, Rect area, Ink ink, const char *text)
     int rows = text_rows(canvas, area.width, text);
 
     for (int row = 0; row < MIN(rows, area.height); row++) {
-        Line line = text_line(canvas, area, row);
+        TextLine line = text_line(canvas, area, row);
 
         if (row == area.height - 1)
             draw_text(&line, ink, text);

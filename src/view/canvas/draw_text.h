@@ -8,18 +8,18 @@
 typedef struct {
     Canvas *canvas;
     int x, y, end;
-} Line;
+} TextLine;
 
-static inline Line text_line(Canvas *canvas, Rect area, int row)
+static inline TextLine text_line(Canvas *canvas, Rect area, int row)
 {
-    return (Line){canvas, area.x, area.y + row, area.x + area.width};
+    return (TextLine){canvas, area.x, area.y + row, area.x + area.width};
 }
 
 int text_columns(const Canvas *canvas, const char *text);
 
 /* What does not fit is dropped by whole words, and an ellipsis says so. */
-void draw_text(Line *line, Ink ink, const char *text);
-void draw_textf(Line *line, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
+void draw_text(TextLine *line, Ink ink, const char *text);
+void draw_textf(TextLine *line, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
 
 void draw_wrapped(Canvas *canvas, Rect area, Ink ink, const char *text);
 int text_rows(const Canvas *canvas, int width, const char *text);

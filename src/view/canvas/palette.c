@@ -281,13 +281,13 @@ static Colour swatch_colour(Swatch swatch, Depth depth)
     return depth == DEPTH_NONE || basic == OWN ? COLOUR_DEFAULT : basic - BLACK;
 }
 
-Colour palette_role(const Palette *palette, Role role, Depth depth)
+Colour palette_role(const Palette *palette, ColourRole role, Depth depth)
 {
     return swatch_colour((palette->roles[role].of_16 ? palette : &palette_dark)->roles[role],
                          depth);
 }
 
-Colour palette_ramp(const Palette *palette, Ramp ramp, int place, Depth depth)
+Colour palette_ramp(const Palette *palette, ColourRamp ramp, int place, Depth depth)
 {
     const Swatch *stops = (palette->ramps[ramp][0].of_16 ? palette : &palette_dark)->ramps[ramp];
     int count = 1;

@@ -20,9 +20,9 @@ typedef struct {
 
 extern const Palette palette_dark, palette_light, palette_colourblind, palette_terminal;
 
-Colour palette_role(const Palette *palette, Role role, Depth depth);
+Colour palette_role(const Palette *palette, ColourRole role, Depth depth);
 
 /* Direct colour blends between a ramp's stops. Other depths step from one stop to the next. */
-Colour palette_ramp(const Palette *palette, Ramp ramp, int place, Depth depth);
+Colour palette_ramp(const Palette *palette, ColourRamp ramp, int place, Depth depth);
 
 #endif

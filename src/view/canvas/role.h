@@ -63,7 +63,7 @@ typedef enum {
     ROLE_PLAYER,
     ROLE_PORTAL,
     ROLE_COUNT
-} Role;
+} ColourRole;
 
 /* Runs of colour, each with places from 0 to RAMP_LAST. */
 typedef enum {
@@ -76,7 +76,7 @@ typedef enum {
     RAMP_WEAR,   /* floor that more and more people have walked on */
     RAMP_HEIGHT, /* the noise behind a cave: floor in the lower half, rock in the upper */
     RAMP_COUNT
-} Ramp;
+} ColourRamp;
 
 enum { RAMP_LAST = 47 };
 

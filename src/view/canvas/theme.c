@@ -22,15 +22,15 @@ void theme_init(Theme *theme, ThemeId id, Depth depth)
 
     depth = MIN(depth, themes[id].deepest);
     *theme = (Theme){.id = id, .depth = depth, .filled = depth >= themes[id].fills_from};
-    for (Role role = 0; role < ROLE_COUNT; role++)
+    for (ColourRole role = 0; role < ROLE_COUNT; role++)
         theme->roles[role] = palette_role(palette, role, depth);
-    for (Ramp ramp = 0; ramp < RAMP_COUNT; ramp++) {
+    for (ColourRamp ramp = 0; ramp < RAMP_COUNT; ramp++) {
         for (int place = 0; place <= RAMP_LAST; place++)
             theme->ramps[ramp][place] = palette_ramp(palette, ramp, place, depth);
     }
 }
 
-Ink theme_text(const Theme *theme, Role role)
+Ink theme_text(const Theme *theme, ColourRole role)
 {
     bool stressed = role == ROLE_ACCENT || role == ROLE_WARNING;
 

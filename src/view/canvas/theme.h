@@ -26,7 +26,7 @@ typedef struct {
 void theme_init(Theme *theme, ThemeId id, Depth depth);
 
 /* Text in the role's colour, on the page. */
-Ink theme_text(const Theme *theme, Role role);
+Ink theme_text(const Theme *theme, ColourRole role);
 
 /* Text that reads on a block of this colour. A theme that does not fill gives reverse video. */
 Ink theme_on(const Theme *theme, Colour fill);

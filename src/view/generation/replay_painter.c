@@ -1,6 +1,6 @@
 #include "view/generation/replay_painter.h"
 
-#include "view/generation/height_map.h"
+#include "view/generation/shading.h"
 #include "view/map/map.h"
 #include "view/map/markers.h"
 

@@ -15,4 +15,6 @@ typedef Shading (*Shader)(const void *context, const Theme *theme, Node cell);
 
 void shading_draw(const Pane *pane, const Grid *grid, Shader shader, const void *context);
 
+Shading height_map_shade(const Theme *theme, int height, int cut);
+
 #endif

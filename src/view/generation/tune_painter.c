@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "view/generation/height_map.h"
+#include "view/generation/shading.h"
 #include "view/map/map.h"
 #include "view/map/markers.h"
 
@@ -52,7 +52,7 @@ static Shading shade_both(const void *context, const Theme *theme, Node cell)
 
 static void draw_label(const Painter *painter, Rect area, const char *text)
 {
-    Line line = text_line(painter->canvas, area, 0);
+    TextLine line = text_line(painter->canvas, area, 0);
 
     painter->canvas->priority = PRIORITY_TEXT;
     draw_textf(&line, theme_text(painter->theme, ROLE_TEXT), " %s ", text);
@@ -94,7 +94,7 @@ static void draw_cave(Painter *painter, Rect area, bool over_noise)
     Pane pane = {painter->theme, painter->canvas, area, &camera, &backdrop};
     Scene scene = scene_of(&tune->level);
 
-    scene_add_strand(&scene, path, 0, PATCH_PATH);
+    scene_add_path(&scene, path, 0, PATCH_PATH);
     map_draw(&pane, &scene);
     painter->on_path = over_noise ? calloc(grid_size(&tune->recording.grid), sizeof(bool)) : NULL;
     if (painter->on_path) {

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "view/map/label.h"
-#include "view/map/strands.h"
-#include "view/words.h"
+#include "view/map/paths.h"
+#include "view/phrases.h"
 
 enum {
     MOST_EDGES = 3000, /* more would be a solid mass, and take longer to draw than a frame lasts */
@@ -52,11 +52,11 @@ static void draw_edges(const Painter *painter)
     }
 }
 
-static void draw_strand_edge(void *context, StrandStep step)
+static void draw_strand_edge(void *context, PathStep step)
 {
     const Painter *painter = context;
 
-    stroke_strand(painter->pane, segment_of(painter, step.from, step.to), step.move_kind);
+    stroke_path(painter->pane, segment_of(painter, step.from, step.to), step.move_kind);
 }
 
 /* The step of the edge's segment that is this far from the node it leads to. */
@@ -94,7 +94,7 @@ static void draw_arrowhead(const Painter *painter, const Road *road)
 
 static void write_at(const Painter *painter, Rect place, Ink ink, const char *text)
 {
-    Line line = text_line(painter->pane->canvas, place, 0);
+    TextLine line = text_line(painter->pane->canvas, place, 0);
 
     if (place.width)
         draw_text(&line, ink, text);
@@ -133,7 +133,7 @@ static void draw_node(const Painter *painter, Node node, Patch patch)
         write_at(painter, painter->names[node], name, painter->world->graph.nodes.items[node].name);
 }
 
-static void draw_strand_node(void *context, StrandStep step)
+static void draw_strand_node(void *context, PathStep step)
 {
     draw_node(context, step.from, patch_of_kind(step.kind));
 }
@@ -153,7 +153,7 @@ static void place_name(Painter *painter, Node node)
 }
 
 /* Next to the node's name or, failing that, its dot. */
-static void annotate(const Painter *painter, Node node, Role role, const char *text)
+static void annotate(const Painter *painter, Node node, ColourRole role, const char *text)
 {
     Point at = place_of(painter, node);
     int width = (int)strlen(text);
@@ -177,7 +177,7 @@ static void draw_estimate(const Painter *painter, Node node)
 {
     const GraphNode *vertex = &painter->world->graph.nodes.items[node];
     Visit visit = scene_visit(painter->scene, node);
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     snprintf(text, sizeof text, "h%s", COST_TEXT(painter->world, vertex->estimate));
     if (vertex->has_estimate && !(has_sum(painter, visit) && visit.h == vertex->estimate))
@@ -236,7 +236,7 @@ void graph_paint(const Pane *pane, const Scene *scene)
         draw_sum(&painter, node);
     for (Node node = 0; node < graph->nodes.count; node++)
         draw_node(&painter, node, scene_patch(scene, node));
-    strands_paint(pane, scene, draw_strand_node, &painter);
+    paths_paint(pane, scene, draw_strand_node, &painter);
     pane->canvas->priority = PRIORITY_SCENERY;
-    strands_paint(pane, scene, draw_strand_edge, &painter);
+    paths_paint(pane, scene, draw_strand_edge, &painter);
 }

@@ -4,9 +4,9 @@
 #include <stdio.h>
 
 #include "view/map/overlay.h"
-#include "view/map/strands.h"
+#include "view/map/paths.h"
 #include "view/map/stroke.h"
-#include "view/words.h"
+#include "view/phrases.h"
 
 typedef struct {
     const Pane *pane;
@@ -74,7 +74,7 @@ static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
     Point to = grid_point(grid, visit->parent);
     return grid_portal_exit(grid, visit->node) == visit->parent
                ? U'○'
-               : words_arrow(to.x - from.x, to.y - from.y);
+               : phrase_arrow(to.x - from.x, to.y - from.y);
 }
 
 /* The ground's glyph goes on the left. On the right is the arrow, or a state that has no fill. */
@@ -96,7 +96,7 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
     canvas_put(pane->canvas, x + 1, y, right, patch_ink(pane->theme, painter->kinds, patch));
 }
 
-static void draw_step(void *context, StrandStep step)
+static void draw_step(void *context, PathStep step)
 {
     const Painter *painter = context;
     const World *world = scene_world(painter->scene);
@@ -106,14 +106,14 @@ static void draw_step(void *context, StrandStep step)
                        pane_middle_of(painter->pane, world, step.to)};
 
     if (abs(to.x - from.x) <= 1 && abs(to.y - from.y) <= 1) /* and not through a portal */
-        stroke_strand(painter->pane, segment, step.move_kind);
+        stroke_path(painter->pane, segment, step.move_kind);
 }
 
 static void write_centred(Canvas *canvas, Rect card, int row, Ink ink, const char *text)
 {
     int x = card.x + MAX(card.width - text_columns(canvas, text), 0) / 2;
 
-    draw_text(&(Line){canvas, x, card.y + row, card.x + card.width + 1}, ink, text);
+    draw_text(&(TextLine){canvas, x, card.y + row, card.x + card.width + 1}, ink, text);
 }
 
 /* g+h above and f below, with the arrow beside it. */
@@ -121,15 +121,15 @@ static void draw_figures(const Painter *painter, Rect card, Ink ink, const Visit
 {
     const World *world = scene_world(painter->scene);
     Canvas *canvas = painter->pane->canvas;
-    char g[DECIMAL_SIZE], h[DECIMAL_SIZE], text[WORDS_SIZE];
+    char g[DECIMAL_SIZE], h[DECIMAL_SIZE], text[PHRASE_SIZE];
     int digits = card.width / 2;
     int row = card.height / 2;
 
-    snprintf(text, sizeof text, "%s%c%s", words_cost(world, visit->g, digits, g),
-             visit->f == visit->g + visit->h ? '+' : ' ', words_cost(world, visit->h, digits, h));
+    snprintf(text, sizeof text, "%s%c%s", phrase_cost(world, visit->g, digits, g),
+             visit->f == visit->g + visit->h ? '+' : ' ', phrase_cost(world, visit->h, digits, h));
     write_centred(canvas, card, row - 1, ink, text);
     if (!painter->scene->hides_f)
-        write_centred(canvas, card, row, ink_bold(ink), words_cost(world, visit->f, digits, text));
+        write_centred(canvas, card, row, ink_bold(ink), phrase_cost(world, visit->f, digits, text));
     canvas_put(canvas, card.x + card.width - 1 - (card.width > 6), card.y + row,
                parent_arrow(painter, visit), ink_bold(ink));
 }
@@ -284,5 +284,5 @@ void grid_paint(const Pane *pane, const Scene *scene)
             draw_tile(&painter, spot, painter.patches[i], pane->backdrop->nodes.items[i]);
     }
     if (camera->zoom == ZOOM_TILES)
-        strands_paint(pane, scene, draw_step, &painter);
+        paths_paint(pane, scene, draw_step, &painter);
 }

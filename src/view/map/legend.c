@@ -4,7 +4,7 @@
 
 #include "game/document/paint.h"
 #include "search/method.h"
-#include "view/words.h"
+#include "view/phrases.h"
 
 enum { GRADIENT_WIDTH = 7, GAP = 2 };
 
@@ -29,7 +29,7 @@ static void add_entry(Legend *legend, Patch patch, int swatch_width, const char 
         legend->at = (Point){0, legend->at.y + 1};
     }
 
-    Line line = text_line(pane->canvas, legend->area, legend->at.y);
+    TextLine line = text_line(pane->canvas, legend->area, legend->at.y);
     line.x += legend->at.x;
     for (int i = 0; i < swatch_width; i++) {
         uint32_t glyph = patch_has_terrain(patch) ? patch.glyph
@@ -57,7 +57,7 @@ static void add_closed(Legend *legend, const Scene *scene)
 {
     const World *world = scene_world(scene);
     uint8_t kind = scene->ended ? PATCH_EBB : PATCH_CLOSED;
-    char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[WORDS_SIZE];
+    char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[PHRASE_SIZE];
 
     if (legend->pane->theme->depth < DEPTH_256 || !scene->search || legend->brief) {
         add_entry(legend, (Patch){kind, RAMP_LAST / 3, 0}, legend->pane->theme->filled ? 2 : 1,
@@ -65,15 +65,15 @@ static void add_closed(Legend *legend, const Scene *scene)
         return;
     }
     snprintf(label, sizeof label, "closed, %s %s to %s",
-             setting_choices(SETTING_SHADE)[scene->shade], words_cost(world, scene->low, 3, low),
-             words_cost(world, scene->high, 3, high));
+             setting_choices(SETTING_SHADE)[scene->shade], phrase_cost(world, scene->low, 3, low),
+             phrase_cost(world, scene->high, 3, high));
     add_entry(legend, (Patch){kind, 0, 0}, GRADIENT_WIDTH, label);
 }
 
 static void add_terrain(Legend *legend, const Grid *grid)
 {
     uint8_t glyphs[GLYPH_COUNT];
-    char label[WORDS_SIZE];
+    char label[PHRASE_SIZE];
 
     for (int i = 0, count = paint_brushes(grid, glyphs); i < count; i++) {
         const Terrain *kind = &grid->kinds[glyphs[i]];
@@ -122,7 +122,7 @@ static void add_search(Legend *legend, bool cards)
 static void add_named(Legend *legend, PatchKind kind, int which, const char *suffix)
 {
     const char *name = legend->scene->names[which];
-    char label[2 * WORDS_SIZE];
+    char label[2 * PHRASE_SIZE];
 
     snprintf(label, sizeof label, "%s%s", name ? name : which ? "second" : "first", suffix);
     add_kind(legend, kind, label);

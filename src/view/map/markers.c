@@ -13,7 +13,8 @@ static Rect marker_box(const Camera *camera, Point spot, bool has_figures)
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
-static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t glyph, Role role)
+static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t glyph,
+                      ColourRole role)
 {
     const Camera *camera = pane->camera;
     Ink ink = ink_bold(theme_on(pane->theme, pane->theme->roles[role]));
@@ -32,7 +33,8 @@ static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t g
     canvas_put(pane->canvas, box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2, glyph, ink);
 }
 
-static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
+static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph,
+                        ColourRole role)
 {
     mark_spot(pane, camera_spot_of(pane->camera, scene_world(scene), node),
               scene_visit(scene, node).state != VISIT_UNSEEN, glyph, role);
@@ -60,7 +62,8 @@ static void draw_labels(const Pane *pane, const Scene *scene)
 }
 
 /* Something out of view is shown at the nearest edge of the pane, without its fill. */
-static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32_t glyph, Role role)
+static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32_t glyph,
+                         ColourRole role)
 {
     const Camera *camera = pane->camera;
     Point spot = camera_spot_of(camera, scene_world(scene), node);
@@ -119,7 +122,7 @@ static void draw_landmarks(const Pane *pane, const Scene *scene)
 
 static bool path_goes_through(const Scene *scene, const Node ends[2])
 {
-    for (const Strand *strand = scene->strands; strand < scene->strands + scene->strand_count;
+    for (const ScenePath *strand = scene->paths; strand < scene->paths + scene->path_count;
          strand++) {
         for (size_t i = 1; strand->kind == PATCH_PATH && i < strand->count; i++) {
             if (MIN(strand->nodes[i - 1], strand->nodes[i]) == MIN(ends[0], ends[1]) &&

@@ -9,8 +9,8 @@ core_sources += files(
   'markers.c',
   'overlay.c',
   'patch.c',
+  'paths.c',
   'scene.c',
   'sparks.c',
-  'strands.c',
   'stroke.c',
 )

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "search/algorithm.h"
+#include "view/map/paths.h"
 #include "view/map/sparks.h"
-#include "view/map/strands.h"
 #include "world/line.h"
 
 /* From this many cells to a spot's side, the frontier is too thin to show by itself. */
@@ -149,7 +149,7 @@ static void mark_fresh(const Overlay *overlay)
 }
 
 /* Footprints do not show in torchlight, where they would hide the ground around the player. */
-static void mark_step(void *context, StrandStep step)
+static void mark_step(void *context, PathStep step)
 {
     Patch *patch = patch_at(context, spot_of(context, step.from));
 
@@ -201,7 +201,7 @@ const Patch *overlay_scene(const Pane *pane, const Scene *scene)
             mark_fresh(&overlay);
     }
     if (camera->zoom != ZOOM_TILES) /* where strands are lines, drawn over the patches */
-        strands_paint(pane, scene, mark_step, &overlay);
+        paths_paint(pane, scene, mark_step, &overlay);
     if (camera->zoom == ZOOM_OVERVIEW)
         mark_sparks(&overlay);
     if (scene->anchor != NO_NODE)

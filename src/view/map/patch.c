@@ -8,8 +8,8 @@ enum { EASY_COST = 2 }; /* the most that ground can cost without being an obstac
 /* The colour comes from `ramp`, or from `role` if that is NO_RAMP. */
 #define NO_RAMP RAMP_COUNT
 static const struct {
-    Role role;
-    Ramp ramp;
+    ColourRole role;
+    ColourRamp ramp;
     uint32_t glyph;
     bool bold;
     TerrainPart terrain;
@@ -47,7 +47,7 @@ static const struct {
 };
 
 /* The first of three roles, which are in the order of TerrainPart. */
-static const Role terrain_roles[GLYPH_COUNT] = {
+static const ColourRole terrain_roles[GLYPH_COUNT] = {
     [GLYPH_RUBBLE] = ROLE_RUBBLE,
     [GLYPH_WATER] = ROLE_WATER,
     [GLYPH_SWAMP] = ROLE_SWAMP,

@@ -29,11 +29,11 @@ void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade sh
         scene->fresh = (size_t)fmin(playback_rate(playback) * glow_seconds, HISTORY_RECENT);
 }
 
-void scene_add_strand(Scene *scene, const Path *path, size_t first, PatchKind kind)
+void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind)
 {
-    if (first < path->count && scene->strand_count < SCENE_STRANDS)
-        scene->strands[scene->strand_count++] =
-            (Strand){path->items + first, path->count - first, kind};
+    if (first < path->count && scene->path_count < SCENE_PATHS)
+        scene->paths[scene->path_count++] =
+            (ScenePath){path->items + first, path->count - first, kind};
 }
 
 Visit scene_visit(const Scene *scene, Node node)

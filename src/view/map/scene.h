@@ -13,9 +13,9 @@ typedef struct {
     const Node *nodes;
     size_t count;
     PatchKind kind;
-} Strand;
+} ScenePath;
 
-enum { SCENE_STRANDS = 8, SCENE_GHOSTS = 4, SCENE_LABELS = 4 };
+enum { SCENE_PATHS = 8, SCENE_GHOSTS = 4, SCENE_LABELS = 4 };
 
 typedef enum { EFFECT_NONE, EFFECT_FOUND, EFFECT_ARRIVED, EFFECT_PORTAL } EffectKind;
 
@@ -52,8 +52,8 @@ typedef struct {
     const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
     int wear_most;
 
-    Strand strands[SCENE_STRANDS];
-    int strand_count;
+    ScenePath paths[SCENE_PATHS];
+    int path_count;
     const ShortestPaths *highlight; /* NULL unless it is wanted and its work is done */
 
     Method method;
@@ -77,7 +77,7 @@ Scene scene_of(const Level *level);
 void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade shade);
 
 /* The path from its node at `first` on. It must outlive the scene. */
-void scene_add_strand(Scene *scene, const Path *path, size_t first, PatchKind kind);
+void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind);
 
 /* Unseen if there is no search to show, or no node. */
 Visit scene_visit(const Scene *scene, Node node);

@@ -79,7 +79,7 @@ void stroke_thin(const Pane *pane, Segment segment, Colour colour)
     draw_line(pane, segment, pane->canvas->ascii ? plain : thin, (Ink){.fg = colour});
 }
 
-void stroke_strand(const Pane *pane, Segment segment, PatchKind kind)
+void stroke_path(const Pane *pane, Segment segment, PatchKind kind)
 {
     Patch patch = patch_of_kind(kind);
     Ink ink = {.fg = patch_colour(pane->theme, NULL, patch)};

@@ -23,7 +23,7 @@ bool segment_contains(Segment segment, Point at);
 void stroke_thin(const Pane *pane, Segment segment, Colour colour);
 
 /* As this kind of strand looks: a line in its colour or, if need be, a row of its glyph. */
-void stroke_strand(const Pane *pane, Segment segment, PatchKind kind);
+void stroke_path(const Pane *pane, Segment segment, PatchKind kind);
 
 /* Whether it is what stroke_thin leaves where lines meet or cross. */
 bool stroke_is_junction(uint32_t glyph);

@@ -23,7 +23,7 @@ static void compare_with_best(const World *world, Cost cost, Cost best, Text *me
     }
 }
 
-static Role tell_of_arrival(const Frame *frame, const Play *play, Text *message)
+static ColourRole tell_of_arrival(const Frame *frame, const Play *play, Text *message)
 {
     const Walker *player = &play->walk.player;
     Cost best;
@@ -63,7 +63,7 @@ static void tell_of_cursor(const Play *play, Text *message)
     const Playback *playback = &play->playback;
     bool known = playback->settled && world_is_open(world_of(play), play->cursor);
 
-    words_place(world_of(play), play->cursor, message);
+    phrase_place(world_of(play), play->cursor, message);
     for (int lane = 0; known && lane < playback->lane_count; lane++) {
         text_puts(message, playback->lane_count == 1 ? ", "
                            : lane                    ? ". Second search, "
@@ -144,7 +144,7 @@ static bool tell_of_failure(const Playback *playback, Text *message)
 static void tell_of_equal_paths(const Frame *frame, const PathCount *count, Text *message)
 {
     const ShortestPaths *paths = path_count_result(count);
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     if (!paths)
         return;
@@ -152,7 +152,7 @@ static void tell_of_equal_paths(const Frame *frame, const PathCount *count, Text
         text_puts(message, "There is just one shortest path.");
     else
         text_printf(message, "There are %s of the least cost. %s %s them.",
-                    words_path_count(shortest_count(paths), text),
+                    phrase_path_count(shortest_count(paths), text),
                     KEY_TEXT(frame, ACT_EQUAL_PATHS, 0), count->shown ? "hides" : "shows");
 }
 
@@ -164,7 +164,7 @@ static void tell_of_given_h(const Play *play, Text *message)
     text_puts(message, ".");
 }
 
-static Role tell_of_search(const Frame *frame, const Play *play, bool roomy, Text *message)
+static ColourRole tell_of_search(const Frame *frame, const Play *play, bool roomy, Text *message)
 {
     const Playback *playback = &play->playback;
     bool finished = playback_is_finished(playback);
@@ -213,7 +213,7 @@ static Role tell_of_search(const Frame *frame, const Play *play, bool roomy, Tex
     return ROLE_OPEN;
 }
 
-Role commentary_tell(const Frame *frame, bool roomy, Text *message)
+ColourRole commentary_tell(const Frame *frame, bool roomy, Text *message)
 {
     const Play *play = play_state(frame->session);
 

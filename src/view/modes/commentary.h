@@ -5,6 +5,6 @@
 #include "view/frame.h"
 
 /* `roomy` is false when whatever is said will hide the level's note. */
-Role commentary_tell(const Frame *frame, bool roomy, Text *message);
+ColourRole commentary_tell(const Frame *frame, bool roomy, Text *message);
 
 #endif

@@ -29,7 +29,7 @@ static Ink stage_ink(const Frame *frame, Stage stage)
 }
 
 /* Names all the stages if there is room, and otherwise the current one. */
-void dig_draw_status(const Frame *frame, Line *line)
+void dig_draw_status(const Frame *frame, TextLine *line)
 {
     const GenerationReplay *replay = replay_of(frame);
     bool paused = play_state(frame->session)->dig.paused;
@@ -51,7 +51,7 @@ void dig_draw_panel(const Frame *frame, Rect area)
 {
     const GenerationReplay *replay = replay_of(frame);
     const StyleInfo *style = style_info(replay->recording->style);
-    Line title = text_line(frame->canvas, area, 0);
+    TextLine title = text_line(frame->canvas, area, 0);
     int row = 2;
 
     draw_text(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), "How it is made");

@@ -7,7 +7,7 @@
 /* Returns whether there was anything to draw. */
 bool dig_draw_picture(const Frame *frame, Rect area);
 
-void dig_draw_status(const Frame *frame, Line *line);
+void dig_draw_status(const Frame *frame, TextLine *line);
 void dig_draw_panel(const Frame *frame, Rect area);
 
 #endif

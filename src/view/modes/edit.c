@@ -71,7 +71,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     scene->dotted = true;
     scene->cursor = session->document.cursor;
     scene->anchor = edit_state(session)->anchor;
-    scene_add_strand(scene, &edit_state(session)->best.path, 0, PATCH_PATH);
+    scene_add_path(scene, &edit_state(session)->best.path, 0, PATCH_PATH);
 }
 
 static void heading(const Session *session, Heading *out)
@@ -100,7 +100,7 @@ static BrushPage brush_page(const Frame *frame)
     return page;
 }
 
-static void draw_brushes(const Frame *frame, Line *line)
+static void draw_brushes(const Frame *frame, TextLine *line)
 {
     const Theme *theme = frame->theme;
     const Terrain *kinds = session_world(frame->session)->grid.kinds;
@@ -109,8 +109,8 @@ static void draw_brushes(const Frame *frame, Line *line)
     for (int i = 0; i < page.count; i++) {
         uint8_t brush = page.brushes[page.first + i];
         Patch patch = {.kind = brush == GLYPH_WALL ? PATCH_ROCK : PATCH_FLOOR, .glyph = brush};
-        Line slot = {line->canvas, line->x + i * BRUSH_WIDTH, line->y,
-                     line->x + (i + 1) * BRUSH_WIDTH - 1};
+        TextLine slot = {line->canvas, line->x + i * BRUSH_WIDTH, line->y,
+                         line->x + (i + 1) * BRUSH_WIDTH - 1};
         bool chosen = brush == frame->session->document.brush;
 
         if (brush == BRUSH_PORTAL)
@@ -137,13 +137,13 @@ static Action click_brush(const Frame *frame, Input input, Point pressed)
                              : NO_ACTION;
 }
 
-static Role tell(const Frame *frame, bool roomy, Text *message)
+static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Editor *editor = edit_state(frame->session);
     const World *world = session_world(frame->session);
 
     (void)roomy;
-    words_place(world, frame->session->document.cursor, message);
+    phrase_place(world, frame->session->document.cursor, message);
     if (editor->best.state == QUERY_FOUND)
         text_printf(message, "  ·  cost %s", COST_TEXT(world, editor->best.cost));
     else if (editor->best.state == QUERY_NO_PATH)

@@ -50,11 +50,11 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     (void)lane;
     walk_add_to_scene(&explore->walk, explore->ended ? PATCH_POINTER : PATCH_TRAIL, scene);
     if (explore->ended) {
-        scene_add_strand(scene, &explore->rival.trail, 0, PATCH_RIVAL);
-        scene_add_strand(scene, &explore->best.path, 0, PATCH_PATH);
+        scene_add_path(scene, &explore->rival.trail, 0, PATCH_RIVAL);
+        scene_add_path(scene, &explore->best.path, 0, PATCH_PATH);
     } else {
         scene->fog = player->fog;
-        scene_add_strand(scene, &player->route.path, player->route.along, PATCH_PATH);
+        scene_add_path(scene, &player->route.path, player->route.along, PATCH_PATH);
     }
 }
 
@@ -80,7 +80,7 @@ static Point nearest_goal(const Walker *player, Point at)
     return nearest;
 }
 
-static void draw_compass(const Frame *frame, const Explore *explore, Line *line)
+static void draw_compass(const Frame *frame, const Explore *explore, TextLine *line)
 {
     static const char *const names[3][3] = {{"north-west", "north", "north-east"},
                                             {"west", "here", "east"},
@@ -88,11 +88,11 @@ static void draw_compass(const Frame *frame, const Explore *explore, Line *line)
     const Walker *player = &explore->walk.player;
     Point at = grid_point(&player->world->grid, player->at);
     Point goal = nearest_goal(player, at);
-    Point way = words_bearing(goal.x - at.x, goal.y - at.y);
+    Point way = phrase_bearing(goal.x - at.x, goal.y - at.y);
     Ink needle = ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_GOAL]));
 
     draw_text(line, needle, "   ");
-    canvas_put(frame->canvas, line->x - 2, line->y, words_arrow(way.x, way.y), needle);
+    canvas_put(frame->canvas, line->x - 2, line->y, phrase_arrow(way.x, way.y), needle);
     draw_textf(line, frame_ink(frame, ROLE_TEXT), " goal %-10s", names[way.y + 1][way.x + 1]);
     draw_textf(line, frame_ink(frame, ROLE_MUTED), " %3d away   walked %s", line_steps(at, goal),
                COST_TEXT(player->world, player->cost));
@@ -100,7 +100,7 @@ static void draw_compass(const Frame *frame, const Explore *explore, Line *line)
         draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "   paused");
 }
 
-static void draw_route_cost(const Frame *frame, Line *line, PatchKind kind, const char *who,
+static void draw_route_cost(const Frame *frame, TextLine *line, PatchKind kind, const char *who,
                             Cost cost)
 {
     Patch patch = {.kind = (uint8_t)kind};
@@ -113,10 +113,10 @@ static void draw_route_cost(const Frame *frame, Line *line, PatchKind kind, cons
                 patch_ink(frame->theme, NULL, patch));
     line->x += 4;
     draw_textf(line, frame_ink(frame, ROLE_TEXT), " %s %s", who,
-               words_cost(session_world(frame->session), cost, 6, text));
+               phrase_cost(session_world(frame->session), cost, 6, text));
 }
 
-static void status(const Frame *frame, Line *line)
+static void status(const Frame *frame, TextLine *line)
 {
     const Explore *explore = explore_state(frame->session);
 
@@ -173,7 +173,7 @@ static void tell_of_darkness(const Frame *frame, const Walker *player, Text *mes
                   "Find the goal by torchlight. A* will try the same, knowing no more than you.");
 }
 
-static Role tell(const Frame *frame, bool roomy, Text *message)
+static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Explore *explore = explore_state(frame->session);
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "view/words.h"
+#include "view/phrases.h"
 
 enum { MOST_ROWS = 64, NUMBER_WIDTH = 5, STATE_WIDTH = 7, LONGEST_NAME = 16 };
 
@@ -17,7 +17,7 @@ typedef struct {
 
 void node_table_draw_heading(const Frame *frame, Rect area, const char *heading, const char *aside)
 {
-    Line line = text_line(frame->canvas, area, 0);
+    TextLine line = text_line(frame->canvas, area, 0);
 
     draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), heading);
     draw_textf(&line, frame_ink(frame, ROLE_MUTED), "  %s", aside);
@@ -59,19 +59,19 @@ static const char *number_text(const Table *table, Cost cost, char out[DECIMAL_S
     if (snprintf(out, DECIMAL_SIZE, "%.*f", table->decimals, (double)cost / (double)world->unit) <=
         table->number_width)
         return out;
-    return words_cost(world, cost, table->number_width, out);
+    return phrase_cost(world, cost, table->number_width, out);
 }
 
 static void draw_row(const Table *table, int row, Ink ink, const char *const cells[6])
 {
-    Line line = text_line(table->frame->canvas, table->area, row);
+    TextLine line = text_line(table->frame->canvas, table->area, row);
     int width = table->number_width;
     int end = line.end;
 
     line.end = line.x + (table->area.width - table->state_width - 3 * (width + 1) - 1) / 2;
     draw_text(&line, ink, cells[0]);
-    line = (Line){line.canvas, line.end + 1, line.y, end};
-    draw_text(&(Line){line.canvas, line.x, line.y, line.x + table->state_width}, ink, cells[1]);
+    line = (TextLine){line.canvas, line.end + 1, line.y, end};
+    draw_text(&(TextLine){line.canvas, line.x, line.y, line.x + table->state_width}, ink, cells[1]);
     line.x += MAX(table->state_width - 1, 0) - !table->state_width;
     draw_textf(&line, ink, " %*s %*s %*s  ", width, cells[2], width, cells[3], width, cells[4]);
     draw_text(&line, ink, cells[5]);
@@ -157,7 +157,7 @@ void node_table_draw_all(const Frame *frame, Rect area, const Search *search)
             visits[count++] = visit;
     }
 
-    char aside[WORDS_SIZE];
+    char aside[PHRASE_SIZE];
     snprintf(aside, sizeof aside, spare ? "%s%zu more" : "%s", roomy ? "" : "○ open  ● closed  ",
              spare);
     node_table_draw_heading(frame, area, "Nodes", aside);

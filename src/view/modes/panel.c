@@ -8,7 +8,7 @@
 #include "search/explain.h"
 #include "view/map/legend.h"
 #include "view/modes/node_table.h"
-#include "view/words.h"
+#include "view/phrases.h"
 
 enum { LEAST_LIST_ROWS = 7, RESULT_ROWS = 5, GLOSSARY_ROWS = 3, LEGEND_ROWS = 5, LABEL_WIDTH = 10 };
 
@@ -21,9 +21,9 @@ static Rect take_foot(Rect *area, int rows, int keep)
     return (Rect){area->x, area->y + area->height + 1, area->width, rows};
 }
 
-static Line start_figure(const Frame *frame, Rect area, int row, const char *label)
+static TextLine start_figure(const Frame *frame, Rect area, int row, const char *label)
 {
-    Line line = text_line(frame->canvas, area, row);
+    TextLine line = text_line(frame->canvas, area, row);
 
     draw_textf(&line, frame_ink(frame, ROLE_MUTED), "%-*s", LABEL_WIDTH, label);
     return line;
@@ -38,12 +38,12 @@ static void draw_result(const Frame *frame, Rect area, const Play *play, const O
 {
     const World *world = session_world(frame->session);
     Ink ink = frame_ink(frame, ROLE_TEXT);
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     node_table_draw_heading(frame, area, "Result", "");
 
-    Line line = start_figure(frame, area, 1, "path");
-    draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), words_outcome(world, result, text));
+    TextLine line = start_figure(frame, area, 1, "path");
+    draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), phrase_outcome(world, result, text));
     if (result->path.count)
         draw_textf(&line, ink, " in %zu moves", result->path.count - 1);
 
@@ -54,7 +54,7 @@ static void draw_result(const Frame *frame, Rect area, const Play *play, const O
     line = start_figure(frame, area, 3, "shortest");
     if (path_count_result(&play->path_count))
         draw_text(&line, ink,
-                  words_path_count(shortest_count(path_count_result(&play->path_count)), text));
+                  phrase_path_count(shortest_count(path_count_result(&play->path_count)), text));
     else
         draw_text(&line, frame_ink(frame, ROLE_MUTED),
                   result->status == SEARCH_NO_PATH ? "none" : "not counted");
@@ -76,7 +76,7 @@ static void draw_pseudocode(const Frame *frame, Rect area, const Playback *playb
     const Search *search = history_search(history);
     bool followable = playback_is_legible(playback) || playback_result(playback, lane);
     unsigned lit = followable ? explain_lit_lines(search, history_last_step(history)) : 0;
-    char aside[WORDS_SIZE] = "";
+    char aside[PHRASE_SIZE] = "";
 
     if (search_bound(search) != NO_COST)
         snprintf(aside, sizeof aside, "bound %s",
@@ -85,7 +85,7 @@ static void draw_pseudocode(const Frame *frame, Rect area, const Playback *playb
         snprintf(aside, sizeof aside, "press %s to step", KEY_TEXT(frame, ACT_STEP, 1));
     node_table_draw_heading(frame, area, algorithm->title, aside);
     for (int i = 0; i < area.height - 1; i++) {
-        Line line = text_line(frame->canvas, area, i + 1);
+        TextLine line = text_line(frame->canvas, area, i + 1);
         bool is_lit = lit >> i & 1;
 
         draw_textf(&line,
@@ -100,7 +100,7 @@ static void draw_glossary(const Frame *frame, Rect area, const AlgorithmInfo *al
                                                  "a guess at what is left", algorithm->f_meaning};
 
     for (int row = 0; row < area.height && row < GLOSSARY_ROWS; row++) {
-        Line line = text_line(frame->canvas, area, row);
+        TextLine line = text_line(frame->canvas, area, row);
 
         draw_textf(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), "%c  ", "ghf"[row]);
         draw_text(&line, frame_ink(frame, ROLE_MUTED), meanings[row]);

@@ -194,7 +194,7 @@ static void add_found_path(const Play *play, int lane, Scene *scene)
         scene->effect = (Effect){EFFECT_FOUND, path->items[path->count - 1], NO_NODE,
                                  100 * playback->trace_ms / TRACE_MS};
     }
-    scene_add_strand(scene, path, first, PATCH_PATH);
+    scene_add_path(scene, path, first, PATCH_PATH);
 }
 
 static void fill_scene(const Session *session, int lane, Scene *scene)
@@ -217,19 +217,19 @@ static void heading(const Session *session, Heading *out)
 {
     const Playback *playback = playback_of(session);
     const Lane *lanes = playback->lanes;
-    char first[WORDS_SIZE], second[WORDS_SIZE];
+    char first[PHRASE_SIZE], second[PHRASE_SIZE];
 
     if (playback->lane_count == 1) {
-        words_method(&lanes[0], false, out->what);
-        out->verdict = play_state(session)->dig.running ? NULL : words_promise(playback, 0);
+        phrase_method(&lanes[0], false, out->what);
+        out->verdict = play_state(session)->dig.running ? NULL : phrase_promise(playback, 0);
         out->warns = lanes[0].caveat != NULL;
     } else if (playback->lane_count > 1) {
-        snprintf(out->what, sizeof out->what, "%s vs %s", words_method(&lanes[0], false, first),
-                 words_method(&lanes[1], lanes[0].method.ties != TIES_H, second));
+        snprintf(out->what, sizeof out->what, "%s vs %s", phrase_method(&lanes[0], false, first),
+                 phrase_method(&lanes[1], lanes[0].method.ties != TIES_H, second));
     }
 }
 
-static void draw_status(const Frame *frame, Line *line)
+static void draw_status(const Frame *frame, TextLine *line)
 {
     (play_state(frame->session)->dig.running ? dig_draw_status : timeline_draw)(frame, line);
 }
@@ -239,7 +239,7 @@ static void draw_panel(const Frame *frame, Rect area)
     (play_state(frame->session)->dig.running ? dig_draw_panel : panel_draw)(frame, area);
 }
 
-static Role message(const Frame *frame, bool roomy, Text *text)
+static ColourRole message(const Frame *frame, bool roomy, Text *text)
 {
     const Dig *dig = &play_state(frame->session)->dig;
 

@@ -77,17 +77,17 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
         for (; scene->label_count < quiz->choice_count; scene->label_count++)
             scene->labels[scene->label_count] = quiz->choices[scene->label_count].node;
     } else if (quiz->phase == QUIZ_OVER && result) {
-        scene_add_strand(scene, &result->path, 0, PATCH_PATH);
+        scene_add_path(scene, &result->path, 0, PATCH_PATH);
     }
 }
 
 static void heading(const Session *session, Heading *out)
 {
     const Quiz *quiz = quiz_state(session);
-    char method[WORDS_SIZE];
+    char method[PHRASE_SIZE];
 
     snprintf(out->what, sizeof out->what, "quiz: %s",
-             words_method(&quiz->playback.lanes[0], false, method));
+             phrase_method(&quiz->playback.lanes[0], false, method));
 }
 
 /* What the player needs to know of a node. Where f is g + h, the adding is left to them. */
@@ -108,12 +108,12 @@ static void add_figures(const Quiz *quiz, const World *world, const Visit *visit
                     COST_TEXT(world, visit->f));
 }
 
-static void draw_score(const Frame *frame, Line *line)
+static void draw_score(const Frame *frame, TextLine *line)
 {
     const Quiz *quiz = quiz_state(frame->session);
     const Outcome *result = playback_result(&quiz->playback, 0);
     int number = quiz->asked + (quiz->phase == QUIZ_ASKING || quiz->phase == QUIZ_SEARCHING);
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     if (!quiz->playback.measured)
         draw_text(line, frame_ink(frame, ROLE_TEXT), "preparing");
@@ -123,7 +123,7 @@ static void draw_score(const Frame *frame, Line *line)
     else
         draw_textf(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "score %d of %d   %s",
                    quiz->score, quiz->asked,
-                   result ? words_outcome(session_world(frame->session), result, text) : "");
+                   result ? phrase_outcome(session_world(frame->session), result, text) : "");
 }
 
 /* Returns the columns that they take together. */
@@ -144,7 +144,7 @@ static int label_choices(const Frame *frame, bool named, Text labels[QUIZ_CHOICE
 }
 
 /* An open question's choices take the line. For room, names go first, and then all but one. */
-static void status(const Frame *frame, Line *line)
+static void status(const Frame *frame, TextLine *line)
 {
     const Quiz *quiz = quiz_state(frame->session);
     Text labels[QUIZ_CHOICES] = {{0}};
@@ -180,7 +180,7 @@ static void add_node(const Quiz *quiz, const World *world, const Visit *visit, T
     add_figures(quiz, world, visit, true, message);
 }
 
-static Role tell_answer(const Quiz *quiz, const World *world, Text *message)
+static ColourRole tell_answer(const Quiz *quiz, const World *world, Text *message)
 {
     text_puts(message, quiz->right ? "Right: " : "No: ");
     add_node(quiz, world, &quiz->picked, message);
@@ -201,7 +201,7 @@ static Role tell_answer(const Quiz *quiz, const World *world, Text *message)
     return quiz->right ? ROLE_GOOD : ROLE_WARNING;
 }
 
-static Role tell(const Frame *frame, bool roomy, Text *message)
+static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Quiz *quiz = quiz_state(frame->session);
     const World *world = session_world(frame->session);

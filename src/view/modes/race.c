@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "game/race/race.h"
-#include "view/box.h"
+#include "view/chrome.h"
 #include "view/modes/explore.h"
 #include "view/modes/walk.h"
 
@@ -72,12 +72,12 @@ static void add_rerun(const Race *race, Scene *scene)
 
         if (i == TRACK_OWN && track->walk.count) {
             scene->player = so_far.items[track->along];
-            scene_add_strand(scene, &so_far, 0, PATCH_PATH);
+            scene_add_path(scene, &so_far, 0, PATCH_PATH);
         } else if (so_far.count < track->walk.count) {
             scene->ghosts[scene->ghost_count++] =
                 (Ghost){so_far.items[track->along], ghost_glyph(race->ghosts[i])};
-            scene_add_strand(scene, &so_far, so_far.count - MIN(so_far.count, GHOST_TAIL),
-                             PATCH_RIVAL);
+            scene_add_path(scene, &so_far, so_far.count - MIN(so_far.count, GHOST_TAIL),
+                           PATCH_RIVAL);
         }
     }
 }
@@ -115,7 +115,7 @@ static bool draw_lobby(const Frame *frame, Rect area)
     text.height = text_rows(frame->canvas, text.width, rules);
     text.y -= text.height + 2;
 
-    Line title = text_line(frame->canvas, text, -2);
+    TextLine title = text_line(frame->canvas, text, -2);
     canvas_fill(frame->canvas, (Rect){0, area.y, frame->canvas->width, area.height}, ' ',
                 frame_ink(frame, ROLE_TEXT));
     if (title.y >= area.y) {
@@ -176,7 +176,7 @@ static size_t count_leaders(const Frame *frame, int room, bool in_rows)
     return leaders;
 }
 
-static void status(const Frame *frame, Line *line)
+static void status(const Frame *frame, TextLine *line)
 {
     const Race *race = race_state(frame->session);
     char text[ROW_SIZE];
@@ -219,7 +219,7 @@ static void panel(const Frame *frame, Rect area)
 {
     const Standings *standings = &race_state(frame->session)->standings;
     size_t leaders = count_leaders(frame, area.height - 2, true);
-    Line title = text_line(frame->canvas, area, 0);
+    TextLine title = text_line(frame->canvas, area, 0);
     int row = 2;
 
     if (draw_lobby(frame, frame->layout->map) || !standings->entrants.count)
@@ -229,7 +229,7 @@ static void panel(const Frame *frame, Rect area)
                standings->runs.count);
     for (size_t i = 0; i < standings->entrants.count && row < area.height; i++) {
         const Entrant *entrant = &standings->entrants.items[i];
-        Line line = text_line(frame->canvas, area, row);
+        TextLine line = text_line(frame->canvas, area, row);
 
         if (i >= leaders && !is_always_shown(frame, entrant))
             continue;
@@ -282,7 +282,7 @@ static bool tell_of_trouble(const Session *session, Text *message)
     return message->count > 0;
 }
 
-static Role tell(const Frame *frame, bool roomy, Text *message)
+static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Race *race = race_state(frame->session);
 

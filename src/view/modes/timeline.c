@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "game/play/play.h"
-#include "view/words.h"
+#include "view/phrases.h"
 
 enum { STATE_WIDTH = 10, SHORTEST_BAR = 8 };
 
@@ -61,18 +61,18 @@ static void draw_bar(const Frame *frame, const Playback *playback, Rect bar)
     }
 }
 
-static void draw_outcome(const Frame *frame, Line *line, const Outcome *result)
+static void draw_outcome(const Frame *frame, TextLine *line, const Outcome *result)
 {
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     draw_text(
         line,
         ink_bold(frame_ink(frame, result->status == SEARCH_FOUND ? ROLE_ACCENT : ROLE_WARNING)),
-        words_outcome(session_world(frame->session), result, text));
+        phrase_outcome(session_world(frame->session), result, text));
 }
 
 /* On a map that two searches share, the colour that stands for this one alone. */
-static void draw_swatch(const Frame *frame, Line *line, PatchKind kind)
+static void draw_swatch(const Frame *frame, TextLine *line, PatchKind kind)
 {
     Patch patch = patch_of_kind(kind);
 
@@ -83,7 +83,7 @@ static void draw_swatch(const Frame *frame, Line *line, PatchKind kind)
     line->x += 2;
 }
 
-static void draw_both_counts(const Frame *frame, const Playback *playback, Line *line)
+static void draw_both_counts(const Frame *frame, const Playback *playback, TextLine *line)
 {
     draw_text(line, frame_ink(frame, ROLE_MUTED), "expanded ");
     for (int lane = 0; lane < LANE_MAX; lane++) {
@@ -95,7 +95,7 @@ static void draw_both_counts(const Frame *frame, const Playback *playback, Line 
         draw_outcome(frame, line, playback_result(playback, 0));
 }
 
-static void draw_path_count(const Frame *frame, Line *line, ShortestCount paths, int width)
+static void draw_path_count(const Frame *frame, TextLine *line, ShortestCount paths, int width)
 {
     enum { MILLION = 1000000 };
     char text[DECIMAL_SIZE];
@@ -107,7 +107,7 @@ static void draw_path_count(const Frame *frame, Line *line, ShortestCount paths,
     draw_textf(line, frame_ink(frame, ROLE_MUTED), "paths %-*s  ", width, text);
 }
 
-static void draw_figures(const Frame *frame, const Play *play, Line *line, bool brief)
+static void draw_figures(const Frame *frame, const Play *play, TextLine *line, bool brief)
 {
     const Playback *playback = &play->playback;
     const Walker *player = &play->walk.player;
@@ -119,13 +119,13 @@ static void draw_figures(const Frame *frame, const Play *play, Line *line, bool 
 
     if (!brief && result && player->trail.count && !walker_has_arrived(player))
         draw_textf(line, ink, "to go %-*s  ", width + 3,
-                   words_cost(player->world, player->route.remaining, width + 3, text));
+                   phrase_cost(player->world, player->route.remaining, width + 3, text));
     else if (!brief || !result)
         draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
     if (!playback->settled)
         return;
     if (player->trail.count)
-        draw_textf(line, ink, "walked %-6s  ", words_cost(player->world, player->cost, 6, text));
+        draw_textf(line, ink, "walked %-6s  ", phrase_cost(player->world, player->cost, 6, text));
     else if (result && path_count_result(&play->path_count))
         draw_path_count(frame, line, shortest_count(path_count_result(&play->path_count)),
                         brief ? 0 : 7);
@@ -138,14 +138,14 @@ static void draw_figures(const Frame *frame, const Play *play, Line *line, bool 
         draw_outcome(frame, line, result);
     else if (search_bound(history_search(history)) != NO_COST)
         draw_textf(line, frame_ink(frame, ROLE_TEXT), "bound %s",
-                   words_cost(player->world, search_bound(history_search(history)), 6, text));
+                   phrase_cost(player->world, search_bound(history_search(history)), 6, text));
     else if (step && !brief)
         draw_textf(line, ink, "f %s",
                    world_format_cost(player->world, step->events.items[0].visit.f,
                                      playback_is_legible(playback) ? 2 : 0, text));
 }
 
-void timeline_draw(const Frame *frame, Line *line)
+void timeline_draw(const Frame *frame, TextLine *line)
 {
     const Play *play = play_state(frame->session);
     Rect bar = bar_area(frame);

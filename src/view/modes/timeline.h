@@ -4,7 +4,7 @@
 
 #include "view/frame.h"
 
-void timeline_draw(const Frame *frame, Line *line);
+void timeline_draw(const Frame *frame, TextLine *line);
 
 /* A press on the bar seeks, and so does a drag that began there. */
 Action timeline_mouse(const Frame *frame, Input input, Point pressed);

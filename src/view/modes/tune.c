@@ -66,8 +66,8 @@ static void heading(const Session *session, Heading *heading)
 {
     const Tune *tune = tune_state(session);
     const Grid *grid = &tune->level.world.grid;
-    char attempts[WORDS_SIZE] = "";
-    char path[WORDS_SIZE] = "";
+    char attempts[PHRASE_SIZE] = "";
+    char path[PHRASE_SIZE] = "";
 
     heading->name = "tune";
     heading->warns = true;
@@ -120,7 +120,7 @@ static SliderPlace place_slider(const Frame *frame, int slider)
                          {x + label_widths[column], y, track, 1}};
 }
 
-static void draw_track(const Frame *frame, Rect track, int position, Role role)
+static void draw_track(const Frame *frame, Rect track, int position, ColourRole role)
 {
     int handle = (position * (track.width - 1) + SLIDER_END / 2) / SLIDER_END;
 
@@ -139,9 +139,9 @@ static void draw_slider(const Frame *frame, int slider, SliderPlace place)
     RecipePart part = slider_part(slider);
     bool chosen = slider == tune->slider;
     bool used = recipe_uses(recipe, part);
-    Role role = !used ? ROLE_FAINT : chosen ? ROLE_ACCENT : ROLE_MUTED;
+    ColourRole role = !used ? ROLE_FAINT : chosen ? ROLE_ACCENT : ROLE_MUTED;
     Ink name = chosen ? theme_on(frame->theme, frame->theme->roles[role]) : frame_ink(frame, role);
-    Line line = text_line(frame->canvas, place.whole, 0);
+    TextLine line = text_line(frame->canvas, place.whole, 0);
     char value[DECIMAL_SIZE];
 
     if (slider_position(recipe, slider) < 0)
@@ -160,7 +160,7 @@ static void draw_slider(const Frame *frame, int slider, SliderPlace place)
 }
 
 /* A notice takes the upper row. */
-static void draw_sliders(const Frame *frame, Line *status)
+static void draw_sliders(const Frame *frame, TextLine *status)
 {
     for (int slider = 0; slider < SLIDER_COUNT; slider++) {
         SliderPlace place = place_slider(frame, slider);
@@ -171,7 +171,7 @@ static void draw_sliders(const Frame *frame, Line *status)
     }
 }
 
-static Role no_message(const Frame *frame, bool roomy, Text *text)
+static ColourRole no_message(const Frame *frame, bool roomy, Text *text)
 {
     (void)frame;
     (void)roomy;

@@ -12,9 +12,9 @@ void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene)
     const WalkEvent *event = &walk->event;
 
     scene->player = walk->player.at;
-    scene_add_strand(scene, &walk->player.trail, 0, trail);
+    scene_add_path(scene, &walk->player.trail, 0, trail);
     if (scene->cursor == NO_NODE)
-        scene_add_strand(scene, &walk->pointer.path, walk->along, PATCH_POINTER);
+        scene_add_path(scene, &walk->pointer.path, walk->along, PATCH_POINTER);
     if (event->ms_left > 0)
         scene->effect =
             (Effect){event->portal == NO_NODE ? EFFECT_ARRIVED : EFFECT_PORTAL, event->at,
@@ -36,7 +36,7 @@ bool walk_tell_of_pointer(const Walk *walk, Text *message)
 
     if (walk->kind != WALK_BY_HAND || walk->pointer.state != QUERY_FOUND)
         return false;
-    words_place(world, walk->pointer.to.first, message);
+    phrase_place(world, walk->pointer.to.first, message);
     text_printf(message, " is %s from you", COST_TEXT(world, walk->pointer.cost));
     return true;
 }

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "game/watch/watch.h"
-#include "view/header.h"
+#include "view/chrome.h"
 #include "view/modes/dig.h"
 #include "view/modes/play.h"
 #include "view/modes/walk.h"
@@ -27,13 +27,13 @@ static const Playback *playback_of(const Session *session)
     return play_view.playback(session);
 }
 
-static void caption(const Frame *frame, Line *line)
+static void caption(const Frame *frame, TextLine *line)
 {
     const Session *session = frame->session;
     const Play *play = play_state(session);
     const Outcome *result = playback_result(&play->playback, 0);
     Ink quiet = frame_ink(frame, ROLE_MUTED);
-    char text[WORDS_SIZE];
+    char text[PHRASE_SIZE];
 
     draw_text(line, quiet, header_level_name(session, text));
     if (play->playback.paused || play->dig.paused)
@@ -42,10 +42,10 @@ static void caption(const Frame *frame, Line *line)
         draw_text(line, quiet, "  digging  ");
         header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), replay_caption(&play->dig.replay));
     } else if (play->playback.lane_count) {
-        draw_textf(line, quiet, "  %s", words_method(&play->playback.lanes[0], false, text));
+        draw_textf(line, quiet, "  %s", phrase_method(&play->playback.lanes[0], false, text));
     }
     if (result)
-        draw_textf(line, quiet, "  %s", words_outcome(session_world(session), result, text));
+        draw_textf(line, quiet, "  %s", phrase_outcome(session_world(session), result, text));
     if (walker_has_arrived(&play->walk.player))
         draw_text(line, quiet, "  arrived");
     if (notice_text(&session->notice))

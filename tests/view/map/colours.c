@@ -172,9 +172,9 @@ static void text_is_legible_on_the_page_and_on_every_fill(void **state)
     for (int i = 0; i < THEMES; i++) {
         Theme theme = theme_number(i);
 
-        for (Role role = ROLE_TEXT; role <= ROLE_WARNING; role++)
+        for (ColourRole role = ROLE_TEXT; role <= ROLE_WARNING; role++)
             assert_legible(&theme, theme_text(&theme, role), role == ROLE_FAINT ? 2 : 3.5);
-        for (Role role = 0; theme.filled && role < ROLE_COUNT; role++)
+        for (ColourRole role = 0; theme.filled && role < ROLE_COUNT; role++)
             assert_legible(&theme, theme_on(&theme, theme.roles[role]), 3.5);
         for (int place = 0; theme.filled && place <= RAMP_LAST; place++)
             assert_legible(&theme, theme_on(&theme, theme.ramps[RAMP_WAVE][place]), 3.5);
@@ -238,9 +238,9 @@ static void themes_differ_and_keep_to_the_terminals_colours(void **state)
 
         if (theme.id != THEME_DARK && dark.depth != DEPTH_NONE)
             assert_memory_not_equal(theme.roles, dark.roles, sizeof dark.roles);
-        for (Role role = 0; role < ROLE_COUNT; role++)
+        for (ColourRole role = 0; role < ROLE_COUNT; role++)
             assert_true(theme.roles[role] >= COLOUR_DEFAULT && theme.roles[role] < limit);
-        for (Ramp ramp = 0; ramp < RAMP_COUNT; ramp++)
+        for (ColourRamp ramp = 0; ramp < RAMP_COUNT; ramp++)
             assert_true(theme.ramps[ramp][0] >= COLOUR_DEFAULT &&
                         theme.ramps[ramp][RAMP_LAST] < limit);
         if (theme.id == THEME_TERMINAL)

@@ -159,8 +159,8 @@ static void three_routes_along_one_corridor_all_show(void **state)
 
     sample_search(sample, ALGORITHM_ASTAR, UINT64_MAX);
     sample->scene.search = NULL;
-    scene_add_strand(&sample->scene, &sample->path, 0, PATCH_POINTER);
-    scene_add_strand(&sample->scene, &sample->path, 0, PATCH_RIVAL);
+    scene_add_path(&sample->scene, &sample->path, 0, PATCH_POINTER);
+    scene_add_path(&sample->scene, &sample->path, 0, PATCH_RIVAL);
     for (Depth depth = 0; depth <= DEPTH_DIRECT; depth++) {
         theme_init(&sample->theme, THEME_DARK, depth);
         for (int rung = RUNG_OVERVIEW; rung <= RUNG_NUMBERS; rung++) {

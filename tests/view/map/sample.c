@@ -63,7 +63,7 @@ void sample_search(Sample *sample, Algorithm algorithm, uint64_t expansions)
     scene->high = 100 * sample->level.world.unit;
     if (status == SEARCH_FOUND) {
         assert_true(search_path(search, &sample->path));
-        scene_add_strand(scene, &sample->path, 0, PATCH_PATH);
+        scene_add_path(scene, &sample->path, 0, PATCH_PATH);
     }
 }
 

@@ -1,6 +1,6 @@
 /* The paths on a map, step by step. Where several run together they take turns, like a braid. */
-#ifndef KARST_VIEW_MAP_STRANDS_H
-#define KARST_VIEW_MAP_STRANDS_H
+#ifndef KARST_VIEW_MAP_PATHS_H
+#define KARST_VIEW_MAP_PATHS_H
 
 #include "view/map/pane.h"
 #include "view/map/scene.h"
@@ -10,11 +10,11 @@ typedef struct {
     Node from, to;
     PatchKind kind;      /* of the node */
     PatchKind move_kind; /* of the move, which other strands may not share */
-} StrandStep;
+} PathStep;
 
-typedef void StrandPainter(void *context, StrandStep step);
+typedef void PathPainter(void *context, PathStep step);
 
 /* Calls `paint` for every step of every strand, the trail first. */
-void strands_paint(const Pane *pane, const Scene *scene, StrandPainter *paint, void *context);
+void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void *context);
 
 #endif

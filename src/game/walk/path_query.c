@@ -1,8 +1,8 @@
-#include "game/walk/query.h"
+#include "game/walk/path_query.h"
 
 #include <stdlib.h>
 
-void query_ask(Query *query, const World *world, Node from, Goals to)
+void path_query_ask(PathQuery *query, const World *world, Node from, Goals to)
 {
     Error error;
 
@@ -14,7 +14,7 @@ void query_ask(Query *query, const World *world, Node from, Goals to)
         search_start_any(query->search, from, to);
 }
 
-void query_work(Query *query, uint64_t budget)
+void path_query_work(PathQuery *query, uint64_t budget)
 {
     if (query->state != QUERY_WAITING)
         return;
@@ -31,21 +31,21 @@ void query_work(Query *query, uint64_t budget)
     }
 }
 
-void query_cancel(Query *query)
+void path_query_cancel(PathQuery *query)
 {
     query->state = QUERY_IDLE;
     query->path.count = 0;
 }
 
-void query_cell_changed(Query *query, Node cell)
+void path_query_cell_changed(PathQuery *query, Node cell)
 {
     if (query->search)
         search_cell_changed(query->search, cell);
 }
 
-void query_free(Query *query)
+void path_query_free(PathQuery *query)
 {
     search_free(query->search);
     free(query->path.items);
-    *query = (Query){0};
+    *query = (PathQuery){0};
 }

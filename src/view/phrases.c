@@ -1,4 +1,4 @@
-#include "view/words.h"
+#include "view/phrases.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -6,7 +6,7 @@
 
 #include "search/method.h"
 
-const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE])
+const char *phrase_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE])
 {
     for (int decimals = 2; decimals >= 0; decimals--) {
         if ((int)strlen(world_format_cost(world, cost, decimals, out)) <= width)
@@ -21,7 +21,7 @@ const char *words_cost(const World *world, Cost cost, int width, char out[DECIMA
     return out;
 }
 
-const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
+const char *phrase_method(const Lane *lane, bool name_ties, char out[PHRASE_SIZE])
 {
     Method method = lane->method;
     bool guided = algorithm_info(method.algorithm)->uses_h;
@@ -30,18 +30,18 @@ const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE])
                        : name_ties           ? "lowest h"
                                              : "";
     char weight[DECIMAL_SIZE];
-    char details[WORDS_SIZE];
+    char details[PHRASE_SIZE];
 
     snprintf(details, sizeof details, "%s%s%s%s%s", guided ? lane->heuristic : "",
              weighted ? " ×" : "",
              weighted ? format_decimal(method.weight, WEIGHT_UNIT, 3, weight) : "",
              guided && *ties ? ", " : "", ties);
-    snprintf(out, WORDS_SIZE, *details ? "%s (%s)" : "%s%s",
+    snprintf(out, PHRASE_SIZE, *details ? "%s (%s)" : "%s%s",
              algorithm_info(method.algorithm)->title, details);
     return out;
 }
 
-const char *words_promise(const Playback *playback, int lane)
+const char *phrase_promise(const Playback *playback, int lane)
 {
     const Outcome *result = playback_result(playback, lane);
 
@@ -50,7 +50,7 @@ const char *words_promise(const Playback *playback, int lane)
     return playback->lanes[lane].caveat ? "! may be longer" : "✓ shortest";
 }
 
-void words_place(const World *world, Node node, Text *text)
+void phrase_place(const World *world, Node node, Text *text)
 {
     const Terrain *terrain = world_terrain(world, node);
 
@@ -61,7 +61,7 @@ void words_place(const World *world, Node node, Text *text)
         text_printf(text, " ×%d", terrain->cost);
 }
 
-const char *words_path_count(ShortestCount count, char out[WORDS_SIZE])
+const char *phrase_path_count(ShortestCount count, char out[PHRASE_SIZE])
 {
     unsigned long number = count.count;
     char digits[DECIMAL_SIZE];
@@ -75,33 +75,33 @@ const char *words_path_count(ShortestCount count, char out[WORDS_SIZE])
         snprintf(digits, sizeof digits, "%lu,%03lu", number / 1000, number % 1000);
     else
         snprintf(digits, sizeof digits, "%lu", number);
-    snprintf(out, WORDS_SIZE, "%s path%s%s", digits, number == 1 ? "" : "s",
+    snprintf(out, PHRASE_SIZE, "%s path%s%s", digits, number == 1 ? "" : "s",
              count.at_least ? " or more" : "");
     return out;
 }
 
-const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE])
+const char *phrase_outcome(const World *world, const Outcome *outcome, char out[PHRASE_SIZE])
 {
     if (outcome->status != SEARCH_FOUND)
         return outcome->status == SEARCH_NO_PATH   ? "no path"
                : outcome->status == SEARCH_GAVE_UP ? "gave up"
                                                    : "out of memory";
-    snprintf(out, WORDS_SIZE, "cost %s", COST_TEXT(world, outcome->cost));
+    snprintf(out, PHRASE_SIZE, "cost %s", COST_TEXT(world, outcome->cost));
     return out;
 }
 
-Point words_bearing(int dx, int dy)
+Point phrase_bearing(int dx, int dy)
 {
     /* 5/12 is the tangent of the angle halfway between two of them. */
     return (Point){12 * abs(dx) <= 5 * abs(dy) ? 0 : dx / abs(dx),
                    12 * abs(dy) <= 5 * abs(dx) ? 0 : dy / abs(dy)};
 }
 
-uint32_t words_arrow(int dx, int dy)
+uint32_t phrase_arrow(int dx, int dy)
 {
     static const uint32_t arrows[3][3] = {
         {U'↖', U'↑', U'↗'}, {U'←', U'•', U'→'}, {U'↙', U'↓', U'↘'}};
-    Point way = words_bearing(dx, dy);
+    Point way = phrase_bearing(dx, dy);
 
     return arrows[way.y + 1][way.x + 1];
 }

@@ -1,4 +1,4 @@
-#include "view/map/strands.h"
+#include "view/map/paths.h"
 
 #include <string.h>
 
@@ -32,8 +32,8 @@ static bool find_overlaps(const Pane *pane, const Scene *scene)
     if (!ARRAY_RESERVE(&pane->backdrop->strands, count + 1))
         return false;
     memset(pane->backdrop->strands.items, 0, count);
-    for (int s = 0; s < scene->strand_count; s++) {
-        const Strand *strand = &scene->strands[s];
+    for (int s = 0; s < scene->path_count; s++) {
+        const ScenePath *strand = &scene->paths[s];
 
         for (size_t i = 0; i < strand->count; i++) {
             int index = index_of(pane, scene, strand->nodes[i]);
@@ -55,41 +55,41 @@ static PatchKind on_top(PatchKind own, unsigned present, size_t turn)
     return (PatchKind)(PATCH_RIVAL + bits_below(present));
 }
 
-static StrandStep step_of(const Pane *pane, const Scene *scene, const Strand *strand, size_t i)
+static PathStep step_of(const Pane *pane, const Scene *scene, const ScenePath *strand, size_t i)
 {
     Node from = strand->nodes[i];
     Node to = strand->nodes[MIN(i + 1, strand->count - 1)];
     unsigned here = strands_at(pane, scene, from);
 
     if (scene->tracing && strand->kind == PATCH_PATH && i < HEAD_LENGTH)
-        return (StrandStep){from, to, PATCH_SPARK, PATCH_SPARK};
+        return (PathStep){from, to, PATCH_SPARK, PATCH_SPARK};
     if (strand->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
         to = scene->player;
 
     /* Until there is a path, the way to a node takes its colour. White is lost in the frontier. */
     if (strand->kind == PATCH_POINTER && scene->search && !scene->ended)
-        return (StrandStep){from, to, PATCH_PATH, PATCH_PATH};
+        return (PathStep){from, to, PATCH_PATH, PATCH_PATH};
 
     /* On arrival, gold runs back along the trail. */
     if (strand->kind == PATCH_TRAIL && scene->effect.kind == EFFECT_ARRIVED &&
         (strand->count - i) * RELIT_BY_PERCENT <= strand->count * (size_t)scene->effect.percent)
-        return (StrandStep){from, to, PATCH_PATH, PATCH_PATH};
+        return (PathStep){from, to, PATCH_PATH, PATCH_PATH};
 
     /* Counted from the goal, so that the stripes stay put as the strand is walked or traced. */
     size_t stripe = pane->camera->zoom == ZOOM_NUMBERS || scene_world(scene)->is_graph ? 1 : 2;
     size_t turn = (strand->count - i) / (stripe * (size_t)pane->camera->shrink);
-    return (StrandStep){from, to, on_top(strand->kind, here, turn),
-                        on_top(strand->kind, here & strands_at(pane, scene, to), turn)};
+    return (PathStep){from, to, on_top(strand->kind, here, turn),
+                      on_top(strand->kind, here & strands_at(pane, scene, to), turn)};
 }
 
-void strands_paint(const Pane *pane, const Scene *scene, StrandPainter *paint, void *context)
+void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void *context)
 {
-    if (!scene->strand_count || !find_overlaps(pane, scene))
+    if (!scene->path_count || !find_overlaps(pane, scene))
         return;
     for (PatchKind kind = PATCH_TRAIL; kind <= PATCH_POINTER; kind++) {
-        for (int s = 0; s < scene->strand_count; s++) {
-            for (size_t i = 0; scene->strands[s].kind == kind && i < scene->strands[s].count; i++)
-                paint(context, step_of(pane, scene, &scene->strands[s], i));
+        for (int s = 0; s < scene->path_count; s++) {
+            for (size_t i = 0; scene->paths[s].kind == kind && i < scene->paths[s].count; i++)
+                paint(context, step_of(pane, scene, &scene->paths[s], i));
         }
     }
 }

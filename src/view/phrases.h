@@ -1,36 +1,36 @@
 /* The short phrases and figures that several parts of the screen share. */
-#ifndef KARST_VIEW_WORDS_H
-#define KARST_VIEW_WORDS_H
+#ifndef KARST_VIEW_PHRASES_H
+#define KARST_VIEW_PHRASES_H
 
 #include "game/playback.h"
 #include "search/shortest.h"
 
-enum { WORDS_SIZE = 96 };
+enum { PHRASE_SIZE = 96 };
 
 /* With as many of two decimals as fit in `width` columns, and thousands as k if need be. */
-const char *words_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
+const char *phrase_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
 
 /* "A* (octile)", with the weight and the ties when they are not the usual ones. */
-const char *words_method(const Lane *lane, bool name_ties, char out[WORDS_SIZE]);
+const char *phrase_method(const Lane *lane, bool name_ties, char out[PHRASE_SIZE]);
 
 /* "✓ shortest" or "! may be longer"; NULL once the search has ended with no path. */
-const char *words_promise(const Playback *playback, int lane);
+const char *phrase_promise(const Playback *playback, int lane);
 
 /* Appends a node's name, and its terrain if it has any: "4,7 water ×3". */
-void words_place(const World *world, Node node, Text *text);
+void phrase_place(const World *world, Node node, Text *text);
 
 /* "1 path", "1,204 paths", "a billion paths or more". */
-const char *words_path_count(ShortestCount count, char out[WORDS_SIZE]);
+const char *phrase_path_count(ShortestCount count, char out[PHRASE_SIZE]);
 
 /* "cost 68" or "no path". */
-const char *words_outcome(const World *world, const Outcome *outcome, char out[WORDS_SIZE]);
+const char *phrase_outcome(const World *world, const Outcome *outcome, char out[PHRASE_SIZE]);
 
 /* The nearest of the eight directions, as a step and as an arrow. */
-Point words_bearing(int dx, int dy);
-uint32_t words_arrow(int dx, int dy);
+Point phrase_bearing(int dx, int dy);
+uint32_t phrase_arrow(int dx, int dy);
 
 /* A cost at full width, in a buffer that lasts to the end of the caller's block. */
-#define COST_TEXT(world, cost) words_cost(world, cost, DECIMAL_SIZE, (char[DECIMAL_SIZE]){0})
+#define COST_TEXT(world, cost) phrase_cost(world, cost, DECIMAL_SIZE, (char[DECIMAL_SIZE]){0})
 #define NODE_TEXT(world, node) world_node_name(world, node, (char[NODE_NAME_SIZE]){0})
 
 #endif

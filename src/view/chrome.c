@@ -1,0 +1,235 @@
+#include "view/chrome.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "formats/bundled.h"
+#include "view/map/legend.h"
+
+static Ink bar_ink(const Frame *frame, ColourRole role)
+{
+    Ink ink = frame_ink(frame, role);
+
+    ink.bg = frame->theme->roles[ROLE_BAR];
+    return ink;
+}
+
+const char *header_level_name(const Session *session, char out[PHRASE_SIZE])
+{
+    const Document *document = &session->document;
+
+    if (document->was_in_editor && document->path.count)
+        return document->path.items;
+    if (session_is_generated(session)) {
+        snprintf(out, PHRASE_SIZE, "seed %" PRIu64, document->request.recipe.seed);
+        return out;
+    }
+    if (session_level(session)->name.count)
+        return session_level(session)->name.items;
+    return document->loaded.origin == ORIGIN_FILE || document->loaded.origin == ORIGIN_BUNDLED
+               ? document->request.level
+               : "Untitled";
+}
+
+void header_draw_if_room(TextLine *line, Ink ink, const char *text)
+{
+    if (line->x + text_columns(line->canvas, text) <= line->end)
+        draw_text(line, ink, text);
+}
+
+/* The most useful first, since the rest may find no room. */
+static void draw_details(const Frame *frame, TextLine *line)
+{
+    const Session *session = frame->session;
+    const Document *document = &session->document;
+    const World *world = session_world(session);
+    const char *words =
+        session_is_generated(session) ? request_seed_text(&document->request) : NULL;
+    Ink ink = bar_ink(frame, ROLE_MUTED);
+    char text[PHRASE_SIZE], value[SETTING_VALUE_SIZE];
+
+    snprintf(text, sizeof text, "  %s", words ? words : "");
+    header_draw_if_room(line, bar_ink(frame, ROLE_TEXT), words ? text : "");
+
+    if (document->loaded.origin == ORIGIN_BUNDLED)
+        snprintf(text, sizeof text, "  %d/%d", document->loaded.bundled + 1, bundled_count);
+    else if (!world_has_cells(world))
+        snprintf(text, sizeof text, "  %zu nodes", world_size(world));
+    else if (session_is_generated(session))
+        snprintf(text, sizeof text, "  %s %dx%d", style_names[document->request.recipe.style],
+                 world->grid.width, world->grid.height);
+    else
+        snprintf(text, sizeof text, "  %dx%d", world->grid.width, world->grid.height);
+    header_draw_if_room(line, ink, text);
+
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
+        snprintf(text, sizeof text, "  %s %s", setting_names[rule],
+                 settings_format(session_settings(session), rule, value));
+        if (strcmp(value, setting_choices(rule)[0]) != 0)
+            header_draw_if_room(line, ink, text);
+    }
+}
+
+void header_draw(const Frame *frame, const Heading *heading)
+{
+    TextLine line = text_line(frame->canvas, frame->layout->header, 0);
+    bool unsaved = session_has_unsaved_work(frame->session);
+    char name[PHRASE_SIZE];
+    char verdict[PHRASE_SIZE] = "";
+
+    if (heading->verdict)
+        snprintf(verdict, sizeof verdict, "  %s", heading->verdict);
+    canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
+    draw_text(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])), " karst ");
+    line.x++;
+
+    /* The name gives way to the right-hand side only as far as the longest seed allows. */
+    int right = line.end - 1 - text_columns(frame->canvas, heading->what) -
+                text_columns(frame->canvas, verdict);
+    int name_end = right - 2 - (unsaved ? (int)strlen("  unsaved") : 0);
+    TextLine left = {frame->canvas, line.x, line.y, MIN(MAX(name_end, line.x + 25), line.end)};
+    draw_text(&left, ink_bold(bar_ink(frame, ROLE_TEXT)),
+              heading->name ? heading->name : header_level_name(frame->session, name));
+    left.end = line.end;
+    header_draw_if_room(&left, bar_ink(frame, ROLE_WARNING), unsaved ? "  unsaved" : "");
+    left.end = right - 2;
+    if (!heading->name)
+        draw_details(frame, &left);
+
+    line.x = MAX(right, left.x + 2);
+    line.end -= text_columns(frame->canvas, verdict);
+    header_draw_if_room(&line, bar_ink(frame, ROLE_TEXT), heading->what);
+    line.end = frame->layout->header.width;
+    header_draw_if_room(&line, bar_ink(frame, heading->warns ? ROLE_WARNING : ROLE_GOOD), verdict);
+}
+
+void header_draw_title(const Frame *frame, const Playback *playback, int lane)
+{
+    const char *caveat = playback->lanes[lane].caveat;
+    const char *promise = phrase_promise(playback, lane);
+    const Outcome *result = playback_result(playback, lane);
+    Rect area = frame->layout->titles[lane];
+    char text[PHRASE_SIZE];
+
+    /* Level with the map's edge, as far as there is room. */
+    int indent =
+        CLAMP(frame->pane.camera->margin.x, 1, MAX(area.width - (area.height > 1 ? 38 : 71), 1));
+    area.x += indent;
+    area.width -= indent;
+
+    TextLine line = text_line(frame->canvas, area, 0);
+    draw_text(
+        &line, ink_bold(frame_ink(frame, ROLE_TEXT)),
+        phrase_method(&playback->lanes[lane], playback->lanes[!lane].method.ties != TIES_H, text));
+    if (promise && (caveat || line.x + 2 + text_columns(frame->canvas, promise) <= line.end))
+        draw_textf(&line, frame_ink(frame, caveat ? ROLE_WARNING : ROLE_GOOD), "  %s", promise);
+    if (!playback->measured)
+        return;
+
+    line.x += 3;
+    if (area.height > 1)
+        line = text_line(frame->canvas, area, 1);
+    draw_textf(&line, frame_ink(frame, ROLE_MUTED), "expanded %" PRIu64 "  ",
+               playback_expanded(playback, lane));
+    if (result)
+        draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
+                  phrase_outcome(session_world(frame->session), result, text));
+}
+
+void footer_draw_message(const Frame *frame, const ModeView *mode)
+{
+    const ScreenLayout *layout = frame->layout;
+    const char *notice = notice_text(&frame->session->notice);
+    bool roomy = !layout->note.height || layout->message.y != layout->note.y;
+    Text own = {0};
+    ColourRole role = notice ? ROLE_ACCENT : mode->message(frame, roomy, &own);
+    const char *message = notice ? notice : text_string(&own);
+    Rect area = layout->message;
+
+    if (layout->note.height && (roomy || !*message))
+        draw_wrapped(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
+                     text_string(&session_level(frame->session)->notes));
+
+    /* Rather than be cut short, it covers the foot of the map. */
+    int extra = CLAMP(text_rows(frame->canvas, area.width, message) - area.height, 0, 3);
+    area.y -= extra;
+    area.height += extra;
+    canvas_fill(frame->canvas, (Rect){0, area.y, frame->canvas->width, extra}, ' ',
+                frame_ink(frame, role));
+
+    if (*message)
+        draw_wrapped(frame->canvas, area, frame_ink(frame, role), message);
+    else if (roomy && !layout->panel.height && mode->playback)
+        legend_draw(&frame->pane, &frame->scene, area);
+    text_free(&own);
+}
+
+/* Returns the columns that they take. With no line to draw on, it only measures. */
+static int draw_hints(const Frame *frame, TextLine *line, const Hint *hints)
+{
+    int total = 0;
+
+    for (const Hint *hint = hints; hint->word; hint++) {
+        char buffer[KEY_LABEL_SIZE];
+        const Binding *row = keymap_row_for_action(&frame->keymap, hint->kind, hint->value);
+        const char *label = keymap_label(&frame->keymap, row, hint->all, buffer);
+        int width =
+            text_columns(frame->canvas, label) + 1 + text_columns(frame->canvas, hint->word);
+
+        if (!*label)
+            continue;
+        if (line && line->x + width > line->end)
+            break;
+        total += width + 2;
+        if (line) {
+            draw_text(line, ink_bold(frame_ink(frame, ROLE_TEXT)), label);
+            draw_textf(line, frame_ink(frame, ROLE_MUTED), " %s", hint->word);
+            line->x += 2;
+        }
+    }
+    return total;
+}
+
+void footer_draw_keys(const Frame *frame, const Hint *hints)
+{
+    static const Hint always[] = {
+        {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
+    TextLine left = text_line(frame->canvas, frame->layout->keys, 0);
+    TextLine right = left;
+
+    left.end -= draw_hints(frame, NULL, always);
+    right.x = left.end + 2;
+    draw_hints(frame, &left, hints);
+    draw_hints(frame, &right, always);
+}
+
+Rect box_place(const Frame *frame, int width, int height)
+{
+    const Canvas *canvas = frame->canvas;
+
+    width = MIN(width, canvas->width - 4);
+    height = MIN(height, canvas->height - 2);
+    return (Rect){(canvas->width - width) / 2, (canvas->height - height) / 2, width, height};
+}
+
+void box_draw(const Frame *frame, Rect inside, const char *title, const char *keys)
+{
+    Canvas *canvas = frame->canvas;
+    Ink edge = frame_ink(frame, ROLE_MUTED);
+    Rect box = {inside.x - 2, inside.y - 1, inside.width + 4, inside.height + 2};
+    int right = box.x + box.width - 1;
+    int bottom = box.y + box.height - 1;
+
+    canvas_fill(canvas, box, U'─', edge);
+    canvas_fill(canvas, (Rect){box.x, inside.y, box.width, inside.height}, U'│', edge);
+    canvas_fill(canvas, (Rect){box.x + 1, inside.y, box.width - 2, inside.height}, ' ', edge);
+    canvas_put(canvas, box.x, box.y, U'╭', edge);
+    canvas_put(canvas, right, box.y, U'╮', edge);
+    canvas_put(canvas, box.x, bottom, U'╰', edge);
+    canvas_put(canvas, right, bottom, U'╯', edge);
+    draw_textf(&(TextLine){canvas, inside.x, box.y, right - 1},
+               ink_bold(frame_ink(frame, ROLE_ACCENT)), " %s ", title);
+    draw_textf(&(TextLine){canvas, inside.x, bottom, right - 1}, frame_ink(frame, ROLE_TEXT),
+               " %s ", keys);
+}
