@@ -4,19 +4,19 @@
 
 enum { MAX_SHOWN = 3 };
 
-void hints_add(Hints *hints, Hint hint)
+void hints_add(OptionHints *hints, OptionHint hint)
 {
     if (hints && hints->count < HINTS_MAX)
         hints->items[hints->count++] = hint;
 }
 
-void hints_clear(Hints *hints)
+void hints_clear(OptionHints *hints)
 {
     if (hints)
         hints->count = 0;
 }
 
-static ReadOptions follow(const Hint *hint, ReadOptions options)
+static ReadOptions follow(const OptionHint *hint, ReadOptions options)
 {
     options.format = hint->format ? hint->format : options.format;
     options.wall = *hint->wall ? hint->wall : options.wall;
@@ -40,7 +40,8 @@ static void spell_glyphs(const char *option, const char *glyphs, Text *out)
     text_puts(out, quote);
 }
 
-static void spell(const Hint *hint, const ReadOptions *given, const char *const *formats, Text *out)
+static void spell(const OptionHint *hint, const ReadOptions *given, const char *const *formats,
+                  Text *out)
 {
     if (hint->format)
         text_printf(out, " --format %s", formats[hint->format]);
@@ -52,8 +53,8 @@ static void spell(const Hint *hint, const ReadOptions *given, const char *const 
         text_puts(out, " --to " HINT_ANY_PLACE);
 }
 
-void hints_explain(const Hints *hints, const ReadOptions *given, HintTrial *works, const void *file,
-                   const char *const *formats, Error *error)
+void hints_explain(const OptionHints *hints, const ReadOptions *given, HintTrial *works,
+                   const void *file, const char *const *formats, Error *error)
 {
     Text words = {0};
     int shown = 0;
@@ -61,7 +62,7 @@ void hints_explain(const Hints *hints, const ReadOptions *given, HintTrial *work
     /* If no hint is enough by itself, the file's ends may be in doubt as well. */
     for (int with_ends = 0; with_ends <= 1 && shown == 0; with_ends++) {
         for (size_t i = 0; i < hints->count && shown < MAX_SHOWN; i++) {
-            Hint hint = hints->items[i];
+            OptionHint hint = hints->items[i];
 
             hint.from = hint.from || with_ends;
             hint.to = hint.to || with_ends;

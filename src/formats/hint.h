@@ -14,23 +14,23 @@ typedef struct {
     Format format;
     char wall[HINT_GLYPHS_SIZE], floor[HINT_GLYPHS_SIZE];
     bool from, to;
-} Hint;
+} OptionHint;
 
 typedef struct {
-    Hint items[HINTS_MAX];
+    OptionHint items[HINTS_MAX];
     size_t count;
-} Hints;
+} OptionHints;
 
 /* The most promising should come first. `hints` is NULL if nobody wants them. */
-void hints_add(Hints *hints, Hint hint);
-void hints_clear(Hints *hints);
+void hints_add(OptionHints *hints, OptionHint hint);
+void hints_clear(OptionHints *hints);
 
 /* Whether the file can be read with these options. An end may be HINT_ANY_PLACE. */
 typedef bool HintTrial(const void *file, const ReadOptions *options);
 #define HINT_ANY_PLACE "X,Y"
 
 /* Appends to the error those hints that pass the trial. `formats` are the names for --format. */
-void hints_explain(const Hints *hints, const ReadOptions *given, HintTrial *works, const void *file,
-                   const char *const *formats, Error *error);
+void hints_explain(const OptionHints *hints, const ReadOptions *given, HintTrial *works,
+                   const void *file, const char *const *formats, Error *error);
 
 #endif

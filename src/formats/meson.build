@@ -3,6 +3,7 @@ core_sources += files(
   'border.c',
   'encoding.c',
   'hint.c',
+  'lexer.c',
   'native.c',
   'native_graph.c',
   'native_grid.c',
@@ -10,6 +11,7 @@ core_sources += files(
   'remark.c',
   'scenario.c',
   'source.c',
+  'vocabulary.c',
   'write.c',
 )
 core_deps += dependency('iconv') # part of libc everywhere but macOS

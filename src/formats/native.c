@@ -89,7 +89,7 @@ bool native_detect(const Source *source)
             has_title = true;
         else if (*line && !version && !has_key_shape(line))
             return (has_title || (has_end && !has_unknown_key)) &&
-                   native_detect_grid(source, (Span){i, source->lines.count});
+                   native_detect_grid(source, (LineRange){i, source->lines.count});
     }
     return false;
 }
@@ -175,7 +175,7 @@ static bool read_key(Header *header, char *line)
 }
 
 /* The rows may follow the header directly, but not if a `map` or `graph` line is still to come. */
-static bool check_header_ends(const Source *source, Span body)
+static bool check_header_ends(const Source *source, LineRange body)
 {
     for (size_t i = body.first; i < body.end; i++) {
         if (opens_body(source->lines.items[i]))
@@ -188,7 +188,7 @@ static bool check_header_ends(const Source *source, Span body)
 }
 
 /* Leaves `body` at the first line that is no part of the header. */
-static bool read_header(Header *header, Span *body)
+static bool read_header(Header *header, LineRange *body)
 {
     for (; body->first < body->end; body->first++) {
         char *line = source_skip_blanks(header->source->lines.items[body->first]);
@@ -231,12 +231,12 @@ static bool place_ends(const Header *header, unsigned allowed)
     return true;
 }
 
-static bool read_body(const Header *header, Span body, unsigned allowed)
+static bool read_body(const Header *header, LineRange body, unsigned allowed)
 {
     char *line = header->source->lines.items[body.first];
 
     if (is_section(line, "graph"))
-        return native_read_graph(header->source, (Span){body.first + 1, body.end}, allowed,
+        return native_read_graph(header->source, (LineRange){body.first + 1, body.end}, allowed,
                                  header->level);
     body.first += is_section(line, "map");
     return native_read_grid(header->source, body, header->kinds, allowed, header->level);
@@ -255,7 +255,7 @@ static bool check_version(const Header *header)
 bool native_read(const Source *source, unsigned allowed, Level *level)
 {
     Header header = {.source = source, .level = level};
-    Span body = {0, source->lines.count};
+    LineRange body = {0, source->lines.count};
 
     terrain_defaults(header.kinds);
 

@@ -180,7 +180,7 @@ static bool read_statement(const Source *source, char *line, unsigned allowed, L
 }
 
 /* Nodes are read first, so that an edge may come before the nodes that it joins. */
-bool native_read_graph(const Source *source, Span lines, unsigned allowed, Level *level)
+bool native_read_graph(const Source *source, LineRange lines, unsigned allowed, Level *level)
 {
     Graph *graph = &level->world.graph;
 

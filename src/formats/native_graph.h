@@ -5,6 +5,6 @@
 #include "formats/native_syntax.h"
 
 /* `allowed` is a set of ALLOW_ bits. If any node has no position, all of them are laid out. */
-bool native_read_graph(const Source *source, Span lines, unsigned allowed, Level *level);
+bool native_read_graph(const Source *source, LineRange lines, unsigned allowed, Level *level);
 
 #endif

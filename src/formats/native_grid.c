@@ -18,7 +18,7 @@ static bool is_blank_or_comment(char *line)
 }
 
 /* Whether a comma follows every cell, in which case the commas are separators and not rubble. */
-static bool is_comma_separated(const Source *source, Span rows)
+static bool is_comma_separated(const Source *source, LineRange rows)
 {
     const char *comma = strchr(source->lines.items[rows.first], ',');
 
@@ -31,7 +31,7 @@ static bool is_comma_separated(const Source *source, Span rows)
     return rows.end - rows.first > 1 && comma && strchr(comma + 1, ',');
 }
 
-bool native_detect_grid(const Source *source, Span rows)
+bool native_detect_grid(const Source *source, LineRange rows)
 {
     size_t indent = strspn(source->lines.items[rows.first], BLANKS);
     bool has_ground = false; /* digits and commas alone are a matrix */
@@ -102,7 +102,7 @@ static bool check_portals(const GridReader *reader)
 }
 
 /* Makes a grid of the size that the rows have. */
-static bool allocate_grid(const Source *source, Span rows, Grid *grid)
+static bool allocate_grid(const Source *source, LineRange rows, Grid *grid)
 {
     const char *first = NULL;
     const char *gap = NULL;
@@ -126,7 +126,7 @@ static bool allocate_grid(const Source *source, Span rows, Grid *grid)
            source_blame(source, first);
 }
 
-bool native_read_grid(const Source *source, Span rows, const Terrain *kinds, unsigned allowed,
+bool native_read_grid(const Source *source, LineRange rows, const Terrain *kinds, unsigned allowed,
                       Level *level)
 {
     GridReader reader = {.source = source, .level = level, .allowed = allowed};

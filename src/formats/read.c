@@ -123,7 +123,7 @@ static bool is_readable(const void *source, const ReadOptions *options)
 
 static bool read_text(Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Hints hints = {0};
+    OptionHints hints = {0};
 
     /* A karst level's notes are kept as they were stored. */
     if (!source_decode(source) || (!native_detect(source) && !source_strip_colours(source)))

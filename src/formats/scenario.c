@@ -92,7 +92,7 @@ static bool read_query(const Source *source, size_t index, Scenario *scenario, P
     const char *length = source_take_last_word(line);
     const char *words[NUMBER_COUNT];
     int numbers[NUMBER_COUNT] = {0};
-    Query query = {.line = source->blank_lines + index + 1};
+    ScenarioQuery query = {.line = source->blank_lines + index + 1};
 
     for (int i = NUMBER_COUNT - 1; i >= 0; i--)
         words[i] = source_take_last_word(line);
@@ -132,7 +132,7 @@ static bool read_queries(const Source *source, Scenario *scenario)
             return false;
     }
     for (size_t i = 0; i < scenario->queries.count; i++) {
-        Query *query = &scenario->queries.items[i];
+        ScenarioQuery *query = &scenario->queries.items[i];
 
         query->tolerance = tolerance_of(query->length, precision);
     }
@@ -210,7 +210,7 @@ bool scenario_find_map(const Scenario *scenario, const char *path, Text *map_pat
                      path, map);
 }
 
-bool scenario_agrees(const Query *query, bool found, double length)
+bool scenario_agrees(const ScenarioQuery *query, bool found, double length)
 {
     bool moves = query->start.x != query->goal.x || query->start.y != query->goal.y;
 

@@ -10,12 +10,12 @@ typedef struct {
     double length;     /* 0 between two different cells means that there is no path */
     double tolerance;  /* how far the true length may be, given the digits that the file has */
     size_t line;
-} Query;
+} ScenarioQuery;
 
 typedef struct {
     Text map; /* as the file names it */
     int width, height;
-    ARRAY_OF(Query) queries; /* at least one */
+    ARRAY_OF(ScenarioQuery) queries; /* at least one */
 } Scenario;
 
 bool scenario_detect(const Source *source);
@@ -30,6 +30,6 @@ void scenario_free(Scenario *scenario);
 bool scenario_find_map(const Scenario *scenario, const char *path, Text *map_path, Error *error);
 
 /* Whether a search's answer is the file's. `length` counts a straight step as 1. */
-bool scenario_agrees(const Query *query, bool found, double length);
+bool scenario_agrees(const ScenarioQuery *query, bool found, double length);
 
 #endif

@@ -5,6 +5,8 @@
 #ifndef KARST_FORMATS_SOURCE_H
 #define KARST_FORMATS_SOURCE_H
 
+#include <string.h>
+
 #include "base/array.h"
 #include "base/error.h"
 #include "base/text.h"
@@ -20,19 +22,30 @@ typedef struct {
     ARRAY_OF(char *) lines; /* the first and the last are never blank */
     size_t blank_lines;     /* how many came before the first */
     bool guessed_encoding;  /* it was in no Unicode encoding */
-    Hints *hints;           /* where a reader suggests options before it fails, or NULL */
+    OptionHints *hints;     /* where a reader suggests options before it fails, or NULL */
     Error *error;           /* where source_fail reports */
 } Source;
 
 /* The lines from `first` up to, but without, `end`. */
 typedef struct {
     size_t first, end;
-} Span;
+} LineRange;
 
 /* The text from `text` up to, but without, `end`. It may span lines. */
 typedef struct {
     const char *text, *end;
-} Stretch;
+} Substring;
+
+static inline size_t substring_length(Substring substring)
+{
+    return (size_t)(substring.end - substring.text);
+}
+
+/* All of a NUL-terminated string. */
+static inline Substring substring_of(const char *text)
+{
+    return (Substring){text, text + strlen(text)};
+}
 
 /* Both refuse an empty or binary file, and leave nothing to free when they fail. */
 bool source_from_bytes(Source *source, const char *name, const char *bytes, size_t length,

@@ -36,7 +36,7 @@ static void time_paths(const char *scenario_path, const char *map_path)
     TCOD_path_t path = TCOD_path_new_using_map(map, (float)M_SQRT2);
     double began = now_ms();
     for (size_t i = 0; i < scenario.queries.count; i++) {
-        const Query *query = &scenario.queries.items[i];
+        const ScenarioQuery *query = &scenario.queries.items[i];
 
         TCOD_path_compute(path, query->start.x, query->start.y, query->goal.x, query->goal.y);
     }

@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     }
     for (size_t i = 0; i < scenario.queries.count; i++) {
-        const Query *query = &scenario.queries.items[i];
+        const ScenarioQuery *query = &scenario.queries.items[i];
 
         assert(MAX(query->start.x, query->goal.x) < scenario.width);
         assert(MAX(query->start.y, query->goal.y) < scenario.height);

@@ -17,12 +17,12 @@ typedef struct {
     uint64_t expanded;
     double prepare_ms, search_ms;
     size_t wrong;
-    const Query *first_wrong;
+    const ScenarioQuery *first_wrong;
     double first_length; /* what the search gave instead, or -1 for no path */
     bool first_gave_up;
 } Bench;
 
-static bool ends_are_open(const Grid *grid, const Query *query)
+static bool ends_are_open(const Grid *grid, const ScenarioQuery *query)
 {
     return grid_is_open(grid, query->start.x, query->start.y) &&
            grid_is_open(grid, query->goal.x, query->goal.y);
@@ -57,7 +57,7 @@ static bool open_map(Bench *bench, const Arguments *arguments, Error *error)
 }
 
 /* The path is not needed, but recovering it is part of what is timed. */
-static SearchStatus answer(Bench *bench, Search *search, const Query *query)
+static SearchStatus answer(Bench *bench, Search *search, const ScenarioQuery *query)
 {
     const Grid *grid = &bench->loaded.level.world.grid;
 
@@ -71,7 +71,7 @@ static SearchStatus answer(Bench *bench, Search *search, const Query *query)
     return status == SEARCH_FOUND && !search_path(search, &bench->path) ? SEARCH_NO_MEMORY : status;
 }
 
-static bool run_query(Bench *bench, Search *search, const Query *query)
+static bool run_query(Bench *bench, Search *search, const ScenarioQuery *query)
 {
     SearchStatus status = answer(bench, search, query);
     bool found = status == SEARCH_FOUND;

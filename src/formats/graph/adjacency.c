@@ -3,9 +3,9 @@
 #include <string.h>
 
 /* The rows after the heading, which is the first that is neither blank nor a comment. */
-static Span find_body(const Sheet *sheet)
+static LineRange find_body(const Sheet *sheet)
 {
-    Span body = {0, sheet->rows.count};
+    LineRange body = {0, sheet->rows.count};
 
     while (body.first < body.end && !row_width(&sheet->rows.items[body.first++]))
         continue;
@@ -14,7 +14,7 @@ static Span find_body(const Sheet *sheet)
 
 bool adjacency_detect(const Sheet *sheet)
 {
-    Span body = find_body(sheet);
+    LineRange body = find_body(sheet);
 
     if (body.end - body.first < 3)
         return false;
@@ -35,7 +35,7 @@ bool adjacency_detect(const Sheet *sheet)
     return strlen(heading) <= 1;
 }
 
-static bool read_cells(const Sheet *sheet, Span body, Roads *roads)
+static bool read_cells(const Sheet *sheet, LineRange body, Roads *roads)
 {
     const Row *rows = sheet->rows.items + body.first;
     size_t size = body.end - body.first;
@@ -59,7 +59,7 @@ static bool read_cells(const Sheet *sheet, Span body, Roads *roads)
 /* Each cell is a one-way edge, unless only one triangle of the table is filled in. */
 bool adjacency_read(const Sheet *sheet, bool directed, Roads *roads)
 {
-    Span body = find_body(sheet);
+    LineRange body = find_body(sheet);
     size_t forward = 0;
     Node node;
 

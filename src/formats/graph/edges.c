@@ -113,7 +113,7 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
     bool ok = records_read(&records, source, 0);
 
     if (ok && records.columns.is_bare_pairs && options->format == FORMAT_AUTO) {
-        hints_add(source->hints, (Hint){.format = FORMAT_EDGES});
+        hints_add(source->hints, (OptionHint){.format = FORMAT_EDGES});
         ok = source_fail(source, NULL,
                          "has two bare columns of numbers, which may or may not be edges");
     }

@@ -23,8 +23,8 @@ typedef struct {
 typedef struct {
     Sheet sheet;
     Columns columns;
-    Record *items;  /* one for each row */
-    Span edge_rows; /* from the first RECORD_EDGES to the last */
+    Record *items;       /* one for each row */
+    LineRange edge_rows; /* from the first RECORD_EDGES to the last */
     size_t edge_row_count, value_row_count, other_count;
     bool has_costs;       /* if not, neighbours come with no number */
     bool has_lists;       /* some row has several neighbours */

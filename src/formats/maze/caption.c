@@ -52,7 +52,7 @@ static bool is_number(const char *text)
     return isdigit((uint8_t)text[*text == '-']);
 }
 
-static bool take_token(Stretch *rest, Token *token)
+static bool take_token(Substring *rest, Token *token)
 {
     const char *text = rest->text + strspn(rest->text, BLANKS "\"'");
     const char *end = text + 1;
@@ -112,7 +112,7 @@ static void explain_glyph(Drawing *drawing, Token glyph, Token meaning)
 void caption_read_key(const Outline *outline, Drawing *drawing)
 {
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
-        Stretch rest = outline->around[i];
+        Substring rest = outline->around[i];
         Token glyph = {"", 1};
         Token sign = glyph;
 
@@ -145,7 +145,7 @@ static bool add_word(Clause *clause, Token token)
 }
 
 /* A clause goes on past the end of its line only after a colon or bracket, to find its numbers. */
-static Clause read_clause(Stretch rest)
+static Clause read_clause(Substring rest)
 {
     Clause clause = {0};
     bool promised = false;
@@ -184,13 +184,13 @@ static Place find_place(const Outline *outline, const char *names)
     Place place = {0};
 
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
-        Stretch rest = outline->around[i];
+        Substring rest = outline->around[i];
 
         for (Token token; !place.at && take_token(&rest, &token);) {
             size_t length = match(token.text, names); /* the rest may be an axis, as in startX */
 
             if (length)
-                add_clause(&place, read_clause((Stretch){token.text + length, rest.end}),
+                add_clause(&place, read_clause((Substring){token.text + length, rest.end}),
                            token.text);
         }
     }
@@ -201,7 +201,7 @@ static Place find_place(const Outline *outline, const char *names)
 static bool find_goal_list(const Outline *outline, Places *places)
 {
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
-        Stretch rest = outline->around[i];
+        Substring rest = outline->around[i];
         Clause clause = {0};
         bool listing = false;
 
@@ -339,7 +339,7 @@ static bool choose_order(const Source *source, const Grid *grid, Axes axes, cons
         return true;
     while (!first->at)
         first++;
-    hints_add(source->hints, (Hint){.from = true, .to = true});
+    hints_add(source->hints, (OptionHint){.from = true, .to = true});
     return source_fail(source, first->at,
                        xy_fits ? "these numbers could be X,Y or row, column"
                                : "cannot tell which floor cells these numbers mean");

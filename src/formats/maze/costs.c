@@ -152,7 +152,7 @@ static bool check_cells(const Page *page, const Census *census)
                            census->unknown->code == ' ' ? "an empty cell"
                                                         : drawing_quote(census->unknown, quoted));
     if (start->count > 1 && !page->options->from) {
-        hints_add(page->source->hints, (Hint){.from = true});
+        hints_add(page->source->hints, (OptionHint){.from = true});
         return source_fail(page->source, start->seen[start->seen[1] != NULL], "a second start");
     }
     return (census->positive_values || census->marks ||

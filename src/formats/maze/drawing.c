@@ -111,7 +111,7 @@ static size_t count_glyphs(const char *text)
 }
 
 /* If all rows have equally many glyphs, each glyph is one cell, even an emoji two columns wide. */
-static bool has_even_rows(char *const *lines, Span rows)
+static bool has_even_rows(char *const *lines, LineRange rows)
 {
     size_t count = count_glyphs(lines[rows.first]);
 

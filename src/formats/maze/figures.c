@@ -66,7 +66,7 @@ size_t figures_label_length(const char *row)
                : 0;
 }
 
-bool figures_label_rows(const Source *source, Span rows, bool costs)
+bool figures_label_rows(const Source *source, LineRange rows, bool costs)
 {
     bool headed = rows.first > 0 && figures_are_heading(source->lines.items[rows.first - 1], costs);
     unsigned long first = 0;

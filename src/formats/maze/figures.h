@@ -24,7 +24,7 @@ int figures_count_cells(const char *row);
 bool figures_are_heading(const char *line, bool costs);
 
 /* Whether each row begins with its number, as in a data frame. */
-bool figures_label_rows(const Source *source, Span rows, bool costs);
+bool figures_label_rows(const Source *source, LineRange rows, bool costs);
 
 /* How much of a row is its number, with any blanks before it and colon after. */
 size_t figures_label_length(const char *row);

@@ -132,7 +132,8 @@ static bool check_repeats(Drawing *drawing, Role role)
     }
     if (!second)
         return true;
-    hints_add(drawing->source->hints, (Hint){.from = role == ROLE_START, .to = role == ROLE_GOAL});
+    hints_add(drawing->source->hints,
+              (OptionHint){.from = role == ROLE_START, .to = role == ROLE_GOAL});
     suggest_roles(drawing, second);
     return source_fail(drawing->source, at, "a second %s, %s",
                        role == ROLE_START ? "start" : "goal", drawing_quote(second, quoted));

@@ -97,7 +97,7 @@ static bool is_named_as_a_map(const Source *source, const char *open)
 }
 
 /* Finds where a list ends. Lists of points or of objects rank below lists of rows. */
-static Rank measure(const Source *source, Stretch *list)
+static Rank measure(const Source *source, Substring *list)
 {
     const char *at = list->text;
     size_t cells = 0;
@@ -129,7 +129,7 @@ List list_find(const Source *source)
     List best = {0};
     Rank highest = RANK_OTHER;
 
-    for (Stretch list = {.end = source->lines.items[0]};
+    for (Substring list = {.end = source->lines.items[0]};
          (list.text = find_list_from(source, list.end));) {
         Rank rank = measure(source, &list);
         bool of_costs = is_named(source, list.text, "costs");

@@ -5,7 +5,7 @@
 #include "formats/maze/drawing.h"
 
 typedef struct {
-    Stretch text;      /* from its opening bracket, which is NULL if the file has no list */
+    Substring text;    /* from its opening bracket, which is NULL if the file has no list */
     const char *rival; /* another list that is as likely to be the maze, or NULL */
     bool of_costs;     /* its name is "costs" */
 } List;

@@ -57,8 +57,8 @@ static bool check_matrix(Drawing *drawing, const ReadOptions *options)
         !(is_list || drawing_is_adjacency_matrix(drawing)))
         return true;
     if (is_list)
-        hints_add(drawing->source->hints, (Hint){.format = FORMAT_EDGES});
-    hints_add(drawing->source->hints, (Hint){.format = FORMAT_MATRIX});
+        hints_add(drawing->source->hints, (OptionHint){.format = FORMAT_EDGES});
+    hints_add(drawing->source->hints, (OptionHint){.format = FORMAT_MATRIX});
     return source_fail(drawing->source, NULL,
                        is_list ? "looks like a list of numbers or edges, not a maze"
                                : "could be a maze or a graph's adjacency matrix");
@@ -131,7 +131,7 @@ static bool read_drawing(Page *page, Level *level)
     if (!page_draw(page))
         return false;
     if (counts_past_one(drawing) && (is_matrix(drawing) || !drawing->symbols['#'].count))
-        hints_add(page->source->hints, (Hint){.format = FORMAT_COSTS});
+        hints_add(page->source->hints, (OptionHint){.format = FORMAT_COSTS});
     return check_few_letters(drawing, page->options) &&
            (!is_matrix(drawing) || check_matrix(drawing, page->options)) && assign_roles(page) &&
            check_row_lengths(drawing) && unfold_drawing(drawing, level) &&
@@ -139,7 +139,7 @@ static bool read_drawing(Page *page, Level *level)
 }
 
 /* Whether the rows are in karst's own glyphs, with no digit too common to be meant as a portal. */
-static bool is_native_grid(const Source *source, const ReadOptions *options, Span rows)
+static bool is_native_grid(const Source *source, const ReadOptions *options, LineRange rows)
 {
     size_t counts[UINT8_MAX + 1] = {0};
 
@@ -170,21 +170,21 @@ static bool is_bare_grid(const Source *source, const ReadOptions *options)
 
     return !is_figures(lines[0], lines[count / 2]) &&
            !is_figures(lines[count - 1], lines[count / 2]) &&
-           is_native_grid(source, options, (Span){0, count});
+           is_native_grid(source, options, (LineRange){0, count});
 }
 
 static bool read_grid(Page *page, const Source *source, const ReadOptions *options, Level *level)
 {
     if (is_bare_grid(source, options)) {
         *page = (Page){source, options, .outline.rows = {0, source->lines.count}};
-        outline_surround(source, (Stretch){source->lines.items[0], source_end(source)},
+        outline_surround(source, (Substring){source->lines.items[0], source_end(source)},
                          &page->outline);
     } else if (!page_open(page, source, options)) {
         return false;
     } else if (page->list.text.text || !is_native_grid(source, options, page->outline.rows)) {
         return read_drawing(page, level);
     }
-    hints_add(source->hints, (Hint){.from = true});
+    hints_add(source->hints, (OptionHint){.from = true});
     return native_read_grid(source, page->outline.rows, NULL,
                             options->from ? ALLOW_SECOND_START : 0, level);
 }
@@ -200,8 +200,8 @@ static bool check_given_end(const Page *page, const Grid *grid, const char *opti
         !parse_pair(place, ",", &at.x, &at.y) || !grid_contains(grid, at.x, at.y) ||
         grid_is_open(grid, at.x, at.y))
         return true;
-    hints_add(page->source->hints, (Hint){.wall = "0"});
-    hints_add(page->source->hints, (Hint){.format = FORMAT_COSTS});
+    hints_add(page->source->hints, (OptionHint){.wall = "0"});
+    hints_add(page->source->hints, (OptionHint){.format = FORMAT_COSTS});
     return source_fail(page->source, NULL, "%s: %d,%d is inside a wall", option, at.x, at.y);
 }
 

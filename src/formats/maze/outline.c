@@ -215,7 +215,7 @@ void outline_skip(Outline *outline, const char *line)
 
 static void skip_above(const Finder *finder, Outline *outline)
 {
-    for (Span *rows = &outline->rows; rows->first < rows->end; rows->first++) {
+    for (LineRange *rows = &outline->rows; rows->first < rows->end; rows->first++) {
         const char *line = finder->source->lines.items[rows->first];
 
         if (!figures_are_heading(line, finder->costs) && !is_margin(finder, outline, true))
@@ -228,7 +228,7 @@ static void skip_above(const Finder *finder, Outline *outline)
 
 static void skip_below(const Finder *finder, Outline *outline)
 {
-    Span *rows = &outline->rows;
+    LineRange *rows = &outline->rows;
 
     while (rows->first < rows->end && is_margin(finder, outline, false))
         rows->end--;
@@ -274,7 +274,7 @@ static Sample find_sample(const Finder *finder)
     return sample;
 }
 
-static bool check_rows(const Finder *finder, Span rows)
+static bool check_rows(const Finder *finder, LineRange rows)
 {
     const char *stray = NULL;
     size_t drawn = 0;
@@ -309,7 +309,7 @@ static bool hides_row(const char *line, const char *beside, const bool drawn[UIN
 }
 
 /* Refuses a title or caption that shares its line with a row, since skipping it loses the row. */
-static bool check_margin(const Finder *finder, Span rows, size_t margin, size_t beside)
+static bool check_margin(const Finder *finder, LineRange rows, size_t margin, size_t beside)
 {
     char *const *lines = finder->source->lines.items;
     bool drawn[UINT8_MAX + 1] = {false};
@@ -325,10 +325,10 @@ static bool check_margin(const Finder *finder, Span rows, size_t margin, size_t 
                        "this line has both text and a row of the maze; give the row its own");
 }
 
-void outline_surround(const Source *source, Stretch maze, Outline *outline)
+void outline_surround(const Source *source, Substring maze, Outline *outline)
 {
-    outline->around[0] = (Stretch){source->lines.items[0], maze.text};
-    outline->around[1] = (Stretch){maze.end, source_end(source)};
+    outline->around[0] = (Substring){source->lines.items[0], maze.text};
+    outline->around[1] = (Substring){maze.end, source_end(source)};
 }
 
 bool outline_find(const Source *source, const ReadOptions *options, Outline *outline)
@@ -347,13 +347,13 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
     skip_above(&finder, outline);
     skip_below(&finder, outline);
 
-    Span rows = outline->rows;
+    LineRange rows = outline->rows;
     if (!check_rows(&finder, rows) ||
         (rows.first > 0 && !check_margin(&finder, rows, rows.first - 1, rows.first)) ||
         (rows.end < source->lines.count && !check_margin(&finder, rows, rows.end, rows.end - 1)))
         return false;
     outline->row_labels = figures_label_rows(source, rows, finder.costs);
-    outline_surround(source, (Stretch){lines[rows.first], strchr(lines[rows.end - 1], '\0')},
+    outline_surround(source, (Substring){lines[rows.first], strchr(lines[rows.end - 1], '\0')},
                      outline);
     return true;
 }

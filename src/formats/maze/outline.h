@@ -14,8 +14,8 @@ typedef struct {
 } Pair;
 
 typedef struct {
-    Span rows;             /* with any blank lines between them */
-    Stretch around[2];     /* the text before the maze, and after it */
+    LineRange rows;        /* with any blank lines between them */
+    Substring around[2];   /* the text before the maze, and after it */
     int skipped;           /* lines around the rows that are not blank */
     bool has_figures;      /* some of those are bare numbers */
     const char *title;     /* the first line of words above them, or NULL */
@@ -28,7 +28,7 @@ typedef struct {
 bool outline_find(const Source *source, const ReadOptions *options, Outline *outline);
 
 /* For a maze that is found in another way, and need not have its lines to itself. */
-void outline_surround(const Source *source, Stretch maze, Outline *outline);
+void outline_surround(const Source *source, Substring maze, Outline *outline);
 
 /* Counts a line that is not part of the maze, and keeps any pairs of numbers that it is made of. */
 void outline_skip(Outline *outline, const char *line);

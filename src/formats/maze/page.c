@@ -33,7 +33,7 @@ static bool is_solid(const char *row)
 static bool check_blank_lines(const Page *page)
 {
     char *const *lines = page->source->lines.items;
-    Span rows = page->outline.rows;
+    LineRange rows = page->outline.rows;
     size_t first = 0; /* blank line; no maze begins with one */
     size_t last = 0;
     bool between_walls = false;

@@ -21,9 +21,9 @@ static bool append(char list[HINT_GLYPHS_SIZE], const Drawing *drawing, const Sy
 
 void suggest_roles(Drawing *drawing, const Symbol *doubtful)
 {
-    Hint as_floor = {0};
-    Hint as_wall = {0};
-    Hint known_walls = {0};
+    OptionHint as_floor = {0};
+    OptionHint as_wall = {0};
+    OptionHint known_walls = {0};
     size_t wall_cells = 0;
 
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
@@ -50,7 +50,7 @@ void suggest_roles(Drawing *drawing, const Symbol *doubtful)
 
 void suggest_only_wall(const Drawing *drawing, const Symbol *wall)
 {
-    Hint hint = {0};
+    OptionHint hint = {0};
 
     if (append(hint.wall, drawing, wall))
         hints_add(drawing->source->hints, hint);
@@ -93,7 +93,7 @@ void suggest_common_glyphs(const Source *source)
         repeated[rank] = (char)glyph;
     }
     for (int rank = 0; rank < WALLS_TO_TRY && repeated[rank]; rank++) {
-        Hint hint = {.wall = {repeated[rank]}};
+        OptionHint hint = {.wall = {repeated[rank]}};
 
         snprintf(hint.floor, sizeof hint.floor, "%.*s%s", rank, repeated, repeated + rank + 1);
         hints_add(source->hints, hint);

@@ -91,7 +91,7 @@ static const char *end_of_fields(const char *line)
     return end;
 }
 
-static bool has_zero(const Source *source, Span rows)
+static bool has_zero(const Source *source, LineRange rows)
 {
     for (size_t i = rows.first; i < rows.end; i++) {
         if (strchr(source->lines.items[i], '0'))
@@ -100,7 +100,7 @@ static bool has_zero(const Source *source, Span rows)
     return false;
 }
 
-bool table_detect(const Source *source, Span rows, bool costs)
+bool table_detect(const Source *source, LineRange rows, bool costs)
 {
     const char *line = source_skip_blanks(source->lines.items[rows.first]);
     const char *first = line;

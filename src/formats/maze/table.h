@@ -17,7 +17,7 @@ typedef struct {
 } TableField;
 
 /* A row to a line, as in CSV. Spaces alone part `costs`, and any other numbers that include a 0. */
-bool table_detect(const Source *source, Span rows, bool costs);
+bool table_detect(const Source *source, LineRange rows, bool costs);
 bool table_read(Drawing *drawing, const Outline *outline);
 
 /* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */

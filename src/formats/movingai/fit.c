@@ -36,7 +36,7 @@ bool scenario_fit_map(const Scenario *scenario, const char *name, Level *map, co
     if (differs && !scale(map, scenario->width, scenario->height, error))
         return false;
     for (size_t i = 0; i < scenario->queries.count; i++) {
-        const Query *query = &scenario->queries.items[i];
+        const ScenarioQuery *query = &scenario->queries.items[i];
 
         if (query->length == 0 || (grid_is_open(grid, query->start.x, query->start.y) &&
                                    grid_is_open(grid, query->goal.x, query->goal.y)))

@@ -64,7 +64,7 @@ static bool read_header_line(const Source *source, char *line, Point *size)
 }
 
 /* Leaves `rows` at the first row of the map. */
-static bool read_header(const Source *source, Span *rows, Point *size)
+static bool read_header(const Source *source, LineRange *rows, Point *size)
 {
     char *line = NULL;
 
@@ -82,7 +82,7 @@ static bool read_header(const Source *source, Span *rows, Point *size)
 }
 
 /* Runs before the grid is made, so that a false size in the header allocates nothing. */
-static bool check_shape(const Source *source, Span rows, Point size)
+static bool check_shape(const Source *source, LineRange rows, Point size)
 {
     size_t width = (size_t)size.x;
     size_t height = (size_t)size.y;
@@ -105,7 +105,7 @@ static bool check_shape(const Source *source, Span rows, Point size)
 }
 
 /* The glyph at an end that an option gives, in upper case. 0 if there is none on the map. */
-static char glyph_at_end(const Source *source, Span rows, Point size, const char *end)
+static char glyph_at_end(const Source *source, LineRange rows, Point size, const char *end)
 {
     Point at;
 
@@ -115,7 +115,7 @@ static char glyph_at_end(const Source *source, Span rows, Point size, const char
     return (char)toupper((uint8_t)source->lines.items[rows.first + (size_t)at.y][at.x]);
 }
 
-static bool read_rows(const Source *source, Span rows, const char *passable, Grid *grid)
+static bool read_rows(const Source *source, LineRange rows, const char *passable, Grid *grid)
 {
     uint8_t cells[UINT8_MAX + 1] = {0};
     uint8_t *cell = grid->cells;
@@ -139,7 +139,7 @@ static bool read_rows(const Source *source, Span rows, const char *passable, Gri
 
 bool movingai_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Span rows = {0, source->lines.count};
+    LineRange rows = {0, source->lines.count};
     Point size = {0, 0};
 
     if (!read_header(source, &rows, &size) || !check_shape(source, rows, size))

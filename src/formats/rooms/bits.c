@@ -30,7 +30,7 @@ static bool draw_hex(Plan *plan)
         return false;
     for (size_t i = outline->rows.end; i < source->lines.count; i++)
         outline_skip(outline, lines[i]);
-    outline_surround(source, (Stretch){lines[0], lines[outline->rows.end - 1] + width}, outline);
+    outline_surround(source, (Substring){lines[0], lines[outline->rows.end - 1] + width}, outline);
     plan->x_first = true;
     return drawing_add_rows(&page->drawing, outline);
 }

@@ -12,12 +12,12 @@ typedef struct {
 } Headings;
 
 /* The next value of a line, or an empty one at its end. */
-static Stretch take_value(const char **line)
+static Substring take_value(const char **line)
 {
     const char *text = *line + strspn(*line, SEPARATORS);
 
     *line = text + strcspn(text, SEPARATORS);
-    return (Stretch){text, *line};
+    return (Substring){text, *line};
 }
 
 static bool read_headings(const char *line, Headings *headings)
@@ -28,7 +28,7 @@ static bool read_headings(const char *line, Headings *headings)
     int other = -1; /* the first heading that means nothing else */
 
     *headings = (Headings){.keys = {KEY_OTHER}, .count = indexed};
-    for (Stretch word; *(word = take_value(&line)).text && headings->count < MAX_COLUMNS;) {
+    for (Substring word; *(word = take_value(&line)).text && headings->count < MAX_COLUMNS;) {
         int key = plan_key(word.text, (size_t)(word.end - word.text));
 
         plan_set_flag(&room, key, true);
@@ -53,7 +53,7 @@ static bool read_room(Plan *plan, const Headings *headings, const char *line)
     Room room = {.at = line};
 
     for (const int *key = headings->keys; key < headings->keys + headings->count; key++) {
-        Stretch value = take_value(&line);
+        Substring value = take_value(&line);
         int length = (int)MIN(value.end - value.text, 40);
         char *end;
         long number = strtol(value.text, &end, 10);
@@ -97,7 +97,7 @@ bool rooms_from_csv(Plan *plan)
         if (next == MIN(source->lines.count, (size_t)MAX_TITLE_LINES))
             return true;
     } while (!read_headings(lines[next++], &headings));
-    outline_surround(source, (Stretch){lines[next - 1], source_end(source)}, &plan->page.outline);
+    outline_surround(source, (Substring){lines[next - 1], source_end(source)}, &plan->page.outline);
     for (; next < source->lines.count; next++) {
         if (!strpbrk(lines[next], "0123456789"))
             continue;

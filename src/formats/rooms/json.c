@@ -20,9 +20,9 @@ typedef struct {
     Plan *plan;
     Scope scopes[MAX_DEPTH]; /* the first stands for the file itself */
     int depth;
-    int width;     /* as the file states it, or 0 */
-    bool unplaced; /* the rooms are in one flat list, and do not say where they are */
-    Stretch rooms; /* from the first to the last */
+    int width;       /* as the file states it, or 0 */
+    bool unplaced;   /* the rooms are in one flat list, and do not say where they are */
+    Substring rooms; /* from the first to the last */
 } Scanner;
 
 static Scope new_scope(const char *at, size_t rooms_before)
@@ -43,7 +43,7 @@ static int read_int(const char *text, const char **end)
     return stop == text ? NOWHERE : (int)CLAMP(number, -1, GRID_MAX_SIDE);
 }
 
-static void read_key(Scope *scope, Stretch key)
+static void read_key(Scope *scope, Substring key)
 {
     const char *at = key.text + (*key.text == '(');
     int row = read_int(at, &at);
@@ -54,7 +54,7 @@ static void read_key(Scope *scope, Stretch key)
     scope->named = (Point){row == NOWHERE ? NOWHERE : column, row};
 }
 
-static void read_value(Scanner *scanner, Stretch value)
+static void read_value(Scanner *scanner, Substring value)
 {
     static const int clockwise[SIDE_COUNT] = {NORTH, EAST, SOUTH, WEST};
     Scope *scope = &scanner->scopes[scanner->depth];
@@ -86,7 +86,7 @@ static bool add_room(Scanner *scanner, const Scope *scope, const char *end)
                                                 : (Point){0, 0};
         scanner->unplaced |= parent->named.x == NOWHERE && !nested;
     }
-    scanner->rooms = (Stretch){scanner->rooms.text ? scanner->rooms.text : room.at, end};
+    scanner->rooms = (Substring){scanner->rooms.text ? scanner->rooms.text : room.at, end};
     return plan_add(scanner->plan, room);
 }
 
@@ -111,7 +111,7 @@ static bool close_scope(Scanner *scanner, const char *end)
 }
 
 /* A string, a number, a bare word, or a tuple such as (1, 2). */
-static Stretch take_scalar(const char **cursor)
+static Substring take_scalar(const char **cursor)
 {
     const char *text = *cursor;
     const char *end = text + 1;
@@ -119,12 +119,12 @@ static Stretch take_scalar(const char **cursor)
 
     if (!quoted && *text != '(') {
         *cursor = end + strcspn(end, PUNCTUATION ":");
-        return (Stretch){text, *cursor};
+        return (Substring){text, *cursor};
     }
     while (*end && *end != (quoted ? *text : ')'))
         end += 1 + (*end == '\\' && end[1]);
     *cursor = end + (*end != '\0');
-    return (Stretch){text + quoted, end};
+    return (Substring){text + quoted, end};
 }
 
 static bool scan(Scanner *scanner, const char *at)
@@ -144,7 +144,7 @@ static bool scan(Scanner *scanner, const char *at)
         } else if (!*at || is_one_of(*at, BLANKS ",:")) {
             scope->index += *at++ == ',';
         } else {
-            Stretch scalar = take_scalar(&at);
+            Substring scalar = take_scalar(&at);
 
             if (at[strspn(at, BLANKS)] == ':')
                 read_key(scope, scalar);

@@ -235,7 +235,7 @@ static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Leve
         }
         grid->cells[cell] = GLYPH_FLOOR;
         if (room->start && level->start != NO_NODE && !plan->page.options->from) {
-            hints_add(source->hints, (Hint){.from = true});
+            hints_add(source->hints, (OptionHint){.from = true});
             return source_fail(source, room->at, "a second start");
         }
         if (room->start)
