@@ -4,7 +4,7 @@
 
 #include "base/utf8.h"
 
-/* What a byte is to a Syntax. The first two can be part of a field, and the others end it. */
+/* What a byte is to a LexerSyntax. The first two can be part of a field, and the others end it. */
 enum {
     CLASS_PLAIN,
     CLASS_QUOTE,
@@ -115,7 +115,7 @@ static int class_at(const Lexer *lexer, const char *at)
     return lexer->classes[(uint8_t)*at];
 }
 
-void lexer_start(Lexer *lexer, const Syntax *syntax, Substring text)
+void lexer_start(Lexer *lexer, const LexerSyntax *syntax, Substring text)
 {
     *lexer = (Lexer){.syntax = syntax, .at = text.text, .end = text.end};
     lexer->classes['\0'] = syntax->skips_line_ends ? CLASS_SEPARATOR : CLASS_LINE_END;

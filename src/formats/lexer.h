@@ -1,6 +1,6 @@
 /*
  * Splits text into words, numbers, strings and brackets, for every reader of other people's files.
- * A reader describes its punctuation in a Syntax and gets tokens that point into the text.
+ * A reader describes its punctuation in a LexerSyntax and gets tokens that point into the text.
  */
 #ifndef KARST_FORMATS_LEXER_H
 #define KARST_FORMATS_LEXER_H
@@ -89,18 +89,18 @@ typedef struct {
     bool has_escapes;     /* a quote after a backslash does not close a string */
     bool has_comments;    /* those of C and C++ are skipped, and so is `# ` before a word */
     bool skips_line_ends; /* otherwise each NUL or newline is a TOKEN_LINE_END */
-} Syntax;
+} LexerSyntax;
 
 /* To look ahead, copy it. A reader may also move `at`. */
 typedef struct {
-    const Syntax *syntax;
+    const LexerSyntax *syntax;
     const char *at, *end; /* the text that is left */
     int depth;            /* brackets opened, less brackets closed */
     uint8_t classes[UCHAR_MAX + 1];
 } Lexer;
 
 /* A NUL must come at or after the end of the text, as it does in a Source. */
-void lexer_start(Lexer *lexer, const Syntax *syntax, Substring text);
+void lexer_start(Lexer *lexer, const LexerSyntax *syntax, Substring text);
 Token lexer_next(Lexer *lexer);
 
 /* For loops: false at the end of the text. */
