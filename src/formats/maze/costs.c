@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "formats/maze/page.h"
+#include "formats/maze/maze_file.h"
 #include "formats/maze/unfold.h"
 
 enum { MAX_COST = UINT8_MAX, EDGE_COLUMNS = 3, CAPTION_LINES = 4, DARKEST = 0x30, LIGHTEST = 0xe0 };
@@ -19,9 +19,9 @@ typedef struct {
     int positive_values, repeated_values; /* the latter above 1 only */
     const Symbol *commonest;              /* of the numbers */
     const Symbol *unknown;
-} Census;
+} CellCensus;
 
-static Role role_of(uint32_t code)
+static GlyphRole role_of(uint32_t code)
 {
     if (glyph_is_number(code))
         return glyph_to_number(code) > 0 ? ROLE_FLOOR : ROLE_WALL;
@@ -32,7 +32,7 @@ static Role role_of(uint32_t code)
                                     : ROLE_UNKNOWN;
 }
 
-static void count_number(Census *census, const Symbol *symbol)
+static void count_number(CellCensus *census, const Symbol *symbol)
 {
     int number = glyph_to_number(symbol->code);
 
@@ -47,9 +47,9 @@ static void count_number(Census *census, const Symbol *symbol)
 }
 
 /* Gives every symbol its role, too. */
-static Census take_census(Drawing *drawing)
+static CellCensus take_census(MazeDrawing *drawing)
 {
-    Census census = {0};
+    CellCensus census = {0};
 
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         symbol->role = role_of(symbol->code);
@@ -67,7 +67,7 @@ static Census take_census(Drawing *drawing)
 }
 
 /* Whether one number goes round the edge as a wall would, without being most of the inside too. */
-static bool is_walled_by_a_number(Drawing *drawing, const Census *census)
+static bool is_walled_by_a_number(MazeDrawing *drawing, const CellCensus *census)
 {
     if (drawing->width < 3 || drawing_height(drawing) < 3)
         return false;
@@ -82,39 +82,39 @@ static bool is_walled_by_a_number(Drawing *drawing, const Census *census)
 }
 
 /* A line such as "id,age,height" above the rows makes them records, not a map. */
-static bool has_named_columns(const Page *page)
+static bool has_named_columns(const MazeFile *file)
 {
     int columns = 1;
 
-    if (page->outline.rows.first == 0)
+    if (file->outline.rows.first == 0)
         return false;
-    for (const char *c = page->source->lines.items[page->outline.rows.first - 1]; *c; c++)
+    for (const char *c = file->source->lines.items[file->outline.rows.first - 1]; *c; c++)
         columns += strchr(",;\t", *c) && isalpha((uint8_t)c[1 + strspn(c + 1, " \"")]);
-    return columns > 1 && columns >= page->drawing.width;
+    return columns > 1 && columns >= file->drawing.width;
 }
 
 /* Narrow tables are more often lists of points or edges, and one line of digits is a number. */
-static bool has_shape_of_a_map(const Page *page)
+static bool has_shape_of_a_map(const MazeFile *file)
 {
-    int height = drawing_height(&page->drawing);
-    int least = !page->is_table ? 2 : page->list.text.text || height <= EDGE_COLUMNS ? 3 : 4;
+    int height = drawing_height(&file->drawing);
+    int least = !file->is_table ? 2 : file->list.text.text || height <= EDGE_COLUMNS ? 3 : 4;
 
-    return page->drawing.width >= least && (page->is_table || height > 1) &&
-           !has_named_columns(page);
+    return file->drawing.width >= least && (file->is_table || height > 1) &&
+           !has_named_columns(file);
 }
 
 /* The same numbers can be a maze's codes, as in 0 floor, 1 wall, 2 start and 3 goal. */
-static bool looks_like_costs(Page *page)
+static bool looks_like_costs(MazeFile *file)
 {
-    Drawing *drawing = &page->drawing;
-    Census census = take_census(drawing);
+    MazeDrawing *drawing = &file->drawing;
+    CellCensus census = take_census(drawing);
 
     if (census.unknown || census.positive_values == 0 || 2 * census.drawn >= census.cells ||
-        page->outline.skipped > drawing_height(drawing) + CAPTION_LINES)
+        file->outline.skipped > drawing_height(drawing) + CAPTION_LINES)
         return false;
     if (census.negatives)
-        return !census.zeros && !has_named_columns(page);
-    if (!has_shape_of_a_map(page) || is_walled_by_a_number(drawing, &census))
+        return !census.zeros && !has_named_columns(file);
+    if (!has_shape_of_a_map(file) || is_walled_by_a_number(drawing, &census))
         return false;
     if (census.zeros)
         return census.repeated_values > 1 && census.zeros < census.higher &&
@@ -127,37 +127,37 @@ static bool looks_like_costs(Page *page)
                census.repeated_values + (census.ones > 1) + (census.drawn > 0) > 2;
     if (census.cells < (size_t)drawing->width * drawing->rows.count)
         return census.repeated_values > 1; /* rows of different lengths, which will be refused */
-    return census.higher || page->is_table;
+    return census.higher || file->is_table;
 }
 
 Confidence costs_detect(const Source *source, const ReadOptions *options)
 {
-    Page page;
-    bool drawn = page_peek_numbers(&page, source, options);
-    Confidence confidence = page.list.of_costs                 ? CONFIDENCE_CERTAIN
-                            : drawn && looks_like_costs(&page) ? CONFIDENCE_LIKELY
+    MazeFile file;
+    bool drawn = maze_file_peek_numbers(&file, source, options);
+    Confidence confidence = file.list.of_costs                 ? CONFIDENCE_CERTAIN
+                            : drawn && looks_like_costs(&file) ? CONFIDENCE_LIKELY
                                                                : CONFIDENCE_NONE;
 
-    page_free(&page);
+    maze_file_free(&file);
     return confidence;
 }
 
-static bool check_cells(const Page *page, const Census *census)
+static bool check_cells(const MazeFile *file, const CellCensus *census)
 {
-    const Symbol *start = &page->drawing.symbols[page->drawing.symbols['S'].count ? 'S' : 's'];
+    const Symbol *start = &file->drawing.symbols[file->drawing.symbols['S'].count ? 'S' : 's'];
     char quoted[QUOTED_SIZE];
 
     if (census->unknown)
-        return source_fail(page->source, census->unknown->seen[0], "%s is not a cost",
+        return source_fail(file->source, census->unknown->seen[0], "%s is not a cost",
                            census->unknown->code == ' ' ? "an empty cell"
                                                         : drawing_quote(census->unknown, quoted));
-    if (start->count > 1 && !page->options->from) {
-        hints_add(page->source->hints, (OptionHint){.from = true});
-        return source_fail(page->source, start->seen[start->seen[1] != NULL], "a second start");
+    if (start->count > 1 && !file->options->from) {
+        hints_add(file->source->hints, (OptionHint){.from = true});
+        return source_fail(file->source, start->seen[start->seen[1] != NULL], "a second start");
     }
     return (census->positive_values || census->marks ||
-            source_fail(page->source, NULL, "is all wall: no cell costs more than 0")) &&
-           drawing_check_rectangle(&page->drawing);
+            source_fail(file->source, NULL, "is all wall: no cell costs more than 0")) &&
+           drawing_check_rectangle(&file->drawing);
 }
 
 /* Greys, lighter as the cost rises, which leave the colours to the search. */
@@ -169,7 +169,7 @@ static void colour_by_rank(int rank, int count, char out[sizeof "#rrggbb"])
 }
 
 /* Defines the terrain, and notes in `glyphs` which stands for each cost. */
-static bool define_terrain(Drawing *drawing, Grid *grid, uint8_t glyphs[MAX_COST + 1])
+static bool define_terrain(MazeDrawing *drawing, Grid *grid, uint8_t glyphs[MAX_COST + 1])
 {
     int count = 0;
 
@@ -200,7 +200,7 @@ static bool define_terrain(Drawing *drawing, Grid *grid, uint8_t glyphs[MAX_COST
     return true;
 }
 
-static bool lay_terrain(Drawing *drawing, Grid *grid, Text *details)
+static bool lay_terrain(MazeDrawing *drawing, Grid *grid, Text *details)
 {
     uint8_t glyphs[MAX_COST + 1] = {0};
     int least = MAX_COST;
@@ -242,20 +242,20 @@ static void default_to_corners(const ReadOptions *options, Level *level, Text *d
     }
 }
 
-static bool read_page(Page *page, Level *level, Text *details)
+static bool read_cost_grid(MazeFile *file, Level *level, Text *details)
 {
-    Census census = take_census(&page->drawing);
-    Axes axes = AXES_OF_CELLS;
+    CellCensus census = take_census(&file->drawing);
+    FileAxes axes = AXES_OF_CELLS;
 
-    axes.x_first = page->list.of_costs; /* as karst exports it */
-    if (!check_cells(page, &census) || !unfold_drawing(&page->drawing, level) ||
-        !lay_terrain(&page->drawing, &level->world.grid, details) ||
-        !page_read_captions(page, axes, level))
+    axes.x_first = file->list.of_costs; /* as karst exports it */
+    if (!check_cells(file, &census) || !unfold_drawing(&file->drawing, level) ||
+        !lay_terrain(&file->drawing, &level->world.grid, details) ||
+        !maze_file_read_margins(file, axes, level))
         return false;
     if (census.zeros || census.negatives)
         text_puts(details, census.zeros ? ", 0 is wall" : ", below 0 is wall");
-    default_to_corners(page->options, level, details);
-    page_describe(page, details);
+    default_to_corners(file->options, level, details);
+    maze_file_describe(file, details);
     return true;
 }
 
@@ -263,15 +263,15 @@ bool costs_read(const Source *source, const ReadOptions *options, Level *level, 
 {
     ReadOptions as_costs = *options;
     Text details = {0};
-    Page page;
+    MazeFile file;
 
     as_costs.format = FORMAT_COSTS;
 
-    bool ok = page_open(&page, source, &as_costs) && page_draw(&page) &&
-              read_page(&page, level, &details);
+    bool ok = maze_file_open(&file, source, &as_costs) && maze_file_draw(&file) &&
+              read_cost_grid(&file, level, &details);
     if (ok)
         reading_describe_grid(reading, "a cost grid", &level->world.grid, text_string(&details));
     text_free(&details);
-    page_free(&page);
+    maze_file_free(&file);
     return ok;
 }

@@ -17,7 +17,7 @@ enum {
 };
 
 /* SYMBOL_COUNT if there is no symbol left for a new glyph. */
-static int find_symbol(Drawing *drawing, uint32_t code)
+static int find_symbol(MazeDrawing *drawing, uint32_t code)
 {
     int symbol = ASCII_COUNT;
 
@@ -30,12 +30,12 @@ static int find_symbol(Drawing *drawing, uint32_t code)
     return symbol;
 }
 
-static bool fail_size(const Drawing *drawing, const char *at)
+static bool fail_size(const MazeDrawing *drawing, const char *at)
 {
     return source_fail(drawing->source, at, "a map's sides must be from 1 to %d", GRID_MAX_SIDE);
 }
 
-bool drawing_add(Drawing *drawing, uint32_t code, const char *at)
+bool drawing_add(MazeDrawing *drawing, uint32_t code, const char *at)
 {
     int index = find_symbol(drawing, code);
 
@@ -54,9 +54,9 @@ bool drawing_add(Drawing *drawing, uint32_t code, const char *at)
     return ARRAY_PUSH(&drawing->cells, (uint8_t)index) || error_memory(drawing->source->error);
 }
 
-bool drawing_end_row(Drawing *drawing, const char *at)
+bool drawing_end_row(MazeDrawing *drawing, const char *at)
 {
-    Row row = {drawing->cells.count - (size_t)drawing->open_row, drawing->open_row, at};
+    DrawingRow row = {drawing->cells.count - (size_t)drawing->open_row, drawing->open_row, at};
 
     if (drawing_height(drawing) == GRID_MAX_SIDE)
         return fail_size(drawing, at);
@@ -75,7 +75,7 @@ static int columns_of(uint32_t code)
     return selector ? 0 : emoji || full_width ? 2 : 1;
 }
 
-static bool add_columns(Drawing *drawing, const char *text, const char *end, int widest_glyph)
+static bool add_columns(MazeDrawing *drawing, const char *text, const char *end, int widest_glyph)
 {
     const char *indent_end = text + strspn(text, BLANKS);
 
@@ -96,7 +96,7 @@ static bool add_columns(Drawing *drawing, const char *text, const char *end, int
     return true;
 }
 
-bool drawing_add_text(Drawing *drawing, const char *text, const char *end)
+bool drawing_add_text(MazeDrawing *drawing, const char *text, const char *end)
 {
     return add_columns(drawing, text, end, 2);
 }
@@ -122,7 +122,7 @@ static bool has_even_rows(char *const *lines, LineRange rows)
     return true;
 }
 
-bool drawing_add_rows(Drawing *drawing, const Outline *outline)
+bool drawing_add_rows(MazeDrawing *drawing, const MazeOutline *outline)
 {
     char *const *lines = drawing->source->lines.items;
     int widest_glyph = has_even_rows(lines, outline->rows) ? 1 : 2;
@@ -133,7 +133,8 @@ bool drawing_add_rows(Drawing *drawing, const Outline *outline)
 
         if (outline_is_blank(text))
             continue;
-        for (size_t label = outline->row_labels ? figures_label_length(text) : 0; label; label--) {
+        for (size_t label = outline->row_labels ? number_line_label_length(text) : 0; label;
+             label--) {
             if (!drawing_add(drawing, ' ', text++))
                 return false;
         }
@@ -143,7 +144,7 @@ bool drawing_add_rows(Drawing *drawing, const Outline *outline)
     return true;
 }
 
-static void remove_indent(Drawing *drawing)
+static void remove_indent(MazeDrawing *drawing)
 {
     int indent = drawing->width;
 
@@ -155,7 +156,7 @@ static void remove_indent(Drawing *drawing)
         indent = x;
     }
     for (int y = 0; y < drawing_height(drawing); y++) {
-        Row *row = &drawing->rows.items[y];
+        DrawingRow *row = &drawing->rows.items[y];
         int cut = MIN(indent, row->length);
 
         row->first += (size_t)cut;
@@ -165,7 +166,7 @@ static void remove_indent(Drawing *drawing)
     drawing->width -= indent;
 }
 
-int drawing_stride(const Drawing *drawing, const char *glyphs)
+int drawing_stride(const MazeDrawing *drawing, const char *glyphs)
 {
     int stride = 0;
 
@@ -181,13 +182,13 @@ int drawing_stride(const Drawing *drawing, const char *glyphs)
 }
 
 /* A glyph that may be a start or a goal, and so may stand anywhere in a wide cell. */
-static bool is_mark(const Drawing *drawing, uint8_t symbol)
+static bool is_mark(const MazeDrawing *drawing, uint8_t symbol)
 {
     return symbol != SYMBOL_SPACE && drawing->symbols[symbol].count == 1;
 }
 
 /* The glyph that the `columns` from x stand for: a mark among them, or else the first. */
-static uint8_t cell_at(const Drawing *drawing, int x, int y, int columns)
+static uint8_t cell_at(const MazeDrawing *drawing, int x, int y, int columns)
 {
     for (int i = 0; i < columns; i++) {
         if (is_mark(drawing, drawing_at(drawing, x + i, y)))
@@ -196,7 +197,7 @@ static uint8_t cell_at(const Drawing *drawing, int x, int y, int columns)
     return drawing_at(drawing, x, y);
 }
 
-static bool is_one_cell(const Drawing *drawing, int x, int y, int columns)
+static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
 {
     uint8_t cell = cell_at(drawing, x, y, columns);
 
@@ -211,7 +212,7 @@ static bool is_one_cell(const Drawing *drawing, int x, int y, int columns)
 }
 
 /* Whether each cell is printed `columns` times, to look square. Not so if rows are doubled too. */
-static bool has_wide_cells(const Drawing *drawing, int columns)
+static bool has_wide_cells(const MazeDrawing *drawing, int columns)
 {
     bool thick = true;
 
@@ -228,9 +229,9 @@ static bool has_wide_cells(const Drawing *drawing, int columns)
     return !thick;
 }
 
-static void narrow_row(Drawing *drawing, int y, int stride)
+static void narrow_row(MazeDrawing *drawing, int y, int stride)
 {
-    Row *row = &drawing->rows.items[y];
+    DrawingRow *row = &drawing->rows.items[y];
     int length = 0;
 
     for (int x = 0; x < row->length; x += stride)
@@ -238,7 +239,7 @@ static void narrow_row(Drawing *drawing, int y, int stride)
     row->length = length;
 }
 
-static void narrow(Drawing *drawing, int stride)
+static void narrow(MazeDrawing *drawing, int stride)
 {
     for (int y = 0; y < drawing_height(drawing); y++)
         narrow_row(drawing, y, stride);
@@ -251,7 +252,7 @@ static void narrow(Drawing *drawing, int stride)
     }
 }
 
-int drawing_tighten(Drawing *drawing, Spacing spacing)
+int drawing_tighten(MazeDrawing *drawing, Spacing spacing)
 {
     remove_indent(drawing);
     if (spacing == SPACING_TIGHT)
@@ -267,7 +268,7 @@ int drawing_tighten(Drawing *drawing, Spacing spacing)
     return stride;
 }
 
-Symbol *drawing_next_symbol(Drawing *drawing, Symbol *symbol)
+Symbol *drawing_next_symbol(MazeDrawing *drawing, Symbol *symbol)
 {
     for (symbol = symbol ? symbol + 1 : drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
          symbol++) {
@@ -277,7 +278,7 @@ Symbol *drawing_next_symbol(Drawing *drawing, Symbol *symbol)
     return NULL;
 }
 
-size_t drawing_count_on_border(const Drawing *drawing, const Symbol *symbol)
+size_t drawing_count_on_border(const MazeDrawing *drawing, const Symbol *symbol)
 {
     size_t count = 0;
 
@@ -290,14 +291,14 @@ size_t drawing_count_on_border(const Drawing *drawing, const Symbol *symbol)
     return count;
 }
 
-bool drawing_is_enclosed_by(const Drawing *drawing, const Symbol *symbol)
+bool drawing_is_enclosed_by(const MazeDrawing *drawing, const Symbol *symbol)
 {
     size_t perimeter = 2 * (size_t)(drawing->width + drawing_height(drawing) - 2);
 
     return 4 * drawing_count_on_border(drawing, symbol) >= 3 * perimeter;
 }
 
-bool drawing_is_adjacency_matrix(const Drawing *drawing)
+bool drawing_is_adjacency_matrix(const MazeDrawing *drawing)
 {
     if (drawing->width != drawing_height(drawing) || drawing->width < SMALLEST_GRAPH)
         return false;
@@ -325,7 +326,7 @@ char *drawing_quote(const Symbol *symbol, char out[QUOTED_SIZE])
     return out;
 }
 
-bool drawing_fail_row(const Drawing *drawing, const Row *row)
+bool drawing_fail_row(const MazeDrawing *drawing, const DrawingRow *row)
 {
     int width = drawing->rows.items[0].length;
 
@@ -334,7 +335,7 @@ bool drawing_fail_row(const Drawing *drawing, const Row *row)
                        row->length < width ? "cut off" : "too long", row->length, width);
 }
 
-bool drawing_check_rectangle(const Drawing *drawing)
+bool drawing_check_rectangle(const MazeDrawing *drawing)
 {
     for (int y = 1; y < drawing_height(drawing); y++) {
         if (drawing->rows.items[y].length != drawing->rows.items[0].length)
@@ -343,7 +344,7 @@ bool drawing_check_rectangle(const Drawing *drawing)
     return true;
 }
 
-void drawing_free(Drawing *drawing)
+void drawing_free(MazeDrawing *drawing)
 {
     free(drawing->cells.items);
     free(drawing->rows.items);

@@ -29,13 +29,13 @@ static bool is_block(uint32_t code)
     return code >= 0x2580 && code <= 0x259f && code != LIGHT_SHADE;
 }
 
-static bool has(const Drawing *drawing, char glyph)
+static bool has(const MazeDrawing *drawing, char glyph)
 {
     return drawing->symbols[(uint8_t)glyph].count > 0;
 }
 
 /* How many symbols have the role. `first` gets the one that comes first in the file. */
-static int count_role(Drawing *drawing, Role role, Symbol **first)
+static int count_role(MazeDrawing *drawing, GlyphRole role, Symbol **first)
 {
     Symbol *found = NULL;
     int count = 0;
@@ -49,13 +49,13 @@ static int count_role(Drawing *drawing, Role role, Symbol **first)
     return count;
 }
 
-static bool has_role(Drawing *drawing, Role role)
+static bool has_role(MazeDrawing *drawing, GlyphRole role)
 {
     return count_role(drawing, role, NULL) > 0;
 }
 
 /* Gives the role to those of the glyphs that have none yet. */
-static void assign(Drawing *drawing, const char *glyphs, Role role)
+static void assign(MazeDrawing *drawing, const char *glyphs, GlyphRole role)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role && glyph_in(symbol->code, glyphs))
@@ -64,7 +64,7 @@ static void assign(Drawing *drawing, const char *glyphs, Role role)
 }
 
 /* In Berkeley's Pacman layouts a dot is food, o a capsule and G a ghost. None blocks the way. */
-static void assign_pacman(Drawing *drawing)
+static void assign_pacman(MazeDrawing *drawing)
 {
     bool has_food = has(drawing, '.') && (has(drawing, ' ') || has(drawing, '-'));
 
@@ -77,7 +77,7 @@ static void assign_pacman(Drawing *drawing)
 }
 
 /* A letter is no end if it stands in for the floor, as E for empty does, or is B for block. */
-static void assign_letters(Drawing *drawing, const char *letters, Role role)
+static void assign_letters(MazeDrawing *drawing, const char *letters, GlyphRole role)
 {
     size_t quarter = (size_t)drawing->width * drawing->rows.count / 4;
     bool has_floor = has(drawing, '.') || has(drawing, '0');
@@ -92,7 +92,7 @@ static void assign_letters(Drawing *drawing, const char *letters, Role role)
     }
 }
 
-static bool has_wall_besides(Drawing *drawing, const Symbol *other)
+static bool has_wall_besides(MazeDrawing *drawing, const Symbol *other)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (symbol != other && (symbol->role == ROLE_WALL || symbol->count > 1) &&
@@ -102,7 +102,7 @@ static bool has_wall_besides(Drawing *drawing, const Symbol *other)
     return false;
 }
 
-static void assign_marks(Drawing *drawing, const char *marks, Role role)
+static void assign_marks(MazeDrawing *drawing, const char *marks, GlyphRole role)
 {
     if (has_role(drawing, role))
         return;
@@ -114,7 +114,7 @@ static void assign_marks(Drawing *drawing, const char *marks, Role role)
 }
 
 /* One symbol may mark several goals. Any other repeated end has to be settled by an option. */
-static bool check_repeats(Drawing *drawing, Role role)
+static bool check_repeats(MazeDrawing *drawing, GlyphRole role)
 {
     Symbol *first;
     char quoted[QUOTED_SIZE];
@@ -139,13 +139,13 @@ static bool check_repeats(Drawing *drawing, Role role)
                        role == ROLE_START ? "start" : "goal", drawing_quote(second, quoted));
 }
 
-static bool is_single(const Drawing *drawing, const char cases[2])
+static bool is_single(const MazeDrawing *drawing, const char cases[2])
 {
     return drawing->symbols[(uint8_t)cases[0]].count + drawing->symbols[(uint8_t)cases[1]].count ==
            1;
 }
 
-static void assign_ends(Drawing *drawing, const ReadOptions *options)
+static void assign_ends(MazeDrawing *drawing, const ReadOptions *options)
 {
     assign_letters(drawing, start_letters, ROLE_START);
     if (!has_role(drawing, ROLE_START) && (has(drawing, 'E') || has(drawing, 'e')))
@@ -166,7 +166,7 @@ static void assign_ends(Drawing *drawing, const ReadOptions *options)
 }
 
 /* 0 if the glyph is not commonly a wall. Dashes are lines only in a maze that has bars or posts. */
-static uint32_t wall_family(const Drawing *drawing, uint32_t code)
+static uint32_t wall_family(const MazeDrawing *drawing, uint32_t code)
 {
     bool ruled = has(drawing, '|') || (has(drawing, '+') && has(drawing, '-') && has(drawing, ' '));
 
@@ -177,7 +177,7 @@ static uint32_t wall_family(const Drawing *drawing, uint32_t code)
     return glyph_in(code, solid_walls) ? code : 0;
 }
 
-static bool fail_doubtful(Drawing *drawing, const Symbol *symbol, const char *beside)
+static bool fail_doubtful(MazeDrawing *drawing, const Symbol *symbol, const char *beside)
 {
     char quoted[QUOTED_SIZE];
 
@@ -189,7 +189,7 @@ static bool fail_doubtful(Drawing *drawing, const Symbol *symbol, const char *be
 }
 
 /* Whether `wall` goes all the way round, but for gaps of `floor` that can be the two ends. */
-static bool is_outer_wall(Drawing *drawing, const Symbol *wall, const Symbol *floor)
+static bool is_outer_wall(MazeDrawing *drawing, const Symbol *wall, const Symbol *floor)
 {
     size_t gaps = drawing_count_on_border(drawing, floor);
     size_t marked = (size_t)has_role(drawing, ROLE_START) + has_role(drawing, ROLE_GOAL);
@@ -200,14 +200,14 @@ static bool is_outer_wall(Drawing *drawing, const Symbol *wall, const Symbol *fl
 }
 
 /* Lines that are only on the border are a frame, and say nothing about the walls inside. */
-static bool is_frame(const Drawing *drawing, const Symbol *symbol)
+static bool is_frame(const MazeDrawing *drawing, const Symbol *symbol)
 {
     return wall_family(drawing, symbol->code) == FAMILY_LINES &&
            drawing_count_on_border(drawing, symbol) == symbol->count;
 }
 
 /* Of two wall-like glyphs, one is floor if nothing else is and the other is the outer wall. */
-static bool settle_walls(Drawing *drawing)
+static bool settle_walls(MazeDrawing *drawing)
 {
     Symbol *chief = NULL;
     char quoted[QUOTED_SIZE];
@@ -230,7 +230,7 @@ static bool settle_walls(Drawing *drawing)
 }
 
 /* With no usual wall, a glyph that encloses the drawing is the wall, even dots around spaces. */
-static void assign_enclosure(Drawing *drawing)
+static void assign_enclosure(MazeDrawing *drawing)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         bool eligible = !symbol->role || (symbol->role == ROLE_FLOOR && has(drawing, ' '));
@@ -240,12 +240,12 @@ static void assign_enclosure(Drawing *drawing)
     }
 }
 
-static bool is_floor(const Drawing *drawing, char glyph)
+static bool is_floor(const MazeDrawing *drawing, char glyph)
 {
     return drawing->symbols[(uint8_t)glyph].role == ROLE_FLOOR;
 }
 
-static bool guess_walls(Drawing *drawing)
+static bool guess_walls(MazeDrawing *drawing)
 {
     Symbol *dash = &drawing->symbols['-'];
     bool dash_guessed = dash->count && !dash->role;
@@ -266,7 +266,7 @@ static bool guess_walls(Drawing *drawing)
 }
 
 /* The last glyph without a role takes the one that nothing else has. */
-static void assign_last(Drawing *drawing, Role role, Role opposite)
+static void assign_last(MazeDrawing *drawing, GlyphRole role, GlyphRole opposite)
 {
     Symbol *last;
 
@@ -276,7 +276,7 @@ static void assign_last(Drawing *drawing, Role role, Role opposite)
 }
 
 /* Karst's own cells suggest a level with a mistake in it, rather than another way to draw. */
-static bool is_native(const Drawing *drawing, const Symbol *symbol)
+static bool is_native(const MazeDrawing *drawing, const Symbol *symbol)
 {
     return glyph_in(symbol->code, terrain) ||
            (has(drawing, '.') && glyph_is_portal((int)symbol->code));
@@ -284,7 +284,7 @@ static bool is_native(const Drawing *drawing, const Symbol *symbol)
 
 /* If as many single glyphs are left as ends are missing, they are the ends: a mouse and a cheese.
  */
-static void assign_strangers(Drawing *drawing)
+static void assign_leftover_marks_as_ends(MazeDrawing *drawing)
 {
     int missing = !has_role(drawing, ROLE_START) + !has_role(drawing, ROLE_GOAL);
     Symbol *first;
@@ -302,7 +302,7 @@ static void assign_strangers(Drawing *drawing)
 }
 
 /* Blames the first unknown glyph, but one of karst's own only if there is no other. */
-static bool check_all_known(Drawing *drawing)
+static bool check_all_known(MazeDrawing *drawing)
 {
     const Symbol *first = NULL;
     char quoted[QUOTED_SIZE];
@@ -320,7 +320,7 @@ static bool check_all_known(Drawing *drawing)
                        drawing_quote(first, quoted));
 }
 
-static bool check_options(Drawing *drawing, const ReadOptions *options)
+static bool check_options(MazeDrawing *drawing, const ReadOptions *options)
 {
     char quoted[QUOTED_SIZE];
 
@@ -334,7 +334,7 @@ static bool check_options(Drawing *drawing, const ReadOptions *options)
 }
 
 /* In a matrix of 0 and one other number, that number is the wall. */
-static void assign_other_number(Drawing *drawing)
+static void assign_other_number(MazeDrawing *drawing)
 {
     if (!has(drawing, '0') || count_role(drawing, ROLE_UNKNOWN, NULL) != 2)
         return;
@@ -344,7 +344,7 @@ static void assign_other_number(Drawing *drawing)
     }
 }
 
-static bool guess_cells(Drawing *drawing, bool floor_given)
+static bool guess_cells(MazeDrawing *drawing, bool floor_given)
 {
     if (floor_given)
         assign_last(drawing, ROLE_WALL, ROLE_FLOOR);
@@ -353,11 +353,11 @@ static bool guess_cells(Drawing *drawing, bool floor_given)
     if (!guess_walls(drawing))
         return false;
     assign_last(drawing, ROLE_FLOOR, ROLE_WALL);
-    assign_strangers(drawing);
+    assign_leftover_marks_as_ends(drawing);
     return check_all_known(drawing);
 }
 
-bool legend_decide(Drawing *drawing, const ReadOptions *options)
+bool legend_decide(MazeDrawing *drawing, const ReadOptions *options)
 {
     assign(drawing, options->wall, ROLE_WALL);
     assign(drawing, options->floor, ROLE_FLOOR);

@@ -5,7 +5,7 @@
 #include "formats/maze/drawing.h"
 
 /* Gives every symbol a role, or says which is in doubt. */
-bool legend_decide(Drawing *drawing, const ReadOptions *options);
+bool legend_decide(MazeDrawing *drawing, const ReadOptions *options);
 
 bool legend_is_box_drawing(uint32_t code);
 

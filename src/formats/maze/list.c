@@ -6,7 +6,7 @@
 #include "formats/maze/table.h"
 
 /* How much a list is like a maze. */
-typedef enum { RANK_OTHER, RANK_ROWS, RANK_NAMED } Rank;
+typedef enum { RANK_OTHER, RANK_ROWS, RANK_NAMED } ListRank;
 
 /* Where the comment that begins at `at` ends, or `at` itself if none does. */
 static const char *skip_comment(const Source *source, const char *at)
@@ -97,7 +97,7 @@ static bool is_named_as_a_map(const Source *source, const char *open)
 }
 
 /* Finds where a list ends. Lists of points or of objects rank below lists of rows. */
-static Rank measure(const Source *source, Substring *list)
+static ListRank measure(const Source *source, Substring *list)
 {
     const char *at = list->text;
     size_t cells = 0;
@@ -124,19 +124,19 @@ static Rank measure(const Source *source, Substring *list)
     return is_named_as_a_map(source, list->text) ? RANK_NAMED : RANK_ROWS;
 }
 
-List list_find(const Source *source)
+RowList list_find(const Source *source)
 {
-    List best = {0};
-    Rank highest = RANK_OTHER;
+    RowList best = {0};
+    ListRank highest = RANK_OTHER;
 
     for (Substring list = {.end = source->lines.items[0]};
          (list.text = find_list_from(source, list.end));) {
-        Rank rank = measure(source, &list);
+        ListRank rank = measure(source, &list);
         bool of_costs = is_named(source, list.text, "costs");
 
         rank = of_costs ? RANK_NAMED : rank;
         if (!best.text.text || rank > highest) {
-            best = (List){.text = list, .of_costs = of_costs};
+            best = (RowList){.text = list, .of_costs = of_costs};
             highest = rank;
         } else if (rank == highest && !best.rival) {
             best.rival = list.text;
@@ -145,13 +145,13 @@ List list_find(const Source *source)
     return best;
 }
 
-static bool end_row(Drawing *drawing, const char *at)
+static bool end_row(MazeDrawing *drawing, const char *at)
 {
     return drawing->open_row == 0 || drawing_end_row(drawing, at);
 }
 
 /* Reads one thing inside a list, and keeps count of how many brackets are open. */
-static bool read_item(Drawing *drawing, const char **cursor, int *depth)
+static bool read_item(MazeDrawing *drawing, const char **cursor, int *depth)
 {
     const char *at = *cursor;
 
@@ -169,7 +169,7 @@ static bool read_item(Drawing *drawing, const char **cursor, int *depth)
     return table_add_field(drawing, field, is_row) && (!is_row || end_row(drawing, field.end));
 }
 
-bool list_read(const List *list, Drawing *drawing)
+bool list_read(const RowList *list, MazeDrawing *drawing)
 {
     const Source *source = drawing->source;
     const char *open = list->text.text;

@@ -8,11 +8,11 @@ typedef struct {
     Substring text;    /* from its opening bracket, which is NULL if the file has no list */
     const char *rival; /* another list that is as likely to be the maze, or NULL */
     bool of_costs;     /* its name is "costs" */
-} List;
+} RowList;
 
 /* Of several lists, the one that is most like a maze. */
-List list_find(const Source *source);
+RowList list_find(const Source *source);
 
-bool list_read(const List *list, Drawing *drawing);
+bool list_read(const RowList *list, MazeDrawing *drawing);
 
 #endif

@@ -5,24 +5,24 @@
 
 #include "formats/border.h"
 #include "formats/maze/legend.h"
-#include "formats/maze/page.h"
+#include "formats/maze/maze_file.h"
 #include "formats/maze/suggest.h"
 #include "formats/maze/unfold.h"
 #include "formats/native_grid.h"
 
 enum { MAX_LETTERS = 5, MAX_LISTED = 4, MANY_PORTALS = 6 };
 
-static bool is_matrix(const Drawing *drawing)
+static bool is_matrix(const MazeDrawing *drawing)
 {
     return drawing->symbols['0'].count || drawing->has_long_numbers ||
            (drawing->symbols['1'].count && !drawing->symbols['#'].count);
 }
 
 /* Where spaces are cells, a row may have lost some. But not the row that closes the maze. */
-static bool check_row_lengths(const Drawing *drawing)
+static bool check_row_lengths(const MazeDrawing *drawing)
 {
     int height = drawing_height(drawing);
-    const Row *last = &drawing->rows.items[height - 1];
+    const DrawingRow *last = &drawing->rows.items[height - 1];
 
     if (!drawing->symbols[SYMBOL_SPACE].count)
         return drawing_check_rectangle(drawing);
@@ -35,7 +35,7 @@ static bool check_row_lengths(const Drawing *drawing)
            drawing_fail_row(drawing, last);
 }
 
-static bool counts_past_one(Drawing *drawing)
+static bool counts_past_one(MazeDrawing *drawing)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (glyph_is_number(symbol->code) && glyph_to_number(symbol->code) > 1)
@@ -45,7 +45,7 @@ static bool counts_past_one(Drawing *drawing)
 }
 
 /* Numbers in rows may as well describe a graph. */
-static bool check_matrix(Drawing *drawing, const ReadOptions *options)
+static bool check_matrix(MazeDrawing *drawing, const ReadOptions *options)
 {
     const Symbol *blank = &drawing->symbols[SYMBOL_SPACE];
     bool is_list = drawing->width == 1 || (drawing->width == 2 && counts_past_one(drawing));
@@ -65,7 +65,7 @@ static bool check_matrix(Drawing *drawing, const ReadOptions *options)
 }
 
 /* Refuses a list of words in brackets, which can be drawn as if each word were a row. */
-static bool check_few_letters(const Drawing *drawing, const ReadOptions *options)
+static bool check_few_letters(const MazeDrawing *drawing, const ReadOptions *options)
 {
     int letters = 0;
 
@@ -75,7 +75,7 @@ static bool check_few_letters(const Drawing *drawing, const ReadOptions *options
            source_fail(drawing->source, NULL, "has words where a maze would have cells");
 }
 
-static bool check_is_maze(const Drawing *drawing, const Level *level)
+static bool check_is_maze(const MazeDrawing *drawing, const Level *level)
 {
     const Grid *grid = &level->world.grid;
 
@@ -88,7 +88,7 @@ static bool check_is_maze(const Drawing *drawing, const Level *level)
 }
 
 /* For a matrix with numbers such as -1, an option lists whole numbers, parted by commas. */
-static const char *glyphs_of_option(const Drawing *drawing, const char *option, Text *glyphs)
+static const char *glyphs_of_option(const MazeDrawing *drawing, const char *option, Text *glyphs)
 {
     if (!option || !drawing->has_long_numbers)
         return option;
@@ -107,33 +107,33 @@ static const char *glyphs_of_option(const Drawing *drawing, const char *option, 
     return text_string(glyphs);
 }
 
-static bool assign_roles(Page *page)
+static bool assign_roles(MazeFile *file)
 {
-    ReadOptions options = *page->options;
+    ReadOptions options = *file->options;
     Text walls = {0};
     Text floors = {0};
 
     if (!options.wall && !options.floor)
-        caption_read_key(&page->outline, &page->drawing);
-    options.wall = glyphs_of_option(&page->drawing, options.wall, &walls);
-    options.floor = glyphs_of_option(&page->drawing, options.floor, &floors);
+        caption_read_key(&file->outline, &file->drawing);
+    options.wall = glyphs_of_option(&file->drawing, options.wall, &walls);
+    options.floor = glyphs_of_option(&file->drawing, options.floor, &floors);
 
-    bool ok = legend_decide(&page->drawing, &options);
+    bool ok = legend_decide(&file->drawing, &options);
     text_free(&walls);
     text_free(&floors);
     return ok;
 }
 
-static bool read_drawing(Page *page, Level *level)
+static bool read_drawing(MazeFile *file, Level *level)
 {
-    Drawing *drawing = &page->drawing;
+    MazeDrawing *drawing = &file->drawing;
 
-    if (!page_draw(page))
+    if (!maze_file_draw(file))
         return false;
     if (counts_past_one(drawing) && (is_matrix(drawing) || !drawing->symbols['#'].count))
-        hints_add(page->source->hints, (OptionHint){.format = FORMAT_COSTS});
-    return check_few_letters(drawing, page->options) &&
-           (!is_matrix(drawing) || check_matrix(drawing, page->options)) && assign_roles(page) &&
+        hints_add(file->source->hints, (OptionHint){.format = FORMAT_COSTS});
+    return check_few_letters(drawing, file->options) &&
+           (!is_matrix(drawing) || check_matrix(drawing, file->options)) && assign_roles(file) &&
            check_row_lengths(drawing) && unfold_drawing(drawing, level) &&
            check_is_maze(drawing, level);
 }
@@ -173,39 +173,40 @@ static bool is_bare_grid(const Source *source, const ReadOptions *options)
            is_native_grid(source, options, (LineRange){0, count});
 }
 
-static bool read_grid(Page *page, const Source *source, const ReadOptions *options, Level *level)
+static bool read_grid(MazeFile *file, const Source *source, const ReadOptions *options,
+                      Level *level)
 {
     if (is_bare_grid(source, options)) {
-        *page = (Page){source, options, .outline.rows = {0, source->lines.count}};
+        *file = (MazeFile){source, options, .outline.rows = {0, source->lines.count}};
         outline_surround(source, (Substring){source->lines.items[0], source_end(source)},
-                         &page->outline);
-    } else if (!page_open(page, source, options)) {
+                         &file->outline);
+    } else if (!maze_file_open(file, source, options)) {
         return false;
-    } else if (page->list.text.text || !is_native_grid(source, options, page->outline.rows)) {
-        return read_drawing(page, level);
+    } else if (file->list.text.text || !is_native_grid(source, options, file->outline.rows)) {
+        return read_drawing(file, level);
     }
     hints_add(source->hints, (OptionHint){.from = true});
-    return native_read_grid(source, page->outline.rows, NULL,
+    return native_read_grid(source, file->outline.rows, NULL,
                             options->from ? ALLOW_SECOND_START : 0, level);
 }
 
 /* An end inside a wall of 1s suggests that the file means its numbers another way. */
-static bool check_given_end(const Page *page, const Grid *grid, const char *option,
+static bool check_given_end(const MazeFile *file, const Grid *grid, const char *option,
                             const char *place)
 {
-    const Drawing *drawing = &page->drawing;
+    const MazeDrawing *drawing = &file->drawing;
     Point at;
 
-    if (!place || page->options->wall || page->options->floor || !drawing->symbols['0'].count ||
+    if (!place || file->options->wall || file->options->floor || !drawing->symbols['0'].count ||
         !parse_pair(place, ",", &at.x, &at.y) || !grid_contains(grid, at.x, at.y) ||
         grid_is_open(grid, at.x, at.y))
         return true;
-    hints_add(page->source->hints, (OptionHint){.wall = "0"});
-    hints_add(page->source->hints, (OptionHint){.format = FORMAT_COSTS});
-    return source_fail(page->source, NULL, "%s: %d,%d is inside a wall", option, at.x, at.y);
+    hints_add(file->source->hints, (OptionHint){.wall = "0"});
+    hints_add(file->source->hints, (OptionHint){.format = FORMAT_COSTS});
+    return source_fail(file->source, NULL, "%s: %d,%d is inside a wall", option, at.x, at.y);
 }
 
-static void describe_role(Drawing *drawing, Role role, Text *out)
+static void describe_role(MazeDrawing *drawing, GlyphRole role, Text *out)
 {
     static const char *const names[] = {"unknown", "wall", "floor", "start", "goal"};
     char spelling[GLYPH_SPELLING_SIZE];
@@ -227,13 +228,13 @@ static void describe_role(Drawing *drawing, Role role, Text *out)
     }
 }
 
-static void describe(Page *page, const Grid *grid, Reading *reading)
+static void describe(MazeFile *file, const Grid *grid, Reading *reading)
 {
-    Drawing *drawing = &page->drawing;
+    MazeDrawing *drawing = &file->drawing;
     const Symbol *zero = &drawing->symbols['0'];
     Text details = {0};
 
-    for (Role role = ROLE_WALL; role < ROLE_COUNT; role++) {
+    for (GlyphRole role = ROLE_WALL; role < ROLE_COUNT; role++) {
         describe_role(drawing, role, &details);
         if (role == ROLE_FLOOR && zero->role == ROLE_FLOOR && grid->census[GLYPH_WALL] &&
             drawing_is_enclosed_by(drawing, zero))
@@ -241,36 +242,36 @@ static void describe(Page *page, const Grid *grid, Reading *reading)
     }
     if (details.count == 0)
         text_puts(&details, "karst's own glyphs");
-    page_describe(page, &details);
+    maze_file_describe(file, &details);
     reading_describe_grid(reading, is_matrix(drawing) ? "a matrix" : "a maze", grid,
                           text_string(&details));
     text_free(&details);
 }
 
-static bool finish(Page *page, Level *level, Reading *reading)
+static bool finish(MazeFile *file, Level *level, Reading *reading)
 {
-    const ReadOptions *options = page->options;
+    const ReadOptions *options = file->options;
     const Grid *grid = &level->world.grid;
 
-    hints_clear(page->source->hints);
-    if (!page_read_captions(page, AXES_OF_CELLS, level))
+    hints_clear(file->source->hints);
+    if (!maze_file_read_margins(file, AXES_OF_CELLS, level))
         return false;
-    if (!page->ends.how && border_find_ends(level))
-        page->ends.how = "at the gaps";
-    if (page->drawing.symbols[SYMBOL_SPACE].count)
+    if (!file->ends.how && border_find_ends(level))
+        file->ends.how = "at the gaps";
+    if (file->drawing.symbols[SYMBOL_SPACE].count)
         border_fill_outside(level);
-    if (!check_given_end(page, grid, "--from", options->from) ||
-        !check_given_end(page, grid, "--to", options->to))
+    if (!check_given_end(file, grid, "--from", options->from) ||
+        !check_given_end(file, grid, "--to", options->to))
         return false;
 
-    reading->native = !page->drawing.width && !page->outline.skipped && !page->ends.how;
+    reading->native = !file->drawing.width && !file->outline.skipped && !file->ends.how;
     reading->format = reading->native             ? FORMAT_KARST
-                      : is_matrix(&page->drawing) ? FORMAT_MATRIX
+                      : is_matrix(&file->drawing) ? FORMAT_MATRIX
                                                   : FORMAT_MAZE;
     if (!reading->native || (level->start == NO_NODE && !options->from) ||
         (level->goal == NO_NODE && !options->to))
-        describe(page, grid, reading);
-    return !level->comments.failed || error_memory(page->source->error);
+        describe(file, grid, reading);
+    return !level->comments.failed || error_memory(file->source->error);
 }
 
 Confidence maze_detect(const Source *source, const ReadOptions *options)
@@ -282,12 +283,12 @@ Confidence maze_detect(const Source *source, const ReadOptions *options)
 
 bool maze_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Page page;
-    bool has_grid = read_grid(&page, source, options, level);
-    bool ok = has_grid && finish(&page, level, reading);
+    MazeFile file;
+    bool has_grid = read_grid(&file, source, options, level);
+    bool ok = has_grid && finish(&file, level, reading);
 
     if (!has_grid && source->hints && source->hints->count == 0)
         suggest_common_glyphs(source);
-    page_free(&page);
+    maze_file_free(&file);
     return ok;
 }

@@ -12,9 +12,9 @@ enum { WORD_LETTERS = 3, SURE_ROW_BYTES = 5, DOUBLED_LINES = 5 };
 /* The longest row, to which doubtful lines are compared. */
 typedef struct {
     size_t bytes, glyphs;
-    int numbers; /* as figures_count_cells gives it */
+    int numbers; /* as number_line_count_cells gives it */
     bool has_digits;
-} Sample;
+} SampleRow;
 
 typedef struct {
     const Source *source;
@@ -22,8 +22,8 @@ typedef struct {
     char wall_letter; /* one that fills a whole line, or 0 */
     bool has_banner;  /* some line is like ---- Title ---- */
     bool costs;       /* the cells are any numbers, not just 0 and 1 */
-    Sample sample;
-} Finder;
+    SampleRow sample;
+} OutlineFinder;
 
 static bool is_uniform(const char *line)
 {
@@ -51,7 +51,7 @@ static const char *skip_value(const char *text)
 
 /* A row such as XXSXX is no word. A word has three different letters, or two with an unusual one.
  */
-static bool has_word(const Finder *finder, const char *line)
+static bool has_word(const OutlineFinder *finder, const char *line)
 {
     uint32_t previous = 0;
     int letters = 0;
@@ -80,7 +80,7 @@ static bool has_word(const Finder *finder, const char *line)
 }
 
 /* A row with a few stray letters in it must be refused, not skipped as a title. */
-static bool matches_row(const char *line, const Sample *row)
+static bool matches_row(const char *line, const SampleRow *row)
 {
     size_t length = 0;
     size_t drawn = 0;
@@ -96,13 +96,13 @@ static bool matches_row(const char *line, const Sample *row)
 }
 
 /* A row of a matrix with a word such as NaN in it must be refused too. */
-static bool is_mostly_bits(const char *line, const Sample *row)
+static bool is_mostly_bits(const char *line, const SampleRow *row)
 {
     int fields = 0;
     int bits = 0;
 
-    for (size_t length; *line; line += length + strspn(line + length, FIGURE_SEPARATORS)) {
-        length = strcspn(line, FIGURE_SEPARATORS);
+    for (size_t length; *line; line += length + strspn(line + length, NUMBER_SEPARATORS)) {
+        length = strcspn(line, NUMBER_SEPARATORS);
         fields += length > 0;
         bits += length == 1 && (*line == '0' || *line == '1');
     }
@@ -126,12 +126,12 @@ static bool is_banner(const char *line)
            line[strspn(line, (const char[]){*line, '\0'})] == ' ';
 }
 
-static bool is_ruled_title(const Finder *finder, const char *line)
+static bool is_ruled_title(const OutlineFinder *finder, const char *line)
 {
     return is_banner(line) && strchr("-=~", *line) && has_word(finder, line);
 }
 
-static bool is_text(const Finder *finder, const char *line)
+static bool is_text(const OutlineFinder *finder, const char *line)
 {
     if (strncmp(line, "//", 2) == 0 || strncmp(line, "; ", 2) == 0 || is_code(line) ||
         is_ruled_title(finder, line))
@@ -140,22 +140,23 @@ static bool is_text(const Finder *finder, const char *line)
            !is_mostly_bits(line, &finder->sample);
 }
 
-static bool is_drawn(const Finder *finder, const char *line)
+static bool is_drawn(const OutlineFinder *finder, const char *line)
 {
     return !outline_is_blank(line) && !is_text(finder, line);
 }
 
 /* Whether the line is a size or a place, as opposed to a row of a matrix, even one cut short. */
-static bool is_figures(const Finder *finder, const Outline *outline, size_t index, size_t inner)
+static bool is_figures(const OutlineFinder *finder, const MazeOutline *outline, size_t index,
+                       size_t inner)
 {
     char *const *lines = finder->source->lines.items;
-    const Sample *row = &finder->sample;
+    const SampleRow *row = &finder->sample;
     size_t outer = 2 * index - inner;
     size_t other_rows = outline->rows.end - outline->rows.first - 1;
-    Figures figures = figures_read(lines[index]);
+    NumberLine figures = number_line_read(lines[index]);
     bool shorter = strlen(lines[index]) < row->bytes;
 
-    if (figures.count == 0 || figures.count > MAX_FIGURES)
+    if (figures.count == 0 || figures.count > MAX_LINE_NUMBERS)
         return false;
     if (!row->has_digits)
         return figures.count > 1 || shorter;
@@ -163,16 +164,18 @@ static bool is_figures(const Finder *finder, const Outline *outline, size_t inde
         return shorter &&
                (strpbrk(lines[index], "23456789") || (size_t)figures.largest == other_rows);
 
-    bool paired = figures.count == 2 && !strchr(" ,", *lines[index]) &&
-                  (figures_read(lines[inner]).count == 2 ||
-                   (outer < finder->source->lines.count && figures_read(lines[outer]).count == 2));
+    bool paired =
+        figures.count == 2 && !strchr(" ,", *lines[index]) &&
+        (number_line_read(lines[inner]).count == 2 ||
+         (outer < finder->source->lines.count && number_line_read(lines[outer]).count == 2));
     bool too_high = figures.largest > 1 && !(finder->costs && inner < index);
     return (too_high || paired || (outline->pair_count > 0 && figures.count > 1)) &&
            (row->numbers ? figures.count != row->numbers : shorter);
 }
 
 /* A line such as ===== that sets off a title. `inner` is its neighbour on the maze's side. */
-static bool is_rule(const Finder *finder, const char *title, const char *line, const char *inner)
+static bool is_rule(const OutlineFinder *finder, const char *title, const char *line,
+                    const char *inner)
 {
     if (!strchr("-=~_*#", *line) || !is_uniform(line))
         return false;
@@ -184,7 +187,7 @@ static bool is_rule(const Finder *finder, const char *title, const char *line, c
 }
 
 /* Whether the first of the rows, or else the last, is no part of the maze. */
-static bool is_margin(const Finder *finder, const Outline *outline, bool first)
+static bool is_margin(const OutlineFinder *finder, const MazeOutline *outline, bool first)
 {
     char *const *lines = finder->source->lines.items;
     size_t step = outline->doubled ? 2 : 1;
@@ -197,28 +200,29 @@ static bool is_margin(const Finder *finder, const Outline *outline, bool first)
              is_rule(finder, outline->title, lines[line], lines[inner])));
 }
 
-void outline_skip(Outline *outline, const char *line)
+void outline_skip(MazeOutline *outline, const char *line)
 {
-    bool is_heading = figures_are_heading(line, false);
-    Figures figures = figures_read(line);
+    bool is_heading = number_line_is_column_heading(line, false);
+    NumberLine figures = number_line_read(line);
 
     outline->skipped += !outline_is_blank(line);
-    outline->has_figures |= figures.count > 0 && !is_heading;
-    if (figures.count % 2 || figures.count > MAX_FIGURES || is_heading)
+    outline->has_number_lines |= figures.count > 0 && !is_heading;
+    if (figures.count % 2 || figures.count > MAX_LINE_NUMBERS || is_heading)
         return;
     for (int i = 0; i < figures.count; i += 2, outline->pair_count++) {
         if (outline->pair_count < MAX_PAIRS)
             outline->pairs[outline->pair_count] =
-                (Pair){line, figures.values[i], figures.values[i + 1]};
+                (NumberPair){line, figures.values[i], figures.values[i + 1]};
     }
 }
 
-static void skip_above(const Finder *finder, Outline *outline)
+static void skip_above(const OutlineFinder *finder, MazeOutline *outline)
 {
     for (LineRange *rows = &outline->rows; rows->first < rows->end; rows->first++) {
         const char *line = finder->source->lines.items[rows->first];
 
-        if (!figures_are_heading(line, finder->costs) && !is_margin(finder, outline, true))
+        if (!number_line_is_column_heading(line, finder->costs) &&
+            !is_margin(finder, outline, true))
             return;
         outline_skip(outline, line);
         if (!outline->title && has_word(finder, line) && !is_code(line))
@@ -226,7 +230,7 @@ static void skip_above(const Finder *finder, Outline *outline)
     }
 }
 
-static void skip_below(const Finder *finder, Outline *outline)
+static void skip_below(const OutlineFinder *finder, MazeOutline *outline)
 {
     LineRange *rows = &outline->rows;
 
@@ -248,33 +252,33 @@ static char find_wall_letter(const Source *source)
 }
 
 /* A line of dashes may be longer than any row, in a file that has captions. */
-static bool is_ruled(const Finder *finder, const char *line)
+static bool is_ruled(const OutlineFinder *finder, const char *line)
 {
     return finder->has_banner && strchr("-=~", *line) && is_uniform(line);
 }
 
-static Sample find_sample(const Finder *finder)
+static SampleRow find_sample(const OutlineFinder *finder)
 {
     const char *row = "";
-    Sample sample = {0};
+    SampleRow sample = {0};
 
     for (size_t i = 0; i < finder->source->lines.count; i++) {
         const char *line = finder->source->lines.items[i];
 
         if (strlen(line) > sample.bytes && is_drawn(finder, line) && !is_ruled(finder, line) &&
-            !figures_are_heading(line, finder->costs)) {
+            !number_line_is_column_heading(line, finder->costs)) {
             row = line;
             sample.bytes = strlen(line);
         }
     }
-    sample.numbers = figures_count_cells(row);
+    sample.numbers = number_line_count_cells(row);
     sample.has_digits = sample.numbers > (finder->costs ? 0 : 2) || strpbrk(row, "01");
     for (; *row; sample.glyphs++)
         utf8_next(&row);
     return sample;
 }
 
-static bool check_rows(const Finder *finder, LineRange rows)
+static bool check_rows(const OutlineFinder *finder, LineRange rows)
 {
     const char *stray = NULL;
     size_t drawn = 0;
@@ -309,7 +313,7 @@ static bool hides_row(const char *line, const char *beside, const bool drawn[UIN
 }
 
 /* Refuses a title or caption that shares its line with a row, since skipping it loses the row. */
-static bool check_margin(const Finder *finder, LineRange rows, size_t margin, size_t beside)
+static bool check_margin(const OutlineFinder *finder, LineRange rows, size_t margin, size_t beside)
 {
     char *const *lines = finder->source->lines.items;
     bool drawn[UINT8_MAX + 1] = {false};
@@ -325,23 +329,24 @@ static bool check_margin(const Finder *finder, LineRange rows, size_t margin, si
                        "this line has both text and a row of the maze; give the row its own");
 }
 
-void outline_surround(const Source *source, Substring maze, Outline *outline)
+void outline_surround(const Source *source, Substring maze, MazeOutline *outline)
 {
     outline->around[0] = (Substring){source->lines.items[0], maze.text};
     outline->around[1] = (Substring){maze.end, source_end(source)};
 }
 
-bool outline_find(const Source *source, const ReadOptions *options, Outline *outline)
+bool outline_find(const Source *source, const ReadOptions *options, MazeOutline *outline)
 {
-    Finder finder = {.source = source, .options = options, .wall_letter = find_wall_letter(source)};
+    OutlineFinder finder = {
+        .source = source, .options = options, .wall_letter = find_wall_letter(source)};
     char *const *lines = source->lines.items;
 
     finder.costs = options->format == FORMAT_COSTS;
     for (size_t i = 0; i < source->lines.count; i++)
         finder.has_banner |= is_ruled_title(&finder, source_skip_blanks(lines[i]));
     finder.sample = find_sample(&finder);
-    *outline = (Outline){.rows = {0, source->lines.count},
-                         .doubled = source->lines.count >= DOUBLED_LINES};
+    *outline = (MazeOutline){.rows = {0, source->lines.count},
+                             .doubled = source->lines.count >= DOUBLED_LINES};
     for (size_t i = 1; i < source->lines.count; i += 2)
         outline->doubled = outline->doubled && !*lines[i];
     skip_above(&finder, outline);
@@ -352,7 +357,7 @@ bool outline_find(const Source *source, const ReadOptions *options, Outline *out
         (rows.first > 0 && !check_margin(&finder, rows, rows.first - 1, rows.first)) ||
         (rows.end < source->lines.count && !check_margin(&finder, rows, rows.end, rows.end - 1)))
         return false;
-    outline->row_labels = figures_label_rows(source, rows, finder.costs);
+    outline->row_labels = number_line_rows_are_numbered(source, rows, finder.costs);
     outline_surround(source, (Substring){lines[rows.first], strchr(lines[rows.end - 1], '\0')},
                      outline);
     return true;

@@ -7,7 +7,7 @@
 enum { MOST_KINDS = 8, WALLS_TO_TRY = 2, FEWEST_WALLS = 3 };
 
 /* False if the list is full, or the glyph could harm a terminal. */
-static bool append(char list[HINT_GLYPHS_SIZE], const Drawing *drawing, const Symbol *symbol)
+static bool append(char list[HINT_GLYPHS_SIZE], const MazeDrawing *drawing, const Symbol *symbol)
 {
     char spelling[GLYPH_SPELLING_SIZE];
     size_t length = strlen(list);
@@ -19,7 +19,7 @@ static bool append(char list[HINT_GLYPHS_SIZE], const Drawing *drawing, const Sy
     return true;
 }
 
-void suggest_roles(Drawing *drawing, const Symbol *doubtful)
+void suggest_roles(MazeDrawing *drawing, const Symbol *doubtful)
 {
     OptionHint as_floor = {0};
     OptionHint as_wall = {0};
@@ -48,7 +48,7 @@ void suggest_roles(Drawing *drawing, const Symbol *doubtful)
     hints_add(drawing->source->hints, as_wall);
 }
 
-void suggest_only_wall(const Drawing *drawing, const Symbol *wall)
+void suggest_only_wall(const MazeDrawing *drawing, const Symbol *wall)
 {
     OptionHint hint = {0};
 

@@ -5,10 +5,10 @@
 #include "formats/maze/drawing.h"
 
 /* That the symbols with no role, and `doubtful` unless it is NULL, are all floor or all wall. */
-void suggest_roles(Drawing *drawing, const Symbol *doubtful);
+void suggest_roles(MazeDrawing *drawing, const Symbol *doubtful);
 
 /* That this symbol alone is the wall. */
-void suggest_only_wall(const Drawing *drawing, const Symbol *wall);
+void suggest_only_wall(const MazeDrawing *drawing, const Symbol *wall);
 
 /* If the file is a block of a few kinds of character: that one of the commonest is the wall. */
 void suggest_common_glyphs(const Source *source);

@@ -65,7 +65,7 @@ static uint32_t number_of(TableField field)
                : 0;
 }
 
-bool table_add_field(Drawing *drawing, TableField field, bool alone)
+bool table_add_field(MazeDrawing *drawing, TableField field, bool alone)
 {
     uint32_t code = table_glyph_of(field);
 
@@ -127,7 +127,7 @@ typedef struct {
 } RowState;
 
 /* A second kind of delimiter is padding, unless it follows a field, as a decimal comma does. */
-static bool read_delimiter(Drawing *drawing, RowState *state, const char *at)
+static bool read_delimiter(MazeDrawing *drawing, RowState *state, const char *at)
 {
     bool filled = state->filled;
 
@@ -149,7 +149,7 @@ static const char *skip_bullet(const char *line)
     return strncmp(text, "- [", strlen("- [")) == 0 ? text + 1 : line;
 }
 
-static bool read_row(Drawing *drawing, const char *line, bool labelled)
+static bool read_row(MazeDrawing *drawing, const char *line, bool labelled)
 {
     RowState state = {0};
     bool first = true;
@@ -172,7 +172,7 @@ static bool read_row(Drawing *drawing, const char *line, bool labelled)
     return drawing_end_row(drawing, line);
 }
 
-bool table_read(Drawing *drawing, const Outline *outline)
+bool table_read(MazeDrawing *drawing, const MazeOutline *outline)
 {
     for (size_t i = outline->rows.first; i < outline->rows.end; i++) {
         const char *line = drawing->source->lines.items[i];

@@ -18,7 +18,7 @@ typedef struct {
 
 /* A row to a line, as in CSV. Spaces alone part `costs`, and any other numbers that include a 0. */
 bool table_detect(const Source *source, LineRange rows, bool costs);
-bool table_read(Drawing *drawing, const Outline *outline);
+bool table_read(MazeDrawing *drawing, const MazeOutline *outline);
 
 /* Reads the field at *cursor, which is no blank, delimiter or bracket, and moves past it. */
 TableField table_take_field(const char **cursor);
@@ -27,7 +27,7 @@ TableField table_take_field(const char **cursor);
 uint32_t table_glyph_of(TableField field);
 
 /* A field that is `alone` in its row may be the whole row, as in "#S.G#" or [0110]. */
-bool table_add_field(Drawing *drawing, TableField field, bool alone);
+bool table_add_field(MazeDrawing *drawing, TableField field, bool alone);
 
 static inline bool is_one_of(char c, const char *list)
 {

@@ -14,7 +14,7 @@ enum { UPPER_HALF = 0x2580, LOWER_HALF = 0x2584 };
 static const char uprights[] = "│┃║";
 static const char reaching_down[] = "│┌┐├┤┬┼╷╭╮┃┏┓┣┫┳╋╻║╔╗╠╣╦╬";
 
-static bool has_wall_in(const Drawing *drawing, const char *glyphs)
+static bool has_wall_in(const MazeDrawing *drawing, const char *glyphs)
 {
     for (const Symbol *symbol = drawing->symbols; symbol < drawing->symbols + SYMBOL_COUNT;
          symbol++) {
@@ -25,7 +25,7 @@ static bool has_wall_in(const Drawing *drawing, const char *glyphs)
 }
 
 /* Whether box drawing turns a corner on an odd line, where only corridors and uprights belong. */
-static bool lacks_corridor_rows(const Drawing *drawing)
+static bool lacks_corridor_rows(const MazeDrawing *drawing)
 {
     for (int y = 0; y < drawing_height(drawing); y++) {
         bool turns = false;
@@ -43,7 +43,7 @@ static bool lacks_corridor_rows(const Drawing *drawing)
     return false;
 }
 
-static Fold find_fold(const Drawing *drawing)
+static Fold find_fold(const MazeDrawing *drawing)
 {
     if (has_wall_in(drawing, "▀▄"))
         return FOLD_HALF_BLOCKS;
@@ -70,7 +70,7 @@ static bool is_wall(const Symbol *symbol, Fold fold, bool lower, bool post)
     }
 }
 
-bool unfold_drawing(const Drawing *drawing, Level *level)
+bool unfold_drawing(const MazeDrawing *drawing, Level *level)
 {
     Grid *grid = &level->world.grid;
     Fold fold = find_fold(drawing);

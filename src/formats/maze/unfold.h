@@ -5,6 +5,6 @@
 #include "formats/maze/drawing.h"
 
 /* Makes the level's grid and sets the ends that are marked. Every symbol must have its role. */
-bool unfold_drawing(const Drawing *drawing, Level *level);
+bool unfold_drawing(const MazeDrawing *drawing, Level *level);
 
 #endif

@@ -16,10 +16,10 @@ static bool is_hex_row(const char *line, size_t width)
 /* Rows of hexadecimal digits, perhaps followed by the start and the goal as X,Y. */
 static bool draw_hex(Plan *plan)
 {
-    Page *page = &plan->page;
-    const Source *source = page->source;
+    MazeFile *file = &plan->file;
+    const Source *source = file->source;
     char *const *lines = source->lines.items;
-    Outline *outline = &page->outline;
+    MazeOutline *outline = &file->outline;
     size_t width = strlen(lines[0]);
     bool lettered = false;
 
@@ -32,10 +32,10 @@ static bool draw_hex(Plan *plan)
         outline_skip(outline, lines[i]);
     outline_surround(source, (Substring){lines[0], lines[outline->rows.end - 1] + width}, outline);
     plan->x_first = true;
-    return drawing_add_rows(&page->drawing, outline);
+    return drawing_add_rows(&file->drawing, outline);
 }
 
-static int value_at(const Drawing *drawing, int x, int y)
+static int value_at(const MazeDrawing *drawing, int x, int y)
 {
     uint32_t code = drawing_symbol(drawing, x, y)->code;
     int value = glyph_is_number(code)        ? glyph_to_number(code)
@@ -45,7 +45,7 @@ static int value_at(const Drawing *drawing, int x, int y)
     return value >= 0 && value <= ALL_SIDES ? value : NO_VALUE;
 }
 
-static bool holds_sides(const Drawing *drawing)
+static bool holds_sides(const MazeDrawing *drawing)
 {
     bool seen[ALL_SIDES + 1] = {false};
     int values = 0;
@@ -65,7 +65,7 @@ static bool holds_sides(const Drawing *drawing)
 }
 
 /* Whether bit `near` of every room equals bit `far` of the room one step on. */
-static bool bits_agree(const Drawing *drawing, Point step, int near, int far)
+static bool bits_agree(const MazeDrawing *drawing, Point step, int near, int far)
 {
     for (int y = 0; y + step.y < drawing_height(drawing); y++) {
         for (int x = 0; x + step.x < drawing->width; x++) {
@@ -79,7 +79,7 @@ static bool bits_agree(const Drawing *drawing, Point step, int near, int far)
 }
 
 /* Programs number the sides in every order. The right one makes all neighbours agree. */
-static bool find_bits(const Drawing *drawing, int bits[SIDE_COUNT])
+static bool find_bits(const MazeDrawing *drawing, int bits[SIDE_COUNT])
 {
     for (int choice = 0; choice < 1 << 2 * SIDE_COUNT; choice++) {
         int used = 0;
@@ -98,15 +98,15 @@ static bool find_bits(const Drawing *drawing, int bits[SIDE_COUNT])
 
 bool rooms_from_bits(Plan *plan)
 {
-    const Drawing *drawing = &plan->page.drawing;
+    const MazeDrawing *drawing = &plan->file.drawing;
     int bits[SIDE_COUNT];
 
     if (!draw_hex(plan)) {
-        page_free(&plan->page);
-        if (!page_peek_numbers(&plan->page, plan->page.source, plan->page.options))
+        maze_file_free(&plan->file);
+        if (!maze_file_peek_numbers(&plan->file, plan->file.source, plan->file.options))
             return true;
     }
-    if (plan->page.list.of_costs || !holds_sides(drawing) || !find_bits(drawing, bits))
+    if (plan->file.list.of_costs || !holds_sides(drawing) || !find_bits(drawing, bits))
         return true;
     for (int y = 0; y < drawing_height(drawing); y++) {
         for (int x = 0; x < drawing->width; x++) {

@@ -49,7 +49,7 @@ static bool read_headings(const char *line, Headings *headings)
 
 static bool read_room(Plan *plan, const Headings *headings, const char *line)
 {
-    const Source *source = plan->page.source;
+    const Source *source = plan->file.source;
     Room room = {.at = line};
 
     for (const int *key = headings->keys; key < headings->keys + headings->count; key++) {
@@ -88,7 +88,7 @@ static bool has_room_shape(const Headings *headings, const char *line)
 
 bool rooms_from_csv(Plan *plan)
 {
-    const Source *source = plan->page.source;
+    const Source *source = plan->file.source;
     char *const *lines = source->lines.items;
     size_t next = 0;
     Headings headings;
@@ -97,7 +97,7 @@ bool rooms_from_csv(Plan *plan)
         if (next == MIN(source->lines.count, (size_t)MAX_TITLE_LINES))
             return true;
     } while (!read_headings(lines[next++], &headings));
-    outline_surround(source, (Substring){lines[next - 1], source_end(source)}, &plan->page.outline);
+    outline_surround(source, (Substring){lines[next - 1], source_end(source)}, &plan->file.outline);
     for (; next < source->lines.count; next++) {
         if (!strpbrk(lines[next], "0123456789"))
             continue;

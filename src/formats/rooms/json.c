@@ -129,7 +129,7 @@ static Substring take_scalar(const char **cursor)
 
 static bool scan(Scanner *scanner, const char *at)
 {
-    const Source *source = scanner->plan->page.source;
+    const Source *source = scanner->plan->file.source;
 
     while (at < source_end(source)) {
         Scope *scope = &scanner->scopes[scanner->depth];
@@ -161,7 +161,7 @@ static bool scan(Scanner *scanner, const char *at)
 static bool place_in_rows(Plan *plan, int width)
 {
     if (width <= 0)
-        return source_fail(plan->page.source, plan->rooms.items[0].at,
+        return source_fail(plan->file.source, plan->rooms.items[0].at,
                            "this room has no row and column, and the file gives no width");
     for (size_t i = 0; i < plan->rooms.count; i++)
         plan->rooms.items[i].place = (Point){(int)i % width, (int)i / width};
@@ -170,7 +170,7 @@ static bool place_in_rows(Plan *plan, int width)
 
 bool rooms_from_json(Plan *plan)
 {
-    const Source *source = plan->page.source;
+    const Source *source = plan->file.source;
     const char *brace = memchr(source->text.items, '{', source->text.count);
     Scanner scanner = {.plan = plan, .scopes = {new_scope("{", 0)}};
 
@@ -180,6 +180,6 @@ bool rooms_from_json(Plan *plan)
         return false;
     if (plan->rooms.count == 0)
         return true;
-    outline_surround(source, scanner.rooms, &plan->page.outline);
+    outline_surround(source, scanner.rooms, &plan->file.outline);
     return !scanner.unplaced || place_in_rows(plan, scanner.width);
 }

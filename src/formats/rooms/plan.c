@@ -18,7 +18,7 @@ static const struct {
 
 /* The rooms in their places. */
 typedef struct {
-    Axes axes; /* from a room's place in the file to its column and row */
+    FileAxes axes; /* from a room's place in the file to its column and row */
     int width, height;
     Room *rooms; /* row by row */
 } RoomGrid;
@@ -99,7 +99,7 @@ bool plan_is_room(const Room *room)
 
 bool plan_add(Plan *plan, Room room)
 {
-    const Source *source = plan->page.source;
+    const Source *source = plan->file.source;
 
     if (MIN(room.place.x, room.place.y) < 0 || MAX(room.place.x, room.place.y) > ROOMS_MAX_SIDE)
         return source_fail(source, room.at, "a room's row and column must be from 0 to %d",
@@ -110,12 +110,12 @@ bool plan_add(Plan *plan, Room room)
 /* Sizes the grid so that the rooms fill it from column 0 and row 0. */
 static void orient(const Plan *plan, size_t orientation, RoomGrid *placed)
 {
-    Axes axes = {.across = orientations[orientation].across,
-                 .down = orientations[orientation].down};
+    FileAxes axes = {.across = orientations[orientation].across,
+                     .down = orientations[orientation].down};
     Rect bounds = {0};
 
     for (size_t i = 0; i < plan->rooms.count; i++) {
-        Point at = caption_locate(axes, plan->rooms.items[i].place);
+        Point at = file_axes_locate(axes, plan->rooms.items[i].place);
 
         bounds = rect_union(bounds, (Rect){at.x, at.y, 1, 1});
     }
@@ -128,18 +128,18 @@ static bool place_rooms(const Plan *plan, RoomGrid *placed)
     size_t wanted = (size_t)placed->width * (size_t)placed->height;
 
     if (plan->rooms.count < wanted)
-        return source_fail(plan->page.source, NULL,
+        return source_fail(plan->file.source, NULL,
                            "is cut off or has rooms missing: it lists %zu of %dx%d",
                            plan->rooms.count, placed->width, placed->height);
     for (size_t i = 0; i < wanted; i++)
         placed->rooms[i].at = NULL;
     for (const Room *room = plan->rooms.items; room < plan->rooms.items + plan->rooms.count;
          room++) {
-        Point at = caption_locate(placed->axes, room->place);
+        Point at = file_axes_locate(placed->axes, room->place);
         Room *slot = &placed->rooms[at.y * placed->width + at.x];
 
         if (slot->at)
-            return source_fail(plan->page.source, room->at, "this room is listed twice");
+            return source_fail(plan->file.source, room->at, "this room is listed twice");
         *slot = *room;
     }
     return true;
@@ -217,7 +217,7 @@ static bool choose_orientation(const Plan *plan, RoomGrid *placed)
 
 static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Level *level)
 {
-    const Source *source = plan->page.source;
+    const Source *source = plan->file.source;
     Grid *grid = &level->world.grid;
 
     if (!grid_init(grid, 2 * placed->width + 1, 2 * placed->height + 1, source->error))
@@ -234,7 +234,7 @@ static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Leve
                 grid->cells[grid_node(grid, at.x + step.x, at.y + step.y)] = GLYPH_FLOOR;
         }
         grid->cells[cell] = GLYPH_FLOOR;
-        if (room->start && level->start != NO_NODE && !plan->page.options->from) {
+        if (room->start && level->start != NO_NODE && !plan->file.options->from) {
             hints_add(source->hints, (OptionHint){.from = true});
             return source_fail(source, room->at, "a second start");
         }
@@ -260,26 +260,26 @@ static bool build(const Plan *plan, RoomGrid *placed, Level *level, Text *detail
     Tally tally = tally_flags(placed);
     bool wall_flag = tally.outer[true] >= tally.outer[false]; /* the edge is mostly wall */
     if (tally.disputed)
-        return source_fail(plan->page.source, tally.disputed->at,
+        return source_fail(plan->file.source, tally.disputed->at,
                            "this room and its neighbour differ on whether a wall parts them");
     text_printf(details, "%dx%d rooms, each at an odd X,Y", placed->width, placed->height);
     return carve(plan, placed, wall_flag, level);
 }
 
-bool plan_build(Plan *plan, Level *level, Axes *axes, Text *details)
+bool plan_build(Plan *plan, Level *level, FileAxes *axes, Text *details)
 {
     RoomGrid placed = {.rooms = calloc(plan->rooms.count, sizeof(Room))};
     bool ok = placed.rooms ? build(plan, &placed, level, details)
-                           : error_memory(plan->page.source->error);
+                           : error_memory(plan->file.source->error);
 
-    *axes = (Axes){doubled(placed.axes.origin, 1), doubled(placed.axes.across, 0),
-                   doubled(placed.axes.down, 0), plan->x_first};
+    *axes = (FileAxes){doubled(placed.axes.origin, 1), doubled(placed.axes.across, 0),
+                       doubled(placed.axes.down, 0), plan->x_first};
     free(placed.rooms);
     return ok;
 }
 
 void plan_free(Plan *plan)
 {
-    page_free(&plan->page);
+    maze_file_free(&plan->file);
     free(plan->rooms.items);
 }

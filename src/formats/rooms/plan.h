@@ -5,7 +5,7 @@
 #ifndef KARST_FORMATS_ROOMS_PLAN_H
 #define KARST_FORMATS_ROOMS_PLAN_H
 
-#include "formats/maze/page.h"
+#include "formats/maze/maze_file.h"
 
 /* The sides of a room are EAST, SOUTH, WEST and NORTH. A set of them has a bit for each. */
 enum {
@@ -25,9 +25,9 @@ typedef struct {
 } Room;
 
 typedef struct {
-    Page page; /* for the source, the options and the text around the rooms */
+    MazeFile file; /* for the source, the options and the text around the rooms */
     ARRAY_OF(Room) rooms;
-    bool x_first; /* as in Axes */
+    bool x_first; /* as in FileAxes */
 } Plan;
 
 /* Knows "N", "top", "wallLeft", "PosX", "is_start" and the like. */
@@ -45,7 +45,7 @@ bool plan_is_room(const Room *room);
 bool plan_add(Plan *plan, Room room);
 
 /* Makes the grid and sets the marked ends. `axes` gets the way that the file counts rooms. */
-bool plan_build(Plan *plan, Level *level, Axes *axes, Text *details);
+bool plan_build(Plan *plan, Level *level, FileAxes *axes, Text *details);
 
 void plan_free(Plan *plan);
 

@@ -13,7 +13,7 @@ static bool find_rooms(Plan *plan, const Source *source, const ReadOptions *opti
     *plan = (Plan){0};
     for (size_t i = 0; i < COUNT_OF(notations) && ok && plan->rooms.count == 0; i++) {
         plan_free(plan);
-        *plan = (Plan){.page = {source, options, .drawing.source = source}};
+        *plan = (Plan){.file = {source, options, .drawing.source = source}};
         ok = notations[i](plan);
     }
     return ok;
@@ -33,17 +33,18 @@ Confidence rooms_detect(const Source *source, const ReadOptions *options)
 bool rooms_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     Plan plan;
-    Axes axes;
+    FileAxes axes;
     Text details = {0};
     bool ok =
         find_rooms(&plan, source, options) &&
         (plan.rooms.count > 0 || source_fail(source, NULL, "lists no rooms with their walls")) &&
-        plan_build(&plan, level, &axes, &details) && page_read_captions(&plan.page, axes, level);
+        plan_build(&plan, level, &axes, &details) &&
+        maze_file_read_margins(&plan.file, axes, level);
 
     if (ok) {
-        if (!plan.page.ends.how && border_find_ends(level))
-            plan.page.ends.how = "at the gaps";
-        page_describe(&plan.page, &details);
+        if (!plan.file.ends.how && border_find_ends(level))
+            plan.file.ends.how = "at the gaps";
+        maze_file_describe(&plan.file, &details);
         reading_describe_grid(reading, "a maze of rooms", &level->world.grid,
                               text_string(&details));
     }

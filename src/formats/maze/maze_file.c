@@ -1,4 +1,4 @@
-#include "formats/maze/page.h"
+#include "formats/maze/maze_file.h"
 
 #include <string.h>
 
@@ -6,18 +6,18 @@
 
 enum { SAMPLE_SIZE = 65536, SMALLEST_MAZE = 3 };
 
-bool page_open(Page *page, const Source *source, const ReadOptions *options)
+bool maze_file_open(MazeFile *file, const Source *source, const ReadOptions *options)
 {
-    *page = (Page){source, options, list_find(source), .drawing.source = source};
-    if (!page->list.text.text)
-        return outline_find(source, options, &page->outline);
-    outline_surround(source, page->list.text, &page->outline);
+    *file = (MazeFile){source, options, list_find(source), .drawing.source = source};
+    if (!file->list.text.text)
+        return outline_find(source, options, &file->outline);
+    outline_surround(source, file->list.text, &file->outline);
     return true;
 }
 
-void page_free(Page *page)
+void maze_file_free(MazeFile *file)
 {
-    drawing_free(&page->drawing);
+    drawing_free(&file->drawing);
 }
 
 /* Whether the row is one cell over and over, as the top or the bottom wall of a maze is. */
@@ -30,10 +30,10 @@ static bool is_solid(const char *row)
  * Blank lines may come after every row, where line ends were doubled, and here and there in a
  * spreadsheet's numbers. But they must not part two mazes: blocks of one height, or two solid rows.
  */
-static bool check_blank_lines(const Page *page)
+static bool check_blank_lines(const MazeFile *file)
 {
-    char *const *lines = page->source->lines.items;
-    LineRange rows = page->outline.rows;
+    char *const *lines = file->source->lines.items;
+    LineRange rows = file->outline.rows;
     size_t first = 0; /* blank line; no maze begins with one */
     size_t last = 0;
     bool between_walls = false;
@@ -49,26 +49,26 @@ static bool check_blank_lines(const Page *page)
 
     size_t top = first - rows.first;
     bool stacked = top >= SMALLEST_MAZE && (between_walls || top == rows.end - last - 1);
-    bool spreadsheet = page->is_table && strpbrk(lines[rows.first], "0123456789");
-    return !first || page->outline.doubled || (spreadsheet && !stacked) ||
-           source_fail(page->source, lines[first],
+    bool spreadsheet = file->is_table && strpbrk(lines[rows.first], "0123456789");
+    return !first || file->outline.doubled || (spreadsheet && !stacked) ||
+           source_fail(file->source, lines[first],
                        "a blank line inside the maze; a file may hold only one");
 }
 
-bool page_draw(Page *page)
+bool maze_file_draw(MazeFile *file)
 {
-    Drawing *drawing = &page->drawing;
-    const char *list = page->list.text.text;
-    bool costs = page->options->format == FORMAT_COSTS;
+    MazeDrawing *drawing = &file->drawing;
+    const char *list = file->list.text.text;
+    bool costs = file->options->format == FORMAT_COSTS;
 
-    page->is_table = list || table_detect(page->source, page->outline.rows, costs);
-    if (!(list ? list_read(&page->list, drawing)
-               : check_blank_lines(page) &&
-                     (page->is_table ? table_read : drawing_add_rows)(drawing, &page->outline)))
+    file->is_table = list || table_detect(file->source, file->outline.rows, costs);
+    if (!(list ? list_read(&file->list, drawing)
+               : check_blank_lines(file) &&
+                     (file->is_table ? table_read : drawing_add_rows)(drawing, &file->outline)))
         return false;
-    page->columns =
-        drawing_tighten(drawing, page->is_table && !list ? SPACING_TIGHT : page->options->spacing);
-    return drawing->width > 0 || source_fail(page->source, list, "the maze has no cells");
+    file->columns =
+        drawing_tighten(drawing, file->is_table && !list ? SPACING_TIGHT : file->options->spacing);
+    return drawing->width > 0 || source_fail(file->source, list, "the maze has no cells");
 }
 
 /* Spares a large maze, or a large matrix of 0 and 1, from being drawn once for each format. */
@@ -84,21 +84,21 @@ static bool may_hold_numbers(const Source *source)
     return memchr(seen + '2', true, '9' - '1') || (seen['1'] && !seen['0']);
 }
 
-bool page_peek_numbers(Page *page, const Source *source, const ReadOptions *options)
+bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOptions *options)
 {
     static const ReadOptions as_numbers = {.format = FORMAT_COSTS};
     Error ignored;
     Source quiet = *source;
 
-    *page = (Page){0};
+    *file = (MazeFile){0};
     quiet.error = &ignored;
     quiet.hints = NULL;
 
     bool drawn = !options->wall && !options->floor && !options->spacing &&
-                 may_hold_numbers(source) && page_open(page, &quiet, &as_numbers) &&
-                 page_draw(page);
-    page->source = page->drawing.source = source;
-    page->options = options;
+                 may_hold_numbers(source) && maze_file_open(file, &quiet, &as_numbers) &&
+                 maze_file_draw(file);
+    file->source = file->drawing.source = source;
+    file->options = options;
     return drawn;
 }
 
@@ -115,42 +115,42 @@ static void take_title(const char *title, Text *name)
 }
 
 /* Refuses a maze that has the width its size line promises, but not the height. */
-static bool check_size(const Page *page, const Grid *grid)
+static bool check_size(const MazeFile *file, const Grid *grid)
 {
-    Pair size = page->outline.pairs[0];
+    NumberPair size = file->outline.pairs[0];
 
-    if (page->outline.pair_count == 0 || (size.first != grid->width && size.second != grid->width))
+    if (file->outline.pair_count == 0 || (size.first != grid->width && size.second != grid->width))
         return true;
 
     int promised = size.first == grid->width ? size.second : size.first;
     bool counts_rooms = 2 * size.first + 1 == grid->height || 2 * size.second + 1 == grid->height;
     return promised == grid->height || counts_rooms ||
            source_fail(
-               page->source, size.line, "the size line promises %d rows, but %s %d", promised,
+               file->source, size.line, "the size line promises %d rows, but %s %d", promised,
                promised > grid->height ? "the maze is cut off after" : "there are", grid->height);
 }
 
-bool page_read_captions(Page *page, Axes axes, Level *level)
+bool maze_file_read_margins(MazeFile *file, FileAxes axes, Level *level)
 {
-    if (page->outline.title)
-        take_title(page->outline.title, &level->name);
-    return (caption_lists_only_ends(&page->outline, axes, level) ||
-            check_size(page, &level->world.grid)) &&
-           caption_place_ends(page->source, page->options, &page->outline, axes, level,
-                              &page->ends) &&
-           (!level->name.failed || error_memory(page->source->error));
+    if (file->outline.title)
+        take_title(file->outline.title, &level->name);
+    return (stated_ends_are_the_only_pairs(&file->outline, axes, level) ||
+            check_size(file, &level->world.grid)) &&
+           stated_ends_apply(file->source, file->options, &file->outline, axes, level,
+                             &file->ends) &&
+           (!level->name.failed || error_memory(file->source->error));
 }
 
-void page_describe(const Page *page, Text *details)
+void maze_file_describe(const MazeFile *file, Text *details)
 {
-    int skipped = page->outline.skipped;
+    int skipped = file->outline.skipped;
 
-    if (page->ends.how)
-        text_printf(details, ", ends %s", page->ends.how);
-    if (page->columns > 1)
-        text_printf(details, ", %d columns a cell", page->columns);
+    if (file->ends.how)
+        text_printf(details, ", ends %s", file->ends.how);
+    if (file->columns > 1)
+        text_printf(details, ", %d columns a cell", file->columns);
     if (skipped)
         text_printf(details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
-    if (page->outline.has_figures && !page->ends.listed)
+    if (file->outline.has_number_lines && !file->ends.listed)
         text_puts(details, " (with numbers)");
 }

@@ -1,4 +1,4 @@
-#include "formats/maze/caption.h"
+#include "formats/maze/stated_ends.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -30,22 +30,22 @@ typedef struct {
 typedef struct {
     int numbers[AXIS_COUNT], number_count;
     int axes[AXIS_COUNT], axis_count;
-} Clause;
+} PlaceClause;
 
 typedef struct {
     const char *at; /* NULL unless the file has two numbers for this end */
     int numbers[AXIS_COUNT];
     bool named[AXIS_COUNT]; /* otherwise the numbers are in the file's order */
     bool has_surplus;
-} Place;
+} StatedPlace;
 
-typedef ARRAY_OF(Place) Places;
+typedef ARRAY_OF(StatedPlace) StatedPlaces;
 
 /* A way to read two numbers that do not say which is which. */
 typedef struct {
     bool row_first;
     int base; /* the number of the first row and column */
-} Order;
+} NumberOrder;
 
 static bool is_number(const char *text)
 {
@@ -93,13 +93,13 @@ static bool is_among(Token token, const char *words)
     return match(token.text, words) == token.length;
 }
 
-static void explain_glyph(Drawing *drawing, Token glyph, Token meaning)
+static void explain_glyph(MazeDrawing *drawing, Token glyph, Token meaning)
 {
     const char *end = glyph.text;
     uint32_t code = utf8_next(&end);
-    Role role = is_among(meaning, wall_words)    ? ROLE_WALL
-                : is_among(meaning, floor_words) ? ROLE_FLOOR
-                                                 : ROLE_UNKNOWN;
+    GlyphRole role = is_among(meaning, wall_words)    ? ROLE_WALL
+                     : is_among(meaning, floor_words) ? ROLE_FLOOR
+                                                      : ROLE_UNKNOWN;
 
     if (!role || end != glyph.text + glyph.length)
         return;
@@ -109,7 +109,7 @@ static void explain_glyph(Drawing *drawing, Token glyph, Token meaning)
     }
 }
 
-void caption_read_key(const Outline *outline, Drawing *drawing)
+void caption_read_key(const MazeOutline *outline, MazeDrawing *drawing)
 {
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
         Substring rest = outline->around[i];
@@ -123,7 +123,7 @@ void caption_read_key(const Outline *outline, Drawing *drawing)
     }
 }
 
-static void add_number(Clause *clause, Token token)
+static void add_number(PlaceClause *clause, Token token)
 {
     long number = strtol(token.text, NULL, 10);
 
@@ -133,7 +133,7 @@ static void add_number(Clause *clause, Token token)
 }
 
 /* False for a word that has nothing to do with a place. */
-static bool add_word(Clause *clause, Token token)
+static bool add_word(PlaceClause *clause, Token token)
 {
     for (int axis = 0; axis < AXIS_COUNT && clause->axis_count < AXIS_COUNT; axis++) {
         if (is_among(token, axis_words[axis])) {
@@ -145,9 +145,9 @@ static bool add_word(Clause *clause, Token token)
 }
 
 /* A clause goes on past the end of its line only after a colon or bracket, to find its numbers. */
-static Clause read_clause(Substring rest)
+static PlaceClause read_clause(Substring rest)
 {
-    Clause clause = {0};
+    PlaceClause clause = {0};
     bool promised = false;
 
     for (Token token; take_token(&rest, &token);) {
@@ -163,7 +163,7 @@ static Clause read_clause(Substring rest)
 }
 
 /* A place may come in two halves, as start_x and start_y. */
-static void add_clause(Place *place, Clause clause, const char *at)
+static void add_clause(StatedPlace *place, PlaceClause clause, const char *at)
 {
     bool bare = clause.axis_count == 0 && clause.number_count >= AXIS_COUNT;
 
@@ -172,16 +172,16 @@ static void add_clause(Place *place, Clause clause, const char *at)
         place->named[clause.axes[i]] = true;
     }
     if (bare)
-        *place = (Place){.numbers = {clause.numbers[0], clause.numbers[1]}};
+        *place = (StatedPlace){.numbers = {clause.numbers[0], clause.numbers[1]}};
     if (bare || (place->named[AXIS_X] && place->named[AXIS_Y])) {
         place->at = at;
         place->has_surplus = clause.number_count > AXIS_COUNT;
     }
 }
 
-static Place find_place(const Outline *outline, const char *names)
+static StatedPlace find_place(const MazeOutline *outline, const char *names)
 {
-    Place place = {0};
+    StatedPlace place = {0};
 
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
         Substring rest = outline->around[i];
@@ -198,11 +198,11 @@ static Place find_place(const Outline *outline, const char *names)
 }
 
 /* Adds the pairs of a list such as "goals": [[1, 2], [3, 4]]. False if memory runs out. */
-static bool find_goal_list(const Outline *outline, Places *places)
+static bool find_goal_list(const MazeOutline *outline, StatedPlaces *places)
 {
     for (size_t i = 0; i < COUNT_OF(outline->around); i++) {
         Substring rest = outline->around[i];
-        Clause clause = {0};
+        PlaceClause clause = {0};
         bool listing = false;
 
         for (Token token; take_token(&rest, &token);) {
@@ -213,8 +213,9 @@ static bool find_goal_list(const Outline *outline, Places *places)
             if (!strchr(")]", *token.text) || !*token.text)
                 continue;
             if (clause.number_count == AXIS_COUNT &&
-                !ARRAY_PUSH(places, (Place){.at = token.text,
-                                            .numbers = {clause.numbers[0], clause.numbers[1]}}))
+                !ARRAY_PUSH(places,
+                            (StatedPlace){.at = token.text,
+                                          .numbers = {clause.numbers[0], clause.numbers[1]}}))
                 return false;
             clause.number_count = 0;
         }
@@ -222,15 +223,15 @@ static bool find_goal_list(const Outline *outline, Places *places)
     return true;
 }
 
-static Point locate(Axes axes, const Place *place, Order order)
+static Point locate(FileAxes axes, const StatedPlace *place, NumberOrder order)
 {
     bool swapped = order.row_first && !place->named[AXIS_X];
 
-    return caption_locate(
+    return file_axes_locate(
         axes, (Point){place->numbers[swapped] - order.base, place->numbers[!swapped] - order.base});
 }
 
-static Node open_cell(const Grid *grid, Axes axes, const Place *place, Order order)
+static Node open_cell(const Grid *grid, FileAxes axes, const StatedPlace *place, NumberOrder order)
 {
     Point at = locate(axes, place, order);
 
@@ -239,7 +240,7 @@ static Node open_cell(const Grid *grid, Axes axes, const Place *place, Order ord
 }
 
 /* Whether every place is floor when its numbers are read in this order. */
-static bool fits(const Grid *grid, Axes axes, const Places *places, Order order)
+static bool fits(const Grid *grid, FileAxes axes, const StatedPlaces *places, NumberOrder order)
 {
     for (size_t i = 0; i < places->count; i++) {
         if (places->items[i].at && open_cell(grid, axes, &places->items[i], order) == NO_NODE)
@@ -248,16 +249,17 @@ static bool fits(const Grid *grid, Axes axes, const Places *places, Order order)
     return true;
 }
 
-static bool order_matters(const Places *places)
+static bool order_matters(const StatedPlaces *places)
 {
-    for (const Place *place = places->items; place < places->items + places->count; place++) {
+    for (const StatedPlace *place = places->items; place < places->items + places->count; place++) {
         if (place->at && !place->named[AXIS_X] && place->numbers[0] != place->numbers[1])
             return true;
     }
     return false;
 }
 
-static bool are_on_grid(const Grid *grid, Axes axes, const Places *places, Order order)
+static bool are_on_grid(const Grid *grid, FileAxes axes, const StatedPlaces *places,
+                        NumberOrder order)
 {
     for (size_t i = 0; i < places->count; i++) {
         Point at = locate(axes, &places->items[i], order);
@@ -269,15 +271,15 @@ static bool are_on_grid(const Grid *grid, Axes axes, const Places *places, Order
 }
 
 /* Two ends count from 1 if from 0 they would be off the grid. For one end, that may be a slip. */
-static int find_base(const Grid *grid, Axes axes, const Places *places)
+static int find_base(const Grid *grid, FileAxes axes, const StatedPlaces *places)
 {
     return places->items[START].at && places->items[GOAL].at &&
-           !are_on_grid(grid, axes, places, (Order){.row_first = false}) &&
-           !are_on_grid(grid, axes, places, (Order){.row_first = true});
+           !are_on_grid(grid, axes, places, (NumberOrder){.row_first = false}) &&
+           !are_on_grid(grid, axes, places, (NumberOrder){.row_first = true});
 }
 
 /* In cells, or in rooms that have walls between them. */
-static bool is_size(Pair pair, const Grid *grid)
+static bool is_size(NumberPair pair, const Grid *grid)
 {
     int less = MIN(pair.first, pair.second);
     int more = MAX(pair.first, pair.second);
@@ -288,11 +290,11 @@ static bool is_size(Pair pair, const Grid *grid)
            (less > 2 && 2 * less + 1 == narrow && 2 * more + 1 == wide);
 }
 
-bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *level)
+bool stated_ends_are_the_only_pairs(const MazeOutline *outline, FileAxes axes, const Level *level)
 {
     const Grid *grid = &level->world.grid;
     int side = MAX(grid->width, grid->height) / abs(axes.across.x + axes.across.y);
-    const Pair *pairs = outline->pairs;
+    const NumberPair *pairs = outline->pairs;
 
     return outline->pair_count == END_COUNT && level->start == NO_NODE && level->goal == NO_NODE &&
            !is_size(pairs[0], grid) && MAX(pairs[0].first, pairs[0].second) <= side &&
@@ -300,14 +302,15 @@ bool caption_lists_only_ends(const Outline *outline, Axes axes, const Level *lev
 }
 
 /* Fills `places` with the start and then the goals, as far as the maze does not mark them. */
-static bool find_places(const Outline *outline, Axes axes, const Level *level, Places *places,
-                        Ends *ends)
+static bool find_places(const MazeOutline *outline, FileAxes axes, const Level *level,
+                        StatedPlaces *places, EndsOrigin *ends)
 {
     const Node marked[END_COUNT] = {level->start, level->goal};
     bool named = false;
 
     for (int end = 0; end < END_COUNT; end++) {
-        Place place = marked[end] == NO_NODE ? find_place(outline, end_words[end]) : (Place){0};
+        StatedPlace place =
+            marked[end] == NO_NODE ? find_place(outline, end_words[end]) : (StatedPlace){0};
 
         named = named || place.at;
         if (!ARRAY_PUSH(places, place))
@@ -315,26 +318,27 @@ static bool find_places(const Outline *outline, Axes axes, const Level *level, P
     }
     ends->listed = outline->pair_count == MAX_PAIRS
                        ? level->start == NO_NODE && level->goal == NO_NODE
-                       : !named && caption_lists_only_ends(outline, axes, level);
+                       : !named && stated_ends_are_the_only_pairs(outline, axes, level);
     for (int end = 0; end < END_COUNT && ends->listed; end++) {
-        Pair pair = outline->pairs[outline->pair_count - END_COUNT + end];
+        NumberPair pair = outline->pairs[outline->pair_count - END_COUNT + end];
 
-        places->items[end] = (Place){.at = pair.line, .numbers = {pair.first, pair.second}};
+        places->items[end] = (StatedPlace){.at = pair.line, .numbers = {pair.first, pair.second}};
     }
     return level->goal != NO_NODE || find_goal_list(outline, places);
 }
 
 /* `side` is the first number of the size, if the places come after it and so share its order. */
-static bool choose_order(const Source *source, const Grid *grid, Axes axes, const Places *places,
-                         int side, Order *order)
+static bool choose_order(const Source *source, const Grid *grid, FileAxes axes,
+                         const StatedPlaces *places, int side, NumberOrder *order)
 {
-    const Place *first = places->items;
+    const StatedPlace *first = places->items;
     int base = find_base(grid, axes, places);
-    bool xy_fits = (!side || side == grid->width) && fits(grid, axes, places, (Order){false, base});
+    bool xy_fits =
+        (!side || side == grid->width) && fits(grid, axes, places, (NumberOrder){false, base});
     bool rows_fit = (!side || side == grid->height) && !(axes.x_first && xy_fits) &&
-                    fits(grid, axes, places, (Order){true, base});
+                    fits(grid, axes, places, (NumberOrder){true, base});
 
-    *order = (Order){!xy_fits, base};
+    *order = (NumberOrder){!xy_fits, base};
     if (xy_fits != rows_fit || (xy_fits && !order_matters(places)))
         return true;
     while (!first->at)
@@ -345,8 +349,8 @@ static bool choose_order(const Source *source, const Grid *grid, Axes axes, cons
                                : "cannot tell which floor cells these numbers mean");
 }
 
-static bool set_ends(const Source *source, Axes axes, const Places *places, Order order,
-                     Level *level)
+static bool set_ends(const Source *source, FileAxes axes, const StatedPlaces *places,
+                     NumberOrder order, Level *level)
 {
     for (size_t i = 0; i < places->count; i++) {
         Node cell = open_cell(&level->world.grid, axes, &places->items[i], order);
@@ -361,15 +365,15 @@ static bool set_ends(const Source *source, Axes axes, const Places *places, Orde
     return true;
 }
 
-bool caption_place_ends(const Source *source, const ReadOptions *options, const Outline *outline,
-                        Axes axes, Level *level, Ends *ends)
+bool stated_ends_apply(const Source *source, const ReadOptions *options, const MazeOutline *outline,
+                       FileAxes axes, Level *level, EndsOrigin *ends)
 {
     static const char *const words[2][2] = {
         {"as numbered", "as numbered, row first"},
         {"as numbered from 1", "as numbered from 1, row first"},
     };
-    Places places = {0};
-    Order order;
+    StatedPlaces places = {0};
+    NumberOrder order;
 
     if (options->from && options->to)
         return true;

@@ -1,4 +1,4 @@
-#include "formats/maze/figures.h"
+#include "formats/maze/number_line.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -6,21 +6,21 @@
 
 enum { SURE_LABELS = 5 }; /* how many rows in order it takes to rule out chance */
 
-Figures figures_read(const char *line)
+NumberLine number_line_read(const char *line)
 {
-    Figures figures = {.counts_up = true};
+    NumberLine figures = {.counts_up = true};
 
-    for (line += strspn(line, FIGURE_SEPARATORS); *line; line += strspn(line, FIGURE_SEPARATORS)) {
+    for (line += strspn(line, NUMBER_SEPARATORS); *line; line += strspn(line, NUMBER_SEPARATORS)) {
         char *end;
 
         if (figures.count == 1 && strchr("xX*", *line))
             line += 1 + strspn(line + 1, BLANKS);
         if (!isdigit((uint8_t)*line))
-            return (Figures){0};
+            return (NumberLine){0};
 
         unsigned long written = strtoul(line, &end, 10);
         int value = (int)MIN(written, INT16_MAX);
-        if (figures.count < MAX_FIGURES)
+        if (figures.count < MAX_LINE_NUMBERS)
             figures.values[figures.count] = value;
         figures.counts_up = figures.counts_up && value == figures.values[0] + figures.count;
         figures.largest = MAX(figures.largest, value);
@@ -30,13 +30,13 @@ Figures figures_read(const char *line)
     return figures;
 }
 
-int figures_count_cells(const char *row)
+int number_line_count_cells(const char *row)
 {
     int cells = 0;
     int numbers = 0;
 
-    while (*(row += strspn(row, FIGURE_SEPARATORS))) {
-        size_t length = strcspn(row, FIGURE_SEPARATORS);
+    while (*(row += strspn(row, NUMBER_SEPARATORS))) {
+        size_t length = strcspn(row, NUMBER_SEPARATORS);
 
         cells++;
         numbers += strspn(row, "0123456789-+.eE") == length && isdigit((uint8_t)row[*row == '-']);
@@ -45,9 +45,9 @@ int figures_count_cells(const char *row)
     return 2 * numbers >= cells ? cells : 0;
 }
 
-bool figures_are_heading(const char *line, bool costs)
+bool number_line_is_column_heading(const char *line, bool costs)
 {
-    Figures figures = figures_read(line);
+    NumberLine figures = number_line_read(line);
 
     line += strspn(line, BLANKS);
     if (costs)
@@ -56,19 +56,20 @@ bool figures_are_heading(const char *line, bool costs)
            (figures.count > 2 && figures.counts_up && figures.values[0] <= 1);
 }
 
-size_t figures_label_length(const char *row)
+size_t number_line_label_length(const char *row)
 {
     const char *digits = row + strspn(row, BLANKS "\"");
     const char *end = digits + strspn(digits, "0123456789");
 
-    return end > digits && *end && strchr(FIGURE_SEPARATORS ":", *end)
+    return end > digits && *end && strchr(NUMBER_SEPARATORS ":", *end)
                ? (size_t)(end - row) + (*end == ':')
                : 0;
 }
 
-bool figures_label_rows(const Source *source, LineRange rows, bool costs)
+bool number_line_rows_are_numbered(const Source *source, LineRange rows, bool costs)
 {
-    bool headed = rows.first > 0 && figures_are_heading(source->lines.items[rows.first - 1], costs);
+    bool headed =
+        rows.first > 0 && number_line_is_column_heading(source->lines.items[rows.first - 1], costs);
     unsigned long first = 0;
 
     for (size_t i = 0; i < rows.end - rows.first; i++) {
@@ -76,7 +77,7 @@ bool figures_label_rows(const Source *source, LineRange rows, bool costs)
         unsigned long label = strtoul(row + strspn(row, BLANKS "\""), NULL, 10);
 
         first = i ? first : label;
-        if (!figures_label_length(row) || first > 1 || label != first + i)
+        if (!number_line_label_length(row) || first > 1 || label != first + i)
             return false;
     }
     return headed || (!costs && rows.end - rows.first >= SURE_LABELS);
