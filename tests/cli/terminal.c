@@ -25,6 +25,27 @@ static void only_a_start_without_a_seed_fits_the_window(void **state)
     play("karst --seed 7 --size fit", "seed 7", "q", "karst --seed 7 --size ");
 }
 
+/*
+ * Each c asks for the next cave, and the exit message names the one reached. The messages were
+ * recorded from the release at commit b6017b4, and must never change.
+ */
+static void watch_goes_through_the_caves_that_were_released(void **state)
+{
+    static const char varied[] = "karst watch --seed 5";
+    static const char pinned[] =
+        "karst watch --seed moria --size 40x20 --style wild --algorithm greedy";
+
+    (void)state;
+    play(varied, "seed ", "cq", "--seed 386768 --algorithm bfs");
+    play(varied, "seed ", "ccq", "--seed 426451 --style backtracker --algorithm dijkstra");
+    play(varied, "seed ", "cccq", "--seed 831102 --style magic --algorithm bidirectional");
+    play(varied, "seed ", "ccccq", "--seed 156034 --style division --algorithm dijkstra");
+    play(varied, "seed ", "ccccccccq", "--seed 402210 --style prim --algorithm jps");
+    play(varied, "seed ", "ccccccccccccccccccccccccq", "--seed 776428 --algorithm dijkstra");
+    play(pinned, "seed ", "cq", "--seed 792509 --size 40x20 --style wild --algorithm greedy");
+    play(pinned, "seed ", "ccccccccq", "--seed 562968 --size 40x20 --style wild");
+}
+
 static void a_new_file_starts_as_a_room_or_as_the_cave_asked_for(void **state)
 {
     (void)state;
@@ -84,6 +105,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_a_start_without_a_seed_fits_the_window),
+        cmocka_unit_test(watch_goes_through_the_caves_that_were_released),
         cmocka_unit_test(a_new_file_starts_as_a_room_or_as_the_cave_asked_for),
         cmocka_unit_test(scores_go_to_the_state_folder),
         cmocka_unit_test(export_is_in_colour_on_a_terminal_unless_refused),
