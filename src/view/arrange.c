@@ -1,9 +1,17 @@
 #include "view/arrange.h"
 
-#include "search/algorithm.h"
 #include "view/modes/modes.h"
 
-enum { JUMP_MS = 1500 }; /* between jumps after the search, each of which repaints the pane */
+/* The least time between the camera's jumps after a search, since each repaints the whole pane. */
+enum { JUMP_MS = 1500 };
+
+/* In rows. */
+enum {
+    ENOUGH_FOR_GRAPH = 20,     /* a pane this tall can spare rows for text */
+    ENOUGH_FOR_SCROLLING = 26, /* likewise, for a grid that does not fit it anyway */
+    LEAST_FOR_MORE_TEXT = 20,  /* a window shorter than this never spares any */
+    MOST_MESSAGE_ROWS = 2,
+};
 
 static const Playback *playback_of(const Session *session)
 {
@@ -17,6 +25,7 @@ static Point pane_size(const ScreenLayout *layout)
     return (Point){layout->panes[0].width, layout->panes[0].height};
 }
 
+/* What a mode needs of the window, before the level is taken into account. */
 static LayoutNeeds least_needs(const View *view, const ModeView *mode, int panes)
 {
     Point window = {view->canvas.width, view->canvas.height};
@@ -46,6 +55,7 @@ void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
     }
 }
 
+/* The zoom to use until the player changes it. One asked for on the command line comes first. */
 static int natural_rung(const View *view, const Session *session, const ScreenLayout *layout)
 {
     const Settings *settings = session_settings(session);
@@ -62,11 +72,11 @@ static int natural_rung(const View *view, const Session *session, const ScreenLa
         return camera_best_rung(world, pane, &(Zoom){ZOOM_TILES});
 
     /* A level that asks for no numbers may still be drawn as large as the window has room for. */
-    bool plain = settings_has(&session_level(session)->settings, SETTING_ZOOM) &&
-                 settings->zoom != ZOOM_NUMBERS;
-    if (settings_has(settings, SETTING_ZOOM) && (!plain || !world_has_cells(world)))
+    bool no_numbers = settings_has(&session_level(session)->settings, SETTING_ZOOM) &&
+                      settings->zoom != ZOOM_NUMBERS;
+    if (settings_has(settings, SETTING_ZOOM) && (!no_numbers || !world_has_cells(world)))
         return camera_best_rung(world, pane, &settings->zoom);
-    if (plain && rung > RUNG_OVERVIEW)
+    if (no_numbers && rung > RUNG_OVERVIEW)
         return camera_best_rung(world, pane, &(Zoom){ZOOM_TILES});
 
     /* Two searches can only be compared if both are seen whole. */
@@ -86,22 +96,44 @@ static Camera try_layout(const View *view, const Session *session, LayoutNeeds n
     return camera;
 }
 
-static bool is_whole(const Camera *camera)
-{
-    return camera->span.x == camera->size.x && camera->span.y == camera->size.y;
-}
-
+/* Whether the map is about as well off in the layout for `needs` as in the one for `than`. */
 static bool is_as_good(const View *view, const Session *session, LayoutNeeds needs,
                        LayoutNeeds than)
 {
-    const Settings *header = &session_level(session)->settings;
-    Camera a = try_layout(view, session, needs);
-    Camera b = try_layout(view, session, than);
+    const Settings *level = &session_level(session)->settings;
+    Camera tried = try_layout(view, session, needs);
+    Camera other = try_layout(view, session, than);
 
     if (!world_has_cells(session_world(session)))
-        return a.pane.y >= MIN(b.pane.y, 20);
-    return (a.zoom == b.zoom || (settings_has(header, SETTING_ZOOM) && a.zoom >= header->zoom)) &&
-           a.shrink <= b.shrink + b.shrink / 2 && (is_whole(&b) ? is_whole(&a) : a.pane.y >= 26);
+        return tried.pane.y >= MIN(other.pane.y, ENOUGH_FOR_GRAPH);
+
+    bool keeps_zoom = tried.zoom == other.zoom ||
+                      (settings_has(level, SETTING_ZOOM) && tried.zoom >= level->zoom);
+    bool keeps_detail = tried.shrink <= other.shrink + other.shrink / 2;
+    bool shows_enough =
+        camera_shows_all(&other) ? camera_shows_all(&tried) : tried.pane.y >= ENOUGH_FOR_SCROLLING;
+    return keeps_zoom && keeps_detail && shows_enough;
+}
+
+/*
+ * Gives the message more rows while that costs the map nothing. A graph always gets two rows of
+ * text, note included: its sentences are long, and one that overflowed would hide nodes, not rock.
+ */
+static LayoutNeeds add_message_rows(const View *view, const Session *session, LayoutNeeds needs)
+{
+    bool graph = !world_has_cells(session_world(session));
+    int rows_for_graph = needs.note_rows ? 1 : 2;
+
+    while (needs.message_rows < MOST_MESSAGE_ROWS && needs.window.y >= LEAST_FOR_MORE_TEXT) {
+        LayoutNeeds more = needs;
+
+        more.message_rows++;
+        if (!is_as_good(view, session, more, needs) &&
+            !(graph && more.message_rows <= rows_for_graph))
+            break;
+        needs = more;
+    }
+    return needs;
 }
 
 static ScreenLayout choose_layout(const View *view, const Session *session)
@@ -125,20 +157,12 @@ static ScreenLayout choose_layout(const View *view, const Session *session)
     if (try_layout(view, session, other).shrink < try_layout(view, session, needs).shrink)
         needs = other;
 
-    /* The panel and extra rows for words are had only where they cost the map nothing. */
+    /* Unless the player has opened it, the panel is shown only if it costs the map nothing. */
     other = needs;
     other.panel = false;
     if (view->panel == PANEL_AUTO && !is_as_good(view, session, needs, other))
         needs = other;
-    /* A graph's sentences are long and its foot is not rock, so it always gets two rows of words.
-     */
-    for (other = needs; other.message_rows < 2 && needs.window.y >= 20; needs = other) {
-        other.message_rows++;
-        if (!is_as_good(view, session, other, needs) &&
-            !(graph && other.message_rows <= 1 + !needs.note_rows))
-            break;
-    }
-    return layout_make(needs);
+    return layout_make(add_message_rows(view, session, needs));
 }
 
 Scene view_scene(View *view, const Session *session, int pane)
@@ -150,16 +174,8 @@ Scene view_scene(View *view, const Session *session, int pane)
     scene.arrows = view->arrows;
     if (playback)
         scene_add_search(&scene, playback, pane, session_settings(session)->shade);
-    if (playback && scene.search && playback->lane_count > 1 && view->layout.pane_count == 1) {
-        for (int lane = 0; lane < LANE_MAX; lane++)
-            scene.names[lane] =
-                playback->lanes[0].method.algorithm != playback->lanes[1].method.algorithm
-                    ? algorithm_info(playback->lanes[lane].method.algorithm)->title
-                    : playback->lanes[lane].heuristic;
-        scene.second = history_search(playback->lanes[1].history);
-        if (playback_result(playback, 1))
-            scene_add_path(&scene, &playback_result(playback, 1)->path, 0, PATCH_RIVAL);
-    }
+    if (playback && scene.search && playback->lane_count > 1 && view->layout.pane_count == 1)
+        scene_add_second_search(&scene, playback);
     mode_views[session->mode]->scene(session, pane, &scene);
     if (scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
         search_path_to(scene.search, scene.cursor, &view->inspected))
@@ -203,10 +219,14 @@ void view_follow(View *view, const Frame *frame, int64_t now_ms)
     const Playback *playback = playback_of(frame->session);
 
     view->camera_held &= frame->scene.player == view->held_player;
-    if (view->camera_held ||
-        (search_leads(frame) &&
-         (!playback->settled || (!playback->paused && now_ms - view->jumped_ms < JUMP_MS))))
+    if (view->camera_held)
         return;
+    if (search_leads(frame)) {
+        bool too_soon = !playback->paused && now_ms - view->jumped_ms < JUMP_MS;
+
+        if (!playback->settled || too_soon)
+            return;
+    }
     if (camera_is_losing(&view->camera, camera_spot_of(&view->camera, scene_world(&frame->scene),
                                                        focus_of(frame)))) {
         view_centre(view, frame);

@@ -13,8 +13,10 @@ Frame view_arrange(View *view, const Session *session);
 /* What a pane shows. It lasts until the next call. */
 Scene view_scene(View *view, const Session *session, int pane);
 
-/* Points the camera at whatever matters most just now: at once, or only if that is out of view. */
+/* Centres the camera on what matters most just now: the search, the cursor or the player. */
 void view_centre(View *view, const Frame *frame);
+
+/* Does the same, but only once that is about to leave the view. */
 void view_follow(View *view, const Frame *frame, int64_t now_ms);
 
 #endif

@@ -7,6 +7,16 @@
 #include "formats/bundled.h"
 #include "view/map/legend.h"
 
+/* In columns. */
+enum {
+    GAP = 2,               /* between two items on a line */
+    LONGEST_SEED = 25,     /* "seed " and 20 digits */
+    TITLE_ON_ONE_ROW = 71, /* the room that a pane's title needs */
+    TITLE_ON_TWO_ROWS = 38,
+};
+
+enum { MOST_OVERFLOW_ROWS = 3 }; /* of the map, that a long message may cover */
+
 static Ink bar_ink(const Frame *frame, ColourRole role)
 {
     Ink ink = frame_ink(frame, role);
@@ -38,7 +48,7 @@ void header_draw_if_room(TextLine *line, Ink ink, const char *text)
         draw_text(line, ink, text);
 }
 
-/* The most useful first, since the rest may find no room. */
+/* What follows the level's name. The most useful comes first, since the rest may find no room. */
 static void draw_details(const Frame *frame, TextLine *line)
 {
     const Session *session = frame->session;
@@ -66,7 +76,7 @@ static void draw_details(const Frame *frame, TextLine *line)
     for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
         snprintf(text, sizeof text, "  %s %s", setting_names[rule],
                  settings_format(session_settings(session), rule, value));
-        if (strcmp(value, setting_choices(rule)[0]) != 0)
+        if (strcmp(value, setting_choices(rule)[0]) != 0) /* only rules that are not the default */
             header_draw_if_room(line, ink, text);
     }
 }
@@ -84,20 +94,21 @@ void header_draw(const Frame *frame, const Heading *heading)
     draw_text(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])), " karst ");
     line.x++;
 
-    /* The name gives way to the right-hand side only as far as the longest seed allows. */
+    /* A long name is cut to make room for the right-hand side, but a seed is never cut. */
     int right = line.end - 1 - text_columns(frame->canvas, heading->what) -
                 text_columns(frame->canvas, verdict);
-    int name_end = right - 2 - (unsaved ? (int)strlen("  unsaved") : 0);
-    TextLine left = {frame->canvas, line.x, line.y, MIN(MAX(name_end, line.x + 25), line.end)};
+    int name_end = right - GAP - (unsaved ? (int)strlen("  unsaved") : 0);
+    TextLine left = {frame->canvas, line.x, line.y,
+                     MIN(MAX(name_end, line.x + LONGEST_SEED), line.end)};
     draw_text(&left, ink_bold(bar_ink(frame, ROLE_TEXT)),
               heading->name ? heading->name : header_level_name(frame->session, name));
     left.end = line.end;
     header_draw_if_room(&left, bar_ink(frame, ROLE_WARNING), unsaved ? "  unsaved" : "");
-    left.end = right - 2;
+    left.end = right - GAP;
     if (!heading->name)
         draw_details(frame, &left);
 
-    line.x = MAX(right, left.x + 2);
+    line.x = MAX(right, left.x + GAP);
     line.end -= text_columns(frame->canvas, verdict);
     header_draw_if_room(&line, bar_ink(frame, ROLE_TEXT), heading->what);
     line.end = frame->layout->header.width;
@@ -112,9 +123,9 @@ void header_draw_title(const Frame *frame, const Playback *playback, int lane)
     Rect area = frame->layout->titles[lane];
     char text[PHRASE_SIZE];
 
-    /* Level with the map's edge, as far as there is room. */
-    int indent =
-        CLAMP(frame->pane.camera->margin.x, 1, MAX(area.width - (area.height > 1 ? 38 : 71), 1));
+    /* The title lines up with the map's left edge, as far as there is room. */
+    int spare = area.width - (area.height > 1 ? TITLE_ON_TWO_ROWS : TITLE_ON_ONE_ROW);
+    int indent = CLAMP(frame->pane.camera->margin.x, 1, MAX(spare, 1));
     area.x += indent;
     area.width -= indent;
 
@@ -122,7 +133,7 @@ void header_draw_title(const Frame *frame, const Playback *playback, int lane)
     draw_text(
         &line, ink_bold(frame_ink(frame, ROLE_TEXT)),
         phrase_method(&playback->lanes[lane], playback->lanes[!lane].method.ties != TIES_H, text));
-    if (promise && (caveat || line.x + 2 + text_columns(frame->canvas, promise) <= line.end))
+    if (promise && (caveat || line.x + GAP + text_columns(frame->canvas, promise) <= line.end))
         draw_textf(&line, frame_ink(frame, caveat ? ROLE_WARNING : ROLE_GOOD), "  %s", promise);
     if (!playback->measured)
         return;
@@ -151,8 +162,9 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
         draw_wrapped(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
                      text_string(&session_level(frame->session)->notes));
 
-    /* Rather than be cut short, it covers the foot of the map. */
-    int extra = CLAMP(text_rows(frame->canvas, area.width, message) - area.height, 0, 3);
+    /* Rather than be cut short, a long message covers the foot of the map. */
+    int extra =
+        CLAMP(text_rows(frame->canvas, area.width, message) - area.height, 0, MOST_OVERFLOW_ROWS);
     area.y -= extra;
     area.height += extra;
     canvas_fill(frame->canvas, (Rect){0, area.y, frame->canvas->width, extra}, ' ',
@@ -165,7 +177,7 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
     text_free(&own);
 }
 
-/* Returns the columns that they take. With no line to draw on, it only measures. */
+/* Returns the columns that the hints take. With no line to draw on, it only measures. */
 static int draw_hints(const Frame *frame, TextLine *line, const Hint *hints)
 {
     int total = 0;
@@ -181,11 +193,11 @@ static int draw_hints(const Frame *frame, TextLine *line, const Hint *hints)
             continue;
         if (line && line->x + width > line->end)
             break;
-        total += width + 2;
+        total += width + GAP;
         if (line) {
             draw_text(line, ink_bold(frame_ink(frame, ROLE_TEXT)), label);
             draw_textf(line, frame_ink(frame, ROLE_MUTED), " %s", hint->word);
-            line->x += 2;
+            line->x += GAP;
         }
     }
     return total;
@@ -199,7 +211,7 @@ void footer_draw_keys(const Frame *frame, const Hint *hints)
     TextLine right = left;
 
     left.end -= draw_hints(frame, NULL, always);
-    right.x = left.end + 2;
+    right.x = left.end + GAP;
     draw_hints(frame, &left, hints);
     draw_hints(frame, &right, always);
 }

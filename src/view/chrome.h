@@ -4,17 +4,22 @@
 
 #include "view/mode_view.h"
 
+/* The top line. */
 void header_draw(const Frame *frame, const Heading *heading);
+
+/* The title over the pane of one of two searches. */
 void header_draw_title(const Frame *frame, const Playback *playback, int lane);
 
 /* "seed 42", the level's own name, or its file's. */
 const char *header_level_name(const Session *session, char out[PHRASE_SIZE]);
 
-/* All of the text, or none. */
+/* Draws all of the text if it fits, and otherwise none of it. */
 void header_draw_if_room(TextLine *line, Ink ink, const char *text);
 
-/* A notice takes the place of the mode's own message. */
+/* The lines under the map: the level's note, and a notice, the mode's message or the legend. */
 void footer_draw_message(const Frame *frame, const ModeView *mode);
+
+/* The bottom line: as many hints as fit, and then help and quit. */
 void footer_draw_keys(const Frame *frame, const Hint *hints);
 
 /* The inside of a centred box, which is smaller than asked for if the window is. */

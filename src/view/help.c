@@ -10,15 +10,18 @@ enum { COLUMN_WIDTH = 38, LABEL_WIDTH = 8, MOST_ROWS = 64 };
 typedef struct {
     const Binding *rows[MOST_ROWS]; /* NULL for a gap */
     int count;
-} Listing;
+} HelpRows;
 
 static bool is_heading(const Binding *row)
 {
     return row && !row->name && !row->label;
 }
 
-/* A table that comes first just now is listed alone. */
-static void list_rows(Listing *listing, const Keymap *keymap, bool gaps)
+/*
+ * Lists the rows that have help, with a gap before each heading if `gaps`. While a table overrides
+ * the others, only that one is listed.
+ */
+static void list_rows(HelpRows *listing, const Keymap *keymap, bool gaps)
 {
     const Binding *const first[] = {keymap->first, NULL};
 
@@ -35,8 +38,9 @@ static void list_rows(Listing *listing, const Keymap *keymap, bool gaps)
 }
 
 /*
- * Names one set of four letters that move, if all four still do. `column` is their place in the
- * rows of move_keys; the user's own keys stand in for those of the last set.
+ * Writes "hjkl, " or "wasd, ", unless one of the four has been bound to something else. `column` is
+ * their index in the keys of move_keys. With `own`, a key that the user has bound to a move is
+ * named in place of the letter.
  */
 static void draw_move_letters(const Frame *frame, TextLine *line, const int order[4], int column,
                               bool own)
@@ -55,6 +59,9 @@ static void draw_move_letters(const Frame *frame, TextLine *line, const int orde
     draw_textf(line, frame_ink(frame, ROLE_MUTED), "%s, ", letters);
 }
 
+/* Where the two sets of letters are in each row of move_keys. */
+enum { HJKL_COLUMN = 1, WASD_COLUMN = 2 };
+
 static void draw_row(const Frame *frame, TextLine line, const Binding *row)
 {
     char label[KEY_LABEL_SIZE];
@@ -72,14 +79,15 @@ static void draw_row(const Frame *frame, TextLine line, const Binding *row)
     draw_text(&line, frame_ink(frame, ROLE_MUTED), row->help);
     if (row == move_keys) {
         draw_text(&line, frame_ink(frame, ROLE_MUTED), "; or ");
-        draw_move_letters(frame, &line, (const int[]){WEST, SOUTH, NORTH, EAST}, 1, false);
-        draw_move_letters(frame, &line, (const int[]){NORTH, WEST, SOUTH, EAST}, 2, true);
+        draw_move_letters(frame, &line, (const int[]){WEST, SOUTH, NORTH, EAST}, HJKL_COLUMN,
+                          false);
+        draw_move_letters(frame, &line, (const int[]){NORTH, WEST, SOUTH, EAST}, WASD_COLUMN, true);
         draw_text(&line, frame_ink(frame, ROLE_MUTED), "keypad");
     }
 }
 
-/* How many rows of the listing go in the first of two columns: it breaks at a heading. */
-static int balance(const Listing *listing)
+/* How many rows go in the first of two columns. It breaks at the heading nearest the middle. */
+static int column_break(const HelpRows *listing)
 {
     int best = listing->count;
 
@@ -91,9 +99,10 @@ static int balance(const Listing *listing)
     return best;
 }
 
-static bool draw_in_columns(const Frame *frame, const Listing *listing)
+/* Returns false, having drawn nothing, if the window is too small. */
+static bool draw_in_columns(const Frame *frame, const HelpRows *listing)
 {
-    int split = balance(listing);
+    int split = column_break(listing);
     int height = MAX(split, listing->count - split);
     int width = split < listing->count ? 2 * COLUMN_WIDTH : COLUMN_WIDTH;
     Rect inside = box_place(frame, width, height);
@@ -110,7 +119,7 @@ static bool draw_in_columns(const Frame *frame, const Listing *listing)
     return true;
 }
 
-static void draw_in_pages(const Frame *frame, const Listing *listing)
+static void draw_in_pages(const Frame *frame, const HelpRows *listing)
 {
     Rect inside = box_place(frame, COLUMN_WIDTH, listing->count);
     int pages = (listing->count + inside.height - 1) / inside.height;
@@ -125,8 +134,8 @@ static void draw_in_pages(const Frame *frame, const Listing *listing)
 
 void help_draw(const Frame *frame)
 {
-    Listing roomy;
-    Listing tight;
+    HelpRows roomy;
+    HelpRows tight;
 
     list_rows(&roomy, &frame->keymap, true);
     list_rows(&tight, &frame->keymap, false);

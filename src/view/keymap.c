@@ -8,7 +8,7 @@
 #include "base/utf8.h"
 #include "game/settings_menu.h"
 
-/* `[` and `O` stay free in every table: after a late Esc they begin a sequence. */
+/* No table binds `[` or `O`: they follow the Esc of an escape sequence, which may arrive apart. */
 /* clang-format off */
 const Binding move_keys[] = {
     {"east", {INPUT_EAST, 'l', 'd', '6'}, ACT_MOVE, EAST, "move", "arrows"},
@@ -96,17 +96,24 @@ bool keymap_add_own(OwnKeys *own, const char *key, const char *name, Error *erro
     return true;
 }
 
-static const Binding *find_row(const Keymap *keymap, bool (*fits)(const Binding *, const Binding *),
-                               const Binding *wanted)
+typedef bool RowTest(const Binding *row, const Binding *wanted);
+
+static const Binding *find_in_table(const Binding *table, RowTest *fits, const Binding *wanted)
 {
-    for (int i = keymap->first ? -1 : 0; i < 0 || keymap->tables[i]; i++) {
-        for (const Binding *row = i < 0 ? keymap->first : keymap->tables[i]; !binding_is_end(row);
-             row++) {
-            if (row->name && fits(row, wanted))
-                return row;
-        }
+    for (const Binding *row = table; !binding_is_end(row); row++) {
+        if (row->name && fits(row, wanted))
+            return row;
     }
     return NULL;
+}
+
+static const Binding *find_row(const Keymap *keymap, RowTest *fits, const Binding *wanted)
+{
+    const Binding *row = keymap->first ? find_in_table(keymap->first, fits, wanted) : NULL;
+
+    for (const Binding *const *table = keymap->tables; !row && *table; table++)
+        row = find_in_table(*table, fits, wanted);
+    return row;
 }
 
 static bool has_name(const Binding *row, const Binding *wanted)
@@ -154,7 +161,7 @@ const Binding *keymap_row_for_key(const Keymap *keymap, uint32_t key)
 uint32_t keymap_key_of(const Keymap *keymap, const Binding *row, int from)
 {
     for (int i = 0; i < keymap->own->count; i++) {
-        if (has_name(row, &(Binding){.name = keymap->own->items[i].name}))
+        if (strcmp(row->name, keymap->own->items[i].name) == 0)
             return keymap->own->items[i].key;
     }
     for (int i = from; i < (int)COUNT_OF(row->keys) && row->keys[i]; i++) {
@@ -186,8 +193,10 @@ const char *keymap_label(const Keymap *keymap, const Binding *row, bool all,
                          char out[KEY_LABEL_SIZE])
 {
     *out = '\0';
-    if (!row || row->label)
-        return row ? row->label : out;
+    if (!row)
+        return out;
+    if (row->label)
+        return row->label;
     do
         add_key_name(keymap_key_of(keymap, row++, 0), out);
     while (all && row->name && !row->help);

@@ -14,7 +14,7 @@
 typedef struct {
     const char *name; /* for `bind:` in the configuration */
     uint32_t keys[4];
-    int kind, value;
+    int kind, value; /* of the Action */
     const char *help;
     const char *label; /* in place of the keys' own names */
 } Binding;
@@ -40,7 +40,7 @@ typedef struct {
 
 /* The keys in force. The first row that matches wins. */
 typedef struct {
-    const Binding *first;         /* a table that comes before the rest just now, or NULL */
+    const Binding *first;         /* a table that overrides the rest for the moment, or NULL */
     const Binding *const *tables; /* NULL-terminated */
     const OwnKeys *own;
 } Keymap;
@@ -53,10 +53,13 @@ const Binding *keymap_row_for_key(const Keymap *keymap, uint32_t key);
 const Binding *keymap_row_for_action(const Keymap *keymap, int kind, int value);
 const Binding *keymap_row_named(const Keymap *keymap, const char *name);
 
-/* The user's own key for the row, or else its first from index `from` that still works; or 0. */
+/*
+ * The key to name for a row: the user's own, or else the first in the row, from index `from` on,
+ * that no other binding has taken. It is 0 if there is none.
+ */
 uint32_t keymap_key_of(const Keymap *keymap, const Binding *row, int from);
 
-/* Names the row's key, and with `all` those that share its help line too. It may be empty. */
+/* Names the row's key and, with `all`, those of the rows that share its help line. May be "". */
 const char *keymap_label(const Keymap *keymap, const Binding *row, bool all,
                          char out[KEY_LABEL_SIZE]);
 

@@ -1,5 +1,12 @@
 #include "view/layout.h"
 
+/* In columns. */
+enum {
+    LEAST_MAP_WIDTH = 12,  /* beside the panel */
+    LEAST_PANE_WIDTH = 36, /* for two panes to go side by side */
+    WIDE_PANE = 72,        /* has room for its title on one row */
+};
+
 static Rect take_top(Rect *area, int rows)
 {
     Rect part = {area->x, area->y, area->width, rows};
@@ -9,30 +16,31 @@ static Rect take_top(Rect *area, int rows)
     return part;
 }
 
-/* Text keeps a column clear on either side. */
+/* Takes rows from the bottom. Text keeps a column clear on either side. */
 static Rect take_text_rows(Rect *area, int rows)
 {
     area->height -= rows;
     return (Rect){area->x + 1, area->y + area->height, area->width - 2, rows};
 }
 
+/* Two panes go side by side, unless stacking them would draw the level half as large again. */
 static void split_map(ScreenLayout *layout, Point shape)
 {
     Rect map = layout->map;
     int half_width = map.width / 2;
     int half_height = map.height / 2;
 
-    /* Cells a side that each way has room for, cross-multiplied by the level's shape. */
+    /* The scale at which the level fits each way, times shape.x * shape.y to keep it whole. */
     int beside = MIN(half_width * shape.y, 2 * (map.height - 2) * shape.x);
     int stacked = MIN(map.width * shape.y, 2 * (half_height - 1) * shape.x);
-    bool side_by_side = half_width >= 36 && 3 * beside >= 2 * stacked;
+    bool side_by_side = half_width >= LEAST_PANE_WIDTH && 3 * beside >= 2 * stacked;
 
     for (int i = 0; i < LANE_MAX; i++) {
         Rect pane = side_by_side ? (Rect){map.x + i * (map.width - half_width), map.y, half_width,
                                           map.height}
                                  : (Rect){map.x, map.y + i * half_height, map.width, half_height};
 
-        layout->titles[i] = take_top(&pane, pane.width < 72 && pane.height > 3 ? 2 : 1);
+        layout->titles[i] = take_top(&pane, pane.width < WIDE_PANE && pane.height > 3 ? 2 : 1);
         layout->panes[i] = pane;
     }
 }
@@ -55,8 +63,8 @@ ScreenLayout layout_make(LayoutNeeds needs)
             needs.message_rows ? take_text_rows(&rest, needs.message_rows) : layout.note;
     }
     if (needs.panel) {
-        int width =
-            MIN(MAX(MIN(needs.panel_width, rest.width / 2), LAYOUT_PANEL_WIDTH), rest.width - 12);
+        int wanted = MAX(MIN(needs.panel_width, rest.width / 2), LAYOUT_PANEL_WIDTH);
+        int width = MIN(wanted, rest.width - LEAST_MAP_WIDTH);
 
         rest.width -= width;
         layout.panel = (Rect){rest.width, rest.y, width, rest.height};

@@ -9,9 +9,10 @@ enum {
     LAYOUT_MIN_WIDTH = 40,
     LAYOUT_MIN_HEIGHT = 12,
     LAYOUT_PANEL_WIDTH = 40,
-    LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from here the panel is open unless it is in the way */
+    LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from this width the panel opens by itself */
 };
 
+/* The lines of text round the map: all of them, only the bottom one, or none. */
 typedef enum { LINES_ALL, LINES_CAPTION, LINES_NONE } LinesShown;
 
 /* What has to be fitted in. */
@@ -19,10 +20,9 @@ typedef struct {
     Point window;
     LinesShown lines;
     int panes;
-    Point shape; /* the level's proportions, which decide how two panes are set */
+    Point shape; /* the level's proportions, which decide whether two panes go side by side */
     bool panel;
-    int panel_width; /* that it would like; it gets at least the usual, and at most half the window
-                      */
+    int panel_width; /* wanted; beyond LAYOUT_PANEL_WIDTH, it gets at most half the window */
     int note_rows, message_rows; /* with no rows of its own, the message borrows the note's */
 } LayoutNeeds;
 

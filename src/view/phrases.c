@@ -92,7 +92,7 @@ const char *phrase_outcome(const World *world, const Outcome *outcome, char out[
 
 Point phrase_bearing(int dx, int dy)
 {
-    /* 5/12 is the tangent of the angle halfway between two of them. */
+    /* 5/12 is close to the tangent of 22.5 degrees, which is halfway between two directions. */
     return (Point){12 * abs(dx) <= 5 * abs(dy) ? 0 : dx / abs(dx),
                    12 * abs(dy) <= 5 * abs(dx) ? 0 : dy / abs(dy)};
 }

@@ -7,7 +7,7 @@
 
 enum { PHRASE_SIZE = 96 };
 
-/* With as many of two decimals as fit in `width` columns, and thousands as k if need be. */
+/* A cost in `width` columns: with up to two decimals if they fit, or as "12k" if need be. */
 const char *phrase_cost(const World *world, Cost cost, int width, char out[DECIMAL_SIZE]);
 
 /* "A* (octile)", with the weight and the ties when they are not the usual ones. */

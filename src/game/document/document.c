@@ -9,7 +9,10 @@
 #include "store/recovery.h"
 #include "store/safe_write.h"
 
-/* Goes by content, since two writes can fall within one tick of the clock. A pipe is left alone. */
+/*
+ * A file is compared by content, since two writes can fall within one tick of the clock. Anything
+ * but a regular file gives 0 unread, since reading a pipe would empty it.
+ */
 static uint64_t hash_file(const char *path)
 {
     struct stat status;
@@ -115,7 +118,7 @@ bool document_recover(Document *document, const char *folder)
 
     const Level *level = &recovery.level;
     if (!world_has_cells(&level->world) || level->start == NO_NODE || level->goal == NO_NODE) {
-        recovery_free(&recovery); /* it is no drawing that the editor made */
+        recovery_free(&recovery); /* the editor cannot have made it */
         return false;
     }
     *document = document_new(

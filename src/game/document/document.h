@@ -10,7 +10,7 @@
 typedef struct {
     Request request; /* what gave `loaded`, with the settings changed since */
     LoadedLevel loaded;
-    bool dug;  /* it has been shown being made */
+    bool dug;  /* the animation of its making has been shown */
     bool seen; /* the player has had it on screen, so exploring it is no fair test */
 
     Journal journal;
@@ -19,28 +19,28 @@ typedef struct {
     uint8_t brush;
 
     Text path;          /* the file to save to, or empty */
-    bool owns_file;     /* that is this level's own file, in karst's format */
+    bool owns_file;     /* the level came from that file or was saved to it, in karst's format */
     uint64_t file_hash; /* of what it held when it was opened or last saved */
     bool has_saved;
-    Text recovery_file; /* that the drawing came from, or empty */
+    Text recovery_file; /* the file that the drawing was recovered from, or empty */
 } Document;
 
 /* What saving to a path would destroy. */
 typedef enum {
     CONFLICT_NONE,
-    CONFLICT_OTHER_FILE,
-    CONFLICT_OTHER_FORMAT,
-    CONFLICT_CHANGED
+    CONFLICT_OTHER_FILE,   /* a file that is not this level's */
+    CONFLICT_OTHER_FORMAT, /* the file that it was read from, which is not in karst's format */
+    CONFLICT_CHANGED       /* its own file, which something else has changed since */
 } Conflict;
 
-/* Takes over the level. */
+/* The document owns the level from here on. */
 Document document_new(const Request *request, const LoadedLevel *loaded);
 void document_free(Document *document);
 
 Conflict document_conflict(const Document *document, const char *path);
 bool document_save(Document *document, const char *path, Error *error);
 
-/* A drawing that is cut off is put aside in the state folder, and recovered from there. */
+/* If the game is cut off, an unsaved drawing is put aside in the state folder for the next. */
 bool document_put_aside(Document *document, const char *folder, Error *error);
 bool document_recover(Document *document, const char *folder); /* false if there is none */
 void document_forget_recovery(Document *document);

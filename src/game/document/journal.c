@@ -29,7 +29,7 @@ static void apply(Journal *journal, Level *level, Change change)
         journal->unreported.failed = true;
         return;
     }
-    if (journal->saved > journal->done)
+    if (journal->saved > journal->done) /* the saved state was undone, and can never be redone */
         journal_mark_unsaved(journal);
     change.opens_stroke = !journal->in_stroke;
     swap_with_level(journal, level, &change);
@@ -45,7 +45,7 @@ void journal_set_cells(Journal *journal, Level *level, Node first, int length, u
 
 void journal_move_end(Journal *journal, Level *level, ChangeKind which, Node to)
 {
-    apply(journal, level, (Change){.node = to, .kind = which & 3});
+    apply(journal, level, (Change){.node = to, .kind = which & 3}); /* the field has two bits */
 }
 
 bool journal_undo(Journal *journal)

@@ -11,24 +11,25 @@ typedef struct {
     Node node;
     unsigned length : 16; /* of a run of equal cells in one row, from `node` eastwards */
     unsigned glyph : 8;
-    unsigned kind : 2;
-    unsigned opens_stroke : 1;
+    unsigned kind : 2;         /* a ChangeKind */
+    unsigned opens_stroke : 1; /* it is the first of those that one undo takes back */
 } Change;
 
+/* What a number of changes came to, for those who must redraw or search again. */
 typedef struct {
     bool any;
     bool failed; /* a change was left out for want of memory */
-    Rect cells;  /* the ones concerned */
+    Rect cells;  /* holds every cell that changed */
 } ChangeSummary;
 
 /* A zeroed Journal is empty. */
 typedef struct {
     ARRAY_OF(Change) changes;
-    size_t done;  /* those after this have been undone */
+    size_t done;  /* how many are in force; the rest have been undone */
     size_t aim;   /* what `done` will be once an undo or a redo is complete */
     size_t saved; /* what `done` was at the last save, or SIZE_MAX if that cannot come back */
     bool in_stroke;
-    ChangeSummary unreported; /* what has happened since the owner last cleared this */
+    ChangeSummary unreported; /* the journal's owner reads this and clears it */
 } Journal;
 
 /* Each applies a change as part of the current stroke. */

@@ -10,12 +10,16 @@ int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT])
 
     brushes[count++] = GLYPH_WALL;
     brushes[count++] = GLYPH_FLOOR;
+
+    int first_terrain = count;
     for (int glyph = 0; glyph < GLYPH_COUNT; glyph++) {
         if (!glyph_is_terrain(glyph) || !grid->kinds[glyph].cost)
             continue;
 
-        int place = count++; /* cheapest first */
-        for (; place > 2 && grid->kinds[brushes[place - 1]].cost > grid->kinds[glyph].cost; place--)
+        int place = count++; /* an insertion sort, cheapest first */
+        for (; place > first_terrain &&
+               grid->kinds[brushes[place - 1]].cost > grid->kinds[glyph].cost;
+             place--)
             brushes[place] = brushes[place - 1];
         brushes[place] = (uint8_t)glyph;
     }
@@ -105,7 +109,7 @@ void paint_drag(Journal *journal, Level *level, Grip *grip, Node to)
     if (!grip->holding)
         return;
     grip->dragged |= to != (grip->which == CHANGE_GOAL ? level->goal : level->start);
-    if (world_can_hold_end(&level->world, to)) /* or it would wipe out what it is dragged over */
+    if (world_can_hold_end(&level->world, to)) /* so as not to erase rock on the way */
         paint_end(journal, level, grip->which, to);
 }
 

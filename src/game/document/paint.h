@@ -9,12 +9,14 @@ enum { BRUSH_PORTAL = '1' };
 
 /* The brushes in order: wall, floor, the terrain kinds, portal. Returns how many. */
 int paint_brushes(const Grid *grid, uint8_t brushes[GLYPH_COUNT]);
+
+/* The brush after (1) or before (-1) this one, going round. */
 uint8_t paint_next_brush(const Grid *grid, uint8_t brush, int direction);
 
 /* Start and goals are never painted over. A portal goes only at `to`. */
 void paint_line(Journal *journal, Level *level, Node from, Node to, uint8_t brush);
 
-/* Floor, each kind of terrain, wall, and round again. */
+/* Turns a cell into the next of: floor, each kind of terrain, wall, and round again. */
 void paint_next_terrain(Journal *journal, Level *level, Node cell);
 
 /* Moves the start or the first goal, and makes the cell floor, as the level format has it. */
@@ -30,13 +32,15 @@ typedef struct {
 Grip paint_grip(const Level *level, Node at);
 void paint_drag(Journal *journal, Level *level, Grip *grip, Node to);
 
-/* A zeroed Fill is not running. */
+/*
+ * A flood fill. It goes by runs of cells, which keeps its time and its undo small, and in slices,
+ * so that a huge map never holds up a key. A zeroed Fill is not running.
+ */
 typedef struct {
     bool running;
-    uint8_t old, brush;
-    size_t next; /* the runs in the journal from here on have yet to spread */
-    Path
-        ends; /* it flows through the start and the goals, and then gives these their ground back */
+    uint8_t old, brush; /* the glyph that it replaces, and the one that it paints */
+    size_t next;        /* the runs in the journal from here on have yet to spread */
+    Path ends; /* the start and goals: it flows through them, and then restores their ground */
 } Fill;
 
 void fill_start(Fill *fill, Journal *journal, Level *level, Node from, uint8_t brush);

@@ -10,8 +10,8 @@ enum { REVISION_MEMORY = 64 };
 #define NOWHERE ((Rect){0})
 
 typedef struct {
-    unsigned number;
-    Rect areas[REVISION_MEMORY];
+    unsigned number;             /* of changes so far */
+    Rect areas[REVISION_MEMORY]; /* a ring of the latest */
 } Revision;
 
 static inline void revision_note(Revision *revision, Rect cells)
@@ -19,7 +19,7 @@ static inline void revision_note(Revision *revision, Rect cells)
     revision->areas[revision->number++ % REVISION_MEMORY] = cells;
 }
 
-/* All the cells that may have changed since it had that number. */
+/* A rectangle that holds every cell changed since the revision had that number. */
 static inline Rect revision_since(const Revision *revision, unsigned number)
 {
     Rect cells = revision->number - number > REVISION_MEMORY ? EVERYWHERE : NOWHERE;

@@ -3,7 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Columns across for each row outwards. `rows` is positive. */
+/*
+ * Shadowcasting takes the four quadrants round the eye in turn, and goes outwards through each a
+ * row at a time. A beam of light that meets rock is narrowed, or split in two.
+ */
+
+/* The direction of a beam's edge, as an exact fraction. `rows` is positive. */
 typedef struct {
     int columns, rows;
 } Slope;
@@ -18,13 +23,16 @@ typedef struct {
     Sight *sight;
     const Grid *grid;
     Point forward;
-    Beam beams[SIGHT_SIDE * SIGHT_RADIUS]; /* waiting; each ends at a different cell */
+    Beam beams[SIGHT_SIDE * SIGHT_RADIUS]; /* a stack; no two end at the same cell */
     int count;
 } Quadrant;
 
+/* Lights the cells of one row that the beam falls on, and passes on a beam for each open gap. */
 static void light_row(Quadrant *quadrant, Beam beam)
 {
     int depth = beam.depth;
+
+    /* The columns at the beam's two edges. Halves are rounded inwards. */
     int first = divide_down(2 * depth * beam.left.columns + beam.left.rows, 2 * beam.left.rows);
     int last = -divide_down(beam.right.rows - 2 * depth * beam.right.columns, 2 * beam.right.rows);
     Point eye = quadrant->sight->eye;
@@ -56,23 +64,25 @@ void sight_cast(Sight *sight, const Grid *grid, Point eye)
 {
     *sight = (Sight){.eye = eye};
     sight->lit[SIGHT_RADIUS][SIGHT_RADIUS] = true;
-    for (int direction = 0; direction <= NORTH; direction++) {
-        Quadrant quadrant = {sight, grid, grid_directions[direction], {{1, {-1, 1}, {1, 1}}}, 1};
+    for (int direction = EAST; direction <= NORTH; direction++) {
+        Beam whole = {.depth = 1, .left = {-1, 1}, .right = {1, 1}};
+        Quadrant quadrant = {sight, grid, grid_directions[direction], {whole}, 1};
 
         while (quadrant.count > 0)
             light_row(&quadrant, quadrant.beams[--quadrant.count]);
     }
 }
 
-static bool guess_at(const World *world, uint8_t glyph, World *guess)
+/* A world of the same size and rules, with `glyph` in every cell. */
+static bool make_blank_copy(const World *world, uint8_t glyph, World *copy)
 {
     Error error;
 
-    if (!grid_init(&guess->grid, world->grid.width, world->grid.height, &error))
+    if (!grid_init(&copy->grid, world->grid.width, world->grid.height, &error))
         return false;
-    memcpy(guess->grid.kinds, world->grid.kinds, sizeof guess->grid.kinds);
-    grid_fill(&guess->grid, glyph);
-    world_set_rules(guess, world->rules);
+    memcpy(copy->grid.kinds, world->grid.kinds, sizeof copy->grid.kinds);
+    grid_fill(&copy->grid, glyph);
+    world_set_rules(copy, world->rules);
     return true;
 }
 
@@ -83,8 +93,8 @@ Fog *fog_new(const World *world)
     if (!fog)
         return NULL;
     fog->seen = calloc(world_size(world), sizeof *fog->seen);
-    if (fog->seen && guess_at(world, GLYPH_FLOOR, &fog->known) &&
-        guess_at(world, GLYPH_WALL, &fog->certain))
+    if (fog->seen && make_blank_copy(world, GLYPH_FLOOR, &fog->known) &&
+        make_blank_copy(world, GLYPH_WALL, &fog->certain))
         return fog;
     fog_free(fog);
     return NULL;

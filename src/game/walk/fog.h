@@ -6,14 +6,16 @@
 
 enum { SIGHT_RADIUS = 9, SIGHT_SIDE = 2 * SIGHT_RADIUS + 1 };
 
+/* The cells that are in view from one place. */
 typedef struct {
     Point eye;
     bool lit[SIGHT_SIDE][SIGHT_SIDE]; /* centred on the eye */
 } Sight;
 
+/* Symmetric shadowcasting: one floor cell sees another exactly when the other sees it. */
 void sight_cast(Sight *sight, const Grid *grid, Point eye);
 
-/* All that could be in view. */
+/* The square that holds all that could be in view. */
 static inline Rect sight_bounds(const Sight *sight)
 {
     return (Rect){sight->eye.x - SIGHT_RADIUS, sight->eye.y - SIGHT_RADIUS, SIGHT_SIDE, SIGHT_SIDE};
@@ -29,8 +31,8 @@ static inline bool sight_sees(const Sight *sight, int x, int y)
 }
 
 typedef struct {
-    World known;   /* all that has not been seen is floor */
-    World certain; /* all that has not been seen is rock */
+    World known; /* with floor for all that is unseen: the hopeful map that routes are planned on */
+    World certain; /* with rock for all that is unseen: where it is sure that one can walk */
     bool *seen;
     Sight sight;
     Node news[SIGHT_SIDE * SIGHT_SIDE]; /* cells that the last look saw for the first time */
@@ -39,6 +41,8 @@ typedef struct {
 
 Fog *fog_new(const World *world); /* NULL without memory */
 void fog_free(Fog *fog);
+
+/* Casts the light from a cell, and copies what it shows of `world` into the two maps. */
 void fog_look(Fog *fog, const World *world, Node from);
 
 #endif

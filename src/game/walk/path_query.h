@@ -15,9 +15,12 @@ typedef struct {
     Cost cost;
 } PathQuery;
 
+/* Starts a new question. path_query_work then expands up to `budget` nodes for it each time. */
 void path_query_ask(PathQuery *query, const World *world, Node from, Goals to);
 void path_query_work(PathQuery *query, uint64_t budget);
 void path_query_cancel(PathQuery *query);
+
+/* Must be told of every cell that changes between two questions. */
 void path_query_cell_changed(PathQuery *query, Node cell);
 void path_query_free(PathQuery *query);
 

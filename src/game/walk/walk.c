@@ -4,8 +4,15 @@
 
 #include "world/steer.h"
 
-static const double walk_seconds = 5;
-static const double slowest_pace = 6; /* steps a second, unless the player slows it */
+static const double walk_seconds = 5; /* the longest that a walk takes at its first pace */
+
+/* In steps a second. */
+enum {
+    FOLLOW_PACE = 6,  /* the least that a walk to the goal starts at */
+    CLICK_PACE = 18,  /* and a walk to a click */
+    SLOWEST_PACE = 1, /* the limits of the speed keys */
+    FASTEST_PACE = 100000,
+};
 
 bool walk_init(Walk *walk, const Level *level, bool dark, Revision *revision, Notice *notice)
 {
@@ -52,7 +59,10 @@ static void step(Walk *walk, Node to)
         walk_stop(walk);
 }
 
-/* What has been seen cannot be unseen, so in the dark a step back is walked and paid for. */
+/*
+ * What has been seen cannot be unseen, so in the dark a step back is walked and paid for. It thus
+ * lengthens the trail, and the next place back is two entries further from the end each time.
+ */
 static void step_back(Walk *walk)
 {
     const Path *trail = &walk->player.trail;
@@ -75,6 +85,7 @@ static void use_portal(Walk *walk)
     step(walk, twin);
 }
 
+/* Asks for the way to a node. In the dark it may cross only cells that have been seen. */
 static void point_at(Walk *walk, Node node)
 {
     const Walker *player = &walk->player;
@@ -119,7 +130,7 @@ bool walk_act(Walk *walk, Action action)
     case ACT_SPEED:
         if (walk->pace == 0)
             return false;
-        walk->pace = CLAMP(walk->pace * (action.value > 0 ? 2 : 0.5), 1, 100000);
+        walk->pace = CLAMP(walk->pace * (action.value > 0 ? 2 : 0.5), SLOWEST_PACE, FASTEST_PACE);
         notice_confirm(walk->notice, "Walking %.0f steps a second", walk->pace);
         return true;
     case ACT_MOVE:
@@ -136,6 +147,7 @@ bool walk_act(Walk *walk, Action action)
     }
 }
 
+/* Whether the way ahead has yet to be worked out. */
 static bool is_waiting(const Walk *walk)
 {
     if (walk->kind == WALK_TO_POINTER)
@@ -165,7 +177,7 @@ static void set_pace(Walk *walk)
             notice_set(walk->notice, "You know of no way there");
         walk_stop(walk);
     } else if (walk->pace == 0) {
-        walk->pace = fmax((double)path->count / walk_seconds, slowest_pace * (clicked ? 3 : 1));
+        walk->pace = fmax((double)path->count / walk_seconds, clicked ? CLICK_PACE : FOLLOW_PACE);
     }
 }
 

@@ -20,13 +20,13 @@ typedef struct {
 
 typedef struct {
     Walker player;
-    Revision *revision; /* told of what the torch lights */
+    Revision *revision; /* is told which cells the torch lights */
     Notice *notice;
 
     WalkKind kind;
     PathQuery pointer; /* from the player to the node under the mouse, or the one clicked */
-    size_t along;      /* how far along that the player has got */
-    int steps_due;     /* asked for while the route was being planned */
+    size_t along;      /* the player's index in the pointer's path */
+    int steps_due;     /* steps asked for while the route was still being planned */
     double progress;   /* towards the next step, from 0 to 1 */
     double pace;       /* steps a second, or 0 until the path's length is known */
     size_t retraced;   /* in the dark, how many times running the player has stepped back */
@@ -44,7 +44,10 @@ void walk_free(Walk *walk);
 bool walk_act(Walk *walk, Action action);
 void walk_stop(Walk *walk);
 
-/* A pause holds up a walk to the goal, but not one that a click asked for. */
+/*
+ * walk_next_tick gives the milliseconds until a tick is due, or -1 if none is. A pause holds up a
+ * walk to the goal, but not one that a click asked for.
+ */
 int walk_next_tick(const Walk *walk, bool paused);
 void walk_tick(Walk *walk, int ms, bool paused);
 

@@ -9,9 +9,10 @@ enum { JOIN_REACH = 40 };
 typedef struct {
     size_t fresh; /* nodes to take from the new path */
     size_t old;   /* where the old one takes over */
-} Join;
+} RouteJoin;
 
-static Cost leg(const World *world, const Path *path, size_t index)
+/* The cost of the move from the node at `index` to the next. */
+static Cost move_cost_at(const World *world, const Path *path, size_t index)
 {
     Cost cost = 0;
 
@@ -19,7 +20,11 @@ static Cost leg(const World *world, const Path *path, size_t index)
     return cost;
 }
 
-static Join find_join(const Route *route, const World *world, const Path *path, Cost cost)
+/*
+ * Finds the first place where the new path can step on to the old route and still cost `cost` in
+ * all. If there is none, the whole of the new path is taken.
+ */
+static RouteJoin find_join(const Route *route, const World *world, const Path *path, Cost cost)
 {
     size_t last = MIN(route->along + JOIN_REACH, route->path.count - 1);
     Cost before = 0;
@@ -32,22 +37,26 @@ static Join find_join(const Route *route, const World *world, const Path *path, 
 
             if (world_move_cost(world, path->items[i], route->path.items[j], &link) &&
                 before + link + after == cost)
-                return (Join){i + 1, j};
-            after -= leg(world, &route->path, j);
+                return (RouteJoin){i + 1, j};
+            after -= move_cost_at(world, &route->path, j);
         }
-        before += leg(world, path, i);
+        before += move_cost_at(world, path, i);
     }
-    return (Join){path->count, route->path.count};
+    return (RouteJoin){path->count, route->path.count};
 }
 
-bool route_adopt(Route *route, const World *world, const Path *path, Cost cost)
+/*
+ * Takes on a new path. Where the old one is as good from some point on, that part is kept, so
+ * that a step aside does not make the whole path jump to one of its equals. False without memory.
+ */
+static bool route_adopt(Route *route, const World *world, const Path *path, Cost cost)
 {
-    Join join = {path->count, route->path.count};
+    RouteJoin join = {path->count, route->path.count};
+    bool same_end = route->path.count && path->count &&
+                    route->path.items[route->path.count - 1] == path->items[path->count - 1];
 
-    /* Moves that cost nothing could close a loop at the join. */
-    if (!world_has_free_moves(world) && route->path.count && path->count &&
-        route->path.items[route->path.count - 1] == path->items[path->count - 1] &&
-        route_holds(route, world))
+    /* Paths are not joined where moves can cost nothing, since the result might hold a loop. */
+    if (same_end && !world_has_free_moves(world) && route_holds(route, world))
         join = find_join(route, world, path, cost);
 
     size_t kept = route->path.count - join.old;
@@ -63,12 +72,13 @@ bool route_adopt(Route *route, const World *world, const Path *path, Cost cost)
     return true;
 }
 
-bool route_track(Route *route, const World *world, Node node)
+/* Moves one place forwards or back along the route. False if `node` is at neither. */
+static bool route_track(Route *route, const World *world, Node node)
 {
     if (route_next(route) == node)
-        route->remaining -= leg(world, &route->path, route->along++);
+        route->remaining -= move_cost_at(world, &route->path, route->along++);
     else if (route->along > 0 && route->path.items[route->along - 1] == node)
-        route->remaining += leg(world, &route->path, --route->along);
+        route->remaining += move_cost_at(world, &route->path, --route->along);
     else
         return false;
     return true;
@@ -194,7 +204,10 @@ Node walker_next(const Walker *walker)
     return walker_is_planning(walker) ? NO_NODE : route_next(&walker->route);
 }
 
-/* The next portal, after the one that the last plan failed to reach, whose far end is unseen. */
+/*
+ * With no known way to a goal, the hope is a portal whose far end is unseen. They are tried in the
+ * order of their digits, and this gives the one after that which the last plan failed to reach.
+ */
 static Node untried_portal(const Walker *walker)
 {
     const Grid *known = &walker->fog->known.grid;

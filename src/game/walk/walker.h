@@ -6,22 +6,14 @@
 #include "game/walk/path_query.h"
 #include "world/level.h"
 
+/* The way ahead: a path, and how far along it the walker is. */
 typedef struct {
     Path path;
-    size_t along;
-    Cost remaining;
+    size_t along;   /* an index into the path */
+    Cost remaining; /* from there to its end */
 } Route;
 
-/*
- * Takes on a new path. Where the old one is as good from some point on, that part is kept, so
- * that a step aside does not make the whole path jump to one of its equals. False without memory.
- */
-bool route_adopt(Route *route, const World *world, const Path *path, Cost cost);
-
-/* Moves one place, either way, if that is where `node` is. */
-bool route_track(Route *route, const World *world, Node node);
-
-/* Whether the rest can still be walked, at the cost expected. */
+/* Whether the rest of the route can still be walked, at the cost expected. */
 bool route_holds(const Route *route, const World *world);
 
 static inline Node route_next(const Route *route)
@@ -38,14 +30,17 @@ typedef struct {
     Cost cost;
     bool guided; /* whether `route` is being kept up to date */
     Route route;
-    PathQuery plan;
+    PathQuery plan; /* works out the next route */
 } Walker;
 
 /* False without memory. Free it either way. */
 bool walker_init(Walker *walker, const Level *level, bool dark);
 void walker_free(Walker *walker);
 
-/* From now on keeps a route: the shortest, or `path` for as long as the walker stays on it. */
+/*
+ * Keeps a route to the goal from now on. That is `path` for as long as the walker stays on it, and
+ * the shortest once it strays, or if `path` is NULL.
+ */
 void walker_guide(Walker *walker, const Path *path, Cost cost);
 
 bool walker_step(Walker *walker, Node to); /* false if there is no such move */

@@ -80,7 +80,7 @@ int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink)
 {
     int width = make_printable(canvas, &glyph);
 
-    if (glyph == UPPER_HALF) { /* which leaves a gap above it in several macOS terminals */
+    if (glyph == UPPER_HALF) { /* several macOS terminals leave a gap above this glyph */
         glyph = LOWER_HALF;
         ink = swap_colours(ink);
     }
@@ -90,7 +90,9 @@ int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink)
         return width;
 
     Cell *cell = canvas_cell(canvas, x, y);
-    if (x > 0 && cell->glyph == 0) /* half of a wide character cannot stay */
+
+    /* Where this covers half of a wide character, the other half is blanked. */
+    if (x > 0 && cell->glyph == 0)
         cell[-1].glyph = ' ';
     if (x + width < canvas->width && cell[width].glyph == 0)
         cell[width].glyph = ' ';
@@ -116,8 +118,9 @@ void canvas_put_halves(Canvas *canvas, int x, int y, Colour upper, Colour lower)
 Colour cell_half(const Cell *cell, bool lower)
 {
     bool inked = cell->glyph == FULL_BLOCK || (lower && cell->glyph == LOWER_HALF);
+    bool reversed = cell->attributes & ATTR_REVERSE;
 
-    return inked != !!(cell->attributes & ATTR_REVERSE) ? cell->fg : cell->bg;
+    return inked != reversed ? cell->fg : cell->bg;
 }
 
 void canvas_fill(Canvas *canvas, Rect area, uint32_t glyph, Ink ink)

@@ -12,7 +12,7 @@ typedef struct {
     uint8_t attributes;
 } Ink;
 
-/* What goes down a slow link first. */
+/* On a slow link, characters of higher priority are sent first. */
 typedef enum { PRIORITY_SCENERY, PRIORITY_TEXT, PRIORITY_VITAL } Priority;
 
 enum { UPPER_HALF = 0x2580, LOWER_HALF = 0x2584, FULL_BLOCK = 0x2588 };
@@ -41,7 +41,7 @@ void canvas_free(Canvas *canvas);
 int canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Ink ink);
 int canvas_glyph_width(const Canvas *canvas, uint32_t glyph);
 void canvas_fill(Canvas *canvas, Rect area, uint32_t glyph, Ink ink);
-void canvas_copy(Canvas *to, const Canvas *from, Rect area); /* they have the same size */
+void canvas_copy(Canvas *to, const Canvas *from, Rect area); /* the canvases are of one size */
 
 /* Fills a character's two halves, which are square. COLOUR_DEFAULT is the terminal's background. */
 void canvas_put_halves(Canvas *canvas, int x, int y, Colour upper, Colour lower);

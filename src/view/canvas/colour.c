@@ -1,7 +1,9 @@
 #include "view/canvas/colour.h"
 
+/* The 256 colours are 16 basic ones, a cube with 6 levels of each channel, and a scale of greys. */
 enum { CUBE_FIRST = 16, GREY_FIRST = 232, GREY_COUNT = 24 };
 
+/* Red, green or blue, for an index of 0, 1 or 2. */
 static int channel(uint32_t rgb, int index)
 {
     return (int)(rgb >> (16 - 8 * index) & 0xff);
@@ -32,6 +34,7 @@ static int distance(uint32_t a, uint32_t b)
     return total;
 }
 
+/* The nearest of the cube's levels, which are 0, 95, and then every 40. */
 static int cube_level(int value)
 {
     return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
@@ -42,9 +45,11 @@ Colour colour_fade_in_palette(uint32_t rgb, int percent, bool from_white)
     int from = from_white ? 5 : 0;
     int cube = 0;
 
-    for (int i = 0; i < 3; i++)
-        cube =
-            cube * 6 + (from * (100 - percent) + cube_level(channel(rgb, i)) * percent + 50) / 100;
+    for (int i = 0; i < 3; i++) {
+        int to = cube_level(channel(rgb, i));
+
+        cube = cube * 6 + (from * (100 - percent) + to * percent + 50) / 100;
+    }
     return CUBE_FIRST + cube;
 }
 
@@ -56,7 +61,10 @@ static Colour nearest_of_256(uint32_t rgb)
     return distance(rgb, palette_rgb(grey)) < distance(rgb, palette_rgb(cube)) ? grey : cube;
 }
 
-/* The basic colours differ from terminal to terminal, so only the hue is worth matching. */
+/*
+ * The basic colours differ from terminal to terminal, so only the hue is worth matching. Their
+ * numbers have a bit for each channel, which is set here if it has 60% of the brightest one.
+ */
 static Colour nearest_hue(uint32_t rgb)
 {
     int brightest = MAX(channel(rgb, 0), MAX(channel(rgb, 1), channel(rgb, 2)));
@@ -95,9 +103,11 @@ uint32_t colour_mix(uint32_t from, uint32_t to, int percent)
 
 bool colour_is_light(Colour colour)
 {
+    enum { MIDDLE_GREY = 116 }; /* on which black and white text read equally well */
     uint32_t rgb = colour_to_rgb(colour, 0);
     int red = channel(rgb, 0), green = channel(rgb, 1), blue = channel(rgb, 2);
 
-    /* Squares stand in for the screen's gamma. Black and white text tie at this grey. */
-    return 21 * red * red + 72 * green * green + 7 * blue * blue > 100 * 116 * 116;
+    /* Each channel's share of brightness, in percent. Squares stand in for the screen's gamma. */
+    int luminance = 21 * red * red + 72 * green * green + 7 * blue * blue;
+    return luminance > 100 * MIDDLE_GREY * MIDDLE_GREY;
 }

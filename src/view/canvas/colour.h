@@ -8,9 +8,10 @@
 typedef int32_t Colour;
 enum { COLOUR_DEFAULT = -1, COLOUR_DIRECT = 1 << 24 };
 
+/* How many colours a terminal has. DEPTH_DIRECT is any red, green and blue. */
 typedef enum { DEPTH_NONE, DEPTH_8, DEPTH_16, DEPTH_256, DEPTH_DIRECT } Depth;
 
-/* The nearest that the depth has. Among 8 or 16 colours, only the hue is matched. */
+/* The nearest colour that a terminal of this depth has. Of 8 or 16, only the hue is matched. */
 Colour colour_from_rgb(uint32_t rgb, Depth depth);
 
 /* As 0xrrggbb, taking the 16 basic colours to be xterm's. COLOUR_DEFAULT gives `otherwise`. */

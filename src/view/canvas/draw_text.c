@@ -54,7 +54,7 @@ void draw_text(TextLine *line, Ink ink, const char *text)
     int room = line->end - line->x;
     const char *end = line_end(line->canvas, text, room);
 
-    if (!end[strspn(end, blanks)]) {
+    if (!end[strspn(end, blanks)]) { /* nothing but blanks is left over */
         write_span(line, ink, text, end);
     } else if (room > 0) {
         write_span(line, ink, text, line_end(line->canvas, text, room - 1));
@@ -74,7 +74,7 @@ void draw_textf(TextLine *line, Ink ink, const char *format, ...)
     draw_text(line, ink, text);
 }
 
-/* No window is this tall, and it keeps an endless note from costing anything. */
+/* Counting stops here, taller than any window, so that a huge note takes no time to measure. */
 enum { MOST_ROWS = 500 };
 
 static const char *next_row(const Canvas *canvas, const char *text, int width)

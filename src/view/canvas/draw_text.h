@@ -21,6 +21,7 @@ int text_columns(const Canvas *canvas, const char *text);
 void draw_text(TextLine *line, Ink ink, const char *text);
 void draw_textf(TextLine *line, Ink ink, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* Wraps the text over the rows of `area`. text_rows says how many it would need. */
 void draw_wrapped(Canvas *canvas, Rect area, Ink ink, const char *text);
 int text_rows(const Canvas *canvas, int width, const char *text);
 

@@ -1,6 +1,9 @@
 #include "view/canvas/palette.h"
 
-/* The basic colours, in the terminal's order. OWN is its own foreground or background. */
+/*
+ * The basic colours, in the terminal's order. OWN is its own foreground or background. They start
+ * from 1, so that 0 can mean a swatch that is left out.
+ */
 enum { OWN = 1, BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE, GREY, BRIGHT = 8 };
 
 /* Steps in a blended ramp. Each costs colour pairs, and bytes wherever it meets the next. */
@@ -196,7 +199,7 @@ const Palette palette_light = {
     },
 };
 
-/* Grey rock, and nothing that hangs on red against green or on blue against purple. */
+/* Grey rock, and nothing that depends on telling red from green, or blue from purple. */
 const Palette palette_colourblind = {
     .roles = {
         [ROLE_GOOD]           = {0x87d7ff, 117, BRIGHT + CYAN,    CYAN},
@@ -298,7 +301,7 @@ Colour palette_ramp(const Palette *palette, ColourRamp ramp, int place, Depth de
         return swatch_colour(stops[place * count / (RAMP_LAST + 1)], depth);
 
     int step = place * BLEND_STEPS / (RAMP_LAST + 1);
-    int percent = step * (count - 1) * 100 / (BLEND_STEPS - 1);
+    int percent = step * (count - 1) * 100 / (BLEND_STEPS - 1); /* 100 for each stop passed */
     int next = MIN(percent / 100 + 1, count - 1);
     return colour_from_rgb(colour_mix(stops[percent / 100].rgb, stops[next].rgb, percent % 100),
                            depth);

@@ -7,6 +7,7 @@
 
 enum { PALETTE_STOPS = 8 };
 
+/* One colour, as it is on terminals with direct colour and with 256, 16 and 8 colours. */
 typedef struct {
     uint32_t rgb;
     uint8_t of_256, of_16, of_8; /* the last two are 0 only in a swatch that is left out */

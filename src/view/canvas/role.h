@@ -65,7 +65,7 @@ typedef enum {
     ROLE_COUNT
 } ColourRole;
 
-/* Runs of colour, each with places from 0 to RAMP_LAST. */
+/* Gradients. A place on one is a number from 0 to RAMP_LAST. */
 typedef enum {
     RAMP_WAVE,      /* closed nodes */
     RAMP_BACK_WAVE, /* those closed by a search from the goal */

@@ -50,7 +50,7 @@ Ink theme_on(const Theme *theme, Colour fill)
 Colour theme_tint(const Theme *theme, uint32_t rgb, int percent)
 {
     Colour floor = theme->roles[ROLE_FLOOR];
-    bool grey = rgb == (rgb & 0xff) * 0x010101; /* of which 256 colours have a fine scale */
+    bool grey = rgb == (rgb & 0xff) * 0x010101; /* the 256 colours have a fine scale of greys */
 
     if (theme->depth == DEPTH_256 && !grey)
         return colour_fade_in_palette(rgb, percent, colour_is_light(floor));

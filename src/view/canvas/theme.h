@@ -31,7 +31,7 @@ Ink theme_text(const Theme *theme, ColourRole role);
 /* Text that reads on a block of this colour. A theme that does not fill gives reverse video. */
 Ink theme_on(const Theme *theme, Colour fill);
 
-/* A level's own colour, `percent` of the way to it from the floor's. */
+/* The colour that is `percent` of the way from the floor's to one that a level gives. */
 Colour theme_tint(const Theme *theme, uint32_t rgb, int percent);
 
 static inline Ink ink_bold(Ink ink)

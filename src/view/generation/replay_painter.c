@@ -4,8 +4,12 @@
 #include "view/map/map.h"
 #include "view/map/markers.h"
 
-/* In moments of the replay. */
-enum { NOISE_FADE = 700, FLASH = 70, GLOW = 650 };
+/* How long each lasts, in moments of the replay. */
+enum {
+    NOISE_FADE = 700, /* the noise sweeping away */
+    FLASH = 70,       /* a cell that has just changed */
+    GLOW = 650,       /* new floor standing as water */
+};
 
 /* From 0 to 99: when a diagonal front that crosses the grid reaches the cell. */
 static int sweep_percent(const Grid *grid, Node cell)
@@ -22,11 +26,14 @@ static bool shows_noise(const GenerationReplay *replay, Node cell)
     int since_cut = replay->moment - replay->ends[STAGE_THRESHOLD];
 
     if (replay->stage == STAGE_NOISE)
-        return sweep < replay->percent * 3 / 2;
+        return sweep < replay->percent * 3 / 2; /* it is all there two thirds of the way through */
     return replay_has_stage(replay, STAGE_NOISE) && sweep >= 100 * since_cut / NOISE_FADE;
 }
 
-/* The map draws a maze's walls in a tone of their own, but knows a maze only once it is well on. */
+/*
+ * Gives a maze's walls their tone from the start. The map itself would recognise the maze only once
+ * much of it was dug.
+ */
 static Shading shade_maze_rock(const Theme *theme, const Grid *grid, Node cell)
 {
     Point at = grid_point(grid, cell);
@@ -39,8 +46,10 @@ static Shading shade_maze_rock(const Theme *theme, const Grid *grid, Node cell)
     return (Shading){.colour = patch_colour(theme, NULL, rock), .glyph = '#'};
 }
 
-/* New floor flashes, stands as water and drains. Each change costs bytes, so nothing fades.
- * New rock and marks are gold. */
+/*
+ * New floor flashes, stands as water and then drains. New rock and marked cells are gold. Nothing
+ * fades gradually, since each change of colour has to be sent to the terminal.
+ */
 static Shading shade_cell(const void *context, const Theme *theme, Node cell)
 {
     const GenerationReplay *replay = context;
@@ -54,8 +63,8 @@ static Shading shade_cell(const void *context, const Theme *theme, Node cell)
     if (glyph == GLYPH_FLOOR && age < GLOW)
         return (Shading){.colour = theme->ramps[RAMP_WAVE][RAMP_LAST / 2], .glyph = U'·'};
     if (shows_noise(replay, cell))
-        return height_map_shade(theme, replay->recording->heights[cell],
-                                glyph == GLYPH_WALL ? INT16_MAX : replay->recording->field.cut);
+        return shading_of_height(theme, replay->recording->heights[cell],
+                                 glyph == GLYPH_WALL ? NO_CUT : replay->recording->field.cut);
     if (glyph == GLYPH_WALL && !replay_has_stage(replay, STAGE_NOISE) && theme->depth >= DEPTH_256)
         return shade_maze_rock(theme, &replay->grid, cell);
     return (Shading){0};

@@ -7,10 +7,10 @@ typedef struct {
     const Grid *grid;
     Shader shader;
     const void *context;
-} Painter;
+} ShadingPainter;
 
 /* A pixel is half a character. `column` and `row` count from the pane's corner. */
-static Shading shade_pixel(const Painter *painter, int column, int row)
+static Shading shade_pixel(const ShadingPainter *painter, int column, int row)
 {
     const Camera *camera = painter->pane->camera;
     int x = camera->origin.x + divide_down(column - camera->margin.x, camera->spot.x);
@@ -42,7 +42,7 @@ static void draw_character(const Pane *pane, Point at, Shading upper, Shading lo
 
 void shading_draw(const Pane *pane, const Grid *grid, Shader shader, const void *context)
 {
-    Painter painter = {pane, grid, shader, context};
+    ShadingPainter painter = {pane, grid, shader, context};
     Priority priority = pane->canvas->priority;
 
     pane->canvas->priority = PRIORITY_SCENERY;
@@ -58,12 +58,16 @@ void shading_draw(const Pane *pane, const Grid *grid, Shader shader, const void 
     pane->canvas->priority = priority;
 }
 
-/* Heights seldom leave this range. */
-enum { LOWEST = -3200, HIGHEST = 3200, DEEPEST = 2200 };
+enum {
+    LOWEST = -3200, /* heights seldom leave this range */
+    HIGHEST = 3200,
+    DEEPEST = 2200, /* floor is darkest this far beyond the cut */
+};
 
-Shading height_map_shade(const Theme *theme, int height, int cut)
+Shading shading_of_height(const Theme *theme, int height, int cut)
 {
-    /* From each end of the ramp, short of its middle, where floor blends into rock. */
+    /* Floor takes this many from one end of the ramp and rock from the other, clear of the blend.
+     */
     enum { TONES = 21 };
     static const char rock_glyphs[] = ".:-=+*#";
     const Colour *ramp = theme->ramps[RAMP_HEIGHT];

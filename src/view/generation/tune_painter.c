@@ -12,45 +12,47 @@ typedef struct {
     Canvas *canvas;
     const Tune *tune;
     bool *on_path; /* for each cell of the recording */
-} Painter;
+} TunePainter;
 
-/* An octave is stretched to the full range of tones, and has no floor cut from it. */
+/* A single octave is stretched to the range of the whole noise, and has no floor cut from it. */
 static Shading shade_noise(const void *context, const Theme *theme, Node cell)
 {
-    const Tune *tune = ((const Painter *)context)->tune;
+    const Tune *tune = ((const TunePainter *)context)->tune;
     const Recording *recording = &tune->recording;
     int height = recording->heights[cell];
     int octaves = recording->field.noise.octaves;
 
     if (!tune_octave(tune))
-        return height_map_shade(theme, height, recording->field.cut);
-    return height_map_shade(
-        theme, height * ((1 << octaves) - 1) / (1 << (octaves - tune_octave(tune))) * 2 / 3,
-        INT16_MAX);
+        return shading_of_height(theme, height, recording->field.cut);
+
+    /* Each octave weighs half as much as the one before. One alone swings wider than their mix. */
+    int total_weight = (1 << octaves) - 1;
+    int weight = 1 << (octaves - tune_octave(tune));
+    return shading_of_height(theme, height * total_weight / weight * 2 / 3, NO_CUT);
 }
 
 /*
- * Leaves the path, terrain, and floor that the later stages dug as the map has drawn them. Rock is
- * left too if there are so few colours that its heights could be mistaken for those.
+ * Shades the cave by the noise under it. The path, terrain, and floor that later stages dug stay as
+ * the map drew them. So does rock, if there are too few colours to tell its heights from those.
  */
 static Shading shade_both(const void *context, const Theme *theme, Node cell)
 {
-    const Painter *painter = context;
+    const TunePainter *painter = context;
     const Recording *recording = &painter->tune->recording;
     const Grid *grid = &painter->tune->level.world.grid;
-    Node small = recording_cell(recording, grid_point(grid, cell));
-    int height = recording->heights[small];
+    Node recorded = recording_cell(recording, grid_point(grid, cell));
+    int height = recording->heights[recorded];
 
-    if (painter->on_path[small] && grid->cells[cell] != GLYPH_WALL)
+    if (painter->on_path[recorded] && grid->cells[cell] != GLYPH_WALL)
         return (Shading){.kept = true};
     if (grid->cells[cell] == GLYPH_WALL && (!theme->filled || theme->depth >= DEPTH_256))
-        return height_map_shade(theme, height, INT16_MAX);
+        return shading_of_height(theme, height, NO_CUT);
     if (grid->cells[cell] != GLYPH_FLOOR || height < recording->field.cut)
         return (Shading){0};
-    return height_map_shade(theme, height, recording->field.cut);
+    return shading_of_height(theme, height, recording->field.cut);
 }
 
-static void draw_label(const Painter *painter, Rect area, const char *text)
+static void draw_label(const TunePainter *painter, Rect area, const char *text)
 {
     TextLine line = text_line(painter->canvas, area, 0);
 
@@ -67,7 +69,7 @@ static Rect covered_by(const Grid *grid, Rect area)
                   (camera.span.y * camera.spot.y + 1) / 2};
 }
 
-static void draw_noise(const Painter *painter, Rect area)
+static void draw_noise(const TunePainter *painter, Rect area)
 {
     const Recording *recording = &painter->tune->recording;
     int octave = tune_octave(painter->tune);
@@ -84,7 +86,7 @@ static void draw_noise(const Painter *painter, Rect area)
     draw_label(painter, covered_by(&recording->grid, area), label);
 }
 
-static void draw_cave(Painter *painter, Rect area, bool over_noise)
+static void draw_cave(TunePainter *painter, Rect area, bool over_noise)
 {
     const Tune *tune = painter->tune;
     const Grid *grid = &tune->level.world.grid;
@@ -138,7 +140,7 @@ static bool split(Rect area, const Grid *grid, Rect *first, Rect *second)
 
 void tune_paint(const Theme *theme, Canvas *canvas, Rect area, const Tune *tune)
 {
-    Painter painter = {theme, canvas, tune, NULL};
+    TunePainter painter = {theme, canvas, tune, NULL};
     const Grid *grid = &tune->level.world.grid;
     bool noisy = tune->recording.field.noise.octaves;
     Rect first, second;

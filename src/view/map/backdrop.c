@@ -4,9 +4,17 @@
 #include <stdlib.h>
 
 enum {
-    SHADE_DEPTH = 3,  /* cells into the rock that light reaches */
-    MAZE_SAMPLE = 48, /* the side of the square that is examined to recognise a maze */
+    SHADE_DEPTH = 3,        /* cells into the rock that light reaches */
+    MAZE_SAMPLE = 48,       /* the side of the square that is examined to recognise a maze */
+    MAZE_THIN_PERCENT = 20, /* more of its cells than this are thin walls */
+    TORCH_RINGS = 8,
+    PLAIN_BLOCK = 8, /* from this many cells a side, a block does not show terrain */
+    LARGE_BLOCK = 16,
 };
+
+/* Shares of a block that are floor. Below the first it is drawn as rock, then as solid rock. */
+static const double open_share = 0.48;
+static const double solid_share = 0.08;
 
 static bool is_open_within(const Grid *grid, int x, int y, int reach)
 {
@@ -51,7 +59,7 @@ static bool is_maze(const Grid *grid)
                 ((grid_is_open(grid, x - 1, y) && grid_is_open(grid, x + 1, y)) ||
                  (grid_is_open(grid, x, y - 1) && grid_is_open(grid, x, y + 1)));
     }
-    return 5 * thin > width * height;
+    return 100 * thin > MAZE_THIN_PERCENT * width * height;
 }
 
 Patch backdrop_outside(const Backdrop *backdrop, const Grid *grid, Point spot)
@@ -72,12 +80,11 @@ static Patch cell_in_the_dark(const Fog *fog, int x, int y)
     if (!sight_sees(&fog->sight, x, y))
         return (Patch){glyph == GLYPH_WALL ? PATCH_RECALLED_ROCK : PATCH_RECALLED_FLOOR, 0, glyph};
 
-    /* In a few rings, so that a step recolours their edges and not all that is lit. */
-    enum { RINGS = 8 };
+    /* The light fades in a few rings, so that a step recolours only their edges. */
     int ring =
-        (int)(hypot(x - fog->sight.eye.x, y - fog->sight.eye.y) * RINGS / (SIGHT_RADIUS + 1));
+        (int)(hypot(x - fog->sight.eye.x, y - fog->sight.eye.y) * TORCH_RINGS / (SIGHT_RADIUS + 1));
     return (Patch){glyph == GLYPH_WALL ? PATCH_LIT_ROCK : PATCH_LIT_FLOOR,
-                   (uint8_t)(ring * RAMP_LAST / (RINGS - 1)), glyph};
+                   (uint8_t)(ring * RAMP_LAST / (TORCH_RINGS - 1)), glyph};
 }
 
 static Patch survey_cell(const Grid *grid, const Fog *fog, bool maze, int x, int y, Node *node)
@@ -93,14 +100,14 @@ static Patch survey_cell(const Grid *grid, const Fog *fog, bool maze, int x, int
     return (Patch){PATCH_FLOOR, 0, glyph};
 }
 
-/* Any floor at all keeps a block from looking solid, so that thin passages stay visible. */
-static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *node)
+/* Counts a block's open cells. `node` gets one of them, near the centre if it can, or NO_NODE. */
+static int count_open(const Grid *grid, const Fog *fog, Rect block, Node *node)
 {
     int open = 0;
 
+    /* Rows and columns are taken from the middle on, and then wrap round. */
     *node = NO_NODE;
     for (int row = 0; row < block.height; row++) {
-        /* From the middle row on, so that the cell that represents the block is near its centre. */
         Node first = grid_node(grid, block.x, block.y + (row + block.height / 2) % block.height);
         const uint8_t *cells = &grid->cells[first];
 
@@ -113,6 +120,14 @@ static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *no
                 *node = cell;
         }
     }
+    return open;
+}
+
+/* Any floor at all keeps a block from looking solid, so that thin passages stay visible. */
+static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *node)
+{
+    int open = count_open(grid, fog, block, node);
+
     if (fog)
         return (Patch){open ? PATCH_RECALLED_ROCK : PATCH_NOTHING, 0, 0};
     if (!open)
@@ -120,10 +135,10 @@ static Patch survey_block(const Grid *grid, const Fog *fog, Rect block, Node *no
 
     /* Large blocks are all much alike, so they are told apart by whether they beat the average. */
     double share = (double)open / (block.width * block.height);
-    double usual = 1 - (double)grid->census[GLYPH_WALL] / (double)grid_size(grid);
-    if (share < (block.width < 16 ? 0.48 : usual))
-        return (Patch){PATCH_ROCK, share < 0.08 ? ROCK_INNER : ROCK_FADING, GLYPH_WALL};
-    return (Patch){PATCH_FLOOR, 0, block.width < 8 ? grid->cells[*node] : GLYPH_FLOOR};
+    double average = 1 - (double)grid->census[GLYPH_WALL] / (double)grid_size(grid);
+    if (share < (block.width < LARGE_BLOCK ? open_share : average))
+        return (Patch){PATCH_ROCK, share < solid_share ? ROCK_INNER : ROCK_FADING, GLYPH_WALL};
+    return (Patch){PATCH_FLOOR, 0, block.width < PLAIN_BLOCK ? grid->cells[*node] : GLYPH_FLOOR};
 }
 
 static bool same_point(Point a, Point b)
@@ -145,7 +160,7 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
     backdrop->revision = revision->number;
     if (!stale.width)
         return true;
-    backdrop->shrink = 0;
+    backdrop->shrink = 0; /* which matches no camera, so a failure here is tried again */
     if (!ARRAY_RESERVE(&backdrop->patches, count + 1) ||
         !ARRAY_RESERVE(&backdrop->nodes, count + 1) ||
         !ARRAY_RESERVE(&backdrop->overlay, count + 1))
@@ -158,8 +173,9 @@ bool backdrop_update(Backdrop *backdrop, const Camera *camera, const Grid *grid,
     if (fog)
         grid = &fog->known.grid;
     for (size_t i = 0; i < count; i++) {
-        int x = (camera->origin.x + (int)i % camera->span.x) * shrink;
-        int y = (camera->origin.y + (int)i / camera->span.x) * shrink;
+        Point spot = camera_spot_at(camera, (int)i);
+        int x = spot.x * shrink;
+        int y = spot.y * shrink;
         Rect block = {x, y, MIN(shrink, grid->width - x), MIN(shrink, grid->height - y)};
         Node *node = &backdrop->nodes.items[i];
 
@@ -180,6 +196,6 @@ void backdrop_free(Backdrop *backdrop)
     free(backdrop->patches.items);
     free(backdrop->nodes.items);
     free(backdrop->overlay.items);
-    free(backdrop->strands.items);
+    free(backdrop->crossings.items);
     *backdrop = (Backdrop){0};
 }

@@ -2,12 +2,24 @@
 
 #include <string.h>
 
-enum { SHRINK_STEP = 3, MOST_LABEL = 8, GRAPH_BORDER = 6, ROOMY_GRAPH = 76 };
+enum {
+    SHRINK_STEP = 3, /* each rung below the overview multiplies a spot's side by this */
+    SMALL_MAP_CELLS = 400,
+    EDGE_PARTS = 5, /* the outer fifth of the view counts as near its edge */
+};
+
+/* For graphs, in columns. */
+enum {
+    LEAST_LABEL_REACH = 5,
+    MOST_LABEL_REACH = 8,
+    GRAPH_BORDER = 6,
+    ROOMY_GRAPH = 76, /* the widest that a picture is made for the sake of its names */
+};
 
 static const struct {
     Zoom zoom;
-    Point spot;
-    int graph_scale;
+    Point spot;      /* of a grid */
+    int graph_scale; /* how many panes wide and high a graph is drawn */
 } rungs[] = {
     [RUNG_OVERVIEW] = {ZOOM_OVERVIEW, {1, 1}, 1},       [RUNG_TILES] = {ZOOM_TILES, {2, 2}, 1},
     [RUNG_LARGE_TILES] = {ZOOM_TILES, {4, 4}, 1},       [RUNG_NUMBERS] = {ZOOM_NUMBERS, {10, 6}, 1},
@@ -23,12 +35,14 @@ static Point spot_size(const World *world, int rung)
 {
     Point spot = rungs[MAX(rung, RUNG_OVERVIEW)].spot;
 
-    /* A small map at classroom costs has short whole numbers. */
-    if (rung == RUNG_NUMBERS && world->rules.costs == COSTS_10_14 && grid_size(&world->grid) <= 400)
-        spot.x = 7;
+    /* A small map whose moves cost 10 and 14 has short whole numbers, which need less room. */
+    if (rung == RUNG_NUMBERS && world->rules.costs == COSTS_10_14 &&
+        grid_size(&world->grid) <= SMALL_MAP_CELLS)
+        spot.x = NARROW_CARD;
     return spot;
 }
 
+/* The fewest cells along a spot's side with which the whole grid fits the pane. */
 static int whole_shrink(const Grid *grid, Point pane)
 {
     return MAX(divide_up(grid->width, pane.x), divide_up(grid->height, 2 * pane.y));
@@ -44,16 +58,18 @@ static int lowest_rung(const World *world, Point pane)
     return rung;
 }
 
-/* Whether every node's name, its given h and its sum would leave the edges in plain view. */
+/*
+ * Whether the names, estimates and sums of all the nodes would cover at most a fifth of the pane.
+ */
 static bool has_room_for_sums(const Graph *graph, Point pane)
 {
-    enum { SUM_COLUMNS = 10, H_COLUMNS = 5, SHARE_OF_PANE = 5 };
+    enum { SUM_COLUMNS = 10, H_COLUMNS = 5, PANE_PARTS = 5 };
     size_t columns = 0;
 
     for (size_t i = 0; i < graph->nodes.count; i++)
         columns += strlen(graph->nodes.items[i].name) + SUM_COLUMNS +
                    (graph->has_estimates ? H_COLUMNS : 0);
-    return columns * SHARE_OF_PANE <= (size_t)pane.x * (size_t)pane.y;
+    return columns * PANE_PARTS <= (size_t)pane.x * (size_t)pane.y;
 }
 
 static bool shows_whole(const World *world, Point pane, int rung)
@@ -90,6 +106,7 @@ int camera_next_rung(const Camera *camera, const World *world, int direction)
 
     for (int rung = camera->rung + direction; rung >= lowest && rung <= RUNG_LARGE_NUMBERS;
          rung += direction) {
+        /* These only enlarge the rung below, which is no use if the level then does not fit. */
         bool optional =
             rung == RUNG_LARGE_TILES || (rung == RUNG_LARGE_NUMBERS && !world->is_graph);
 
@@ -99,33 +116,40 @@ int camera_next_rung(const Camera *camera, const World *world, int direction)
     return camera->rung;
 }
 
-static void measure_graph(Camera *camera, const Graph *graph)
+static void find_graph_bounds(Camera *camera, const Graph *graph)
 {
     const GraphNode *nodes = graph->nodes.items;
     int64_t right = camera->left = nodes[0].x;
     int64_t bottom = camera->top = nodes[0].y;
+    int reach = LEAST_LABEL_REACH;
 
-    camera->label = 0;
     for (size_t i = 0; i < graph->nodes.count; i++) {
         camera->left = MIN(camera->left, nodes[i].x);
         camera->top = MIN(camera->top, nodes[i].y);
         right = MAX(right, nodes[i].x);
         bottom = MAX(bottom, nodes[i].y);
-        camera->label = MAX(camera->label, (int)strlen(nodes[i].name) / 2 + 2);
+        reach = MAX(reach, (int)strlen(nodes[i].name) / 2 + 2);
     }
-    camera->label = MIN(CLAMP(camera->label, 5, MOST_LABEL), camera->pane.x / 4);
+    camera->label_reach = MIN(MIN(reach, MOST_LABEL_REACH), camera->pane.x / 4);
     camera->across = right - camera->left;
     camera->down = bottom - camera->top;
+}
 
-    /* Stretched to fill the pane, but to no more than twice or half its true proportions. */
+/* A graph is stretched to fill the pane, but to no more than twice or half its true proportions. */
+static void measure_graph(Camera *camera, const Graph *graph)
+{
+    find_graph_bounds(camera, graph);
+
+    /* Columns for each row at its true proportions, since a character is twice as tall as wide. */
     double shape = 2.0 * (double)MAX(camera->across, 1) / (double)MAX(camera->down, 1);
-    double columns = MIN(camera->pane.x, 2 * shape * camera->pane.y + 2 * camera->label + 1);
+    double columns = MIN(camera->pane.x, 2 * shape * camera->pane.y + 2 * camera->label_reach + 1);
 
     /* Close up, a narrow pane scrolls rather than run the names together. */
+    size_t for_names = MIN(graph->nodes.count * (size_t)camera->label_reach, ROOMY_GRAPH);
     if (camera->rung > RUNG_OVERVIEW && columns == camera->pane.x)
-        columns =
-            MAX(columns, (double)MIN(graph->nodes.count * (size_t)camera->label, ROOMY_GRAPH));
+        columns = MAX(columns, (double)for_names);
 
+    /* Even a flat graph has three rows: its own, and one on each side for labels. */
     double rows = MIN(camera->pane.y, 2 * MAX(columns, camera->pane.x) / shape + 3);
     int scale = rungs[camera->rung].graph_scale;
 
@@ -186,9 +210,10 @@ void camera_centre(Camera *camera, Point spot)
     camera_place(camera, spot, (Point){camera->pane.x / 2, camera->pane.y / 2});
 }
 
+/* Along one axis. An edge of the view does not count where the picture ends there too. */
 static bool near_edge(int at, int origin, int span, int size)
 {
-    int border = span / 5;
+    int border = span / EDGE_PARTS;
 
     return (origin > 0 && at < origin + border) ||
            (origin + span < size && at >= origin + span - border);
@@ -200,9 +225,21 @@ bool camera_is_losing(const Camera *camera, Point spot)
            near_edge(spot.y, camera->origin.y, camera->span.y, camera->size.y);
 }
 
+/* Scales an offset within `extent` to one within `room`. With no extent, it is the middle. */
 static int spread(int64_t offset, int64_t extent, int room)
 {
     return extent ? (int)((offset * MAX(room, 0) + extent / 2) / extent) : room / 2;
+}
+
+/* The spots left clear at each side of a graph, for the labels of its outermost nodes. */
+static Point graph_border(const Camera *camera)
+{
+    enum { PANE_COLUMNS_EACH = 12, PANE_ROWS_EACH = 21 }; /* a larger pane has a wider border */
+    int columns = MAX(MIN(camera->label_reach, GRAPH_BORDER), camera->pane.x / PANE_COLUMNS_EACH);
+    int rows = camera->pane.y / PANE_ROWS_EACH;
+
+    /* It never takes more than half of the picture's width, or a quarter of its height. */
+    return (Point){MIN(columns, camera->size.x / 4), MIN(rows, camera->size.y / 8)};
 }
 
 Point camera_spot_of(const Camera *camera, const World *world, Node node)
@@ -213,15 +250,12 @@ Point camera_spot_of(const Camera *camera, const World *world, Node node)
         return (Point){cell.x / camera->shrink, cell.y / camera->shrink};
     }
 
-    /* A border is left for the labels of the outermost nodes, and at least the last row. */
+    /* The last row is left for labels even where there is no border. */
     const GraphNode *place = &world->graph.nodes.items[node];
-    Point border = {MAX(MIN(camera->label, GRAPH_BORDER), camera->pane.x / 12),
-                    camera->pane.y / 21};
-    border = (Point){MIN(border.x, camera->size.x / 4), MIN(border.y, camera->size.y / 8)};
-    return (Point){
-        border.x +
-            spread(place->x - camera->left, camera->across, camera->size.x - 1 - 2 * border.x),
-        border.y + spread(place->y - camera->top, camera->down, camera->size.y - 2 - 2 * border.y)};
+    Point border = graph_border(camera);
+    Point room = {camera->size.x - 1 - 2 * border.x, camera->size.y - 2 - 2 * border.y};
+    return (Point){border.x + spread(place->x - camera->left, camera->across, room.x),
+                   border.y + spread(place->y - camera->top, camera->down, room.y)};
 }
 
 Point camera_to_pane(const Camera *camera, Point spot)

@@ -11,30 +11,30 @@ enum {
     MOST_EDGES = 3000, /* more would be a solid mass, and take longer to draw than a frame lasts */
     MOST_NAMED = 512,
     LONGEST_NAME = 20,
-    ROOM_FOR_NAME = 16, /* characters of the picture that each node needs, to be given a name */
-    ROOM_FOR_COST = 10, /* and each edge, to be given its cost */
+    ROOM_FOR_NAME = 16, /* nodes are named only if the picture has this many characters each */
+    ROOM_FOR_COST = 10, /* and edges show their costs only if it has this many for each */
 };
 
 typedef struct {
     const Pane *pane;
     const World *world;
     const Scene *scene;
-    size_t named;           /* how many nodes have labels: all or none */
+    size_t named;           /* how many nodes have names on show: all or none */
     Rect names[MOST_NAMED]; /* where they are; no width if there was no room */
-} Painter;
+} GraphPainter;
 
-static Point place_of(const Painter *painter, Node node)
+static Point place_of(const GraphPainter *painter, Node node)
 {
     return pane_middle_of(painter->pane, painter->world, node);
 }
 
 /* An edge takes the same characters whichever way it is travelled. */
-static Segment segment_of(const Painter *painter, Node a, Node b)
+static Segment segment_of(const GraphPainter *painter, Node a, Node b)
 {
     return (Segment){place_of(painter, MIN(a, b)), place_of(painter, MAX(a, b))};
 }
 
-static void draw_edges(const Painter *painter)
+static void draw_edges(const GraphPainter *painter)
 {
     const Graph *graph = &painter->world->graph;
     const Theme *theme = painter->pane->theme;
@@ -52,37 +52,40 @@ static void draw_edges(const Painter *painter)
     }
 }
 
-static void draw_strand_edge(void *context, PathStep step)
+static void draw_path_edge(void *context, PathStep step)
 {
-    const Painter *painter = context;
+    const GraphPainter *painter = context;
 
     stroke_path(painter->pane, segment_of(painter, step.from, step.to), step.move_kind);
 }
 
-/* The step of the edge's segment that is this far from the node it leads to. */
+/* The step along an edge's segment that is `distance` steps short of the node that it leads to. */
 static int step_before_end(const Road *road, Segment segment, int distance)
 {
     return road->b > road->a ? segment_steps(segment) - distance : distance;
 }
 
-/* The head goes near the end, where the edge is alone and is running in its main direction. */
-static void draw_arrowhead(const Painter *painter, const Road *road)
+/*
+ * The head goes as near the end as it can, on a character that no other line shares and where the
+ * staircase runs in the edge's main direction. Failing that, it goes halfway.
+ */
+static void draw_arrowhead(const GraphPainter *painter, const Road *road)
 {
     const Pane *pane = painter->pane;
     Segment segment = segment_of(painter, road->a, road->b);
-    bool level = abs(segment.to.x - segment.from.x) > 2 * abs(segment.to.y - segment.from.y);
+    bool horizontal = abs(segment.to.x - segment.from.x) > 2 * abs(segment.to.y - segment.from.y);
 
     for (int distance = 1; distance < segment_steps(segment); distance++) {
         Point at = segment_point(segment, step_before_end(road, segment, distance));
         Point next = segment_point(segment, step_before_end(road, segment, distance - 1));
-        bool last_chance = 2 * (distance + 1) >= segment_steps(segment);
+        bool halfway = 2 * (distance + 1) >= segment_steps(segment);
 
         if (!rect_contains(pane->area, at.x, at.y))
             return;
 
         const Cell *cell = canvas_cell(pane->canvas, at.x, at.y);
         bool alone = !stroke_is_junction(cell->glyph) && cell->priority == PRIORITY_SCENERY;
-        if (last_chance || (alone && level == (next.y == at.y))) {
+        if (halfway || (alone && horizontal == (next.y == at.y))) {
             pane_stamp(pane, at,
                        next.y == at.y ? (next.x > at.x ? U'►' : U'◄')
                                       : (next.y > at.y ? U'▼' : U'▲'),
@@ -92,7 +95,7 @@ static void draw_arrowhead(const Painter *painter, const Road *road)
     }
 }
 
-static void write_at(const Painter *painter, Rect place, Ink ink, const char *text)
+static void write_at(const GraphPainter *painter, Rect place, Ink ink, const char *text)
 {
     TextLine line = text_line(painter->pane->canvas, place, 0);
 
@@ -101,7 +104,7 @@ static void write_at(const Painter *painter, Rect place, Ink ink, const char *te
 }
 
 /* The cost of a one-way edge is nearer its head, since another may run the opposite way. */
-static void draw_cost(const Painter *painter, const Road *road)
+static void draw_cost(const GraphPainter *painter, const Road *road)
 {
     Segment segment = segment_of(painter, road->a, road->b);
     const char *text = COST_TEXT(painter->world, road->cost);
@@ -112,7 +115,7 @@ static void draw_cost(const Painter *painter, const Road *road)
 }
 
 /* The node's dot and its name, if that has a place, in the colour of its state. */
-static void draw_node(const Painter *painter, Node node, Patch patch)
+static void draw_node(const GraphPainter *painter, Node node, Patch patch)
 {
     const Theme *theme = painter->pane->theme;
     bool reached = patch.kind != PATCH_NOTHING;
@@ -124,6 +127,7 @@ static void draw_node(const Painter *painter, Node node, Patch patch)
         name = theme_on(theme, theme->roles[ROLE_CURRENT]);
         name.attributes |= ATTR_UNDERLINE;
     } else if (!theme->filled && reached && !patch_is_closed(patch)) {
+        /* Without colour, an open node is underlined, and one that matters more is inverted. */
         name.attributes =
             patch.kind < PATCH_IMPROVED ? ATTR_BOLD | ATTR_UNDERLINE : ATTR_BOLD | ATTR_REVERSE;
     }
@@ -133,13 +137,13 @@ static void draw_node(const Painter *painter, Node node, Patch patch)
         write_at(painter, painter->names[node], name, painter->world->graph.nodes.items[node].name);
 }
 
-static void draw_strand_node(void *context, PathStep step)
+static void draw_path_node(void *context, PathStep step)
 {
     draw_node(context, step.from, patch_of_kind(step.kind));
 }
 
-/* If there is no room for the whole name, it is cut. */
-static void place_name(Painter *painter, Node node)
+/* Reserves a place for the node's name. If there is no room for all of it, it is cut short. */
+static void place_name(GraphPainter *painter, Node node)
 {
     const Pane *pane = painter->pane;
     const char *name = painter->world->graph.nodes.items[node].name;
@@ -152,8 +156,8 @@ static void place_name(Painter *painter, Node node)
     canvas_fill(pane->canvas, *place, ' ', theme_text(pane->theme, ROLE_TEXT));
 }
 
-/* Next to the node's name or, failing that, its dot. */
-static void annotate(const Painter *painter, Node node, ColourRole role, const char *text)
+/* Writes next to the node's name or, failing that, next to its dot. */
+static void annotate(const GraphPainter *painter, Node node, ColourRole role, const char *text)
 {
     Point at = place_of(painter, node);
     int width = (int)strlen(text);
@@ -167,13 +171,13 @@ static void annotate(const Painter *painter, Node node, ColourRole role, const c
     write_at(painter, place, theme_text(painter->pane->theme, role), text);
 }
 
-static bool has_sum(const Painter *painter, Visit visit)
+static bool has_sum(const GraphPainter *painter, Visit visit)
 {
     return painter->pane->camera->zoom == ZOOM_NUMBERS && visit.state != VISIT_UNSEEN;
 }
 
-/* Left out where the node's sum shows the same h. */
-static void draw_estimate(const Painter *painter, Node node)
+/* The h that the level gives for the node. It is left out where the node's sum shows the same. */
+static void draw_estimate(const GraphPainter *painter, Node node)
 {
     const GraphNode *vertex = &painter->world->graph.nodes.items[node];
     Visit visit = scene_visit(painter->scene, node);
@@ -184,7 +188,8 @@ static void draw_estimate(const Painter *painter, Node node)
         annotate(painter, node, ROLE_MUTED, text);
 }
 
-static void draw_sum(const Painter *painter, Node node)
+/* "g+h=f", or the three numbers alone where f is not their plain sum. */
+static void draw_sum(const GraphPainter *painter, Node node)
 {
     Visit visit = scene_visit(painter->scene, node);
     char g[DECIMAL_SIZE], h[DECIMAL_SIZE], f[DECIMAL_SIZE], text[3 * DECIMAL_SIZE];
@@ -213,7 +218,7 @@ void graph_paint(const Pane *pane, const Scene *scene)
     size_t edges = graph->roads.count <= MOST_EDGES ? graph->roads.count : 0;
     bool named = graph->nodes.count <= MIN(room / ROOM_FOR_NAME, MOST_NAMED);
     bool costed = named && camera->zoom != ZOOM_OVERVIEW && edges <= room / ROOM_FOR_COST;
-    Painter painter = {.pane = pane, .world = world, .scene = scene};
+    GraphPainter painter = {.pane = pane, .world = world, .scene = scene};
 
     pane->canvas->priority = PRIORITY_SCENERY;
     canvas_fill(pane->canvas, pane->area, ' ', theme_text(pane->theme, ROLE_TEXT));
@@ -236,7 +241,7 @@ void graph_paint(const Pane *pane, const Scene *scene)
         draw_sum(&painter, node);
     for (Node node = 0; node < graph->nodes.count; node++)
         draw_node(&painter, node, scene_patch(scene, node));
-    paths_paint(pane, scene, draw_strand_node, &painter);
+    paths_paint(pane, scene, draw_path_node, &painter);
     pane->canvas->priority = PRIORITY_SCENERY;
-    paths_paint(pane, scene, draw_strand_edge, &painter);
+    paths_paint(pane, scene, draw_path_edge, &painter);
 }

@@ -13,10 +13,10 @@ typedef struct {
     const Terrain *kinds;
     const Scene *scene;
     const Patch *patches; /* for the spots in view */
-} Painter;
+} GridPainter;
 
 /* Without colour, one glyph stands for two cells: the more important, or a wall's shape. */
-static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Patch lower)
+static void draw_pair_plainly(const GridPainter *painter, Point at, Patch upper, Patch lower)
 {
     Patch shown = upper.kind >= lower.kind ? upper : lower;
     uint32_t glyph = patch_glyph(shown);
@@ -33,7 +33,8 @@ static void draw_pair_plainly(const Painter *painter, Point at, Patch upper, Pat
                patch_ink(painter->pane->theme, painter->kinds, shown));
 }
 
-static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower)
+/* Draws the two pixels that share a character. */
+static void draw_pair(const GridPainter *painter, Point at, Patch upper, Patch lower)
 {
     const Pane *pane = painter->pane;
 
@@ -63,7 +64,8 @@ static void draw_pair(const Painter *painter, Point at, Patch upper, Patch lower
         canvas_put_halves(pane->canvas, at.x, at.y, top, bottom);
 }
 
-static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
+/* The arrow to a node's parent, a ring if that is through a portal, or a blank if it has none. */
+static uint32_t parent_arrow(const GridPainter *painter, const Visit *visit)
 {
     const Grid *grid = &scene_world(painter->scene)->grid;
 
@@ -77,13 +79,17 @@ static uint32_t parent_arrow(const Painter *painter, const Visit *visit)
                : phrase_arrow(to.x - from.x, to.y - from.y);
 }
 
-/* The ground's glyph goes on the left. On the right is the arrow, or a state that has no fill. */
-static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
+/*
+ * A tile has two glyphs. The left one is the terrain's, or else the glyph for the search's state.
+ * The right one is the arrow to the parent, or else the state's glyph if terrain has displaced it.
+ */
+static void draw_tile(const GridPainter *painter, Rect tile, Patch patch, Node node)
 {
     const Pane *pane = painter->pane;
     bool dotted = patch.kind == PATCH_LIT_FLOOR || patch.kind == PATCH_RECALLED_FLOOR ||
                   (patch.kind == PATCH_FLOOR && painter->scene->dotted);
     uint32_t state = !pane->theme->filled ? patch_glyph(patch) : dotted ? U'·' : ' ';
+    uint32_t left = patch_has_terrain(patch) ? patch.glyph : state;
     uint32_t right = patch_has_terrain(patch) && !dotted ? state : ' ';
     Visit visit = scene_visit(painter->scene, painter->scene->arrows ? node : NO_NODE);
     int x = tile.x + tile.width / 2 - 1;
@@ -91,21 +97,21 @@ static void draw_tile(const Painter *painter, Rect tile, Patch patch, Node node)
 
     if (visit.state != VISIT_UNSEEN && patch.kind != PATCH_NOTHING)
         right = parent_arrow(painter, &visit);
-    canvas_put(pane->canvas, x, y, patch_has_terrain(patch) ? patch.glyph : state,
-               patch_texture(pane->theme, painter->kinds, patch));
+    canvas_put(pane->canvas, x, y, left, patch_texture(pane->theme, painter->kinds, patch));
     canvas_put(pane->canvas, x + 1, y, right, patch_ink(pane->theme, painter->kinds, patch));
 }
 
 static void draw_step(void *context, PathStep step)
 {
-    const Painter *painter = context;
+    const GridPainter *painter = context;
     const World *world = scene_world(painter->scene);
     Point from = grid_point(&world->grid, step.from);
     Point to = grid_point(&world->grid, step.to);
     Segment segment = {pane_middle_of(painter->pane, world, step.from),
                        pane_middle_of(painter->pane, world, step.to)};
 
-    if (abs(to.x - from.x) <= 1 && abs(to.y - from.y) <= 1) /* and not through a portal */
+    if (abs(to.x - from.x) <= 1 &&
+        abs(to.y - from.y) <= 1) /* a jump through a portal has no line */
         stroke_path(painter->pane, segment, step.move_kind);
 }
 
@@ -117,25 +123,26 @@ static void write_centred(Canvas *canvas, Rect card, int row, Ink ink, const cha
 }
 
 /* g+h above and f below, with the arrow beside it. */
-static void draw_figures(const Painter *painter, Rect card, Ink ink, const Visit *visit)
+static void draw_figures(const GridPainter *painter, Rect card, Ink ink, const Visit *visit)
 {
     const World *world = scene_world(painter->scene);
     Canvas *canvas = painter->pane->canvas;
     char g[DECIMAL_SIZE], h[DECIMAL_SIZE], text[PHRASE_SIZE];
     int digits = card.width / 2;
     int row = card.height / 2;
+    int arrow_inset = card.width >= NARROW_CARD; /* only a full-sized card has a column to spare */
 
     snprintf(text, sizeof text, "%s%c%s", phrase_cost(world, visit->g, digits, g),
              visit->f == visit->g + visit->h ? '+' : ' ', phrase_cost(world, visit->h, digits, h));
     write_centred(canvas, card, row - 1, ink, text);
     if (!painter->scene->hides_f)
         write_centred(canvas, card, row, ink_bold(ink), phrase_cost(world, visit->f, digits, text));
-    canvas_put(canvas, card.x + card.width - 1 - (card.width > 6), card.y + row,
+    canvas_put(canvas, card.x + card.width - 1 - arrow_inset, card.y + row,
                parent_arrow(painter, visit), ink_bold(ink));
 }
 
 /* A card leaves a column and half a row of its spot clear, to stand apart from the next. */
-static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
+static void draw_card(const GridPainter *painter, Rect spot, Patch patch, Node node)
 {
     const Pane *pane = painter->pane;
     const Theme *theme = pane->theme;
@@ -160,7 +167,7 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
 
     if (visit.state != VISIT_UNSEEN)
         draw_figures(painter, card, ink, &visit);
-    else if (patch.kind == PATCH_FLOOR) /* its position, by which sentences refer to it */
+    else if (patch.kind == PATCH_FLOOR) /* its coordinates, which is how the commentary names it */
         write_centred(pane->canvas, card, card.height / 2 - 1, ink,
                       NODE_TEXT(scene_world(painter->scene), node));
     if (patch_has_terrain(patch))
@@ -168,7 +175,7 @@ static void draw_card(const Painter *painter, Rect spot, Patch patch, Node node)
 }
 
 /* The spot may be beyond the edge of the grid, where the rock goes on. */
-static Patch patch_at(const Painter *painter, int x, int y)
+static Patch patch_at(const GridPainter *painter, int x, int y)
 {
     const Camera *camera = painter->pane->camera;
     int index = camera_index(camera, (Point){x, y});
@@ -182,7 +189,7 @@ static Patch patch_at(const Painter *painter, int x, int y)
                             (Point){x, y});
 }
 
-static bool is_ground(const Painter *painter, int x, int y)
+static bool is_ground(const GridPainter *painter, int x, int y)
 {
     int index = camera_index(painter->pane->camera, (Point){x, y});
 
@@ -202,7 +209,7 @@ static int side_of(int pixel, int size)
  * A pixel is half a character, counted from the top left of the whole picture. A tile of rock has
  * several, and only those that face the floor are lit.
  */
-static Patch pixel_at(const Painter *painter, int column, int row)
+static Patch pixel_at(const GridPainter *painter, int column, int row)
 {
     Point size = painter->pane->camera->spot;
     int x = divide_down(column, size.x);
@@ -217,6 +224,8 @@ static Patch pixel_at(const Painter *painter, int column, int row)
     int down = side_of(row, size.y);
     bool faces_floor = is_ground(painter, x + across, y) || is_ground(painter, x, y + down) ||
                        is_ground(painter, x + across, y + down);
+
+    /* Pixels that face the floor are lit, and the others are drawn darker than their tile. */
     if (patch.kind == PATCH_ROCK && faces_floor)
         patch.tone = down > 0 && is_ground(painter, x, y + 1) ? ROCK_LIT : ROCK_RIM;
     else if (patch.kind == PATCH_ROCK && patch.tone <= ROCK_INNER)
@@ -234,13 +243,15 @@ static Patch pixel_at(const Painter *painter, int column, int row)
  */
 static bool is_stratum(int column, int row)
 {
-    int dip = (int)lround(column / 20.0 + 0.4 * sin(column / 13.0));
+    enum { ROWS_APART = 3 };
+    double slope = column / 20.0;
+    double ripple = 0.4 * sin(column / 13.0);
 
-    return (divide_down(row, 2) + dip) % 3 == 0;
+    return (divide_down(row, 2) + (int)lround(slope + ripple)) % ROWS_APART == 0;
 }
 
-/* Fills the pane. Tiles then add their glyphs. */
-static void draw_pixels(const Painter *painter)
+/* Fills the whole pane with colour. At the tiles zoom, draw_tile then adds the glyphs. */
+static void draw_pixels(const GridPainter *painter)
 {
     const Pane *pane = painter->pane;
     const Camera *camera = pane->camera;
@@ -267,7 +278,7 @@ static void draw_pixels(const Painter *painter)
 void grid_paint(const Pane *pane, const Scene *scene)
 {
     const Camera *camera = pane->camera;
-    Painter painter = {pane, scene_world(scene)->grid.kinds, scene, overlay_scene(pane, scene)};
+    GridPainter painter = {pane, scene_world(scene)->grid.kinds, scene, overlay_scene(pane, scene)};
 
     if (camera->zoom == ZOOM_NUMBERS)
         canvas_fill(pane->canvas, pane->area, ' ', theme_text(pane->theme, ROLE_TEXT));

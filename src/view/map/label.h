@@ -4,7 +4,7 @@
 
 #include "view/map/stroke.h"
 
-/* Stands for a node while labels are placed, so that another's name keeps away from it. */
+/* Marks each node while labels are placed, so that the names of others keep away from it. */
 enum { LABEL_ANCHOR = U'○' };
 
 /*
@@ -13,7 +13,7 @@ enum { LABEL_ANCHOR = U'○' };
  */
 Rect label_near(const Pane *pane, Rect anchor, int width);
 
-/* On the segment, as near as it can be to the step given, or failing that beside it. */
+/* On the segment and as near to `step` as there is room, or failing that beside the segment. */
 Rect label_along(const Pane *pane, Segment segment, int step, int width);
 
 #endif

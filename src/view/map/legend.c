@@ -6,17 +6,18 @@
 #include "search/method.h"
 #include "view/phrases.h"
 
-enum { GRADIENT_WIDTH = 7, GAP = 2 };
+/* In columns. */
+enum { GRADIENT_WIDTH = 7, GAP = 2, RANGE_DIGITS = 3 };
 
 typedef struct {
     const Pane *pane;
     const Scene *scene;
     Rect area;
-    Point at; /* within it */
-    bool brief;
+    Point at;   /* where the next entry goes, within `area` */
+    bool brief; /* there is no room for a gradient */
 } Legend;
 
-/* Entries run on like words. One that finds no room is left out. */
+/* Adds a swatch and its label. Entries wrap like words, and one that finds no room is left out. */
 static void add_entry(Legend *legend, Patch patch, int swatch_width, const char *label)
 {
     const Pane *pane = legend->pane;
@@ -36,7 +37,7 @@ static void add_entry(Legend *legend, Patch patch, int swatch_width, const char 
                          : pane->theme->filled    ? ' '
                                                   : patch_glyph(patch);
 
-        if (patch_has_terrain(patch) && i > 0) /* the second half shows it once searched */
+        if (patch_has_terrain(patch) && i > 0) /* the second column shows it once searched */
             patch.kind = PATCH_CLOSED;
         if (swatch_width == GRADIENT_WIDTH)
             patch.tone = (uint8_t)(i * RAMP_LAST / (GRADIENT_WIDTH - 1));
@@ -53,8 +54,9 @@ static void add_kind(Legend *legend, PatchKind kind, const char *label)
     add_entry(legend, patch_of_kind(kind), legend->pane->theme->filled ? 2 : 1, label);
 }
 
-static void add_closed(Legend *legend, const Scene *scene)
+static void add_closed(Legend *legend)
 {
+    const Scene *scene = legend->scene;
     const World *world = scene_world(scene);
     uint8_t kind = scene->ended ? PATCH_EBB : PATCH_CLOSED;
     char low[DECIMAL_SIZE], high[DECIMAL_SIZE], label[PHRASE_SIZE];
@@ -65,8 +67,9 @@ static void add_closed(Legend *legend, const Scene *scene)
         return;
     }
     snprintf(label, sizeof label, "closed, %s %s to %s",
-             setting_choices(SETTING_SHADE)[scene->shade], phrase_cost(world, scene->low, 3, low),
-             phrase_cost(world, scene->high, 3, high));
+             setting_choices(SETTING_SHADE)[scene->shade],
+             phrase_cost(world, scene->low, RANGE_DIGITS, low),
+             phrase_cost(world, scene->high, RANGE_DIGITS, high));
     add_entry(legend, (Patch){kind, 0, 0}, GRADIENT_WIDTH, label);
 }
 
@@ -96,7 +99,7 @@ static void add_search(Legend *legend, bool cards)
         add_kind(legend, PATCH_FRESH, "jump point");
         add_kind(legend, PATCH_JUMP, "jumped over");
     } else {
-        add_closed(legend, scene);
+        add_closed(legend);
     }
     if (algorithm->two_sided)
         add_entry(legend,
@@ -119,6 +122,7 @@ static void add_search(Legend *legend, bool cards)
     }
 }
 
+/* An entry that names the first (0) or the second (1) of two searches that share the map. */
 static void add_named(Legend *legend, PatchKind kind, int which, const char *suffix)
 {
     const char *name = legend->scene->names[which];
@@ -144,18 +148,18 @@ static void add_comparison(Legend *legend)
 void legend_draw(const Pane *pane, const Scene *scene, Rect area)
 {
     const World *world = scene_world(scene);
-    bool cards = pane->camera->zoom == ZOOM_NUMBERS && !world->is_graph;
-    bool terrain_first = area.height == 1 && !scene->second; /* it is hardest to guess */
-    Legend legend = {pane,
-                     scene,
-                     area,
-                     {0, 0},
-                     area.height == 1 &&
-                         (cards || (!world->is_graph && grid_has_terrain(&world->grid)))};
+    bool is_grid = !world->is_graph;
+    bool cards = is_grid && pane->camera->zoom == ZOOM_NUMBERS;
+    bool one_row = area.height == 1;
+    bool terrain_first = one_row && !scene->second; /* since it is the hardest to guess */
+    Legend legend = {.pane = pane,
+                     .scene = scene,
+                     .area = area,
+                     .brief = one_row && is_grid && (cards || grid_has_terrain(&world->grid))};
 
     if (cards)
         add_entry(&legend, (Patch){0}, 0, "g+h over f  ↖ parent");
-    if (!world->is_graph && terrain_first)
+    if (is_grid && terrain_first)
         add_terrain(&legend, &world->grid);
     if (scene->wear)
         add_entry(&legend, (Patch){PATCH_WORN, RAMP_LAST, 0}, 2, "worn");
@@ -163,8 +167,8 @@ void legend_draw(const Pane *pane, const Scene *scene, Rect area)
         add_comparison(&legend);
     else
         add_search(&legend, cards);
-    if (!world->is_graph && !terrain_first)
+    if (is_grid && !terrain_first)
         add_terrain(&legend, &world->grid);
-    if (!world->is_graph && grid_has_portals(&world->grid) && pane->theme->filled)
+    if (is_grid && grid_has_portals(&world->grid) && pane->theme->filled)
         add_kind(&legend, PATCH_PORTAL_SPARK, "portal");
 }

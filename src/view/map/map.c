@@ -25,7 +25,7 @@ Camera map_whole_camera(const World *world, Point size)
     Camera camera = {0};
 
     camera_set(&camera, world, size, camera_best_rung(world, size, &(Zoom){ZOOM_TILES}));
-    if (world->is_graph || camera.span.x < camera.size.x || camera.span.y < camera.size.y)
+    if (world->is_graph || !camera_shows_all(&camera))
         camera_set(&camera, world, size, camera_best_rung(world, size, &(Zoom){ZOOM_OVERVIEW}));
     return camera;
 }
@@ -41,14 +41,16 @@ void map_draw_whole(const Theme *theme, Canvas *canvas, Rect area, const Scene *
     backdrop_free(&backdrop);
 }
 
+/* The graph's node nearest to a spot, or NO_NODE if the spot is beyond the reach of any label. */
 static Node nearest_node(const Camera *camera, const World *world, Point spot)
 {
+    enum { ROW_WEIGHT = 3 }; /* in columns; labels are wide and flat */
     Node best = NO_NODE;
-    int best_distance = camera->label + 2;
+    int best_distance = camera->label_reach + 2;
 
     for (Node node = 0; node < world_size(world); node++) {
         Point place = camera_spot_of(camera, world, node);
-        int distance = abs(place.x - spot.x) + 3 * abs(place.y - spot.y);
+        int distance = abs(place.x - spot.x) + ROW_WEIGHT * abs(place.y - spot.y);
 
         if (distance < best_distance) {
             best = node;

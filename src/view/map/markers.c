@@ -6,10 +6,11 @@
 static Rect marker_box(const Camera *camera, Point spot, bool has_figures)
 {
     Point at = camera_to_pane(camera, spot);
+    bool is_card = camera->zoom == ZOOM_NUMBERS && camera->spot.x > 1;
 
-    if (camera->zoom == ZOOM_NUMBERS && camera->spot.x > 1)
+    if (is_card)
         return (Rect){at.x, at.y + camera->spot.y / 4,
-                      has_figures ? 1 + (camera->spot.x > 7) : camera->spot.x - 1, 1};
+                      has_figures ? 1 + (camera->spot.x > NARROW_CARD) : camera->spot.x - 1, 1};
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
@@ -54,8 +55,12 @@ static void draw_labels(const Pane *pane, const Scene *scene)
 
     for (int i = 0; i < scene->label_count; i++) {
         spots[i] = camera_spot_of(pane->camera, scene_world(scene), scene->labels[i]);
-        for (int other = 0; other < i * i; other++)
-            spots[i].x += share_character(pane->camera, spots[i], spots[other % i]);
+
+        /* Moving off one label may land it on another, so there is a pass for each. */
+        for (int pass = 0; pass < i; pass++) {
+            for (int other = 0; other < i; other++)
+                spots[i].x += share_character(pane->camera, spots[i], spots[other]);
+        }
         mark_spot(pane, spots[i], true, (uint32_t)('1' + i),
                   scene->labels[i] == scene->cursor ? ROLE_CURRENT : ROLE_RIVAL);
     }
@@ -75,7 +80,7 @@ static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32
                    ink_bold(theme_text(pane->theme, role)));
 }
 
-/* Brackets where a spot has room for them; otherwise whatever is there, inverted. */
+/* Brackets round the spot, or a + where it is one column wide. A marker under it stays legible. */
 static void draw_cursor(const Pane *pane, const Scene *scene)
 {
     const Camera *camera = pane->camera;
@@ -97,15 +102,13 @@ static void draw_cursor(const Pane *pane, const Scene *scene)
     }
     for (int row = 0; row < MAX(camera->spot.y / 2, 1); row++) {
         uint32_t under = canvas_cell(pane->canvas, at.x, at.y + row)->glyph;
-        bool keep = under == '@' || under == 'S' || under == 'G' || (under >= '1' && under <= '9');
+        bool is_marker =
+            under == '@' || under == 'S' || under == 'G' || (under >= '1' && under <= '9');
+        uint32_t opening = camera->spot.x > 1 ? '[' : '+';
 
         canvas_put(pane->canvas, at.x + camera->spot.x - 1, at.y + row,
-                   keep && pane->theme->filled ? ' ' : ']', ink);
-        canvas_put(pane->canvas, at.x, at.y + row,
-                   keep                 ? under
-                   : camera->spot.x > 1 ? '['
-                                        : '+',
-                   ink);
+                   is_marker && pane->theme->filled ? ' ' : ']', ink);
+        canvas_put(pane->canvas, at.x, at.y + row, is_marker ? under : opening, ink);
     }
 }
 
@@ -122,26 +125,29 @@ static void draw_landmarks(const Pane *pane, const Scene *scene)
 
 static bool path_goes_through(const Scene *scene, const Node ends[2])
 {
-    for (const ScenePath *strand = scene->paths; strand < scene->paths + scene->path_count;
-         strand++) {
-        for (size_t i = 1; strand->kind == PATCH_PATH && i < strand->count; i++) {
-            if (MIN(strand->nodes[i - 1], strand->nodes[i]) == MIN(ends[0], ends[1]) &&
-                MAX(strand->nodes[i - 1], strand->nodes[i]) == MAX(ends[0], ends[1]))
+    for (const ScenePath *path = scene->paths; path < scene->paths + scene->path_count; path++) {
+        for (size_t i = 1; path->kind == PATCH_PATH && i < path->count; i++) {
+            if (MIN(path->nodes[i - 1], path->nodes[i]) == MIN(ends[0], ends[1]) &&
+                MAX(path->nodes[i - 1], path->nodes[i]) == MAX(ends[0], ends[1]))
                 return true;
         }
     }
     return false;
 }
 
-/* A pair that the path uses takes its colour, which shows where it goes on. */
+/* A pair that the path uses takes the path's colour, to show where it comes out again. */
 static void draw_portals(const Pane *pane, const Scene *scene)
 {
     const Grid *grid = scene->fog ? &scene->fog->known.grid : &scene_world(scene)->grid;
 
-    for (int i = 0; i < 2 * PORTAL_COUNT; i++) {
-        if (grid->portals[i / 2][i % 2] != NO_NODE)
-            draw_marker(pane, scene, grid->portals[i / 2][i % 2], (uint32_t)('1' + i / 2),
-                        path_goes_through(scene, grid->portals[i / 2]) ? ROLE_PATH : ROLE_PORTAL);
+    for (int pair = 0; pair < PORTAL_COUNT; pair++) {
+        const Node *ends = grid->portals[pair];
+
+        for (int end = 0; end < 2; end++) {
+            if (ends[end] != NO_NODE)
+                draw_marker(pane, scene, ends[end], (uint32_t)('1' + pair),
+                            path_goes_through(scene, ends) ? ROLE_PATH : ROLE_PORTAL);
+        }
     }
 }
 
@@ -159,7 +165,7 @@ static void draw_goals(const Pane *pane, const Scene *scene)
     }
 }
 
-/* Sparks fly further than in the overview, and pass behind text and lines. */
+/* Close up, sparks fly half as far again as in the overview, and pass behind text and lines. */
 static void draw_sparks(const Pane *pane, const Scene *scene)
 {
     Spark sparks[SPARKS_MOST];

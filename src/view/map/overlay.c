@@ -31,6 +31,7 @@ static Patch *patch_at(const Overlay *overlay, Point spot)
     return index < 0 ? NULL : &overlay->patches[index];
 }
 
+/* Gives the patch this kind, unless it already has one that wins over it. */
 static void raise_to(Patch *patch, PatchKind kind)
 {
     if (patch && patch->kind < kind)
@@ -43,9 +44,9 @@ static void mark_far_rims(const Overlay *overlay, const Patch *bare)
     const Camera *camera = overlay->camera;
 
     for (int i = 0; i < camera->span.x * camera->span.y; i++) {
-        Point at = {camera->origin.x + i % camera->span.x, camera->origin.y + i / camera->span.x};
+        Point at = camera_spot_at(camera, i);
 
-        for (int side = 0; bare[i].kind == PATCH_ROCK && side <= NORTH; side++) {
+        for (int side = EAST; bare[i].kind == PATCH_ROCK && side <= NORTH; side++) {
             Point step = grid_directions[side];
             int ahead = camera_index(camera, (Point){at.x + step.x, at.y + step.y});
             int behind = camera_index(camera, (Point){at.x - step.x, at.y - step.y});
@@ -97,7 +98,7 @@ static void mark_visits(const Overlay *overlay)
 
         patch.glyph = overlay->patches[i].glyph;
 
-        /* A spent frontier would break the shore of a pool into specks. */
+        /* Nodes left open would speckle a pool's shore, and closed ones would hide a far rim. */
         bool speck = patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&
                      overlay->camera->zoom == ZOOM_OVERVIEW;
         bool rim = overlay->patches[i].kind == PATCH_ROCK && overlay->patches[i].tone == ROCK_RIM;
@@ -120,15 +121,18 @@ static bool is_unsearched(const Overlay *overlay, Point spot)
             overlay->patches[index].kind == PATCH_ROCK);
 }
 
-/* Draws the frontier where a searched spot has two unsearched ones ahead, and not a mere hole. */
+/*
+ * Zoomed far out, a closed spot is drawn as open if the next two in some direction are unsearched.
+ * One alone may be just a hole in the searched area.
+ */
 static void mark_far_frontier(const Overlay *overlay)
 {
     const Camera *camera = overlay->camera;
 
     for (int i = 0; i < camera->span.x * camera->span.y; i++) {
-        Point at = {camera->origin.x + i % camera->span.x, camera->origin.y + i / camera->span.x};
+        Point at = camera_spot_at(camera, i);
 
-        for (int side = 0; patch_is_closed(overlay->patches[i]) && side <= NORTH; side++) {
+        for (int side = EAST; patch_is_closed(overlay->patches[i]) && side <= NORTH; side++) {
             Point step = grid_directions[side];
 
             if (is_unsearched(overlay, (Point){at.x + step.x, at.y + step.y}) &&
@@ -138,6 +142,7 @@ static void mark_far_frontier(const Overlay *overlay)
     }
 }
 
+/* The latest expansions glow, so that the eye can follow a fast search. */
 static void mark_fresh(const Overlay *overlay)
 {
     for (size_t age = 0; age < overlay->scene->fresh; age++) {
@@ -200,7 +205,7 @@ const Patch *overlay_scene(const Pane *pane, const Scene *scene)
         if (pane->theme->depth > DEPTH_8) /* eight colours have none to spare */
             mark_fresh(&overlay);
     }
-    if (camera->zoom != ZOOM_TILES) /* where strands are lines, drawn over the patches */
+    if (camera->zoom != ZOOM_TILES) /* on tiles, paths are drawn later, as lines */
         paths_paint(pane, scene, mark_step, &overlay);
     if (camera->zoom == ZOOM_OVERVIEW)
         mark_sparks(&overlay);

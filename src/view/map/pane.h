@@ -1,4 +1,4 @@
-/* Where and how a map is drawn. */
+/* A pane is the part of the canvas that shows a map, with all that is needed to draw in it. */
 #ifndef KARST_VIEW_MAP_PANE_H
 #define KARST_VIEW_MAP_PANE_H
 

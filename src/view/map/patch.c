@@ -46,7 +46,8 @@ static const struct {
     [PATCH_SPARK] = {ROLE_SPARK, NO_RAMP, U'•', true, HIDDEN},
 };
 
-/* The first of three roles, which are in the order of TerrainPart. */
+/* Each built-in terrain has three roles in a row, in the order of TerrainPart. This is the first.
+ */
 static const ColourRole terrain_roles[GLYPH_COUNT] = {
     [GLYPH_RUBBLE] = ROLE_RUBBLE,
     [GLYPH_WATER] = ROLE_WATER,
@@ -58,15 +59,16 @@ static const ColourRole terrain_roles[GLYPH_COUNT] = {
 static Colour terrain_colour(const Theme *theme, const Terrain *kinds, uint8_t glyph,
                              TerrainPart part)
 {
+    enum { FLOOD_PERCENT = 60, TEXT_PERCENT = 35 }; /* of those colours, mixed into the level's */
     static const int percents[] = {[DIM] = 35, [BRIGHT] = 60, [GLYPH_ONLY] = 90};
     uint32_t rgb = kinds[glyph].rgb;
 
     if (!kinds[glyph].custom && terrain_roles[glyph])
         return theme->roles[terrain_roles[glyph] + (unsigned)part];
     if (part == BRIGHT) /* so that the flood shows on a level that is all terrain */
-        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TREE], 0), 60);
+        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TREE], 0), FLOOD_PERCENT);
     if (part == GLYPH_ONLY && theme->depth >= DEPTH_256) /* so that a dull one is legible */
-        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TEXT], 0), 35);
+        rgb = colour_mix(rgb, colour_to_rgb(theme->roles[ROLE_TEXT], 0), TEXT_PERCENT);
     return theme_tint(theme, rgb, percents[part]);
 }
 
@@ -74,16 +76,19 @@ static TerrainPart part_shown(const Theme *theme, const Terrain *kinds, Patch pa
 {
     TerrainPart part = patch_has_terrain(patch) ? looks[patch.kind].terrain : HIDDEN;
 
-    /* The basic colours are too loud to fill an area with. */
-    if (part == HIDDEN || theme->depth < DEPTH_256)
-        return MAX(part, GLYPH_ONLY);
+    if (part == HIDDEN)
+        return HIDDEN;
+    if (theme->depth < DEPTH_256) /* the 16 basic colours are too loud to fill an area with */
+        return GLYPH_ONLY;
     if (patch.kind != PATCH_LIT_FLOOR)
         return part;
 
     /* By torchlight, easy ground would look like a shadow, so only an obstacle is filled. */
     if (kinds[patch.glyph].cost <= EASY_COST)
         return GLYPH_ONLY;
-    return patch.tone < 2 * RAMP_LAST / 3 ? BRIGHT : DIM;
+
+    bool near_torch = patch.tone < 2 * RAMP_LAST / 3;
+    return near_torch ? BRIGHT : DIM;
 }
 
 bool patch_shows_terrain(Patch patch)

@@ -1,26 +1,32 @@
-/* What a place can look like: a colour where there is colour, and a glyph where there is not. */
+/*
+ * A patch is the look of one spot of the map, such as rock, an open node or the path. It is drawn
+ * as a colour where the theme has colours, and as a glyph where it has not.
+ */
 #ifndef KARST_VIEW_MAP_PATCH_H
 #define KARST_VIEW_MAP_PATCH_H
 
 #include "view/canvas/theme.h"
 #include "world/terrain.h"
 
-/* Where two meet in one spot or one character, the later wins. */
+/*
+ * Where two kinds meet in one spot or one character, the later in this list wins. A kind that ends
+ * in _BACK belongs to a search from the goal. A note after "tone:" says what Patch.tone means.
+ */
 typedef enum {
     PATCH_NOTHING,
     PATCH_FLOOR,
-    PATCH_WORN, /* tone: how many have walked there */
-    PATCH_RECALLED_FLOOR,
-    PATCH_LIT_FLOOR, /* tone: distance from the torch */
-    PATCH_JUMP,
-    PATCH_EBB, /* closed, in a search that has ended; tone: g, h or f */
+    PATCH_WORN,           /* tone: how many have walked there */
+    PATCH_RECALLED_FLOOR, /* seen by torchlight earlier, and dark now */
+    PATCH_LIT_FLOOR,      /* tone: distance from the torch */
+    PATCH_JUMP,           /* run over by jump point search */
+    PATCH_EBB,            /* closed, in a search that has ended; tone: g, h or f */
     PATCH_EBB_BACK,
     PATCH_CLOSED, /* tone: g, h or f */
     PATCH_CLOSED_BACK,
-    PATCH_SECOND_ONLY,
+    PATCH_SECOND_ONLY, /* these three say which of two searches on one map closed it */
     PATCH_BOTH,
     PATCH_FIRST_ONLY,
-    PATCH_FRESH,
+    PATCH_FRESH, /* just closed, or a jump point */
     PATCH_RECALLED_ROCK,
     PATCH_LIT_ROCK,  /* tone: distance from the torch */
     PATCH_ROCK,      /* tone: RockTone */
@@ -30,11 +36,11 @@ typedef enum {
     PATCH_OPEN,
     PATCH_IMPROVED,
     PATCH_REOPENED,
-    PATCH_CURRENT,
-    PATCH_TRAIL,
-    PATCH_RIVAL,
+    PATCH_CURRENT, /* being expanded */
+    PATCH_TRAIL,   /* where the player has walked */
+    PATCH_RIVAL,   /* a second search's path, or someone else's */
     PATCH_PATH,
-    PATCH_POINTER,
+    PATCH_POINTER, /* the way to the mouse or the cursor */
     PATCH_PORTAL_SPARK,
     PATCH_SPARK,
     PATCH_COUNT
@@ -57,7 +63,7 @@ typedef struct {
     uint8_t glyph; /* the level's own, for the cell */
 } Patch;
 
-/* Whether the patch is terrain, and its kind lets that show. */
+/* Whether the cell has terrain, and the kind of patch does not cover it. */
 bool patch_shows_terrain(Patch patch);
 
 /* `kinds` may be NULL if the patch is not terrain. */

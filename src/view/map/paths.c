@@ -4,10 +4,10 @@
 
 enum {
     HEAD_LENGTH = 3,       /* nodes at the growing end of a path that glow while it is traced */
-    RELIT_BY_PERCENT = 60, /* of the effect of arriving, when all of the trail is gold */
+    RELIT_BY_PERCENT = 60, /* this far into the effect of arriving, the whole trail is gold */
 };
 
-/* The trail lies under the other strands, and is not braided with them. */
+/* A kind's bit in Backdrop.crossings. The trail has none: it lies under the other paths. */
 static unsigned braid_bit(PatchKind kind)
 {
     return kind >= PATCH_RIVAL && kind <= PATCH_POINTER ? 1U << (kind - PATCH_RIVAL) : 0;
@@ -18,73 +18,73 @@ static int index_of(const Pane *pane, const Scene *scene, Node node)
     return camera_index(pane->camera, camera_spot_of(pane->camera, scene_world(scene), node));
 }
 
-static unsigned strands_at(const Pane *pane, const Scene *scene, Node node)
+static unsigned crossings_at(const Pane *pane, const Scene *scene, Node node)
 {
     int index = index_of(pane, scene, node);
 
-    return index < 0 ? 0 : pane->backdrop->strands.items[index];
+    return index < 0 ? 0 : pane->backdrop->crossings.items[index];
 }
 
-static bool find_overlaps(const Pane *pane, const Scene *scene)
+static bool find_crossings(const Pane *pane, const Scene *scene)
 {
     size_t count = (size_t)pane->camera->span.x * (size_t)pane->camera->span.y;
 
-    if (!ARRAY_RESERVE(&pane->backdrop->strands, count + 1))
+    if (!ARRAY_RESERVE(&pane->backdrop->crossings, count + 1))
         return false;
-    memset(pane->backdrop->strands.items, 0, count);
+    memset(pane->backdrop->crossings.items, 0, count);
     for (int s = 0; s < scene->path_count; s++) {
-        const ScenePath *strand = &scene->paths[s];
+        const ScenePath *path = &scene->paths[s];
 
-        for (size_t i = 0; i < strand->count; i++) {
-            int index = index_of(pane, scene, strand->nodes[i]);
+        for (size_t i = 0; i < path->count; i++) {
+            int index = index_of(pane, scene, path->nodes[i]);
 
             if (index >= 0)
-                pane->backdrop->strands.items[index] |= (uint8_t)braid_bit(strand->kind);
+                pane->backdrop->crossings.items[index] |= (uint8_t)braid_bit(path->kind);
         }
     }
     return true;
 }
 
-/* Of the strands in `present`, the one whose turn it is to be on top. */
+/* Of the kinds whose bits are in `present`, the one whose turn it is to be on top. */
 static PatchKind on_top(PatchKind own, unsigned present, size_t turn)
 {
     if (!(present & braid_bit(own)))
         return own;
     for (turn %= bits_set(present); turn > 0; turn--)
-        present &= present - 1;
+        present &= present - 1; /* drops the lowest bit */
     return (PatchKind)(PATCH_RIVAL + bits_below(present));
 }
 
-static PathStep step_of(const Pane *pane, const Scene *scene, const ScenePath *strand, size_t i)
+static PathStep step_of(const Pane *pane, const Scene *scene, const ScenePath *path, size_t i)
 {
-    Node from = strand->nodes[i];
-    Node to = strand->nodes[MIN(i + 1, strand->count - 1)];
-    unsigned here = strands_at(pane, scene, from);
+    Node from = path->nodes[i];
+    Node to = path->nodes[MIN(i + 1, path->count - 1)];
+    unsigned here = crossings_at(pane, scene, from);
 
-    if (scene->tracing && strand->kind == PATCH_PATH && i < HEAD_LENGTH)
+    if (scene->tracing && path->kind == PATCH_PATH && i < HEAD_LENGTH)
         return (PathStep){from, to, PATCH_SPARK, PATCH_SPARK};
-    if (strand->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
+    if (path->kind == PATCH_TRAIL && to == from && scene->player != NO_NODE)
         to = scene->player;
 
-    /* Until there is a path, the way to a node takes its colour. White is lost in the frontier. */
-    if (strand->kind == PATCH_POINTER && scene->search && !scene->ended)
+    /* During a search the way to the cursor is gold, since white would be lost in the frontier. */
+    if (path->kind == PATCH_POINTER && scene->search && !scene->ended)
         return (PathStep){from, to, PATCH_PATH, PATCH_PATH};
 
     /* On arrival, gold runs back along the trail. */
-    if (strand->kind == PATCH_TRAIL && scene->effect.kind == EFFECT_ARRIVED &&
-        (strand->count - i) * RELIT_BY_PERCENT <= strand->count * (size_t)scene->effect.percent)
+    if (path->kind == PATCH_TRAIL && scene->effect.kind == EFFECT_ARRIVED &&
+        (path->count - i) * RELIT_BY_PERCENT <= path->count * (size_t)scene->effect.percent)
         return (PathStep){from, to, PATCH_PATH, PATCH_PATH};
 
-    /* Counted from the goal, so that the stripes stay put as the strand is walked or traced. */
+    /* Stripes are counted from the goal, so that they stay put as the path is walked or traced. */
     size_t stripe = pane->camera->zoom == ZOOM_NUMBERS || scene_world(scene)->is_graph ? 1 : 2;
-    size_t turn = (strand->count - i) / (stripe * (size_t)pane->camera->shrink);
-    return (PathStep){from, to, on_top(strand->kind, here, turn),
-                      on_top(strand->kind, here & strands_at(pane, scene, to), turn)};
+    size_t turn = (path->count - i) / (stripe * (size_t)pane->camera->shrink);
+    return (PathStep){from, to, on_top(path->kind, here, turn),
+                      on_top(path->kind, here & crossings_at(pane, scene, to), turn)};
 }
 
 void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void *context)
 {
-    if (!scene->path_count || !find_overlaps(pane, scene))
+    if (!scene->path_count || !find_crossings(pane, scene))
         return;
     for (PatchKind kind = PATCH_TRAIL; kind <= PATCH_POINTER; kind++) {
         for (int s = 0; s < scene->path_count; s++) {

@@ -5,16 +5,16 @@
 #include "view/map/pane.h"
 #include "view/map/scene.h"
 
-/* A node of a strand, and the move on from it. `to` is the same node where the strand ends. */
+/* A node of a path, and the move on from it. `to` is the same node where the path ends. */
 typedef struct {
     Node from, to;
     PatchKind kind;      /* of the node */
-    PatchKind move_kind; /* of the move, which other strands may not share */
+    PatchKind move_kind; /* of the move, which other paths may not share */
 } PathStep;
 
 typedef void PathPainter(void *context, PathStep step);
 
-/* Calls `paint` for every step of every strand, the trail first. */
+/* Calls `paint` for every step of every path, the trail first. */
 void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void *context);
 
 #endif

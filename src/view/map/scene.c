@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "search/algorithm.h"
+
 static const double glow_seconds = 0.2;
 
 Scene scene_of(const Level *level)
@@ -27,6 +29,20 @@ void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade sh
         scene->step = history_last_step(history);
     if (!scene->ended && playback_rate(playback) > LEGIBLE_RATE)
         scene->fresh = (size_t)fmin(playback_rate(playback) * glow_seconds, HISTORY_RECENT);
+}
+
+void scene_add_second_search(Scene *scene, const Playback *playback)
+{
+    const Lane *lanes = playback->lanes;
+    const Outcome *result = playback_result(playback, 1);
+    bool same_algorithm = lanes[0].method.algorithm == lanes[1].method.algorithm;
+
+    for (int i = 0; i < LANE_MAX; i++)
+        scene->names[i] =
+            same_algorithm ? lanes[i].heuristic : algorithm_info(lanes[i].method.algorithm)->title;
+    scene->second = history_search(lanes[1].history);
+    if (result)
+        scene_add_path(scene, &result->path, 0, PATCH_RIVAL);
 }
 
 void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind)
@@ -67,7 +83,10 @@ static Patch patch_of_visit(const Scene *scene, const Visit *visit)
                    (uint8_t)CLAMP(tone, 0, RAMP_LAST), 0};
 }
 
-/* Expansions are the work, so colour says who closed the node. A frontier shows while it moves. */
+/*
+ * Expansions are the measure of work, so the colour says which search closed the node. Open nodes
+ * show only while their search is running.
+ */
 static PatchKind compare_visits(const Scene *scene, VisitState first, VisitState second)
 {
     if (first == VISIT_OPEN && !scene->ended)

@@ -8,7 +8,7 @@
 #include "search/shortest.h"
 #include "view/map/patch.h"
 
-/* A path, or a stretch of one. */
+/* A path to draw, or a part of one. */
 typedef struct {
     const Node *nodes;
     size_t count;
@@ -39,7 +39,7 @@ typedef struct {
     const Fog *fog;           /* in the dark, only what this has seen may be drawn; else NULL */
     Node player, cursor;      /* each may be NO_NODE */
     Node anchor;              /* where a line to the cursor begins, or NO_NODE */
-    bool arrows;              /* to each node's parent */
+    bool arrows;              /* draw one to each node's parent */
     bool dotted;              /* tiles of floor have dots, so that they can be counted */
     bool hides_f;             /* in a quiz, where it would give the answer away */
     Effect effect;
@@ -54,17 +54,17 @@ typedef struct {
 
     ScenePath paths[SCENE_PATHS];
     int path_count;
-    const ShortestPaths *highlight; /* NULL unless it is wanted and its work is done */
+    const ShortestPaths *highlight; /* all the equally short paths, or NULL */
 
     Method method;
-    const History *history; /* these three are NULL when there is no search to show */
-    const Search *search;
-    const Step *step; /* and this one also when it goes by too fast to be seen */
+    const History *history; /* NULL when there is no search to show */
+    const Search *search;   /* likewise */
+    const Step *step;       /* the last one; also NULL when steps go by too fast to be seen */
     bool ended;
     bool tracing; /* the path is still growing back from the goal */
     size_t fresh; /* how many of the latest expansions still glow */
     Shade shade;
-    Cost low, high; /* the range of what is shaded by */
+    Cost low, high; /* the range of g, h or f, whichever `shade` names */
 
     /* A second search to be compared with the first on the same map, or NULL. */
     const Search *second;
@@ -76,13 +76,16 @@ Scene scene_of(const Level *level);
 
 void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade shade);
 
-/* The path from its node at `first` on. It must outlive the scene. */
+/* Adds the playback's second lane, to be compared with the first on the same map. */
+void scene_add_second_search(Scene *scene, const Playback *playback);
+
+/* Adds the path, from index `first` on. It must outlive the scene. */
 void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind);
 
-/* Unseen if there is no search to show, or no node. */
+/* Its state is VISIT_UNSEEN if there is no search to show, or the node is NO_NODE. */
 Visit scene_visit(const Scene *scene, Node node);
 
-/* What the search, or the two searches, make of a node: PATCH_NOTHING if they have not come. */
+/* The look of a node's state in the search, or in both: PATCH_NOTHING if it is unreached. */
 Patch scene_patch(const Scene *scene, Node node);
 
 static inline const World *scene_world(const Scene *scene)

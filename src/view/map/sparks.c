@@ -10,15 +10,17 @@ typedef struct {
     PatchKind kind;     /* PATCH_NOTHING if there is no such ring */
     bool at_entrance;   /* around Effect.from */
     int radius[STAGES]; /* 0 while it does not show */
-} Ring;
+} SparkRing;
 
-static const Ring rings[][2] = {
+/* Each effect has one ring or two. */
+static const SparkRing rings[][2] = {
     [EFFECT_FOUND] = {{PATCH_SPARK, false, {2, 3, 4, 5}}},
     [EFFECT_ARRIVED] = {{PATCH_PATH, false, {2, 3, 5, 7}}, {PATCH_SPARK, false, {0, 0, 2, 4}}},
     [EFFECT_PORTAL] = {{PATCH_PORTAL_SPARK, false, {2, 3, 4, 5}},
                        {PATCH_PORTAL_SPARK, true, {4, 3, 2, 0}}},
 };
 
+/* A ring that is not whole has a spark at each of the eight points of the compass. */
 static bool is_on_ring(int x, int y, int radius, bool whole)
 {
     int slant = (int)lround(radius / sqrt(2));
@@ -35,7 +37,7 @@ int sparks_of(const Effect *effect, bool whole, Spark sparks[SPARKS_MOST])
     int count = 0;
 
     for (size_t i = 0; i < COUNT_OF(rings[0]); i++) {
-        const Ring *ring = &rings[effect->kind][i];
+        const SparkRing *ring = &rings[effect->kind][i];
         Node centre = ring->at_entrance ? effect->from : effect->at;
         int radius = ring->radius[stage];
 

@@ -2,7 +2,8 @@
 
 enum { ARM_EAST = 1, ARM_SOUTH = 2, ARM_WEST = 4, ARM_NORTH = 8, ARM_SETS = 16 };
 
-/* The glyph for each set of arms. */
+/* A box-drawing glyph has an arm towards each neighbour that it joins. These are indexed by arms.
+ */
 static const uint32_t thin[] = U" ╶╷╭╴─╮┬╵╰│├╯┴┤┼";
 static const uint32_t heavy[] = U" ╺╻┏╸━┓┳╹┗┃┣┛┻┫╋";
 static const uint32_t plain[] = U"   + -++ +|+++++";
@@ -52,7 +53,7 @@ bool stroke_is_junction(uint32_t glyph)
     return glyph == '+' || bits_set((unsigned)arms_of(thin, glyph)) > 2;
 }
 
-/* Text is known by having a higher priority than the line that is being drawn. */
+/* Whether a line may be drawn here. Text is known by having a higher priority than the line. */
 static bool is_free(const Pane *pane, Point at)
 {
     return rect_contains(pane->area, at.x, at.y) &&

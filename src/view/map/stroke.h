@@ -19,10 +19,10 @@ static inline int segment_steps(Segment segment)
 Point segment_point(Segment segment, int step);
 bool segment_contains(Segment segment, Point at);
 
-/* Both keep the background, stay inside the pane, and pass behind anything of higher priority. */
+/* Strokes keep the background, stay inside the pane, and pass behind all of higher priority. */
 void stroke_thin(const Pane *pane, Segment segment, Colour colour);
 
-/* As this kind of strand looks: a line in its colour or, if need be, a row of its glyph. */
+/* Draws a piece of a path: a line in the colour of its kind or, if need be, a row of its glyph. */
 void stroke_path(const Pane *pane, Segment segment, PatchKind kind);
 
 /* Whether it is what stroke_thin leaves where lines meet or cross. */

@@ -20,7 +20,7 @@ typedef struct {
 Sample *sample_new(const char *level);
 void sample_free(Sample *sample);
 
-/* Adds a search, or a second one, after this many expansions. A path found becomes a strand. */
+/* Adds a search, or a second one, after this many expansions. A path found joins the scene. */
 void sample_search(Sample *sample, Algorithm algorithm, uint64_t expansions);
 
 Pane sample_pane(Sample *sample);
