@@ -4,7 +4,7 @@
 
 #include "cli/options.h"
 #include "game/launch.h"
-#include "tui/options.h"
+#include "tui/config.h"
 
 typedef struct Arguments Arguments;
 

@@ -5,7 +5,7 @@
 #include "export/export.h"
 #include "formats/read.h"
 #include "generate/generate.h"
-#include "tui/options.h"
+#include "tui/config.h"
 
 enum { CELL_MAX = 1024, IDLE_MAX = 7 * 24 * 3600 };
 

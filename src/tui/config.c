@@ -12,7 +12,10 @@
 #define BLANKS " \t\r\n"
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-enum { MOST_COMPLAINTS = 10 }; /* after which it is probably some other kind of file */
+/* Reading stops after this many bad lines, as it is probably some other kind of file. */
+enum { MOST_COMPLAINTS = 10 };
+
+const char *const colours_names[] = {"auto", "direct", "256", "16", "8", "none", NULL};
 
 static char *trim(char *text)
 {
@@ -89,7 +92,7 @@ static bool read_binding(Config *config, char *value, Error *error)
     return config->bind(config->context, value, trim(action), error);
 }
 
-/* A row without a reader is a Setting. */
+/* The names that a line may begin with. A row with no `read` is parsed as its `setting`. */
 static const struct {
     const char *name;
     bool (*read)(Config *config, char *value, Error *error);
@@ -165,7 +168,7 @@ void config_read(Config *config, const char *path)
         fclose(file);
 }
 
-/* The XDG specification ignores a relative path. */
+/* The XDG specification says to ignore a relative path in its variables. */
 void config_find_path(Text *path)
 {
     const char *folder = getenv("XDG_CONFIG_HOME");

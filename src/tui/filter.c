@@ -21,23 +21,24 @@ enum {
 #define OLD_MOUSE "\033[M" /* followed by three raw bytes */
 #define SGR_MOUSE "\033[<"
 
-static bool starts_with(const Filter *filter, const char *prefix)
+static bool starts_with(const InputFilter *filter, const char *prefix)
 {
     return strncmp(filter->pending, prefix, strlen(prefix)) == 0;
 }
 
-/* A reply that is text: it ends at BEL, or at the Esc of its terminator. */
-static bool holds_string(const Filter *filter)
+/* Whether a string reply (DCS or OSC) has begun. It ends at BEL, or at its terminator's Esc. */
+static bool holds_string(const InputFilter *filter)
 {
     return starts_with(filter, "\033P") || starts_with(filter, "\033]");
 }
 
-static bool holds_lone_escape(const Filter *filter)
+static bool holds_lone_escape(const InputFilter *filter)
 {
     return filter->length == 1 && filter->pending[0] == ESC && !filter->escape_delivered;
 }
 
-static bool continues_escape(const Filter *filter, uint8_t byte, int64_t now_ms)
+/* Whether a byte that follows a lone Esc belongs with it, rather than being a key of its own. */
+static bool continues_escape(const InputFilter *filter, uint8_t byte, int64_t now_ms)
 {
     const char sequence[] = {ESC, (char)byte, '\0'};
 
@@ -47,7 +48,8 @@ static bool continues_escape(const Filter *filter, uint8_t byte, int64_t now_ms)
            strchr(filter->reply_due ? "[OP]\\" : "[O", byte) || key_defined(sequence) != 0;
 }
 
-static bool continues(const Filter *filter, uint8_t byte, int64_t now_ms)
+/* Whether a byte belongs to the unfinished sequence. If not, it begins a new one. */
+static bool continues(const InputFilter *filter, uint8_t byte, int64_t now_ms)
 {
     uint8_t first = (uint8_t)filter->pending[0], second = (uint8_t)filter->pending[1];
 
@@ -64,7 +66,7 @@ static bool continues(const Filter *filter, uint8_t byte, int64_t now_ms)
     return byte >= ' ' || (byte == '\0' && starts_with(filter, OLD_MOUSE));
 }
 
-static bool is_complete(const Filter *filter)
+static bool is_complete(const InputFilter *filter)
 {
     const char *text = filter->pending;
     uint8_t last = (uint8_t)text[filter->length - 1];
@@ -82,8 +84,11 @@ static bool is_complete(const Filter *filter)
     return *character && utf8_next(&character) != UTF8_INVALID && key_defined(text) != ERR;
 }
 
-/* Reads the button and the position. The old encoding has a NUL for a position out of its range. */
-static bool parse_mouse_report(const Filter *filter, long values[3], bool *released)
+/*
+ * Reads the button, column and row into `values`, and returns false if the report is malformed. The
+ * old encoding adds 32 to each, and sends NUL for a position that is out of its range.
+ */
+static bool parse_mouse_report(const InputFilter *filter, long values[3], bool *released)
 {
     enum { OFFSET = 32, OLD_RELEASE = 3, NOT_MODIFIERS = ~0x1c, FARTHEST = 9999 };
     const char *text = filter->pending + strlen(SGR_MOUSE);
@@ -106,7 +111,8 @@ static bool parse_mouse_report(const Filter *filter, long values[3], bool *relea
     return true;
 }
 
-static void deliver_mouse_report(const Filter *filter)
+/* Rewrites a report of either encoding as a clean SGR one, or drops it. */
+static void deliver_mouse_report(const InputFilter *filter)
 {
     enum { WHEEL_DOWN = 65 }; /* ncurses takes the buttons above this for the first three */
     char report[FILTER_SEQUENCE_SIZE];
@@ -120,24 +126,24 @@ static void deliver_mouse_report(const Filter *filter)
     filter->deliver(filter->context, report);
 }
 
-void filter_reset(Filter *filter)
+void filter_reset(InputFilter *filter)
 {
     memset(filter->pending, 0, sizeof filter->pending);
     filter->length = 0;
     filter->escape_delivered = filter->escape_before = false;
 }
 
-static void deliver_escape_before(Filter *filter)
+static void deliver_escape_before(InputFilter *filter)
 {
     if (filter->escape_before)
         filter->deliver(filter->context, "\033");
     filter->escape_before = false;
 }
 
-static void deliver_complete(Filter *filter)
+static void deliver_complete(InputFilter *filter)
 {
     if (filter->escape_before && filter->length == 3 && strchr("ABCD", filter->pending[2]))
-        return; /* Alt with an arrow */
+        return; /* Alt with an arrow, for which karst has no use */
     deliver_escape_before(filter);
     if (starts_with(filter, OLD_MOUSE) || starts_with(filter, SGR_MOUSE))
         deliver_mouse_report(filter);
@@ -145,15 +151,15 @@ static void deliver_complete(Filter *filter)
         filter->deliver(filter->context, filter->pending);
 }
 
-/* Of what a new byte interrupts, only Esc and a string mean anything. */
-static void deliver_interrupted(Filter *filter)
+/* An unfinished sequence is dropped, unless it is a lone Esc or a string reply. */
+static void deliver_interrupted(InputFilter *filter)
 {
     deliver_escape_before(filter);
     if (holds_lone_escape(filter) || holds_string(filter))
         filter->deliver(filter->context, filter->pending);
 }
 
-void filter_feed(Filter *filter, uint8_t byte, int64_t now_ms)
+void filter_feed(InputFilter *filter, uint8_t byte, int64_t now_ms)
 {
     if (byte == ESC && holds_lone_escape(filter) && now_ms - filter->last_ms <= ALT_MS) {
         deliver_escape_before(filter);
@@ -176,15 +182,16 @@ void filter_feed(Filter *filter, uint8_t byte, int64_t now_ms)
     }
 }
 
-int filter_patience(const Filter *filter, int64_t now_ms)
+int filter_timeout_ms(const InputFilter *filter, int64_t now_ms)
 {
     int64_t until_ms = filter->last_ms + (filter->reply_due ? ESCAPE_BEFORE_REPLY_MS : ESCAPE_MS);
 
     return holds_lone_escape(filter) ? (int)MAX(until_ms - now_ms, 0) : -1;
 }
 
-void filter_expire(Filter *filter)
+void filter_expire(InputFilter *filter)
 {
     deliver_interrupted(filter);
-    filter->escape_delivered = true; /* but it stays, in case the rest of an arrow is only late */
+    /* The Esc stays in `pending`, in case it began an arrow key whose other bytes are late. */
+    filter->escape_delivered = true;
 }

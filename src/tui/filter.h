@@ -15,20 +15,25 @@ typedef struct {
     /* Gets each character or sequence. A mouse report is always a well-formed SGR one. */
     void (*deliver)(void *context, const char *sequence);
     void *context;
-    bool reply_due; /* kept up to date by the caller: an Esc may be the start of a reply */
+    bool reply_due; /* the terminal owes a reply, which an Esc may begin; set by the caller */
 
+    /* The bytes of the unfinished sequence, and when the last of them came. */
     char pending[FILTER_SEQUENCE_SIZE];
     size_t length;
     int64_t last_ms;
-    bool escape_delivered; /* `pending` began with an Esc that has been taken for the key */
-    bool escape_before;    /* another Esc came just before it, as Alt with an arrow may send */
-} Filter;
+    bool escape_delivered; /* the Esc that begins `pending` has been delivered as the Esc key */
+    bool escape_before;    /* an Esc came just before `pending`: it may be Alt with an arrow */
+} InputFilter;
 
-void filter_feed(Filter *filter, uint8_t byte, int64_t now_ms);
-void filter_reset(Filter *filter);
+/* Takes the terminal's next byte, and delivers any sequence that it completes or interrupts. */
+void filter_feed(InputFilter *filter, uint8_t byte, int64_t now_ms);
+void filter_reset(InputFilter *filter);
 
-/* Milliseconds until a lone Esc counts as the key, or -1. Call filter_expire when they are up. */
-int filter_patience(const Filter *filter, int64_t now_ms);
-void filter_expire(Filter *filter);
+/*
+ * A lone Esc may be the Esc key or the start of a sequence, and only time can tell. This gives the
+ * milliseconds until it counts as the key, or -1 if none waits. At 0, call filter_expire.
+ */
+int filter_timeout_ms(const InputFilter *filter, int64_t now_ms);
+void filter_expire(InputFilter *filter);
 
 #endif

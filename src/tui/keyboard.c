@@ -63,7 +63,7 @@ void keyboard_close(Keyboard *keyboard)
     close(keyboard->sink);
 }
 
-/* Makes the three parts, joined, mean `code`, whatever the terminfo entry said of them. */
+/* Tells ncurses that the three parts in a row are the key `code`, overriding terminfo. */
 static void define(const char *before, char character, const char *after, int code)
 {
     char sequence[16];
@@ -73,7 +73,7 @@ static void define(const char *before, char character, const char *after, int co
     define_key(sequence, code);
 }
 
-/* Shift (2), Ctrl (5) and both (6) make no difference to a key. With Alt it stays unknown. */
+/* A key means the same with Shift (modifier 2), Ctrl (5) or both (6). Alt is left undefined. */
 static void define_ansi_keys(void)
 {
     static const char *const before_letter[] = {"\033[", "\033O", "\033[1;2", "\033[1;5",
@@ -99,7 +99,7 @@ static void define_keypad(void)
         define("\033O", (char)(*key + '@'), "", *key);
 }
 
-/* A report is always handed over in the SGR encoding, so an entry that has another has no mouse. */
+/* The filter delivers only SGR reports, so the mouse stays off if terminfo expects another kind. */
 static void start_mouse(void)
 {
     mouseinterval(0); /* report presses and releases, not clicks */
@@ -115,7 +115,7 @@ void keyboard_start(bool mouse)
     nodelay(stdscr, TRUE);
     keypad(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(0); /* the filter has done the waiting */
+    set_escdelay(0); /* the filter has already waited for the rest of each sequence */
 
     define_ansi_keys();
     define_keypad();
@@ -163,7 +163,7 @@ static Input read_character(uint32_t character)
                                               : character};
 }
 
-/* A sequence that ncurses does not know comes back as several characters. */
+/* Passes a sequence through ncurses. An unknown one comes back in pieces, and is ignored. */
 static Input read_key(Keyboard *keyboard, const char *sequence)
 {
     Input input = {0};
@@ -174,7 +174,7 @@ static Input read_key(Keyboard *keyboard, const char *sequence)
         return input;
     for (int kind; (kind = wget_wch(stdscr, &value)) != ERR;) {
         if (kind == KEY_CODE_YES && value == KEY_RESIZE)
-            continue; /* queued by resizeterm, so it is no news */
+            continue; /* karst's own call of resizeterm queued this */
         input = kind == KEY_CODE_YES ? read_function_key(keyboard, (int)value)
                                      : read_character((uint32_t)value);
         count++;
@@ -182,7 +182,10 @@ static Input read_key(Keyboard *keyboard, const char *sequence)
     return count == 1 ? input : (Input){0};
 }
 
-/* ncurses takes a press for motion if it has missed the last release of that button. */
+/*
+ * If ncurses has missed the release of a button, it takes the next press for motion. So each press
+ * of one of the three buttons is preceded by a made-up release.
+ */
 static void release_before_press(Keyboard *keyboard, const char *sequence)
 {
     char release[] = "\033[<0;1;1m";

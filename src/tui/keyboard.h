@@ -15,7 +15,7 @@ typedef struct {
     int sink;
     bool dragging;
     bool pasting;
-    int64_t pasted_ms; /* when the paste last brought anything */
+    int64_t pasted_ms; /* when the last byte of pasted text came */
 } Keyboard;
 
 bool keyboard_open(Keyboard *keyboard, Error *error);
@@ -24,7 +24,10 @@ void keyboard_close(Keyboard *keyboard);
 /* Sets up ncurses' input. Call it once, after newterm. */
 void keyboard_start(bool mouse);
 
-/* The key is 0 for what karst has no use for, which includes every key pressed with Alt. */
+/*
+ * Turns one whole sequence into an input. Its key is 0 if karst has no use for the sequence, as
+ * with every key that is pressed with Alt.
+ */
 Input keyboard_decode(Keyboard *keyboard, const char *sequence, int64_t now_ms);
 
 #endif

@@ -18,14 +18,14 @@ static void restore_after_crash(void)
     terminal_leave(to_restore);
 }
 
-static bool is_suspend_key(const Link *link, Input input)
+static bool is_suspend_key(const TerminalLink *link, Input input)
 {
     cc_t key = link->terminal.shell_modes.c_cc[VSUSP];
 
     return !link->terminal.guest && key != _POSIX_VDISABLE && input.key == key;
 }
 
-static void add_input(Inputs *inputs, Input input)
+static void add_input(InputBatch *inputs, Input input)
 {
     bool motion = input.key == MOUSE_HOVER || input.key == MOUSE_DRAG;
 
@@ -34,9 +34,10 @@ static void add_input(Inputs *inputs, Input input)
     inputs->items[inputs->count++] = input;
 }
 
+/* Called by the filter. A sequence is either a reply to one of karst's questions, or input. */
 static void take_sequence(void *context, const char *sequence)
 {
-    Link *link = context;
+    TerminalLink *link = context;
 
     if (strcmp(sequence, TERMINAL_STATUS_REPORT) == 0 || probe_take_answer(&link->probe, sequence))
         return;
@@ -48,10 +49,10 @@ static void take_sequence(void *context, const char *sequence)
         add_input(link->received, input);
 }
 
-bool link_open(Link *link, const TuiOptions *options, bool guest, Error *error)
+bool link_open(TerminalLink *link, const TuiOptions *options, bool guest, Error *error)
 {
-    *link =
-        (Link){.filter = {.deliver = take_sequence, .context = link}, .mouse = !options->no_mouse};
+    *link = (TerminalLink){.filter = {.deliver = take_sequence, .context = link},
+                           .mouse = !options->no_mouse};
     if (!terminal_open(&link->terminal, guest, error))
         return false;
     probe_init(&link->probe, &link->terminal.info, options);
@@ -65,7 +66,7 @@ bool link_open(Link *link, const TuiOptions *options, bool guest, Error *error)
     return false;
 }
 
-void link_close(Link *link)
+void link_close(TerminalLink *link)
 {
     terminal_leave(&link->terminal);
     signals_remove();
@@ -74,7 +75,7 @@ void link_close(Link *link)
     screen_free(&link->screen);
 }
 
-static void ask_questions(Link *link)
+static void ask_questions(TerminalLink *link)
 {
     Text questions = {0};
 
@@ -83,7 +84,7 @@ static void ask_questions(Link *link)
     text_free(&questions);
 }
 
-bool link_enter(Link *link)
+bool link_enter(TerminalLink *link)
 {
     Terminal *terminal = &link->terminal;
     bool first = !terminal->curses, was_entered = terminal->entered;
@@ -103,18 +104,37 @@ bool link_enter(Link *link)
     return true;
 }
 
-bool link_is_ready(Link *link, bool for_key)
+bool link_handle_signals(TerminalLink *link, bool *disturbed)
+{
+    PendingSignals signals = signals_take();
+    bool suspend = signals.suspend || link->suspend_typed;
+    bool was_stopped = suspend || signals.continued;
+
+    if (suspend) {
+        terminal_leave(&link->terminal);
+        signals_suspend(link->suspend_typed);
+        link->suspend_typed = false;
+        signals_take(); /* entering again deals with all that came meanwhile */
+    }
+    *disturbed = was_stopped || signals.resized;
+    return !was_stopped || link_enter(link);
+}
+
+bool link_is_ready(TerminalLink *link, bool for_key)
 {
     return pacer_allowance(&link->pacer, for_key, terminal_clock_ms()) > 0;
 }
 
-int link_patience(const Link *link)
+int link_retry_ms(const TerminalLink *link)
 {
-    return pacer_patience(&link->pacer, terminal_clock_ms());
+    return pacer_retry_ms(&link->pacer, terminal_clock_ms());
 }
 
-/* Adds cells to the frame that has `*bytes` so far. Returns whether there was room for all. */
-static bool send_cells(Link *link, const Canvas *canvas, Priority least, size_t allowance,
+/*
+ * Sends changed cells of priority `least` and above, and adds their size to `*bytes`, the size of
+ * the frame so far. Returns whether there was room for all of them.
+ */
+static bool send_cells(TerminalLink *link, const Canvas *canvas, Priority least, size_t allowance,
                        size_t *bytes)
 {
     ScreenUpdate update =
@@ -130,7 +150,8 @@ static bool send_cells(Link *link, const Canvas *canvas, Priority least, size_t 
     return update.complete;
 }
 
-static void end_frame(Link *link, size_t bytes, int64_t now_ms)
+/* The terminal's reply to the status request tells the pacer that the frame has arrived. */
+static void end_frame(TerminalLink *link, size_t bytes, int64_t now_ms)
 {
     if (link->probe.synchronised) {
         terminal_write(&link->terminal, END_SYNCHRONISED);
@@ -140,7 +161,7 @@ static void end_frame(Link *link, size_t bytes, int64_t now_ms)
         terminal_request_status(&link->terminal);
 }
 
-bool link_show(Link *link, const Canvas *canvas, bool for_key)
+bool link_show(TerminalLink *link, const Canvas *canvas, bool for_key)
 {
     int64_t now_ms = terminal_clock_ms();
     size_t allowance = pacer_allowance(&link->pacer, for_key, now_ms);
@@ -159,10 +180,10 @@ bool link_show(Link *link, const Canvas *canvas, bool for_key)
     return complete;
 }
 
-void link_receive(Link *link, int timeout_ms, Inputs *inputs)
+void link_receive(TerminalLink *link, int timeout_ms, InputBatch *inputs)
 {
     Terminal *terminal = &link->terminal;
-    Filter *filter = &link->filter;
+    InputFilter *filter = &link->filter;
     int unanswered = terminal->unanswered;
     uint8_t bytes[LINK_READ_SIZE];
 
@@ -170,7 +191,7 @@ void link_receive(Link *link, int timeout_ms, Inputs *inputs)
     if (!terminal->entered)
         return;
     filter->reply_due = terminal_expects_report(terminal);
-    timeout_ms = tick_sooner(timeout_ms, filter_patience(filter, terminal_clock_ms()));
+    timeout_ms = tick_sooner(timeout_ms, filter_timeout_ms(filter, terminal_clock_ms()));
 
     size_t length = terminal_read(terminal, timeout_ms, signals_fd(), bytes, sizeof bytes);
     int64_t now_ms = terminal_clock_ms();
@@ -180,7 +201,7 @@ void link_receive(Link *link, int timeout_ms, Inputs *inputs)
     link->received = inputs;
     for (size_t i = 0; i < length; i++)
         filter_feed(filter, bytes[i], now_ms);
-    if (filter_patience(filter, now_ms) == 0)
+    if (filter_timeout_ms(filter, now_ms) == 0)
         filter_expire(filter);
     link->received = NULL;
 }

@@ -10,9 +10,9 @@ enum {
     WINDOW_MOST = 128 * 1024,
     KEY_RESERVE = 500,       /* how far the answer to a key may exceed the window or the rate */
     GIVE_UP_MS = 5000,       /* with no reply for this long, the terminal counts as silent */
-    SILENT_BANDWIDTH = 7000, /* a second */
+    SILENT_BANDWIDTH = 7000, /* bytes a second, for a silent terminal */
     BURST_MS = 300,          /* how much of a fixed rate can be saved up */
-    LEAST_FRAME = 400,       /* at a fixed rate; less would be used up by the status line */
+    LEAST_FRAME = 400,       /* at a fixed rate; the status line alone would use up less */
     LEAST_KEY_FRAME = 100,
 };
 
@@ -36,12 +36,13 @@ static size_t in_flight(const Pacer *pacer)
     return bytes;
 }
 
-/* In bytes a second, or 0 if only the window counts. */
+/* The limit in bytes a second, or 0 if there is none but the window. */
 static int64_t fixed_rate(const Pacer *pacer)
 {
     return pacer->bandwidth ? pacer->bandwidth : pacer->silent ? SILENT_BANDWIDTH : 0;
 }
 
+/* The bytes that the fixed rate allows now. Credit builds up with time, as in a token bucket. */
 static size_t rate_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
 {
     int64_t rate = fixed_rate(pacer);
@@ -56,6 +57,7 @@ static size_t rate_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
     return bytes >= (for_key ? LEAST_KEY_FRAME : LEAST_FRAME) ? (size_t)bytes : 0;
 }
 
+/* The bytes that the window allows now. `oldest_ms` is the age of the oldest unanswered frame. */
 static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_ms)
 {
     size_t flying = in_flight(pacer);
@@ -67,7 +69,8 @@ static size_t window_allowance(const Pacer *pacer, bool for_key, int64_t oldest_
         return 0;
     if (pacer->count == 0) /* no reply is coming that could make room */
         room = MAX(room, window / 4);
-    if (for_key) /* never just part of the answer, which would leave the rest to wait its turn */
+    /* A key gets room for its whole answer, or the rest would have to wait behind scenery. */
+    if (for_key)
         return room ? MAX(KEY_RESERVE, late ? 0 : MIN(room, window / 3)) : 0;
 
     /*
@@ -91,7 +94,7 @@ size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
     return MIN(by_rate, by_window);
 }
 
-int pacer_patience(const Pacer *pacer, int64_t now_ms)
+int pacer_retry_ms(const Pacer *pacer, int64_t now_ms)
 {
     int64_t rate = fixed_rate(pacer);
     int64_t lacking = 1000L * LEAST_FRAME - pacer->credit;
@@ -130,13 +133,17 @@ void pacer_answered(Pacer *pacer, int64_t now_ms)
     if (pacer->quickest_ms < 0 || trip_ms < pacer->quickest_ms)
         pacer->quickest_ms = trip_ms;
 
-    /* The link has just shown that it carries `ahead` bytes in `trip_ms`, or more. */
+    /*
+     * The link has carried `ahead` bytes in `trip_ms`. At that rate it would carry `proven` bytes
+     * in the time aimed for: the quickest round trip, plus a short queue.
+     */
     int64_t aim_ms = pacer->quickest_ms + QUEUE_MS;
     size_t proven = (size_t)((int64_t)frame.ahead * aim_ms / trip_ms);
 
     /* With no sign of a queue, even a distant terminal's window should grow quickly. */
     if (trip_ms < pacer->quickest_ms + QUEUE_MS / 4)
         proven = MAX(proven, frame.ahead * 3 / 2);
+    /* A slow reply can only shrink the window, by half at most. A quick one can only grow it. */
     if (trip_ms > aim_ms)
         pacer->window = CLAMP(proven, pacer->window / 2, pacer->window);
     else

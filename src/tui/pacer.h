@@ -18,13 +18,13 @@ typedef struct {
 } SentFrame;
 
 typedef struct {
-    SentFrame frames[PACER_FRAMES]; /* unanswered, oldest first */
+    SentFrame frames[PACER_FRAMES]; /* those not yet answered, oldest first */
     int count;
-    size_t unasked; /* bytes sent since the last question */
-    size_t window;
+    size_t unasked;      /* bytes sent since the last status request */
+    size_t window;       /* how many bytes may be on their way at once */
     int64_t quickest_ms; /* the shortest round trip seen, or -1 */
 
-    /* A terminal that is not answering gets a fixed rate, and no more questions until it does. */
+    /* The terminal is not answering. It gets a fixed rate, and no more requests until it does. */
     bool silent;
 
     /* The player's limit in bytes a second, or 0. It may be changed at any time. */
@@ -33,17 +33,18 @@ typedef struct {
     int64_t credited_ms;
 } Pacer;
 
-/* Forgets all but `bandwidth`. `asked` says whether a first question has just been sent. */
+/* Resets all but `bandwidth`. `asked` says whether a first status request has just been sent. */
 void pacer_start(Pacer *pacer, bool asked, int64_t now_ms);
 
 /* Bytes that may be sent now; 0 means wait. An answer to a key may go a little over the window. */
 size_t pacer_allowance(Pacer *pacer, bool for_key, int64_t now_ms);
 
 /* How long to wait, if no reply comes, before asking for an allowance again. */
-int pacer_patience(const Pacer *pacer, int64_t now_ms);
+int pacer_retry_ms(const Pacer *pacer, int64_t now_ms);
 
-/* Records a frame. Returns whether it must be followed by a question. */
+/* Records that a frame was sent. Returns whether a status request must follow it. */
 bool pacer_sent(Pacer *pacer, size_t bytes, int64_t now_ms);
+/* Records the reply to the oldest request, and adjusts the window by how long it took. */
 void pacer_answered(Pacer *pacer, int64_t now_ms);
 
 #endif

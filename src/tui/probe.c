@@ -10,7 +10,10 @@
 #define ASK_BACKGROUND "\033]11;?\033\\"
 #define ASK_SYNCHRONISED "\033[?2026$p"
 
-/* Prints a glyph and asks where the cursor is. From the first row, the answer would spell F3. */
+/*
+ * Prints a glyph and asks where the cursor is. It uses the second row, because the answer from the
+ * first would be the same bytes as the F3 key with a modifier.
+ */
 #define ASK_WIDTH "\033[2;1H%s\033[6n\r\033[K"
 
 static const char *variable(const char *name)
@@ -43,7 +46,11 @@ static void guess_encoding(Probe *probe, const TuiOptions *options)
 
     probe->ascii = options->ascii || !possible || !named;
 
-    /* The bytes of a block are controls in Latin-1. Those of a dot are two harmless letters. */
+    /*
+     * If UTF-8 is expected, test a block of the kind that maps are drawn with. If no locale is
+     * named, test a dot: should the terminal be Latin-1, a dot's bytes are two harmless characters,
+     * whereas a block's include control codes.
+     */
     if (!probe->ascii)
         probe->test_glyph = "▄";
     else if (!options->ascii && possible && !*name)
@@ -150,7 +157,7 @@ static void take_background(Probe *probe, const char *text)
     probe->asks_background = false;
 }
 
-/* The mode is on (1) or off (2) if the terminal has it. */
+/* A terminal that has synchronised output says that it is on (1) or off (2). */
 static void take_synchronised(Probe *probe, const char *text)
 {
     probe->synchronised |= *text == '1' || *text == '2';

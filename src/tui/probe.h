@@ -6,7 +6,7 @@
 #define KARST_TUI_PROBE_H
 
 #include "base/text.h"
-#include "tui/options.h"
+#include "tui/config.h"
 #include "tui/terminfo.h"
 
 typedef struct {
@@ -14,19 +14,20 @@ typedef struct {
     Depth depth;
     bool ascii;
     bool synchronised; /* the terminal can hold back a frame until all of it has come */
-    bool changed;      /* by an answer, in a way that needs a new picture; the reader clears it */
+    bool changed;      /* an answer calls for a new picture; whoever draws it clears this */
 
+    /* Whether these questions are to be asked, and are still unanswered. */
     bool asks_colour, asks_background;
-    const char *test_glyph; /* whose width is asked for, or NULL */
+    const char *test_glyph; /* the glyph whose width is being asked for, or NULL */
 } Probe;
 
-/* Also sets the locale's character type, to UTF-8 if the system has any such locale. */
+/* Makes the first guess. Also sets LC_CTYPE, to a UTF-8 locale if the system has any. */
 void probe_init(Probe *probe, const Terminfo *info, const TuiOptions *options);
 
-/* The screen must be cleared after these, because some terminals print what they do not know. */
+/* Appends the questions. Clear the screen after sending them: some terminals print them. */
 void probe_add_questions(const Probe *probe, Text *out);
 
-/* Returns whether the sequence is an answer. */
+/* If the sequence answers one of the questions, corrects the guess and returns true. */
 bool probe_take_answer(Probe *probe, const char *sequence);
 
 #endif

@@ -1,10 +1,12 @@
 #include "tui/screen.h"
 
+#include <string.h>
+
 #include <curses.h>
 
 #include "base/utf8.h"
 
-/* Typical lengths of what ncurses sends. */
+/* Typical lengths of what ncurses sends. It does not count its bytes, so they are estimated. */
 enum {
     FRAME_BYTES = 8, /* going back to the default colours at the end */
     CLEAR_BYTES = 20,
@@ -16,14 +18,14 @@ enum {
     LONGEST_RESENT_GAP = 5, /* it sends this many unchanged cells again rather than skip them */
 };
 
-/* One call of screen_update. */
+/* The state of one call of screen_update. */
 typedef struct {
     Screen *screen;
     const Canvas *canvas;
     size_t budget, bytes;
     int x, y; /* where the terminal's cursor will be */
-    Ink ink;  /* and what it will be writing in */
-} Copy;
+    Ink ink;  /* the colours and attributes that the terminal will have in force */
+} FrameWriter;
 
 static const Ink plain = {COLOUR_DEFAULT, COLOUR_DEFAULT, 0};
 
@@ -37,6 +39,97 @@ bool screen_reset(Screen *screen, int width, int height)
 void screen_free(Screen *screen)
 {
     canvas_free(&screen->copied);
+}
+
+/*
+ * The number that ncurses knows a colour by. Numbers below 256 mean palette indexes, so a direct
+ * colour with no red or green is given a trace of green.
+ */
+static int colour_number(Colour colour)
+{
+    if (colour == COLOUR_DEFAULT || !(colour & COLOUR_DIRECT))
+        return colour;
+    return (colour & 0xffffff) | (colour & 0xffff00 ? 0 : 0x100);
+}
+
+/* Notes which pairs the cells of stdscr use. */
+static void scan_window(ColourPairs *pairs)
+{
+    memset(pairs->in_use, 0, sizeof pairs->in_use);
+    for (int y = 0; y < LINES; y++) {
+        for (int x = 0; x < COLS; x++) {
+            cchar_t cell;
+            wchar_t glyphs[CCHARW_MAX + 1];
+            attr_t attributes;
+            short pair;
+
+            if (mvin_wch(y, x, &cell) == OK &&
+                getcchar(&cell, glyphs, &attributes, &pair, NULL) == OK)
+                pairs->in_use[pair] = true;
+        }
+    }
+    pairs->scanned = true;
+}
+
+static int first_unused(const ColourPairs *pairs)
+{
+    const bool *found = memchr(pairs->in_use + 1, false, (size_t)pairs->count);
+
+    return found ? (int)(found - pairs->in_use) : ERR;
+}
+
+static int redefine_unused(ColourPairs *pairs, int fg, int bg)
+{
+    if (first_unused(pairs) == ERR && !pairs->scanned)
+        scan_window(pairs);
+
+    int pair = first_unused(pairs);
+    return pair != ERR && init_extended_pair(pair, fg, bg) == OK ? pair : ERR;
+}
+
+/*
+ * A matching background counts for more than a foreground. A pair that would hide the glyph is
+ * passed over.
+ */
+static int most_similar(const ColourPairs *pairs, int fg, int bg)
+{
+    int best = 0, best_score = 0;
+
+    for (int pair = 1; pair <= pairs->count; pair++) {
+        int its_fg, its_bg;
+
+        if (extended_pair_content(pair, &its_fg, &its_bg) == ERR || its_fg == its_bg)
+            continue;
+
+        int score = 2 * (its_bg == bg) + (its_fg == fg);
+        if (score > best_score) {
+            best = pair;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+/*
+ * The pair for these colours. When alloc_pair runs out it redefines its oldest pair, which would
+ * recolour the cells that still have it. So only a pair that stdscr does not use is redefined, and
+ * if there is none the most similar one has to do.
+ */
+static short pair_for(ColourPairs *pairs, Colour fg_colour, Colour bg_colour)
+{
+    int fg = colour_number(fg_colour), bg = colour_number(bg_colour);
+    int pair = fg == COLOUR_DEFAULT && bg == COLOUR_DEFAULT ? 0 : find_pair(fg, bg);
+
+    if (pair == ERR && pairs->count + 1 < MIN(COLOR_PAIRS, PAIRS_MOST)) {
+        pair = alloc_pair(fg, bg);
+        pairs->count = MAX(pairs->count, pair);
+    }
+    if (pair == ERR)
+        pair = redefine_unused(pairs, fg, bg);
+    if (pair == ERR)
+        pair = most_similar(pairs, fg, bg);
+    pairs->in_use[pair] = true;
+    return (short)pair;
 }
 
 static bool is_blank(const Cell *cell)
@@ -58,26 +151,26 @@ static cchar_t to_curses(Screen *screen, const Cell *cell)
                         (cell->attributes & ATTR_UNDERLINE ? A_UNDERLINE : 0);
     cchar_t result;
 
-    setcchar(&result, glyphs, attributes, pairs_find(&screen->pairs, cell->fg, cell->bg), NULL);
+    setcchar(&result, glyphs, attributes, pair_for(&screen->pairs, cell->fg, cell->bg), NULL);
     return result;
 }
 
-/* A terminal that can erase in colour is given the page's colour at once, for almost nothing. */
-static void clear_window(Copy *copy)
+/* A terminal that can erase in colour (bce) gets the page's background for a few bytes. */
+static void clear_window(FrameWriter *writer)
 {
-    Canvas *copied = &copy->screen->copied;
-    Colour page = canvas_cell(copy->canvas, copied->width - 1, copied->height - 1)->bg;
+    Canvas *copied = &writer->screen->copied;
+    Colour page = canvas_cell(writer->canvas, copied->width - 1, copied->height - 1)->bg;
     Ink ink = {COLOUR_DEFAULT, tigetflag((char *)"bce") > 0 ? page : COLOUR_DEFAULT, 0};
 
     canvas_fill(copied, (Rect){0, 0, copied->width, copied->height}, ' ', ink);
     resizeterm(copied->height, copied->width);
 
-    cchar_t blank = to_curses(copy->screen, copied->cells);
+    cchar_t blank = to_curses(writer->screen, copied->cells);
     for (int y = 0; y < copied->height; y++)
         mvhline_set(y, 0, &blank, copied->width);
     clearok(stdscr, TRUE);
-    copy->screen->cleared = true;
-    copy->bytes += CLEAR_BYTES;
+    writer->screen->cleared = true;
+    writer->bytes += CLEAR_BYTES;
 }
 
 static size_t colour_bytes(Colour from, Colour to)
@@ -90,54 +183,58 @@ static size_t colour_bytes(Colour from, Colour to)
 }
 
 /* When either colour changes, or an attribute is turned off, ncurses sends both colours. */
-static void count_cell(Copy *copy, const Cell *cell)
+static void count_cell(FrameWriter *writer, const Cell *cell)
 {
-    Ink ink = copy->ink;
+    Ink ink = writer->ink;
     char bytes[UTF8_MAX];
 
     if (!cell->glyph)
         return;
     if (cell->attributes != ink.attributes)
-        copy->bytes += ATTRIBUTE_BYTES;
+        writer->bytes += ATTRIBUTE_BYTES;
     if (cell->fg != ink.fg || cell->bg != ink.bg || ink.attributes & ~cell->attributes)
-        copy->bytes += colour_bytes(ink.fg, cell->fg) + colour_bytes(ink.bg, cell->bg);
-    copy->bytes += utf8_encode(cell->glyph, bytes);
-    copy->ink = (Ink){cell->fg, cell->bg, cell->attributes};
+        writer->bytes += colour_bytes(ink.fg, cell->fg) + colour_bytes(ink.bg, cell->bg);
+    writer->bytes += utf8_encode(cell->glyph, bytes);
+    writer->ink = (Ink){cell->fg, cell->bg, cell->attributes};
 }
 
-static void count_bytes_up_to(Copy *copy, int x, int y)
+/* Counts the bytes that bring the cursor to a cell and write it. */
+static void count_bytes_up_to(FrameWriter *writer, int x, int y)
 {
-    if (y != copy->y || x < copy->x || x > copy->x + LONGEST_RESENT_GAP) {
-        copy->bytes += MOVE_BYTES;
-        copy->x = x;
-        copy->y = y;
+    if (y != writer->y || x < writer->x || x > writer->x + LONGEST_RESENT_GAP) {
+        writer->bytes += MOVE_BYTES;
+        writer->x = x;
+        writer->y = y;
     }
-    for (; copy->x <= x; copy->x++)
-        count_cell(copy, canvas_cell(&copy->screen->copied, copy->x, y));
+    for (; writer->x <= x; writer->x++)
+        count_cell(writer, canvas_cell(&writer->screen->copied, writer->x, y));
 }
 
-/* The cell to the left of a blank, or else the next glyph to its right, on the same background. */
-static const Cell *neighbour_of_blank(const Copy *copy, int x, int y)
+/*
+ * A cell whose colours a blank could share: the one to its left, or else the next glyph to its
+ * right if that is about to be sent. It must have the same background. NULL if there is none.
+ */
+static const Cell *neighbour_of_blank(const FrameWriter *writer, int x, int y)
 {
-    const Cell *wanted = canvas_cell(copy->canvas, 0, y);
-    const Cell *copied = canvas_cell(&copy->screen->copied, 0, y);
+    const Cell *wanted = canvas_cell(writer->canvas, 0, y);
+    const Cell *copied = canvas_cell(&writer->screen->copied, 0, y);
     Colour bg = wanted[x].bg;
 
     if (x > 0 && copied[x - 1].bg == bg)
         return &copied[x - 1];
-    for (; x < copy->canvas->width && wanted[x].bg == bg; x++) {
+    for (; x < writer->canvas->width && wanted[x].bg == bg; x++) {
         if (!is_blank(&wanted[x]))
             return looks_same(&wanted[x], &copied[x]) ? NULL : &wanted[x];
     }
     return NULL;
 }
 
-/* A change of pair costs more than all else, so a blank takes a neighbour's if it can. */
-static void copy_cell(Copy *copy, int x, int y)
+/* Changing colours takes more bytes than anything else, so a blank borrows a neighbour's. */
+static void copy_cell(FrameWriter *writer, int x, int y)
 {
-    const Cell *wanted = canvas_cell(copy->canvas, x, y);
-    const Cell *neighbour = is_blank(wanted) ? neighbour_of_blank(copy, x, y) : NULL;
-    Cell *cell = canvas_cell(&copy->screen->copied, x, y);
+    const Cell *wanted = canvas_cell(writer->canvas, x, y);
+    const Cell *neighbour = is_blank(wanted) ? neighbour_of_blank(writer, x, y) : NULL;
+    Cell *cell = canvas_cell(&writer->screen->copied, x, y);
 
     *cell = *wanted;
     if (neighbour) {
@@ -145,19 +242,22 @@ static void copy_cell(Copy *copy, int x, int y)
         cell->attributes = neighbour->attributes & ATTR_BOLD;
     }
     if (cell->glyph) {
-        cchar_t character = to_curses(copy->screen, cell);
+        cchar_t character = to_curses(writer->screen, cell);
 
         mvadd_wch(y, x, &character);
     }
-    count_bytes_up_to(copy, x, y);
+    count_bytes_up_to(writer, x, y);
 }
 
-/* Rubbing out something vital, such as where the player was, is vital too. */
-static bool copy_row(Copy *copy, int y, Priority least)
+/*
+ * Copies a row's changed cells of priority `least` and above. False if the budget runs out. Rubbing
+ * out something vital, such as where the player was, counts as vital too.
+ */
+static bool copy_row(FrameWriter *writer, int y, Priority least)
 {
-    const Cell *wanted = canvas_cell(copy->canvas, 0, y);
-    const Cell *copied = canvas_cell(&copy->screen->copied, 0, y);
-    int width = copy->canvas->width;
+    const Cell *wanted = canvas_cell(writer->canvas, 0, y);
+    const Cell *copied = canvas_cell(&writer->screen->copied, 0, y);
+    int width = writer->canvas->width;
 
     for (int x = 0, end; x < width; x = end) {
         bool due = false;
@@ -166,19 +266,19 @@ static bool copy_row(Copy *copy, int y, Priority least)
         for (end = x; end == x || (end < width && !(wanted[end].glyph && copied[end].glyph)); end++)
             due |= MAX(wanted[end].priority, copied[end].priority) >= least &&
                    !looks_same(&wanted[end], &copied[end]);
-        if (due && copy->bytes >= copy->budget)
+        if (due && writer->bytes >= writer->budget)
             return false;
         for (int i = x; due && i < end; i++)
-            copy_cell(copy, i, y);
+            copy_cell(writer, i, y);
     }
     return true;
 }
 
-static bool copy_important_cells(Copy *copy, Priority least)
+static bool copy_important_cells(FrameWriter *writer, Priority least)
 {
     for (Priority pass = PRIORITY_VITAL; pass >= MAX(least, PRIORITY_TEXT); pass--) {
-        for (int y = 0; y < copy->canvas->height; y++) {
-            if (!copy_row(copy, y, pass))
+        for (int y = 0; y < writer->canvas->height; y++) {
+            if (!copy_row(writer, y, pass))
                 return false;
         }
     }
@@ -186,15 +286,15 @@ static bool copy_important_cells(Copy *copy, Priority least)
 }
 
 /* Carries on from where the last frame stopped, so that no row can starve the rest. */
-static bool copy_scenery(Copy *copy)
+static bool copy_scenery(FrameWriter *writer)
 {
-    Screen *screen = copy->screen;
-    int height = copy->canvas->height;
+    Screen *screen = writer->screen;
+    int height = writer->canvas->height;
 
     for (int rows = 0; rows < height; rows++) {
         int y = (screen->next_row + rows) % height;
 
-        if (!copy_row(copy, y, PRIORITY_SCENERY)) {
+        if (!copy_row(writer, y, PRIORITY_SCENERY)) {
             screen->next_row = rows ? y : (y + 1) % height;
             return false;
         }
@@ -205,13 +305,13 @@ static bool copy_scenery(Copy *copy)
 
 ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, Priority least, size_t budget)
 {
-    Copy copy = {screen, canvas, budget, .y = -1, .ink = plain};
+    FrameWriter writer = {screen, canvas, budget, .y = -1, .ink = plain};
 
     screen->pairs.scanned = false;
     if (!screen->cleared)
-        clear_window(&copy);
+        clear_window(&writer);
 
     bool complete =
-        copy_important_cells(&copy, least) && (least > PRIORITY_SCENERY || copy_scenery(&copy));
-    return (ScreenUpdate){copy.bytes ? copy.bytes + FRAME_BYTES : 0, complete};
+        copy_important_cells(&writer, least) && (least > PRIORITY_SCENERY || copy_scenery(&writer));
+    return (ScreenUpdate){writer.bytes ? writer.bytes + FRAME_BYTES : 0, complete};
 }

@@ -11,10 +11,15 @@
 #define SIGWINCH 28
 #endif
 
-/* The kinds of signal, as sigaction flags. Only one that ends karst interrupts a system call. */
+/*
+ * The kinds of signal, each with the value of its sigaction flags: one that the loop only has to
+ * notice, one that ends karst in good order and so must interrupt system calls, and a crash.
+ */
 enum { NOTICE = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
 
-enum { CRASH_SECONDS = 5 }; /* ncurses is not safe in a signal handler, so tidying up might hang */
+enum {
+    CRASH_SECONDS = 5
+}; /* ncurses is not safe in a signal handler, so tidying up after a crash is given a time limit. */
 
 static const struct {
     int number, flags;
@@ -134,13 +139,13 @@ static bool take(volatile sig_atomic_t *flag)
     return true;
 }
 
-Signals signals_take(void)
+PendingSignals signals_take(void)
 {
     char bytes[64];
 
     while (read(wake[0], bytes, sizeof bytes) > 0)
         continue;
-    return (Signals){take(&resized), take(&suspend), take(&continued)};
+    return (PendingSignals){take(&resized), take(&suspend), take(&continued)};
 }
 
 int signals_fatal(void)

@@ -4,18 +4,19 @@
 
 #include "base/error.h"
 
-/* `on_crash` runs in a signal handler. Signals that the parent ignores stay ignored. */
+/* `on_crash` runs in a signal handler. PendingSignals that the parent ignores stay ignored. */
 bool signals_install(bool may_suspend, void (*on_crash)(void), Error *error);
 void signals_remove(void);
 
-/* Readable once a signal has come, until signals_take. */
+/* A descriptor to wait on. It is readable from when a signal comes until signals_take. */
 int signals_fd(void);
 
 typedef struct {
     bool resized, suspend, continued;
-} Signals;
+} PendingSignals;
 
-Signals signals_take(void);
+/* Says which signals have come since the last call. */
+PendingSignals signals_take(void);
 int signals_fatal(void); /* the signal that asked karst to end, or 0 */
 
 /* Stops the process, or its whole job as Ctrl-Z does, and returns when it is continued. */

@@ -113,6 +113,7 @@ bool terminal_expects_report(const Terminal *terminal)
             terminal_clock_ms() - terminal->asked_ms < FIRST_REPORT_WAIT_MS);
 }
 
+/* Looks for status reports in the input, a byte at a time. */
 static void count_reports(Terminal *terminal, char byte)
 {
     static const char report[] = TERMINAL_STATUS_REPORT;
@@ -142,8 +143,8 @@ size_t terminal_read(Terminal *terminal, int timeout_ms, int other_fd, uint8_t *
 }
 
 /*
- * These are set before ncurses starts, so that they are what endwin goes back to. Reports that come
- * after it are then not echoed.
+ * Sets the terminal's modes for play. This is done before ncurses starts, so that endwin goes back
+ * to these and not to the shell's, and reports that arrive after endwin are not echoed.
  */
 static void set_modes(Terminal *terminal)
 {
@@ -172,7 +173,7 @@ static void set_number(const char *variable, int number)
 
 static bool start_curses(Terminal *terminal, FILE *keys)
 {
-    setenv("NCURSES_NO_PADDING", "1", 1);   /* it would only clog a link */
+    setenv("NCURSES_NO_PADDING", "1", 1);   /* padding would only clog a link */
     setenv("NCURSES_GPM_TERMS", "none", 1); /* the loop does not wait on GPM's socket */
     terminal->curses = newterm((char *)terminal->info.name, stdout, keys);
     if (!terminal->curses)
@@ -189,7 +190,10 @@ static bool start_curses(Terminal *terminal, FILE *keys)
 
 bool terminal_enter(Terminal *terminal, FILE *keys)
 {
-    /* In the background this stops until `fg`. Before that, the modes are the shell's own. */
+    /*
+     * A background job stops here until `fg`. Reading the modes any sooner would give those that
+     * the shell uses for editing its own command line.
+     */
     while (!signals_fatal() && tcdrain(terminal->in) != 0 && errno == EINTR)
         continue;
     if (signals_fatal())
@@ -200,7 +204,10 @@ bool terminal_enter(Terminal *terminal, FILE *keys)
         tcgetattr(terminal->in, &terminal->shell_modes);
     set_modes(terminal);
 
-    /* ncurses prefers these to the window's size. The shell's may be stale, and have no limit. */
+    /*
+     * ncurses believes these variables over the window's size, and inherited ones may be stale or
+     * huge.
+     */
     Point size = terminal_size(terminal);
     set_number("COLUMNS", size.x);
     set_number("LINES", size.y);
@@ -240,7 +247,7 @@ void terminal_leave(Terminal *terminal)
     endwin();
     terminal_write(terminal, BRACKETED_PASTE_OFF);
     if (terminal->has_answered)
-        terminal_request_status(terminal); /* the answer follows the mouse's last report */
+        terminal_request_status(terminal); /* its reply comes after the last mouse report */
     wait_for_reports(terminal);
     tcsetattr(terminal->in, TCSANOW, &terminal->shell_modes);
 }

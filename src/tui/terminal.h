@@ -12,21 +12,21 @@
 #define TERMINAL_STATUS_REPORT "\033[0n"
 
 typedef struct {
-    int in;     /* output goes to stdout */
-    bool guest; /* who may not suspend karst, nor fill memory by claiming a huge window */
+    int in;     /* the descriptor to read from; output goes to stdout */
+    bool guest; /* a kiosk's visitor, who may not suspend karst or claim a huge window */
     Terminfo info;
-    struct screen *curses; /* ncurses' SCREEN, from the first terminal_enter */
-    struct termios shell_modes;
-    bool entered;
-    bool lost;
+    struct screen *curses;      /* ncurses' SCREEN, from the first terminal_enter */
+    struct termios shell_modes; /* to put back on leaving */
+    bool entered;               /* karst has the screen */
+    bool lost;                  /* reading or writing has failed, as when the connection drops */
 
-    int unanswered; /* requests for a status report */
+    int unanswered; /* status requests that have had no report yet */
     bool has_answered;
-    int64_t asked_ms; /* when the last was sent */
+    int64_t asked_ms; /* when the last request was sent */
     int matched;      /* bytes of a report read so far */
 } Terminal;
 
-/* Only looks: nothing on the terminal changes until terminal_enter. */
+/* Finds the terminal and its terminfo entry. Nothing on it changes until terminal_enter. */
 bool terminal_open(Terminal *terminal, bool guest, Error *error);
 void terminal_close(Terminal *terminal); /* after terminal_leave */
 
@@ -39,7 +39,7 @@ Point terminal_size(const Terminal *terminal);
  */
 bool terminal_enter(Terminal *terminal, FILE *keys);
 
-/* Waits for reports that are still on their way, so that the shell does not get them. */
+/* Gives the terminal back. It first waits for any reports, so that the shell does not get them. */
 void terminal_leave(Terminal *terminal);
 
 /* For the sequences that ncurses has no call for. Use them only between its updates. */

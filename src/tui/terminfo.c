@@ -99,6 +99,7 @@ static size_t count_names(NCURSES_CONST char *const *names)
     return count;
 }
 
+/* Writes the header, name, flags, numbers and strings of a compiled entry. */
 static void add_standard_capabilities(Text *entry)
 {
     enum { MAGIC = 01036 }; /* of the format with 32-bit numbers */
@@ -134,7 +135,10 @@ static void add_standard_capabilities(Text *entry)
     text_free(&strings);
 }
 
-/* The flags AX (default colours can be set one at a time) and RGB, and the string XM. */
+/*
+ * Writes the extended section: the flags AX (default colours can be set one at a time) and RGB
+ * (direct colour), and the string XM (how to turn the mouse on and off).
+ */
 static void add_extended_capabilities(Text *entry)
 {
     static const char strings[] = SET_MOUSE "\0AX\0RGB\0XM";
@@ -148,7 +152,7 @@ static void add_extended_capabilities(Text *entry)
     text_add(entry, strings, sizeof strings);
 }
 
-/* The length of `bytes` is a multiple of three. */
+/* The length of `bytes` must be a multiple of three, as this writes no padding. */
 static void add_base64(Text *out, const Text *bytes)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

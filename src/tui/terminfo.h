@@ -10,10 +10,10 @@
 
 typedef struct {
     const char *name;  /* for newterm */
-    Depth depth;       /* what the database says of the terminal */
-    Depth most_depth;  /* what ncurses can send with this entry */
+    Depth depth;       /* the colours that the database says the terminal has */
+    Depth most_depth;  /* the most colours that ncurses can send with this entry */
     bool ansi;         /* the terminal can be asked for reports */
-    int columns, rows; /* for when the kernel does not know */
+    int columns, rows; /* the size to assume if the kernel does not know it */
 } Terminfo;
 
 /*

@@ -14,7 +14,7 @@ static struct {
     FILE *output;
     SCREEN *curses;
     Keyboard keyboard;
-    Filter filter;
+    InputFilter filter;
     int64_t now_ms;
     Input inputs[128];
     size_t count;
@@ -35,7 +35,7 @@ static void start(const char *term)
     Error error;
 
     fixture.output = tmpfile();
-    fixture.filter = (Filter){.deliver = take_sequence};
+    fixture.filter = (InputFilter){.deliver = take_sequence};
     unsetenv("TERMINFO");
     assert_true(
         terminfo_choose(&info, (const char *[]){term, NULL}, fileno(fixture.output), &error));
@@ -63,7 +63,7 @@ static int stop(void **state)
 static void pass(int ms)
 {
     fixture.now_ms += ms;
-    if (filter_patience(&fixture.filter, fixture.now_ms) == 0)
+    if (filter_timeout_ms(&fixture.filter, fixture.now_ms) == 0)
         filter_expire(&fixture.filter);
 }
 
@@ -152,7 +152,7 @@ static void escape_is_prompt_and_a_late_arrow_is_still_an_arrow(void **state)
 {
     (void)state;
     filter_feed(&fixture.filter, '\033', fixture.now_ms);
-    assert_int_equal(filter_patience(&fixture.filter, fixture.now_ms), 40);
+    assert_int_equal(filter_timeout_ms(&fixture.filter, fixture.now_ms), 40);
     pass(3000);
 
     expect("\033[D", 500, KEYS(INPUT_ESCAPE, INPUT_WEST));
