@@ -31,6 +31,6 @@ Field field_octave(const Field *field, int octave)
 {
     Field alone = {.size = field->size, .noise = field->noise};
 
-    alone.noise.only = octave;
+    alone.noise.only_octave = octave;
     return alone;
 }

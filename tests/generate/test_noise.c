@@ -47,6 +47,28 @@ static void a_sample_does_not_depend_on_its_row(void **state)
     }
 }
 
+static void a_row_is_the_plain_sample_but_for_rounding(void **state)
+{
+    Random random = {5};
+    int row[LENGTH];
+
+    (void)state;
+    for (int trial = 0; trial < 400; trial++) {
+        Noise noise = {.key = random_next(&random), .octaves = 1 + trial % 8};
+        int x = (int)random_below(&random, 8192 - LENGTH);
+        int y = (int)random_below(&random, 8192);
+
+        noise.scale = 1 + (int)random_below(&random, trial % 3 ? 1000 : NOISE_SCALE_UNIT);
+        if (trial % 5 == 0)
+            noise.only_octave = 1 + (int)random_below(&random, (uint32_t)noise.octaves);
+        noise_row(&noise, x, y, LENGTH, row);
+
+        int tolerance = 2 * (noise.only_octave ? 1 : noise.octaves);
+        for (int i = 0; i < LENGTH; i++)
+            assert_in_range(abs(row[i] - noise_sample(&noise, x + i, y)), 0, tolerance);
+    }
+}
+
 static void noise_is_smooth_centred_and_fills_its_range(void **state)
 {
     Noise noise = {3, 500, 1, 0};
@@ -79,6 +101,7 @@ int main(void)
         cmocka_unit_test(random_numbers_are_splitmix64),
         cmocka_unit_test(bounded_numbers_are_even),
         cmocka_unit_test(a_sample_does_not_depend_on_its_row),
+        cmocka_unit_test(a_row_is_the_plain_sample_but_for_rounding),
         cmocka_unit_test(noise_is_smooth_centred_and_fills_its_range),
     };
 
