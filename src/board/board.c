@@ -23,6 +23,7 @@ bool board_is_supported(Error *error)
     return true;
 }
 
+/* Runs SQL with a number spliced into it, since a PRAGMA cannot take a parameter. `text` is ?1. */
 static int run_with_number(Database *database, const char *before, int number, const char *after,
                            const char *text)
 {
@@ -50,7 +51,7 @@ static void check_version(Database *database)
         database_fail(database, "the board is version %d, and needs a newer karst", version);
 }
 
-static Database begin(Board board, Access access, Error *error)
+static Database begin(Board board, DatabaseAccess access, Error *error)
 {
     Database database = database_begin(board.path, access, board.wait_ms, error);
 
@@ -64,7 +65,9 @@ static BoardResult end(Database *database)
     return !database->failed ? BOARD_DONE : database->locked ? BOARD_LOCKED : BOARD_REFUSED;
 }
 
-/* It looks again under the write lock, as someone else may have been quicker. */
+/*
+ * Gives a blank file its tables. Another racer may have done so before this one got the write lock.
+ */
 static void set_up(Database *database)
 {
     if (!is_blank(database))
@@ -89,15 +92,19 @@ BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
     check_version(&database);
     database_prepare(&database, "SELECT secret FROM board", NULL, NULL);
 
-    const void *stored = database_step(&database) ? sqlite3_column_blob(database.row, 0) : NULL;
-    if (stored && sqlite3_column_bytes(database.row, 0) == SECRET_SIZE)
+    const void *stored =
+        database_step(&database) ? sqlite3_column_blob(database.statement, 0) : NULL;
+    if (stored && sqlite3_column_bytes(database.statement, 0) == SECRET_SIZE)
         memcpy(secret, stored, SECRET_SIZE);
     else
         database_fail(&database, "the board is damaged");
     return end(&database);
 }
 
-/* It counts days that have runs, so a clock that leaps ahead does not wipe the board. */
+/*
+ * Keeps the latest days that have runs, not the latest dates, so a wrong clock cannot wipe the
+ * board.
+ */
 static void forget_old_days(Database *database, Date today)
 {
     run_with_number(database,
@@ -134,14 +141,14 @@ BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *erro
                      "UPDATE runs SET route = ?3 WHERE date = ?1 AND name = ?2 AND route IS NULL",
                      date.text, run->name);
     if (!database.failed)
-        sqlite3_bind_blob(database.row, 3, run->route, (int)run->route_size, SQLITE_STATIC);
+        sqlite3_bind_blob(database.statement, 3, run->route, (int)run->route_size, SQLITE_STATIC);
     database_step(&database);
     if (!database.failed && sqlite3_changes(database.connection) != 1)
         database_fail(&database, "the board no longer has this run");
     return end(&database);
 }
 
-/* Passes over a row that karst could not have written. False without memory. */
+/* Adds a row to the runs, unless karst could not have written it. False without memory. */
 static bool add_run(sqlite3_stmt *row, RaceRuns *runs)
 {
     const char *name = (const char *)sqlite3_column_text(row, 0);
@@ -172,7 +179,7 @@ BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
     database_prepare(&database, "SELECT name, route FROM runs WHERE date = ?1 ORDER BY id",
                      date.text, NULL);
     while (runs->count < BOARD_RUNS_A_DAY && database_step(&database)) {
-        if (!add_run(database.row, runs))
+        if (!add_run(database.statement, runs))
             database_fail(&database, "out of memory");
     }
 

@@ -12,7 +12,7 @@
 
 enum { BOARD_VERSION = 1, BOARD_RUNS_A_DAY = 1000, BOARD_DAYS_KEPT = 30 };
 
-/* For when there are no keys to keep waiting. */
+/* A wait for callers that have no player whose keys would go unanswered meanwhile. */
 enum { BOARD_LONG_WAIT_MS = 5000 };
 
 typedef struct {
@@ -20,22 +20,30 @@ typedef struct {
     int wait_ms; /* how long a call waits for someone else's lock */
 } Board;
 
-/* All but the first come with an Error. Only BOARD_LOCKED is worth another try. */
+/* Any result but BOARD_DONE sets the error. Only BOARD_LOCKED is worth another try. */
 typedef enum { BOARD_DONE, BOARD_LOCKED, BOARD_REFUSED } BoardResult;
 
 /* False in a build without SQLite, where every call is refused. */
 bool board_is_supported(Error *error);
 
-/* Creates the board if the file is missing or empty. */
+/*
+ * Reads the secret that each day's cave comes from. Creates the board if its file is missing or
+ * empty.
+ */
 BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error);
 
-/* Starts a run. Refused if the day is full, or the name, in any letter case, has had one. */
+/*
+ * Starts a run. Refused if the day is full, or if the name, in any letter case, has run that day.
+ */
 BoardResult board_enter(Board board, Date date, const char *name, Error *error);
 
-/* Gives a started run its route, once, whether or not that reaches the goal. */
+/*
+ * Stores the route of a run that has started, whether or not it reaches the goal. Refused a second
+ * time.
+ */
 BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error);
 
-/* In the order that they started. Leaves nothing to free when it fails. */
+/* Reads a day's runs, in the order that they started. Leaves nothing to free when it fails. */
 BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error);
 
 #endif

@@ -17,7 +17,10 @@ static bool stat_folder(const char *path, struct stat *folder)
     return found;
 }
 
-/* Whoever comes first must not shut the others out, whether by their umask or by being root. */
+/*
+ * The file takes its permissions and group from its folder, so that the first racer does not shut
+ * the others out, whether by their umask or by being root.
+ */
 bool database_create(const char *path, Error *error)
 {
     struct stat status;
@@ -36,7 +39,7 @@ bool database_create(const char *path, Error *error)
         return errno == EEXIST ||
                error_set(error, "the board cannot be created: %s", strerror(errno));
 
-    /* EPERM is for someone outside the folder's group, whose own group must then do. */
+    /* Someone outside the folder's group gets EPERM, and the file then keeps their own group. */
     bool shared = fchown(file, geteuid() ? (uid_t)-1 : status.st_uid, status.st_gid) == 0 ||
                   errno == EPERM ||
                   error_set(error, "the board cannot be shared: %s", strerror(errno));
@@ -56,6 +59,7 @@ void database_fail(Database *database, const char *format, ...)
     va_end(args);
 }
 
+/* Turns an SQLite result code that is a failure into the transaction's error. */
 static void check(Database *database, int code)
 {
     static const char *const troubles[] = {
@@ -80,7 +84,7 @@ static void check(Database *database, int code)
                   cause ? strerror(cause) : sqlite3_errstr(code));
 }
 
-Database database_begin(const char *path, Access access, int wait_ms, Error *error)
+Database database_begin(const char *path, DatabaseAccess access, int wait_ms, Error *error)
 {
     Database database = {.error = error};
     /* A bare :memory: or file:name would mean something else to SQLite. */
@@ -99,7 +103,7 @@ Database database_begin(const char *path, Access access, int wait_ms, Error *err
 void database_end(Database *database)
 {
     database_run(database, "COMMIT", NULL, NULL);
-    sqlite3_finalize(database->row);
+    sqlite3_finalize(database->statement);
     sqlite3_close(database->connection); /* which rolls back what was not committed */
 }
 
@@ -107,17 +111,17 @@ void database_prepare(Database *database, const char *sql, const char *first, co
 {
     if (database->failed)
         return;
-    sqlite3_finalize(database->row);
-    check(database, sqlite3_prepare_v2(database->connection, sql, -1, &database->row, NULL));
+    sqlite3_finalize(database->statement);
+    check(database, sqlite3_prepare_v2(database->connection, sql, -1, &database->statement, NULL));
     if (first && !database->failed)
-        check(database, sqlite3_bind_text(database->row, 1, first, -1, SQLITE_STATIC));
+        check(database, sqlite3_bind_text(database->statement, 1, first, -1, SQLITE_STATIC));
     if (second && !database->failed)
-        check(database, sqlite3_bind_text(database->row, 2, second, -1, SQLITE_STATIC));
+        check(database, sqlite3_bind_text(database->statement, 2, second, -1, SQLITE_STATIC));
 }
 
 bool database_step(Database *database)
 {
-    int code = database->failed ? SQLITE_DONE : sqlite3_step(database->row);
+    int code = database->failed ? SQLITE_DONE : sqlite3_step(database->statement);
 
     check(database, code);
     return code == SQLITE_ROW;
@@ -126,5 +130,5 @@ bool database_step(Database *database)
 int database_run(Database *database, const char *sql, const char *first, const char *second)
 {
     database_prepare(database, sql, first, second);
-    return database_step(database) ? sqlite3_column_int(database->row, 0) : 0;
+    return database_step(database) ? sqlite3_column_int(database->statement, 0) : 0;
 }

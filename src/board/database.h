@@ -11,28 +11,31 @@
 
 typedef struct {
     sqlite3 *connection;
-    sqlite3_stmt *row; /* the latest statement */
+    sqlite3_stmt *statement; /* the latest to be prepared */
     bool failed;
     bool locked; /* the failure was only someone else's lock */
     Error *error;
 } Database;
 
-typedef enum { ACCESS_READ, ACCESS_WRITE } Access;
+typedef enum { ACCESS_READ, ACCESS_WRITE } DatabaseAccess;
 
-/* Makes an empty file, unless there is one, for all who may write in its folder. */
+/* Makes an empty file if there is none. All who may write in its folder may read and write it. */
 bool database_create(const char *path, Error *error);
 
-/* Always follow it with database_end, which commits unless something failed. */
-Database database_begin(const char *path, Access access, int wait_ms, Error *error);
+/*
+ * Opens the file and begins the transaction. Always call database_end, which commits unless
+ * something failed.
+ */
+Database database_begin(const char *path, DatabaseAccess access, int wait_ms, Error *error);
 void database_end(Database *database);
 
 /* Prepares a statement. ?1 and ?2 are the two texts, unless those are NULL. */
 void database_prepare(Database *database, const char *sql, const char *first, const char *second);
 
-/* Runs it as far as its next row. Returns whether there is one. */
+/* Runs the prepared statement as far as its next row. Returns whether there is one. */
 bool database_step(Database *database);
 
-/* Both at once. Returns the first column of the first row, or 0. */
+/* Prepares a statement and runs it. Returns the first column of the first row, or 0 if none. */
 int database_run(Database *database, const char *sql, const char *first, const char *second);
 
 void database_fail(Database *database, const char *format, ...) PRINTF_LIKE(2, 3);

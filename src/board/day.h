@@ -14,8 +14,8 @@ typedef struct {
 Date date_at(int64_t unix_seconds); /* in UTC */
 
 /*
- * Part of the board's format, as stored routes only make sense in this cave. Knowing the seeds of
- * other days is of no help in finding this one without the secret.
+ * The recipe of a day's cave. It must never change, as stored routes only make sense in that cave.
+ * Without the secret, knowing the seeds of other days is no help in finding this one.
  */
 Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date);
 

@@ -22,12 +22,13 @@ bool run_check_name(const char *name, Error *error)
            error_set(error, "a name is 1 to %d letters, digits or dashes", RUN_NAME_MAX);
 }
 
+/* Where in its byte a step is stored. */
 static int shift_of(size_t step)
 {
     return step % 2 ? 0 : STEP_BITS;
 }
 
-/* 0 unless they are neighbours. */
+/* The stored code of the step from one cell to another, or 0 if they are not neighbours. */
 static int step_between(Point from, Point to)
 {
     for (int i = 0; i < DIRECTION_COUNT; i++) {

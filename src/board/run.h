@@ -1,4 +1,4 @@
-/* One name's walk through the cave of a day, in the form that a board stores it. */
+/* One racer's walk through the cave of a day, in the form that a board stores it. */
 #ifndef KARST_BOARD_RUN_H
 #define KARST_BOARD_RUN_H
 

@@ -2,7 +2,7 @@
 
 #include "generate/drill.h"
 
-/* Domes and passages add floor, so a cave is cut higher up the noise than the raw style is. */
+/* Domes and passages add floor, so a cave is cut CAVE_BIAS higher up the noise than `raw` is. */
 enum { CAVE_BIAS = 1450, SWELL_SCALE_PERCENT = 45 };
 
 /* A dome's radius, in DRILL_UNITs, grows with the height of its summit above the cut. */
@@ -17,6 +17,7 @@ bool chambers_choose_noise(Draft *draft)
     return true;
 }
 
+/* Whether none of the eight cells around column x of the row `level` is higher than it. */
 static bool is_summit(const int *above, const int *level, const int *below, int x)
 {
     for (int i = x - 1; i <= x + 1; i++) {
@@ -26,7 +27,7 @@ static bool is_summit(const int *above, const int *level, const int *below, int 
     return true;
 }
 
-/* Opens what stands above the cut, and notes the summits. False for want of memory. */
+/* Makes floor of a row's cells that reach the cut, and notes the summits. False without memory. */
 static bool cut_row(Draft *draft, int y, const int *above, const int *level, const int *below)
 {
     int cut = draft->field.cut;
@@ -45,7 +46,7 @@ static bool cut_row(Draft *draft, int y, const int *above, const int *level, con
 bool chambers_cut(Draft *draft)
 {
     int height = draft->grid->height;
-    int rows[3][GRID_MAX_SIDE]; /* the heights of the last three */
+    int rows[3][GRID_MAX_SIDE]; /* a ring of the last three rows' heights */
 
     draft->summits.count = 0;
     for (int y = 0; y < height; y++) {
@@ -75,7 +76,7 @@ bool chambers_add_domes(Draft *draft)
     return true;
 }
 
-/* A spike, of rock or of floor, is a cell with at most one like it on its four sides. */
+/* A spike is a cell of rock or floor that has at most one of its own kind on its four sides. */
 static bool is_spike(const uint8_t *cell, int width)
 {
     int alike =
@@ -84,7 +85,7 @@ static bool is_spike(const uint8_t *cell, int width)
     return alike <= 1;
 }
 
-/* Removes a spike, and then the cell it grew from for as long as that is left as one. */
+/* Removes a spike. If that leaves the cell it grew from as a spike, removes that too, and so on. */
 static void wear_away(Draft *draft, Point at)
 {
     const Grid *grid = draft->grid;

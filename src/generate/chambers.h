@@ -6,7 +6,7 @@
 
 bool chambers_choose_noise(Draft *draft);
 bool chambers_cut(Draft *draft);
-bool chambers_add_domes(Draft *draft); /* one on each summit that chambers_cut found */
-bool chambers_smooth(Draft *draft);    /* never parts floor that was joined */
+bool chambers_add_domes(Draft *draft); /* opens a round chamber on each summit that was cut */
+bool chambers_smooth(Draft *draft);    /* removes spikes, and never divides the floor in two */
 
 #endif

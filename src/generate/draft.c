@@ -1,8 +1,9 @@
 #include "generate/draft.h"
 
+_Static_assert((int)NOISE_SCALE_UNIT == RECIPE_UNIT, "a recipe's scale is given to the noise");
 _Static_assert(2 * NOISE_PEAK == RECIPE_UNIT, "a threshold is compared with samples");
 
-/* Roughly how long each stage takes, against the others. */
+/* Roughly how long each stage takes compared with the others, so that progress looks steady. */
 static const int efforts[STAGE_COUNT] = {
     [STAGE_THRESHOLD] = 12, [STAGE_CHAMBERS] = 3, [STAGE_PASSAGES] = 50, [STAGE_DETAIL] = 5,
     [STAGE_ENDS] = 15,      [STAGE_TERRAIN] = 15, [STAGE_POCKETS] = 3,   [STAGE_PORTALS] = 15,
@@ -35,11 +36,11 @@ Noise draft_noise(Draft *draft, int percent, int octaves)
                    .octaves = octaves};
 }
 
-Field draft_field(Draft *draft)
+HeightField draft_field(Draft *draft)
 {
-    return (Field){.size = {draft->grid->width, draft->grid->height},
-                   .noise = draft_noise(draft, 100, draft->recipe->octaves),
-                   .cut = draft->recipe->threshold - NOISE_PEAK};
+    return (HeightField){.size = {draft->grid->width, draft->grid->height},
+                         .noise = draft_noise(draft, 100, draft->recipe->octaves),
+                         .cut = draft->recipe->threshold - NOISE_PEAK};
 }
 
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph)

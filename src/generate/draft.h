@@ -11,21 +11,25 @@
 #include "generate/recipe.h"
 #include "generate/recording.h"
 
+/* A cell where the noise is at least as high as in all the cells around it. */
 typedef struct {
     Node cell;
-    int height; /* above the cut */
+    int height; /* how far the noise there is above the cut */
 } Summit;
 
 struct Draft {
     const Recipe *recipe;
     Grid *grid; /* change its cells through draft_set */
     Random random;
-    int attempt; /* how many have been rejected */
-    Field field;
+    int attempt; /* how many earlier attempts the style has rejected */
+    HeightField field;
     ARRAY_OF(Summit) summits;
     Node start, goal;
 
-    /* The steps to each cell, counting the start as 1; 0 if there is no way. May be NULL. */
+    /*
+     * The steps from the start to each cell, plus 1; 0 where there is no way. NULL until the ends
+     * are chosen, and always in a style that may have no path.
+     */
     uint32_t *steps;
 
     Stage stage;
@@ -35,14 +39,14 @@ struct Draft {
     Error *error;
 };
 
-/* Says that `done` of the stage's `total` is done. False if the job is to stop. */
+/* Reports that the current stage has done `done` out of `total`. False if the job is to stop. */
 bool draft_report(Draft *draft, size_t done, size_t total);
 
-/* New noise, at a percentage of the recipe's scale. */
+/* Draws a new noise, whose scale is `percent` of the recipe's. A lower scale has larger hills. */
 Noise draft_noise(Draft *draft, int percent, int octaves);
 
-/* A new field with just the recipe's noise, cut at its threshold. */
-Field draft_field(Draft *draft);
+/* Draws a new height field that has just the recipe's noise, and its threshold as the cut. */
+HeightField draft_field(Draft *draft);
 
 /* Whether every cell nearer to `centre` than radius + 1/2 holds `glyph`. Outside is rock. */
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph);
@@ -74,6 +78,7 @@ static inline int shorter_side(const Grid *grid)
     return MIN(grid->width, grid->height);
 }
 
+/* The cells between `at` and the nearest edge of the grid: 0 on the border, negative outside. */
 static inline int edge_distance(const Grid *grid, Point at)
 {
     return MIN(MIN(at.x, grid->width - 1 - at.x), MIN(at.y, grid->height - 1 - at.y));

@@ -13,15 +13,18 @@ enum {
 };
 
 /* A wave is from 10 to 17 cells long. */
-static Wave wave_new(Random *random)
+static SineWave wave_new(Random *random)
 {
     int phase = (int)random_below(random, 256);
 
-    return (Wave){phase, 15 + (int)random_below(random, 11)};
+    return (SineWave){phase, 15 + (int)random_below(random, 11)};
 }
 
-/* Approximates a sine with two parabolas. `along` is in cells, and not negative. */
-static int wave_at(Wave wave, int along, int height)
+/*
+ * The wave at `along` cells (not negative), from -height to height. Two parabolas stand in for a
+ * sine.
+ */
+static int wave_at(SineWave wave, int along, int height)
 {
     int angle = (wave.phase + along * wave.rate) % 256 - 128;
 
@@ -33,6 +36,7 @@ static Point middle_of(Point cell)
     return (Point){cell.x * DRILL_UNIT, cell.y * DRILL_UNIT};
 }
 
+/* Fills a disc, sparing the border. The centre and the radius are in DRILL_UNITs. */
 static void fill(Draft *draft, Point centre, int radius, uint8_t glyph)
 {
     int right = MIN((centre.x + radius) / DRILL_UNIT, draft->grid->width - 2);
@@ -50,7 +54,7 @@ void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph)
 {
     Point centre = middle_of(cell);
 
-    /* Off the cell's middle, so that discs differ in outline. */
+    /* The centre is moved off the cell's middle, so that discs of one size differ in outline. */
     centre.x += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
     centre.y += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
     fill(draft, centre, radius, glyph);
@@ -64,7 +68,10 @@ static int bounce(int at, int side)
     return at < MARGIN ? 2 * MARGIN - at : MIN(at, 2 * high - at);
 }
 
-/* Each axis sways with progress along the other, so no trail can give a straight passage. */
+/*
+ * The point that the drill follows in place of a trail's cell. Its x sways as y changes, and its y
+ * as x changes, so even a straight trail gives a winding passage.
+ */
 static Point swayed(const Drill *drill, Point cell)
 {
     const Grid *grid = drill->draft->grid;

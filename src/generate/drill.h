@@ -4,23 +4,26 @@
 
 #include "generate/draft.h"
 
-enum { DRILL_UNIT = 64 }; /* to a cell */
+enum { DRILL_UNIT = 64 }; /* the side of a cell, in the drill's finer coordinates */
 
 typedef struct {
     int phase, rate; /* in 256ths of a cycle, and 256ths per cell */
-} Wave;
+} SineWave;
 
-/* A copy goes on from the same place, so a passage can be cut both ways from its middle. */
+/* A copy of a Drill carries on from the same place, so a passage can be cut both ways from it. */
 typedef struct {
     Draft *draft;
-    Wave sway_x, sway_y, thickness;
+    SineWave sway_x, sway_y, thickness;
     Point at; /* in DRILL_UNITs */
 } Drill;
 
 /* Fills a disc about a cell with `glyph`, sparing the border. The radius is in DRILL_UNITs. */
 void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph);
 
-/* A passage begins on one cell, passes near others and ends on the last. */
+/*
+ * To cut a passage, begin on its first cell, pass each cell of its trail, and end on the last. The
+ * passage goes through the first and the last, but only near the others.
+ */
 Drill drill_begin(Draft *draft, Point cell);
 void drill_pass(Drill *drill, Point cell);
 void drill_end(Drill *drill, Point cell);

@@ -4,6 +4,7 @@
 
 enum { RIM_CELLS = 5, RIM_WEIGHT = 110, SWELL_PERCENT = 45 };
 
+/* How far the ground is lowered at coordinate `at`, on an axis that is `side` cells long. */
 static int rim_drop(int at, int side)
 {
     int depth = MAX(0, MIN(RIM_CELLS, side / 4) - MIN(at, side - 1 - at));
@@ -11,7 +12,7 @@ static int rim_drop(int at, int side)
     return depth * depth * RIM_WEIGHT;
 }
 
-void field_row(const Field *field, int y, int *heights)
+void field_row(const HeightField *field, int y, int *heights)
 {
     int width = field->size.x;
     int row_drop = rim_drop(y, field->size.y);
@@ -27,9 +28,9 @@ void field_row(const Field *field, int y, int *heights)
         heights[x] -= row_drop + rim_drop(x, width);
 }
 
-Field field_octave(const Field *field, int octave)
+HeightField field_octave(const HeightField *field, int octave)
 {
-    Field alone = {.size = field->size, .noise = field->noise};
+    HeightField alone = {.size = field->size, .noise = field->noise};
 
     alone.noise.only_octave = octave;
     return alone;

@@ -7,16 +7,16 @@
 
 typedef struct {
     Point size;
-    Noise noise; /* it has no octaves in a style without noise */
-    Noise swell; /* a slower noise, which makes some districts roomier; it may have no octaves */
-    bool rim;    /* the ground falls away towards the border, so that chambers curve away from it */
+    Noise noise; /* the main noise; it has no octaves in a style without noise */
+    Noise swell; /* a broader noise, which makes some districts roomier; unused if no octaves */
+    bool rim;    /* whether the ground falls away near the border, to keep chambers off it */
     int cut;
-} Field;
+} HeightField;
 
 /* Writes the heights of a whole row, in the units of noise samples. */
-void field_row(const Field *field, int y, int *heights);
+void field_row(const HeightField *field, int y, int *heights);
 
-/* One octave alone, counting from 1, at the height that it has in the sum. */
-Field field_octave(const Field *field, int octave);
+/* A field of just one octave, counting from 1, at the amplitude that it has in the sum. */
+HeightField field_octave(const HeightField *field, int octave);
 
 #endif

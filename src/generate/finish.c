@@ -4,7 +4,7 @@
 
 #include "generate/places.h"
 
-/* Prefers the edge, with enough chance in it that the start is not always in the same corner. */
+/* Prefers cells far from the middle, with some chance added so that the start's corner varies. */
 static int score_start(const Placement *placement, Node cell)
 {
     const Grid *grid = placement->draft->grid;
@@ -26,7 +26,10 @@ static int score_goal(const Placement *placement, Node cell)
 
 bool finish_choose_ends(Draft *draft)
 {
-    /* Space matters less in a tiny cave, where it would put both ends in the middle. */
+    /*
+     * Open floor around a place counts for less in a tiny cave, or both ends would be in the
+     * middle.
+     */
     int spare = shorter_side(draft->grid) - RECIPE_MIN_SIDE;
     Placement placement = {.draft = draft, .space_bonus = spare * spare / 16};
 

@@ -6,8 +6,7 @@
 
 bool finish_choose_ends(Draft *draft);
 
-/* Walls up floor that the start cannot reach, if steps were counted, and takes the grid's census.
- */
+/* Fills in any floor that the start cannot reach, and counts the grid's glyphs for its census. */
 bool finish_fill_pockets(Draft *draft);
 
 #define FINISH_STAGES                                                                \

@@ -18,8 +18,9 @@ static bool run_stages(Draft *draft, Stage first, Stage end)
 }
 
 /*
- * Starts again, with the random numbers that follow, until the style accepts the result. Terrain
- * and portals come after that, so a seed is the same cave with them and without.
+ * Runs the style's stages. If the style rejects the level once its ends are chosen, starts again
+ * with the random numbers that follow. Terrain and portals come after that test, so a seed gives
+ * the same cave with them and without.
  */
 static bool build(Draft *draft)
 {
@@ -39,6 +40,7 @@ static bool build(Draft *draft)
     }
 }
 
+/* Names the level, and gives it a comment with the command that makes it again. */
 static bool label(const Recipe *recipe, Level *level, Error *error)
 {
     text_printf(&level->name, "%s %" PRIu64, style_info(recipe->style)->title, recipe->seed);

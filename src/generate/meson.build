@@ -18,7 +18,6 @@ core_sources += files(
   'styles/division.c',
   'styles/kruskal.c',
   'styles/magic.c',
-  'styles/maze.c',
   'styles/prim.c',
   'styles/raw.c',
   'styles/wild.c',

@@ -13,57 +13,64 @@
 enum {
     TILE_STRIDE = 224,
     TILE_OVERLAP = 24,
-    TILE_SIDE = 256, /* room for both, and a frame that is never entered */
+    TILE_SIDE = 256, /* room for the stride, the overlap and a frame that is never entered */
     TILE_CELLS = TILE_SIDE * TILE_SIDE,
     MAX_DELAY = 255,
-    EDGE_ZONE = 4,        /* cells that passages and grottoes keep out of */
-    LEAST_CHAMBER = 14,   /* cells; anything smaller is a speck */
-    LOOP_PERCENT = 40,    /* of meetings between chambers that are joined already */
-    CELLS_PER_TRY = 12,   /* for a grotto or a pillar */
+    EDGE_ZONE = 4,        /* passages and grottoes avoid this many cells along the border */
+    LEAST_CHAMBER = 14,   /* in cells; anything smaller is a speck, and is filled in */
+    LOOP_PERCENT = 40,    /* the chance of a passage between chambers already joined */
+    CELLS_PER_TRY = 12,   /* one random place in this many is tried for a grotto or pillar */
     GROTTO_CLEARANCE = 5, /* cells */
     PILLAR_CLEARANCE = 4,
     LEAST_RADIUS = 76, /* of a pillar, in DRILL_UNITs; a grotto is half as large again */
     RADIUS_RANGE = 60,
 };
 
-/* The index of a cell in the tile; 0 is none. A chamber is known by its first cell's index. */
-typedef uint16_t Index;
+/*
+ * The index of a cell in the tile, or 0 for none. A chamber is known by the index of its first
+ * cell.
+ */
+typedef uint16_t TileIndex;
+/* The owner of the cells around the tile, which saves checking for its edges. */
 enum { FRAME = UINT16_MAX };
 
 static const int sides[] = {1, TILE_SIDE, -1, -TILE_SIDE};
 
 typedef struct {
-    Index owner;    /* the chamber whose water got here first; 0 if dry, or FRAME */
-    Index source;   /* the cell it came from; 0 in a chamber */
-    Index next;     /* in a queue */
-    uint16_t delay; /* the time that water takes to soak through; 0 once it has, and for floor */
+    TileIndex owner;  /* the chamber whose water got here first; 0 if dry, or FRAME */
+    TileIndex source; /* the cell that the water came from; 0 in a chamber */
+    TileIndex next;   /* the next cell in its queue or chamber */
+    uint16_t delay;   /* how long water takes to soak through; 0 once it has, or if floor */
 } TileCell;
 
 typedef struct {
     Draft *draft;
     Noise veins;
-    Point origin; /* where cell 0 is on the grid */
-    int width, height;
+    Point origin;      /* where cell 0 is on the grid */
+    int width, height; /* without the frame */
     TileCell cells[TILE_CELLS];
-    Index queues[MAX_DELAY + 1]; /* a ring of queues, one for each time to come */
-    Index joined[TILE_CELLS];    /* of chambers: a union-find forest */
-    uint64_t met[TILE_CELLS];    /* for each chamber, a hashed bit for each one that it has met */
-} Tile;
+    TileIndex queues[MAX_DELAY + 1]; /* the cells that water will soak at each time to come */
+    TileIndex joined[TILE_CELLS];    /* a union-find forest of the chambers that are joined */
+    uint64_t met[TILE_CELLS];        /* for each chamber, the bit_of each one that it has met */
+} SeepageTile;
 
-static Point point_of(const Tile *tile, Index cell)
+static Point point_of(const SeepageTile *tile, TileIndex cell)
 {
     return (Point){tile->origin.x + cell % TILE_SIDE, tile->origin.y + cell / TILE_SIDE};
 }
 
 /* Digs from where the drill is, back along the water's trail to its chamber. */
-static void dig(Tile *tile, Drill drill, Index cell)
+static void dig(SeepageTile *tile, Drill drill, TileIndex cell)
 {
     for (; tile->cells[cell].source; cell = tile->cells[cell].source)
         drill_pass(&drill, point_of(tile, cell));
     drill_end(&drill, point_of(tile, cell));
 }
 
-/* Rock is softest on a vein, and hardens towards the border. */
+/*
+ * The time that water takes to soak through rock. It is least where the noise `vein` is near zero,
+ * and grows towards the border.
+ */
 static int delay_of(int vein, int to_edge)
 {
     int hardness = abs(vein) / 100 + 4 * MAX(0, EDGE_ZONE - to_edge);
@@ -71,7 +78,7 @@ static int delay_of(int vein, int to_edge)
     return MIN(1 + hardness * hardness / 4, MAX_DELAY);
 }
 
-static void load_tile(Tile *tile)
+static void load_tile(SeepageTile *tile)
 {
     const Grid *grid = tile->draft->grid;
     int samples[TILE_SIDE];
@@ -91,20 +98,23 @@ static void load_tile(Tile *tile)
     }
 }
 
-static bool is_unclaimed(const Tile *tile, Index cell)
+static bool is_unclaimed(const SeepageTile *tile, TileIndex cell)
 {
     return !tile->cells[cell].owner && !tile->cells[cell].delay;
 }
 
-/* Claims the floor that is joined to `first`, listing it through `next`. Returns its size. */
-static int claim(Tile *tile, Index first, Index *last)
+/*
+ * Makes one chamber of all the floor that is joined to `first`, as a list linked through `next`
+ * that ends at `*last`. Returns the number of cells.
+ */
+static int claim(SeepageTile *tile, TileIndex first, TileIndex *last)
 {
     int size = 0;
 
     tile->cells[first].owner = *last = first;
-    for (Index cell = first; cell; cell = tile->cells[cell].next, size++) {
+    for (TileIndex cell = first; cell; cell = tile->cells[cell].next, size++) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            Index beside = (Index)(cell + sides[i]);
+            TileIndex beside = (TileIndex)(cell + sides[i]);
 
             if (is_unclaimed(tile, beside)) {
                 tile->cells[beside].owner = first;
@@ -117,11 +127,11 @@ static int claim(Tile *tile, Index first, Index *last)
 }
 
 /* Whether a chamber touches the tile's edge, and so may be a corner of something larger. */
-static bool leaves_tile(const Tile *tile, Index first)
+static bool leaves_tile(const SeepageTile *tile, TileIndex first)
 {
-    for (Index cell = first; cell; cell = tile->cells[cell].next) {
+    for (TileIndex cell = first; cell; cell = tile->cells[cell].next) {
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            Index beside = (Index)(cell + sides[i]);
+            TileIndex beside = (TileIndex)(cell + sides[i]);
 
             if (tile->cells[beside].owner == FRAME &&
                 edge_distance(tile->draft->grid, point_of(tile, beside)) > 0)
@@ -132,12 +142,12 @@ static bool leaves_tile(const Tile *tile, Index first)
 }
 
 /* Queues the chamber that begins at `first`, or fills it in if it is a speck. */
-static void add_chamber(Tile *tile, Index first)
+static void add_chamber(SeepageTile *tile, TileIndex first)
 {
-    Index last;
+    TileIndex last;
 
     if (claim(tile, first, &last) < LEAST_CHAMBER && !leaves_tile(tile, first)) {
-        for (Index cell = first; cell; cell = tile->cells[cell].next) {
+        for (TileIndex cell = first; cell; cell = tile->cells[cell].next) {
             draft_set(tile->draft, point_of(tile, cell), GLYPH_WALL);
             tile->cells[cell].delay = 1;
             tile->cells[cell].owner = 0;
@@ -150,11 +160,11 @@ static void add_chamber(Tile *tile, Index first)
     tile->queues[0] = first;
 }
 
-static void find_chambers(Tile *tile)
+static void find_chambers(SeepageTile *tile)
 {
     for (int y = 1; y <= tile->height; y++) {
         for (int x = 1; x <= tile->width; x++) {
-            Index cell = (Index)(y * TILE_SIDE + x);
+            TileIndex cell = (TileIndex)(y * TILE_SIDE + x);
 
             if (is_unclaimed(tile, cell))
                 add_chamber(tile, cell);
@@ -162,7 +172,7 @@ static void find_chambers(Tile *tile)
     }
 }
 
-static Index root_of(Tile *tile, Index chamber)
+static TileIndex root_of(SeepageTile *tile, TileIndex chamber)
 {
     while (tile->joined[chamber] != chamber) {
         tile->joined[chamber] = tile->joined[tile->joined[chamber]];
@@ -171,18 +181,24 @@ static Index root_of(Tile *tile, Index chamber)
     return chamber;
 }
 
-static uint64_t bit_of(Index chamber)
+/*
+ * One of 64 bits, by a hash. When two chambers share a bit, all that is lost is a chance of a loop.
+ */
+static uint64_t bit_of(TileIndex chamber)
 {
     return UINT64_C(1) << (chamber * UINT32_C(0x9e3779b1) >> 26 & 63);
 }
 
-/* Joins two chambers that are not yet joined; if they are, their first meeting may add a loop. */
-static void meet(Tile *tile, Index here, Index there)
+/*
+ * The water of two chambers has met at two neighbouring cells. Digs a passage between the chambers
+ * if they are not yet joined. If they are, their first meeting has a chance of making a loop.
+ */
+static void meet(SeepageTile *tile, TileIndex here, TileIndex there)
 {
-    Index a = MIN(tile->cells[here].owner, tile->cells[there].owner);
-    Index b = MAX(tile->cells[here].owner, tile->cells[there].owner);
-    Index root_a = root_of(tile, a);
-    Index root_b = root_of(tile, b);
+    TileIndex a = MIN(tile->cells[here].owner, tile->cells[there].owner);
+    TileIndex b = MAX(tile->cells[here].owner, tile->cells[there].owner);
+    TileIndex root_a = root_of(tile, a);
+    TileIndex root_b = root_of(tile, b);
 
     if (root_a != root_b ||
         (!(tile->met[a] & bit_of(b)) && random_below(&tile->draft->random, 100) < LOOP_PERCENT)) {
@@ -195,15 +211,16 @@ static void meet(Tile *tile, Index here, Index there)
     tile->met[a] |= bit_of(b);
 }
 
-static void soak(Tile *tile, Index cell, unsigned now)
+/* Water has soaked through a cell. It goes on into dry neighbours, and meets any other water. */
+static void soak(SeepageTile *tile, TileIndex cell, unsigned now)
 {
     tile->cells[cell].delay = 0;
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
-        Index beside = (Index)(cell + sides[i]);
-        Index owner = tile->cells[beside].owner;
+        TileIndex beside = (TileIndex)(cell + sides[i]);
+        TileIndex owner = tile->cells[beside].owner;
 
         if (!owner) {
-            Index *queue =
+            TileIndex *queue =
                 &tile->queues[(now + tile->cells[beside].delay) % COUNT_OF(tile->queues)];
 
             tile->cells[beside].owner = tile->cells[cell].owner;
@@ -217,19 +234,24 @@ static void soak(Tile *tile, Index cell, unsigned now)
     }
 }
 
-/* Dijkstra's algorithm. A delay belongs to a cell, so the first way found to one is the best. */
-static void seep(Tile *tile)
+/*
+ * Spreads the water over the whole tile. This is Dijkstra's algorithm with a bucket for each time.
+ * A delay belongs to a cell and not to an edge, so the first way found to a cell is the best.
+ */
+static void seep(SeepageTile *tile)
 {
     for (unsigned now = 0, left = (unsigned)(tile->width * tile->height); left > 0; now++) {
-        Index *queue = &tile->queues[now % COUNT_OF(tile->queues)];
+        TileIndex *queue = &tile->queues[now % COUNT_OF(tile->queues)];
 
         for (; *queue; *queue = tile->cells[*queue].next, left--)
             soak(tile, *queue, now);
     }
 }
 
-/* A passage leads into any thick rock and ends in a grotto; any bare hall gets a pillar. */
-static void add_grottoes_and_pillars(Tile *tile)
+/*
+ * At random places, hollows a grotto in thick rock and digs to it, or puts a pillar in a bare hall.
+ */
+static void add_grottoes_and_pillars(SeepageTile *tile)
 {
     Draft *draft = tile->draft;
     int margin = MIN(EDGE_ZONE, shorter_side(draft->grid) / 2 - 1);
@@ -238,7 +260,7 @@ static void add_grottoes_and_pillars(Tile *tile)
         uint32_t x = 1 + random_below(&draft->random, (uint32_t)tile->width);
         uint32_t y = 1 + random_below(&draft->random, (uint32_t)tile->height);
         int radius = LEAST_RADIUS + (int)random_below(&draft->random, RADIUS_RANGE);
-        Index cell = (Index)(y * TILE_SIDE + x);
+        TileIndex cell = (TileIndex)(y * TILE_SIDE + x);
         Point at = point_of(tile, cell);
 
         if (draft_disc_is(draft, at, PILLAR_CLEARANCE, GLYPH_FLOOR)) {
@@ -252,12 +274,13 @@ static void add_grottoes_and_pillars(Tile *tile)
 }
 
 /* Passages and detail are made together, tile by tile, but each is recorded as its own stage. */
-static void dig_tile(Tile *tile)
+static void dig_tile(SeepageTile *tile)
 {
     load_tile(tile);
     find_chambers(tile);
+    /* Water needs somewhere to start from, so a tile with no chamber is given one. */
     if (!tile->queues[0]) {
-        Index middle = (Index)((tile->height / 2 + 1) * TILE_SIDE + tile->width / 2 + 1);
+        TileIndex middle = (TileIndex)((tile->height / 2 + 1) * TILE_SIDE + tile->width / 2 + 1);
 
         drill_disc(tile->draft, point_of(tile, middle), 3 * DRILL_UNIT, GLYPH_FLOOR);
         load_tile(tile);
@@ -279,7 +302,7 @@ bool passages_dig(Draft *draft)
     const Grid *grid = draft->grid;
     int columns = tiles_along(grid->width);
     int count = columns * tiles_along(grid->height);
-    Tile *tile = calloc(1, sizeof *tile);
+    SeepageTile *tile = calloc(1, sizeof *tile);
     bool going = true;
 
     if (!tile)

@@ -13,10 +13,10 @@ typedef struct {
 
 enum { PLACE_UNFIT = INT32_MIN };
 
-/* How good a place is, measured in steps, or PLACE_UNFIT. */
+/* Says how good a place is, or PLACE_UNFIT. A point of score is worth about one step of walking. */
 typedef int (*PlaceScore)(const Placement *placement, Node cell);
 
-/* NO_NODE if no place is fit. */
+/* The place with the highest score, other than the start and goal. NO_NODE if none is fit. */
 Node places_choose(const Placement *placement, PlaceScore score_of);
 
 /* Roughly the length of the walk between two cells if nothing were in the way. */

@@ -36,13 +36,13 @@ extern const char *const recipe_part_names[RECIPE_PART_COUNT];
 
 Recipe recipe_default(void); /* seed 0 */
 
-/* The error says what is allowed, but not which option it was. */
+/* Reads and writes one part as its option spells it. An error does not name the option. */
 bool recipe_parse(Recipe *recipe, RecipePart part, const char *value, Error *error);
 char *recipe_format(const Recipe *recipe, RecipePart part, char out[DECIMAL_SIZE]);
 
 /* Appends "--seed N" and an option for each other part that matters and is not the default. */
 void recipe_describe(const Recipe *recipe, Text *options);
-void recipe_describe_shape(const Recipe *recipe, Text *options); /* all but the seed */
+void recipe_describe_shape(const Recipe *recipe, Text *options); /* the same, without the seed */
 
 /* Whether the part makes any difference to the level. */
 static inline bool recipe_uses(const Recipe *recipe, RecipePart part)

@@ -12,7 +12,7 @@ bool recording_init(Recording *recording, Style style, Point size, Error *error)
 {
     int shrink = 1;
 
-    /* An even number would sample only the corners between a maze's rooms, which are all rock. */
+    /* `shrink` stays odd: an even one would sample only the rock between a maze's rooms. */
     while (shrunk(size.x, shrink) * shrunk(size.y, shrink) > RECORDING_MOST_CELLS)
         shrink += 2;
     *recording = (Recording){.style = style, .shrink = shrink, .field.size = size};
@@ -49,15 +49,21 @@ void recording_add(Recording *recording, Stage stage, Point at, uint8_t glyph)
         return;
 
     Node cell = recording_cell(recording, at);
-    glyph = glyph < GLYPH_MARKS ? 0 : glyph;
+    glyph = glyph < GLYPH_MARK_LIMIT ? GLYPH_MARK : glyph;
     if (recording->grid.cells[cell] == glyph)
         return;
 
-    /* A random walk may mark a cell any number of times. Other changes are few to a cell. */
-    if (!glyph && recording->marks++ >= RECORDING_MOST_MARKS)
+    /*
+     * Marks are limited, because a random walk can make any number of them. Other changes cannot.
+     */
+    if (glyph == GLYPH_MARK && recording->marks++ >= RECORDING_MOST_MARKS)
         return;
 
-    /* Two stages may take turns. The changes to any one cell must still play back in order. */
+    /*
+     * Passages and detail take turns, tile by tile, but are played back one after the other. So
+     * that a cell's changes stay in order, none is filed under an earlier stage than the one before
+     * it.
+     */
     stage = MAX(stage, (Stage)recording->latest_stage[cell]);
     recording->latest_stage[cell] = (uint8_t)stage;
     recording->grid.cells[cell] = glyph;
@@ -67,7 +73,7 @@ void recording_add(Recording *recording, Stage stage, Point at, uint8_t glyph)
 
 void recording_show_octave(Recording *recording, int octave)
 {
-    Field field = octave ? field_octave(&recording->field, octave) : recording->field;
+    HeightField field = octave ? field_octave(&recording->field, octave) : recording->field;
     int16_t *height = recording->heights;
     int row[GRID_MAX_SIDE];
 
@@ -87,7 +93,8 @@ static Node miniature_of(const Recording *recording, Node cell)
     return recording_cell(recording, (Point){(int)(cell % width), (int)(cell / width)});
 }
 
-bool recording_finish(Recording *recording, const Field *field, Node start, Node goal, Error *error)
+bool recording_finish(Recording *recording, const HeightField *field, Node start, Node goal,
+                      Error *error)
 {
     if (field->noise.octaves)
         recording->field = *field;

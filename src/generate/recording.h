@@ -11,26 +11,29 @@
 
 enum { RECORDING_MOST_CELLS = 1 << 17, RECORDING_MOST_MARKS = 1 << 18 };
 
-/* A style may keep its own notes in a cell, as a value below this. They are recorded as marks. */
-enum { GLYPH_MARKS = ' ' };
+/*
+ * While it works, a style may note something in a cell as any value below the limit, such as the
+ * way back. Such a cell is "marked", and is recorded as GLYPH_MARK whatever its value.
+ */
+enum { GLYPH_MARK = 0, GLYPH_MARK_LIMIT = ' ' };
 
 typedef struct {
     unsigned cell : 24; /* of the miniature */
-    unsigned glyph : 8; /* 0 for a mark */
+    unsigned glyph : 8; /* or GLYPH_MARK */
 } RecordedChange;
 
 /* A zeroed Recording is empty. */
 typedef struct {
     Style style;
-    int shrink; /* the level's cells along the side of one of the miniature's */
-    Grid grid;  /* the miniature, with no census; 0 is a mark */
+    int shrink; /* the miniature has one in this many of the level's rows and columns */
+    Grid grid;  /* the miniature as it stands; its census is not kept */
     ARRAY_OF(RecordedChange) changes[STAGE_COUNT];
     Node start, goal; /* in the miniature; NO_NODE if the level could not be made */
-    Field field;
+    HeightField field;
     int16_t *heights; /* the field at each cell of the miniature; all 0 if there is no noise */
-    int attempts;     /* only the last is kept */
+    int attempts;     /* how many were made; only the last one's changes are kept */
 
-    uint8_t *latest_stage; /* of each cell */
+    uint8_t *latest_stage; /* for each cell, the last stage that changed it */
     size_t marks;
     bool failed; /* memory ran out */
 } Recording;
@@ -38,13 +41,13 @@ typedef struct {
 bool recording_init(Recording *recording, Style style, Point size, Error *error);
 void recording_free(Recording *recording);
 
-/* For the generator: forgets the changes so far, adds one, and ends the recording. */
+/* The generator calls these: before each attempt, for each change, and when it has finished. */
 void recording_restart(Recording *recording);
 void recording_add(Recording *recording, Stage stage, Point at, uint8_t glyph);
-bool recording_finish(Recording *recording, const Field *field, Node start, Node goal,
+bool recording_finish(Recording *recording, const HeightField *field, Node start, Node goal,
                       Error *error);
 
-/* Fills `heights` from the whole field, or from one of its octaves, counting from 1. */
+/* Fills `heights` from one octave of the field, counting from 1, or from the whole field for 0. */
 void recording_show_octave(Recording *recording, int octave);
 
 /* The miniature's cell that stands for one of the level's. */

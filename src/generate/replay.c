@@ -5,7 +5,7 @@
 
 static const struct {
     const char *name;
-    int duration; /* against the other stages */
+    int duration; /* compared with the other stages */
     bool always;  /* there is something to show even though no cell changes */
 } stages[STAGE_COUNT] = {
     [STAGE_NOISE] = {"noise", 14, true},        [STAGE_THRESHOLD] = {"threshold", 18, true},
@@ -76,8 +76,10 @@ void replay_free(GenerationReplay *replay)
 
 static void apply(GenerationReplay *replay, RecordedChange change, int moment)
 {
-    grid_set(&replay->grid, change.cell, change.glyph ? change.glyph : GLYPH_FLOOR);
-    replay->marked[change.cell] = !change.glyph;
+    bool marked = change.glyph == GLYPH_MARK;
+
+    grid_set(&replay->grid, change.cell, marked ? GLYPH_FLOOR : change.glyph);
+    replay->marked[change.cell] = marked;
     replay->changed_at[change.cell] = (uint16_t)moment;
 }
 

@@ -12,11 +12,11 @@ typedef struct {
     const Recording *recording;
     int moment;
     Stage stage;
-    int percent; /* of the stage */
+    int percent; /* how much of the stage has been played */
     int cut;     /* floor is open above this height; it falls through the threshold stage */
 
     Grid grid;            /* a marked cell is floor here */
-    bool *marked;         /* the generator is still working on the cell */
+    bool *marked;         /* for each cell, whether the generator is still working on it */
     uint16_t *changed_at; /* the moment of each cell's latest change; 0 if there was none */
 
     int ends[STAGE_COUNT]; /* the moment when each stage is over */
@@ -30,7 +30,9 @@ void replay_free(GenerationReplay *replay);
 /* Going forward takes time only for the changes in between. */
 void replay_seek(GenerationReplay *replay, int moment);
 
-/* Whether the stage is played at all: the style has it, and it did something to see. */
+/*
+ * Whether the stage is played at all: the style must have it, and it must have something to show.
+ */
 bool replay_has_stage(const GenerationReplay *replay, Stage stage);
 
 const char *replay_stage_name(Stage stage); /* one word */

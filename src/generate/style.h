@@ -1,4 +1,7 @@
-/* The kinds of level that can be generated. Each is a row of STYLES and a file in styles/. */
+/*
+ * The kinds of level that can be generated. To add one, add a row to STYLES, and define its
+ * StyleInfo, style_NAME, in styles/. The option, its help and its completions follow from the row.
+ */
 #ifndef KARST_GENERATE_STYLE_H
 #define KARST_GENERATE_STYLE_H
 
@@ -39,7 +42,11 @@ typedef struct Draft Draft;
 
 typedef struct {
     const char *title; /* a level's name is this and its seed */
-    int watch_weight;  /* how often `watch` draws it, against the other styles */
+    /*
+     * How often `watch` picks it, compared with the other styles. The weights decide the caves of
+     * `watch --seed`, which must not change, so a new style must leave this at 0.
+     */
+    int watch_weight;
     bool may_have_no_path;
     struct {
         bool (*run)(Draft *draft);

@@ -10,10 +10,13 @@ typedef struct {
     Text file;   /* the recovery file itself */
 } Recovery;
 
-/* Never replaces another recovery, and keeps even a lone portal. `target` may be empty. */
+/*
+ * Keeps a level in a new file in `folder`, even if it is unfinished, as with a portal that has no
+ * twin. `target` is where it was to be saved, and may be empty.
+ */
 bool recovery_store(const char *folder, const Level *level, const char *target, Error *error);
 
-/* The newest that can be read; false if there is none. Files that cannot be read are left alone. */
+/* Loads the newest recovery that can be read, or returns false. Unreadable files are left alone. */
 bool recovery_find(const char *folder, Recovery *recovery);
 
 void recovery_discard(const char *file);

@@ -14,7 +14,8 @@ enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
 
 /* The static functions here report failure as the system does: false, with errno set. */
 
-static bool has_room(const Text *text)
+/* Whether the text was built without running out of memory. */
+static bool is_whole(const Text *text)
 {
     if (text->failed)
         errno = ENOMEM;
@@ -33,6 +34,7 @@ static bool write_all(int fd, const Text *content)
     return true;
 }
 
+/* Closes a file after work that succeeded if `ok`. errno tells of whichever failed first. */
 static bool close_after(int fd, bool ok)
 {
     int cause = errno;
@@ -56,7 +58,7 @@ static bool follow_links(Text *path)
 {
     char target[LINK_SIZE];
 
-    for (int i = 0; i < MAX_LINKS && has_room(path); i++) {
+    for (int i = 0; i < MAX_LINKS && is_whole(path); i++) {
         ssize_t length = readlink(path->items, target, sizeof target);
 
         if (length <= 0)
@@ -68,7 +70,10 @@ static bool follow_links(Text *path)
     return false;
 }
 
-/* Only root may give a file away, and some file systems have no modes: neither stops a save. */
+/*
+ * Gives the new file the old one's owner, group and mode, as far as it can: only root may give a
+ * file away, and some file systems have no modes. A different group gets no permissions.
+ */
 static void copy_permissions(int fd, const struct stat *old)
 {
     bool same_group =
@@ -99,6 +104,7 @@ static bool fill_and_rename(int fd, const char *temporary, const char *path, con
     return false;
 }
 
+/* Writes a temporary file beside `path`, and renames it to `path`. `old` is NULL for a new file. */
 static bool replace(const char *path, const struct stat *old, const Text *content)
 {
     size_t folder = folder_length(path);
@@ -190,7 +196,7 @@ bool store_make_folder(const char *folder, Error *error)
 
         text_add(&path, next, length);
         next += length;
-        ok = has_room(&path) &&
+        ok = is_whole(&path) &&
              (access(path.items, F_OK) == 0 || mkdir(path.items, 0700) == 0 || errno == EEXIST);
     }
     if (!*folder)
@@ -206,7 +212,7 @@ int store_create(const Text *stem, uint64_t number, const char *suffix, Text *pa
     for (;; number++) {
         text_free(path);
         text_printf(path, "%s%" PRIu64 "%s", text_string(stem), number, suffix);
-        if (!has_room(stem) || !has_room(path))
+        if (!is_whole(stem) || !is_whole(path))
             return -1;
 
         int fd = open(path->items, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);

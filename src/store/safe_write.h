@@ -15,8 +15,7 @@ bool store_write(const char *path, const Text *content, Error *error);
 /* Saves a level in karst's own format, through store_write. */
 bool store_write_level(const Level *level, const char *path, Error *error);
 
-/* Like store_write, but for a command's output, which may go to a device or wait for a pipe's
- * reader. */
+/* Writes a command's output. This is store_write, except that a device or a pipe is allowed. */
 bool store_send(const char *path, const Text *content, Error *error);
 
 /* Makes a folder and its parents, private to the owner. It is no error if it exists. */

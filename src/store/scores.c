@@ -17,14 +17,14 @@
 
 enum { SCORES_VERSION = 1, SCORE_DECIMALS = 5, FINGERPRINT_DIGITS = 16, TITLE_SIZE = 200 };
 
-/* The file as it will be written, and what was learnt in reading the old one. */
+/* The score file, split into the line about the level that was just played and all the others. */
 typedef struct {
     uint64_t level;
     int64_t best; /* for `level`, or -1 */
-    Text others;  /* the sound lines about other levels */
+    Text others;  /* the valid lines about other levels */
     Text own;     /* the line that holds `best` */
     bool damaged;
-} Table;
+} ScoreFile;
 
 static void add_line(Text *out, const Score *score)
 {
@@ -49,54 +49,58 @@ static bool parse_line(char *line, Score *score)
            parse_decimal(cost, SCORE_UNIT, &score->cost) && score->cost >= 0;
 }
 
-static void enter(Table *table, const Score *score)
+static void add_score(ScoreFile *file, const Score *score)
 {
-    if (score->level != table->level) {
-        add_line(&table->others, score);
-    } else if (table->best < 0 || score->cost < table->best) {
-        table->best = score->cost;
-        text_free(&table->own);
-        add_line(&table->own, score);
+    if (score->level != file->level) {
+        add_line(&file->others, score);
+    } else if (file->best < 0 || score->cost < file->best) {
+        file->best = score->cost;
+        text_free(&file->own);
+        add_line(&file->own, score);
     }
 }
 
-static bool read_lines(const Source *source, Table *table)
+static bool read_lines(const Source *source, ScoreFile *file)
 {
     const char *version_text = source_after_word(source->lines.items[0], SIGNATURE);
     uint64_t version = 0;
 
     if (version_text && parse_unsigned(version_text, &version) && version > SCORES_VERSION)
         return source_fail(source, NULL, "is from a newer karst, so this score was not saved");
-    table->damaged = version != SCORES_VERSION;
+    file->damaged = version != SCORES_VERSION;
     for (size_t i = version_text ? 1 : 0; i < source->lines.count; i++) {
         Score score;
 
         if (!*source->lines.items[i])
             continue;
         if (parse_line(source->lines.items[i], &score))
-            enter(table, &score);
+            add_score(file, &score);
         else
-            table->damaged = true;
+            file->damaged = true;
     }
     return true;
 }
 
-static bool read_table(const char *path, Table *table, Error *error)
+static bool read_file(const char *path, ScoreFile *file, Error *error)
 {
     Source source;
 
     if (access(path, R_OK) != 0)
         return errno == ENOENT || store_fail(error, "read", path);
     if (!source_from_file(&source, path, error)) {
-        table->damaged = true;
+        file->damaged = true;
         return true;
     }
 
-    bool ok = read_lines(&source, table);
+    bool ok = read_lines(&source, file);
     source_free(&source);
     return ok;
 }
 
+/*
+ * Renames a damaged score file, so that writing a new one loses nothing. `warning` says where it
+ * is.
+ */
 static bool set_aside(const char *path, Error *warning, Error *error)
 {
     Text stem = {0};
@@ -118,30 +122,30 @@ static bool set_aside(const char *path, Error *warning, Error *error)
     return ok;
 }
 
-static bool write_table(const char *path, const Table *table, ScoreReport *report, Error *error)
+static bool write_file(const char *path, const ScoreFile *file, ScoreReport *report, Error *error)
 {
-    Text content = {.failed = table->others.failed || table->own.failed};
+    Text content = {.failed = file->others.failed || file->own.failed};
 
-    text_printf(&content, SIGNATURE " %d\n%s%s", SCORES_VERSION, text_string(&table->others),
-                text_string(&table->own));
+    text_printf(&content, SIGNATURE " %d\n%s%s", SCORES_VERSION, text_string(&file->others),
+                text_string(&file->own));
 
-    bool ok = (!table->damaged || set_aside(path, &report->warning, error)) &&
+    bool ok = (!file->damaged || set_aside(path, &report->warning, error)) &&
               store_write(path, &content, error);
     text_free(&content);
     return ok;
 }
 
-static bool update(const char *path, const Score *score, ScoreReport *report, Error *error)
+static bool update_file(const char *path, const Score *score, ScoreReport *report, Error *error)
 {
-    Table table = {.level = score->level, .best = -1};
-    bool ok = read_table(path, &table, error);
+    ScoreFile file = {.level = score->level, .best = -1};
+    bool ok = read_file(path, &file, error);
 
-    report->previous = table.best;
-    enter(&table, score);
-    if (ok && (table.damaged || table.best != report->previous))
-        ok = write_table(path, &table, report, error);
-    text_free(&table.others);
-    text_free(&table.own);
+    report->previous = file.best;
+    add_score(&file, score);
+    if (ok && (file.damaged || file.best != report->previous))
+        ok = write_file(path, &file, report, error);
+    text_free(&file.others);
+    text_free(&file.own);
     return ok;
 }
 
@@ -159,7 +163,8 @@ static bool update_locked(const char *lock_path, const char *path, const Score *
         status = fcntl(fd, F_SETLKW, &whole);
     while (status != 0 && errno == EINTR);
 
-    bool ok = status == 0 ? update(path, score, report, error) : store_fail(error, "lock", path);
+    bool ok =
+        status == 0 ? update_file(path, score, report, error) : store_fail(error, "lock", path);
     close(fd);
     return ok;
 }

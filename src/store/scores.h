@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     int64_t previous; /* the best before this one, or -1 */
-    Error warning;    /* empty, or where a damaged file was kept */
+    Error warning;    /* empty, or says that the file was damaged and where it was kept */
 } ScoreReport;
 
 /* Keeps the score if it is the best so far. Safe when several games end at once. */

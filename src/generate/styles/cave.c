@@ -1,6 +1,6 @@
 #include "generate/styles/cave.h"
 
-/* Only a cave with the default noise is checked, unless it is so large that its luck evens out. */
+/* A cave is checked only if it has the default noise, and is small enough for luck to matter. */
 enum { MOST_CHECKED_CELLS = 256 * 256 };
 enum { MIN_FLOOR = 35, MAX_FLOOR = 60 }; /* percent */
 
@@ -30,15 +30,21 @@ bool cave_accept(const Draft *draft)
     const Grid *grid = draft->grid;
     int64_t strictness = 100 - (is_ample(grid) ? 0 : EASING_PERCENT * draft->attempt);
     int64_t walk = draft->steps[draft->goal] - 1;
-    int direct = squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
+    int direct_squared =
+        squared_distance(grid_point(grid, draft->start), grid_point(grid, draft->goal));
     int64_t size = (int64_t)grid_size(grid);
     int64_t open = 0;
 
     for (int64_t cell = 0; cell < size; cell++)
         open += draft->steps[cell] != 0;
-    return 100 * open >= MIN_FLOOR * size * strictness / 100 && 100 * open <= MAX_FLOOR * size &&
-           walk >= (grid->width + grid->height) / 2 * strictness / 100 &&
-           3 * walk * walk >= 4 * strictness * direct / 100;
+
+    bool cramped = 100 * open < MIN_FLOOR * size * strictness / 100;
+    bool bare = 100 * open > MAX_FLOOR * size;
+    bool long_walk = walk >= (grid->width + grid->height) / 2 * strictness / 100;
+
+    /* In squares, a ratio of 4 to 3 is a walk 1.15 times as long as the straight line. */
+    bool detour = 3 * walk * walk >= 4 * strictness * direct_squared / 100;
+    return !cramped && !bare && long_walk && detour;
 }
 
 const StyleInfo style_cave = {

@@ -1,7 +1,9 @@
 /* Recursive division: a hall is split by a wall with one door in it, and so is each half. */
 #include "generate/styles/rooms.h"
 
-/* The smaller half is split first, so each hall that waits has at least halved the area. */
+/*
+ * The smaller half is split first, so the halls that wait are at most log2 of the number of rooms.
+ */
 enum { MOST_WAITING = 32 };
 
 static bool clear_hall(Draft *draft)
@@ -17,6 +19,7 @@ static bool clear_hall(Draft *draft)
     return true;
 }
 
+/* Swaps x and y if asked to, so that one piece of code can split both wide and tall halls. */
 static Rect transposed(Rect hall, bool transpose)
 {
     return transpose ? (Rect){hall.y, hall.x, hall.height, hall.width} : hall;

@@ -50,7 +50,7 @@ static void try_wall(Draft *draft, int32_t *forest, uint32_t wall)
     }
 }
 
-/* The shuffle is done first, and whole, because that is kinder to the processor's cache. */
+/* Shuffles the walls, and then tries each. Two passes use the processor's cache better than one. */
 static bool try_all_walls(Draft *draft, int32_t *forest, uint32_t *walls, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++) {

@@ -6,7 +6,10 @@
 
 enum { SPACE_BONUS = 9 };
 
-/* Prefers a place a quarter of the journey from one of its ends, and far from the other. */
+/*
+ * Scores one portal of the short cut, which is `near` steps from one end of the journey and `far`
+ * from the other. It is best a quarter of the journey from the first, and far from the second.
+ */
 static int score_short_cut(const Draft *draft, uint32_t near, uint32_t far)
 {
     int off = abs((int)near - (int)draft->steps[draft->goal] / 4);
@@ -42,7 +45,9 @@ static int score_scattered(const Placement *placement, Node cell)
                                       : gap + places_open_distance(grid, cell, placement->twin) / 3;
 }
 
-/* The census has been taken by now, so the grid must be changed through grid_set. */
+/*
+ * Portals come after the census, so grid_set is needed to keep that right, and draft_set to record.
+ */
 static void put_glyph(Draft *draft, Node cell, uint8_t glyph)
 {
     grid_set(draft->grid, cell, glyph);
@@ -51,7 +56,7 @@ static void put_glyph(Draft *draft, Node cell, uint8_t glyph)
 
 static void add_pair(Placement *placement, uint8_t glyph, PlaceScore first, PlaceScore second)
 {
-    placement->twin = NO_NODE;
+    placement->twin = NO_NODE; /* the first score must not see the previous pair's */
     placement->twin = places_choose(placement, first);
     if (placement->twin == NO_NODE)
         return;
@@ -64,7 +69,10 @@ static void add_pair(Placement *placement, uint8_t glyph, PlaceScore first, Plac
         put_glyph(placement->draft, other, glyph);
 }
 
-/* One pair, which may bear any digit, is placed as a short cut. The rest are scattered. */
+/*
+ * Places one pair as a short cut, and scatters the rest. Its digit is random, so that it cannot be
+ * told from the others.
+ */
 static void add_pairs(Placement *placement)
 {
     const Grid *grid = placement->draft->grid;

@@ -4,9 +4,9 @@
 #include "generate/styles/rooms.h"
 
 /* The rooms that touch the maze but are not yet in it. Their cells are marked. */
-typedef ARRAY_OF(Point) Frontier;
+typedef ARRAY_OF(Point) RoomFrontier;
 
-static bool add_room(Draft *draft, Frontier *frontier, Point room)
+static bool add_room(Draft *draft, RoomFrontier *frontier, Point room)
 {
     draft_set(draft, room, GLYPH_FLOOR);
     for (int side = 0; side < ROOM_SIDES; side++) {
@@ -16,14 +16,14 @@ static bool add_room(Draft *draft, Frontier *frontier, Point room)
             continue;
         if (!ARRAY_PUSH(frontier, beside))
             return error_memory(draft->error);
-        draft_set(draft, beside, 0);
+        draft_set(draft, beside, GLYPH_MARK);
     }
     return true;
 }
 
 static bool dig(Draft *draft)
 {
-    Frontier frontier = {0};
+    RoomFrontier frontier = {0};
     bool going = add_room(draft, &frontier, room_in_middle(draft->grid));
 
     for (size_t added = 0; going && frontier.count; added++) {

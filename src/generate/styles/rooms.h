@@ -68,7 +68,9 @@ static inline int room_choose_side(Draft *draft, Point room, uint8_t glyph)
     return count ? sides[random_below(&draft->random, count)] : -1;
 }
 
-/* Like draft_report, for a loop that counts `tick` up by one and need seldom report. */
+/*
+ * Calls draft_report only now and then, for a fast loop in which `tick` goes up by one each time.
+ */
 static inline bool rooms_report(Draft *draft, size_t tick, size_t done, size_t total)
 {
     enum { REPORT_EVERY = 1 << 14 };

@@ -5,8 +5,14 @@
 /* Terrain thins out within this squared distance of the start and the goal. */
 enum { CLEARING = 40, CLEARING_WEIGHT = 110 };
 
-/* Heights of the noise. Swamp borders water where it is cool, and replaces it where it is cold. */
+/*
+ * Levels of the wetness noise (DAMP, POOL, DEEP) and of the heat noise (COLD, COOL, MOLTEN). Swamp
+ * borders water where it is cool, and replaces all but deep water where it is cold.
+ */
 enum { DAMP = 500, POOL = 1000, DEEP = 1900, COLD = -700, COOL = 0, MOLTEN = -300 };
+/*
+ * Lava flows where the channel noise is near zero, between banks of rubble. These are in its units.
+ */
 enum { WIDEST_FLOW = 600, BANK = 300 };
 
 static uint8_t terrain_for(int wet, int heat, int channel)
@@ -33,7 +39,9 @@ static bool is_by_rock(const Grid *grid, Point at)
     return false;
 }
 
-/* A cell of terrain with none of its kind beside it is replaced by a neighbour's kind. */
+/*
+ * In row y, a cell of terrain with none of its kind beside it becomes like a neighbour, or floor.
+ */
 static void despeckle(Draft *draft, int y)
 {
     int width = draft->grid->width;

@@ -9,10 +9,13 @@ typedef struct {
     Draft *draft;
     Point at;
     size_t steps, rooms_added; /* by all walks so far */
-} Walk;
+} RandomWalk;
 
-/* Each room of the walk holds the side that leads back. Replaces them, back to the room `stop`. */
-static void retrace(Walk *walk, Point stop, uint8_t glyph)
+/*
+ * Goes back along the walk as far as the room `stop`, filling it with `glyph`: rock to erase a
+ * loop, or floor to add it to the maze. Each room of the walk holds the side that leads back.
+ */
+static void retrace(RandomWalk *walk, Point stop, uint8_t glyph)
 {
     while (walk->at.x != stop.x || walk->at.y != stop.y) {
         int back = draft_get(walk->draft, walk->at);
@@ -24,12 +27,12 @@ static void retrace(Walk *walk, Point stop, uint8_t glyph)
     }
 }
 
-static bool walk_to_maze(Walk *walk, Point first)
+static bool walk_to_maze(RandomWalk *walk, Point first)
 {
     Draft *draft = walk->draft;
 
     walk->at = first;
-    draft_set(draft, first, 0);
+    draft_set(draft, first, GLYPH_MARK);
     while (rooms_report(draft, walk->steps++, walk->rooms_added, rooms_count(draft->grid))) {
         int side = (int)random_below(&draft->random, ROOM_SIDES);
         Point next = room_beside(walk->at, side);
@@ -37,7 +40,7 @@ static bool walk_to_maze(Walk *walk, Point first)
         if (!room_exists(draft->grid, next))
             continue;
         if (draft_get(draft, next) == GLYPH_WALL) {
-            draft_set(draft, room_door(walk->at, side), 0);
+            draft_set(draft, room_door(walk->at, side), GLYPH_MARK);
             draft_set(draft, next, (uint8_t)opposite_side(side));
             walk->at = next;
         } else if (draft_get(draft, next) != GLYPH_FLOOR) {
@@ -55,7 +58,7 @@ static bool walk_to_maze(Walk *walk, Point first)
 
 static bool dig(Draft *draft)
 {
-    Walk walk = {.draft = draft};
+    RandomWalk walk = {.draft = draft};
 
     draft_set(draft, room_in_middle(draft->grid), GLYPH_FLOOR);
     for (uint32_t number = 0; number < rooms_count(draft->grid); number++) {
