@@ -35,7 +35,7 @@ static const Gradient gradients[] = {
 /* A corner's gradient is picked by a hash of its position, so no lattice has to be stored. */
 static Gradient gradient_at(uint64_t key, uint64_t column, uint64_t row)
 {
-    uint64_t bits = (key ^ column ^ row << 24) * UINT64_C(0xbf58476d1ce4e5b9);
+    uint64_t bits = (key ^ row << 24 ^ column) * UINT64_C(0xbf58476d1ce4e5b9);
 
     return gradients[(bits ^ bits >> 32) * UINT64_C(0x94d049bb133111eb) >> 60];
 }
