@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "world/flood.h"
+
 enum {
     SAMPLES = 600,
     CLEAR_RADIUS = 2, /* of the plain floor that a place should have around it */
@@ -59,47 +61,46 @@ Node places_choose(const Placement *placement, PlaceScore score_of)
     return best;
 }
 
-/* Counts the steps to the cells around `at`, and queues those that are new. */
-static Node *spread(const Grid *grid, Node at, uint32_t *steps, Node *tail)
+/* Reaches the cells around `at`, cutting no corner. The rim of the map is rock, so all exist. */
+static void spread(Flood *flood, const Grid *grid, Node at)
 {
     const uint8_t *cells = grid->cells;
     Node width = (Node)grid->width;
     const Node sides[] = {at + 1, at + width, at - 1, at - width, at + 1};
-    uint32_t further = steps[at] + 1;
 
     for (int i = 0; i < 4; i++) {
-        Node side = sides[i];
-        Node corner = side + sides[i + 1] - at;
+        Node corner = sides[i] + sides[i + 1] - at;
 
-        if (cells[side] == GLYPH_WALL)
+        if (cells[sides[i]] == GLYPH_WALL)
             continue;
-        if (!steps[side])
-            steps[ *tail++ = side] = further;
-        if (!steps[corner] && cells[corner] != GLYPH_WALL && cells[sides[i + 1]] != GLYPH_WALL)
-            steps[ *tail++ = corner] = further;
+        flood_reach(flood, sides[i]);
+        if (cells[corner] != GLYPH_WALL && cells[sides[i + 1]] != GLYPH_WALL)
+            flood_reach(flood, corner);
     }
-    return tail;
 }
 
 bool places_count_steps(Draft *draft, Node from, uint32_t **steps)
 {
     size_t size = grid_size(draft->grid);
-    Node *queue = malloc(size * sizeof *queue);
+    size_t done = 0;
     bool going = true;
+    Flood flood;
 
     *steps = calloc(size, sizeof **steps);
-    if (!queue || !*steps) {
-        free(queue);
+    if (!flood_init(&flood, size) || !*steps) {
+        flood_free(&flood);
         error_memory(draft->error);
         return false;
     }
-    queue[0] = from;
-    (*steps)[from] = 1;
-    for (Node *head = queue, *tail = queue + 1; going && head < tail; head++) {
-        tail = spread(draft->grid, *head, *steps, tail);
-        if ((head - queue) % REPORT_EVERY == 0)
-            going = draft_report(draft, (size_t)(head - queue), size);
+    flood_reach(&flood, from);
+    for (Node at; going && (at = flood_next(&flood)) != NO_NODE; done++) {
+        (*steps)[at] = flood.rings;
+        spread(&flood, draft->grid, at);
+        if (done % REPORT_EVERY == 0)
+            going = draft_report(draft, done, size);
     }
-    free(queue);
+    if (going && flood.failed)
+        going = error_memory(draft->error);
+    flood_free(&flood);
     return going;
 }

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "graph_layout/anneal.h"
+#include "world/flood.h"
 
 /* Smoothing stops after this many rounds, or after visiting this many nodes and edges in all. */
 enum { MOST_ROUNDS = 40, MOST_VISITS = 1000000 };
@@ -24,7 +25,7 @@ typedef struct {
     Place *places; /* by node */
     Place *sorted;
     int *hops;
-    Node *queue;
+    Flood flood;
 } Layout;
 
 /* Which way an edge runs does not matter here, so these list the moves out and then those in. */
@@ -39,36 +40,26 @@ static Node neighbour_at(const GraphNode *node, size_t i)
                                  : node->arrivals.items[i - node->edges.count].to;
 }
 
-/* Fills `hops` breadth first, with each separate part beyond the last. Returns the farthest. */
+/*
+ * Fills `hops` with the number of edges from the origin to each node, and returns the farthest.
+ * Each part of the graph that the flood cannot reach is counted as lying just beyond the last.
+ */
 static Node count_hops(Layout *layout, Node origin)
 {
-    size_t tail = 0;
-    Node unseen = 0;
+    Flood *flood = &layout->flood;
+    Node farthest = origin;
 
-    for (Node node = 0; node < layout->count; node++)
-        layout->hops[node] = -1;
-    layout->hops[origin] = 0;
-    layout->queue[tail++] = origin;
-    for (size_t head = 0; tail < layout->count; head++) {
-        const GraphNode *node = &layout->graph->nodes.items[layout->queue[head]];
-        int hops = layout->hops[layout->queue[head]] + 1;
-
-        for (size_t i = 0; i < neighbour_count(node); i++) {
-            Node next = neighbour_at(node, i);
-
-            if (layout->hops[next] < 0) {
-                layout->hops[next] = hops;
-                layout->queue[tail++] = next;
-            }
+    flood_restart(flood);
+    flood_reach(flood, origin);
+    for (Node unreached = 0; unreached <= layout->count; unreached++) {
+        for (Node node; (node = flood_next(flood)) != NO_NODE; farthest = node) {
+            layout->hops[node] = (int)flood->rings - 1;
+            flood_cross_edges(flood, &layout->graph->nodes.items[node], true, true);
         }
-        if (head + 1 == tail && tail < layout->count) {
-            while (layout->hops[unseen] >= 0)
-                unseen++;
-            layout->hops[unseen] = hops;
-            layout->queue[tail++] = unseen;
-        }
+        if (unreached < layout->count)
+            flood_reach(flood, unreached);
     }
-    return layout->queue[tail - 1];
+    return farthest;
 }
 
 /* x runs between two nodes that are far apart, and y between two others that are far from those. */
@@ -178,9 +169,8 @@ bool layout_graph(Graph *graph, Error *error)
         .places = calloc(count + 1, sizeof *layout.places),
         .sorted = calloc(count + 1, sizeof *layout.sorted),
         .hops = calloc(count + 1, sizeof *layout.hops),
-        .queue = calloc(count + 1, sizeof *layout.queue),
     };
-    bool ok = layout.places && layout.sorted && layout.hops && layout.queue;
+    bool ok = flood_init(&layout.flood, count) && layout.places && layout.sorted && layout.hops;
 
     if (ok && count > 0) {
         place_roughly(&layout);
@@ -196,6 +186,6 @@ bool layout_graph(Graph *graph, Error *error)
     free(layout.places);
     free(layout.sorted);
     free(layout.hops);
-    free(layout.queue);
-    return ok || error_memory(error);
+    flood_free(&layout.flood);
+    return (ok && !layout.flood.failed) || error_memory(error);
 }

@@ -1,15 +1,16 @@
 /*
- * All that sets one algorithm apart from another, as a row of a table. To add one, add its enum
- * value and name in world/settings and its row in algorithm.c.
+ * All that sets one algorithm apart from another. To add one, add a row to EACH_ALGORITHM in
+ * world/settings.h, and write a file that defines its AlgorithmInfo, as ida.c does.
  */
 #ifndef KARST_SEARCH_ALGORITHM_H
 #define KARST_SEARCH_ALGORITHM_H
 
+#include "search/step.h"
 #include "world/goals.h"
 #include "world/world.h"
 
 /* Which open node is taken next. */
-typedef enum { ORDER_LOWEST_F, ORDER_LOWEST_H, ORDER_SHALLOWEST, ORDER_DEEPEST } Order;
+typedef enum { ORDER_LOWEST_F, ORDER_LOWEST_H, ORDER_SHALLOWEST, ORDER_DEEPEST } OpenOrder;
 
 /* What a step can do. A line of pseudocode is lit when the step did any of the line's `lit_by`. */
 enum {
@@ -18,7 +19,7 @@ enum {
     DID_OPEN = 1 << 2,
     DID_IMPROVE = 1 << 3,
     DID_REOPEN = 1 << 4,
-    DID_SKIP = 1 << 5, /* a hopeless node, or a neighbour above the bound */
+    DID_SKIP = 1 << 5, /* left out a node that cannot win, or a neighbour above the bound */
     DID_RESTART = 1 << 6,
     DID_FIND = 1 << 7,
     DID_FAIL = 1 << 8,
@@ -38,7 +39,7 @@ typedef struct {
     const char *f_name;    /* what a sentence calls Visit.f: "f", "g", "h" or "depth" */
     const char *f_meaning; /* "g + h; lowest goes first" */
 
-    Order order;
+    OpenOrder order;
     unsigned watch_share; /* how often `watch` picks it, relative to the others */
     bool uses_h;
     bool improves;  /* a cheaper way to a node replaces the old one, and f is g + h */
@@ -46,14 +47,24 @@ typedef struct {
     bool two_sided; /* a second search runs back from the goal */
     bool deepens;   /* it runs in rounds, under a bound on f that rises */
 
-    /* Why it cannot search the world, or NULL. A row without this searches any world. */
+    /*
+     * Its main loop, which closes at most `steps` nodes and returns how the search then stands.
+     * Without this it is astar_run.
+     */
+    SearchStatus (*run)(Search *search, uint64_t steps);
+
+    /* Why it cannot search the world, or NULL. Without this it searches any world. */
     const char *(*refusal)(const World *world);
 
-    /* Why its path may not be a shortest one, or NULL. A row without this promises nothing. */
+    /* Why its path may not be a shortest one, or NULL. Without this it promises nothing. */
     const char *(*caveat)(const World *world, Method method, Goals goals);
 
     CodeLine code[CODE_MOST_LINES + 1]; /* ends with a line that has no text */
 } AlgorithmInfo;
+
+#define DECLARE_INFO(value, name) extern const AlgorithmInfo name##_algorithm;
+EACH_ALGORITHM(DECLARE_INFO)
+#undef DECLARE_INFO
 
 const AlgorithmInfo *algorithm_info(Algorithm algorithm);
 

@@ -7,7 +7,8 @@
 
 #include <stdlib.h>
 
-#include "search/internal.h"
+#include "search/astar.h"
+#include "search/open_list.h"
 
 /*
  * Checkpoints are SPACING expansions apart for each open node. So they take about three bytes an
@@ -15,33 +16,34 @@
  */
 enum { SPACING = 8, LEAST_SPACING = 64 };
 
-enum { FORGOTTEN_PER_EXPANSION = 4 }; /* nodes that can be forgotten in the time of one */
+/* This many nodes can be forgotten in the time that one expansion takes. */
+enum { FORGOTTEN_PER_EXPANSION = 4 };
 
 typedef struct {
-    Label label;
+    NodeLabel label;
     Slot node;
     int side;
-} Saved;
+} SavedNode;
 
 typedef struct {
-    RunState state;
-    size_t first, count; /* in `saved` */
+    QueryState state;
+    size_t first, count; /* where its open nodes are in History.saved */
 } Checkpoint;
 
-typedef enum { PHASE_PREPARING, PHASE_FIRST_RUN, PHASE_PLAYING, PHASE_REWINDING } Phase;
+typedef enum { PHASE_PREPARING, PHASE_FIRST_RUN, PHASE_PLAYING, PHASE_REWINDING } HistoryPhase;
 
 struct History {
     Search *search;
     Node from;
     Goals goals;
-    Phase phase;
+    HistoryPhase phase;
     uint64_t sought;
     Outcome outcome;
     Step step;
-    bool described;       /* `step` is the search's latest */
+    bool described;       /* `step` describes the search's latest expansion */
     ARRAY_OF(Slot) order; /* every expansion of the whole search */
     ARRAY_OF(Checkpoint) checkpoints;
-    ARRAY_OF(Saved) saved;
+    ARRAY_OF(SavedNode) saved;
 };
 
 History *history_start(const World *world, Method method, Node from, Goals goals, Error *error)
@@ -73,32 +75,33 @@ void history_free(History *history)
     free(history);
 }
 
-/* One side's open list, being gone through. */
+/* What each_open_node passes to its function: the history, and whose open list the node is on. */
 typedef struct {
     History *history;
     int side;
-} Sweep;
+} SideSweep;
 
-static void each_open_node(History *history, void (*see)(void *sweep, Entry entry))
+static void each_open_node(History *history, void (*see)(void *sweep, QueueEntry entry))
 {
-    for (Sweep sweep = {history, FORWARD}; sweep.side < history->search->side_count; sweep.side++)
+    for (SideSweep sweep = {history, FORWARD}; sweep.side < history->search->side_count;
+         sweep.side++)
         queue_each(&history->search->sides[sweep.side].queue, &LAST_ENTRY, see, &sweep);
 }
 
-static void save_node(void *context, Entry entry)
+static void save_node(void *context, QueueEntry entry)
 {
-    const Sweep *sweep = context;
+    const SideSweep *sweep = context;
     History *history = sweep->history;
-    Label label = history->search->sides[sweep->side].labels[entry.node];
+    NodeLabel label = history->search->sides[sweep->side].labels[entry.node];
 
-    history->saved.items[history->saved.count++] = (Saved){label, entry.node, sweep->side};
+    history->saved.items[history->saved.count++] = (SavedNode){label, entry.node, sweep->side};
 }
 
-static void forget_node(void *context, Entry entry)
+static void forget_node(void *context, QueueEntry entry)
 {
-    const Sweep *sweep = context;
+    const SideSweep *sweep = context;
 
-    sweep->history->search->sides[sweep->side].labels[entry.node].ticket = 0;
+    sweep->history->search->sides[sweep->side].labels[entry.node].serial = 0;
 }
 
 static bool take_checkpoint_if_due(History *history)
@@ -151,7 +154,7 @@ static void prepare(History *history, uint64_t budget)
     }
 }
 
-/* This and rewind_before return what is left of the budget. */
+/* Runs the search unseen, to learn its outcome and take checkpoints. Returns the budget left. */
 static uint64_t run_first(History *history, uint64_t budget)
 {
     Search *search = history->search;
@@ -181,16 +184,21 @@ static void restore(History *history, const Checkpoint *checkpoint)
 
     search->state = checkpoint->state;
     for (size_t i = 0; i < checkpoint->count; i++) {
-        const Saved *saved = &history->saved.items[checkpoint->first + i];
+        const SavedNode *saved = &history->saved.items[checkpoint->first + i];
         Side *side = &search->sides[saved->side];
+        Cost h = search_h(search, side, saved->node);
+        Cost priority = astar_priority(search, saved->node, saved->label.g, h);
 
         side->labels[saved->node] = saved->label;
-        side->open_count++;
-        search_enqueue(search, side, saved->node);
+        open_list_put_back(search, side, saved->node, priority, h);
     }
     history->phase = PHASE_PLAYING;
 }
 
+/*
+ * Goes back to a checkpoint before the target, so that the target's own step can be made again and
+ * described. Returns the budget left.
+ */
 static uint64_t rewind_before(History *history, uint64_t target, uint64_t budget)
 {
     Search *search = history->search;
@@ -207,7 +215,7 @@ static uint64_t rewind_before(History *history, uint64_t target, uint64_t budget
             return 0;
 
         Side *side = &search->sides[search_turn(search, --*expanded)];
-        side->labels[history->order.items[*expanded]].ticket = 0;
+        side->labels[history->order.items[*expanded]].serial = 0;
         budget -= *expanded % FORGOTTEN_PER_EXPANSION == 0;
     }
     restore(history, checkpoint);
@@ -219,15 +227,13 @@ static void begin_rewinding(History *history)
     Search *search = history->search;
 
     each_open_node(history, forget_node);
-    for (int i = 0; i < search->side_count; i++) {
-        queue_clear(&search->sides[i].queue);
-        search->sides[i].open_count = 0;
-    }
+    for (int i = 0; i < search->side_count; i++)
+        open_list_clear(&search->sides[i]);
     history->described = false;
     history->phase = PHASE_REWINDING;
 }
 
-/* Only the last expansion needs describing, so the rest go at full speed. */
+/* The step to be shown is made by the plain algorithm. Any before it may go to the grid kernel. */
 static void replay(History *history, uint64_t target, uint64_t budget)
 {
     Search *search = history->search;
@@ -239,6 +245,7 @@ static void replay(History *history, uint64_t target, uint64_t budget)
         if (history->described)
             search_step(search, &history->step);
     }
+    /* A run of no steps notices if restoring a checkpoint ran out of memory. */
     if (search_run(search, 0) == SEARCH_NO_MEMORY)
         fail_for_memory(history);
 }

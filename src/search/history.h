@@ -19,6 +19,7 @@ typedef struct {
     Cost low[SHADE_COUNT], high[SHADE_COUNT]; /* the range of g, h and f over expanded nodes */
 } Outcome;
 
+/* How many of the latest expansions history_recent can name. */
 enum { HISTORY_RECENT = 256 };
 
 /* Quick on any map: preparation is left to history_work. The world and goals must not change. */

@@ -1,5 +1,6 @@
 /* Questions about a Search that leave it as it is. */
-#include "search/internal.h"
+#include "search/astar.h"
+#include "search/open_list.h"
 #include "search/search.h"
 
 SearchStatus search_status(const Search *search)
@@ -42,13 +43,7 @@ Node search_landmark(const Search *search, size_t index)
     return search->landmarks ? landmarks_place(search->landmarks, index) : NO_NODE;
 }
 
-static VisitState state_on(const Search *search, const Side *side, Slot slot)
-{
-    if (!search_has_seen(search, side, slot))
-        return VISIT_UNSEEN;
-    return side->labels[slot].ticket & TICKET_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
-}
-
+/* What the algorithm's `f_name` stands for. */
 static Cost shown_f(const Search *search, Slot slot, Cost g, Cost h)
 {
     if (search->algorithm->improves)
@@ -58,28 +53,28 @@ static Cost shown_f(const Search *search, Slot slot, Cost g, Cost h)
 
 Visit search_side_visit(const Search *search, const Side *side, Slot slot)
 {
-    const Label *label = &side->labels[slot];
+    const NodeLabel *label = &side->labels[slot];
     Node node = search_node(search, slot);
     Cost h = estimate_cost(&side->estimate, search->world, node);
 
     return (Visit){.node = node,
                    .parent = search_node(search, label->parent),
-                   .state = state_on(search, side, slot),
+                   .state = node_state(search, side, slot),
                    .backward = side->estimate.backward,
                    .g = label->g,
                    .h = h,
                    .f = shown_f(search, slot, label->g, h)};
 }
 
-/* The side that has got further with the node, or NULL if neither has seen it. */
+/* The side that has closed the node, or failing that opened it. NULL if neither has seen it. */
 static const Side *side_of(const Search *search, Slot slot)
 {
     const Side *furthest = NULL;
     VisitState state = VISIT_UNSEEN;
 
     for (const Side *side = search->sides; side < search->sides + search->side_count; side++) {
-        if (state_on(search, side, slot) > state) {
-            state = state_on(search, side, slot);
+        if (node_state(search, side, slot) > state) {
+            state = node_state(search, side, slot);
             furthest = side;
         }
     }
@@ -94,23 +89,20 @@ Visit search_visit(const Search *search, Node node)
     return side ? search_side_visit(search, side, slot) : (Visit){.node = node, .parent = NO_NODE};
 }
 
-/* Appends the way from a node back to where its side began. */
+/* Appends the way from a node back to where its side began, with every cell that a jump crosses. */
 static bool add_way_back(const Search *search, const Side *side, Slot slot, Path *path)
 {
-    for (Slot parent; slot != NO_NODE; slot = parent) {
-        parent = side->labels[slot].parent;
-
-        bool added =
-            search->jumps && parent != NO_NODE
-                ? jump_add_reversed(&search->world->grid, jumps_point(search->jumps, parent),
-                                    jumps_point(search->jumps, slot), path)
-                : ARRAY_PUSH(path, search_node(search, slot));
-        if (!added)
+    if (!search->jumps)
+        return astar_follow_parents(side, slot, path);
+    for (Slot parent; (parent = side->labels[slot].parent) != NO_NODE; slot = parent) {
+        if (!jump_add_reversed(&search->world->grid, jumps_point(search->jumps, parent),
+                               jumps_point(search->jumps, slot), path))
             return false;
     }
-    return true;
+    return ARRAY_PUSH(path, search_node(search, slot));
 }
 
+/* Appends the same way, but from where the side began out to the node. */
 static bool add_way_out(const Search *search, const Side *side, Slot slot, Path *path)
 {
     size_t first = path->count;
@@ -150,16 +142,19 @@ bool search_path_to(const Search *search, Node node, Path *path)
 
 enum { BATCH_SIZE = 64 };
 
-/* The best few entries of a queue that come after `floor`, in order. */
+/*
+ * The best `wanted` entries of a queue that come after `floor`, in order. Once there are that many,
+ * `limit` is the last of them, so that queue_each need not look any further.
+ */
 typedef struct {
-    Entry entries[BATCH_SIZE];
+    QueueEntry entries[BATCH_SIZE];
     size_t count, wanted;
-    Entry floor, limit;
-} Batch;
+    QueueEntry floor, limit;
+} EntryBatch;
 
-static void add_to_batch(void *context, Entry entry)
+static void add_to_batch(void *context, QueueEntry entry)
 {
-    Batch *batch = context;
+    EntryBatch *batch = context;
 
     if (!entry_before(&batch->floor, &entry))
         return;
@@ -176,16 +171,16 @@ static void add_to_batch(void *context, Entry entry)
 /* Reads one side's open list in order, a batch at a time, so that it needs no allocation. */
 typedef struct {
     const Side *side;
-    Batch batch;
+    EntryBatch batch;
     size_t used;
-} Reader;
+} OpenListReader;
 
-static Slot read_next(Reader *reader, size_t still_wanted)
+static Slot read_next(OpenListReader *reader, size_t still_wanted)
 {
-    Batch *batch = &reader->batch;
+    EntryBatch *batch = &reader->batch;
 
     if (reader->used == batch->count) {
-        batch->floor = batch->count ? batch->entries[batch->count - 1] : (Entry){.f = -1};
+        batch->floor = batch->count ? batch->entries[batch->count - 1] : (QueueEntry){.f = -1};
         batch->limit = LAST_ENTRY;
         batch->wanted = MIN(still_wanted, BATCH_SIZE);
         batch->count = reader->used = 0;
@@ -196,7 +191,8 @@ static Slot read_next(Reader *reader, size_t still_wanted)
 
 size_t search_open_head(const Search *search, Visit *head, size_t most)
 {
-    Reader readers[] = {{.side = &search->sides[FORWARD]}, {.side = &search->sides[BACKWARD]}};
+    OpenListReader readers[] = {{.side = &search->sides[FORWARD]},
+                                {.side = &search->sides[BACKWARD]}};
     size_t left[] = {search->sides[FORWARD].open_count, open_backward(search)};
     size_t count = MIN(most, search_open_count(search));
 
@@ -220,11 +216,11 @@ bool search_could_take(const Search *search, Node node)
     Slot slot = search_slot(search, node);
     Visit next;
 
-    if (search->state.status != SEARCH_RUNNING || state_on(search, side, slot) != VISIT_OPEN ||
+    if (search->state.status != SEARCH_RUNNING || node_state(search, side, slot) != VISIT_OPEN ||
         !search_open_head(search, &next, 1))
         return false;
 
     Visit picked = search_side_visit(search, side, slot);
-    return search_key(search, slot, picked.g, picked.h) ==
-           search_key(search, search_slot(search, next.node), next.g, next.h);
+    return astar_priority(search, slot, picked.g, picked.h) ==
+           astar_priority(search, search_slot(search, next.node), next.g, next.h);
 }

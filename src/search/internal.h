@@ -9,7 +9,7 @@
 #include "search/step.h"
 
 /* An entry that comes after every real one. */
-#define LAST_ENTRY ((Entry){.f = NO_COST})
+#define LAST_ENTRY ((QueueEntry){.f = NO_COST})
 
 enum { FORWARD, BACKWARD };
 
@@ -19,60 +19,57 @@ enum { FORWARD, BACKWARD };
  */
 typedef Node Slot;
 
-/* The expansion is compiled three times. Each copy leaves out more, and is faster. */
+/* Which of the loops in grid_kernel.c can stand in for astar.c. */
 typedef enum {
-    COPY_FULL,
-    COPY_PLAIN, /* one side and one goal, even ground, h a whole number, nothing reopened, no events
-                 */
-    COPY_QUICK, /* also no jumps, the default ties, a consistent h, and no pause before the end */
-} Copy;
+    KERNEL_NONE,
+    KERNEL_EXACT,   /* leaves the search just as astar.c would, so it can pause anywhere */
+    KERNEL_PRUNING, /* is faster, by skipping steps that no shortest path takes, and cannot pause */
+} Kernel;
 
 /* One direction of the search. Only a bidirectional search has a backward one. */
 typedef struct {
-    Label
-        *labels; /* by Slot, with a margin at each end so that any cell's neighbours can be read */
+    /* One for each Slot. On a grid there is a margin, so that any cell's neighbours can be read. */
+    NodeLabel *labels;
     size_t label_count;
     size_t open_count;
     Estimate estimate;
     Queue queue;
 } Side;
 
-/* All that a query changes outside its sides. */
+/* All that a query changes outside its sides. A History saves and restores this whole. */
 typedef struct {
     SearchStatus status;
     uint64_t expanded, reopened;
-    uint32_t first_ticket; /* a label with a lower one is unseen */
-    uint32_t next_ticket;
+    uint32_t first_serial; /* a label with a lower one is unseen */
+    uint32_t next_serial;
     Cost best;       /* of the best whole path so far, or NO_COST */
     Slot meeting;    /* where that path's forward part ends */
     Cost bound;      /* no node with a higher f is opened; NO_COST unless the search deepens */
     Cost next_bound; /* the lowest f that the bound has kept out in this round, or NO_COST */
-} RunState;
-
-typedef struct Search Search;
+} QueryState;
 
 struct Search {
     const World *world;
-    Method method; /* resolved */
+    Method method; /* as method_resolve gives it */
     const AlgorithmInfo *algorithm;
     Node from;
     Goals goals;
     Slot first_goal;
     Position line_start, line_end; /* for TIES_STRAIGHT */
-    RunState state;
+    QueryState state;
     Slot last;  /* the node most lately expanded */
-    Step *step; /* where search_step wants the expansion described */
+    Step *step; /* during search_step, where to describe the expansion; otherwise NULL */
 
-    size_t margin;
-    uint8_t *moves; /* of a grid: a bit for each direction allowed; 0 until first needed */
+    size_t margin;  /* spare labels before the first and after the last */
+    uint8_t *moves; /* for each cell, what moves_allowed gives; 0 until first needed */
     int offsets[DIRECTION_COUNT];  /* from a cell to its neighbours */
     Cost lengths[DIRECTION_COUNT]; /* the cost of those steps onto floor */
     uint32_t *depths;              /* moves from the start, if the order goes by that */
     Jumps *jumps;
     Landmarks *landmarks;
-    bool outdated;    /* a cell has changed */
+    bool outdated;    /* a cell has changed since the search was prepared */
     bool even_ground; /* a grid with no terrain or portals */
-    Copy fastest;     /* that the query allows */
+    Kernel kernel;    /* the fastest that this query allows */
 
     int side_count;
     Side sides[];
@@ -85,17 +82,11 @@ SearchStatus search_prepare(Search *search, uint64_t budget);
 /* Makes labels for the jump points that have been numbered. False for want of memory. */
 bool search_add_labels(Search *search);
 
-/* The rank of TIES_STRAIGHT and TIES_RANDOM. */
-Cost search_position_rank(const Search *search, Node node);
-
-/* Opens a node from which a side sets out. */
-void search_open_source(Search *search, Side *side, Slot source);
-
-/* Adds an event to the step that is being described. */
-void search_record(Search *search, Side *side, EventKind kind, Slot slot, Cost old_g);
-
-/* Call after each expansion of a search that may reopen nodes. */
-void search_after_reopening_step(Search *search);
+/*
+ * The edges out of a node, or into it for the backward side. Unless the step is on show, this may
+ * leave out an edge that offers its neighbour no better way.
+ */
+void search_neighbours(Search *search, const Side *side, Node node, Edges *edges);
 
 /* What one side knows of a node that it has seen. */
 Visit search_side_visit(const Search *search, const Side *side, Slot slot);
@@ -123,41 +114,34 @@ static inline int search_turn(const Search *search, uint64_t expansion)
     return (int)(expansion & (uint64_t)(search->side_count - 1));
 }
 
-static inline bool search_has_seen(const Search *search, const Side *side, Slot slot)
+/* The heuristic's guess, weighted, at the cost from a node to where the side is heading. */
+static inline Cost search_h(const Search *search, const Side *side, Slot slot)
 {
-    return side->labels[slot].ticket >= search->state.first_ticket;
+    if (!side->estimate.weight)
+        return 0;
+    return estimate_cost(&side->estimate, search->world, search_node(search, slot));
 }
 
-/* What orders entries with the same key, lowest first, for the ties that need no position. */
-static inline Cost search_simple_rank(Ties ties, uint32_t ticket, Cost h)
+/* Notes that the path ends at a goal which the forward side has just closed. */
+static inline SearchStatus search_end_at_goal(Search *search, Slot goal)
 {
-    return ties == TIES_H ? h : ties == TIES_LIFO ? -(Cost)ticket : 0;
+    search->state.best = search->sides[FORWARD].labels[goal].g;
+    search->state.meeting = goal;
+    return SEARCH_FOUND;
 }
 
-/* What the open list is ordered by, lowest first. */
-static inline Cost search_key(const Search *search, Slot slot, Cost g, Cost h)
+/* Finds the jumps from a closed node, and makes sure of a label for where each lands. */
+SPECIALISED size_t search_jumps(Search *search, Slot from, const Jump **found)
 {
-    Order order = search->algorithm->order;
+    Side *side = &search->sides[FORWARD];
+    size_t count = jumps_from(search->jumps, from, side->labels[from].parent, found);
 
-    if (!search->depths)
-        return order == ORDER_LOWEST_F ? g + h : h;
-
-    Cost depth = search->depths[slot];
-    return (order == ORDER_DEEPEST ? UINT32_MAX - depth : depth) * search->world->unit;
-}
-
-/* Puts a node on the open list, as its label describes it. */
-SPECIALISED void search_enqueue(Search *search, Side *side, Slot slot)
-{
-    const Label *label = &side->labels[slot];
-    Node node = search_node(search, slot);
-    Ties ties = search->method.ties;
-    Cost h = side->estimate.weight ? estimate_cost(&side->estimate, search->world, node) : 0;
-    Cost rank = ties > TIES_LIFO ? search_position_rank(search, node)
-                                 : search_simple_rank(ties, label->ticket, h);
-
-    queue_push(&side->queue,
-               (Entry){search_key(search, slot, label->g, h), rank, label->ticket, slot});
+    if ((search->jumps->points.count > side->label_count || search->jumps->failed) &&
+        !search_add_labels(search)) {
+        side->queue.failed = true;
+        return 0;
+    }
+    return count;
 }
 
 #endif

@@ -1,8 +1,6 @@
-/* Opening nodes: the parts that are needed too seldom to be inline. */
-#include "search/internal.h"
+#include "search/open_list.h"
 
-/* In proportion to the node's distance from the line, and fine enough to tell any two cells apart.
- */
+/* In proportion to the node's distance from the line, and fine enough to tell cells apart. */
 static Cost distance_from_line(const Search *search, Node node)
 {
     Position at = world_position(search->world, node);
@@ -23,24 +21,82 @@ static Cost shuffled(Node node)
     return (Cost)((hash ^ hash >> 32) * golden_ratio >> 32);
 }
 
-Cost search_position_rank(const Search *search, Node node)
+Cost open_list_position_rank(const Search *search, Node node)
 {
     return search->method.ties == TIES_STRAIGHT ? distance_from_line(search, node) : shuffled(node);
 }
 
-void search_open_source(Search *search, Side *side, Slot source)
+void open_list_put_back(Search *search, Side *side, Slot node, Cost priority, Cost h)
 {
-    side->labels[source] = (Label){0, NO_NODE, search->state.next_ticket};
     side->open_count++;
-    search->state.next_ticket += TICKET_STEP;
-    if (search->depths)
-        search->depths[source] = 0;
-    search_enqueue(search, side, source);
+    open_list_enqueue(search, side, node, priority, h);
 }
 
-void search_record(Search *search, Side *side, EventKind kind, Slot slot, Cost old_g)
+void open_list_clear(Side *side)
 {
-    if (!ARRAY_PUSH(&search->step->events,
-                    (Event){kind, search_side_visit(search, side, slot), old_g}))
+    queue_clear(&side->queue);
+    side->open_count = 0;
+}
+
+static bool report(Search *search, Side *side, EventKind kind, Slot node, Cost old_g)
+{
+    Event event = {kind, search_side_visit(search, side, node), old_g};
+
+    if (!ARRAY_PUSH(&search->step->events, event))
         side->queue.failed = true;
+    return !side->queue.failed;
+}
+
+void open_list_report_put(Search *search, Side *side, Slot node, NodeLabel before)
+{
+    VisitState was = label_state(&before, search->state.first_serial);
+
+    if (was == VISIT_UNSEEN)
+        report(search, side, EVENT_OPEN, node, 0);
+    else
+        report(search, side, was == VISIT_OPEN ? EVENT_IMPROVE : EVENT_REOPEN, node, before.g);
+}
+
+typedef struct {
+    const Search *search;
+    const Side *side;
+} TieCount;
+
+static void count_tie(void *context, QueueEntry rival)
+{
+    const TieCount *count = context;
+    Step *step = count->search->step;
+
+    step->ties++;
+    step->lowest_h &=
+        step->events.items[0].visit.h < search_h(count->search, count->side, rival.node);
+}
+
+/* Reports the node that was closed, and how many others had the same priority. */
+static void report_closing(Search *search, Side *side, Slot node, Cost priority)
+{
+    QueueEntry last_tie = {.f = priority, .rank = NO_COST};
+
+    if (!report(search, side, EVENT_EXPAND, node, 0))
+        return;
+    search->step->lowest_h = true;
+    queue_each(&side->queue, &last_tie, count_tie, &(TieCount){search, side});
+}
+
+Slot open_list_close_lowest(Search *search, Side *side)
+{
+    const QueueEntry *lowest = queue_peek(&side->queue);
+
+    if (!lowest)
+        return NO_NODE;
+
+    Slot node = lowest->node;
+    queue_drop(&side->queue);
+    side->labels[node].serial += SERIAL_CLOSED;
+    side->open_count--;
+    search->state.expanded++;
+    search->last = node;
+    if (search->step)
+        report_closing(search, side, node, lowest->f);
+    return node;
 }

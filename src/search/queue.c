@@ -38,7 +38,7 @@ void queue_clear(Queue *queue)
         take_bucket(queue);
     queue->band = -QUEUE_BUCKETS; /* the first entry taken will say where the ring begins */
     queue->front.count = queue->heap.count = 0;
-    queue->links.count = 1;
+    queue->links.count = 1; /* link 0 is never used, since 0 ends a list */
     queue->spare = 0;
     queue->failed = false;
 }
@@ -51,14 +51,14 @@ void queue_free(Queue *queue)
 }
 
 /* Puts `entry` at the hole, or as far above it as it belongs. */
-static void sift_up(Entry *heap, size_t hole, Entry entry)
+static void sift_up(QueueEntry *heap, size_t hole, QueueEntry entry)
 {
     for (; hole && entry_before(&entry, &heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
         heap[hole] = heap[(hole - 1) / 2];
     heap[hole] = entry;
 }
 
-void queue_push_heap(Queue *queue, Entry entry)
+void queue_push_heap(Queue *queue, QueueEntry entry)
 {
     if (ARRAY_RESERVE(&queue->heap, queue->heap.count + 1))
         sift_up(queue->heap.items, queue->heap.count++, entry);
@@ -66,10 +66,10 @@ void queue_push_heap(Queue *queue, Entry entry)
         queue->failed = true;
 }
 
-static Entry pop_heap(Queue *queue)
+static QueueEntry pop_heap(Queue *queue)
 {
-    Entry *heap = queue->heap.items;
-    Entry best = heap[0];
+    QueueEntry *heap = queue->heap.items;
+    QueueEntry best = heap[0];
     size_t count = --queue->heap.count;
     size_t hole = 0;
 
@@ -82,9 +82,9 @@ static Entry pop_heap(Queue *queue)
     return best;
 }
 
-static void insert_in_front(Queue *queue, Entry entry)
+static void insert_in_front(Queue *queue, QueueEntry entry)
 {
-    Entry *front = queue->front.items;
+    QueueEntry *front = queue->front.items;
     size_t hole = queue->front.count++;
 
     for (; hole && entry_before(&front[hole - 1], &entry); hole--)
@@ -125,7 +125,7 @@ void queue_settle(Queue *queue)
     queue->failed |= !ARRAY_RESERVE(&queue->front, MAX(queue->front.count, MOST_SORTED) + 1);
     while (!queue->failed) {
         if (heap_leads(queue)) {
-            Entry best = pop_heap(queue);
+            QueueEntry best = pop_heap(queue);
 
             queue->band = MAX(queue->band, best.f >> queue->shift);
             queue->front.items[queue->front.count++] = best;
@@ -141,13 +141,13 @@ void queue_settle(Queue *queue)
 
 typedef struct {
     const Queue *queue;
-    const Entry *limit;
-    void (*see)(void *context, Entry entry);
+    const QueueEntry *limit;
+    void (*see)(void *context, QueueEntry entry);
     void *context;
 } Traversal;
 
 /* False if the entry is past the limit. */
-static bool offer(const Traversal *traversal, const Entry *entry)
+static bool offer(const Traversal *traversal, const QueueEntry *entry)
 {
     if (entry_before(traversal->limit, entry))
         return false;
@@ -156,7 +156,11 @@ static bool offer(const Traversal *traversal, const Entry *entry)
     return true;
 }
 
-/* Depth first, leaving out all below an entry that is past the limit. Places count from 1. */
+/*
+ * Goes through the heap depth first, leaving out all below an entry that is past the limit. Places
+ * count from 1, so the children of p are 2p and 2p + 1. Dropping the zero bits from the end of
+ * p + 1 climbs to the next right-hand child that has not been visited.
+ */
 static void traverse_heap(const Traversal *traversal)
 {
     const Queue *queue = traversal->queue;
@@ -183,8 +187,8 @@ static void traverse_ring(const Traversal *traversal)
     }
 }
 
-void queue_each(const Queue *queue, const Entry *limit, void (*see)(void *context, Entry entry),
-                void *context)
+void queue_each(const Queue *queue, const QueueEntry *limit,
+                void (*see)(void *context, QueueEntry entry), void *context)
 {
     Traversal traversal = {queue, limit, see, context};
     size_t left = queue->front.count;

@@ -1,57 +1,67 @@
 /*
- * The open list: an exact priority queue that is quickest for what A* does on a grid, where f
+ * An exact priority queue that is quickest for what A* does on a grid, where f
  * creeps upwards. Entries wait unsorted in a ring of buckets, each a narrow band of f. When a
  * bucket's turn comes it is sorted onto a stack, the front, which also takes any new best entry.
  * What fits neither goes into a binary heap, so any order of pushes is served correctly.
  *
- * Nothing is removed from the middle. An entry whose node has a newer ticket is stale, and skipped.
+ * Nothing is removed from the middle. An entry whose node has a newer serial is stale, and skipped.
  */
 #ifndef KARST_SEARCH_QUEUE_H
 #define KARST_SEARCH_QUEUE_H
 
 #include "base/bits.h"
-#include "world/node.h"
+#include "search/step.h"
 
 /*
- * What is known of one node. A ticket is the serial number of an entry in the queue. Tickets only
- * grow, so an earlier query's labels are recognised by their low tickets and need no clearing.
+ * What a search knows of one node. Each entry that is put in the queue gets the next serial number.
+ * Those only grow, so a label from an earlier query is known by its low serial and needs no
+ * clearing.
  */
 typedef struct {
     Cost g;
     Node parent;
-    uint32_t ticket; /* of its latest entry, plus TICKET_CLOSED once it has been expanded */
-} Label;
+    uint32_t serial; /* of its latest entry, plus SERIAL_CLOSED once it has been expanded */
+} NodeLabel;
 
-enum { TICKET_CLOSED = 1, TICKET_STEP = 2 };
+/* Serials are even, which leaves the lowest bit of a label's to say that the node is closed. */
+enum { SERIAL_CLOSED = 1, SERIAL_STEP = 2 };
 
-/* Ordered by f, then rank, then ticket, so no two are equal. */
+/* `first_serial` is the first that the present query gave out. */
+static inline VisitState label_state(const NodeLabel *label, uint32_t first_serial)
+{
+    if (label->serial < first_serial)
+        return VISIT_UNSEEN;
+    return label->serial & SERIAL_CLOSED ? VISIT_CLOSED : VISIT_OPEN;
+}
+
+/* Ordered by f, then rank, then serial, so no two are equal. */
 typedef struct {
-    Cost f, rank;
-    uint32_t ticket;
+    Cost f;    /* the priority, which for A* is g + h */
+    Cost rank; /* breaks ties */
+    uint32_t serial;
     Node node;
-} Entry;
+} QueueEntry;
 
 typedef struct {
-    Entry entry;
+    QueueEntry entry;
     uint32_t next; /* an index into `links`; 0 ends the list */
 } QueueLink;
 
 enum { QUEUE_BUCKETS = 1024 };
 
-/* Values of `shift`: bands of about 1/128 of a step, or half a step for jumps, which raise f more.
- */
+/* Values of `shift`. A band is about 1/128 of a step, or for jumps, which are long, half a step. */
 enum { QUEUE_STEP_SHIFT = 12, QUEUE_JUMP_SHIFT = 18 };
 
 typedef struct {
-    const Label *labels;
-    int shift;             /* f >> shift is an entry's band */
-    Cost band;             /* the front holds none later, and the ring only later ones */
-    ARRAY_OF(Entry) front; /* the best last */
-    ARRAY_OF(Entry) heap;
+    const NodeLabel *labels;
+    int shift; /* f >> shift is an entry's band */
+    Cost band; /* the front holds bands up to this one, and the ring those after it */
+    ARRAY_OF(QueueEntry) front; /* the best last */
+    ARRAY_OF(QueueEntry) heap;
     ARRAY_OF(QueueLink) links;
-    uint32_t spare; /* the list of links to use again */
-    uint32_t buckets[QUEUE_BUCKETS];
-    uint64_t filled[QUEUE_BUCKETS / WORD_BITS]; /* a bit for each bucket */
+    uint32_t spare;                  /* the first of a list of links that are free to use again */
+    uint32_t buckets[QUEUE_BUCKETS]; /* the first link of each, or 0 */
+    uint64_t filled[QUEUE_BUCKETS / WORD_BITS]; /* a bit for each bucket that is not empty */
     size_t filled_count;
     bool failed; /* memory ran out, and an entry was lost */
 } Queue;
@@ -60,27 +70,31 @@ typedef struct {
 void queue_clear(Queue *queue);
 void queue_free(Queue *queue);
 
-/* Shows `see` each live entry that is not after *limit, in no order. It may lower the limit. */
-void queue_each(const Queue *queue, const Entry *limit, void (*see)(void *context, Entry entry),
-                void *context);
+/*
+ * Calls `see` with each entry that is neither stale nor after *limit, in no particular order.
+ * `see` may lower the limit as it goes.
+ */
+void queue_each(const Queue *queue, const QueueEntry *limit,
+                void (*see)(void *context, QueueEntry entry), void *context);
 
-/* The slow halves of queue_push and queue_peek. */
-void queue_push_heap(Queue *queue, Entry entry);
+/* The parts of queue_push and queue_peek that are needed too seldom to be inline. */
+void queue_push_heap(Queue *queue, QueueEntry entry);
 void queue_settle(Queue *queue);
 
-static inline bool entry_before(const Entry *a, const Entry *b)
+static inline bool entry_before(const QueueEntry *a, const QueueEntry *b)
 {
     if (a->f != b->f)
         return a->f < b->f;
-    return a->rank != b->rank ? a->rank < b->rank : a->ticket < b->ticket;
+    return a->rank != b->rank ? a->rank < b->rank : a->serial < b->serial;
 }
 
-static inline bool queue_is_live(const Queue *queue, const Entry *entry)
+/* Whether the entry is not stale. */
+static inline bool queue_is_live(const Queue *queue, const QueueEntry *entry)
 {
-    return queue->labels[entry->node].ticket == entry->ticket;
+    return queue->labels[entry->node].serial == entry->serial;
 }
 
-SPECIALISED bool queue_push_ring(Queue *queue, Entry entry)
+SPECIALISED bool queue_push_ring(Queue *queue, QueueEntry entry)
 {
     size_t bucket = (size_t)(entry.f >> queue->shift) % QUEUE_BUCKETS;
     uint32_t link = queue->spare;
@@ -98,7 +112,7 @@ SPECIALISED bool queue_push_ring(Queue *queue, Entry entry)
     return true;
 }
 
-SPECIALISED bool queue_push_front(Queue *queue, Entry entry)
+SPECIALISED bool queue_push_front(Queue *queue, QueueEntry entry)
 {
     size_t count = queue->front.count;
 
@@ -106,7 +120,7 @@ SPECIALISED bool queue_push_front(Queue *queue, Entry entry)
            ARRAY_PUSH(&queue->front, entry);
 }
 
-SPECIALISED void queue_push(Queue *queue, Entry entry)
+SPECIALISED void queue_push(Queue *queue, QueueEntry entry)
 {
     Cost ahead = (entry.f >> queue->shift) - queue->band;
 
@@ -116,7 +130,7 @@ SPECIALISED void queue_push(Queue *queue, Entry entry)
 }
 
 /* The best entry, or NULL if memory has run out. There must be a live one. */
-SPECIALISED const Entry *queue_peek(Queue *queue)
+SPECIALISED const QueueEntry *queue_peek(Queue *queue)
 {
     size_t count = queue->front.count;
 

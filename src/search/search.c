@@ -5,16 +5,18 @@
 #include <string.h>
 
 #include "base/pages.h"
-#include "search/internal.h"
+#include "search/astar.h"
+#include "search/grid_kernel.h"
 #include "search/method.h"
+#include "search/open_list.h"
 
 static bool allocate_side(Search *search, Side *side)
 {
     side->label_count = search->algorithm->jumps ? 1 : world_size(search->world);
 
-    /* Huge pages would be mostly wasted on half of a search. */
+    /* pages_allocate asks for huge pages, most of which one side of two would never touch. */
     size_t count = side->label_count + 2 * search->margin;
-    Label *labels = (search->side_count == 1 ? pages_allocate : calloc)(count, sizeof *labels);
+    NodeLabel *labels = (search->side_count == 1 ? pages_allocate : calloc)(count, sizeof *labels);
 
     if (!labels)
         return false;
@@ -30,7 +32,7 @@ bool search_add_labels(Search *search)
     size_t wanted = search->jumps->points.capacity;
 
     if (wanted > side->label_count) {
-        Label *labels = realloc(side->labels, wanted * sizeof *labels);
+        NodeLabel *labels = realloc(side->labels, wanted * sizeof *labels);
 
         if (!labels)
             return false;
@@ -49,7 +51,7 @@ static bool allocate_moves(Search *search)
         Point step = grid_directions[i];
 
         search->offsets[i] = step.y * world->grid.width + step.x;
-        search->lengths[i] = step.x && step.y ? world->diagonal : world->straight;
+        search->lengths[i] = world_step_length(world, i);
     }
     search->margin = (size_t)world->grid.width + 1;
     search->moves = pages_allocate(world_size(world), 1);
@@ -103,10 +105,10 @@ Search *search_new_unprepared(const World *world, Method method, Error *error)
         search->method = method_resolve(world, method);
         search->algorithm = algorithm_info(method.algorithm);
         search->side_count = (int)side_count;
-        search->state = (RunState){.status = SEARCH_NO_PATH,
-                                   .first_ticket = TICKET_STEP,
-                                   .next_ticket = TICKET_STEP,
-                                   .bound = NO_COST};
+        search->state = (QueryState){.status = SEARCH_NO_PATH,
+                                     .first_serial = SERIAL_STEP,
+                                     .next_serial = SERIAL_STEP,
+                                     .bound = NO_COST};
         if (allocate(search) && fit_to_world(search))
             return search;
     }
@@ -162,48 +164,28 @@ void search_cell_changed(Search *search, Node cell)
     search->outdated = true;
 }
 
-/* No query can use half of all tickets, so they are taken back only between queries. */
+/*
+ * Labels are cleared only when serial numbers have to start again. That is done when half of them
+ * are gone, which leaves enough for any query.
+ */
 static void forget_last_query(Search *search)
 {
-    bool running_out = search->state.next_ticket > UINT32_MAX / 2;
+    bool running_out = search->state.next_serial > UINT32_MAX / 2;
 
     for (int i = 0; i < search->side_count; i++) {
         Side *side = &search->sides[i];
 
         if (running_out)
             memset(side->labels, 0, side->label_count * sizeof *side->labels);
-        queue_clear(&side->queue);
-        side->open_count = 0;
+        open_list_clear(side);
     }
 
-    uint32_t ticket = running_out ? TICKET_STEP : search->state.next_ticket;
-    search->state = (RunState){.first_ticket = ticket,
-                               .next_ticket = ticket,
-                               .best = NO_COST,
-                               .bound = NO_COST,
-                               .next_bound = NO_COST};
-}
-
-static bool is_plain(const Search *search)
-{
-    const Estimate *estimate = &search->sides[FORWARD].estimate;
-    bool whole_h = !estimate->landmarks && estimate->bound.metric.line == 0 &&
-                   (estimate->weight == WEIGHT_UNIT ||
-                    heuristic_info(search->method.heuristic)->formula == FORMULA_ZERO);
-
-    return search->even_ground && whole_h && search->side_count == 1 &&
-           !search->goals.other_count && search->algorithm->order == ORDER_LOWEST_F &&
-           search->method.reopen == REOPEN_NO && search->method.ties <= TIES_LIFO;
-}
-
-static bool is_quick(const Search *search)
-{
-    const Metric *metric = &search->sides[FORWARD].estimate.bound.metric;
-    bool consistent = metric->major + metric->minor <= (double)search->world->diagonal ||
-                      search->world->rules.moves == MOVES_4;
-
-    /* With no h at all, the quick copy turns out slower. */
-    return consistent && metric->major > 0 && !search->jumps && search->method.ties == TIES_H;
+    uint32_t serial = running_out ? SERIAL_STEP : search->state.next_serial;
+    search->state = (QueryState){.first_serial = serial,
+                                 .next_serial = serial,
+                                 .best = NO_COST,
+                                 .bound = NO_COST,
+                                 .next_bound = NO_COST};
 }
 
 /* TIES_STRAIGHT keeps to the line from the start to the goal that looks nearest. */
@@ -224,14 +206,13 @@ static void choose_line(Search *search)
     }
 }
 
-static void open_side(Search *search, Side *side, Goals sources, Goals targets)
+static void open_sources(Search *search, Side *side, Goals sources)
 {
-    estimate_aim(&side->estimate, search->world, targets);
     for (size_t i = 0; i < goals_count(sources); i++) {
         Slot source = search_slot(search, goals_at(sources, i));
 
-        if (!search_has_seen(search, side, source))
-            search_open_source(search, side, source);
+        if (node_state(search, side, source) == VISIT_UNSEEN)
+            astar_open_start(search, side, source);
     }
     if (side->queue.failed)
         search->state.status = SEARCH_NO_MEMORY;
@@ -239,8 +220,9 @@ static void open_side(Search *search, Side *side, Goals sources, Goals targets)
 
 static bool bring_up_to_date(Search *search)
 {
-    search->outdated = search->outdated && !(fit_to_world(search) &&
-                                             search_prepare(search, UINT64_MAX) == SEARCH_FOUND);
+    if (search->outdated && fit_to_world(search) &&
+        search_prepare(search, UINT64_MAX) == SEARCH_FOUND)
+        search->outdated = false;
     return !search->outdated;
 }
 
@@ -253,22 +235,34 @@ static bool begin_jumps(Search *search)
            search_add_labels(search);
 }
 
+/* Sets all that depends on where the goals are, but for the order of nodes that are open already.
+ */
+static bool aim_at(Search *search, Goals goals)
+{
+    search->goals = goals;
+    if (search->jumps && !begin_jumps(search))
+        return false;
+    search->first_goal = goals_count(goals) ? search_slot(search, goals.first) : NO_NODE;
+    search->kernel = grid_kernel_choose(search);
+    if (search->method.ties == TIES_STRAIGHT)
+        choose_line(search);
+    estimate_aim(&search->sides[FORWARD].estimate, search->world, goals);
+    return true;
+}
+
 void search_start_any(Search *search, Node from, Goals goals)
 {
     forget_last_query(search);
     search->from = from;
-    search->goals = goals;
-    if (!bring_up_to_date(search) || (search->jumps && !begin_jumps(search))) {
+    if (!bring_up_to_date(search) || !aim_at(search, goals)) {
         search->state.status = SEARCH_NO_MEMORY;
         return;
     }
-    search->first_goal = goals_count(goals) ? search_slot(search, goals.first) : NO_NODE;
-    search->fastest = !is_plain(search) ? COPY_FULL : is_quick(search) ? COPY_QUICK : COPY_PLAIN;
-    if (search->method.ties == TIES_STRAIGHT)
-        choose_line(search);
-    open_side(search, &search->sides[FORWARD], goals_one(from), goals);
-    if (search->side_count > 1)
-        open_side(search, &search->sides[BACKWARD], goals, goals_one(from));
+    open_sources(search, &search->sides[FORWARD], goals_one(from));
+    if (search->side_count > 1) {
+        estimate_aim(&search->sides[BACKWARD].estimate, search->world, goals_one(from));
+        open_sources(search, &search->sides[BACKWARD], goals);
+    }
     if (search->algorithm->deepens)
         search->state.bound = estimate_cost(&search->sides[FORWARD].estimate, search->world, from);
 }

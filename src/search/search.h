@@ -1,6 +1,7 @@
 /*
- * The one search: a best-first loop that advances an expansion at a time. The animation,
- * `solve` and `bench` all run it. A Search is prepared once for a world and serves many queries.
+ * A search by any algorithm, which can advance an expansion at a time. An expansion closes one node
+ * and looks at its neighbours. A Search is prepared once for a world, and serves many queries.
+ * To learn how it works, read astar.c.
  */
 #ifndef KARST_SEARCH_SEARCH_H
 #define KARST_SEARCH_SEARCH_H
@@ -8,8 +9,6 @@
 #include "search/step.h"
 #include "world/goals.h"
 #include "world/world.h"
-
-typedef struct Search Search;
 
 /* The world must outlive the search. Fails if method_check does, or for want of memory. */
 Search *search_new(const World *world, Method method, Error *error);
@@ -28,12 +27,12 @@ void search_start(Search *search, Node from, Node to);
 void search_start_any(Search *search, Node from, Goals goals);
 
 /*
- * Makes at most `budget` expansions. With UINT64_MAX it may not bother to open a node by a way that
- * is sure to be improved, which changes nothing but the nodes that are left open at the end.
+ * Makes at most `budget` expansions. With UINT64_MAX it may skip a way to a node when a cheaper one
+ * is sure to follow. The expansions are the same, but other nodes may be left open at the end.
  */
 SearchStatus search_run(Search *search, uint64_t budget);
 
-/* Makes one expansion and describes it. The caller frees step->events.items when done. */
+/* Makes one expansion, never by the grid kernel, and describes it. Free step->events.items. */
 SearchStatus search_step(Search *search, Step *step);
 
 SearchStatus search_status(const Search *search);
@@ -60,8 +59,7 @@ Node search_landmark(const Search *search, size_t index);
 /* The head of the open list, in the order it would be taken. Returns how many were written. */
 size_t search_open_head(const Search *search, Visit *head, size_t most);
 
-/* Whether the node could be taken next, if ties were broken its way: for A*, it has the lowest f.
- */
+/* Whether the node could be taken next if ties fell its way. For A*, whether its f is lowest. */
 bool search_could_take(const Search *search, Node node);
 
 #endif

@@ -7,6 +7,8 @@
 /* Above every real cost. */
 #define NO_COST INT64_MAX
 
+typedef struct Search Search;
+
 typedef enum {
     SEARCH_RUNNING,
     SEARCH_FOUND,
@@ -17,6 +19,7 @@ typedef enum {
 
 typedef enum { VISIT_UNSEEN, VISIT_OPEN, VISIT_CLOSED } VisitState;
 
+/* What a search knows of one node. */
 typedef struct {
     Node node;
     Node parent; /* NO_NODE at the start; some cells away after a jump or a portal */

@@ -1,159 +1,118 @@
 #include "world/ends.h"
 
-#include <stdlib.h>
+#include "world/flood.h"
 
-#include "base/array.h"
-
-enum { STRAIGHT_DIRECTIONS = 4 };
-
-typedef ARRAY_OF(Node) Ring;
-
-/*
- * A breadth-first flood, a ring at a time. It keeps a bit for each node and only two rings, so that
- * it stays in the cache on a huge map.
- */
+/* A flood over a world, to find its regions and their far edges. */
 typedef struct {
     const World *world;
-    uint64_t *seen; /* walls count as seen */
-    Ring ring, next;
-    size_t count;        /* of nodes in the region last flooded */
+    Flood flood;
+    size_t region_size;  /* how many nodes farthest_from last went through */
     bool along, against; /* which way it may cross one-way edges */
-    bool has_portals, failed;
-} Flood;
+    bool has_portals;
+} Survey;
 
-static void restart(Flood *flood, bool along, bool against)
+/* Walls count as reached, which keeps the flood out of them. */
+static void restart(Survey *survey, bool along, bool against)
 {
-    flood->along = along;
-    flood->against = against;
-    for (size_t word = 0; word < world_words(flood->world); word++)
-        flood->seen[word] = ~world_open_bits(flood->world, word);
-}
-
-static bool is_seen(const Flood *flood, Node node)
-{
-    return flood->seen[node / WORD_BITS] >> node % WORD_BITS & 1;
-}
-
-static inline void reach(Flood *flood, Node node)
-{
-    if (node == NO_NODE || is_seen(flood, node))
-        return;
-    flood->seen[node / WORD_BITS] |= (uint64_t)1 << node % WORD_BITS;
-    if (!ARRAY_PUSH(&flood->next, node))
-        flood->failed = true;
-}
-
-static void cross_edges(Flood *flood, Node from, void (*list)(const World *, Node, Edges *))
-{
-    Edges edges;
-
-    list(flood->world, from, &edges);
-    for (size_t i = 0; i < edges.count; i++)
-        reach(flood, edges.items[i].to);
-}
-
-static void spread_on_graph(Flood *flood, Node from)
-{
-    if (flood->along)
-        cross_edges(flood, from, world_edges);
-    if (flood->against)
-        cross_edges(flood, from, world_arrivals);
+    survey->along = along;
+    survey->against = against;
+    for (size_t word = 0; word < world_words(survey->world); word++)
+        survey->flood.reached[word] = ~world_open_bits(survey->world, word);
 }
 
 /* Diagonal steps join no more cells than straight ones do, unless they pass between two walls. */
-static void spread_on_grid(Flood *flood, Node from)
+static void spread_on_grid(Survey *survey, Node from)
 {
-    const Grid *grid = &flood->world->grid;
-    Rules rules = flood->world->rules;
+    const Grid *grid = &survey->world->grid;
+    Rules rules = survey->world->rules;
     bool squeezes = rules.moves == MOVES_8 && rules.corners == CORNERS_BOTH;
     Point at = grid_point(grid, from);
 
-    for (int i = 0; i < (squeezes ? DIRECTION_COUNT : STRAIGHT_DIRECTIONS); i++) {
+    for (int i = 0; i < (squeezes ? DIRECTION_COUNT : STRAIGHTS); i++) {
         Point to = {at.x + grid_directions[i].x, at.y + grid_directions[i].y};
 
         if (grid_contains(grid, to.x, to.y))
-            reach(flood, grid_node(grid, to.x, to.y));
+            flood_reach(&survey->flood, grid_node(grid, to.x, to.y));
     }
-    if (flood->has_portals)
-        reach(flood, grid_portal_exit(grid, from));
+
+    Node twin = survey->has_portals ? grid_portal_exit(grid, from) : NO_NODE;
+    if (twin != NO_NODE)
+        flood_reach(&survey->flood, twin);
 }
 
-/* Returns the farthest node. */
-static Node flood_from(Flood *flood, Node origin)
+/* Floods all that can be reached from the origin, and returns the last node. */
+static Node farthest_from(Survey *survey, Node origin)
 {
+    const World *world = survey->world;
     Node last = origin;
 
-    flood->count = 0;
-    reach(flood, origin);
-    while (flood->next.count > 0) {
-        Ring spent = flood->ring;
-
-        flood->ring = flood->next;
-        flood->next = spent;
-        flood->next.count = 0;
-        flood->count += flood->ring.count;
-        for (size_t i = 0; i < flood->ring.count; i++) {
-            last = flood->ring.items[i];
-            if (flood->world->is_graph)
-                spread_on_graph(flood, last);
-            else
-                spread_on_grid(flood, last);
-        }
+    survey->region_size = 0;
+    flood_reach(&survey->flood, origin);
+    for (Node node; (node = flood_next(&survey->flood)) != NO_NODE; last = node) {
+        survey->region_size++;
+        if (world->is_graph)
+            flood_cross_edges(&survey->flood, &world->graph.nodes.items[node], survey->along,
+                              survey->against);
+        else
+            spread_on_grid(survey, node);
     }
     return last;
 }
 
 /* A node at the far edge of the largest region not yet flooded, or NO_NODE. */
-static Node edge_of_largest(Flood *flood)
+static Node edge_of_largest(Survey *survey)
 {
     Node best = NO_NODE;
     size_t largest = 0;
 
-    for (size_t node = 0, size = world_size(flood->world); node < size; node++) {
-        if (is_seen(flood, (Node)node))
+    for (size_t node = 0, size = world_size(survey->world); node < size; node++) {
+        if (flood_has_reached(&survey->flood, (Node)node))
             continue;
 
-        Node edge = flood_from(flood, (Node)node);
-        if (flood->count > largest) {
-            largest = flood->count;
+        Node edge = farthest_from(survey, (Node)node);
+        if (survey->region_size > largest) {
+            largest = survey->region_size;
             best = edge;
         }
     }
     return best;
 }
 
-static Node partner_of(Flood *flood, Node end)
+/* The farthest node from an end or, if it has no move at all, a node in another region. */
+static Node partner_of(Survey *survey, Node end)
 {
-    Node partner = flood_from(flood, end);
+    Node partner = farthest_from(survey, end);
 
     if (partner == end)
-        partner = edge_of_largest(flood);
+        partner = edge_of_largest(survey);
     return partner == NO_NODE ? end : partner;
 }
 
-static bool fill_ends(Flood *flood, Node *start, Node *goal, Error *error)
+static bool fill_ends(Survey *survey, Node *start, Node *goal, Error *error)
 {
-    restart(flood, *goal == NO_NODE, *start == NO_NODE);
+    restart(survey, *goal == NO_NODE, *start == NO_NODE);
     if (*start != NO_NODE) {
-        *goal = partner_of(flood, *start);
+        *goal = partner_of(survey, *start);
         return true;
     }
     if (*goal != NO_NODE) {
-        *start = partner_of(flood, *goal);
+        *start = partner_of(survey, *goal);
         return true;
     }
 
-    Node one = edge_of_largest(flood);
+    Node one = edge_of_largest(survey);
     if (one == NO_NODE)
         return error_set(error, "the level has no floor to stand on");
-    if (flood->world->graph.has_one_way) {
-        restart(flood, false, true);
-        one = flood_from(flood, one);
-    }
-    restart(flood, true, false);
 
-    Node other = flood_from(flood, one);
-    bool swap = other < one && !flood->world->graph.has_one_way;
+    /* With one-way edges the far edge may be a dead end, so go back upstream from it to start. */
+    if (survey->world->graph.has_one_way) {
+        restart(survey, false, true);
+        one = farthest_from(survey, one);
+    }
+    restart(survey, true, false);
+
+    Node other = farthest_from(survey, one);
+    bool swap = other < one && !survey->world->graph.has_one_way;
 
     *start = swap ? other : one;
     *goal = swap ? one : other;
@@ -165,15 +124,13 @@ bool ends_choose(const World *world, Node *start, Node *goal, Error *error)
     if (*start != NO_NODE && *goal != NO_NODE)
         return true;
 
-    Flood flood = {.world = world,
-                   .seen = calloc(world_words(world), sizeof *flood.seen),
-                   .has_portals = !world->is_graph && grid_has_portals(&world->grid)};
-    bool ok = flood.seen && fill_ends(&flood, start, goal, error);
+    Survey survey = {.world = world,
+                     .has_portals = !world->is_graph && grid_has_portals(&world->grid)};
+    bool has_memory = flood_init(&survey.flood, world_size(world));
+    bool ok = has_memory && fill_ends(&survey, start, goal, error);
 
-    if (!flood.seen || flood.failed)
+    if (!has_memory || survey.flood.failed)
         ok = error_memory(error);
-    free(flood.seen);
-    free(flood.ring.items);
-    free(flood.next.items);
+    flood_free(&survey.flood);
     return ok;
 }

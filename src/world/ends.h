@@ -5,8 +5,9 @@
 #include "world/world.h"
 
 /*
- * Fills whichever is NO_NODE, in linear time: both far apart in the largest region, or one as far
- * as can be reached from the other. Only an end with no move at all gets a partner it cannot reach.
+ * Chooses whichever end is NO_NODE, in linear time. If both are, they are put far apart in the
+ * largest region. If one is, it is put as far from the other as a path can lead. Only when that
+ * other has no move at all is it put somewhere that cannot be reached.
  */
 bool ends_choose(const World *world, Node *start, Node *goal, Error *error);
 

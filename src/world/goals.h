@@ -4,7 +4,7 @@
 
 #include "world/node.h"
 
-/* A view: whoever made it owns `others`, and keeps that alive for as long as the view is used. */
+/* This only borrows `others`. Whoever made it must keep them for as long as it is used. */
 typedef struct {
     Node first;         /* NO_NODE if there is no goal at all */
     const Node *others; /* in rising order */

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     ARRAY_OF(GraphNode) nodes;
     ARRAY_OF(Road) roads; /* each edge once, in the order given */
-    Node *index;          /* open hash table of names */
+    Node *index;          /* finds a node by name: a hash table with linear probing */
     size_t index_size;
     bool laid_out;      /* set by a reader: x and y were made up for drawing, and measure nothing */
     bool has_estimates; /* some node has a given h */

@@ -14,7 +14,7 @@ static const Point grid_directions[DIRECTION_COUNT] = {{1, 0}, {0, 1},  {-1, 0},
 
 typedef struct {
     int width, height;
-    uint8_t *cells; /* glyphs. After writing here directly, call grid_survey. */
+    uint8_t *cells; /* a glyph for each; after writing here directly, call grid_survey */
     Terrain kinds[GLYPH_COUNT];
     uint32_t census[GLYPH_COUNT];  /* how many cells hold each glyph */
     Node portals[PORTAL_COUNT][2]; /* NO_NODE for an end that is missing */
@@ -24,12 +24,12 @@ typedef struct {
 bool grid_init(Grid *grid, int width, int height, Error *error);
 void grid_free(Grid *grid);
 
-void grid_fill(Grid *grid, uint8_t glyph); /* not with a portal */
+void grid_fill(Grid *grid, uint8_t glyph); /* with any glyph but a portal */
 
-/* Works out `census` and `portals` from the cells. */
+/* Works out `census` and `portals` afresh from the cells. */
 void grid_survey(Grid *grid);
 
-/* Changes one cell and keeps the survey true. No digit may get a third cell. */
+/* Changes one cell, and keeps `census` and `portals` true. A portal may not get a third end. */
 void grid_set(Grid *grid, Node cell, uint8_t glyph);
 
 /* The same for `count` cells in a row that all hold one glyph. A portal is a run of one cell. */

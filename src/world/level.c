@@ -47,6 +47,7 @@ Heuristic level_default_heuristic(const Level *level)
     const Graph *graph = &level->world.graph;
     bool zero_elsewhere = false;
 
+    /* A table was made for another goal if its h is 0 at some node, but not at any goal. */
     for (Node node = 0; node < graph->nodes.count; node++) {
         if (graph->nodes.items[node].estimate)
             continue;

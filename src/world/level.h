@@ -10,7 +10,7 @@ typedef struct {
     Text name;
     Text notes;        /* each line ends in a newline */
     Text comments;     /* likewise, without the semicolon */
-    Settings settings; /* the header's own; world.rules are the ones in force */
+    Settings settings; /* as the header gives them; the rules in force are world.rules */
     World world;
     Node start, goal;           /* NO_NODE where the file names none */
     ARRAY_OF(Node) other_goals; /* in rising order; see level_add_goal */

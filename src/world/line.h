@@ -12,6 +12,7 @@ static inline int line_steps(Point from, Point to)
     return MAX(abs(to.x - from.x), abs(to.y - from.y));
 }
 
+/* One coordinate of the point `step` steps along, rounded to the nearest. */
 static inline int line_between(int from, int to, int step, int steps)
 {
     int offset = steps ? (int)((2LL * abs(to - from) * step + steps) / (2LL * steps)) : 0;

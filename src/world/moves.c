@@ -18,7 +18,9 @@ static unsigned open_neighbours(const Grid *grid, Point cell)
 uint8_t moves_allowed(const Grid *grid, Rules rules, Point from)
 {
     unsigned open = open_neighbours(grid, from);
-    unsigned left = open & ALL_STRAIGHTS; /* for each diagonal, the cells on either side of it */
+
+    /* Bit i of these says whether the cell on that side of diagonal i is open. */
+    unsigned left = open & ALL_STRAIGHTS;
     unsigned right = moves_anticlockwise(left);
     const unsigned passable[] = {
         [CORNERS_NONE] = left & right,

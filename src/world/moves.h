@@ -10,10 +10,10 @@
 
 enum { STRAIGHTS = 4, ALL_STRAIGHTS = (1 << STRAIGHTS) - 1 };
 
-/* Those that the rules allow from an open cell. */
+/* The steps that the rules allow from an open cell. */
 uint8_t moves_allowed(const Grid *grid, Rules rules, Point from);
 
-/* Turns a set of four directions by a quarter. */
+/* Turns a set of straight directions by a quarter, so that bit i is what bit i + 1 was. */
 static inline unsigned moves_anticlockwise(unsigned four)
 {
     return (four >> 1 | four << (STRAIGHTS - 1)) & ALL_STRAIGHTS;

@@ -9,8 +9,8 @@
 const char *const setting_names[] = {"moves",  "corners", "costs",  "algorithm", "heuristic",
                                      "weight", "ties",    "versus", "speed",     "paused",
                                      "zoom",   "shade",   "reopen", NULL};
-const char *const algorithm_names[] = {"astar", "dijkstra", "bfs", "greedy", "bidirectional",
-                                       "jps",   "dfs",      "ida", NULL};
+#define ALGORITHM_NAME(value, name) #name,
+const char *const algorithm_names[] = {EACH_ALGORITHM(ALGORITHM_NAME) NULL};
 const char *const heuristic_names[] = {"auto", "octile",    "euclidean", "manhattan", "chebyshev",
                                        "zero", "landmarks", "given",     NULL};
 

@@ -18,17 +18,23 @@ typedef struct {
     Costs costs;
 } Rules;
 
-typedef enum {
-    ALGORITHM_ASTAR,
-    ALGORITHM_DIJKSTRA,
-    ALGORITHM_BFS,
-    ALGORITHM_GREEDY,
-    ALGORITHM_BIDIRECTIONAL,
-    ALGORITHM_JPS,
-    ALGORITHM_DFS,
-    ALGORITHM_IDA,
-    ALGORITHM_COUNT
-} Algorithm;
+/*
+ * A row for each algorithm: its enum value, and its name in options and level files. The rest is
+ * the AlgorithmInfo called NAME_algorithm in src/search. The list is here because levels name them.
+ */
+#define EACH_ALGORITHM(ROW)                     \
+    ROW(ALGORITHM_ASTAR, astar)                 \
+    ROW(ALGORITHM_DIJKSTRA, dijkstra)           \
+    ROW(ALGORITHM_BFS, bfs)                     \
+    ROW(ALGORITHM_GREEDY, greedy)               \
+    ROW(ALGORITHM_BIDIRECTIONAL, bidirectional) \
+    ROW(ALGORITHM_JPS, jps)                     \
+    ROW(ALGORITHM_DFS, dfs)                     \
+    ROW(ALGORITHM_IDA, ida)
+
+#define ALGORITHM_VALUE(value, name) value,
+typedef enum { EACH_ALGORITHM(ALGORITHM_VALUE) ALGORITHM_COUNT } Algorithm;
+#undef ALGORITHM_VALUE
 
 typedef enum {
     HEURISTIC_AUTO,
@@ -84,7 +90,9 @@ typedef enum {
 } Setting;
 
 typedef struct {
-    unsigned given; /* a bit for each Setting. Versus, speed and zoom mean nothing without it. */
+    /* A bit for each Setting that was set. Versus, speed and zoom have no value unless they were.
+     */
+    unsigned given;
     Rules rules;
     Method method;
     Method versus; /* its weight, ties and reopen are always the defaults */

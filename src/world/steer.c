@@ -2,6 +2,14 @@
 
 #include <math.h>
 
+/*
+ * The least alignment that a key accepts. A walker takes an edge within about 73 degrees of the
+ * key's direction, and the cursor goes to a node within 60.
+ */
+static const double walker_alignment = 0.3;
+static const double cursor_alignment = 0.5;
+
+/* How one node lies from another, compared with a direction. */
 typedef struct {
     double alignment; /* the cosine of the angle to the direction */
     double distance;
@@ -37,7 +45,7 @@ Node world_steer_walker(const World *world, Node from, int direction)
     }
 
     Node best = NO_NODE;
-    double best_alignment = 0.3;
+    double best_alignment = walker_alignment;
     Edges edges;
 
     world_edges(world, from, &edges);
@@ -57,13 +65,15 @@ Node world_steer_cursor(const World *world, Node from, int direction)
     if (!world->is_graph)
         return adjacent_cell(&world->grid, from, direction);
 
+    /* The nearest node wins, but one that is off to the side counts as further away. */
     Node best = from;
     double best_effort = HUGE_VAL;
 
     for (Node node = 0; node < world_size(world); node++) {
         Bearing to = bearing(&world->graph, from, node, direction);
 
-        if (to.alignment > 0.5 && to.distance / (to.alignment * to.alignment) < best_effort) {
+        if (to.alignment > cursor_alignment &&
+            to.distance / (to.alignment * to.alignment) < best_effort) {
             best = node;
             best_effort = to.distance / (to.alignment * to.alignment);
         }

@@ -3,10 +3,9 @@
 #include <stdio.h>
 
 #include "base/spelling.h"
-#include "world/moves.h"
 
 /*
- * A convergent of the continued fraction of sqrt 2, right to 2e-12. Two paths are ranked as their
+ * The ratio of these is the square root of 2 to within 2e-12. Two paths are ranked as their
  * true lengths are unless they differ by EXACT_STRAIGHT diagonals or more.
  */
 enum { EXACT_STRAIGHT = 470832, EXACT_DIAGONAL = 665857 };
@@ -50,27 +49,12 @@ bool world_can_step(const World *world, Point from, int direction)
     return world->rules.moves == MOVES_8 && walls <= (int)world->rules.corners;
 }
 
-/* A step pays for the cell that it enters, which for an arriving step is `from` itself. */
-static void cell_edges(const World *world, Node from, bool arriving, Edges *edges)
+static void cell_edges(const World *world, Node cell, bool arriving, Edges *edges)
 {
     const Grid *grid = &world->grid;
-    unsigned moves = moves_allowed(grid, world->rules, grid_point(grid, from));
-    size_t count = 0;
 
-    for (; moves; moves &= moves - 1) {
-        unsigned i = bits_below(moves);
-        Node to = from + grid_node(grid, grid_directions[i].x, grid_directions[i].y);
-        Cost length = i < STRAIGHTS ? world->straight : world->diagonal;
-
-        edges->room[count++] =
-            (Edge){to, length * grid->kinds[grid->cells[arriving ? from : to]].cost};
-    }
-    edges->items = edges->room;
-    edges->count = count;
-
-    Node twin = grid_portal_exit(grid, from);
-    if (twin != NO_NODE)
-        edges->room[edges->count++] = (Edge){twin, world->straight};
+    world_cell_edges(world, cell, moves_allowed(grid, world->rules, grid_point(grid, cell)),
+                     arriving, edges);
 }
 
 void world_edges(const World *world, Node from, Edges *edges)

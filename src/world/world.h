@@ -9,6 +9,7 @@
 #include "base/parse.h"
 #include "world/graph.h"
 #include "world/grid.h"
+#include "world/moves.h"
 #include "world/settings.h"
 
 typedef struct {
@@ -16,7 +17,10 @@ typedef struct {
     Grid grid;
     Graph graph;
     Rules rules;
-    Cost unit, straight, diagonal; /* set by world_set_rules; on a graph all are GRAPH_UNIT */
+
+    /* What the player sees as 1, and the cost of each kind of step onto floor. Set by
+     * world_set_rules. */
+    Cost unit, straight, diagonal;
 } World;
 
 /* The moves out of one node. `items` may point at `room`, so do not copy the struct. */
@@ -34,7 +38,7 @@ void world_free(World *world);
 /* Whether the rules allow the step from an open cell in grid_directions[direction]. */
 bool world_can_step(const World *world, Point from, int direction);
 
-/* In the order of grid_directions, then the portal. */
+/* The moves out of a node. On a grid they are in the order of grid_directions, then the portal. */
 void world_edges(const World *world, Node from, Edges *edges);
 
 /* The moves that end at a node, for searching backwards. Each edge's `to` is where it starts. */
@@ -58,7 +62,7 @@ bool world_can_hold_end(const World *world, Node node);
 /* The cheapest single move from one node to the other; false if there is none. */
 bool world_move_cost(const World *world, Node from, Node to, Cost *cost);
 
-/* A bit for each open node among the WORD_BITS from `word` * WORD_BITS, as far as there are any. */
+/* Bit i says whether node `word` * WORD_BITS + i exists and is not a wall. */
 uint64_t world_open_bits(const World *world, size_t word);
 
 /* "X,Y" or a node's name. Refuses a place that is off the map, in a wall or unknown. */
@@ -100,7 +104,7 @@ static inline size_t world_size(const World *world)
     return world->is_graph ? world->graph.nodes.count : grid_size(&world->grid);
 }
 
-/* Enough for a bit a node. */
+/* How many 64-bit words it takes to have a bit for each node. */
 static inline size_t world_words(const World *world)
 {
     return world_size(world) / WORD_BITS + 1;
@@ -109,6 +113,42 @@ static inline size_t world_words(const World *world)
 static inline bool world_is_open(const World *world, Node node)
 {
     return world->is_graph || world->grid.cells[node] != GLYPH_WALL;
+}
+
+/* The cost of a step in grid_directions[direction] onto plain floor. No terrain makes it less. */
+static inline Cost world_step_length(const World *world, int direction)
+{
+    return direction < STRAIGHTS ? world->straight : world->diagonal;
+}
+
+/* The cost of a step into a cell. This is the one place where terrain is charged for. */
+static inline Cost world_step_cost(const World *world, int direction, Node entered)
+{
+    return world_step_length(world, direction) * world->grid.kinds[world->grid.cells[entered]].cost;
+}
+
+/*
+ * The edges for some of a cell's allowed `moves` (see moves.h), and for its portal if it is one.
+ * With `arriving` they are the same steps made in reverse, which enter this cell.
+ */
+SPECIALISED void world_cell_edges(const World *world, Node cell, unsigned moves, bool arriving,
+                                  Edges *edges)
+{
+    const Grid *grid = &world->grid;
+    size_t count = 0;
+
+    for (; moves; moves &= moves - 1) {
+        int i = (int)bits_below(moves);
+        Node beside = cell + grid_node(grid, grid_directions[i].x, grid_directions[i].y);
+
+        edges->room[count++] = (Edge){beside, world_step_cost(world, i, arriving ? cell : beside)};
+    }
+
+    Node twin = glyph_is_portal(grid->cells[cell]) ? grid_portal_exit(grid, cell) : NO_NODE;
+    if (twin != NO_NODE)
+        edges->room[count++] = (Edge){twin, world->straight};
+    edges->items = edges->room;
+    edges->count = count;
 }
 
 static inline char *world_format_cost(const World *world, Cost cost, int decimals,

@@ -149,18 +149,20 @@ static void the_head_of_the_list_is_taken_next(void **state)
     free(step.events.items);
 }
 
+/* search_step runs astar.c on the edges of world.c. search_run may use the grid kernel. */
 static void running_expands_what_stepping_does(void **state)
 {
     Random random = {3};
     Step step = {0};
 
     (void)state;
-    for (int i = 0; i < 600; i++) {
-        World world = world_random_plain(&random, 30, 20);
+    for (int i = 0; i < 900; i++) {
+        World world = i % 3 ? world_random_plain(&random, 30, 20) : world_random_grid(&random, 24);
         Method method = random_method(&random, &world);
+        Node from = random_open_node(&random, &world);
         Node to = random_open_node(&random, &world);
-        Search *stepped = search_begun(&world, method, 0, to);
-        Search *run = search_begun(&world, method, 0, to);
+        Search *stepped = search_begun(&world, method, from, to);
+        Search *run = search_begun(&world, method, from, to);
 
         while (search_status(stepped) == SEARCH_RUNNING && search_expanded(stepped) < 2000) {
             assert_int_equal(search_run(run, 1), search_step(stepped, &step));
@@ -224,12 +226,12 @@ static void the_shortcuts_of_a_whole_run_change_no_expansion(void **state)
 
 enum { QUEUE_NODES = 600 };
 
-static const Entry *best_live(const Queue *queue, const Entry *entries)
+static const QueueEntry *best_live(const Queue *queue, const QueueEntry *entries)
 {
-    const Entry *best = NULL;
+    const QueueEntry *best = NULL;
 
-    for (const Entry *entry = entries; entry < entries + QUEUE_NODES; entry++) {
-        if (entry->ticket && queue_is_live(queue, entry) && (!best || entry_before(entry, best)))
+    for (const QueueEntry *entry = entries; entry < entries + QUEUE_NODES; entry++) {
+        if (entry->serial && queue_is_live(queue, entry) && (!best || entry_before(entry, best)))
             best = entry;
     }
     return best;
@@ -238,26 +240,26 @@ static const Entry *best_live(const Queue *queue, const Entry *entries)
 /* f wanders by up to `spread`, which crowds one bucket, fills the ring, or overshoots it. */
 static void churn_queue(Random *random, uint32_t spread)
 {
-    Label labels[QUEUE_NODES] = {0};
-    Entry entries[QUEUE_NODES] = {0};
+    NodeLabel labels[QUEUE_NODES] = {0};
+    QueueEntry entries[QUEUE_NODES] = {0};
     Queue queue = {.labels = labels, .shift = 4};
     Cost f = INT32_MAX;
 
     queue_clear(&queue);
-    for (uint32_t ticket = TICKET_STEP; ticket < 12000; ticket += TICKET_STEP) {
-        const Entry *best = ticket / 1000 % 2 ? best_live(&queue, entries) : NULL;
+    for (uint32_t serial = SERIAL_STEP; serial < 12000; serial += SERIAL_STEP) {
+        const QueueEntry *best = serial / 1000 % 2 ? best_live(&queue, entries) : NULL;
         Node node = random_below(random, QUEUE_NODES);
 
         if (best) {
-            assert_int_equal(queue_peek(&queue)->ticket, best->ticket);
+            assert_int_equal(queue_peek(&queue)->serial, best->serial);
             queue_drop(&queue);
-            labels[best->node].ticket += TICKET_CLOSED;
+            labels[best->node].serial += SERIAL_CLOSED;
             f = best->f;
             continue;
         }
-        entries[node] = (Entry){f + random_below(random, spread) - spread / 8,
-                                random_below(random, 3), ticket, node};
-        labels[node].ticket = ticket;
+        entries[node] = (QueueEntry){f + random_below(random, spread) - spread / 8,
+                                     random_below(random, 3), serial, node};
+        labels[node].serial = serial;
         queue_push(&queue, entries[node]);
     }
     queue_free(&queue);

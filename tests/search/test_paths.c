@@ -107,6 +107,38 @@ static void an_admissible_table_is_enough_when_nodes_are_reopened(void **state)
     assert_true(reopened[0] && reopened[1] && reopened[2]);
 }
 
+/*
+ * Two sides can meet, and then find a cheaper way to a node behind the meeting. If the search ends
+ * before that saving has been passed on, the two g at the meeting add up to more than the path.
+ */
+static void the_cost_is_the_paths_own_after_a_reopening(void **state)
+{
+    Method method = {.algorithm = ALGORITHM_BIDIRECTIONAL, .weight = 1500, .reopen = REOPEN_YES};
+    Random random = {8};
+    int outdated = 0;
+
+    (void)state;
+    for (int i = 0; i < 300; i++) {
+        World world = world_random_grid(&random, 24);
+        Search *search = search_begun(&world, method, 0, 0);
+
+        for (int query = 0; query < 6; query++) {
+            Node from = random_open_node(&random, &world);
+
+            check_query(search, &world, method, from, goals_one(random_open_node(&random, &world)));
+            if (search_status(search) == SEARCH_FOUND) {
+                Node meeting = search->state.meeting;
+
+                outdated += search_cost(search) < search->sides[FORWARD].labels[meeting].g +
+                                                      search->sides[BACKWARD].labels[meeting].g;
+            }
+        }
+        search_free(search);
+        world_free(&world);
+    }
+    assert_true(outdated > 0);
+}
+
 static Cost cost_by(Search *search, Node from, Node to)
 {
     search_start(search, from, to);
@@ -198,7 +230,7 @@ static void a_search_follows_changes_to_its_world(void **state)
     }
 }
 
-static void tickets_are_taken_back_before_they_run_out(void **state)
+static void serials_are_taken_back_before_they_run_out(void **state)
 {
     Random random = {6};
     World world = world_random_plain(&random, 12, 12);
@@ -206,7 +238,7 @@ static void tickets_are_taken_back_before_they_run_out(void **state)
 
     (void)state;
     for (int i = 0; i < 50; i++) {
-        search->state.next_ticket = i % 2 ? UINT32_MAX - 1 : UINT32_MAX / 2 - 1;
+        search->state.next_serial = i % 2 ? UINT32_MAX - 1 : UINT32_MAX / 2 - 1;
         check_query(search, &world, METHOD_DEFAULT, random_open_node(&random, &world),
                     goals_one(0));
     }
@@ -263,10 +295,11 @@ int main(void)
         cmocka_unit_test(any_method_in_any_world),
         cmocka_unit_test(auto_and_landmarks_are_always_exact),
         cmocka_unit_test(an_admissible_table_is_enough_when_nodes_are_reopened),
+        cmocka_unit_test(the_cost_is_the_paths_own_after_a_reopening),
         cmocka_unit_test(landmarks_are_exact_in_huge_worlds_too),
         cmocka_unit_test(jumps_cross_the_seams_between_words),
         cmocka_unit_test(a_search_follows_changes_to_its_world),
-        cmocka_unit_test(tickets_are_taken_back_before_they_run_out),
+        cmocka_unit_test(serials_are_taken_back_before_they_run_out),
         cmocka_unit_test(every_seen_node_has_a_path_of_its_g),
     };
 

@@ -1,8 +1,8 @@
 #include "search/heuristic/audit.h"
 
-#include "search/flood.h"
+#include "search/cost_flood.h"
 
-enum { DECIMALS = 6 }; /* all that a graph's figures have, so that no excess shows as 0 */
+enum { DECIMALS = 6 }; /* as many as a graph's costs have, so that no excess is shown as 0 */
 
 static Cost h_of(const World *world, Node node)
 {
@@ -29,15 +29,15 @@ static void find_worst_move(const World *world, Audit *audit)
 
 static bool find_worst_node(const World *world, Goals goals, Audit *audit)
 {
-    Flood flood;
+    CostFlood flood;
 
-    if (!flood_init(&flood, world))
+    if (!cost_flood_init(&flood, world))
         return false;
-    flood_restart(&flood, true);
+    cost_flood_restart(&flood, true);
     for (size_t i = 0; i < goals_count(goals); i++)
-        flood_add_source(&flood, goals_at(goals, i));
-    for (Node node = flood_next(&flood); node != NO_NODE; node = flood_next(&flood)) {
-        Cost excess = h_of(world, node) - flood_cost(&flood, node);
+        cost_flood_add_source(&flood, goals_at(goals, i));
+    for (Node node = cost_flood_next(&flood); node != NO_NODE; node = cost_flood_next(&flood)) {
+        Cost excess = h_of(world, node) - cost_flood_at(&flood, node);
 
         if (excess > audit->node_excess) {
             audit->node = node;
@@ -46,7 +46,7 @@ static bool find_worst_node(const World *world, Goals goals, Audit *audit)
     }
 
     bool complete = !flood.failed;
-    flood_free(&flood);
+    cost_flood_free(&flood);
     return complete;
 }
 

@@ -68,7 +68,7 @@ static inline double direct_cost(const Estimate *estimate, Position from)
     return least;
 }
 
-/* Straight to a target, or to whichever shortcut promises less. */
+/* The least that it can cost to reach a target, whether directly or through shortcuts. */
 static inline double least_cost(const Estimate *estimate, Position from)
 {
     double least = direct_cost(estimate, from);
@@ -89,7 +89,7 @@ static bool chain_shortcuts(Estimate *estimate)
     bool fell = false;
 
     for (size_t i = 0; i < estimate->entrance_count; i++) {
-        Position far_end = estimate->entrances[i ^ 1].position;
+        Position far_end = estimate->entrances[i ^ 1].position; /* the two ends are side by side */
         Cost fare = estimate->bound.shortcuts[i / 2].cost;
         double rest = (double)fare + least_cost(estimate, far_end);
 
@@ -143,7 +143,7 @@ void estimate_aim(Estimate *estimate, const World *world, Goals targets)
         estimate->ranges = landmarks_aim(estimate->landmarks, targets, estimate->backward);
 }
 
-/* In whole numbers, so exactly. A given h or a landmark's bound is too small to reach the cap. */
+/* Multiplies by the weight, in whole numbers. No cost passed here can reach ESTIMATE_CAP. */
 static Cost weigh(Cost cost, int weight)
 {
     if (weight == WEIGHT_UNIT)

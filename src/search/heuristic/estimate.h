@@ -12,10 +12,10 @@
 /* No h is higher. It is above the cost of any path, and g + h still cannot overflow. */
 #define ESTIMATE_CAP ((Cost)2000000000000000000)
 
-/* One end of a shortcut. */
+/* One end of a shortcut: a portal, or a road that costs less than its length. */
 typedef struct {
     Position position;
-    double rest; /* the least that it can cost to go through and on to a target */
+    double rest; /* the least that it can cost to go through it and then on to a target */
 } Entrance;
 
 /* A rectangle that holds one or more targets. */
@@ -25,8 +25,10 @@ typedef struct {
 
 enum { MOST_BOXES = 32 };
 
+/* A target is where the search is heading: a goal, or the start for a search that runs backwards.
+ */
 typedef struct {
-    Bound bound;
+    DistanceBound bound;
     const Landmarks *landmarks; /* or NULL */
     bool given;                 /* h is read from the graph's table */
     bool backward;              /* paths run from the target to the node */

@@ -30,7 +30,7 @@ static const char *find_overrated_move(const World *world, Formula formula, int 
     if (!world_has_cells(world))
         return NULL;
 
-    Bound safe = metric_of(world, FORMULA_SAFE);
+    DistanceBound safe = metric_of(world, FORMULA_SAFE);
     if (overrates_any(world, &metric, safe.shortcuts, safe.shortcut_count, weight))
         return "h overestimates: it knows nothing of portals";
     if (world->rules.moves == MOVES_8 &&
@@ -116,7 +116,7 @@ const char *heuristic_caveat(const World *world, Method method, Goals goals)
 
 const char *heuristic_auto_name(const World *world)
 {
-    Bound bound = metric_of(world, FORMULA_SAFE);
+    DistanceBound bound = metric_of(world, FORMULA_SAFE);
 
     if (!world_has_distances(world))
         return "zero";

@@ -8,8 +8,8 @@
 typedef struct {
     const char *meaning; /* one line, for a menu */
     Formula formula;     /* the distance between positions that it goes by */
-    bool landmarks;      /* it is raised to the landmarks' bound */
-    bool given;          /* towards the goal, it is the level's own table instead */
+    bool landmarks;      /* h is the landmarks' bound wherever that is higher */
+    bool given;          /* h comes from the level's table, except when searching backwards */
 
     /* Why A* with it may miss the shortest path, or NULL. */
     const char *(*caveat)(const World *world, Method method, Goals goals);

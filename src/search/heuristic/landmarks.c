@@ -3,14 +3,47 @@
 #include <stdlib.h>
 
 #include "base/number.h"
-#include "search/flood.h"
-#include "search/heuristic/floor_index.h"
+#include "search/cost_flood.h"
 
 enum {
     FEW_LANDMARKS = 4, /* in a huge world, where each one takes a noticeable time to flood */
     HUGE_WORLD = 1 << 20,
-    HUGE_BYTES_A_NODE = 5, /* for the table, which keeps a whole search within 24 */
+    HUGE_BYTES_A_NODE = 5, /* the table's share of the 24 bytes that a search may take */
 };
+
+/* WORD_BITS consecutive nodes. */
+typedef struct {
+    uint64_t open;    /* a bit for each that is not a wall */
+    uint32_t earlier; /* open nodes before the first */
+} FloorPage;
+
+/* Numbers the nodes that are not walls from 0, so that the table needs no rows for walls. */
+typedef struct {
+    FloorPage *pages;
+    size_t filled; /* how many pages are ready */
+    size_t count;  /* open nodes in the pages filled */
+} FloorIndex;
+
+/* Fills one more page. False if there was none left to fill. */
+static bool floor_index_extend(FloorIndex *index, const World *world)
+{
+    if (index->filled == world_words(world))
+        return false;
+
+    uint64_t open = world_open_bits(world, index->filled);
+
+    index->pages[index->filled++] = (FloorPage){open, (uint32_t)index->count};
+    index->count += bits_set(open);
+    return true;
+}
+
+/* How many open nodes come before this one. */
+static inline size_t floor_index_number(const FloorIndex *index, Node node)
+{
+    const FloorPage *page = &index->pages[node / WORD_BITS];
+
+    return page->earlier + bits_set(page->open & ((UINT64_C(1) << node % WORD_BITS) - 1));
+}
 
 /*
  * The table is filled by a series of floods. The first few look for the largest region. Each later
@@ -18,21 +51,28 @@ enum {
  * get no landmark, and learn nothing from the table.
  */
 struct Landmarks {
-    World world; /* borrows all that the caller's holds, but may have coarser steps */
-    size_t count, done;
+    World world; /* a shallow copy of the caller's, whose steps may have been through `coarsen` */
+    size_t count, done; /* landmarks wanted, and landmarks placed so far */
     Node places[MOST_LANDMARKS];
     FloorIndex index;
-    void *table; /* for each open node, `count` costs as multiples of `unit`, plus 1; 0 if unreached
-                  */
-    bool narrow; /* those are of 16 bits, not 32 */
-    Cost unit;   /* divides the cost of every move */
+
+    /*
+     * A row for each open node, with an entry for each landmark. An entry is the cost between the
+     * two in multiples of `unit`, plus 1, or it is 0 if there is no way.
+     */
+    void *table;
+    bool narrow;    /* entries have 16 bits rather than 32 */
+    Cost unit;      /* divides the cost of every move */
     bool symmetric; /* a move costs the same both ways */
 
-    Flood flood; /* freed once the table is complete */
-    Node cursor; /* while looking for the largest region, every open node before it is flooded */
-    size_t unflooded, region_size, largest_size; /* counts of nodes, for the same purpose */
-    Node next;                                   /* the best place yet for the next landmark */
-    Cost remoteness;                             /* of that place from the nearest landmark */
+    CostFlood flood; /* freed once the table is complete */
+
+    /* For finding the largest region. */
+    Node cursor; /* every open node before this one has been flooded */
+    size_t unflooded, region_size, largest_size; /* in nodes */
+
+    Node next;       /* the best place yet for the next landmark */
+    Cost remoteness; /* of that place from the nearest landmark */
 };
 
 /*
@@ -76,13 +116,13 @@ Landmarks *landmarks_new(const World *world)
     *landmarks = (Landmarks){
         .world = *world,
         .narrow = world_size(world) > HUGE_WORLD,
+        .index.pages = calloc(world_words(world), sizeof(FloorPage)),
         .symmetric = world_is_symmetric(world),
     };
     if (landmarks->narrow)
         coarsen(&landmarks->world);
     landmarks->unit = common_unit(&landmarks->world);
-    if (flood_init(&landmarks->flood, &landmarks->world) &&
-        floor_index_init(&landmarks->index, world))
+    if (cost_flood_init(&landmarks->flood, &landmarks->world) && landmarks->index.pages)
         return landmarks;
     landmarks_free(landmarks);
     return NULL;
@@ -92,13 +132,13 @@ void landmarks_free(Landmarks *landmarks)
 {
     if (!landmarks)
         return;
-    flood_free(&landmarks->flood);
-    floor_index_free(&landmarks->index);
+    cost_flood_free(&landmarks->flood);
+    free(landmarks->index.pages);
     free(landmarks->table);
     free(landmarks);
 }
 
-/* Once the index is complete. There is a row to spare, for walls after the last open node. */
+/* Call once the index is complete. A wall after the last open node reads one spare row. */
 static bool allocate_table(Landmarks *landmarks)
 {
     size_t rows = landmarks->index.count + 1;
@@ -133,7 +173,10 @@ static void write_entry(Landmarks *landmarks, size_t index, Cost units)
         ((uint32_t *)landmarks->table)[index] = (uint32_t)MIN(units, UINT32_MAX);
 }
 
-/* The far edge of the largest region gets the first landmark, unless edges lead only one way. */
+/*
+ * Counts a node of the region being flooded. The first landmark goes on the last node reached in
+ * the largest region. With one-way edges that may be a dead end, so it goes where the flood began.
+ */
 static void measure_region(Landmarks *landmarks, Node node)
 {
     landmarks->unflooded--;
@@ -143,13 +186,14 @@ static void measure_region(Landmarks *landmarks, Node node)
     }
 }
 
+/* Enters the cost from the latest landmark, and notes the node furthest from all landmarks. */
 static void record_cost(Landmarks *landmarks, Node node)
 {
     size_t row = row_of(landmarks, node);
     Cost nearest = NO_COST;
 
     write_entry(landmarks, row + landmarks->done - 1,
-                flood_cost(&landmarks->flood, node) / landmarks->unit + 1);
+                cost_flood_at(&landmarks->flood, node) / landmarks->unit + 1);
     for (size_t i = 0; i < landmarks->done; i++) {
         Cost entry = read_entry(landmarks, row + i);
 
@@ -164,21 +208,21 @@ static void record_cost(Landmarks *landmarks, Node node)
 /* Starts the next flood, or takes one step towards finding where, or ends the preparation. */
 static void start_next_flood(Landmarks *landmarks)
 {
-    Flood *flood = &landmarks->flood;
+    CostFlood *flood = &landmarks->flood;
 
     if (!landmarks->done && landmarks->unflooded > landmarks->largest_size) {
         Node node = landmarks->cursor++;
 
         landmarks->region_size = 0;
-        if (world_is_open(&landmarks->world, node) && flood_cost(flood, node) == NO_COST)
-            flood_add_source(flood, node);
+        if (world_is_open(&landmarks->world, node) && cost_flood_at(flood, node) == NO_COST)
+            cost_flood_add_source(flood, node);
     } else if (landmarks->largest_size && landmarks->done < landmarks->count) {
-        flood_restart(flood, is_inward(landmarks, landmarks->done));
-        flood_add_source(flood, landmarks->next);
+        cost_flood_restart(flood, is_inward(landmarks, landmarks->done));
+        cost_flood_add_source(flood, landmarks->next);
         landmarks->places[landmarks->done++] = landmarks->next;
         landmarks->remoteness = 0;
     } else {
-        flood_free(flood);
+        cost_flood_free(flood);
     }
 }
 
@@ -189,7 +233,7 @@ static bool prepare_one_step(Landmarks *landmarks)
         return floor_index_extend(&landmarks->index, &landmarks->world) ||
                allocate_table(landmarks);
 
-    Node node = flood_next(&landmarks->flood);
+    Node node = cost_flood_next(&landmarks->flood);
     if (landmarks->flood.failed)
         return false;
     if (node == NO_NODE)

@@ -20,10 +20,10 @@ static Metric plain_metric(const World *world, Formula formula)
     }
 }
 
-static Bound grid_bound(const World *world)
+static DistanceBound grid_bound(const World *world)
 {
     Formula tightest = world->rules.moves == MOVES_4 ? FORMULA_MANHATTAN : FORMULA_OCTILE;
-    Bound bound = {.metric = plain_metric(world, tightest)};
+    DistanceBound bound = {.metric = plain_metric(world, tightest)};
 
     for (int i = 0; i < PORTAL_COUNT; i++) {
         const Node *ends = world->grid.portals[i];
@@ -71,11 +71,11 @@ static size_t find_cheapest(const World *world, RatedRoad cheapest[MOST_SHORTCUT
  * The straight line at the lowest rate of any road would do, but one tunnel would make that
  * nearly zero. So a few roads that are cheaper than they are long count as shortcuts instead.
  */
-static Bound graph_bound(const World *world)
+static DistanceBound graph_bound(const World *world)
 {
     RatedRoad cheapest[MOST_SHORTCUTS + 1];
     size_t count = find_cheapest(world, cheapest);
-    Bound bound = {.metric.line = 1};
+    DistanceBound bound = {.metric.line = 1};
 
     if (count && cheapest[0].rate >= 1)
         bound.metric.line = cheapest[0].rate;
@@ -86,9 +86,9 @@ static Bound graph_bound(const World *world)
     return bound;
 }
 
-Bound metric_of(const World *world, Formula formula)
+DistanceBound metric_of(const World *world, Formula formula)
 {
     if (formula != FORMULA_SAFE || !world_has_distances(world))
-        return (Bound){.metric = plain_metric(world, formula)};
+        return (DistanceBound){.metric = plain_metric(world, formula)};
     return world_has_cells(world) ? grid_bound(world) : graph_bound(world);
 }

@@ -6,7 +6,10 @@
 
 #include "world/world.h"
 
-/* What is charged for the longer side of a box, for its shorter side, and for its diagonal. */
+/*
+ * A formula for the distance across a box that is dx by dy. If `line` is above 0 it is
+ * line * sqrt(dx * dx + dy * dy). Otherwise it is major * max(dx, dy) + minor * min(dx, dy).
+ */
 typedef struct {
     double major, minor, line;
 } Metric;
@@ -18,7 +21,7 @@ typedef struct {
     Metric metric;
     Road shortcuts[MOST_SHORTCUTS];
     size_t shortcut_count;
-} Bound;
+} DistanceBound;
 
 typedef enum {
     FORMULA_ZERO,
@@ -30,7 +33,7 @@ typedef enum {
 } Formula;
 
 /* Only FORMULA_SAFE has shortcuts. To find those of a graph, this looks at every edge. */
-Bound metric_of(const World *world, Formula formula);
+DistanceBound metric_of(const World *world, Formula formula);
 
 /* In the units of Cost, but not yet rounded. */
 static inline double metric_distance(const Metric *metric, Position a, Position b)
@@ -43,6 +46,7 @@ static inline double metric_distance(const Metric *metric, Position a, Position 
     return metric->major * MAX(dx, dy) + metric->minor * MIN(dx, dy);
 }
 
+/* The distance between a road's two ends. */
 static inline double metric_span(const Metric *metric, const World *world, Road road)
 {
     return metric_distance(metric, world_position(world, road.a), world_position(world, road.b));

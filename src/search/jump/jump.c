@@ -5,7 +5,7 @@
 
 enum { GROUP_CELLS = 8 };
 
-/* Together these hold the lists that are kept to about ten megabytes. */
+/* These limits stop the jumps kept between queries from taking more than about ten megabytes. */
 enum { MOST_LISTS = 1 << 17, MOST_KEPT = 1 << 19 };
 
 Jumps *jumps_new(const Grid *grid)
@@ -40,9 +40,9 @@ bool jumps_aim(Jumps *jumps, Goals goals)
 {
     jumps->queries++;
     jumps->failed = false;
-    jumps->goals = EXTENT_EMPTY;
+    jumps->goals = CELL_BOX_EMPTY;
     for (size_t i = 0; i < goals_count(goals); i++)
-        jumps->goals = extent_with(jumps->goals, grid_point(jumps->grid, goals_at(goals, i)));
+        jumps->goals = cell_box_with(jumps->goals, grid_point(jumps->grid, goals_at(goals, i)));
     return scan_aim(jumps->map, goals);
 }
 
@@ -102,7 +102,7 @@ size_t jumps_scan(Jumps *jumps, uint32_t number, int heading, const Jump **found
         return 0;
 
     /* Most searches make only one query, which would gain nothing from the lists. */
-    if (jumps->queries > 1 && heading != EVERY_WAY && !extents_meet(scan.extent, jumps->goals) &&
+    if (jumps->queries > 1 && heading != EVERY_WAY && !cell_boxes_meet(scan.extent, jumps->goals) &&
         !jumps->points.items[number].lists[heading])
         jumps->points.items[number].lists[heading] = keep_list(jumps, &scan);
     return scan.count;

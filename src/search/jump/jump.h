@@ -10,24 +10,24 @@
 
 typedef struct {
     int16_t x, y;
-    uint32_t next;             /* the number of another in the same group of cells, or 0 */
-    uint32_t lists[STRAIGHTS]; /* for each way of arriving, an index into `lists`, or 0 */
+    uint32_t next;             /* the number of the next point in its group, or 0 */
+    uint32_t lists[STRAIGHTS]; /* for each heading, an index into Jumps.lists, or 0 */
 } JumpPoint;
 
-/* The jumps once found from a point. They hold for any goal outside the cells that were scanned. */
+/* Jumps kept from an earlier query. They are right for any goal outside the cells scanned. */
 typedef struct {
-    uint32_t first, count; /* in `kept` */
-    Extent scanned;
+    uint32_t first, count; /* where they are in Jumps.kept */
+    CellBox scanned;
 } JumpList;
 
 typedef struct {
     const Grid *grid;
     ScanMap *map;
     ARRAY_OF(JumpPoint) points; /* number 0 stands for every cell that has no number */
-    uint32_t *groups;           /* for each few cells in a row, the number of a point there, or 0 */
+    uint32_t *groups;           /* for each group of consecutive cells, its first point, or 0 */
     ARRAY_OF(JumpList) lists;
     ARRAY_OF(Jump) kept;
-    Extent goals;
+    CellBox goals;
     uint64_t queries;
     bool failed; /* memory ran out */
 } Jumps;
@@ -42,7 +42,7 @@ bool jumps_aim(Jumps *jumps, Goals goals);
 uint32_t jumps_number(const Jumps *jumps, Node cell);
 uint32_t jumps_add(Jumps *jumps, Node cell);
 
-/* The slow half of jumps_from. */
+/* What jumps_from does when it has no list that it can use again. */
 size_t jumps_scan(Jumps *jumps, uint32_t number, int heading, const Jump **found);
 
 static inline Point jumps_point(const Jumps *jumps, uint32_t number)
@@ -60,7 +60,7 @@ static inline size_t jumps_from(Jumps *jumps, uint32_t number, uint32_t parent, 
     uint32_t index = jumps->points.items[number].lists[heading];
     const JumpList *list = &jumps->lists.items[index];
 
-    if (!index || extents_meet(list->scanned, jumps->goals))
+    if (!index || cell_boxes_meet(list->scanned, jumps->goals))
         return jumps_scan(jumps, number, heading, found);
     *found = &jumps->kept.items[list->first];
     return list->count;

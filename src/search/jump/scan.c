@@ -7,15 +7,14 @@
 
 enum {
     RIM_LINES = 2,            /* so that the strips diagonally beside any other can be read */
-    CELLS_PER_EXPANSION = 32, /* cells that can be prepared in the time of one */
+    CELLS_PER_EXPANSION = 32, /* cells that can be prepared in the time of one expansion */
 };
 
-/* 64 cells in a line. */
+/* 64 cells in a line. Each member has a bit for each cell. */
 typedef struct {
     uint64_t open;
-    uint64_t stop; /* a wall, a goal, or a jump point: a wall beside the line has just ended */
-    uint64_t
-        diagonal; /* the step to the next cell of the next line is allowed, and this is no goal */
+    uint64_t stop;     /* a wall, a goal, or a jump point: a wall beside the line has just ended */
+    uint64_t diagonal; /* not a goal, and a step to the next cell of the next line is allowed */
     uint64_t goal;
 } Strip;
 
@@ -27,17 +26,18 @@ typedef struct {
     Strip *strips;
     Point along;
     ptrdiff_t count, stride;        /* strips in all, and in a line */
-    ptrdiff_t origin, per_x, per_y; /* these give a cell's bit */
+    ptrdiff_t origin, per_x, per_y; /* a cell's bit is origin + x * per_x + y * per_y */
 } Plane;
 
 struct ScanMap {
     const Grid *grid;
     Plane planes[STRAIGHTS];
-    int done; /* slices of preparation: each pass has one for each row */
+    int done; /* slices of preparation so far; each ScanPass has one for each row of the grid */
     ARRAY_OF(Point) goals;
     Jump found[]; /* room for the most that one scan can find: two for each diagonal step */
 };
 
+/* Turns a straight direction clockwise. */
 static int turn(int straight, int quarters)
 {
     return (straight + quarters) & (STRAIGHTS - 1);
@@ -110,7 +110,7 @@ static void copy_row(Plane plane, const Grid *grid, int y)
     }
 }
 
-/* Swaps the halves, then the halves of each half, and so on. */
+/* Reverses the bits, by swapping the halves, then the halves of each half, and so on. */
 static uint64_t reversed(uint64_t word)
 {
     uint64_t low = UINT64_MAX;
@@ -133,6 +133,7 @@ static uint64_t open_after(const Strip *strip)
     return strip->open >> 1 | strip[1].open << (WORD_BITS - 1);
 }
 
+/* Works out `stop` and `diagonal`, once the open cells around the strip are known. */
 static void mark_strip(Strip *strip, ptrdiff_t stride)
 {
     const Strip *left = strip - stride;
@@ -143,9 +144,11 @@ static void mark_strip(Strip *strip, ptrdiff_t stride)
     strip->diagonal = open_after(strip) & right->open & open_after(right) & ~strip->goal;
 }
 
-typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } Pass;
+/* Two planes are copied from the grid, the other two are their reverses, and then all are marked.
+ */
+typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } ScanPass;
 
-static void prepare_slice(ScanMap *map, int direction, Pass pass, int slice)
+static void prepare_slice(ScanMap *map, int direction, ScanPass pass, int slice)
 {
     Plane *plane = &map->planes[direction];
     const Strip *opposite = map->planes[turn(direction, 2)].strips;
@@ -171,7 +174,7 @@ bool scan_prepare(ScanMap *map, uint64_t budget)
 
     for (; map->done < PASS_COUNT * height && cells / CELLS_PER_EXPANSION < budget; map->done++) {
         for (int i = 0; i < STRAIGHTS; i++)
-            prepare_slice(map, i, (Pass)(map->done / height), map->done % height);
+            prepare_slice(map, i, (ScanPass)(map->done / height), map->done % height);
         cells += (uint64_t)map->grid->width;
     }
     return map->done == PASS_COUNT * height;
@@ -207,9 +210,9 @@ bool scan_aim(ScanMap *map, Goals goals)
 /* The work of finding the jumps from one cell. */
 typedef struct {
     const Plane *planes;
-    Jump *next; /* where to write one */
-    Extent extent;
-} Scanner;
+    Jump *next; /* where to write the next jump found */
+    CellBox extent;
+} JumpScanner;
 
 static inline const Strip *strip_at(const Plane *plane, size_t bit)
 {
@@ -222,15 +225,18 @@ static inline bool bit_of(uint64_t word, size_t bit)
 }
 
 /* Always writes the jump and then decides whether to keep it, which saves a branch. */
-SPECIALISED void end_run(Scanner *scan, Point end, int diagonals, int straights, bool keep)
+SPECIALISED void end_run(JumpScanner *scan, Point end, int diagonals, int straights, bool keep)
 {
     *scan->next = (Jump){(int16_t)end.x, (int16_t)end.y, (int16_t)diagonals, (int16_t)straights, 0};
     scan->next += keep;
-    scan->extent = extent_with(scan->extent, end);
+    scan->extent = cell_box_with(scan->extent, end);
 }
 
-/* Runs from a cell to the next stop, which the rim makes sure of. A wall ends no jump. */
-SPECIALISED void run_straight(Scanner *scan, const Plane *plane, size_t from, Point at,
+/*
+ * Runs from a cell to the next stop. There always is one, because of the rim. The run counts as a
+ * jump only if that stop is an open cell.
+ */
+SPECIALISED void run_straight(JumpScanner *scan, const Plane *plane, size_t from, Point at,
                               int diagonals)
 {
     size_t strip = from / WORD_BITS;
@@ -245,7 +251,7 @@ SPECIALISED void run_straight(Scanner *scan, const Plane *plane, size_t from, Po
 }
 
 /* Follows the diagonal clockwise of `straight`, and runs straight on from each of its cells. */
-SPECIALISED void run_diagonal(Scanner *scan, Point at, int straight)
+SPECIALISED void run_diagonal(JumpScanner *scan, Point at, int straight)
 {
     const Plane *a = &scan->planes[straight];
     const Plane *b = &scan->planes[turn(straight, 1)];
@@ -298,7 +304,7 @@ static bool jumps_to_goal(const ScanMap *map, Point from)
 /* After a jump, the only ways worth trying are straight on, and round the end of a wall. */
 Scan scan_from(ScanMap *map, Point from, int heading)
 {
-    Scanner scan = {map->planes, map->found, extent_with(EXTENT_EMPTY, from)};
+    JumpScanner scan = {map->planes, map->found, cell_box_with(CELL_BOX_EMPTY, from)};
     unsigned straights = ALL_STRAIGHTS;
 
     if (heading == EVERY_WAY && map->goals.count == 1 && jumps_to_goal(map, from)) {

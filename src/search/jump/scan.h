@@ -11,7 +11,7 @@
 #include "world/goals.h"
 #include "world/world.h"
 
-/* The grid as bits. */
+/* The grid with a bit for each cell, laid out for scanning. */
 typedef struct ScanMap ScanMap;
 
 typedef struct {
@@ -23,14 +23,15 @@ typedef struct {
 /* A rectangle of cells, edges included. */
 typedef struct {
     int16_t left, top, right, bottom;
-} Extent;
+} CellBox;
 
-#define EXTENT_EMPTY ((Extent){INT16_MAX, INT16_MAX, INT16_MIN, INT16_MIN})
+#define CELL_BOX_EMPTY ((CellBox){INT16_MAX, INT16_MAX, INT16_MIN, INT16_MIN})
 
+/* The jumps from one cell. */
 typedef struct {
     Jump *jumps; /* in the map's own memory, until the next scan */
     size_t count;
-    Extent extent; /* of every cell at which it would have noticed a goal */
+    CellBox extent; /* holds every cell at which the scan would have noticed a goal */
 } Scan;
 
 /* A heading is EAST, SOUTH, WEST, NORTH, or this at the start. */
@@ -45,10 +46,17 @@ bool scan_prepare(ScanMap *map, uint64_t budget);
 /* Makes jumps stop at these goals, and no longer at the last ones. False for want of memory. */
 bool scan_aim(ScanMap *map, Goals goals);
 
+/* Finds the jumps from a cell that was reached by a jump with the given heading. */
 Scan scan_from(ScanMap *map, Point from, int heading);
 
 /* The cost of the jump between two cells. */
 Cost jump_cost(const World *world, Point from, Point to);
+
+/* The same, for a jump that a scan has found. */
+static inline Cost jump_length(const World *world, const Jump *jump)
+{
+    return jump->diagonals * world->diagonal + jump->straights * world->straight;
+}
 
 /* Appends the cells of a jump in reverse: from its end up to, but without, its beginning. */
 bool jump_add_reversed(const Grid *grid, Point from, Point to, Path *path);
@@ -63,16 +71,16 @@ static inline int jump_heading(Point from, Point to)
     return vertical + 2 * ((vertical ? dy : dx) < 0);
 }
 
-static inline bool extents_meet(Extent a, Extent b)
+static inline bool cell_boxes_meet(CellBox a, CellBox b)
 {
     return (MAX(a.left, b.left) <= MIN(a.right, b.right)) &
            (MAX(a.top, b.top) <= MIN(a.bottom, b.bottom));
 }
 
-static inline Extent extent_with(Extent extent, Point cell)
+static inline CellBox cell_box_with(CellBox extent, Point cell)
 {
-    return (Extent){(int16_t)MIN(extent.left, cell.x), (int16_t)MIN(extent.top, cell.y),
-                    (int16_t)MAX(extent.right, cell.x), (int16_t)MAX(extent.bottom, cell.y)};
+    return (CellBox){(int16_t)MIN(extent.left, cell.x), (int16_t)MIN(extent.top, cell.y),
+                     (int16_t)MAX(extent.right, cell.x), (int16_t)MAX(extent.bottom, cell.y)};
 }
 
 #endif
