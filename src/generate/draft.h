@@ -35,7 +35,7 @@ struct Draft {
     Stage stage;
     Recording *recording;     /* or NULL */
     const Progress *progress; /* or NULL */
-    int percent;
+    int percent;              /* the progress last reported */
     Error *error;
 };
 

@@ -19,18 +19,16 @@ enum {
     EDGE_ZONE = 4,        /* passages and grottoes avoid this many cells along the border */
     LEAST_CHAMBER = 14,   /* in cells; anything smaller is a speck, and is filled in */
     LOOP_PERCENT = 40,    /* the chance of a passage between chambers already joined */
-    CELLS_PER_TRY = 12,   /* one random place in this many is tried for a grotto or pillar */
-    GROTTO_CLEARANCE = 5, /* cells */
-    PILLAR_CLEARANCE = 4,
-    LEAST_RADIUS = 76, /* of a pillar, in DRILL_UNITs; a grotto is half as large again */
+    CELLS_PER_TRY = 12,   /* a random place is tried for a grotto or pillar per this many cells */
+    GROTTO_CLEARANCE = 5, /* the cells of rock that a grotto needs all around it */
+    PILLAR_CLEARANCE = 4, /* the cells of floor that a pillar needs all around it */
+    LEAST_RADIUS = 76,    /* of a pillar, in DRILL_UNITs; a grotto is half as large again */
     RADIUS_RANGE = 60,
 };
 
-/*
- * The index of a cell in the tile, or 0 for none. A chamber is known by the index of its first
- * cell.
- */
+/* A cell's index in the tile, or 0 for none. A chamber is known by its first cell's index. */
 typedef uint16_t TileIndex;
+
 /* The owner of the cells around the tile, which saves checking for its edges. */
 enum { FRAME = UINT16_MAX };
 

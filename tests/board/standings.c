@@ -103,6 +103,22 @@ static void runs_are_ranked_as_they_replay(void **state)
     level_free(&level);
 }
 
+static void a_run_ends_where_it_first_reaches_the_goal(void **state)
+{
+    Level level;
+    RaceRuns runs = {0};
+    Standings standings;
+
+    (void)state;
+    must_read(room, &level);
+    add(&runs, "walks-on", "11112");
+    add(&runs, "comes-back", "111131");
+    assert_true(standings_init(&standings, runs, &level));
+    assert_ranking(&standings, &level.world, "1 walks-on 4; 1 comes-back 4; ");
+    standings_free(&standings);
+    level_free(&level);
+}
+
 static void a_route_comes_back_up_to_the_limit(void **state)
 {
     static const size_t lengths[] = {0, 1, 2, 7, RUN_MAX_STEPS, RUN_MAX_STEPS + 1};
@@ -142,6 +158,7 @@ int main(void)
         cmocka_unit_test(a_day_ends_at_midnight_utc),
         cmocka_unit_test(names_are_plain),
         cmocka_unit_test(runs_are_ranked_as_they_replay),
+        cmocka_unit_test(a_run_ends_where_it_first_reaches_the_goal),
         cmocka_unit_test(a_route_comes_back_up_to_the_limit),
     };
 

@@ -83,6 +83,16 @@ static void a_damaged_score_file_is_kept_and_its_sound_lines_saved(void **state)
     assert_file_holds(*state, "scores-2.damaged", "\xff\xfe!");
 }
 
+static void a_negative_score_is_damage_and_hides_no_real_one(void **state)
+{
+    put_file(*state, "scores", "karst scores 1\n0000000000000001 2\n0000000000000001 -5\n");
+
+    ScoreReport report = record(*state, 1, 300000, "worse");
+    assert_int_equal(report.previous, 200000);
+    assert_contains(report.warning.message, "scores-1.damaged");
+    assert_file_holds(*state, "scores", "karst scores 1\n0000000000000001 2\n");
+}
+
 static void newer_scores_are_left_untouched(void **state)
 {
     ScoreReport report;
@@ -168,6 +178,7 @@ int main(void)
         SCRATCH_TEST(reads_version_1_scores),
         SCRATCH_TEST(games_that_end_together_lose_nothing),
         SCRATCH_TEST(a_damaged_score_file_is_kept_and_its_sound_lines_saved),
+        SCRATCH_TEST(a_negative_score_is_damage_and_hides_no_real_one),
         SCRATCH_TEST(newer_scores_are_left_untouched),
         SCRATCH_TEST(a_folder_that_cannot_be_made_is_an_error),
         SCRATCH_TEST(reads_a_version_1_recovery),

@@ -14,9 +14,9 @@
 enum { CROWD = 50, LONGEST_TEST_SECONDS = 240 };
 
 static uint8_t secret[SECRET_SIZE];
-static Text keys;               /* that walk a shortest path through today's cave */
-static char last_key[2];        /* which is left off them */
-static char cost[DECIMAL_SIZE]; /* of that path */
+static Text keys;               /* the keys that walk a shortest path through today's cave */
+static char last_key[2];        /* the final step, which `keys` leaves out */
+static char cost[DECIMAL_SIZE]; /* the cost of that path */
 
 static void find_the_way(void)
 {

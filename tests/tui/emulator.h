@@ -15,8 +15,8 @@ typedef struct {
     const char *const *env;  /* NAME=VALUE sets and NAME unsets, over xterm-256color in UTF-8 */
     int columns, rows;       /* 80x24 if zero */
     bool mute;               /* never answers a request for a report */
-    const char *answers;     /* sent before its first replies, for questions libvterm lacks */
-    bool direct_colour;      /* admits to it when asked; otherwise it passes for 256 colours */
+    const char *answers;     /* answers to questions that libvterm does not know, sent first */
+    bool direct_colour;      /* says that it has direct colour; otherwise it has 256 colours */
     bool latin1;             /* reads bytes as Latin-1, not UTF-8 */
 } EmulatorSetup;
 

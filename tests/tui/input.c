@@ -194,6 +194,15 @@ static void a_paste_is_text_and_nothing_else(void **state)
     expect("q", 1, KEYS('q'));
 }
 
+static void a_slow_paste_is_text_for_as_long_as_it_keeps_coming(void **state)
+{
+    (void)state;
+    expect("\033[200~q", 1, KEYS('q' | INPUT_PASTED));
+    for (int piece = 0; piece < 4; piece++) /* each comes three seconds after the last */
+        expect("q", 1, KEYS('q' | INPUT_PASTED));
+    expect("\033[201~q", 1, KEYS('q'));
+}
+
 static void the_mouse_is_read_in_both_encodings(void **state)
 {
     static const char *const terms[] = {"xterm-256color", "screen"};
@@ -266,6 +275,7 @@ int main(void)
         xterm_test(a_reply_in_pieces_is_no_key),
         xterm_test(a_key_with_alt_does_nothing),
         xterm_test(a_paste_is_text_and_nothing_else),
+        xterm_test(a_slow_paste_is_text_for_as_long_as_it_keeps_coming),
         cmocka_unit_test(the_mouse_is_read_in_both_encodings),
         xterm_test(a_bad_mouse_report_is_dropped_whole),
         xterm_test(after_any_noise_the_next_keys_get_through),

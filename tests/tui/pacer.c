@@ -13,7 +13,7 @@ typedef struct {
     int bandwidth;
 } Wire;
 
-/* All but `questions` are over the last quarter. */
+/* What was sent. All but `questions` count only the last quarter of the run. */
 typedef struct {
     int frames, questions;
     size_t bytes;

@@ -8,7 +8,7 @@
 
 #define KARST getenv("KARST")
 
-enum { FLOOR = 232 }; /* its colour */
+enum { FLOOR = 232 }; /* the floor's index among the 256 colours */
 
 static const char hall[] = "#########\n#S.....G#\n#.......#\n#########\n";
 
