@@ -3,7 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_NODES = 64, MOST_LINES = 160, WIDEST_LABEL = 24 };
+/* A larger graph is too crowded on one screen for its labels to be read. */
+enum { MOST_NODES = 64, MOST_LINES = 160 };
+
+/* Sizes on the screen, in characters. */
+enum {
+    WIDEST_LABEL = 24,
+    LABEL_MARGIN = 2,     /* the columns beside a label that should stay clear */
+    COLUMNS_FOR_COST = 7, /* a line needs this many columns between its labels to show its cost, */
+    ROWS_FOR_COST = 3,    /* or this many rows from end to end */
+};
 
 /* The search ends after this many moves for each node, or this many comparisons in all. */
 enum { MOVES_PER_NODE = 1500, MOST_COMPARISONS = 6000000 };
@@ -17,28 +26,31 @@ enum {
     PENALTY_LINE_HIDDEN = 300,    /* too little of it shows to carry its cost */
     PENALTY_LABELS_STACKED = 200, /* the row under a label is for its g, h and f */
     REPULSION = 12000,            /* divided by the square of the distance between two nodes */
-    FIRST_TEMPERATURE = 500,
 };
+
+/* How much worse a move may make the drawing at first. This falls to 0 by the last round. */
+enum { FIRST_TEMPERATURE = 500 };
 
 typedef struct {
     Node a, b;
-} Link;
+} DrawnEdge;
 
 typedef struct {
     Point at[MOST_NODES];
     int width[MOST_NODES]; /* of the label */
-    Link lines[MOST_LINES];
+    DrawnEdge lines[MOST_LINES];
     size_t node_count, line_count;
     uint32_t random;
-} Drawing;
+} Annealing;
 
 /* A linear congruential generator, of which only the high bits are good. */
-static int random_below(Drawing *drawing, int limit)
+static int random_below(Annealing *state, int limit)
 {
-    drawing->random = drawing->random * 1664525U + 1013904223U;
-    return (int)((drawing->random >> 16) * (uint32_t)limit >> 16);
+    state->random = state->random * 1664525U + 1013904223U;
+    return (int)((state->random >> 16) * (uint32_t)limit >> 16);
 }
 
+/* In columns. A row is as tall as two columns are wide. */
 static int squared_distance(Point a, Point b)
 {
     return (a.x - b.x) * (a.x - b.x) + 4 * (a.y - b.y) * (a.y - b.y);
@@ -50,18 +62,18 @@ static int side_of(Point a, Point b, Point point)
     return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
 }
 
-static bool lines_cross(const Drawing *drawing, Link one, Link other)
+static bool lines_cross(const Annealing *state, DrawnEdge one, DrawnEdge other)
 {
-    Point a = drawing->at[one.a], b = drawing->at[one.b];
-    Point c = drawing->at[other.a], d = drawing->at[other.b];
+    Point a = state->at[one.a], b = state->at[one.b];
+    Point c = state->at[other.a], d = state->at[other.b];
 
     return side_of(a, b, c) * side_of(a, b, d) < 0 && side_of(c, d, a) * side_of(c, d, b) < 0;
 }
 
-static bool passes_under_label(const Drawing *drawing, Link line, Node node)
+static bool passes_under_label(const Annealing *state, DrawnEdge line, Node node)
 {
-    Point a = drawing->at[line.a], b = drawing->at[line.b], at = drawing->at[node];
-    int reach = drawing->width[node] / 2 + 2;
+    Point a = state->at[line.a], b = state->at[line.b], at = state->at[node];
+    int reach = state->width[node] / 2 + LABEL_MARGIN;
 
     if (node == line.a || node == line.b || at.y < MIN(a.y, b.y) || at.y > MAX(a.y, b.y) ||
         at.x + reach < MIN(a.x, b.x) || at.x - reach > MAX(a.x, b.x))
@@ -70,99 +82,102 @@ static bool passes_under_label(const Drawing *drawing, Link line, Node node)
 }
 
 /* The columns between two labels, which is negative if one reaches over the other. */
-static int gap_between(const Drawing *drawing, Node a, Node b)
+static int gap_between(const Annealing *state, Node a, Node b)
 {
-    return abs(drawing->at[a].x - drawing->at[b].x) - (drawing->width[a] + drawing->width[b]) / 2;
+    return abs(state->at[a].x - state->at[b].x) - (state->width[a] + state->width[b]) / 2;
 }
 
-static int pair_penalty(const Drawing *drawing, Node a, Node b)
+static int pair_penalty(const Annealing *state, Node a, Node b)
 {
-    int rows = abs(drawing->at[a].y - drawing->at[b].y);
-    int distance = squared_distance(drawing->at[a], drawing->at[b]);
+    int rows = abs(state->at[a].y - state->at[b].y);
+    int distance = squared_distance(state->at[a], state->at[b]);
     int penalty = distance ? REPULSION / (distance + 16) : PENALTY_SAME_PLACE;
 
-    if (rows <= 1 && gap_between(drawing, a, b) < 2)
+    if (rows <= 1 && gap_between(state, a, b) < LABEL_MARGIN)
         penalty += rows ? PENALTY_LABELS_STACKED : PENALTY_LABELS_OVERLAP;
     return penalty;
 }
 
-static int line_penalty(const Drawing *drawing, Link line)
+/* A line counts against the drawing for its length, and for whatever it crosses. */
+static int line_penalty(const Annealing *state, DrawnEdge line)
 {
-    Point a = drawing->at[line.a], b = drawing->at[line.b];
+    Point a = state->at[line.a], b = state->at[line.b];
     int penalty = squared_distance(a, b) / 3;
 
-    if (abs(a.y - b.y) < 3 && gap_between(drawing, line.a, line.b) < 7)
-        penalty += abs(a.y - b.y) == 2 ? PENALTY_LINE_HIDDEN / 3 : PENALTY_LINE_HIDDEN;
-    for (Node node = 0; node < drawing->node_count; node++)
-        penalty += PENALTY_LINE_UNDER_LABEL * passes_under_label(drawing, line, node);
-    for (size_t i = 0; i < drawing->line_count; i++)
-        penalty += PENALTY_CROSSING * lines_cross(drawing, line, drawing->lines[i]);
+    if (abs(a.y - b.y) < ROWS_FOR_COST && gap_between(state, line.a, line.b) < COLUMNS_FOR_COST)
+        penalty +=
+            abs(a.y - b.y) == ROWS_FOR_COST - 1 ? PENALTY_LINE_HIDDEN / 3 : PENALTY_LINE_HIDDEN;
+    for (Node node = 0; node < state->node_count; node++)
+        penalty += PENALTY_LINE_UNDER_LABEL * passes_under_label(state, line, node);
+    for (size_t i = 0; i < state->line_count; i++)
+        penalty += PENALTY_CROSSING * lines_cross(state, line, state->lines[i]);
     return penalty;
 }
 
 /* The sum of every penalty that depends on where this node is. */
-static int node_penalty(const Drawing *drawing, Node node)
+static int node_penalty(const Annealing *state, Node node)
 {
     int penalty = 0;
 
-    for (Node other = 0; other < drawing->node_count; other++)
-        penalty += other == node ? 0 : pair_penalty(drawing, node, other);
-    for (size_t i = 0; i < drawing->line_count; i++) {
-        Link line = drawing->lines[i];
+    for (Node other = 0; other < state->node_count; other++)
+        penalty += other == node ? 0 : pair_penalty(state, node, other);
+    for (size_t i = 0; i < state->line_count; i++) {
+        DrawnEdge line = state->lines[i];
 
         if (line.a == node || line.b == node)
-            penalty += line_penalty(drawing, line);
+            penalty += line_penalty(state, line);
         else
-            penalty += PENALTY_LINE_UNDER_LABEL * passes_under_label(drawing, line, node);
+            penalty += PENALTY_LINE_UNDER_LABEL * passes_under_label(state, line, node);
     }
     return penalty;
 }
 
-/* Tries a few places for one node. A move for the worse is kept more often while it is hot. */
-static void try_moves(Drawing *drawing, Node node, int tries, int temperature)
+/* Tries a few places for one node. The higher the temperature, the worse a move may be and still be
+ * kept. */
+static void try_moves(Annealing *state, Node node, int tries, int temperature)
 {
-    int penalty = node_penalty(drawing, node);
+    int penalty = node_penalty(state, node);
 
     for (int i = 0; i < tries; i++) {
-        Point old = drawing->at[node];
-        int reach = 1 << random_below(drawing, 4);
-        int x = old.x + random_below(drawing, 6 * reach + 1) - 3 * reach;
-        int y = old.y + random_below(drawing, 2 * reach + 1) - reach;
+        Point old = state->at[node];
+        int reach = 1 << random_below(state, 4);
+        int x = old.x + random_below(state, 6 * reach + 1) - 3 * reach;
+        int y = old.y + random_below(state, 2 * reach + 1) - reach;
 
-        drawing->at[node] = (Point){CLAMP(x, 0, PAGE_COLUMNS - 1), CLAMP(y, 0, PAGE_ROWS - 1)};
+        state->at[node] = (Point){CLAMP(x, 0, LAYOUT_COLUMNS - 1), CLAMP(y, 0, LAYOUT_ROWS - 1)};
 
-        int moved = node_penalty(drawing, node);
-        if (moved <= penalty + random_below(drawing, temperature + 1))
+        int moved = node_penalty(state, node);
+        if (moved <= penalty + random_below(state, temperature + 1))
             penalty = moved;
         else
-            drawing->at[node] = old;
+            state->at[node] = old;
     }
 }
 
 /* Edges between the same two nodes are one line. False if the graph is too large. */
-static bool load(Drawing *drawing, const Graph *graph)
+static bool load_graph(Annealing *state, const Graph *graph)
 {
     bool joined[MOST_NODES][MOST_NODES] = {{false}};
 
     if (graph->nodes.count > MOST_NODES)
         return false;
-    drawing->node_count = graph->nodes.count;
-    for (Node node = 0; node < drawing->node_count; node++) {
+    state->node_count = graph->nodes.count;
+    for (Node node = 0; node < state->node_count; node++) {
         const GraphNode *given = &graph->nodes.items[node];
 
-        drawing->at[node] = (Point){(int)(given->x / GRAPH_UNIT), (int)(given->y / GRAPH_UNIT / 2)};
+        state->at[node] = (Point){(int)(given->x / GRAPH_UNIT), (int)(given->y / GRAPH_UNIT / 2)};
         /* A label has a mark such as "G " before the name, and a space after it. */
-        drawing->width[node] = MIN((int)strlen(given->name) + 3, WIDEST_LABEL);
+        state->width[node] = MIN((int)strlen(given->name) + 3, WIDEST_LABEL);
     }
     for (size_t i = 0; i < graph->roads.count; i++) {
         const Road *road = &graph->roads.items[i];
 
         if (joined[road->a][road->b])
             continue;
-        if (drawing->line_count == MOST_LINES)
+        if (state->line_count == MOST_LINES)
             return false;
         joined[road->a][road->b] = joined[road->b][road->a] = true;
-        drawing->lines[drawing->line_count++] = (Link){road->a, road->b};
+        state->lines[state->line_count++] = (DrawnEdge){road->a, road->b};
     }
     return true;
 }
@@ -170,20 +185,21 @@ static bool load(Drawing *drawing, const Graph *graph)
 void anneal_positions(Graph *graph)
 {
     enum { TRIES = 10 };
-    Drawing drawing = {.random = 1};
+    Annealing state = {.random = 1};
 
-    if (!load(&drawing, graph))
+    if (!load_graph(&state, graph))
         return;
 
-    size_t nodes = drawing.node_count;
-    size_t comparisons = (nodes + drawing.line_count) * (nodes + 2 * drawing.line_count) + 1;
+    size_t nodes = state.node_count;
+    /* Roughly how many pairs of nodes and lines are compared when every node moves once. */
+    size_t comparisons = (nodes + state.line_count) * (nodes + 2 * state.line_count) + 1;
     int rounds = (int)MIN(MIN(MOVES_PER_NODE, 100 * nodes), MOST_COMPARISONS / comparisons) / TRIES;
     for (int left = rounds - 1; left >= 0; left--) {
         for (Node node = 0; node < nodes; node++)
-            try_moves(&drawing, node, TRIES, FIRST_TEMPERATURE * left * left / (rounds * rounds));
+            try_moves(&state, node, TRIES, FIRST_TEMPERATURE * left * left / (rounds * rounds));
     }
     for (Node node = 0; node < nodes; node++) {
-        graph->nodes.items[node].x = (int64_t)drawing.at[node].x * GRAPH_UNIT;
-        graph->nodes.items[node].y = (int64_t)drawing.at[node].y * 2 * GRAPH_UNIT;
+        graph->nodes.items[node].x = (int64_t)state.at[node].x * GRAPH_UNIT;
+        graph->nodes.items[node].y = (int64_t)state.at[node].y * 2 * GRAPH_UNIT;
     }
 }

@@ -17,16 +17,16 @@ enum { MOST_ROUNDS = 40, MOST_VISITS = 1000000 };
 typedef struct {
     double x, y;
     Node node;
-} Place;
+} NodePosition;
 
 typedef struct {
     const Graph *graph;
     size_t count;
-    Place *places; /* by node */
-    Place *sorted;
+    NodePosition *places; /* by node */
+    NodePosition *sorted;
     int *hops;
     Flood flood;
-} Layout;
+} GraphLayout;
 
 /* Which way an edge runs does not matter here, so these list the moves out and then those in. */
 static size_t neighbour_count(const GraphNode *node)
@@ -44,7 +44,7 @@ static Node neighbour_at(const GraphNode *node, size_t i)
  * Fills `hops` with the number of edges from the origin to each node, and returns the farthest.
  * Each part of the graph that the flood cannot reach is counted as lying just beyond the last.
  */
-static Node count_hops(Layout *layout, Node origin)
+static Node count_hops(GraphLayout *layout, Node origin)
 {
     Flood *flood = &layout->flood;
     Node farthest = origin;
@@ -63,15 +63,15 @@ static Node count_hops(Layout *layout, Node origin)
 }
 
 /* x runs between two nodes that are far apart, and y between two others that are far from those. */
-static void place_roughly(Layout *layout)
+static void place_roughly(GraphLayout *layout)
 {
-    Place *places = layout->places;
+    NodePosition *places = layout->places;
     Node right = count_hops(layout, count_hops(layout, 0));
     Node top = 0;
     int farthest = 0;
 
     for (Node node = 0; node < layout->count; node++)
-        places[node] = (Place){.x = layout->hops[node], .node = node};
+        places[node] = (NodePosition){.x = layout->hops[node], .node = node};
     count_hops(layout, right);
     for (Node node = 0; node < layout->count; node++) {
         int from_left = (int)places[node].x;
@@ -93,9 +93,9 @@ static void place_roughly(Layout *layout)
         places[node].y -= layout->hops[node];
 }
 
-static void move_towards_neighbours(Layout *layout)
+static void move_towards_neighbours(GraphLayout *layout)
 {
-    for (Place *place = layout->places; place < layout->places + layout->count; place++) {
+    for (NodePosition *place = layout->places; place < layout->places + layout->count; place++) {
         const GraphNode *node = &layout->graph->nodes.items[place->node];
 
         for (size_t i = 0; i < neighbour_count(node); i++) {
@@ -115,23 +115,23 @@ static int compare(double a, double b, Node first, Node second)
 
 static int compare_x(const void *left, const void *right)
 {
-    const Place *a = left, *b = right;
+    const NodePosition *a = left, *b = right;
 
     return compare(a->x, b->x, a->node, b->node);
 }
 
 static int compare_y(const void *left, const void *right)
 {
-    const Place *a = left, *b = right;
+    const NodePosition *a = left, *b = right;
 
     return compare(a->y, b->y, a->node, b->node);
 }
 
 /* Gives each node its own point of a square lattice from 0 to 1, keeping their order. */
-static void deal_onto_lattice(Layout *layout)
+static void deal_onto_lattice(GraphLayout *layout)
 {
     size_t side = (size_t)ceil(sqrt((double)layout->count));
-    Place *sorted = layout->sorted;
+    NodePosition *sorted = layout->sorted;
 
     for (Node node = 0; node < layout->count; node++)
         sorted[node] = layout->places[node];
@@ -142,7 +142,7 @@ static void deal_onto_lattice(Layout *layout)
 
         qsort(sorted + first, height, sizeof *sorted, compare_y);
         for (size_t row = 0; row < height; row++) {
-            Place *place = &layout->places[sorted[first + row].node];
+            NodePosition *place = &layout->places[sorted[first + row].node];
 
             place->x = ((double)column + 0.5) / (double)side;
             place->y = ((double)row + 0.5) / (double)height;
@@ -151,11 +151,13 @@ static void deal_onto_lattice(Layout *layout)
 }
 
 /* A character is twice as tall as it is wide, so a row is two units. */
-static void store_positions(const Layout *layout, Graph *graph)
+static void store_positions(const GraphLayout *layout, Graph *graph)
 {
     for (Node node = 0; node < layout->count; node++) {
-        graph->nodes.items[node].x = (int64_t)(layout->places[node].x * PAGE_COLUMNS * GRAPH_UNIT);
-        graph->nodes.items[node].y = (int64_t)(layout->places[node].y * 2 * PAGE_ROWS * GRAPH_UNIT);
+        graph->nodes.items[node].x =
+            (int64_t)(layout->places[node].x * LAYOUT_COLUMNS * GRAPH_UNIT);
+        graph->nodes.items[node].y =
+            (int64_t)(layout->places[node].y * 2 * LAYOUT_ROWS * GRAPH_UNIT);
     }
 }
 
@@ -163,7 +165,7 @@ bool layout_graph(Graph *graph, Error *error)
 {
     size_t count = graph->nodes.count;
     size_t rounds = MIN(MOST_ROUNDS, MOST_VISITS / (count + graph->roads.count + 1));
-    Layout layout = {
+    GraphLayout layout = {
         .graph = graph,
         .count = count,
         .places = calloc(count + 1, sizeof *layout.places),

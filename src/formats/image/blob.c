@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Adds the whole run through a pixel, and marks it as visited. */
+/* Adds the horizontal run of equal pixels that holds x, y, and marks them as visited. */
 static bool add_run(Raster *raster, int x, int y, Blob *blob)
 {
     uint8_t *row = raster_at(raster, 0, y);
-    Run run = {y, x, x};
+    PixelRun run = {y, x, x};
 
     while (run.left > 0 && row[run.left - 1] == row[x])
         run.left--;
@@ -28,7 +28,7 @@ static bool flood(Raster *raster, Point seed, Blob *blob)
     bool ok = add_run(raster, seed.x, seed.y, blob);
 
     for (size_t i = 0; ok && i < blob->runs.count; i++) {
-        Run run = blob->runs.items[i];
+        PixelRun run = blob->runs.items[i];
         int last = MIN(run.right + 1, raster->width - 1);
 
         for (int y = run.y ? run.y - 1 : 1; y <= MIN(run.y + 1, raster->height - 1); y += 2) {

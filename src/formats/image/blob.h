@@ -8,15 +8,18 @@
 /* The pixels of one row from `left` to `right`, both included. */
 typedef struct {
     int y, left, right;
-} Run;
+} PixelRun;
 
 typedef struct {
-    ARRAY_OF(Run) runs;
-    Rect box;
-    size_t area;
+    ARRAY_OF(PixelRun) runs;
+    Rect box;    /* the smallest that holds it */
+    size_t area; /* in pixels */
 } Blob;
 
-/* Calls `visit` with each blob. Pixels touch at corners too. Fails only for want of memory. */
+/*
+ * Calls `visit` with each blob of pixels that equal `value`. Pixels touch at corners too. The
+ * raster is marked meanwhile, and restored at the end. Fails only for want of memory.
+ */
 typedef void BlobVisitor(const Blob *blob, void *context);
 bool blob_for_each(Raster *raster, uint8_t value, BlobVisitor *visit, void *context);
 

@@ -5,10 +5,13 @@
 #include "formats/format.h"
 #include "formats/source.h"
 
-/* Both take the raw bytes in `source->text`. */
-/* `export` writes this near the start of its pictures, whose shading cannot be read as walls. */
+/*
+ * `export` writes this near the start of its pictures. They are refused as levels, because their
+ * shading cannot be read as walls.
+ */
 #define IMAGE_EXPORT_MARK "karst export"
 
+/* Both take the raw bytes in `source->text`. */
 Confidence image_detect(const Source *source, const ReadOptions *options);
 bool image_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading);
 

@@ -5,17 +5,24 @@
 
 #include "base/number.h"
 
-/* An inexact fit could be chance in a picture with fewer cells, or with more stray edges. */
+/*
+ * An edge is a place where a wall pixel meets a floor pixel. In an enlargement, edges lie on the
+ * lines between cells. A fit that is not exact is believed only with at least this many cells
+ * across and at most this share of edges off the lines, since otherwise it could be chance.
+ */
 enum { FEWEST_CELLS = 5, MOST_PERCENT_STRAY = 8 };
 
-/* For each boundary between pixels along one axis, at how many places wall meets floor there. */
+/* An exact fit of blocks this small may be chance, so larger, inexact blocks are looked for too. */
+enum { LARGEST_DOUBTFUL_PITCH = 2 };
+
+/* How the edges are spread along one axis of the box. */
 typedef struct {
     int start, length;
-    int *edges; /* from `start` */
+    int *edges; /* edges[i] counts those between pixel start + i and the one before it */
     int64_t total;
-} Profile;
+} EdgeProfile;
 
-static void count_edges(const Raster *raster, Rect box, Profile *x, Profile *y)
+static void count_edges(const Raster *raster, Rect box, EdgeProfile *x, EdgeProfile *y)
 {
     for (int row = 0; row < box.height; row++) {
         const uint8_t *at = raster_at(raster, box.x, box.y + row);
@@ -32,7 +39,7 @@ static void count_edges(const Raster *raster, Rect box, Profile *x, Profile *y)
 }
 
 /* The largest side of block that the length and every edge is a multiple of. */
-static int64_t exact_pitch(const Profile *profile)
+static int64_t exact_pitch(const EdgeProfile *profile)
 {
     int64_t pitch = profile->length;
 
@@ -41,35 +48,42 @@ static int64_t exact_pitch(const Profile *profile)
     return pitch;
 }
 
-/* How far an edge may be from its line, after rounding, blurring or the ruling of a grid. */
-static double rim_of(Axis axis)
+/*
+ * How many pixels an edge may be from the line between two cells, after rounding, blurring or the
+ * ruling of a grid: about one, and an eighth of a cell when cells are large.
+ */
+static double edge_tolerance(LatticeAxis axis)
 {
     return MAX(CLAMP(axis.pitch / 4, 0.6, 1.3), axis.pitch / 8);
 }
 
-static bool edges_fit(const Profile *profile, Axis axis)
+static bool few_edges_stray(const EdgeProfile *profile, int64_t stray)
+{
+    return 100 * stray <= MOST_PERCENT_STRAY * profile->total;
+}
+
+/* Whether nearly all edges lie on the axis's lines, and at least half of those lines have some. */
+static bool edges_fit(const EdgeProfile *profile, LatticeAxis axis)
 {
     int64_t stray = 0;
     int lines = 0;
     double last_line = -1;
 
-    for (int i = 0; i < profile->length && 100 * stray <= MOST_PERCENT_STRAY * profile->total;
-         i++) {
+    for (int i = 0; i < profile->length && few_edges_stray(profile, stray); i++) {
         double cells = (profile->start + i - axis.origin) / axis.pitch;
         double line = round(cells);
 
-        if (fabs(cells - line) * axis.pitch > rim_of(axis)) {
+        if (fabs(cells - line) * axis.pitch > edge_tolerance(axis)) {
             stray += profile->edges[i];
         } else if (profile->edges[i] && line != last_line) {
             last_line = line;
             lines++;
         }
     }
-    return 100 * stray <= MOST_PERCENT_STRAY * profile->total && lines >= FEWEST_CELLS - 1 &&
-           2 * lines >= axis.count;
+    return few_edges_stray(profile, stray) && lines >= FEWEST_CELLS - 1 && 2 * lines >= axis.count;
 }
 
-static int middle_of(Axis axis, int index, int start, int length)
+static int middle_of(LatticeAxis axis, int index, int start, int length)
 {
     return CLAMP((int)(axis.origin + (index + 0.5) * axis.pitch), start, start + length - 1);
 }
@@ -116,12 +130,12 @@ bool lattice_is_wall(const Lattice *lattice, const Raster *raster, int column, i
     return raster_is_wall(raster, middle.x, middle.y);
 }
 
-/* Pairs of like cells side by side, and how many of them have a line between. */
+/* Pairs of neighbouring cells of one kind, and how many have a line of the other kind between. */
 typedef struct {
     size_t pairs, divided;
-} Seams;
+} SeamCount;
 
-static void check_seam(const Raster *raster, Point a, Point b, Seams seams[2])
+static void check_seam(const Raster *raster, Point a, Point b, SeamCount seams[2])
 {
     Rect between = {a.x, a.y, b.x - a.x + 1, b.y - a.y + 1};
     bool is_wall = raster_is_wall(raster, a.x, a.y);
@@ -139,17 +153,18 @@ static void check_seam(const Raster *raster, Point a, Point b, Seams seams[2])
  */
 static bool cells_are_blocks(const Raster *raster, const Lattice *lattice)
 {
-    Seams seams[2] = {{0}};
+    SeamCount seams[2] = {{0}}; /* between floors, and between walls */
 
     for (int row = 0; row < lattice->y.count; row++) {
         for (int column = 0; column < lattice->x.count; column++) {
             Point middle = middle_pixel(lattice, column, row);
-            Rect inner = cell_pixels(lattice, column, row, rim_of(lattice->x));
+            Rect inner = cell_pixels(lattice, column, row, edge_tolerance(lattice->x));
             int walls = count_walls(raster, inner);
             int odd = raster_is_wall(raster, middle.x, middle.y)
                           ? inner.width * inner.height - walls
                           : walls;
 
+            /* Enough pixels unlike the middle to draw a line across the cell are no mere specks. */
             if (odd > 0 && odd >= MIN(inner.width, inner.height))
                 return false;
             if (column > 0)
@@ -168,26 +183,27 @@ static bool cells_are_blocks(const Raster *raster, const Lattice *lattice)
 /* The stretch of an axis that is taken to be a whole number of cells. */
 typedef struct {
     int first, last;
-} Anchors;
+} FitRange;
 
-/* The outermost boundaries with a fair share of the edges. */
-static Anchors outermost_edges(const Profile *profile)
+/* From the first to the last place that has more edges than the average. This skips a margin. */
+static FitRange outermost_edges(const EdgeProfile *profile)
 {
-    Anchors anchors = {0, 0};
+    FitRange range = {0, 0};
 
     for (int i = 0; i < profile->length; i++) {
         if ((int64_t)profile->edges[i] * profile->length > profile->total)
-            anchors = (Anchors){anchors.first ? anchors.first : i, i};
+            range = (FitRange){range.first ? range.first : i, i};
     }
-    return anchors;
+    return range;
 }
 
-/* Cells of about that pitch between the anchors, and beyond them any that are half in the box. */
-static Axis make_axis(const Profile *profile, Anchors anchors, double pitch)
+/* Fills the range with whole cells of about that pitch. Cells beyond it count if half in the box.
+ */
+static LatticeAxis make_axis(const EdgeProfile *profile, FitRange range, double pitch)
 {
-    double span = anchors.last - anchors.first;
-    Axis axis = {.pitch = span > pitch ? span / round(span / pitch) : pitch};
-    double offset = anchors.first - round(anchors.first / axis.pitch) * axis.pitch;
+    double span = range.last - range.first;
+    LatticeAxis axis = {.pitch = span > pitch ? span / round(span / pitch) : pitch};
+    double offset = range.first - round(range.first / axis.pitch) * axis.pitch;
 
     axis.origin = profile->start + offset;
     axis.count = (int)round((profile->length - offset) / axis.pitch);
@@ -195,10 +211,10 @@ static Axis make_axis(const Profile *profile, Anchors anchors, double pitch)
 }
 
 /* Tries ever more cells across, so that the largest blocks win. */
-static bool fit_blocks(const Raster *raster, const Profile profiles[2], Anchors x, Anchors y,
+static bool fit_blocks(const Raster *raster, const EdgeProfile profiles[2], FitRange x, FitRange y,
                        Lattice *lattice)
 {
-    enum { MOST_CHECKS = 4 };
+    enum { MOST_CHECKS = 4 }; /* cells_are_blocks is slow, as it looks at every pixel */
     int checks = 0;
 
     for (int count = FEWEST_CELLS - 2; 2 * count <= x.last - x.first && checks < MOST_CHECKS;
@@ -226,7 +242,9 @@ static Lattice square_cells(Rect box, int side)
                      .is_blocks = true};
 }
 
-/* A soft edge makes the box a little more than a whole number of cells, which is no further cell.
+/*
+ * The lattice for --cell. A blurred border can make the box a little more than a whole number of
+ * cells, so the count is rounded if the cells are then blocks.
  */
 static Lattice given_cells(const Raster *raster, Rect box, int side)
 {
@@ -250,21 +268,22 @@ bool lattice_find(const Raster *raster, Rect box, int cell, Lattice *lattice)
     if (!edges)
         return false;
 
-    Profile profiles[2] = {{box.x, box.width, edges, 0}, {box.y, box.height, edges + box.width, 0}};
+    EdgeProfile profiles[2] = {{box.x, box.width, edges, 0},
+                               {box.y, box.height, edges + box.width, 0}};
     count_edges(raster, box, &profiles[0], &profiles[1]);
 
     /* A picture with no edges at all is open ground, not one large block. */
     int pitch = (int)number_gcd(exact_pitch(&profiles[0]), exact_pitch(&profiles[1]));
     *lattice = square_cells(box, profiles[0].total + profiles[1].total ? pitch : 1);
-    if (pitch <= 2 &&
-        !fit_blocks(raster, profiles, (Anchors){0, box.width}, (Anchors){0, box.height}, lattice))
+    if (pitch <= LARGEST_DOUBTFUL_PITCH &&
+        !fit_blocks(raster, profiles, (FitRange){0, box.width}, (FitRange){0, box.height}, lattice))
         fit_blocks(raster, profiles, outermost_edges(&profiles[0]), outermost_edges(&profiles[1]),
                    lattice);
     free(edges);
     return true;
 }
 
-static int index_of(Axis axis, int pixel)
+static int index_of(LatticeAxis axis, int pixel)
 {
     return CLAMP((int)((pixel + 0.5 - axis.origin) / axis.pitch), 0, axis.count - 1);
 }

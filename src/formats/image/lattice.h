@@ -8,11 +8,11 @@
 typedef struct {
     double origin, pitch;
     int count;
-} Axis;
+} LatticeAxis;
 
 typedef struct {
-    Rect box;
-    Axis x, y;
+    Rect box; /* the part of the picture that is divided */
+    LatticeAxis x, y;
     bool is_blocks; /* each cell is all wall or all floor, but for its rim */
 } Lattice;
 

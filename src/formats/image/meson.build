@@ -1,7 +1,7 @@
 core_sources += files(
   'blob.c',
+  'classify.c',
   'image.c',
-  'ink.c',
   'lattice.c',
   'outer_wall.c',
   'raster.c',

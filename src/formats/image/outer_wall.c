@@ -6,17 +6,26 @@
 #include "formats/image/blob.h"
 #include "world/line.h"
 
-enum { LEAST_PERCENT_WALLED = 80, LEAST_PERCENT_FLOOR = 15, MOST_SLACK = 8, MOST_GAPS = 16 };
+enum {
+    LEAST_PERCENT_WALLED = 80, /* of a hull's outline, for it to be an outer wall */
+    LEAST_PERCENT_FLOOR = 15,  /* of a hull's area, for it to hold a maze */
+    STRAY_WALL_PERCENT = 2,    /* of the wall inside a hull: so little outside it is ignored */
+    LINE_ASPECT = 5,           /* a blob is a line if it is over this many times as long as wide */
+    SIDE_PER_SLACK = 80,       /* a hull may have a pixel of slack for this many of its side */
+    MOST_SLACK = 8,
+    MOST_GAPS = 16, /* that are remembered; further ones are only counted */
+};
 
 typedef struct {
     int left, right; /* both included; left > right in a row with nothing */
-} Extent;
+} RowExtent;
 
+/* The convex hull of some of the walls. A gap is a stretch of its outline with no wall near. */
 typedef struct {
-    Extent *rows;
+    RowExtent *rows; /* one for each row of the picture */
     Rect box;
     ARRAY_OF(Point) outline; /* every pixel along the hull, in order */
-    int slack;               /* how far from the outline the wall may be */
+    int slack;               /* how many pixels from the outline the wall may be */
     int percent_walled;
     int gap_count;
     Point gaps[MOST_GAPS];
@@ -24,39 +33,41 @@ typedef struct {
 
 /*
  * A straight line may be one side of the maze or a rule under its title, and a short blob may be a
- * wall or a word. Each of these choices makes a hull, and the one with the most wall along it wins.
+ * wall or a word. Each of these recipes makes a hull, and the one with the most wall along it wins.
  */
 static const struct {
     int least_percent; /* of the length of the largest blob */
     bool takes_lines;
-} choices[] = {{0, true}, {25, true}, {25, false}, {60, false}};
-enum { HULL_COUNT = COUNT_OF(choices) };
+} hull_recipes[] = {{0, true}, {25, true}, {25, false}, {60, false}};
+enum { HULL_COUNT = COUNT_OF(hull_recipes) };
 
 typedef struct {
     Hull hulls[HULL_COUNT];
-    Rect largest;
-} Candidates;
+    Rect largest; /* the box of the largest blob */
+} HullCandidates;
 
-static void widen(Extent *extent, int left, int right)
+static void widen(RowExtent *extent, int left, int right)
 {
-    *extent = (Extent){MIN(extent->left, left), MAX(extent->right, right)};
+    *extent = (RowExtent){MIN(extent->left, left), MAX(extent->right, right)};
 }
 
 static void add_if_long(const Blob *blob, void *context)
 {
-    Candidates *candidates = context;
+    HullCandidates *candidates = context;
     int length = MAX(blob->box.width, blob->box.height);
     int longest = MAX(candidates->largest.width, candidates->largest.height);
-    bool is_line = 5 * MIN(blob->box.width, blob->box.height) < length && length != longest;
+    bool is_line =
+        LINE_ASPECT * MIN(blob->box.width, blob->box.height) < length && length != longest;
 
     for (int i = 0; i < HULL_COUNT; i++) {
         Hull *hull = &candidates->hulls[i];
 
-        if (100 * length < choices[i].least_percent * longest ||
-            (is_line && !choices[i].takes_lines))
+        if (100 * length < hull_recipes[i].least_percent * longest ||
+            (is_line && !hull_recipes[i].takes_lines))
             continue;
         hull->box = rect_union(hull->box, blob->box);
-        for (const Run *run = blob->runs.items; run < blob->runs.items + blob->runs.count; run++)
+        for (const PixelRun *run = blob->runs.items; run < blob->runs.items + blob->runs.count;
+             run++)
             widen(&hull->rows[run->y], run->left, run->right);
     }
 }
@@ -96,7 +107,7 @@ static size_t find_corners(const Hull *hull, Point *corners)
     return count;
 }
 
-/* Lists the outline from a corner, which is wall, and widens each row out to it. */
+/* Lists the outline, and widens each row out to it. It starts at a corner, so never in a gap. */
 static bool trace_outline(Hull *hull)
 {
     Point *corners = calloc(2 * (size_t)hull->box.height + 1, sizeof *corners);
@@ -117,16 +128,16 @@ static bool trace_outline(Hull *hull)
     return ok;
 }
 
-static Spot nearest_wall(const Raster *raster, Point at, int reach)
+static FoundPixel nearest_wall(const Raster *raster, Point at, int reach)
 {
-    Spot nearest = {0};
+    FoundPixel nearest = {0};
 
     for (int y = MAX(at.y - reach, 0); y <= MIN(at.y + reach, raster->height - 1); y++) {
         for (int x = MAX(at.x - reach, 0); x <= MIN(at.x + reach, raster->width - 1); x++) {
             if (raster_is_wall(raster, x, y) &&
                 (!nearest.found ||
                  squared_distance(at, (Point){x, y}) < squared_distance(at, nearest.at)))
-                nearest = (Spot){true, {x, y}};
+                nearest = (FoundPixel){true, {x, y}};
         }
     }
     return nearest;
@@ -160,10 +171,11 @@ static bool is_rectangle(const Hull *hull)
 
 /* A curved or ragged wall strays from its hull, so allow it the least slack that leaves two gaps.
  */
-static void survey(const Raster *raster, Hull *hull)
+static void choose_slack(const Raster *raster, Hull *hull)
 {
     int side = MIN(hull->box.width, hull->box.height);
-    int most_slack = is_rectangle(hull) ? 0 : MIN((side + 40) / 80, MOST_SLACK);
+    int most_slack =
+        is_rectangle(hull) ? 0 : MIN((side + SIDE_PER_SLACK / 2) / SIDE_PER_SLACK, MOST_SLACK);
 
     for (find_gaps(raster, hull); hull->slack < most_slack; find_gaps(raster, hull)) {
         if (hull->gap_count <= 2 && hull->percent_walled >= LEAST_PERCENT_WALLED)
@@ -181,7 +193,7 @@ static bool contains(const Hull *hull, Point at)
  * A solid obstacle on open ground has wall all round it too, but no floor inside. A hull that cuts
  * through a dense maze is never far from a wall, but has as many walls outside it as inside.
  */
-static bool encloses_maze(const Raster *raster, const Hull *hull, const Spot marks[2])
+static bool encloses_maze(const Raster *raster, const Hull *hull, const FoundPixel marks[2])
 {
     uint64_t area[2] = {0}, walls[2] = {0}; /* outside and inside */
 
@@ -199,8 +211,11 @@ static bool encloses_maze(const Raster *raster, const Hull *hull, const Spot mar
             walls[inside] += raster_is_wall(raster, x, y);
         }
     }
-    return 100 * (area[1] - walls[1]) >= LEAST_PERCENT_FLOOR * area[1] &&
-           (50 * walls[0] < walls[1] || 2 * walls[0] * area[1] <= walls[1] * area[0]);
+
+    bool has_floor = 100 * (area[1] - walls[1]) >= LEAST_PERCENT_FLOOR * area[1];
+    bool outside_is_clear = 100 * walls[0] < STRAY_WALL_PERCENT * walls[1];
+    bool inside_is_twice_as_dense = 2 * walls[0] * area[1] <= walls[1] * area[0];
+    return has_floor && (outside_is_clear || inside_is_twice_as_dense);
 }
 
 /* Fills the outside, and the slivers between outline and wall that would lead from gap to gap. */
@@ -208,7 +223,7 @@ static void fill_outside(Raster *raster, const Hull *hull)
 {
     for (size_t i = 0; i < hull->outline.count; i++) {
         Point at = hull->outline.items[i];
-        Spot wall = nearest_wall(raster, at, hull->slack);
+        FoundPixel wall = nearest_wall(raster, at, hull->slack);
 
         /* New wall must not count as the nearest, or it would creep across the gaps. */
         for (int step = 0; wall.found && step < line_steps(at, wall.at); step++) {
@@ -225,7 +240,7 @@ static void fill_outside(Raster *raster, const Hull *hull)
     }
 }
 
-static void move_to_nearest_gap(const Hull *hull, Spot *mark)
+static void move_to_nearest_gap(const Hull *hull, FoundPixel *mark)
 {
     const Point *nearest = hull->gaps;
 
@@ -274,7 +289,7 @@ static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
     return ok;
 }
 
-static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWall *wall)
+static void close_hull(Raster *raster, const Hull *hull, FoundPixel marks[2], OuterWall *wall)
 {
     report_gaps(hull, wall);
     fill_outside(raster, hull);
@@ -284,14 +299,14 @@ static void close_hull(Raster *raster, const Hull *hull, Spot marks[2], OuterWal
     }
 }
 
-static bool find_hulls(Raster *raster, Candidates *candidates)
+static bool find_hulls(Raster *raster, HullCandidates *candidates)
 {
     for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
         hull->rows = calloc((size_t)raster->height, sizeof *hull->rows);
         if (!hull->rows)
             return false;
         for (int y = 0; y < raster->height; y++)
-            hull->rows[y] = (Extent){INT_MAX, -1};
+            hull->rows[y] = (RowExtent){INT_MAX, -1};
     }
     if (!blob_for_each(raster, PIXEL_WALL, keep_largest, &candidates->largest) ||
         !blob_for_each(raster, PIXEL_WALL, add_if_long, candidates))
@@ -299,26 +314,26 @@ static bool find_hulls(Raster *raster, Candidates *candidates)
     for (Hull *hull = candidates->hulls; hull < candidates->hulls + HULL_COUNT; hull++) {
         if (!trace_outline(hull))
             return false;
-        survey(raster, hull);
+        choose_slack(raster, hull);
     }
     return true;
 }
 
-/* Slack makes any hull look better walled than it is, and a rectangle is given none. */
-static int merit(const Hull *hull)
+/* A rectangle gets a bonus, because it is allowed none of the slack that flatters other hulls. */
+static int hull_score(const Hull *hull)
 {
     return hull->percent_walled + (is_rectangle(hull) ? 100 - LEAST_PERCENT_WALLED : 0);
 }
 
-bool outer_wall_close(Raster *raster, Spot marks[2], OuterWall *wall)
+bool outer_wall_close(Raster *raster, FoundPixel marks[2], OuterWall *wall)
 {
-    Candidates candidates = {0};
+    HullCandidates candidates = {0};
     Hull *hulls = candidates.hulls;
     bool ok = find_hulls(raster, &candidates);
     const Hull *best = NULL;
 
     for (const Hull *hull = hulls; ok && hull < hulls + HULL_COUNT; hull++) {
-        if ((!best || merit(hull) > merit(best)) && encloses_maze(raster, hull, marks))
+        if ((!best || hull_score(hull) > hull_score(best)) && encloses_maze(raster, hull, marks))
             best = hull;
     }
     *wall = (OuterWall){.box = raster_bounds(raster)};

@@ -5,7 +5,7 @@
 #ifndef KARST_FORMATS_IMAGE_OUTER_WALL_H
 #define KARST_FORMATS_IMAGE_OUTER_WALL_H
 
-#include "formats/image/ink.h"
+#include "formats/image/classify.h"
 
 typedef struct {
     Rect box; /* the whole picture if there is no outer wall */
@@ -17,6 +17,6 @@ typedef struct {
  * Turns everything outside the wall to wall, and moves a mark there to the nearest gap. Fails only
  * for want of memory.
  */
-bool outer_wall_close(Raster *raster, Spot marks[2], OuterWall *wall);
+bool outer_wall_close(Raster *raster, FoundPixel marks[2], OuterWall *wall);
 
 #endif

@@ -5,11 +5,11 @@
 
 /* Chroma is the brightest of red, green and blue less the dimmest. */
 enum {
-    TINT_CHROMA = 12,
-    COLOUR_CHROMA = 40,
-    VIVID_CHROMA = 80,
-    DULL_BRIGHTNESS = 96,
-    PALE_LUMA = 190
+    TINT_CHROMA = 12,     /* with less, a pixel is grey */
+    COLOUR_CHROMA = 40,   /* with less, it is only a tint */
+    VIVID_CHROMA = 80,    /* what a dull or a pale pixel needs to count as green or red */
+    DULL_BRIGHTNESS = 96, /* a pixel is dull below this */
+    PALE_LUMA = 190,      /* and pale from this up */
 };
 
 bool raster_init(Raster *raster, uint64_t width, uint64_t height, Error *error)

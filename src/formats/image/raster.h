@@ -7,8 +7,7 @@
 
 enum { RASTER_MAX_SIDE = 32768, RASTER_MAX_PIXELS = 8192 * 8192 };
 
-/* A pixel is hue * TONE_COUNT + tone, where tone 0 is black. A tint is a very faint or dull colour.
- */
+/* A pixel is hue * TONE_COUNT + tone, where tone 0 is black. A tint is a faint or dull colour. */
 typedef enum { HUE_GREY, HUE_TINT, HUE_GREEN, HUE_RED, HUE_OTHER, HUE_COUNT } Hue;
 enum { TONE_COUNT = 256 / HUE_COUNT, PIXEL_WHITE = TONE_COUNT - 1 };
 
@@ -46,7 +45,7 @@ static inline bool raster_is_wall(const Raster *raster, int x, int y)
     return *raster_at(raster, x, y) == PIXEL_WALL;
 }
 
-/* Between two pixels of one raster, which is small enough for this to fit. */
+/* For two pixels of one raster. RASTER_MAX_SIDE keeps the result within an int. */
 static inline int squared_distance(Point a, Point b)
 {
     return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);

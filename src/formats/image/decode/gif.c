@@ -7,7 +7,7 @@
 
 static int on_read(GifFileType *gif, GifByteType *out, int wanted)
 {
-    Bytes *bytes = gif->UserData;
+    ByteStream *bytes = gif->UserData;
     size_t length = MIN((size_t)wanted, bytes_left(*bytes));
 
     memcpy(out, bytes->next, length);
@@ -93,7 +93,7 @@ static bool read_picture(GifFileType *gif, Raster *raster, Error *error)
     return ok || fail(gif->Error, error);
 }
 
-bool decode_gif(Bytes bytes, Raster *raster, Error *error)
+bool decode_gif(ByteStream bytes, Raster *raster, Error *error)
 {
     int code = D_GIF_ERR_READ_FAILED;
     GifFileType *gif = DGifOpen(&bytes, on_read, &code);

@@ -17,12 +17,12 @@ typedef struct {
     struct jpeg_progress_mgr progress;
     jmp_buf escape;
     Error *error;
-} Decoding;
+} JpegDecoder;
 
-static void give_up(Decoding *decoding, const char *cause)
+static void give_up(JpegDecoder *decoder, const char *cause)
 {
-    decode_fail(decoding->error, "JPEG", cause);
-    longjmp(decoding->escape, 1);
+    decode_fail(decoder->error, "JPEG", cause);
+    longjmp(decoder->escape, 1);
 }
 
 static void on_error(j_common_ptr jpeg)
@@ -42,28 +42,31 @@ static void on_message(j_common_ptr jpeg, int level)
         on_error(jpeg);
 }
 
-/* Each scan of a progressive picture visits all of it, and a small file can hold thousands. */
+/*
+ * Limits the time that decoding takes. Each scan of a progressive picture visits every pixel, and a
+ * small file can hold thousands of scans.
+ */
 static void on_progress(j_common_ptr jpeg)
 {
-    Decoding *decoding = jpeg->client_data;
+    JpegDecoder *decoder = jpeg->client_data;
 
-    if (decoding->jpeg.input_scan_number > MOST_SCANS)
-        give_up(decoding, "too many scans");
+    if (decoder->jpeg.input_scan_number > MOST_SCANS)
+        give_up(decoder, "too many scans");
 }
 
-static bool read_picture(Decoding *decoding, Bytes bytes, Raster *raster)
+static bool read_picture(JpegDecoder *decoder, ByteStream bytes, Raster *raster)
 {
-    j_decompress_ptr jpeg = &decoding->jpeg;
+    j_decompress_ptr jpeg = &decoder->jpeg;
 
-    if (setjmp(decoding->escape))
+    if (setjmp(decoder->escape))
         return false;
     jpeg_create_decompress(jpeg);
-    jpeg->progress = &decoding->progress;
+    jpeg->progress = &decoder->progress;
     jpeg_mem_src(jpeg, bytes.next, bytes_left(bytes));
     jpeg_read_header(jpeg, TRUE);
     if (jpeg->num_components > RGB)
-        return error_set(decoding->error, "is a JPEG picture in CMYK; save it as RGB");
-    if (!raster_init(raster, jpeg->image_width, jpeg->image_height, decoding->error))
+        return error_set(decoder->error, "is a JPEG picture in CMYK; save it as RGB");
+    if (!raster_init(raster, jpeg->image_width, jpeg->image_height, decoder->error))
         return false;
     jpeg->out_color_space = JCS_RGB;
     jpeg_start_decompress(jpeg);
@@ -80,17 +83,17 @@ static bool read_picture(Decoding *decoding, Bytes bytes, Raster *raster)
     return true;
 }
 
-bool decode_jpeg(Bytes bytes, Raster *raster, Error *error)
+bool decode_jpeg(ByteStream bytes, Raster *raster, Error *error)
 {
-    Decoding decoding = {.progress.progress_monitor = on_progress, .error = error};
+    JpegDecoder decoder = {.progress.progress_monitor = on_progress, .error = error};
 
-    decoding.jpeg.err = jpeg_std_error(&decoding.errors);
-    decoding.jpeg.client_data = &decoding;
-    decoding.errors.error_exit = on_error;
-    decoding.errors.emit_message = on_message;
+    decoder.jpeg.err = jpeg_std_error(&decoder.errors);
+    decoder.jpeg.client_data = &decoder;
+    decoder.errors.error_exit = on_error;
+    decoder.errors.emit_message = on_message;
 
-    bool ok = read_picture(&decoding, bytes, raster);
-    jpeg_destroy_decompress(&decoding.jpeg);
+    bool ok = read_picture(&decoder, bytes, raster);
+    jpeg_destroy_decompress(&decoder.jpeg);
     return ok;
 }
 

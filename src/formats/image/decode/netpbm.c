@@ -4,13 +4,14 @@
 #include <ctype.h>
 
 typedef struct {
-    Bytes bytes;
+    ByteStream bytes;
     bool is_binary, is_bitmap;
     int channels;
-    uint64_t width, height, white;
-} Netpbm;
+    uint64_t width, height;
+    uint64_t white; /* the largest value of a sample */
+} NetpbmFile;
 
-static void skip_blanks_and_comments(Bytes *bytes)
+static void skip_blanks_and_comments(ByteStream *bytes)
 {
     for (bool in_comment = false; bytes->next < bytes->end; bytes->next++) {
         uint8_t c = *bytes->next;
@@ -21,7 +22,7 @@ static void skip_blanks_and_comments(Bytes *bytes)
     }
 }
 
-static bool take_decimal(Bytes *bytes, int most_digits, uint64_t *value)
+static bool take_decimal(ByteStream *bytes, int most_digits, uint64_t *value)
 {
     int digits = 0;
 
@@ -31,7 +32,7 @@ static bool take_decimal(Bytes *bytes, int most_digits, uint64_t *value)
     return digits > 0;
 }
 
-static bool read_header(Bytes bytes, Netpbm *file)
+static bool read_header(ByteStream bytes, NetpbmFile *file)
 {
     enum { MOST_DIGITS = 18 };
 
@@ -40,11 +41,11 @@ static bool read_header(Bytes bytes, Netpbm *file)
         return false;
 
     int type = bytes.next[1] - '1';
-    *file = (Netpbm){.bytes = {bytes.next + 2, bytes.end},
-                     .is_binary = type >= 3,
-                     .is_bitmap = type % 3 == 0,
-                     .channels = type % 3 == 2 ? 3 : 1,
-                     .white = 1};
+    *file = (NetpbmFile){.bytes = {bytes.next + 2, bytes.end},
+                         .is_binary = type >= 3,
+                         .is_bitmap = type % 3 == 0,
+                         .channels = type % 3 == 2 ? 3 : 1,
+                         .white = 1};
     if (!take_decimal(&file->bytes, MOST_DIGITS, &file->width) ||
         !take_decimal(&file->bytes, MOST_DIGITS, &file->height) ||
         (!file->is_bitmap && !take_decimal(&file->bytes, MOST_DIGITS, &file->white)))
@@ -53,9 +54,9 @@ static bool read_header(Bytes bytes, Netpbm *file)
     return true;
 }
 
-bool decode_is_netpbm(Bytes bytes)
+bool decode_is_netpbm(ByteStream bytes)
 {
-    Netpbm file;
+    NetpbmFile file;
 
     if (!read_header(bytes, &file))
         return false;
@@ -64,9 +65,9 @@ bool decode_is_netpbm(Bytes bytes)
 }
 
 /* A binary bitmap packs eight pixels into a byte, and starts each row on a new one. */
-static bool take_sample(Netpbm *file, int x, uint64_t *sample)
+static bool take_sample(NetpbmFile *file, int x, uint64_t *sample)
 {
-    Bytes *bytes = &file->bytes;
+    ByteStream *bytes = &file->bytes;
     size_t size = file->white > UINT8_MAX ? 2 : 1;
 
     if (!file->is_binary)
@@ -83,7 +84,7 @@ static bool take_sample(Netpbm *file, int x, uint64_t *sample)
     return true;
 }
 
-static bool take_pixel(Netpbm *file, int x, uint8_t *pixel)
+static bool take_pixel(NetpbmFile *file, int x, uint8_t *pixel)
 {
     int parts[3] = {0};
 
@@ -100,9 +101,9 @@ static bool take_pixel(Netpbm *file, int x, uint8_t *pixel)
     return true;
 }
 
-bool decode_netpbm(Bytes bytes, Raster *raster, Error *error)
+bool decode_netpbm(ByteStream bytes, Raster *raster, Error *error)
 {
-    Netpbm file;
+    NetpbmFile file;
 
     if (!read_header(bytes, &file) || file.white == 0 || file.white > UINT16_MAX)
         return decode_fail(error, "Netpbm", "the header is wrong");

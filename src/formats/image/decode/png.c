@@ -22,7 +22,7 @@ static void on_warning(png_structp png, const char *message)
 
 static void on_read(png_structp png, uint8_t *out, size_t length)
 {
-    Bytes *bytes = png_get_io_ptr(png);
+    ByteStream *bytes = png_get_io_ptr(png);
 
     if (length > bytes_left(*bytes))
         png_error(png, "the file ends too soon");
@@ -75,7 +75,7 @@ static bool try_reading(png_structp png, png_infop info, uint8_t *row, Raster *r
     return read_picture(png, info, row, raster, error);
 }
 
-bool decode_png(Bytes bytes, Raster *raster, Error *error)
+bool decode_png(ByteStream bytes, Raster *raster, Error *error)
 {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
