@@ -182,11 +182,30 @@ static Token take_until(Lexer *lexer, const char *end, TokenKind kind)
     return token;
 }
 
+/* The length of the first of the syntax's operators that begins at `at`, or 0. */
+static size_t operator_length(const Lexer *lexer, const char *at)
+{
+    if (!lexer->syntax->operators || isalnum((uint8_t)*at))
+        return 0;
+    for (const char *const *text = lexer->syntax->operators; *text; text++) {
+        if (**text == *at && strncmp(at, *text, strlen(*text)) == 0)
+            return strlen(*text);
+    }
+    return 0;
+}
+
+static bool field_continues_at(const Lexer *lexer, const char *at)
+{
+    if (class_at(lexer, at) <= CLASS_QUOTE)
+        return operator_length(lexer, at) == 0;
+    return *at == ',' && lexer->syntax->has_decimal_commas && is_digit(at[-1]) && is_digit(at[1]);
+}
+
 static Token take_field(Lexer *lexer)
 {
     const char *end = lexer->at + 1;
 
-    while (class_at(lexer, end) <= CLASS_QUOTE)
+    while (field_continues_at(lexer, end))
         end++;
     return take_until(lexer, end, TOKEN_WORD);
 }
@@ -215,6 +234,10 @@ Token lexer_next(Lexer *lexer)
 
     if (at == lexer->end)
         return take_until(lexer, at, TOKEN_END);
+
+    size_t length = operator_length(lexer, at);
+    if (length > 0)
+        return take_until(lexer, at + length, TOKEN_SYMBOL);
     switch (class_at(lexer, at)) {
     case CLASS_LINE_END:
         return take_until(lexer, at + 1, TOKEN_LINE_END);

@@ -64,7 +64,7 @@ typedef enum {
     TOKEN_STRING,
     TOKEN_OPEN,
     TOKEN_CLOSE,
-    TOKEN_SYMBOL, /* one character of any other kind */
+    TOKEN_SYMBOL, /* an operator, or one character of any other kind */
 } TokenKind;
 
 typedef struct {
@@ -84,11 +84,14 @@ typedef struct {
     const char *symbols;    /* they end a word, and are tokens */
     const char *brackets;   /* those of OPENERS and CLOSERS that nest */
     const char *quotes;     /* one opens a string where a token begins, if the line closes it */
+    /* Symbols of several bytes, such as `->`, up to a NULL. None begins with a letter or digit. */
+    const char *const *operators;
     WordRule words;
-    unsigned numbers;     /* the forms of a TOKEN_NUMBER */
-    bool has_escapes;     /* a quote after a backslash does not close a string */
-    bool has_comments;    /* those of C and C++ are skipped, and so is `# ` before a word */
-    bool skips_line_ends; /* otherwise each NUL or newline is a TOKEN_LINE_END */
+    unsigned numbers;        /* the forms of a TOKEN_NUMBER */
+    bool has_escapes;        /* a quote after a backslash does not close a string */
+    bool has_comments;       /* those of C and C++ are skipped, and so is `# ` before a word */
+    bool has_decimal_commas; /* a comma between two digits does not end a field */
+    bool skips_line_ends;    /* otherwise each NUL or newline is a TOKEN_LINE_END */
 } LexerSyntax;
 
 /* To look ahead, copy it. A reader may also move `at`. */

@@ -36,6 +36,11 @@
                " to_id target_id neighbor neighbour destino nach"
 #define EDGE_COST_WORDS "cost weight distance dist length km miles distance_km peso custo distancia"
 
+/* Elsewhere in a list of edges: before a cost, after it, and on a line above one-way edges. */
+#define COST_KEY_WORDS "weight cost label distance"
+#define DISTANCE_UNIT_WORDS "km kms mi miles"
+#define DIRECTED_WORDS "directed digraph"
+
 /* Coordinates. */
 #define X_WORDS "x col column"
 #define Y_WORDS "y row"

@@ -2,11 +2,11 @@
 #ifndef KARST_FORMATS_GRAPH_ADJACENCY_H
 #define KARST_FORMATS_GRAPH_ADJACENCY_H
 
-#include "formats/graph/roads.h"
+#include "formats/graph/edge_list.h"
 
-bool adjacency_detect(const Sheet *sheet);
+bool adjacency_detect(const GraphFile *file);
 
-/* A cell that is empty, 0, -1 or infinite is no edge. Only for a sheet that was detected. */
-bool adjacency_read(const Sheet *sheet, bool directed, Roads *roads);
+/* A cell that is empty, 0, -1 or infinite is no edge. adjacency_detect must have passed. */
+bool adjacency_read(const GraphFile *file, bool directed, EdgeList *edges);
 
 #endif

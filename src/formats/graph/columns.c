@@ -2,23 +2,27 @@
 
 #include <string.h>
 
-#define FROM_WORDS                                                                        \
-    "from source src origin start node1 city1 town1 vertex1 node_1 city_1 node_a city_a " \
-    "from_node "                                                                          \
-    "from_city from_id source_id origem origen von"
-#define TO_WORDS                                                                                \
-    "to target dst dest destination end node2 city2 town2 vertex2 node_2 city_2 node_b city_b " \
-    "to_node to_city to_id target_id neighbor neighbour destino nach"
-#define COST_WORDS "cost weight distance dist length km miles distance_km peso custo distancia"
+#include "formats/graph/names.h"
 
-/* Where a heading has each of the three, as indexes of its fields. */
+/* Fewer rows of numbers than this may fit the pattern of a table by chance. */
+enum { FEWEST_TABLE_ROWS = 3 };
+
+enum { EDGE_FROM, EDGE_TO, EDGE_COST, EDGE_PARTS };
+
+/* A row that names the columns of the edges below it. */
 typedef struct {
-    const Row *row;
-    int at[3];
-    int count; /* 2 if there is no cost, and 0 while no heading is in force */
-} Heading;
+    const GraphRow *row;
+    int at[EDGE_PARTS]; /* which of its fields names each part of an edge */
+    int count;          /* of parts: 2 if there is no cost, and 0 while no heading is in force */
+} EdgeHeading;
 
-static int find_word(const Row *row, const char *words)
+/* A number with a fraction is a cost or a position, and never the name of a node. */
+static bool has_fraction(const GraphField *field)
+{
+    return field->value % GRAPH_UNIT != 0;
+}
+
+static int find_word(const GraphRow *row, const char *words)
 {
     for (int i = 0; i < row->count; i++) {
         if (field_is_one_of(&row->fields[i], words))
@@ -27,38 +31,39 @@ static int find_word(const Row *row, const char *words)
     return -1;
 }
 
-static bool read_heading(const Row *row, Heading *heading)
+static bool read_heading(const GraphRow *row, EdgeHeading *heading)
 {
     if (row_count_numbers(row))
         return false;
 
-    int from = find_word(row, FROM_WORDS);
-    int to = find_word(row, TO_WORDS);
-    int cost = find_word(row, COST_WORDS);
+    int from = find_word(row, EDGE_FROM_WORDS);
+    int to = find_word(row, EDGE_TO_WORDS);
+    int cost = find_word(row, EDGE_COST_WORDS);
     if (from < 0 || to < 0)
         return false;
+    /* A cost under an unknown word is taken to follow the two nodes. */
     if (cost < 0 && MAX(from, to) + 1 < row->count)
         cost = MAX(from, to) + 1;
-    *heading = (Heading){row, {from, to, cost}, cost < 0 ? 2 : 3};
+    *heading = (EdgeHeading){row, {from, to, cost}, cost < 0 ? 2 : 3};
     return true;
 }
 
-/* A heading such as `from to km`, which the sheet holds as one name or two. */
-static bool is_spaced_heading(const Row *row)
+/* A heading such as `from to km`, whose words were taken for one name or two. */
+static bool is_spaced_heading(const GraphRow *row)
 {
     if (row->count == 0 || row_count_numbers(row))
         return false;
 
-    Field first = field_first_word(row->fields);
-    Field others = field_other_words(row->fields);
-    Field second = field_first_word(&others);
-    if (!second.length && row->count == 2) /* the sheet takes the word "to" for a separator */
+    GraphField first = field_first_word(row->fields);
+    GraphField others = field_other_words(row->fields);
+    GraphField second = field_first_word(&others);
+    if (!second.length && row->count == 2) /* the word "to" was taken for a separator */
         return field_is_one_of(&first, "from");
-    return field_is_one_of(&first, FROM_WORDS) && field_is_one_of(&second, TO_WORDS);
+    return field_is_one_of(&first, EDGE_FROM_WORDS) && field_is_one_of(&second, EDGE_TO_WORDS);
 }
 
 /* An empty cell has no field, so a row that is short is matched to its heading by column. */
-static const Field *field_under(const Heading *heading, int which, const Row *row)
+static const GraphField *field_under(const EdgeHeading *heading, int which, const GraphRow *row)
 {
     if (row->count == heading->row->count && !heading->row->is_comment)
         return &row->fields[heading->at[which]];
@@ -69,33 +74,34 @@ static const Field *field_under(const Heading *heading, int which, const Row *ro
     return NULL;
 }
 
-/* False, with the row unchanged, if it does not fit under the heading. */
-static bool apply_heading(const Heading *heading, Row *row, Columns *columns)
+/* Reduces the row to the parts of an edge. False, with the row unchanged, if it does not fit. */
+static bool apply_heading(const EdgeHeading *heading, GraphRow *row, ColumnFindings *columns)
 {
-    Field picked[3];
+    GraphField picked[EDGE_PARTS];
 
     if (row->count > heading->row->count || row->count < heading->count)
         return false;
     for (int i = 0; i < heading->count; i++) {
-        const Field *field = field_under(heading, i, row);
+        const GraphField *field = field_under(heading, i, row);
 
-        if (!field || (i == 2 ? !field->is_number : field->value % GRAPH_UNIT != 0))
+        if (!field || (i == EDGE_COST ? !field->is_number : has_fraction(field)))
             return false;
         picked[i] = *field;
-        picked[i].is_number = i == 2;
+        picked[i].is_number = i == EDGE_COST;
     }
-    if (heading->count == 3 && row_count_numbers(row) > 1 && row->count > 3)
-        columns->chosen_cost = heading->row->fields[heading->at[2]];
+    if (heading->count == EDGE_PARTS && row_count_numbers(row) > 1 && row->count > EDGE_PARTS)
+        columns->chosen_cost = heading->row->fields[heading->at[EDGE_COST]];
     row->count = heading->count;
     memcpy(row->fields, picked, (size_t)row->count * sizeof *picked);
     return true;
 }
 
-static void follow_headings(Sheet *sheet, Columns *columns)
+/* A heading holds until the next one, or until a row that does not fit under it. */
+static void follow_headings(GraphFile *file, ColumnFindings *columns)
 {
-    Heading heading = {0};
+    EdgeHeading heading = {0};
 
-    for (Row *row = sheet->rows.items; row < sheet->rows.items + sheet->rows.count; row++) {
+    for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
         bool is_spaced = is_spaced_heading(row);
 
         if (read_heading(row, &heading) || is_spaced) {
@@ -109,128 +115,163 @@ static void follow_headings(Sheet *sheet, Columns *columns)
     }
 }
 
-static bool is_numbers(const Row *row, int count)
+static bool is_all_numbers(const GraphRow *row, int count)
 {
     return row_width(row) == count && row_count_numbers(row) == count;
 }
 
-static int64_t whole_at(const Row *row, int index)
+static int64_t whole_at(const GraphRow *row, int index)
 {
     return row->fields[index].value / GRAPH_UNIT;
 }
 
-/* Makes names of the first few fields, unless one of them is a number with a fraction. */
-static void make_names(Row *row, int count)
+/* Makes names of the first `count` fields, unless one of them has a fraction. */
+static void mark_as_names(GraphRow *row, int count)
 {
     for (int i = 0; i < count; i++) {
-        if (row->fields[i].value % GRAPH_UNIT != 0)
+        if (has_fraction(&row->fields[i]))
             return;
     }
     for (int i = 0; i < count; i++)
         row->fields[i].is_number = false;
 }
 
-/*
- * Counts the rows of `id x y` from `first` on. They look like edges, but their ids count up, later
- * rows use no other, and either a line divides the two lists or the one before gives the length.
- */
-static size_t count_position_rows(const Sheet *sheet, const Row *first, size_t triples)
+/* How many nodes a row such as `4 5` promises, if they and its edges add up to `triples`; or -1. */
+static int64_t stated_node_count(const GraphRow *row, size_t triples)
 {
-    const Row *end = sheet->rows.items + sheet->rows.count;
-    const Row *before = first > sheet->rows.items ? first - 1 : NULL;
+    bool states_counts = is_all_numbers(row, 2) && whole_at(row, 0) > 0 &&
+                         whole_at(row, 0) + whole_at(row, 1) == (int64_t)triples;
+
+    return states_counts ? whole_at(row, 0) : -1;
+}
+
+/*
+ * Counts the rows of `id x y` from `first` on, or returns 0. They look like edges, so they are
+ * taken for positions only if their ids count up and the later rows use no other id. Their list
+ * ends at a line of another form, or at the length that the line before it states.
+ */
+static size_t count_position_rows(const GraphFile *file, const GraphRow *first, size_t triples)
+{
+    const GraphRow *end = rows_end(file);
+    int64_t stated = first > file->rows.items ? stated_node_count(first - 1, triples) : -1;
     int64_t lowest = whole_at(first, 0);
     int64_t count = 0;
-    int64_t stated = -1;
 
-    if (before && is_numbers(before, 2) && whole_at(before, 0) > 0 &&
-        whole_at(before, 0) + whole_at(before, 1) == (int64_t)triples)
-        stated = whole_at(before, 0);
-    for (; count != stated && first + count < end && is_numbers(first + count, 3); count++) {
+    for (; count != stated && first + count < end && is_all_numbers(first + count, 3); count++) {
         if (whole_at(first + count, 0) != lowest + count)
             return 0;
     }
-    for (const Row *row = first + count; row < end; row++) {
-        for (int i = 0; i < 2 && is_numbers(row, 3); i++) {
+    for (const GraphRow *row = first + count; row < end; row++) {
+        for (int i = 0; i < 2 && is_all_numbers(row, 3); i++) {
             if (whole_at(row, i) < lowest || whole_at(row, i) >= lowest + count)
                 return 0;
         }
     }
-    return count >= 3 && (size_t)count < triples ? (size_t)count : 0;
+    return count >= FEWEST_TABLE_ROWS && (size_t)count < triples ? (size_t)count : 0;
 }
 
-/* Rows of three are edges or positions, and several rows of two in a run are a table of h. */
-static void name_triples(Sheet *sheet, size_t triples)
+/* Whether the second number of the first row counts the others, of `rows` with the same form. */
+static bool counts_other_rows(const GraphRow *first, size_t rows)
 {
-    Row *end = sheet->rows.items + sheet->rows.count;
-    Row *first = sheet->rows.items;
+    return rows > FEWEST_TABLE_ROWS && whole_at(first, 1) == (int64_t)rows - 1;
+}
 
-    while (first < end && !is_numbers(first, 3))
+/* A first row such as `5 7 0` is no edge: it counts the nodes, the edges and one thing more. */
+static bool is_triple_of_counts(const GraphRow *first, size_t triples)
+{
+    return counts_other_rows(first, triples) && whole_at(first, 0) > 2 &&
+           whole_at(first, 0) > whole_at(first + 1, 0);
+}
+
+/* Rows of three numbers are edges, which may follow a table of positions. */
+static void name_nodes_in_triples(GraphFile *file, size_t triples)
+{
+    GraphRow *end = rows_end(file);
+    GraphRow *first = file->rows.items;
+
+    while (first < end && !is_all_numbers(first, 3))
         first++;
-    /* A first row such as `5 7 0` gives the numbers of nodes and edges, and one thing more. */
-    if (first == sheet->rows.items && triples > 3 && whole_at(first, 1) == (int64_t)triples - 1 &&
-        whole_at(first, 0) > 2 && whole_at(first, 0) > whole_at(first + 1, 0)) {
+    if (first == file->rows.items && is_triple_of_counts(first, triples)) {
         first++;
         triples--;
     }
 
     size_t positions =
-        first < end && is_numbers(first, 3) ? count_position_rows(sheet, first, triples) : 0;
-    for (Row *row = first; row < end; row++) {
-        if (is_numbers(row, 3))
-            make_names(row, row < first + positions ? 1 : 2);
-    }
-    for (Row *row = sheet->rows.items; row < end;) {
-        Row *run = row;
-
-        while (row < end && is_numbers(row, 2))
-            row++;
-        for (Row *pair = run; row - run >= 3 && pair < row; pair++)
-            make_names(pair, 1);
-        row += row == run;
+        first < end && is_all_numbers(first, 3) ? count_position_rows(file, first, triples) : 0;
+    for (GraphRow *row = first; row < end; row++) {
+        if (is_all_numbers(row, 3))
+            mark_as_names(row, row < first + positions ? 1 : 2);
     }
 }
 
-static void name_numbered_nodes(Sheet *sheet, Columns *columns)
+/* In a file of triples, a run of rows with two numbers is a table of h. */
+static void name_nodes_in_estimates(GraphFile *file)
 {
-    Row *rows = sheet->rows.items;
-    size_t pairs = 0, triples = 0, named = 0;
-    bool is_mixed = false; /* as in `1 G 4`, some nodes have numbers and some have names */
+    for (GraphRow *row = file->rows.items; row < rows_end(file);) {
+        GraphRow *run = row;
 
-    for (const Row *row = rows; row < rows + sheet->rows.count; row++) {
+        while (row < rows_end(file) && is_all_numbers(row, 2))
+            row++;
+        for (GraphRow *pair = run; row - run >= FEWEST_TABLE_ROWS && pair < row; pair++)
+            mark_as_names(pair, 1);
+        if (row == run)
+            row++;
+    }
+}
+
+/* Rows of two numbers are edges with no cost, but the first may count the nodes and edges. */
+static void name_nodes_in_pairs(GraphFile *file, size_t pairs)
+{
+    for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
+        if (is_all_numbers(row, 2) && !(row == file->rows.items && counts_other_rows(row, pairs)))
+            mark_as_names(row, 2);
+    }
+}
+
+/* A few pairs beside the triples are counts, the two ends or a table of h. */
+static bool triples_are_edges(size_t triples, size_t pairs, size_t named)
+{
+    enum { MOST_PAIRS_PER_TRIPLE = 2 };
+
+    return triples > named && pairs <= MOST_PAIRS_PER_TRIPLE * triples;
+}
+
+static void name_numbered_nodes(GraphFile *file, ColumnFindings *columns)
+{
+    size_t pairs = 0, triples = 0; /* rows of just that many numbers */
+    size_t named = 0;              /* rows with both a name and a number */
+    bool is_mixed = false;         /* as in `1 G 4`, some nodes have numbers and some have names */
+
+    for (const GraphRow *row = file->rows.items; row < rows_end(file); row++) {
         int numbers = row_count_numbers(row);
 
-        pairs += is_numbers(row, 2);
-        triples += is_numbers(row, 3);
+        pairs += is_all_numbers(row, 2);
+        triples += is_all_numbers(row, 3);
         named += numbers > 0 && numbers < row->count;
         is_mixed |= row_width(row) == 3 && numbers == 2 && !row->fields[1].is_number;
     }
     if (is_mixed) {
-        for (Row *row = rows; row < rows + sheet->rows.count; row++) {
+        for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
             if (row_width(row) == 3 && row->fields[2].is_number)
-                make_names(row, 2);
+                mark_as_names(row, 2);
         }
-    } else if (triples > named && 2 * triples >= pairs) {
-        name_triples(sheet, triples);
+    } else if (triples_are_edges(triples, pairs, named)) {
+        name_nodes_in_triples(file, triples);
+        name_nodes_in_estimates(file);
     } else if (pairs > named) {
         columns->is_bare_pairs = !columns->has_heading;
-        for (Row *row = rows; row < rows + sheet->rows.count; row++) {
-            bool is_counts = row == rows && row->count == 2 && pairs > 3 &&
-                             whole_at(row, 1) == (int64_t)pairs - 1;
-
-            if (is_numbers(row, 2) && !is_counts)
-                make_names(row, 2);
-        }
+        name_nodes_in_pairs(file, pairs);
     } else {
         return;
     }
     columns->is_numbered = true;
 }
 
-Columns columns_arrange(Sheet *sheet)
+ColumnFindings columns_arrange(GraphFile *file)
 {
-    Columns columns = {0};
+    ColumnFindings columns = {0};
 
-    follow_headings(sheet, &columns);
-    name_numbered_nodes(sheet, &columns);
+    follow_headings(file, &columns);
+    name_numbered_nodes(file, &columns);
     return columns;
 }

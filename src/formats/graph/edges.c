@@ -1,141 +1,28 @@
 #include "formats/graph/edges.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "formats/graph/adjacency.h"
-#include "formats/graph/captions.h"
+#include "formats/graph/build.h"
 #include "formats/graph/estimates.h"
-#include "formats/graph/values.h"
 #include "formats/hint.h"
-#include "formats/remark.h"
 #include "graph_layout/layout.h"
 
-/* Whether a line above the edges says that they are one-way, as Graphviz's `digraph` does. */
-static bool says_directed(const Records *records)
-{
-    for (size_t i = 0; i < records->edge_rows.first; i++) {
-        const Row *row = &records->sheet.rows.items[i];
+/* A file with fewer edges than this is a graph only if it holds next to nothing else. */
+enum { FEWEST_CONVINCING_EDGES = 3 };
 
-        if (row_width(row) == 1 && field_is_one_of(row->fields, "directed digraph"))
-            return true;
-    }
-    return false;
-}
-
-static bool add_listed_edges(const Records *records, bool directed, Roads *roads)
-{
-    const Record *first = &records->items[records->edge_rows.first];
-    int step = records->has_costs ? 2 : 1;
-
-    directed = directed || says_directed(records);
-    for (size_t i = records->edge_rows.first; i < records->edge_rows.end; i++) {
-        const Row *row = &records->sheet.rows.items[i];
-
-        if (records->items[i].kind != RECORD_EDGES)
-            continue;
-        if (records->items[i].values != first->values)
-            return source_fail(roads->source, row->text,
-                               "this line has %d numbers after its node, and the first has %d",
-                               records->items[i].values, first->values);
-        for (int at = 1 + first->values; at < row->count; at += step) {
-            const Field *cost = records->has_costs ? &row->fields[at + 1] : NULL;
-
-            if (!roads_add(roads, row->fields, &row->fields[at], cost,
-                           directed || row->arrows == 1))
-                return false;
-        }
-    }
-    return true;
-}
-
-/* Where a file gives positions and no costs, an edge costs its length. */
-static void measure_edges(Roads *roads)
-{
-    const GraphNode *nodes = roads->graph->nodes.items;
-
-    for (size_t i = 0; i < roads->listed.count; i++) {
-        Road *road = &roads->listed.items[i].road;
-
-        road->cost = llround(hypot((double)(nodes[road->a].x - nodes[road->b].x),
-                                   (double)(nodes[road->a].y - nodes[road->b].y)));
-    }
-}
-
-static void remark_on_costs(const Records *records, const Graph *graph, Reading *reading)
-{
-    const Field *chosen = &records->columns.chosen_cost;
-
-    if (!records->has_costs)
-        remark_add(reading, "each costing %s", graph->laid_out ? "1" : "its length");
-    else if (chosen->length)
-        remark_add(reading, "costs from the column '%.*s'", MIN(chosen->length, 30), chosen->text);
-    else if (records->dropped_columns)
-        remark_add(reading, "costs from the third column");
-    if (records->sheet.has_decimal_comma)
-        remark_add(reading, "decimal commas");
-}
-
-static bool read_lists(Records *records, bool directed, Roads *roads, Level *level,
-                       Reading *reading)
-{
-    Reading values = {0}; /* these remarks come after the one about the edges */
-
-    if (!add_listed_edges(records, directed, roads) ||
-        (roads->listed.count > 0 && !values_read(records, roads, &values)))
-        return false;
-    if (!records->has_costs && !roads->graph->laid_out)
-        measure_edges(roads);
-    if (!roads_finish(roads, reading))
-        return false;
-    remark_on_costs(records, roads->graph, reading);
-    if (*values.remark)
-        remark_add(reading, "%s", values.remark);
-    return captions_read(records, level, reading);
-}
-
-/* Fills in all of the level but made-up positions. */
-static bool build(Records *records, bool directed, Roads *roads, Level *level, Reading *reading)
-{
-    *roads = (Roads){.source = records->sheet.source, .graph = &level->world.graph};
-    level->world.is_graph = true;
-    world_set_rules(&level->world, level->settings.rules);
-    if (!adjacency_detect(&records->sheet))
-        return read_lists(records, directed, roads, level, reading);
-    roads->graph->laid_out = true;
-    return adjacency_read(&records->sheet, directed, roads) && roads_finish(roads, reading);
-}
-
-bool edges_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
-{
-    Records records;
-    Roads roads = {0};
-    bool ok = records_read(&records, source, 0);
-
-    if (ok && records.columns.is_bare_pairs && options->format == FORMAT_AUTO) {
-        hints_add(source->hints, (OptionHint){.format = FORMAT_EDGES});
-        ok = source_fail(source, NULL,
-                         "has two bare columns of numbers, which may or may not be edges");
-    }
-    ok = ok && build(&records, options->directed, &roads, level, reading);
-    records_free(&records);
-    roads_free(&roads);
-    if (ok && !options->estimates)
-        estimates_finish(level, reading);
-    return ok && (!level->world.graph.laid_out || layout_graph(&level->world.graph, source->error));
-}
-
-/* Rows such as `S,X,0`: single characters, of which the digits are 0 and 1. */
-static bool is_small_maze(const Sheet *sheet)
+/* Rows such as `S,X,0`: single characters, among which the digits are 0 and 1. */
+static bool is_small_maze(const GraphFile *file)
 {
     bool has_zero = false;
 
-    for (const Row *row = sheet->rows.items; row < sheet->rows.items + sheet->rows.count; row++) {
-        for (int i = 0; row_count_numbers(row) < row_width(row) && row->count > 2 && i < row->count;
-             i++) {
-            const Field *field = &row->fields[i];
+    for (const GraphRow *row = file->rows.items; row < rows_end(file); row++) {
+        if (row_width(row) < 3 || row_count_numbers(row) == row->count)
+            continue;
+        for (const GraphField *field = row->fields; field < row->fields + row->count; field++) {
+            int length_without_sign = field->length - (field->value < 0);
 
-            if (field->length > 1 + (field->value < 0) || field->value > GRAPH_UNIT)
+            if (length_without_sign > 1 || field->value > GRAPH_UNIT)
                 return false;
             has_zero = has_zero || *field->text == '0';
         }
@@ -143,69 +30,140 @@ static bool is_small_maze(const Sheet *sheet)
     return has_zero;
 }
 
-/* Whether each node has at most one row, and most nodes have one, as in lists of neighbours. */
-static bool has_row_per_node(const Records *records, const Roads *roads)
+/* Whether the rows of edges are not outnumbered by those of any other kind. */
+static bool edges_are_main_content(const GraphListing *listing)
 {
-    size_t runs = 0;
+    enum { OTHER_ROWS_PER_EDGE = 2, EDGES_PER_DRAWN_ROW = 2 };
+    size_t edges = listing->edge_row_count;
+    size_t most_nodes = 2 * edges + 2; /* two for each edge, and a start and a goal with none */
 
-    for (size_t i = 0; i < roads->listed.count; i++)
-        runs += i == 0 || roads->listed.items[i].road.a != roads->listed.items[i - 1].road.a;
-    return runs == records->edge_row_count && runs <= roads->graph->nodes.count &&
-           5 * runs >= 3 * roads->graph->nodes.count;
+    /* One drawn row is free, since it may be the rule under a heading. */
+    return listing->value_row_count <= most_nodes &&
+           listing->other_row_count <= OTHER_ROWS_PER_EDGE * edges &&
+           listing->file.drawn_rows <= edges / EDGES_PER_DRAWN_ROW + 1;
+}
+
+/* One or two rows that look like edges may be the captions of a maze. */
+static bool has_enough_edges(const GraphListing *listing)
+{
+    size_t edges = listing->edge_row_count;
+    size_t unexplained = listing->other_row_count + listing->file.drawn_rows;
+
+    if (edges >= FEWEST_CONVINCING_EDGES)
+        return true;
+    return edges > 0 && unexplained < edges + listing->columns.has_heading &&
+           !listing->dropped_columns;
+}
+
+/* The rows of a narrow matrix, read as edges, mostly join a node to itself or repeat each other. */
+static bool has_few_loops_and_repeats(const EdgeList *edges)
+{
+    enum { MOST_PERCENT = 10 };
+
+    return 100 * (edges->loops + edges->repeats) <= MOST_PERCENT * edges->graph->roads.count;
+}
+
+/* In a graph the same names come up again and again. In prose, nearly every word is new. */
+static bool names_recur(const Graph *graph)
+{
+    enum { MOST_NODES = 5, PER_EDGES = 4 };
+
+    /* The extra 1 lets in the shortest chain, which has 4 nodes and 3 edges. */
+    return PER_EDGES * graph->nodes.count <= MOST_NODES * graph->roads.count + 1;
+}
+
+/* Three rows of three numbers, with nothing to explain them, are more likely a matrix. */
+static bool may_be_square_matrix(const GraphListing *listing)
+{
+    return listing->edge_row_count <= 3 && listing->other_row_count == 0;
+}
+
+/* Whether each node has at most one row, and most nodes have one, as in lists of neighbours. */
+static bool has_row_per_node(const GraphListing *listing, const EdgeList *edges)
+{
+    enum { LEAST_PERCENT_WITH_ROW = 60 };
+    const ListedEdge *listed = edges->listed.items;
+    size_t nodes = edges->graph->nodes.count;
+    size_t runs = 0; /* of edges that leave the same node */
+
+    for (size_t i = 0; i < edges->listed.count; i++)
+        runs += i == 0 || listed[i].road.a != listed[i - 1].road.a;
+    return runs == listing->edge_row_count && runs <= nodes &&
+           100 * runs >= LEAST_PERCENT_WITH_ROW * nodes;
 }
 
 /*
- * Any rows of words, or of two or three numbers, could be edges. These are believed only if they
- * make a graph as people write one: joined up, and with next to no loops or repeats.
+ * Any rows of words, or of two or three numbers, could be edges. They are believed only if they
+ * make the kind of graph that people write.
  */
-static bool makes_plausible_graph(Records *records)
+static bool makes_plausible_graph(GraphListing *listing)
 {
     Level level;
-    Roads roads;
+    EdgeList edges;
     Reading reading = {0};
 
     level_init(&level);
 
-    bool plausible = build(records, false, &roads, &level, &reading);
-    size_t edges = level.world.graph.roads.count;
-    plausible = plausible && edges >= 3 && 10 * (roads.loops + roads.repeats) <= edges &&
-                (records->has_costs ? records->edge_row_count > 3 || records->other_count > 0
-                                    : 4 * level.world.graph.nodes.count <= 5 * edges + 1) &&
-                (!records->has_lists || has_row_per_node(records, &roads));
-    roads_free(&roads);
+    const Graph *graph = &level.world.graph;
+    bool plausible = build_graph_level(listing, false, &edges, &level, &reading) &&
+                     graph->roads.count >= FEWEST_CONVINCING_EDGES &&
+                     has_few_loops_and_repeats(&edges) &&
+                     (listing->has_costs ? !may_be_square_matrix(listing) : names_recur(graph)) &&
+                     (!listing->has_lists || has_row_per_node(listing, &edges));
+    edge_list_free(&edges);
     level_free(&level);
     return plausible;
 }
 
-static bool looks_like_graph(Records *records)
+static bool begins_like_json(const GraphFile *file)
 {
-    const Sheet *sheet = &records->sheet;
-    size_t edges = records->edge_row_count;
+    return strchr("{[", *file->rows.items[0].text) != NULL;
+}
 
-    if (adjacency_detect(sheet))
+static bool looks_like_graph(GraphListing *listing)
+{
+    const GraphFile *file = &listing->file;
+    bool has_names_and_costs = listing->has_costs && !listing->columns.is_numbered;
+
+    if (adjacency_detect(file))
         return true;
-    if (edges == 0 || records->value_row_count > 2 * edges + 2 ||
-        records->other_count > 2 * edges || 2 * sheet->drawn_rows > edges + 2 ||
-        (edges < 3 &&
-         records->other_count + sheet->drawn_rows >= edges + records->columns.has_heading) ||
-        (edges < 3 && records->dropped_columns) || is_small_maze(sheet))
+    if (!has_enough_edges(listing) || !edges_are_main_content(listing) || is_small_maze(file))
         return false;
-    if (records->columns.has_heading || (records->has_costs && !records->columns.is_numbered))
+    if (listing->columns.has_heading || has_names_and_costs)
         return true;
-    return !strchr("{[", *sheet->rows.items[0].text) && makes_plausible_graph(records);
+    return !begins_like_json(file) && makes_plausible_graph(listing);
 }
 
 Confidence edges_detect(const Source *source, const ReadOptions *options)
 {
     Error ignored;
     Source quiet = *source;
-    Records records;
+    GraphListing listing;
 
     if (options->wall || options->floor || options->spacing)
         return CONFIDENCE_NONE;
     quiet.error = &ignored;
 
-    bool likely = records_read(&records, &quiet, SHEET_STOP_AT_MAZE) && looks_like_graph(&records);
-    records_free(&records);
+    bool likely = listing_read(&listing, &quiet, STOP_AT_DRAWING) && looks_like_graph(&listing);
+    graph_file_free(&listing.file);
     return likely ? CONFIDENCE_LIKELY : CONFIDENCE_NONE;
+}
+
+bool edges_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
+{
+    GraphListing listing;
+    EdgeList edges = {0};
+    bool ok = listing_read(&listing, source, 0);
+
+    if (ok && listing.columns.is_bare_pairs && options->format == FORMAT_AUTO) {
+        hints_add(source->hints, (OptionHint){.format = FORMAT_EDGES});
+        ok = source_fail(source, NULL,
+                         "has two bare columns of numbers, which may or may not be edges");
+    }
+    ok = ok && build_graph_level(&listing, options->directed, &edges, level, reading);
+    graph_file_free(&listing.file);
+    edge_list_free(&edges);
+    if (ok && !options->estimates)
+        estimates_finish(level, reading);
+    return ok && (!level->world.graph.laid_out || layout_graph(&level->world.graph, source->error));
 }

@@ -1,9 +1,10 @@
 #include "formats/graph/estimates.h"
 
 #include "base/spelling.h"
+#include "formats/graph/names.h"
 #include "formats/remark.h"
 
-bool estimates_set(const Source *source, Graph *graph, Node node, const Field *value)
+bool estimates_set(const Source *source, Graph *graph, Node node, const GraphField *value)
 {
     const GraphNode *old = &graph->nodes.items[node];
 
@@ -20,9 +21,11 @@ void estimates_finish(Level *level, Reading *reading)
     Node example = NO_NODE, zero = NO_NODE;
 
     for (Node node = 0; graph->has_estimates && node < graph->nodes.count; node++) {
-        if (!graph->nodes.items[node].has_estimate && missing++ == 0)
+        const GraphNode *item = &graph->nodes.items[node];
+
+        if (!item->has_estimate && missing++ == 0)
             example = node;
-        if (graph->nodes.items[node].has_estimate && !graph->nodes.items[node].estimate && !zeros++)
+        if (item->has_estimate && item->estimate == 0 && zeros++ == 0)
             zero = node;
     }
     if (zeros == 1 && level->goal == NO_NODE && zero != level->start)
@@ -34,9 +37,9 @@ void estimates_finish(Level *level, Reading *reading)
         remark_add(reading, "h is 0 for %s, which has none", graph->nodes.items[example].name);
 }
 
-static bool refuse_unknown(const Source *source, const Graph *graph, const Field *field)
+static bool refuse_unknown(const Source *source, const Graph *graph, const GraphField *field)
 {
-    Name name = field_name(field);
+    NodeName name = field_name(field);
     Spelling spelling = {.typed = name.text};
 
     for (Node node = 0; node < graph->nodes.count; node++)
@@ -47,17 +50,17 @@ static bool refuse_unknown(const Source *source, const Graph *graph, const Field
 }
 
 /* A row may hold several pairs, as a dictionary does, and a label before them. */
-static bool read_row(const Source *source, Graph *graph, const Row *row)
+static bool read_row(const Source *source, Graph *graph, const GraphRow *row)
 {
-    int first = row->count > 1 && row->count % 2 && field_find(row->fields, graph) == NO_NODE;
+    bool has_label = row->count > 1 && row->count % 2 && field_node(row->fields, graph) == NO_NODE;
 
-    for (int i = first; i < row->count; i += 2) {
-        const Field *name = &row->fields[i];
+    for (int i = has_label ? 1 : 0; i < row->count; i += 2) {
+        const GraphField *name = &row->fields[i];
 
         if (i + 1 == row->count || !name[1].is_number)
             return source_fail(source, name->text, "expected a node and its h, as in 'Mill 7'");
 
-        Node node = field_find(name, graph);
+        Node node = field_node(name, graph);
         if (node == NO_NODE)
             return refuse_unknown(source, graph, name);
         if (!estimates_set(source, graph, node, name + 1))
@@ -66,8 +69,11 @@ static bool read_row(const Source *source, Graph *graph, const Row *row)
     return true;
 }
 
-/* A count, or text without a number. After the first value, text that begins with a node is not. */
-static bool is_caption(const Graph *graph, const Row *row)
+/*
+ * Whether the row can be skipped: a count before the table, or text with no number. Once the table
+ * has begun, text that starts with a node is a mistake instead.
+ */
+static bool is_caption(const Graph *graph, const GraphRow *row)
 {
     if (!row_width(row) || (row->count == 1 && row->fields[0].is_number && !graph->has_estimates))
         return true;
@@ -76,20 +82,20 @@ static bool is_caption(const Graph *graph, const Row *row)
 
 static bool read_table(const Source *source, Graph *graph)
 {
-    Sheet sheet;
-    bool ok = sheet_read(&sheet, source, 0);
+    GraphFile file;
+    bool ok = graph_file_read(&file, source, 0);
 
     graph->has_estimates = false;
     for (Node node = 0; node < graph->nodes.count; node++) {
         graph->nodes.items[node].estimate = 0;
         graph->nodes.items[node].has_estimate = false;
     }
-    for (size_t i = 0; ok && i < sheet.rows.count; i++) {
-        const Row *row = &sheet.rows.items[i];
+    for (size_t i = 0; ok && i < file.rows.count; i++) {
+        const GraphRow *row = &file.rows.items[i];
 
         ok = is_caption(graph, row) || read_row(source, graph, row);
     }
-    sheet_free(&sheet);
+    graph_file_free(&file);
     return ok && (graph->has_estimates ||
                   source_fail(source, NULL, "has no estimates; expected lines such as 'Mill 7'"));
 }

@@ -1,45 +1,46 @@
-#include "formats/graph/roads.h"
+#include "formats/graph/edge_list.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/graph/name_table.h"
+#include "formats/graph/names.h"
 #include "formats/remark.h"
 
-bool roads_node(Roads *roads, const Field *name, Node *node)
+bool edge_list_node(EdgeList *edges, const GraphField *name, Node *node)
 {
-    Name text = field_name(name);
+    NodeName text = field_name(name);
 
-    *node = graph_find(roads->graph, text.text);
+    *node = graph_find(edges->graph, text.text);
     if (*node != NO_NODE)
         return true;
-    *node = (Node)roads->graph->nodes.count;
-    return graph_add_node(roads->graph, text.text, 0, 0, roads->source->error) ||
-           source_blame(roads->source, name->text);
+    *node = (Node)edges->graph->nodes.count;
+    return graph_add_node(edges->graph, text.text, 0, 0, edges->source->error) ||
+           source_blame(edges->source, name->text);
 }
 
-bool roads_add(Roads *roads, const Field *from, const Field *to, const Field *cost, bool one_way)
+bool edge_list_add(EdgeList *edges, const GraphField *from, const GraphField *to,
+                   const GraphField *cost, bool one_way)
 {
     Road road = {.cost = cost ? cost->value : GRAPH_UNIT, .one_way = one_way};
 
     if (cost && (road.cost < 0 || road.cost > (Cost)GRAPH_MAX_VALUE * GRAPH_UNIT))
-        return source_fail(roads->source, cost->text,
+        return source_fail(edges->source, cost->text,
                            "an edge's cost must be from 0 to %d, not %.*s", GRAPH_MAX_VALUE,
                            cost->length, cost->text);
-    if (!roads_node(roads, from, &road.a) || !roads_node(roads, to, &road.b))
+    if (!edge_list_node(edges, from, &road.a) || !edge_list_node(edges, to, &road.b))
         return false;
     if (road.a == road.b) {
-        roads->loops++;
+        edges->loops++;
         return true;
     }
 
-    ListedRoad listed = {.road = road, .order = roads->listed.count};
-    return ARRAY_PUSH(&roads->listed, listed) || error_memory(roads->source->error);
+    ListedEdge listed = {.road = road, .order = edges->listed.count};
+    return ARRAY_PUSH(&edges->listed, listed) || error_memory(edges->source->error);
 }
 
 /* The same for both directions between two nodes. */
-static uint64_t pair_of(const ListedRoad *listed)
+static uint64_t pair_of(const ListedEdge *listed)
 {
     return (uint64_t)MIN(listed->road.a, listed->road.b) << 32 |
            MAX(listed->road.a, listed->road.b);
@@ -47,14 +48,14 @@ static uint64_t pair_of(const ListedRoad *listed)
 
 static int compare_order(const void *left, const void *right)
 {
-    const ListedRoad *a = left, *b = right;
+    const ListedEdge *a = left, *b = right;
 
     return (a->order > b->order) - (a->order < b->order);
 }
 
 static int compare_pair_then_cost(const void *left, const void *right)
 {
-    const ListedRoad *a = left, *b = right;
+    const ListedEdge *a = left, *b = right;
 
     if (pair_of(a) != pair_of(b))
         return pair_of(a) < pair_of(b) ? -1 : 1;
@@ -64,16 +65,16 @@ static int compare_pair_then_cost(const void *left, const void *right)
 }
 
 /*
- * Keeps the cheapest road in each direction between one pair of nodes. They come cheapest first.
- * Returns whether two that were meant to be two-way disagree.
+ * Takes all the edges between one pair of nodes, cheapest first, and keeps the cheapest in each
+ * direction. Returns whether the two were both listed as two-way, but at different costs.
  */
-static bool merge_pair(Roads *roads, ListedRoad *first, const ListedRoad *end)
+static bool merge_pair(EdgeList *edges, ListedEdge *first, const ListedEdge *end)
 {
-    ListedRoad *back = NULL;
+    ListedEdge *back = NULL;
 
-    for (ListedRoad *other = first + 1; other < end; other++) {
+    for (ListedEdge *other = first + 1; other < end; other++) {
         other->is_repeat = back || other->road.a == first->road.a;
-        roads->repeats += other->is_repeat;
+        edges->repeats += other->is_repeat;
         back = other->is_repeat ? back : other;
     }
     if (!back)
@@ -88,7 +89,8 @@ static bool merge_pair(Roads *roads, ListedRoad *first, const ListedRoad *end)
 /* Points out two names that differ only in case or spacing, as they are probably one place. */
 static void remark_on_lookalikes(const Graph *graph, Reading *reading)
 {
-    NameTable folded = {0}; /* the node that has each name, without case or spacing */
+    enum { SHORTEST_LOOKALIKE = 3 }; /* short labels such as `a` and `A` may differ on purpose */
+    NameTable folded = {0};          /* the node that has each name, without case or spacing */
 
     for (Node node = 0; node < graph->nodes.count; node++) {
         char name[GRAPH_NAME_SIZE] = "";
@@ -100,7 +102,7 @@ static void remark_on_lookalikes(const Graph *graph, Reading *reading)
         }
 
         int64_t twin = name_table_get(&folded, name, -1);
-        if (twin >= 0 && length > 2) {
+        if (twin >= 0 && length >= SHORTEST_LOOKALIKE) {
             remark_add(reading, "'%s' and '%s' as two nodes", graph->nodes.items[twin].name,
                        graph->nodes.items[node].name);
             break;
@@ -110,21 +112,21 @@ static void remark_on_lookalikes(const Graph *graph, Reading *reading)
     name_table_free(&folded);
 }
 
-bool roads_finish(Roads *roads, Reading *reading)
+bool edge_list_finish(EdgeList *edges, Reading *reading)
 {
-    ListedRoad *listed = roads->listed.items;
-    size_t count = roads->listed.count;
-    Graph *graph = roads->graph;
-    Road uneven = {.a = NO_NODE};
+    ListedEdge *listed = edges->listed.items;
+    size_t count = edges->listed.count;
+    Graph *graph = edges->graph;
+    Road uneven = {.a = NO_NODE}; /* the first that costs less than its way back */
     size_t one_way = 0;
 
     if (count == 0)
-        return source_fail(roads->source, NULL, "has no edges; expected lines such as 'A,B,5'");
+        return source_fail(edges->source, NULL, "has no edges; expected lines such as 'A,B,5'");
     qsort(listed, count, sizeof *listed, compare_pair_then_cost);
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && pair_of(&listed[end]) == pair_of(&listed[first]))
             end++;
-        if (merge_pair(roads, listed + first, listed + end) && uneven.a == NO_NODE)
+        if (merge_pair(edges, listed + first, listed + end) && uneven.a == NO_NODE)
             uneven = listed[first].road;
     }
     qsort(listed, count, sizeof *listed, compare_order);
@@ -135,8 +137,8 @@ bool roads_finish(Roads *roads, Reading *reading)
             continue;
         one_way += road->one_way;
         if (!(road->one_way ? graph_add_arc : graph_add_edge)(graph, road->a, road->b, road->cost,
-                                                              roads->source->error))
-            return source_blame(roads->source, NULL);
+                                                              edges->source->error))
+            return source_blame(edges->source, NULL);
     }
     if (one_way == 0 || one_way == graph->roads.count)
         remark_add(reading, "read as a graph of %zu %s edges", graph->roads.count,
@@ -148,15 +150,15 @@ bool roads_finish(Roads *roads, Reading *reading)
         remark_add(reading, "%s to %s costs less than the way back",
                    graph->nodes.items[uneven.a].name, graph->nodes.items[uneven.b].name);
     remark_on_lookalikes(graph, reading);
-    if (roads->repeats)
+    if (edges->repeats)
         remark_add(reading, "the cheapest of repeated edges kept");
-    if (roads->loops)
+    if (edges->loops)
         remark_add(reading, "edges from a node to itself left out");
     return true;
 }
 
-void roads_free(Roads *roads)
+void edge_list_free(EdgeList *edges)
 {
-    free(roads->listed.items);
-    roads->listed.items = NULL;
+    free(edges->listed.items);
+    edges->listed.items = NULL;
 }
