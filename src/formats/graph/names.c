@@ -52,7 +52,7 @@ int64_t name_table_get(const NameTable *table, const char *name, int64_t otherwi
 {
     Node node = graph_find(&table->graph, name);
 
-    return node == NO_NODE ? otherwise : table->graph.nodes.items[node].x;
+    return node < table->graph.nodes.count ? table->graph.nodes.items[node].x : otherwise;
 }
 
 void name_table_set(NameTable *table, const char *name, int64_t number)
@@ -63,7 +63,7 @@ void name_table_set(NameTable *table, const char *name, int64_t number)
 
     if (node == NO_NODE && graph_add_node(graph, name, 0, 0, &ignored))
         node = (Node)graph->nodes.count - 1;
-    if (node != NO_NODE)
+    if (node < graph->nodes.count)
         graph->nodes.items[node].x = number;
 }
 

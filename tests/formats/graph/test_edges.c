@@ -72,6 +72,7 @@ static void reads_edges_whatever_separates_them(void **state)
         {"A B 1,5\nB C 2", "A-B 1.5|B-C 2|$decimal commas"},
         {"A,B\nB,C\nC,D", "A-B 1|B-C 1|C-D 1|$each costing 1"},
         {"A B 5", "A-B 5|"},
+        {"A B 7.5e+01\nB C 25e-02\nC D 30e-07", "A-B 75|B-C 0.25|C-D 0.000003|"},
         {"A-B\nB-C\nC-D", "A-B 1|B-C 1|C-D 1|"},
         {"A->B->1\nB->C->2\nA->C->4", TRIANGLE},
     };
@@ -126,6 +127,7 @@ static void reads_lists_of_neighbours_and_tables(void **state)
         {"town,h,roads\nA,3,B:1,C:4\nB,2,C:2", "A-B 1|A-C 4|B-C 2|A=3|B=2|$h is 0 for C"},
         {"A,B,1,3\nB,C,2,2\nC,A,4,0", "A-B 1|B-C 2|C-A 4|A=3|B=2|C=0|to C|"},
         {"A,B,1,3\nB,C,2,0\nA,C,4,5", TRIANGLE "$the third column"},
+        {"A,B,1,1\nB,C,2,0\nA,C,4,1", TRIANGLE "$the third column"}, /* a flag, and not h */
         {"A 2 B 1 C 4\nB 1 C 2\nC 0", "A-B 1|A-C 4|B-C 2|"},
         {"A, 0, 0, B, 1, C, 4\nB, 5, 0, C, 2\nC, 5, 5", "A-B 1|A-C 4|B-C 2|$positions as x, y"},
         {"g = {\n'A': {'B': 1, 'C': 4},\n'B': [('C', 2)],\n}", "A-B 1|A-C 4|B-C 2|"},
@@ -142,6 +144,7 @@ static void reads_lists_of_neighbours_and_tables(void **state)
 }
 
 #define SQUARE "0-1 7|1-2 8|2-3 9|0-3 5|"
+#define CHAIN_OF_NINE "0 1 5\n1 2 5\n2 3 5\n3 4 5\n4 5 5\n5 6 5\n6 7 5\n7 8 5\n8 9 5\n"
 
 static void reads_numbered_nodes(void **state)
 {
@@ -153,6 +156,8 @@ static void reads_numbered_nodes(void **state)
         {"4\n0 1 1\n1 3 1\n2 3 3\n3 1 3\n4\n0 1 7\n1 2 8\n2 3 9\n0 3 5", SQUARE "$positions"},
         {"4 4\n0 1 1\n1 3 1\n2 3 3\n3 1 3\n0 1 7\n1 2 8\n2 3 9\n0 3 5", SQUARE "$positions"},
         {"S 1 5\n1 2 3\n2 G 4\nS 2 9", "S-1 5|1-2 3|2-G 4|S-2 9|"},
+        {CHAIN_OF_NINE "9 0 5\n3 3 1",
+         "0-1 5|1-2 5|2-3 5|3-4 5|4-5 5|5-6 5|6-7 5|7-8 5|8-9 5|9-0 5|$from a node to itself"},
         {"source,target\n0,1\n1,2", "0-1 1|1-2 1|"},
         {"4\n0 1\n0 3\n1 2", "0-1 1|0-3 1|1-2 1|", {.format = FORMAT_EDGES}},
     };
@@ -166,6 +171,7 @@ static void follows_directions(void **state)
     static const Example examples[] = {
         {"A B 1\nB C 2", "A>B 1|B>C 2|$2 one-way edges", {.directed = true}},
         {"A -> B 1\nB -> C 2\nC <-> A 4", "A>B 1|B>C 2|C-A 4|"},
+        {"A → B 1\nB > C 2\nC ↔ D 3\nD => E 4\nE <=> A 5", "A>B 1|B>C 2|C-D 3|D>E 4|E-A 5|"},
         {"directed\nA B 1\nB C 2\nC A 4", "A>B 1|B>C 2|C>A 4|"},
         {"A B 1\nB A 1\nB C 2\nC B 2", "A-B 1|B-C 2|"},
         {"A B 1\nB A 3", "A>B 1|B>A 3|$A to B costs less than the way back"},
@@ -207,6 +213,8 @@ static void leaves_other_files_alone(void **state)
         "0 1 0\n0 1 0\n0 0 0\n1 1 0",
         "2 0 1\n0 0 1\n1 0 0\n1 1 3",
         "1 2 3\n4 5 6\n7 8 9",
+        CHAIN_OF_NINE "3 3 1", /* too many loops for so few edges */
+        CHAIN_OF_NINE "3 4 1", /* and too many repeats */
         "W W W\nS O W\nW O G\nW W W",
         "#####\n#   #\n# # #\n#####\nStart at 1 1\nEnd at 3 1",
         "Mill 7\nFord 5\nOld Quarry 6\nSink 1",
