@@ -2,126 +2,138 @@
 
 #include <stdlib.h>
 
-#include "check/word.h"
+#include "formats/lexer.h"
+#include "formats/vocabulary.h"
 
 /* Far off any map, and far from overflowing. */
 enum { COORDINATE_MAX = 1000000000 };
 
-typedef enum { TOKEN_END, TOKEN_NUMBER, TOKEN_WORD, TOKEN_OPEN, TOKEN_CLOSE, TOKEN_LINE } TokenKind;
-typedef enum { AXIS_NONE, AXIS_X, AXIS_Y } Axis;
+static const LexerSyntax answer_syntax = {
+    .separators = BLANKS,
+    .brackets = OPENERS CLOSERS,
+    .words = WORDS_ARE_NAMES,
+    .numbers = NUMBER_MINUS | NUMBER_POINT | NUMBER_EXPONENT,
+};
 
+/* A token that matters to a list of cells. A number's label and wrapping are part of it. */
 typedef struct {
     TokenKind kind;
     int value;
-    Axis axis; /* that the number is labelled with, as in x=3 or "row": 4 */
-} Token;
+    Coordinate label; /* of a number, as in x=3 or "row": 4 */
+} CellToken;
 
 /* The numbers inside one pair of brackets, or the two of a bare cell. */
 typedef struct {
-    Token numbers[2];
+    int numbers[COORDINATE_COUNT];
     size_t count;
-    size_t labelled;
+    size_t labelled; /* how many of them had a label */
 } Tuple;
 
-/* Drops a fraction, and a dash after the number: 0,0-1,1 is two cells. */
-static bool scan_number(const char **text, int *value)
+/* A fraction is dropped. */
+static int value_of(const Number *number)
 {
-    const char *digits = *text + (**text == '-');
-    char *end;
+    double value = number->exponent ? strtod(number->text, NULL) : number->whole;
 
-    if (!isdigit((unsigned char)*digits))
+    return (int)CLAMP(value, -COORDINATE_MAX, COORDINATE_MAX);
+}
+
+/* Takes the `(3)` of a number that NumPy printed as np.int64(3), if that comes next. */
+static bool take_wrapped_number(Lexer *lexer, int *value)
+{
+    Number number;
+
+    if (*lexer->at != '(' || !number_scan(lexer->at + 1, answer_syntax.numbers, &number) ||
+        *number.end != ')' || number.end[-1] == '.')
         return false;
-
-    double number = strtod(*text, &end);
-    end -= end[-1] == '.'; /* the point may belong to the number of a line */
-    *value = (int)CLAMP(number, -COORDINATE_MAX, COORDINATE_MAX);
-    *text = end + (*end == '-');
+    *value = value_of(&number);
+    lexer->at = number.end + 1;
     return true;
 }
 
-/* NumPy prints a number as np.int64(3). */
-static bool scan_wrapped_number(const char **text, int *value)
+/* Whether what follows a number makes it that of a line: `1: 0,0` or `1. 0 0`, but not `[1. 0.]`.
+ */
+static bool ends_line_number(const char *after)
 {
-    const char *inside = *text + 1;
+    return *after == ':' ||
+           (*after == '.' && after[1] == ' ' && after[1 + strspn(after + 1, " " DIGITS)] != '.');
+}
 
-    if (**text != '(' || !scan_number(&inside, value) || *inside != ')')
+/* Finishes taking a number. False if it only numbers a line. */
+static bool take_number(Lexer *lexer, Token token, int *value)
+{
+    Number number;
+
+    if (!number_scan(token.span.text, answer_syntax.numbers, &number))
         return false;
-    *text = inside + 1;
-    return true;
+    *value = value_of(&number);
+    if (number.end[-1] == '.')
+        lexer->at--; /* a point with no digit after it is punctuation */
+    else if (*number.end == '-')
+        lexer->at++; /* and this dash is no minus sign: 0,0-1,1 is two cells */
+    return !ends_line_number(lexer->at);
 }
 
-/* Tells the point in "1. 0 0" from those in NumPy's "[1. 0.]". */
-static bool numbers_a_line(const char *point)
+static CellToken next_token(Lexer *lexer)
 {
-    return point[1] == ' ' && point[1 + strspn(point + 1, " 0123456789")] != '.';
-}
+    CellToken number = {TOKEN_NUMBER, 0, COORDINATE_NONE};
 
-static Axis axis_named(const char *word)
-{
-    return word_is_in(word, "x col column c ") ? AXIS_X
-           : word_is_in(word, "y row r ")      ? AXIS_Y
-                                               : AXIS_NONE;
-}
+    for (;;) {
+        Token token = lexer_next(lexer);
 
-static Token next_token(const char **text)
-{
-    Token token = {TOKEN_NUMBER, 0, AXIS_NONE};
-
-    while (**text) {
-        const char *at = *text;
-
-        if (scan_number(text, &token.value)) {
-            if (**text != ':' && !(**text == '.' && numbers_a_line(*text)))
-                return token;
-            continue; /* it numbers a list, as in "1: 0,0" */
+        if (token.kind == TOKEN_NUMBER) {
+            if (take_number(lexer, token, &number.value))
+                return number;
+        } else if (token.kind == TOKEN_WORD) {
+            if (take_wrapped_number(lexer, &number.value))
+                return number;
+            number.label = word_coordinate(token.span);
+            if (number.label == COORDINATE_NONE)
+                return (CellToken){.kind = TOKEN_WORD};
+        } else if (token.kind != TOKEN_SYMBOL) {
+            return (CellToken){.kind = token.kind};
         }
-        *text = word_end(at);
-        if (strchr("([{", *at))
-            return (Token){.kind = TOKEN_OPEN};
-        if (strchr(")]}", *at))
-            return (Token){.kind = TOKEN_CLOSE};
-        if (*at == '\n')
-            return (Token){.kind = TOKEN_LINE};
-        if (!word_continues_at(at))
-            continue;
-        if (scan_wrapped_number(text, &token.value))
-            return token;
-        if (!(token.axis = axis_named(at)))
-            return (Token){.kind = TOKEN_WORD};
     }
-    return (Token){.kind = TOKEN_END};
 }
 
 /* Labelled numbers take the place of the others, as in {g: 5, y: 1, x: 2}. */
-static void tuple_add(Tuple *tuple, Token number)
+static void tuple_add(Tuple *tuple, CellToken number)
 {
-    if (number.axis) {
-        tuple->numbers[number.axis == AXIS_Y] = number;
+    if (number.label != COORDINATE_NONE) {
+        tuple->numbers[number.label] = number.value;
         tuple->labelled++;
-    } else if (tuple->count < 2 && !tuple->labelled) {
-        tuple->numbers[tuple->count] = number;
+    } else if (tuple->count < COORDINATE_COUNT && !tuple->labelled) {
+        tuple->numbers[tuple->count] = number.value;
     }
     tuple->count++;
 }
 
+/* Without labels, a third number is taken for a cost or a height. */
+static bool tuple_is_cell(const Tuple *tuple)
+{
+    if (tuple->labelled)
+        return tuple->labelled == COORDINATE_COUNT;
+    return tuple->count == COORDINATE_COUNT || tuple->count == COORDINATE_COUNT + 1;
+}
+
 static bool add_cell(const Source *source, const Tuple *tuple, Cells *cells)
 {
-    return ARRAY_PUSH(cells, ((Point){tuple->numbers[0].value, tuple->numbers[1].value})) ||
+    return ARRAY_PUSH(cells, ((Point){tuple->numbers[0], tuple->numbers[1]})) ||
            error_memory(source->error);
 }
 
-/* Each innermost pair of brackets is a cell. A third number in it is a cost or a height. */
+/* Each innermost pair of brackets is a cell. */
 static bool read_bracketed(const Source *source, const char *text, Cells *cells)
 {
     Tuple tuple = {0};
     bool innermost = false;
+    Lexer lexer;
 
-    for (Token token; (token = next_token(&text)).kind != TOKEN_END;) {
-        bool is_cell = tuple.labelled ? tuple.labelled == 2 : tuple.count == 2 || tuple.count == 3;
-
+    lexer_start(&lexer, &answer_syntax, substring_of(text));
+    for (CellToken token; (token = next_token(&lexer)).kind != TOKEN_END;) {
         if (token.kind == TOKEN_NUMBER)
             tuple_add(&tuple, token);
-        if (token.kind == TOKEN_CLOSE && innermost && is_cell && !add_cell(source, &tuple, cells))
+        if (token.kind == TOKEN_CLOSE && innermost && tuple_is_cell(&tuple) &&
+            !add_cell(source, &tuple, cells))
             return false;
         if (token.kind == TOKEN_OPEN || token.kind == TOKEN_CLOSE) {
             innermost = token.kind == TOKEN_OPEN;
@@ -131,21 +143,27 @@ static bool read_bracketed(const Source *source, const char *text, Cells *cells)
     return true;
 }
 
-/* Takes the numbers of each line in pairs. Lines with words are prose, unless `words_allowed`. */
+/*
+ * Takes the numbers of each line in pairs. A line with words is prose and is skipped, unless
+ * `words_allowed` is set and its numbers pair up.
+ */
 static bool read_bare(const Source *source, const char *text, bool words_allowed, Cells *cells)
 {
-    while (*text) {
-        const char *line = text;
+    Lexer lexer;
+
+    lexer_start(&lexer, &answer_syntax, substring_of(text));
+    while (lexer.at < lexer.end) {
+        const char *line = lexer.at;
         size_t before = cells->count;
         Tuple tuple = {0};
         bool has_words = false;
 
-        for (Token token;
-             (token = next_token(&text)).kind != TOKEN_END && token.kind != TOKEN_LINE;) {
+        for (CellToken token;
+             (token = next_token(&lexer)).kind != TOKEN_END && token.kind != TOKEN_LINE_END;) {
             has_words |= token.kind == TOKEN_WORD;
             if (token.kind == TOKEN_NUMBER)
                 tuple_add(&tuple, token);
-            if (tuple.count < 2)
+            if (tuple.count < COORDINATE_COUNT)
                 continue;
             if (!add_cell(source, &tuple, cells))
                 return false;
@@ -159,6 +177,7 @@ static bool read_bare(const Source *source, const char *text, bool words_allowed
     return true;
 }
 
+/* Each way of reading is tried only if the stricter ways before it find no cell. */
 bool cells_read(const Source *source, const char *text, Cells *cells)
 {
     return read_bracketed(source, text, cells) &&

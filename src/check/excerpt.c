@@ -1,20 +1,19 @@
 #include "check/excerpt.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
+#include "base/utf8.h"
 #include "check/names.h"
-#include "check/word.h"
-
-#define DIGITS "0123456789"
-#define OPENING "([{"
-#define CLOSING ")]}"
+#include "formats/lexer.h"
+#include "formats/vocabulary.h"
 
 /* How far the colon of a label such as "Shortest path from A to B:" may be from its "path". */
 enum { LABEL_REACH = 200 };
 
 static const char remark_words[] = "cost costs length distance total time elapsed steps nodes "
                                    "expanded visited explored closed start source goal target "
-                                   "end destination ";
+                                   "end destination";
 
 static void join_lines(Text *text)
 {
@@ -28,32 +27,34 @@ static void join_lines(Text *text)
 static bool denies_path(const char *text)
 {
     for (; *text; text = word_end(text)) {
-        if (word_is_in(text, "no not none null nil false unreachable impossible ") ||
+        if (word_is_one_of(word_at(text), "no not none null nil false unreachable impossible") ||
             strncmp(text, "[]", 2) == 0)
             return true;
     }
     return false;
 }
 
-/* The value of the first "path" field of some JSON, cut off at its closing bracket; or NULL. */
+/*
+ * The value of the first "path" field of some JSON, with the rest of the text cut off; or NULL. It
+ * is empty unless it is a list or a string.
+ */
 static char *json_field(char *text)
 {
+    static const LexerSyntax syntax = {
+        .brackets = "[]", .quotes = "\"", .words = WORDS_ARE_NAMES, .has_escapes = true};
     char *value = strstr(text, "\"path\"");
-    bool quoted = false;
-    int depth = 0;
+    Lexer lexer;
 
     if (!value)
         return NULL;
     value += strlen("\"path\"");
     value += strspn(value, ": \t\n");
-    for (char *c = value; *c; c++) {
-        if (*c == '\\' && c[1])
-            c++;
-        else if (*c == '"')
-            quoted = !quoted;
-        else if (!quoted && (depth += (*c == '[') - (*c == ']')) <= 0)
-            c[1] = '\0';
-    }
+    lexer_start(&lexer, &syntax, substring_of(value));
+
+    Token token = lexer_next(&lexer);
+    while (lexer_take_inside(&lexer, 1, &token))
+        continue;
+    value[is_one_of(*value, "[\"") ? lexer.at - value : 0] = '\0';
     return value;
 }
 
@@ -72,7 +73,7 @@ static char *after_label(char *text)
     for (char *word = text; *word; word += word_end(word) - word) {
         char *colon = word;
 
-        if (!word_is_in(word, "path route solution "))
+        if (!word_is_one_of(word_at(word), "path route solution"))
             continue;
         while (!strchr(":=\n", *colon) && colon - word < LABEL_REACH)
             colon++;
@@ -120,10 +121,10 @@ static bool begins_remark(const char *word, bool is_name)
 {
     const char *after = word_end(word);
 
-    if (word_is_in(word, remark_words))
+    if (word_is_one_of(word_at(word), remark_words))
         return !is_name || *after == ':';
-    return word_is_in(word, "path route ") && *after == ' ' &&
-           word_is_in(after + 1, "from between ");
+    return word_is_one_of(word_at(word), "path route") && *after == ' ' &&
+           word_is_one_of(word_at(after + 1), "from between");
 }
 
 /* A remark runs to the end of its line, or to an arrow. It does not begin inside a cell. */
@@ -141,7 +142,7 @@ static void blank_remarks(char *text, const Graph *graph)
                 *text = ' ';
             continue;
         }
-        depth += (strchr(OPENING, *text) != NULL) - (strchr(CLOSING, *text) != NULL);
+        depth += is_one_of(*text, OPENERS) - is_one_of(*text, CLOSERS);
         text += length;
     }
 }

@@ -2,7 +2,8 @@
 
 #include <stdio.h>
 
-#include "check/word.h"
+#include "formats/lexer.h"
+#include "formats/vocabulary.h"
 
 Node names_match(const char *text, const Graph *graph)
 {
@@ -29,23 +30,25 @@ static bool looks_like_name(const char *word, const Graph *graph)
 
     if (!word_continues_at(word) || *end == ':' || *end == '=')
         return false;
-    if (isdigit((unsigned char)*word))
-        return isdigit((unsigned char)graph->nodes.items[0].name[0]);
-    return !word_is_in(word, "from to then and via step node km true ");
+    if (is_digit(*word))
+        return is_digit(graph->nodes.items[0].name[0]);
+    return !word_is_one_of((Substring){word, end}, "from to then and via step node km true");
 }
 
-/* Strange words on a line of their own count only between names: before or after, they are prose.
+/*
+ * A line that has no known name counts only if lines with names come both before and after it.
+ * Otherwise it is prose around the path, and its words are taken off the list again.
  */
 bool names_read(const char *text, const Graph *graph, Path *nodes, char unknown[GRAPH_NAME_SIZE])
 {
-    size_t kept = 0;
+    size_t kept = 0; /* how many nodes there were after the last line with a known name */
     bool line_has_name = false;
 
     while (*text) {
         Node node = names_match(text, graph);
         const char *end =
             node == NO_NODE ? word_end(text) : text + strlen(graph->nodes.items[node].name);
-        bool is_name = node != NO_NODE && *end != ':';
+        bool is_name = node != NO_NODE && *end != ':'; /* before a colon it is a label */
 
         if (node == NO_NODE && looks_like_name(text, graph)) {
             if (!*unknown)

@@ -138,6 +138,11 @@ bool word_continues_at(const char *text);
 /* The end of the run of those that begins here, or of the one character if it is none of them. */
 const char *word_end(const char *text);
 
+static inline Substring word_at(const char *text)
+{
+    return (Substring){text, word_end(text)};
+}
+
 /*
  * Takes the next cell of a line of CSV, which may be empty, without the blanks around it. It is a
  * TOKEN_STRING if it is in double quotes, and a TOKEN_WORD otherwise. After the last cell, `*line`

@@ -2,11 +2,15 @@
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <strings.h>
+
+#include "formats/vocabulary.h"
 
 enum { KEY_SIZE = 24 };
 
-/* The ways in which a file's two numbers can run. The usual one comes first. */
+/*
+ * The directions in which a file's x and y can run: as on a screen, which is the most usual; the
+ * two swapped; y upwards; and swapped with the first upwards.
+ */
 static const struct {
     Point across, down;
 } orientations[] = {
@@ -23,17 +27,7 @@ typedef struct {
     Room *rooms; /* row by row */
 } RoomGrid;
 
-static bool is_word_in(const char *word, const char *words)
-{
-    size_t length = strlen(word);
-
-    for (const char *at = words; length && (at = strstr(at, word)); at++) {
-        if ((at == words || at[-1] == ' ') && (!at[length] || at[length] == ' '))
-            return true;
-    }
-    return false;
-}
-
+/* Takes the affix off the front or the back of a word, unless nothing would be left. */
 static void remove_affix(char *word, const char *affix)
 {
     size_t length = strlen(word);
@@ -45,44 +39,44 @@ static void remove_affix(char *word, const char *affix)
         word[length - cut] = '\0';
 }
 
-int plan_key(const char *text, size_t length)
+int room_key(Substring text)
 {
     static const char *const affixes[] = {"has", "is", "wall", "door", "open", "pos", "point"};
     static const char *const names[KEY_OTHER] = {
-        [EAST] = "e east r right",          [SOUTH] = "s south d down b bottom",
-        [WEST] = "w west l left",           [NORTH] = "n north u up t top",
-        [KEY_X] = "x col column",           [KEY_Y] = "y row",
-        [KEY_START] = "start entrance",     [KEY_GOAL] = "goal end exit finish",
+        [EAST] = "e east r right",
+        [SOUTH] = "s south d down b bottom",
+        [WEST] = "w west l left",
+        [NORTH] = "n north u up t top",
+        [KEY_X] = X_WORDS,
+        [KEY_Y] = Y_WORDS,
+        [KEY_START] = ROOM_START_WORDS,
+        [KEY_GOAL] = ROOM_GOAL_WORDS,
         [KEY_WIDTH] = "width cols columns",
     };
     char word[KEY_SIZE] = "";
+    size_t length = 0;
     int key = 0;
 
-    for (size_t i = 0, used = 0; i < length && used + 1 < KEY_SIZE; i++) {
-        if (isalnum((uint8_t)text[i]))
-            word[used++] = (char)tolower((uint8_t)text[i]);
+    for (const char *c = text.text; c < text.end && length + 1 < KEY_SIZE; c++) {
+        if (isalnum((uint8_t)*c))
+            word[length++] = (char)tolower((uint8_t)*c);
     }
     for (size_t i = 0; i < COUNT_OF(affixes); i++)
         remove_affix(word, affixes[i]);
-    while (key < KEY_OTHER && !is_word_in(word, names[key]))
+
+    Substring stem = substring_of(word);
+    while (key < KEY_OTHER && !word_is_one_of(stem, names[key]))
         key++;
     return key;
 }
 
-bool plan_flag(const char *text, size_t length, bool *flag)
+bool room_parse_flag(Substring text, bool *flag)
 {
-    static const char *const words[] = {"0", "1", "0.0", "1.0", "false", "true", "no", "yes"};
-
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (length == strlen(words[i]) && strncasecmp(text, words[i], length) == 0) {
-            *flag = i % 2;
-            return true;
-        }
-    }
-    return false;
+    *flag = word_is_one_of(text, "1 true yes 1.0");
+    return *flag || word_is_one_of(text, "0 false no 0.0");
 }
 
-void plan_set_flag(Room *room, int key, bool flag)
+void room_set_flag(Room *room, int key, bool flag)
 {
     if (key < SIDE_COUNT) {
         room->known |= (uint8_t)(1 << key);
@@ -92,12 +86,20 @@ void plan_set_flag(Room *room, int key, bool flag)
     room->goal |= key == KEY_GOAL && flag;
 }
 
-bool plan_is_room(const Room *room)
+void room_set_coordinate(Room *room, int key, int value)
+{
+    if (key == KEY_X)
+        room->place.x = value;
+    else
+        room->place.y = value;
+}
+
+bool room_has_enough_sides(const Room *room)
 {
     return (room->known & (1 << EAST | 1 << WEST)) && (room->known & (1 << NORTH | 1 << SOUTH));
 }
 
-bool plan_add(Plan *plan, Room room)
+bool plan_add(FloorPlan *plan, Room room)
 {
     const Source *source = plan->file.source;
 
@@ -108,7 +110,7 @@ bool plan_add(Plan *plan, Room room)
 }
 
 /* Sizes the grid so that the rooms fill it from column 0 and row 0. */
-static void orient(const Plan *plan, size_t orientation, RoomGrid *placed)
+static void orient(const FloorPlan *plan, size_t orientation, RoomGrid *placed)
 {
     FileAxes axes = {.across = orientations[orientation].across,
                      .down = orientations[orientation].down};
@@ -123,7 +125,7 @@ static void orient(const Plan *plan, size_t orientation, RoomGrid *placed)
     *placed = (RoomGrid){axes, bounds.width, bounds.height, placed->rooms};
 }
 
-static bool place_rooms(const Plan *plan, RoomGrid *placed)
+static bool place_rooms(const FloorPlan *plan, RoomGrid *placed)
 {
     size_t wanted = (size_t)placed->width * (size_t)placed->height;
 
@@ -158,19 +160,28 @@ static const Room *neighbour(const RoomGrid *placed, int index, int side)
 
 static bool has_side(unsigned sides, int side)
 {
-    return sides >> side % SIDE_COUNT & 1;
+    return sides >> side & 1;
+}
+
+/* Whether the neighbour beyond a side has a flag for the same wall, and with the other value. */
+static bool disputes_side(const Room *room, int side, const Room *next)
+{
+    int facing = (side + SIDE_COUNT / 2) % SIDE_COUNT;
+
+    return has_side(next->known, facing) &&
+           has_side(next->flagged, facing) != has_side(room->flagged, side);
 }
 
 /* What the flags say, taken together. */
 typedef struct {
-    size_t disputes; /* sides on which two neighbours differ */
-    const Room *disputed;
-    size_t outer[2]; /* false and true flags on the edge of the maze */
-} Tally;
+    size_t disputes;      /* sides on which two neighbours differ */
+    const Room *disputed; /* the first room with such a side */
+    size_t outer[2];      /* how many flags on the edge of the maze are false, and how many true */
+} FlagTally;
 
-static Tally tally_flags(const RoomGrid *placed)
+static FlagTally tally_flags(const RoomGrid *placed)
 {
-    Tally tally = {0};
+    FlagTally tally = {0};
 
     for (int i = 0; i < placed->width * placed->height * SIDE_COUNT; i++) {
         const Room *room = &placed->rooms[i / SIDE_COUNT];
@@ -181,21 +192,20 @@ static Tally tally_flags(const RoomGrid *placed)
             continue;
         if (!next)
             tally.outer[has_side(room->flagged, side)]++;
-        else if (has_side(next->known, side + 2) &&
-                 has_side(next->flagged, side + 2) != has_side(room->flagged, side) &&
-                 tally.disputes++ == 0)
+        else if (disputes_side(room, side, next) && tally.disputes++ == 0)
             tally.disputed = room;
     }
     return tally;
 }
 
 /* Neighbours must agree on the side that they share, and the edge should be all of one kind. */
-static size_t count_faults(Tally tally)
+static size_t count_faults(FlagTally tally)
 {
     return tally.disputes + MIN(tally.outer[0], tally.outer[1]);
 }
 
-static bool choose_orientation(const Plan *plan, RoomGrid *placed)
+/* Leaves the rooms placed in the first orientation that has the fewest faults. */
+static bool choose_orientation(const FloorPlan *plan, RoomGrid *placed)
 {
     size_t best = 0;
     size_t fewest = SIZE_MAX;
@@ -215,7 +225,8 @@ static bool choose_orientation(const Plan *plan, RoomGrid *placed)
     return place_rooms(plan, placed);
 }
 
-static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Level *level)
+/* `wall_flag` is the value of a flag that means a wall. */
+static bool carve(const FloorPlan *plan, const RoomGrid *placed, bool wall_flag, Level *level)
 {
     const Source *source = plan->file.source;
     Grid *grid = &level->world.grid;
@@ -247,18 +258,20 @@ static bool carve(const Plan *plan, const RoomGrid *placed, bool wall_flag, Leve
     return true;
 }
 
-static Point doubled(Point point, int plus)
+/* Rooms are two cells apart. `plus` is 1 for a place, to pass the outer wall, and 0 for a step. */
+static Point to_cells(Point point, int plus)
 {
     return (Point){2 * point.x + plus, 2 * point.y + plus};
 }
 
-static bool build(const Plan *plan, RoomGrid *placed, Level *level, Text *details)
+static bool build(const FloorPlan *plan, RoomGrid *placed, Level *level, Text *details)
 {
     if (!choose_orientation(plan, placed))
         return false;
 
-    Tally tally = tally_flags(placed);
-    bool wall_flag = tally.outer[true] >= tally.outer[false]; /* the edge is mostly wall */
+    FlagTally tally = tally_flags(placed);
+    /* The edge of a maze is mostly wall, so its commoner flag is the one that means a wall. */
+    bool wall_flag = tally.outer[true] >= tally.outer[false];
     if (tally.disputed)
         return source_fail(plan->file.source, tally.disputed->at,
                            "this room and its neighbour differ on whether a wall parts them");
@@ -266,19 +279,19 @@ static bool build(const Plan *plan, RoomGrid *placed, Level *level, Text *detail
     return carve(plan, placed, wall_flag, level);
 }
 
-bool plan_build(Plan *plan, Level *level, FileAxes *axes, Text *details)
+bool plan_build(FloorPlan *plan, Level *level, FileAxes *axes, Text *details)
 {
     RoomGrid placed = {.rooms = calloc(plan->rooms.count, sizeof(Room))};
     bool ok = placed.rooms ? build(plan, &placed, level, details)
                            : error_memory(plan->file.source->error);
 
-    *axes = (FileAxes){doubled(placed.axes.origin, 1), doubled(placed.axes.across, 0),
-                       doubled(placed.axes.down, 0), plan->x_first};
+    *axes = (FileAxes){to_cells(placed.axes.origin, 1), to_cells(placed.axes.across, 0),
+                       to_cells(placed.axes.down, 0), plan->x_first};
     free(placed.rooms);
     return ok;
 }
 
-void plan_free(Plan *plan)
+void plan_free(FloorPlan *plan)
 {
     maze_file_free(&plan->file);
     free(plan->rooms.items);

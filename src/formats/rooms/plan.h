@@ -18,8 +18,8 @@ enum {
 enum { KEY_X = SIDE_COUNT, KEY_Y, KEY_START, KEY_GOAL, KEY_WIDTH, KEY_OTHER };
 
 typedef struct {
-    const char *at; /* in the source */
-    Point place;
+    const char *at;         /* in the source */
+    Point place;            /* as the file numbers it */
     uint8_t known, flagged; /* the sides that have a flag, and those where it is true */
     bool start, goal;
 } Room;
@@ -28,25 +28,29 @@ typedef struct {
     MazeFile file; /* for the source, the options and the text around the rooms */
     ARRAY_OF(Room) rooms;
     bool x_first; /* as in FileAxes */
-} Plan;
+} FloorPlan;
 
-/* Knows "N", "top", "wallLeft", "PosX", "is_start" and the like. */
-int plan_key(const char *text, size_t length);
+/* The key that a word such as "N", "top", "wallLeft", "PosX" or "is_start" stands for. */
+int room_key(Substring text);
 
 /* Reads 0 or 1, true or false, yes or no. */
-bool plan_flag(const char *text, size_t length, bool *flag);
+bool room_parse_flag(Substring text, bool *flag);
 
-/* Gives a side, start or goal key its value. */
-void plan_set_flag(Room *room, int key, bool flag);
+/* Gives its value to a side, KEY_START or KEY_GOAL. Any other key is ignored. */
+void room_set_flag(Room *room, int key, bool flag);
 
-/* Whether the room has flags for enough sides to be one. The others may be left to neighbours. */
-bool plan_is_room(const Room *room);
+/* Gives its value to KEY_X or KEY_Y. */
+void room_set_coordinate(Room *room, int key, int value);
 
-bool plan_add(Plan *plan, Room room);
+/* Whether it has a flag for a side in each direction. The other two may be left to neighbours. */
+bool room_has_enough_sides(const Room *room);
+
+/* Refuses a room whose place is out of range. */
+bool plan_add(FloorPlan *plan, Room room);
 
 /* Makes the grid and sets the marked ends. `axes` gets the way that the file counts rooms. */
-bool plan_build(Plan *plan, Level *level, FileAxes *axes, Text *details);
+bool plan_build(FloorPlan *plan, Level *level, FileAxes *axes, Text *details);
 
-void plan_free(Plan *plan);
+void plan_free(FloorPlan *plan);
 
 #endif

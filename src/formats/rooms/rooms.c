@@ -3,17 +3,17 @@
 #include "formats/border.h"
 #include "formats/rooms/notations.h"
 
-static bool (*const notations[])(Plan *) = {rooms_from_csv, rooms_from_json, rooms_from_bits};
+static bool (*const notations[])(FloorPlan *) = {rooms_from_csv, rooms_from_json, rooms_from_bits};
 
 /* The plan must be freed whether or not this succeeds. It has no rooms if no notation fits. */
-static bool find_rooms(Plan *plan, const Source *source, const ReadOptions *options)
+static bool find_rooms(FloorPlan *plan, const Source *source, const ReadOptions *options)
 {
     bool ok = true;
 
-    *plan = (Plan){0};
+    *plan = (FloorPlan){0};
     for (size_t i = 0; i < COUNT_OF(notations) && ok && plan->rooms.count == 0; i++) {
         plan_free(plan);
-        *plan = (Plan){.file = {source, options, .drawing.source = source}};
+        *plan = (FloorPlan){.file = {source, options, .drawing.source = source}};
         ok = notations[i](plan);
     }
     return ok;
@@ -21,7 +21,7 @@ static bool find_rooms(Plan *plan, const Source *source, const ReadOptions *opti
 
 Confidence rooms_detect(const Source *source, const ReadOptions *options)
 {
-    Plan plan;
+    FloorPlan plan;
 
     find_rooms(&plan, source, options);
 
@@ -32,7 +32,7 @@ Confidence rooms_detect(const Source *source, const ReadOptions *options)
 
 bool rooms_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
-    Plan plan;
+    FloorPlan plan;
     FileAxes axes;
     Text details = {0};
     bool ok =
