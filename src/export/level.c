@@ -1,6 +1,6 @@
 /* karst's own format. */
 #include "export/type.h"
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 static bool write_level(const ExportJob *job)
 {

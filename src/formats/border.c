@@ -2,25 +2,28 @@
 
 #include <stdlib.h>
 
+/* The smallest rectangle that holds every wall. Its edge is taken for the outer wall. */
 typedef struct {
     int left, top, right, bottom; /* inclusive */
-} Box;
+} WallBox;
+
+enum { FEWEST_CELLS_PER_OPENING = 4 }; /* an edge that is more open than this is no wall */
 
 typedef struct {
     const Level *level;
-    int cells, open; /* along the wall, without its corners */
-    int count;       /* of gaps with no end marked at them */
-    Node middles[2];
+    int cells, open; /* along the wall, without its corners: all cells, and the open ones */
+    int count;       /* of gaps with no end marked at or beside them */
+    Node middles[2]; /* of the first two such gaps */
 } Gaps;
 
-static Box box_of_walls(const Grid *grid)
+static WallBox box_of_walls(const Grid *grid)
 {
-    Box box = {grid->width, grid->height, -1, -1};
+    WallBox box = {grid->width, grid->height, -1, -1};
 
     for (int y = 0; y < grid->height; y++) {
         for (int x = 0; x < grid->width; x++) {
             if (!grid_is_open(grid, x, y))
-                box = (Box){MIN(box.left, x), MIN(box.top, y), MAX(box.right, x), y};
+                box = (WallBox){MIN(box.left, x), MIN(box.top, y), MAX(box.right, x), y};
         }
     }
     return box;
@@ -33,12 +36,12 @@ static bool is_beside(const Grid *grid, Node end, Point at)
     return end != NO_NODE && abs(mark.x - at.x) + abs(mark.y - at.y) <= 1;
 }
 
-/* Walks the `length` cells that follow a corner. */
+/* Counts the gaps in the `length` cells that follow a corner. The next corner ends any last gap. */
 static void scan_side(Gaps *gaps, Point corner, Point step, int length)
 {
     const Level *level = gaps->level;
     const Grid *grid = &level->world.grid;
-    int run = 0;
+    int run = 0; /* open cells in a row, so far */
     bool marked = false;
 
     gaps->cells += length;
@@ -63,8 +66,8 @@ static void scan_side(Gaps *gaps, Point corner, Point step, int length)
     }
 }
 
-/* False if the box is not mostly wall, as around obstacles scattered on open ground. */
-static bool find_gaps(const Level *level, Box box, Gaps *gaps)
+/* False if the box's edge is not mostly wall, as around obstacles scattered on open ground. */
+static bool find_gaps(const Level *level, WallBox box, Gaps *gaps)
 {
     int across = box.right - box.left - 1;
     int down = box.bottom - box.top - 1;
@@ -76,7 +79,7 @@ static bool find_gaps(const Level *level, Box box, Gaps *gaps)
     scan_side(gaps, (Point){box.left, box.top}, (Point){0, 1}, down);
     scan_side(gaps, (Point){box.right, box.top}, (Point){0, 1}, down);
     scan_side(gaps, (Point){box.left, box.bottom}, (Point){1, 0}, across);
-    return 4 * gaps->open <= gaps->cells;
+    return FEWEST_CELLS_PER_OPENING * gaps->open <= gaps->cells;
 }
 
 bool border_find_ends(Level *level)
@@ -95,7 +98,7 @@ bool border_find_ends(Level *level)
 }
 
 /* Whether a cell is on the straight way from an end outside the box, or next to that way. */
-static bool leads_in(const Grid *grid, Box box, Node end, int x, int y)
+static bool leads_in(const Grid *grid, WallBox box, Node end, int x, int y)
 {
     Point mark = grid_point(grid, end);
     Point door = {CLAMP(mark.x, box.left, box.right), CLAMP(mark.y, box.top, box.bottom)};
@@ -108,7 +111,7 @@ static bool leads_in(const Grid *grid, Box box, Node end, int x, int y)
 void border_fill_outside(Level *level)
 {
     Grid *grid = &level->world.grid;
-    Box box = box_of_walls(grid);
+    WallBox box = box_of_walls(grid);
     Gaps gaps;
 
     if (!find_gaps(level, box, &gaps))

@@ -4,7 +4,7 @@
 
 #include "world/level.h"
 
-/* If the wall has as many unmarked gaps as ends are missing, puts the ends there and is true. */
+/* If the wall has as many unmarked gaps as ends are missing, puts the ends there. False if not. */
 bool border_find_ends(Level *level);
 
 /* Turns all that is outside the wall to rock, except the way in from an end marked out there. */

@@ -6,9 +6,19 @@
 
 #include "base/utf8.h"
 
-enum { SAMPLE_SIZE = 4096 };
+enum {
+    SAMPLE_SIZE = 4096, /* how many bytes at the start of a file are enough to judge it by */
+    UTF16_BYTES_PER_NUL =
+        8, /* text with more NULs than this, on one side of its pairs, is UTF-16 */
+    DOS_BYTES_PER_BLOCK = 4, /* text with more boxes and blocks than this is a DOS drawing */
+    DOS_FIRST_BLOCK = 0xb0,
+    DOS_LAST_BLOCK = 0xdf,
+};
 
-/* The UTF-16 or UTF-32 that the bytes are in, or NULL. */
+/*
+ * The UTF-16 or UTF-32 that the bytes are in, or NULL. Without a byte-order mark, UTF-16 shows
+ * itself by the NUL that goes with each ASCII character.
+ */
 static const char *wide_encoding(const Text *bytes)
 {
     static const struct {
@@ -35,20 +45,20 @@ static const char *wide_encoding(const Text *bytes)
         ascii_little += !second;
         ascii_big += !first;
     }
-    if (MAX(ascii_little, ascii_big) <= sample / 8)
+    if (MAX(ascii_little, ascii_big) <= sample / UTF16_BYTES_PER_NUL)
         return NULL;
     return ascii_little > ascii_big ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* These bytes are boxes and blocks in DOS, and accented capitals in Windows, where they are rare.
- */
+/* The bytes that DOS draws boxes with are mostly accented capitals in Windows, and rare there. */
 static const char *legacy_encoding(const Text *bytes)
 {
     size_t drawing = 0;
 
     for (size_t i = 0; i < bytes->count; i++)
-        drawing += (uint8_t)bytes->items[i] >= 0xb0 && (uint8_t)bytes->items[i] <= 0xdf;
-    return drawing > bytes->count / 4 ? "CP437" : "CP1252";
+        drawing += (uint8_t)bytes->items[i] >= DOS_FIRST_BLOCK &&
+                   (uint8_t)bytes->items[i] <= DOS_LAST_BLOCK;
+    return drawing > bytes->count / DOS_BYTES_PER_BLOCK ? "CP437" : "CP1252";
 }
 
 /* Counts the characters beyond ASCII that are sound UTF-8, and the bytes that are not. */
@@ -57,11 +67,14 @@ static void survey_utf8(const char *text, size_t *sound, size_t *stray)
     while (*text) {
         if ((uint8_t)*text < 0x80)
             text++;
+        else if (utf8_next(&text) == UTF8_INVALID)
+            ++*stray;
         else
-            ++*(utf8_next(&text) == UTF8_INVALID ? stray : sound);
+            ++*sound;
     }
 }
 
+/* Replaces the bytes with the result, unless memory ran out while that was made. */
 static bool adopt(Text *bytes, Text result, Error *error)
 {
     if (result.failed) {
@@ -135,6 +148,8 @@ bool encoding_to_utf8(Text *bytes, bool *guessed, Error *error)
         return false;
     survey_utf8(text_string(bytes), &sound, &stray);
     *guessed = stray > 0;
+
+    /* Mostly stray bytes mean a code page. A few are damage to a file that is UTF-8. */
     if (stray > sound && convert(bytes, legacy_encoding(bytes), error))
         return true;
     return stray == 0 || mend_utf8(bytes, error);

@@ -1,5 +1,4 @@
-/* What the reader of every format is given, and what it reports. The formats are listed in read.c.
- */
+/* What every format's reader is given, and what it reports. read.c lists the formats. */
 #ifndef KARST_FORMATS_FORMAT_H
 #define KARST_FORMATS_FORMAT_H
 
@@ -20,20 +19,22 @@ typedef enum {
     FORMAT_COUNT,
 } Format;
 
+/* Whether a maze is drawn with a space between its cells. */
 typedef enum { SPACING_AUTO, SPACING_TIGHT, SPACING_SPACED } Spacing;
 
-/* The options of the same names, which override what would be guessed. Zero means not given. */
+/* Command-line options, which override what a reader would guess. Zero means not given. */
 typedef struct {
     Format format;
     Spacing spacing;
     const char *wall, *floor; /* each a list of glyphs */
     const char *estimates;    /* the path of a table of h, for a graph */
-    const char *from, *to;    /* the caller places these ends, so the file's may be doubtful */
+    const char *from, *to;    /* if given, a reader need not be sure of that end in the file */
     int cell;                 /* pixels to a cell of a picture */
     bool directed;            /* a list of edges is one-way */
     bool no_pictures;         /* for a kiosk, which runs no image decoder */
 } ReadOptions;
 
+/* How a file was read. */
 typedef struct {
     Format format;
     bool native;      /* in karst's own format, so that saving over the file loses nothing */

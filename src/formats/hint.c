@@ -16,7 +16,7 @@ void hints_clear(OptionHints *hints)
         hints->count = 0;
 }
 
-static ReadOptions follow(const OptionHint *hint, ReadOptions options)
+static ReadOptions add_to_options(const OptionHint *hint, ReadOptions options)
 {
     options.format = hint->format ? hint->format : options.format;
     options.wall = *hint->wall ? hint->wall : options.wall;
@@ -26,27 +26,31 @@ static ReadOptions follow(const OptionHint *hint, ReadOptions options)
     return options;
 }
 
-/* Quotes a list of glyphs for the shell, unless it is a plain number. */
-static void spell_glyphs(const char *option, const char *glyphs, Text *out)
+/* Prints an option and its glyphs, quoted for the shell unless they are plain numbers. */
+static void print_glyphs(const char *option, const char *glyphs, Text *out)
 {
-    const char *quote =
-        glyphs[strspn(glyphs, "-0123456789,")] || !strpbrk(glyphs, "0123456789") ? "'" : "";
+    bool are_numbers = strpbrk(glyphs, "0123456789") && !glyphs[strspn(glyphs, "-0123456789,")];
+    const char *quote = are_numbers ? "" : "'";
 
     if (!*glyphs)
         return;
     text_printf(out, " %s %s", option, quote);
-    for (; *glyphs; glyphs++)
-        text_add(out, *glyphs == '\'' ? "'\\''" : glyphs, *glyphs == '\'' ? 4 : 1);
+    for (; *glyphs; glyphs++) {
+        if (*glyphs == '\'')
+            text_puts(out, "'\\''");
+        else
+            text_add(out, glyphs, 1);
+    }
     text_puts(out, quote);
 }
 
-static void spell(const OptionHint *hint, const ReadOptions *given, const char *const *formats,
-                  Text *out)
+static void print_hint(const OptionHint *hint, const ReadOptions *given, const char *const *formats,
+                       Text *out)
 {
     if (hint->format)
         text_printf(out, " --format %s", formats[hint->format]);
-    spell_glyphs("--wall", hint->wall, out);
-    spell_glyphs("--floor", hint->floor, out);
+    print_glyphs("--wall", hint->wall, out);
+    print_glyphs("--floor", hint->floor, out);
     if (hint->from && !given->from)
         text_puts(out, " --from " HINT_ANY_PLACE);
     if (hint->to && !given->to)
@@ -59,7 +63,7 @@ void hints_explain(const OptionHints *hints, const ReadOptions *given, HintTrial
     Text words = {0};
     int shown = 0;
 
-    /* If no hint is enough by itself, the file's ends may be in doubt as well. */
+    /* If no hint is enough by itself, each is tried again with --from and --to added. */
     for (int with_ends = 0; with_ends <= 1 && shown == 0; with_ends++) {
         for (size_t i = 0; i < hints->count && shown < MAX_SHOWN; i++) {
             OptionHint hint = hints->items[i];
@@ -67,10 +71,10 @@ void hints_explain(const OptionHints *hints, const ReadOptions *given, HintTrial
             hint.from = hint.from || with_ends;
             hint.to = hint.to || with_ends;
 
-            ReadOptions options = follow(&hint, *given);
+            ReadOptions options = add_to_options(&hint, *given);
             if (works(file, &options)) {
                 text_puts(&words, shown++ ? " or" : "; give");
-                spell(&hint, given, formats, &words);
+                print_hint(&hint, given, formats, &words);
             }
         }
     }

@@ -13,7 +13,7 @@ enum { HINT_GLYPHS_SIZE = 64, HINTS_MAX = 6 };
 typedef struct {
     Format format;
     char wall[HINT_GLYPHS_SIZE], floor[HINT_GLYPHS_SIZE];
-    bool from, to;
+    bool from, to; /* the user should give that end */
 } OptionHint;
 
 typedef struct {
@@ -27,7 +27,7 @@ void hints_clear(OptionHints *hints);
 
 /* Whether the file can be read with these options. An end may be HINT_ANY_PLACE. */
 typedef bool HintTrial(const void *file, const ReadOptions *options);
-#define HINT_ANY_PLACE "X,Y"
+#define HINT_ANY_PLACE "X,Y" /* stands for an end that the user has still to choose */
 
 /* Appends to the error those hints that pass the trial. `formats` are the names for --format. */
 void hints_explain(const OptionHints *hints, const ReadOptions *given, HintTrial *works,

@@ -9,10 +9,10 @@
 #include "formats/maze/costs.h"
 #include "formats/maze/maze.h"
 #include "formats/movingai/map.h"
-#include "formats/native.h"
+#include "formats/movingai/scenario.h"
+#include "formats/native/read.h"
 #include "formats/remark.h"
 #include "formats/rooms/rooms.h"
-#include "formats/scenario.h"
 
 typedef struct {
     /* NULL for a format that is used only when --format names it. */
@@ -20,8 +20,9 @@ typedef struct {
     bool (*read)(const Source *source, const ReadOptions *options, Level *level, Reading *reading);
     bool binary;       /* it is given `source->text` as raw bytes, and no lines */
     bool takes_glyphs; /* --wall, --floor and --spacing apply to it */
-} Reader;
+} FormatReader;
 
+/* A Moving AI file has a `map` line too, which would pass for the one in a karst level. */
 static Confidence detect_native(const Source *source, const ReadOptions *options)
 {
     (void)options;
@@ -42,7 +43,7 @@ const char *const format_names[FORMAT_COUNT + 1] = {
 };
 
 /* Of two formats that are equally sure, the earlier reads the file. */
-static const Reader readers[FORMAT_COUNT] = {
+static const FormatReader readers[FORMAT_COUNT] = {
     [FORMAT_KARST] = {.detect = detect_native, .read = read_native},
     [FORMAT_MOVINGAI] = {.detect = movingai_detect, .read = movingai_read},
     [FORMAT_MAZE] = {.detect = maze_detect, .read = maze_read, .takes_glyphs = true},
@@ -62,7 +63,7 @@ static Format choose_format(const Source *source, const ReadOptions *options, bo
     if (options->format != FORMAT_AUTO)
         return readers[options->format].binary == binary ? options->format : FORMAT_AUTO;
     for (Format format = 0; format < FORMAT_COUNT && highest < CONFIDENCE_CERTAIN; format++) {
-        const Reader *reader = &readers[format];
+        const FormatReader *reader = &readers[format];
         Confidence confidence = reader->detect && reader->binary == binary
                                     ? reader->detect(source, options)
                                     : CONFIDENCE_NONE;
@@ -83,7 +84,7 @@ static bool is_binary_format(const Source *source)
 static bool run_reader(Format format, const Source *source, const ReadOptions *options,
                        Level *level, Reading *reading)
 {
-    const Reader *reader = &readers[format];
+    const FormatReader *reader = &readers[format];
 
     reading->format = format;
     if (!reader->takes_glyphs && (options->wall || options->floor || options->spacing))
@@ -94,6 +95,7 @@ static bool run_reader(Format format, const Source *source, const ReadOptions *o
     return reader->read(source, options, level, reading);
 }
 
+/* Whether the level has the place that --from or --to names, if one does. */
 static bool accepts_end(const Level *level, const char *end, Error *error)
 {
     Node node;
@@ -125,7 +127,7 @@ static bool read_text(Source *source, const ReadOptions *options, Level *level, 
 {
     OptionHints hints = {0};
 
-    /* A karst level's notes are kept as they were stored. */
+    /* Colour codes stay in a karst level, so that its notes are read back as they were saved. */
     if (!source_decode(source) || (!native_detect(source) && !source_strip_colours(source)))
         return false;
     if (options->format == FORMAT_AUTO && scenario_detect(source))
@@ -158,7 +160,7 @@ static bool has_names_beyond_ascii(const Level *level)
     return !ascii;
 }
 
-/* Owns up to what karst will choose or has had to guess, whatever the format. */
+/* Adds to the remark what karst will choose or has had to guess, whatever the format. */
 static void add_caveats(const Source *source, const ReadOptions *options, const Level *level,
                         Reading *reading)
 {
@@ -166,6 +168,7 @@ static void add_caveats(const Source *source, const ReadOptions *options, const 
     bool no_goal = level->goal == NO_NODE && !options->to;
     size_t goals = options->to ? 1 : goals_count(level_goals(level));
 
+    /* A karst level has no remark, and does not get one for its ends. */
     if (*reading->remark && (no_start || no_goal))
         remark_add(reading, "%s",
                    !no_goal    ? "the start is chosen by karst (set it with --from)"
@@ -181,9 +184,10 @@ static void add_caveats(const Source *source, const ReadOptions *options, const 
 static bool read_source(Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     Format binary = choose_format(source, options, true);
+    bool ok = binary != FORMAT_AUTO ? run_reader(binary, source, options, level, reading)
+                                    : read_text(source, options, level, reading);
 
-    if (!(binary != FORMAT_AUTO ? run_reader(binary, source, options, level, reading)
-                                : read_text(source, options, level, reading)))
+    if (!ok)
         return false;
     if (options->estimates &&
         !estimates_read_file(options->estimates, level, reading, source->error))

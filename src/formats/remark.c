@@ -12,6 +12,7 @@ void remark_add(Reading *reading, const char *format, ...)
     vsnprintf(clause, sizeof clause, format, args);
     va_end(args);
 
+    /* The new clause is kept whole, at the cost of the end of what came before. */
     size_t kept = MIN(strlen(reading->remark), sizeof clause - strlen(clause));
     snprintf(reading->remark + kept, sizeof reading->remark - kept, "%s%s", kept ? "; " : "",
              clause);

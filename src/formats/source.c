@@ -50,6 +50,7 @@ static bool read_all(int fd, Source *source, BinaryTest *is_wanted)
         if (bytes->failed)
             return error_memory(error);
 
+        /* One early look lets an endless binary stream be refused at once. */
         bool fills_first_chunk =
             bytes->count >= CHUNK_SIZE && bytes->count - (size_t)got < CHUNK_SIZE;
         if (!check_size(bytes->count, error) ||
@@ -67,7 +68,7 @@ static void trim_end(const char *line, char *end)
 }
 
 /* Text copied from a web page has no-break spaces, and DOS ended a file with a Ctrl-Z. */
-static void tidy(Text *text)
+static void remove_oddities(Text *text)
 {
     char *out = text->count ? strstr(text->items, NO_BREAK_SPACE) : NULL;
 
@@ -89,8 +90,12 @@ static void tidy(Text *text)
 static char *cut_line(char *line)
 {
     char *end = line + strcspn(line, "\r\n");
-    size_t length = strncmp(end, "\r\r\n", 3) == 0 ? 3 : strncmp(end, "\r\n", 2) == 0 ? 2 : !!*end;
+    size_t length = *end != '\0';
 
+    if (strncmp(end, "\r\r\n", 3) == 0)
+        length = 3;
+    else if (strncmp(end, "\r\n", 2) == 0)
+        length = 2;
     memset(end, 0, length);
     trim_end(line, end);
     return end + length;
@@ -100,7 +105,7 @@ static bool split_lines(Source *source)
 {
     char *next = source->text.items;
 
-    tidy(&source->text);
+    remove_oddities(&source->text);
     while (next && strncmp(next, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
         next += strlen(BYTE_ORDER_MARK);
     while (next && *next) {
@@ -120,6 +125,7 @@ static bool split_lines(Source *source)
     return source->lines.count > 0 || error_set(source->error, "is empty");
 }
 
+/* After a failure, frees the source and puts its name before the error. */
 static bool finish(Source *source, bool loaded)
 {
     if (loaded)
@@ -182,7 +188,7 @@ bool source_clone(Source *copy, const Source *source, Error *error)
     return true;
 }
 
-/* A sequence is ESC [, then numbers parted by semicolons, then a letter. */
+/* An escape sequence is ESC [, then numbers parted by semicolons, then a letter. */
 static void strip_line(char *line)
 {
     char *out = line;

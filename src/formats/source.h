@@ -20,8 +20,8 @@ typedef struct {
     const char *name;
     Text text;              /* with NULs over every line end and the blanks before it */
     ARRAY_OF(char *) lines; /* the first and the last are never blank */
-    size_t blank_lines;     /* how many came before the first */
-    bool guessed_encoding;  /* it was in no Unicode encoding */
+    size_t blank_lines;     /* how many blank ones came before the first */
+    bool guessed_encoding;  /* it was not Unicode, so a code page was assumed */
     OptionHints *hints;     /* where a reader suggests options before it fails, or NULL */
     Error *error;           /* where source_fail reports */
 } Source;
@@ -74,10 +74,10 @@ size_t source_trimmed_after(const Source *source, const char *end);
 /* Sets the error to "name:line:column: cause", or "name: cause" if `at` is NULL. Returns false. */
 bool source_fail(const Source *source, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* The same, for a cause that is in the error already. */
+/* Puts the name and place before a cause that is in the error already. Returns false. */
 bool source_blame(const Source *source, const char *at);
 
-/* Names the character at `at` in a way that shows even if it is invisible. Returns `out`. */
+/* Names the character at `at` for an error: 'x', or U+200B if it would not show. Returns `out`. */
 enum { QUOTED_SIZE = 24 };
 char *source_quote(const char *at, char out[QUOTED_SIZE]);
 
@@ -91,8 +91,10 @@ char *source_skip_blanks(char *text);
 /* What follows `word`, in any letter case, and the blanks after it; NULL if it is not there. */
 char *source_after_word(char *text, const char *word);
 
-/* Cut a word off a line, in place; empty if there is none. The last word is never the only one. */
+/* Cuts the first word off a line, in place, and moves `*text` on. Empty if there is none. */
 char *source_take_word(char **text);
+
+/* Cuts the last word off a line, in place. Empty if the line has fewer than two words. */
 char *source_take_last_word(char *text);
 
 #endif

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "formats/native.h"
-#include "formats/write.h"
+#include "formats/native/read.h"
+#include "formats/native/write.h"
 #include "store/safe_write.h"
 
 #define SIGNATURE "; karst recovery 1"

@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
 

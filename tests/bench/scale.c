@@ -3,8 +3,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "formats/native/write.h"
 #include "formats/read.h"
-#include "formats/write.h"
 #include "generate/generate.h"
 #include "measure.h"
 #include "search/search.h"

@@ -4,8 +4,8 @@
 #include <libtcod/path.h>
 #include <math.h>
 
+#include "formats/movingai/scenario.h"
 #include "formats/read.h"
-#include "formats/scenario.h"
 #include "generate/noise.h"
 #include "measure.h"
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 Reading must_read_with(const char *text, const ReadOptions *options, Level *level)
 {

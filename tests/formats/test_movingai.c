@@ -3,7 +3,7 @@
 #include <math.h>
 #include <sys/stat.h>
 
-#include "formats/movingai/fit.h"
+#include "formats/movingai/scenario.h"
 
 #define HEADER "type octile\nheight 2\nwidth 4\nmap\n"
 

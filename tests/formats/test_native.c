@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 static void read_sample(const char *name, Level *level)
 {

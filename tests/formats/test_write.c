@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/write.h"
+#include "formats/native/write.h"
 #include "generate/random.h"
 #include "store/safe_write.h"
 

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "formats/native/write.h"
 #include "formats/read.h"
-#include "formats/write.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "formats/native/write.h"
 #include "formats/read.h"
-#include "formats/write.h"
 #include "world/ends.h"
 
 #ifndef FUZZ_FORMAT

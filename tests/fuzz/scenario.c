@@ -1,7 +1,7 @@
 /* Every query that is read must lie on the map, and accept its own length. */
 #include "fuzz.h"
 
-#include "formats/scenario.h"
+#include "formats/movingai/scenario.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

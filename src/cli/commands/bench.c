@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "cli/print/progress.h"
-#include "formats/movingai/fit.h"
+#include "formats/movingai/scenario.h"
 #include "search/method.h"
 #include "search/search.h"
 

@@ -6,7 +6,7 @@
 #include "cli/commands/open_level.h"
 #include "cli/print/output.h"
 #include "export/export.h"
-#include "formats/write.h"
+#include "formats/native/write.h"
 #include "search/search.h"
 #include "store/safe_write.h"
 

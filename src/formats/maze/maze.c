@@ -8,7 +8,7 @@
 #include "formats/maze/maze_file.h"
 #include "formats/maze/suggest.h"
 #include "formats/maze/unfold.h"
-#include "formats/native_grid.h"
+#include "formats/native/grid.h"
 
 enum { MAX_LETTERS = 5, MAX_LISTED = 4, MANY_PORTALS = 6 };
 

@@ -7,10 +7,14 @@
 
 #define KNOWN_GLYPHS ".GS@OTW"
 
-/* No step leads between water and ground, so a path keeps to one, and the other is wall to it. */
+/* No step leads between water and ground. So the one that holds the ends is read as floor, and the
+ * other as wall. */
 static const char ground[] = ".GS";
 static const char water[] = "W";
 
+enum { HEADER_LINES = 4 }; /* type, height, width and map */
+
+/* The value in a line such as `width 8` or `width: 8`. NULL if the line has another key. */
 static char *value_of(char *line, const char *key)
 {
     char *value = source_after_word(line, key);
@@ -20,20 +24,20 @@ static char *value_of(char *line, const char *key)
 
 Confidence movingai_detect(const Source *source, const ReadOptions *options)
 {
-    bool typed = false;
-    bool sized = false;
+    bool has_type = false;
+    bool has_size = false;
 
     (void)options;
-    for (size_t i = 0; i < MIN(source->lines.count, 4); i++) {
+    for (size_t i = 0; i < MIN(source->lines.count, (size_t)HEADER_LINES); i++) {
         char *line = source->lines.items[i];
         const char *type = value_of(line, "type");
 
         if (type && strncasecmp(type, "octile", strlen("octile")) == 0)
             return CONFIDENCE_CERTAIN;
-        typed = typed || type;
-        sized = sized || value_of(line, "height") || value_of(line, "width");
+        has_type = has_type || type;
+        has_size = has_size || value_of(line, "height") || value_of(line, "width");
     }
-    return typed && sized ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
+    return has_type && has_size ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
 }
 
 static bool read_side(const Source *source, const char *text, int *side)
@@ -147,15 +151,15 @@ bool movingai_read(const Source *source, const ReadOptions *options, Level *leve
 
     const char ends[] = {glyph_at_end(source, rows, size, options->from),
                          glyph_at_end(source, rows, size, options->to)};
-    bool afloat = ends[0] == *water || ends[1] == *water;
-    for (size_t i = 0; i < COUNT_OF(ends) && afloat; i++) {
+    bool in_water = ends[0] == *water || ends[1] == *water;
+    for (size_t i = 0; i < COUNT_OF(ends) && in_water; i++) {
         if (ends[i] && strchr(ground, ends[i]))
             return source_fail(source, NULL,
                                "one end is in water (W) and the other on ground, and no step leads "
                                "between the two");
     }
     snprintf(reading->remark, sizeof reading->remark, "read as a %dx%d Moving AI map%s", size.x,
-             size.y, afloat ? ": only its water (W) is open, since an end is in it" : "");
+             size.y, in_water ? ": only its water (W) is open, since an end is in it" : "");
     return grid_init(&level->world.grid, size.x, size.y, source->error) &&
-           read_rows(source, rows, afloat ? water : ground, &level->world.grid);
+           read_rows(source, rows, in_water ? water : ground, &level->world.grid);
 }

@@ -1,1 +1,1 @@
-core_sources += files('fit.c', 'map.c')
+core_sources += files('map.c', 'scenario.c')

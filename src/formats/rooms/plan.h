@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     MazeFile file; /* for the source, the options and the text around the rooms */
     ARRAY_OF(Room) rooms;
-    bool x_first; /* as in FileAxes */
+    bool x_first; /* two bare numbers around the rooms are X,Y, and not row and column */
 } FloorPlan;
 
 /* The key that a word such as "N", "top", "wallLeft", "PosX" or "is_start" stands for. */

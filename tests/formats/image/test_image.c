@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 /* A small maze. In a drawing, S and G are gaps, and `g`, `r` and `b` are green, red and blue. */
 #define MAZE \

@@ -1,4 +1,4 @@
-#include "formats/native_grid.h"
+#include "formats/native/grid.h"
 
 #include <string.h>
 
@@ -6,7 +6,7 @@ typedef struct {
     const Source *source;
     Level *level;
     unsigned allowed;
-    bool plain[UINT8_MAX + 1];         /* glyphs that are stored as they stand */
+    bool plain[UINT8_MAX + 1];         /* the glyphs that are terrain, and not an end or a portal */
     const char *portals[PORTAL_COUNT]; /* where each digit was last seen */
     int portal_counts[PORTAL_COUNT];
 } GridReader;

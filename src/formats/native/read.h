@@ -1,8 +1,8 @@
 /* Reads karst's own level format, which docs/formats.md describes. */
-#ifndef KARST_FORMATS_NATIVE_H
-#define KARST_FORMATS_NATIVE_H
+#ifndef KARST_FORMATS_NATIVE_READ_H
+#define KARST_FORMATS_NATIVE_READ_H
 
-#include "formats/native_grid.h"
+#include "formats/native/grid.h"
 
 /* Whether the file opens with a karst header. */
 bool native_detect(const Source *source);

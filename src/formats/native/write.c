@@ -1,8 +1,8 @@
-#include "formats/write.h"
+#include "formats/native/write.h"
 
 #include <string.h>
 
-#include "formats/native_syntax.h"
+#include "formats/native/syntax.h"
 
 enum { GRAPH_DECIMALS = 6 };
 
@@ -48,7 +48,7 @@ static bool is_floor(const Grid *grid, Node cell)
     return cell != NO_NODE && grid->cells[cell] == GLYPH_FLOOR;
 }
 
-/* Letters are read back from the top left, which must keep the first goal first. */
+/* A reader meets the letters G in order from the top left, so the first goal must lead them. */
 static bool goals_can_be_letters(const Level *level)
 {
     Goals goals = level_goals(level);
@@ -70,7 +70,7 @@ static void write_end_line(const World *world, const char *key, Node end, Text *
         text_printf(out, "%s: %s\n", key, world_node_name(world, end, name));
 }
 
-/* Draws the ends that it is given as letters. */
+/* Writes the cells, with S and G over the ends that are passed in. */
 static void write_rows(const Grid *grid, Node start, Goals goals, Text *out)
 {
     size_t width = (size_t)grid->width;
@@ -84,6 +84,8 @@ static void write_rows(const Grid *grid, Node start, Goals goals, Text *out)
     }
     if (out->failed)
         return;
+
+    /* A cell is as far into the text as into the grid, plus a newline for each row above it. */
     if (start != NO_NODE)
         out->items[origin + start + start / width] = GLYPH_START;
     for (size_t i = 0; i < goals_count(goals); i++)

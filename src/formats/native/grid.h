@@ -2,7 +2,7 @@
 #ifndef KARST_FORMATS_NATIVE_GRID_H
 #define KARST_FORMATS_NATIVE_GRID_H
 
-#include "formats/native_syntax.h"
+#include "formats/native/syntax.h"
 
 /* Whether these lines are a grid in karst's own glyphs and nothing else. */
 bool native_detect_grid(const Source *source, LineRange rows);

@@ -1,4 +1,4 @@
-#include "formats/scenario.h"
+#include "formats/movingai/scenario.h"
 
 #include <float.h>
 #include <math.h>
@@ -7,10 +7,11 @@
 #include <sys/stat.h>
 
 #include "base/parse.h"
-#include "world/grid.h"
 
+/* The whole numbers of a query, in the order of the file. Those along x and along y alternate. */
 enum { WIDTH, HEIGHT, START_X, START_Y, GOAL_X, GOAL_Y, NUMBER_COUNT };
-enum { LENGTH_UNIT = 1000000000, MAX_DECIMALS = 9, PRINTF_DIGITS = 6 };
+enum { LENGTH_UNIT = 1000000000, MAX_DECIMALS = 9 };
+enum { PRINTF_DIGITS = 6 }; /* the significant digits of %g, which wrote the older files */
 
 /*
  * The published lengths were slightly wrong even before they were rounded. Those of six digits were
@@ -22,7 +23,7 @@ static const double long_slack = 1e-9;
 /* The most digits that any length in the file has. */
 typedef struct {
     int decimals, significant;
-} Precision;
+} LengthDigits;
 
 static int whole_digits(double length)
 {
@@ -30,7 +31,7 @@ static int whole_digits(double length)
 }
 
 static bool read_length(const Source *source, const char *text, double *length,
-                        Precision *precision)
+                        LengthDigits *precision)
 {
     const char *point = strchr(text, '.');
     int decimals = point ? (int)MIN(strlen(point + 1), (size_t)MAX_DECIMALS) : 0;
@@ -44,8 +45,11 @@ static bool read_length(const Source *source, const char *text, double *length,
     return true;
 }
 
-/* Writers drop trailing zeros, so "4" is as exact as the other lengths in its file. */
-static double tolerance_of(double length, Precision precision)
+/*
+ * Half a unit in the last place, plus the slack. Writers drop trailing zeros, so "4" is taken to
+ * have as many digits as the other lengths in its file.
+ */
+static double tolerance_of(double length, LengthDigits precision)
 {
     double slack = precision.significant > PRINTF_DIGITS ? long_slack : short_slack;
     int decimals = precision.significant - whole_digits(length);
@@ -61,7 +65,7 @@ static bool read_numbers(const Source *source, const char *const *words, int *nu
                                         "start y", "goal x", "goal y"};
 
     for (int i = 0; i < NUMBER_COUNT; i++) {
-        int limit = i < START_X ? GRID_MAX_SIDE : numbers[i % 2] - 1;
+        int limit = i < START_X ? GRID_MAX_SIDE : numbers[i % 2 ? HEIGHT : WIDTH] - 1;
         uint64_t value;
 
         if (!parse_unsigned(words[i], &value) || value > GRID_MAX_SIDE || (int)value > limit)
@@ -86,7 +90,8 @@ static bool read_map(const Source *source, const char *map, const int *numbers, 
 }
 
 /* Fields are taken from the back, since the map's name may have spaces in it. */
-static bool read_query(const Source *source, size_t index, Scenario *scenario, Precision *precision)
+static bool read_query(const Source *source, size_t index, Scenario *scenario,
+                       LengthDigits *precision)
 {
     char *line = source_skip_blanks(source->lines.items[index]);
     const char *length = source_take_last_word(line);
@@ -119,7 +124,7 @@ bool scenario_detect(const Source *source)
 static bool read_queries(const Source *source, Scenario *scenario)
 {
     const char *version = source_after_word(source->lines.items[0], "version");
-    Precision precision = {0, PRINTF_DIGITS};
+    LengthDigits precision = {0, PRINTF_DIGITS};
 
     if (!version)
         return source_fail(source, source->lines.items[0],
@@ -183,6 +188,7 @@ static const char *base_name(const char *path)
     return base;
 }
 
+/* Joins `head` and `tail` in `found`, and keeps the result only if it is the path of a file. */
 static bool try_path(Text *found, const char *head, size_t head_length, const char *tail)
 {
     struct stat status;
@@ -195,6 +201,10 @@ static bool try_path(Text *found, const char *head, size_t head_length, const ch
     return false;
 }
 
+/*
+ * Tries the map's path from the scenario's folder, its bare name in that folder, its path from the
+ * working directory, and last the scenario's own name: a.map for a.map.scen.
+ */
 bool scenario_find_map(const Scenario *scenario, const char *path, Text *map_path, Error *error)
 {
     const char *map = text_string(&scenario->map);
@@ -217,4 +227,56 @@ bool scenario_agrees(const ScenarioQuery *query, bool found, double length)
     if (moves && query->length == 0)
         return !found;
     return found && fabs(length - query->length) <= query->tolerance;
+}
+
+/* Each new cell copies the old cell that its top left corner falls in. */
+static bool scale_map(Level *map, int width, int height, Error *error)
+{
+    Grid *old = &map->world.grid;
+    Grid scaled;
+
+    if (!grid_init(&scaled, width, height, error))
+        return false;
+    memcpy(scaled.kinds, old->kinds, sizeof scaled.kinds);
+    for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++)
+            scaled.cells[grid_node(&scaled, x, y)] =
+                old->cells[grid_node(old, x * old->width / width, y * old->height / height)];
+    }
+    grid_survey(&scaled);
+    grid_free(old);
+    *old = scaled;
+    map->start = NO_NODE;
+    level_set_goal(map, NO_NODE);
+    return true;
+}
+
+bool scenario_fit_map(const Scenario *scenario, const char *name, Level *map, const char *map_name,
+                      Error *error)
+{
+    const Grid *grid = &map->world.grid;
+    bool differs = grid->width != scenario->width || grid->height != scenario->height;
+
+    if (differs && (!world_has_cells(&map->world) || grid_has_portals(grid)))
+        return error_set(error, "%s is for a map of %dx%d, which %s is not", name, scenario->width,
+                         scenario->height, map_name);
+    if (differs && !scale_map(map, scenario->width, scenario->height, error))
+        return false;
+    for (size_t i = 0; i < scenario->queries.count; i++) {
+        const ScenarioQuery *query = &scenario->queries.items[i];
+
+        if (query->length == 0 || (grid_is_open(grid, query->start.x, query->start.y) &&
+                                   grid_is_open(grid, query->goal.x, query->goal.y)))
+            continue;
+        if (differs)
+            return error_set(error,
+                             "%s is for a map of %dx%d, which %s is not; scaled to that, it has a "
+                             "wall at an end of line %zu",
+                             name, grid->width, grid->height, map_name, query->line);
+        return error_set(error,
+                         "%s:%zu: an end is inside a wall of %s, or in water (W), which bench does "
+                         "not search",
+                         name, query->line, map_name);
+    }
+    return true;
 }

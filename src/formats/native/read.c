@@ -1,11 +1,11 @@
-#include "formats/native.h"
+#include "formats/native/read.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
-#include "formats/native_graph.h"
+#include "formats/native/graph.h"
 
 /* A header key is a Setting, or one of these. */
 enum { KEY_NAME = SETTING_COUNT, KEY_NOTE, KEY_TERRAIN, KEY_START, KEY_GOAL, KEY_COUNT };
@@ -17,7 +17,7 @@ typedef struct {
     const char *values[KEY_COUNT]; /* of the keys that may not repeat; NULL if not given */
     ARRAY_OF(const char *) goals;  /* the values of the `goal:` lines */
     const char *version_1;         /* where the file says that it is version 1, or NULL */
-} Header;
+} LevelHeader;
 
 static const char *key_name(int key)
 {
@@ -65,8 +65,9 @@ static bool has_key_shape(char *line)
 }
 
 /*
- * A version, a setting, a terrain, `map` or `graph` settles it. A plain maze may have a name, a
- * comment or coordinates above it too, so those count only if the rows are in karst's glyphs.
+ * A version, a setting, a terrain, `map` or `graph` shows that the file is a karst level. A name, a
+ * comment or coordinates could as well be above a plain maze, so those count only if the rows are
+ * in karst's glyphs.
  */
 bool native_detect(const Source *source)
 {
@@ -94,7 +95,7 @@ bool native_detect(const Source *source)
     return false;
 }
 
-static bool read_version(Header *header, const char *text)
+static bool read_version(LevelHeader *header, const char *text)
 {
     const Source *source = header->source;
     uint64_t version;
@@ -110,7 +111,7 @@ static bool read_version(Header *header, const char *text)
     return true;
 }
 
-static bool read_terrain(Header *header, char *value)
+static bool read_terrain(LevelHeader *header, char *value)
 {
     const char *colour = source_take_last_word(value);
     const char *cost_text = source_take_last_word(value);
@@ -127,7 +128,7 @@ static bool read_terrain(Header *header, char *value)
                            cost_text);
 
     uint32_t glyph = utf8_next(&rest);
-    if (*rest)
+    if (*rest) /* more than one character, which terrain_define will refuse */
         glyph = UTF8_INVALID;
     if (glyph < GLYPH_COUNT && header->kinds[glyph].custom)
         return source_fail(header->source, glyph_text, "terrain '%s' is defined twice", glyph_text);
@@ -145,7 +146,7 @@ static bool fail_unknown_key(const Source *source, const char *line)
     return source_blame(source, line);
 }
 
-static bool read_key(Header *header, char *line)
+static bool read_key(LevelHeader *header, char *line)
 {
     const Source *source = header->source;
     Level *level = header->level;
@@ -174,7 +175,10 @@ static bool read_key(Header *header, char *line)
     return source_fail(source, value, "%s: %s", key_name(key), source->error->message);
 }
 
-/* The rows may follow the header directly, but not if a `map` or `graph` line is still to come. */
+/*
+ * The `map` line may be left out, so a line that is no key usually begins the rows. But if a `map`
+ * or `graph` line comes later, this one is a mistake in the header.
+ */
 static bool check_header_ends(const Source *source, LineRange body)
 {
     for (size_t i = body.first; i < body.end; i++) {
@@ -188,7 +192,7 @@ static bool check_header_ends(const Source *source, LineRange body)
 }
 
 /* Leaves `body` at the first line that is no part of the header. */
-static bool read_header(Header *header, LineRange *body)
+static bool read_header(LevelHeader *header, LineRange *body)
 {
     for (; body->first < body->end; body->first++) {
         char *line = source_skip_blanks(header->source->lines.items[body->first]);
@@ -205,14 +209,14 @@ static bool read_header(Header *header, LineRange *body)
                        "the file ends before its map or graph");
 }
 
-static bool parse_end(const Header *header, const char *value, Node *end)
+static bool parse_end(const LevelHeader *header, const char *value, Node *end)
 {
     return world_parse_node(&header->level->world, value, end, header->source->error) ||
            source_blame(header->source, value);
 }
 
 /* `start:` and `goal:` place an end where a letter cannot stand, such as on water. */
-static bool place_ends(const Header *header, unsigned allowed)
+static bool place_ends(const LevelHeader *header, unsigned allowed)
 {
     Level *level = header->level;
     const char *start = header->values[KEY_START];
@@ -231,7 +235,7 @@ static bool place_ends(const Header *header, unsigned allowed)
     return true;
 }
 
-static bool read_body(const Header *header, LineRange body, unsigned allowed)
+static bool read_body(const LevelHeader *header, LineRange body, unsigned allowed)
 {
     char *line = header->source->lines.items[body.first];
 
@@ -243,7 +247,7 @@ static bool read_body(const Header *header, LineRange body, unsigned allowed)
 }
 
 /* A file that calls itself version 1 must be one that any karst can read. */
-static bool check_version(const Header *header)
+static bool check_version(const LevelHeader *header)
 {
     const char *feature = native_needs_version_2(header->level);
 
@@ -254,7 +258,7 @@ static bool check_version(const Header *header)
 
 bool native_read(const Source *source, unsigned allowed, Level *level)
 {
-    Header header = {.source = source, .level = level};
+    LevelHeader header = {.source = source, .level = level};
     LineRange body = {0, source->lines.count};
 
     terrain_defaults(header.kinds);

@@ -1,4 +1,4 @@
-#include "formats/native_graph.h"
+#include "formats/native/graph.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Writes a level in karst's own format, such that reading it back gives the same level. */
-#ifndef KARST_FORMATS_WRITE_H
-#define KARST_FORMATS_WRITE_H
+#ifndef KARST_FORMATS_NATIVE_WRITE_H
+#define KARST_FORMATS_NATIVE_WRITE_H
 
 #include "world/level.h"
 
