@@ -12,7 +12,7 @@ static const LexerSyntax answer_syntax = {
     .separators = BLANKS,
     .brackets = OPENERS CLOSERS,
     .words = WORDS_ARE_NAMES,
-    .numbers = NUMBER_MINUS | NUMBER_POINT | NUMBER_EXPONENT,
+    .numbers = NUMBER_MINUS,
 };
 
 /* A token that matters to a list of cells. A number's label and wrapping are part of it. */
@@ -29,12 +29,17 @@ typedef struct {
     size_t labelled; /* how many of them had a label */
 } Tuple;
 
-/* A fraction is dropped. */
-static int value_of(const Number *number)
+/*
+ * Reads the number that begins here, drops its fraction, and returns its end. This goes further
+ * than the lexer, since programs also print hexadecimal: an address such as 0x7f3a is one number.
+ */
+static const char *read_value(const char *text, int *value)
 {
-    double value = number->exponent ? strtod(number->text, NULL) : number->whole;
+    char *end;
+    double number = strtod(text, &end);
 
-    return (int)CLAMP(value, -COORDINATE_MAX, COORDINATE_MAX);
+    *value = (int)CLAMP(number, -COORDINATE_MAX, COORDINATE_MAX);
+    return end - (end[-1] == '.'); /* a point with no digit after it is punctuation */
 }
 
 /* Takes the `(3)` of a number that NumPy printed as np.int64(3), if that comes next. */
@@ -42,11 +47,13 @@ static bool take_wrapped_number(Lexer *lexer, int *value)
 {
     Number number;
 
-    if (*lexer->at != '(' || !number_scan(lexer->at + 1, answer_syntax.numbers, &number) ||
-        *number.end != ')' || number.end[-1] == '.')
+    if (*lexer->at != '(' || !number_scan(lexer->at + 1, answer_syntax.numbers, &number))
         return false;
-    *value = value_of(&number);
-    lexer->at = number.end + 1;
+
+    const char *end = read_value(number.text, value);
+    if (*end != ')')
+        return false;
+    lexer->at = end + 1;
     return true;
 }
 
@@ -61,15 +68,9 @@ static bool ends_line_number(const char *after)
 /* Finishes taking a number. False if it only numbers a line. */
 static bool take_number(Lexer *lexer, Token token, int *value)
 {
-    Number number;
+    const char *end = read_value(token.span.text, value);
 
-    if (!number_scan(token.span.text, answer_syntax.numbers, &number))
-        return false;
-    *value = value_of(&number);
-    if (number.end[-1] == '.')
-        lexer->at--; /* a point with no digit after it is punctuation */
-    else if (*number.end == '-')
-        lexer->at++; /* and this dash is no minus sign: 0,0-1,1 is two cells */
+    lexer->at = end + (*end == '-'); /* this dash is no minus sign: 0,0-1,1 is two cells */
     return !ends_line_number(lexer->at);
 }
 

@@ -2,7 +2,7 @@
 formats_args = cc.get_supported_arguments('-Wno-missing-field-initializers')
 formats_support = static_library('support', 'support.c', dependencies: test_deps)
 
-foreach name : ['costs', 'ends', 'hints', 'maze', 'movingai', 'native', 'rooms', 'source', 'state', 'write']
+foreach name : ['costs', 'ends', 'hints', 'lexer', 'maze', 'movingai', 'native', 'rooms', 'source', 'state', 'write']
   test(
     name,
     executable(
