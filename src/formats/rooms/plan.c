@@ -106,7 +106,9 @@ bool plan_add(FloorPlan *plan, Room room)
     if (MIN(room.place.x, room.place.y) < 0 || MAX(room.place.x, room.place.y) > ROOMS_MAX_SIDE)
         return source_fail(source, room.at, "a room's row and column must be from 0 to %d",
                            ROOMS_MAX_SIDE);
-    return ARRAY_PUSH(&plan->rooms, room) || error_memory(source->error);
+    if (!ARRAY_PUSH(&plan->rooms, room))
+        return error_memory(source->error);
+    return plan->rooms.count < plan->rooms_wanted;
 }
 
 /* Sizes the grid so that the rooms fill it from column 0 and row 0. */

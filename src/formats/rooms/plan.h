@@ -27,7 +27,8 @@ typedef struct {
 typedef struct {
     MazeFile file; /* for the source, the options and the text around the rooms */
     ARRAY_OF(Room) rooms;
-    bool x_first; /* two bare numbers around the rooms are X,Y, and not row and column */
+    size_t rooms_wanted; /* reading stops once there are this many */
+    bool x_first;        /* two bare numbers around the rooms are X,Y, and not row and column */
 } FloorPlan;
 
 /* The key that a word such as "N", "top", "wallLeft", "PosX" or "is_start" stands for. */
@@ -45,7 +46,7 @@ void room_set_coordinate(Room *room, int key, int value);
 /* Whether it has a flag for a side in each direction. The other two may be left to neighbours. */
 bool room_has_enough_sides(const Room *room);
 
-/* Refuses a room whose place is out of range. */
+/* Refuses a room whose place is out of range. Also false, with no error, at `rooms_wanted`. */
 bool plan_add(FloorPlan *plan, Room room);
 
 /* Makes the grid and sets the marked ends. `axes` gets the way that the file counts rooms. */
