@@ -10,6 +10,9 @@ typedef struct {
     Cost g;
 } WayIn;
 
+/* Unless they are hidden from other libraries, GCC does not inline these even within astar.c. */
+#pragma GCC visibility push(hidden)
+
 void astar_open_start(Search *search, Side *side, Node start);
 SearchStatus astar_run(Search *search, uint64_t steps);
 
@@ -17,5 +20,7 @@ bool astar_is_better_way(const Search *search, const Side *side, WayIn way);
 void astar_open(Search *search, Side *side, WayIn way);
 Cost astar_priority(const Search *search, Node node, Cost g, Cost h);
 bool astar_follow_parents(const Side *side, Node node, Path *path);
+
+#pragma GCC visibility pop
 
 #endif

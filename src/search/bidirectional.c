@@ -45,7 +45,7 @@ static void open_neighbours(Search *search, Side *side, const Side *other, Node 
 
 static SearchStatus bidirectional_run(Search *search, uint64_t steps)
 {
-    const QueryState *state = &search->state;
+    const SearchState *state = &search->state;
 
     for (; steps; steps--) {
         int turn = search_turn(search, state->expanded);

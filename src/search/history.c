@@ -26,7 +26,7 @@ typedef struct {
 } SavedNode;
 
 typedef struct {
-    QueryState state;
+    SearchState state;
     size_t first, count; /* where its open nodes are in History.saved */
 } Checkpoint;
 

@@ -21,7 +21,7 @@ static void open_or_cut_off(Search *search, Side *side, WayIn way)
 
 static void begin_next_round(Search *search, Side *side)
 {
-    QueryState *state = &search->state;
+    SearchState *state = &search->state;
 
     state->bound = state->next_bound;
     state->next_bound = NO_COST;

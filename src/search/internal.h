@@ -46,7 +46,7 @@ typedef struct {
     Slot meeting;    /* where that path's forward part ends */
     Cost bound;      /* no node with a higher f is opened; NO_COST unless the search deepens */
     Cost next_bound; /* the lowest f that the bound has kept out in this round, or NO_COST */
-} QueryState;
+} SearchState;
 
 struct Search {
     const World *world;
@@ -56,7 +56,7 @@ struct Search {
     Goals goals;
     Slot first_goal;
     Position line_start, line_end; /* for TIES_STRAIGHT */
-    QueryState state;
+    SearchState state;
     Slot last;  /* the node most lately expanded */
     Step *step; /* during search_step, where to describe the expansion; otherwise NULL */
 

@@ -57,7 +57,7 @@ static Cost cost_by_parents(const Search *search, const Side *side, Slot node)
 /* It must also stop while there are serial numbers enough for one more expansion. */
 static bool is_at_limit(const Search *search)
 {
-    const QueryState *state = &search->state;
+    const SearchState *state = &search->state;
     uint64_t most =
         search->algorithm->deepens ? MOST_DEEPENING : world_size(search->world) + MOST_REPEATS;
 
@@ -67,7 +67,7 @@ static bool is_at_limit(const Search *search)
 
 static SearchStatus run_with_reopening(Search *search, uint64_t steps)
 {
-    QueryState *state = &search->state;
+    SearchState *state = &search->state;
     SearchStatus status = SEARCH_RUNNING;
 
     for (; steps && status == SEARCH_RUNNING; steps--) {
@@ -90,7 +90,7 @@ static SearchStatus run_with_reopening(Search *search, uint64_t steps)
 
 SearchStatus search_run(Search *search, uint64_t budget)
 {
-    QueryState *state = &search->state;
+    SearchState *state = &search->state;
 
     if (state->status == SEARCH_RUNNING) {
         if (search->kernel != KERNEL_NONE && !search->step)

@@ -105,10 +105,10 @@ Search *search_new_unprepared(const World *world, Method method, Error *error)
         search->method = method_resolve(world, method);
         search->algorithm = algorithm_info(method.algorithm);
         search->side_count = (int)side_count;
-        search->state = (QueryState){.status = SEARCH_NO_PATH,
-                                     .first_serial = SERIAL_STEP,
-                                     .next_serial = SERIAL_STEP,
-                                     .bound = NO_COST};
+        search->state = (SearchState){.status = SEARCH_NO_PATH,
+                                      .first_serial = SERIAL_STEP,
+                                      .next_serial = SERIAL_STEP,
+                                      .bound = NO_COST};
         if (allocate(search) && fit_to_world(search))
             return search;
     }
@@ -181,11 +181,11 @@ static void forget_last_query(Search *search)
     }
 
     uint32_t serial = running_out ? SERIAL_STEP : search->state.next_serial;
-    search->state = (QueryState){.first_serial = serial,
-                                 .next_serial = serial,
-                                 .best = NO_COST,
-                                 .bound = NO_COST,
-                                 .next_bound = NO_COST};
+    search->state = (SearchState){.first_serial = serial,
+                                  .next_serial = serial,
+                                  .best = NO_COST,
+                                  .bound = NO_COST,
+                                  .next_bound = NO_COST};
 }
 
 /* TIES_STRAIGHT keeps to the line from the start to the goal that looks nearest. */

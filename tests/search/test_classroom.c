@@ -175,6 +175,25 @@ static void random_ties_favour_no_direction(void **state)
     world_free(&world);
 }
 
+/* Once the sides have met at a cost of 4, a path through A could at best cost 2 + 2 as well. */
+static void a_node_that_can_only_tie_with_the_best_path_is_skipped(void **state)
+{
+    World world = world_listed("SABCG", "SA2 SG4 GB2 BC1");
+    Method method = {.algorithm = ALGORITHM_BIDIRECTIONAL, .heuristic = HEURISTIC_ZERO};
+    Search *search = search_begun(&world, method, S, G);
+    Step step = {0};
+
+    (void)state;
+    search_run(search, 2);
+    search_step(search, &step);
+    assert_int_equal(step.events.items[0].visit.node, A);
+    assert_int_equal(search_cost(search), 4 * world.unit);
+    assert_true(step.hopeless);
+    search_free(search);
+    free(step.events.items);
+    world_free(&world);
+}
+
 static void every_name_has_a_whole_row(void **state)
 {
     (void)state;
@@ -206,6 +225,7 @@ int main(void)
         cmocka_unit_test(deepening_without_a_guess_gives_up_and_says_why),
         cmocka_unit_test(straight_ties_keep_to_the_line),
         cmocka_unit_test(random_ties_favour_no_direction),
+        cmocka_unit_test(a_node_that_can_only_tie_with_the_best_path_is_skipped),
         cmocka_unit_test(every_name_has_a_whole_row),
     };
 

@@ -246,6 +246,20 @@ static void serials_are_taken_back_before_they_run_out(void **state)
     world_free(&world);
 }
 
+/* One expansion on a graph can take a serial for every edge, so it must stop well short. */
+static void a_reopening_search_gives_up_before_its_serials_run_out(void **state)
+{
+    World world = world_listed("ABCD", "AB1 BC1 CD1");
+    Search *search = search_begun(&world, METHOD_DEFAULT, 0, 3);
+
+    (void)state;
+    assert_int_equal(search_run(search, 1), SEARCH_RUNNING);
+    search->state.next_serial = UINT32_MAX - 1 - SERIAL_STEP * GRAPH_MAX_EDGES;
+    assert_int_equal(search_run(search, UINT64_MAX), SEARCH_GAVE_UP);
+    search_free(search);
+    world_free(&world);
+}
+
 /* The backward side lists a path from the goal, against the direction of one-way edges. */
 static void check_way_back(const World *world, const Path *path, Node goal, Node node)
 {
@@ -300,6 +314,7 @@ int main(void)
         cmocka_unit_test(jumps_cross_the_seams_between_words),
         cmocka_unit_test(a_search_follows_changes_to_its_world),
         cmocka_unit_test(serials_are_taken_back_before_they_run_out),
+        cmocka_unit_test(a_reopening_search_gives_up_before_its_serials_run_out),
         cmocka_unit_test(every_seen_node_has_a_path_of_its_g),
     };
 

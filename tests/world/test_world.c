@@ -1,6 +1,7 @@
 /* The rules of movement, the settings that choose them, and what a graph adds. */
 #include "check.h"
 #include "world/ends.h"
+#include "world/flood.h"
 #include "world/level.h"
 #include "world/steer.h"
 
@@ -210,6 +211,48 @@ static void settings_print_as_they_were_given_and_overlay(void **state)
     }
 }
 
+/* The edge runs 79 degrees south of east. */
+static void a_walker_takes_no_edge_that_is_nearly_square_to_the_key(void **state)
+{
+    World world = {.is_graph = true};
+    Error error;
+
+    (void)state;
+    assert_true(graph_add_node(&world.graph, "A", 0, 0, &error));
+    assert_true(graph_add_node(&world.graph, "B", 1, 5, &error));
+    assert_true(graph_add_edge(&world.graph, 0, 1, 1, &error));
+    assert_int_equal(world_steer_walker(&world, 0, SOUTH), 1);
+    assert_int_equal(world_steer_walker(&world, 0, SOUTH_EAST), 1);
+    assert_int_equal(world_steer_walker(&world, 0, EAST), NO_NODE);
+    world_free(&world);
+}
+
+/* Node n leads to 2n and 2n + 1, and back to 1. Node 0 is apart from the rest. */
+static void a_flood_counts_rings_and_goes_on_from_a_new_origin(void **state)
+{
+    static const uint32_t rings[] = {4, 1, 2, 2, 3, 3, 3, 3};
+    Flood flood;
+
+    (void)state;
+    assert_true(flood_init(&flood, COUNT_OF(rings)));
+    for (int round = 0; round < 2; round++) {
+        flood_reach(&flood, 1);
+        for (Node node = 1; node < COUNT_OF(rings); node++) {
+            assert_int_equal(flood_next(&flood), node);
+            assert_int_equal(flood.rings, rings[node]);
+            flood_reach(&flood, 1);
+            for (Node next = 2 * node; next <= 2 * node + 1 && next < COUNT_OF(rings); next++)
+                flood_reach(&flood, next);
+        }
+        assert_int_equal(flood_next(&flood), NO_NODE);
+        flood_reach(&flood, 0);
+        assert_int_equal(flood_next(&flood), 0);
+        assert_int_equal(flood.rings, rings[0]);
+        flood_restart(&flood);
+    }
+    flood_free(&flood);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -221,6 +264,8 @@ int main(void)
         cmocka_unit_test(chosen_ends_follow_one_way_edges),
         cmocka_unit_test(a_table_is_the_default_unless_it_is_for_another_goal),
         cmocka_unit_test(an_unknown_name_gets_the_nearest),
+        cmocka_unit_test(a_walker_takes_no_edge_that_is_nearly_square_to_the_key),
+        cmocka_unit_test(a_flood_counts_rings_and_goes_on_from_a_new_origin),
         cmocka_unit_test(goals_are_kept_once_each),
         cmocka_unit_test(settings_print_as_they_were_given_and_overlay),
     };
