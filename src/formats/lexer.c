@@ -44,6 +44,8 @@ bool number_scan(const char *text, unsigned forms, Number *number)
         for (number->point = at++; is_digit(*at); at++)
             number->has_fraction |= *at != '0';
     }
+    if (forms & NUMBER_MORE_POINTS)
+        at += strspn(at, DIGITS ".");
     if ((forms & NUMBER_EXPONENT) && (*at == 'e' || *at == 'E')) {
         const char *digits = at + 1 + is_one_of(at[1], "+-");
 

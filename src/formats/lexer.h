@@ -30,11 +30,12 @@ static inline bool is_one_of(char c, const char *list)
 
 /* What a number may have besides digits. These are bits. */
 enum {
-    NUMBER_MINUS = 1,       /* -5 */
-    NUMBER_PLUS = 2,        /* +5 */
-    NUMBER_POINT = 4,       /* 5.25 and 5. */
-    NUMBER_POINT_FIRST = 8, /* .25 */
-    NUMBER_EXPONENT = 16,   /* 5e3 and 7.5e-01 */
+    NUMBER_MINUS = 1,        /* -5 */
+    NUMBER_PLUS = 2,         /* +5 */
+    NUMBER_POINT = 4,        /* 5.25 and 5. */
+    NUMBER_POINT_FIRST = 8,  /* .25 */
+    NUMBER_EXPONENT = 16,    /* 5e3 and 7.5e-01 */
+    NUMBER_MORE_POINTS = 32, /* 24.12.2026 is one number, of which only `whole` is of use */
 };
 
 typedef struct {

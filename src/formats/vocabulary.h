@@ -19,6 +19,12 @@
 #define MAZE_GOAL_WORDS GOAL_WORDS " goal dest exit finish"
 #define MAZE_GOAL_LIST_WORDS "goals exits targets"
 
+/* What may stand between the name of an end and its numbers, as in "start position is (1, 2)". */
+#define PLACE_FILLER_WORDS "at is cell node point pos position location coordinates new"
+
+/* The key or variable that holds a maze's rows. */
+#define MAP_NAME_WORDS "maze grid map matrix costs board layout tiles labyrinth cells"
+
 /* On a line of their own in a list of edges. */
 #define GRAPH_START_WORDS START_WORDS " initial"
 #define GRAPH_GOAL_WORDS GOAL_WORDS " goal goals"
@@ -51,6 +57,8 @@
 #define WALL_WORDS "wall walls blocked obstacle obstacles"
 #define FLOOR_WORDS "floor open free empty path passage corridor walkable"
 #define INFINITY_WORDS "inf infinity"
+#define NO_VALUE_WORDS "null none"
+#define CELL_VALUE_WORDS "true false " INFINITY_WORDS
 
 /* Whether the text is one of the words of a list. */
 bool word_is_one_of(Substring text, const char *words);

@@ -4,21 +4,33 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "formats/lexer.h"
 #include "formats/maze/maze_file.h"
 #include "formats/maze/unfold.h"
 
-enum { MAX_COST = UINT8_MAX, EDGE_COLUMNS = 3, CAPTION_LINES = 4, DARKEST = 0x30, LIGHTEST = 0xe0 };
+enum {
+    MAX_COST = UINT8_MAX,
+    EDGE_COLUMNS = 3,         /* a list of edges has two nodes and a cost on each line */
+    SMALLEST_WALLED_SIDE = 3, /* a wall, a cell and a wall */
+    SPARE_TEXT_LINES = 4,     /* how many more lines of text than rows a cost grid may come with */
+    DARKEST_GREY = 0x30,
+    LIGHTEST_GREY = 0xe0,
+};
 
 /* Each cost above 1 becomes a kind of terrain. The cheaper kinds get the lighter glyphs. */
 static const char terrain_glyphs[] = ":-=+ox%$abcdefghijklmnpqrstuvwyzABCDEFHIJKLMNOPQRTUVWXYZ"
                                      "!\"'()/<>?[\\]_`{|}0,~&^*@";
 
-/* What a drawing holds, counted in cells, or in different values where the name says so. */
+/* What a drawing holds. */
 typedef struct {
-    size_t cells, zeros, negatives, ones, higher, marks, drawn;
-    int positive_values, repeated_values; /* the latter above 1 only */
-    const Symbol *commonest;              /* of the numbers */
-    const Symbol *unknown;
+    size_t cells;
+    size_t negatives, zeros, ones, higher; /* cells with such a number */
+    size_t marks;                          /* cells with a start or a goal */
+    size_t drawn;                          /* cells with a wall or floor such as # or . */
+    int positive_values;                   /* different numbers above 0 */
+    int repeated_values;     /* different numbers above 1 that are in more than one cell */
+    const Symbol *commonest; /* of the numbers */
+    const Symbol *unknown;   /* the first glyph that has no place in a cost grid, or NULL */
 } CellCensus;
 
 static GlyphRole role_of(uint32_t code)
@@ -36,17 +48,21 @@ static void count_number(CellCensus *census, const Symbol *symbol)
 {
     int number = glyph_to_number(symbol->code);
 
-    *(number < 0    ? &census->negatives
-      : number == 0 ? &census->zeros
-      : number == 1 ? &census->ones
-                    : &census->higher) += symbol->count;
+    if (number < 0)
+        census->negatives += symbol->count;
+    else if (number == 0)
+        census->zeros += symbol->count;
+    else if (number == 1)
+        census->ones += symbol->count;
+    else
+        census->higher += symbol->count;
     census->positive_values += number > 0;
     census->repeated_values += number > 1 && symbol->count > 1;
     if (!census->commonest || symbol->count > census->commonest->count)
         census->commonest = symbol;
 }
 
-/* Gives every symbol its role, too. */
+/* Counts the cells, and gives every symbol the role that it would have in a cost grid. */
 static CellCensus take_census(MazeDrawing *drawing)
 {
     CellCensus census = {0};
@@ -66,17 +82,25 @@ static CellCensus take_census(MazeDrawing *drawing)
     return census;
 }
 
-/* Whether one number goes round the edge as a wall would, without being most of the inside too. */
+/* Whether the symbol fills more than two thirds of what is inside the border, as floor would. */
+static bool fills_the_inside(const MazeDrawing *drawing, const Symbol *symbol)
+{
+    size_t inside = (size_t)(drawing->width - 2) * (size_t)(drawing_height(drawing) - 2);
+
+    return 3 * (symbol->count - drawing_count_on_border(drawing, symbol)) > 2 * inside;
+}
+
+/* Whether one number goes round the edge as a wall would, with 0 or one other number for floor. */
 static bool is_walled_by_a_number(MazeDrawing *drawing, const CellCensus *census)
 {
-    if (drawing->width < 3 || drawing_height(drawing) < 3)
+    if (MIN(drawing->width, drawing_height(drawing)) < SMALLEST_WALLED_SIDE)
         return false;
+    for (Symbol *wall = NULL; (wall = drawing_next_symbol(drawing, wall));) {
+        if (wall->role == ROLE_FLOOR && drawing_is_enclosed_by(drawing, wall)) {
+            int other_values = census->repeated_values - (wall->code != '1');
 
-    size_t inside = (size_t)(drawing->width - 2) * (size_t)(drawing_height(drawing) - 2);
-    for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        if (symbol->role == ROLE_FLOOR && drawing_is_enclosed_by(drawing, symbol))
-            return (census->repeated_values <= 1 + (symbol->code != '1') || census->zeros) &&
-                   3 * (symbol->count - drawing_count_on_border(drawing, symbol)) <= 2 * inside;
+            return (census->zeros || other_values <= 1) && !fills_the_inside(drawing, wall);
+        }
     }
     return false;
 }
@@ -89,45 +113,75 @@ static bool has_named_columns(const MazeFile *file)
     if (file->outline.rows.first == 0)
         return false;
     for (const char *c = file->source->lines.items[file->outline.rows.first - 1]; *c; c++)
-        columns += strchr(",;\t", *c) && isalpha((uint8_t)c[1 + strspn(c + 1, " \"")]);
+        columns += is_one_of(*c, ",;\t") && isalpha((uint8_t)c[1 + strspn(c + 1, " \"")]);
     return columns > 1 && columns >= file->drawing.width;
 }
 
 /* Narrow tables are more often lists of points or edges, and one line of digits is a number. */
 static bool has_shape_of_a_map(const MazeFile *file)
 {
+    int width = file->drawing.width;
     int height = drawing_height(&file->drawing);
-    int least = !file->is_table ? 2 : file->list.text.text || height <= EDGE_COLUMNS ? 3 : 4;
 
-    return file->drawing.width >= least && (file->is_table || height > 1) &&
-           !has_named_columns(file);
+    if (!file->is_table)
+        return width > 1 && height > 1;
+    if (width == EDGE_COLUMNS)
+        return file->list.span.text || height <= width;
+    return width > EDGE_COLUMNS;
 }
 
-/* The same numbers can be a maze's codes, as in 0 floor, 1 wall, 2 start and 3 goal. */
+static bool is_mostly_numbers(const CellCensus *census)
+{
+    return 2 * census->drawn < census->cells;
+}
+
+/* In a maze 0 is the floor, and so is common. As the wall of a cost grid it is at most a third. */
+static bool zeros_are_few(const CellCensus *census)
+{
+    return census->zeros < census->higher && 3 * census->zeros <= census->cells;
+}
+
+/* Whether the zeros are walls among costs, and not a maze's floor or a graph's missing edges. */
+static bool zeros_are_walls(const MazeDrawing *drawing, const CellCensus *census)
+{
+    bool could_be_pixels = drawing->has_long_numbers && !census->ones; /* such as 0, 128 and 255 */
+
+    return census->repeated_values > 1 && zeros_are_few(census) && !could_be_pixels &&
+           !drawing_is_adjacency_matrix(drawing);
+}
+
+/* Among a maze's own glyphs, digits in pairs may be portals, and two kinds may be wall and floor.
+ */
+static bool has_too_many_digits_for_a_maze(const CellCensus *census)
+{
+    int kinds_of_cell = census->repeated_values + (census->ones > 1) + (census->drawn > 0);
+    bool only_pairs = census->commonest->count <= 2;
+
+    return !only_pairs && kinds_of_cell > 2;
+}
+
+/* Tells costs from the codes of a maze, such as 0 for floor, 1 for wall, 2 and 3 for the ends. */
 static bool looks_like_costs(MazeFile *file)
 {
     MazeDrawing *drawing = &file->drawing;
     CellCensus census = take_census(drawing);
+    bool is_mostly_text = file->outline.skipped > drawing_height(drawing) + SPARE_TEXT_LINES;
 
-    if (census.unknown || census.positive_values == 0 || 2 * census.drawn >= census.cells ||
-        file->outline.skipped > drawing_height(drawing) + CAPTION_LINES)
+    if (census.unknown || census.positive_values == 0 || !is_mostly_numbers(&census) ||
+        is_mostly_text || has_named_columns(file))
         return false;
     if (census.negatives)
-        return !census.zeros && !has_named_columns(file);
+        return !census.zeros; /* with both, the negatives are a maze's walls and 0 is its floor */
     if (!has_shape_of_a_map(file) || is_walled_by_a_number(drawing, &census))
         return false;
     if (census.zeros)
-        return census.repeated_values > 1 && census.zeros < census.higher &&
-               (census.ones || !drawing->has_long_numbers) && 3 * census.zeros <= census.cells &&
-               !drawing_is_adjacency_matrix(drawing);
-
-    /* Pairs of digits among walls may be portals, and two digits alone may be wall and floor. */
+        return zeros_are_walls(drawing, &census);
     if (census.drawn || census.marks)
-        return census.commonest->count > 2 &&
-               census.repeated_values + (census.ones > 1) + (census.drawn > 0) > 2;
-    if (census.cells < (size_t)drawing->width * drawing->rows.count)
-        return census.repeated_values > 1; /* rows of different lengths, which will be refused */
-    return census.higher || file->is_table;
+        return has_too_many_digits_for_a_maze(&census);
+
+    /* Uneven rows are refused in any case. This only decides whose error is shown. */
+    bool has_uneven_rows = census.cells < (size_t)drawing->width * drawing->rows.count;
+    return has_uneven_rows ? census.repeated_values > 1 : census.higher || file->is_table;
 }
 
 Confidence costs_detect(const Source *source, const ReadOptions *options)
@@ -160,10 +214,11 @@ static bool check_cells(const MazeFile *file, const CellCensus *census)
            drawing_check_rectangle(&file->drawing);
 }
 
-/* Greys, lighter as the cost rises, which leave the colours to the search. */
+/* Terrain is grey, and lighter as its cost rises, so that the colours are left for the search. */
 static void colour_by_rank(int rank, int count, char out[sizeof "#rrggbb"])
 {
-    uint8_t grey = (uint8_t)(DARKEST + (LIGHTEST - DARKEST) * (rank + 1) / MAX(count, 1));
+    uint8_t grey =
+        (uint8_t)(DARKEST_GREY + (LIGHTEST_GREY - DARKEST_GREY) * (rank + 1) / MAX(count, 1));
 
     snprintf(out, sizeof "#rrggbb", "#%02x%02x%02x", grey, grey, grey);
 }
@@ -200,6 +255,7 @@ static bool define_terrain(MazeDrawing *drawing, Grid *grid, uint8_t glyphs[MAX_
     return true;
 }
 
+/* Gives each open cell the terrain of its cost, and appends the range of the costs to `details`. */
 static bool lay_terrain(MazeDrawing *drawing, Grid *grid, Text *details)
 {
     uint8_t glyphs[MAX_COST + 1] = {0};

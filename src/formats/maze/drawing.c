@@ -10,23 +10,25 @@
 enum {
     ASCII_COUNT = 128,
     MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
-    WIDEST_CELL = 3,                 /* of those that repeat a glyph */
-    SMALLEST_GRAPH = 4,
+    WIDEST_CELL = 3,        /* in columns, of a cell that is drawn by repeating its glyph */
+    SMALLEST_GRAPH = 4,     /* a smaller matrix is often symmetric by chance */
+    ENCLOSING_PERCENT = 75, /* of the border; the rest may be doors, marks or corners */
     TAB_WIDTH = 8,
     WIDE_SPACE = 0x3000,
 };
 
-/* SYMBOL_COUNT if there is no symbol left for a new glyph. */
+/* The index of the glyph's symbol, which may be new. It is SYMBOL_COUNT if none is left. */
 static int find_symbol(MazeDrawing *drawing, uint32_t code)
 {
     int symbol = ASCII_COUNT;
 
     if (code < ASCII_COUNT)
         return (int)code;
-    while (symbol < ASCII_COUNT + drawing->wide_symbols && drawing->symbols[symbol].code != code)
+    while (symbol < ASCII_COUNT + drawing->non_ascii_symbols &&
+           drawing->symbols[symbol].code != code)
         symbol++;
-    if (symbol == ASCII_COUNT + drawing->wide_symbols && symbol < SYMBOL_COUNT)
-        drawing->wide_symbols++;
+    if (symbol == ASCII_COUNT + drawing->non_ascii_symbols && symbol < SYMBOL_COUNT)
+        drawing->non_ascii_symbols++;
     return symbol;
 }
 
@@ -42,7 +44,7 @@ bool drawing_add(MazeDrawing *drawing, uint32_t code, const char *at)
     if (index == SYMBOL_COUNT)
         return source_fail(drawing->source, at, "too many different %s for a map",
                            glyph_is_number(code) ? "numbers" : "glyphs");
-    if (drawing->open_row++ == MAX_COLUMNS)
+    if (drawing->unfinished_cells++ == MAX_COLUMNS)
         return fail_size(drawing, at);
 
     Symbol *symbol = &drawing->symbols[index];
@@ -56,25 +58,27 @@ bool drawing_add(MazeDrawing *drawing, uint32_t code, const char *at)
 
 bool drawing_end_row(MazeDrawing *drawing, const char *at)
 {
-    DrawingRow row = {drawing->cells.count - (size_t)drawing->open_row, drawing->open_row, at};
+    DrawingRow row = {drawing->cells.count - (size_t)drawing->unfinished_cells,
+                      drawing->unfinished_cells, at};
 
     if (drawing_height(drawing) == GRID_MAX_SIDE)
         return fail_size(drawing, at);
     drawing->width = MAX(drawing->width, row.length);
-    drawing->open_row = 0;
+    drawing->unfinished_cells = 0;
     return ARRAY_PUSH(&drawing->rows, row) || error_memory(drawing->source->error);
 }
 
-/* Not wcwidth, because a file must mean the same in every locale. */
+/* How wide a character is printed. This avoids wcwidth, so that the locale makes no difference. */
 static int columns_of(uint32_t code)
 {
-    bool selector = code == 0xfe0e || code == 0xfe0f;
+    bool variation_selector = code == 0xfe0e || code == 0xfe0f;
     bool emoji = code == 0x2b1b || code == 0x2b1c || code >= 0x1f300;
     bool full_width = (code >= WIDE_SPACE && code <= 0x9fff) || (code >= 0xff01 && code <= 0xff60);
 
-    return selector ? 0 : emoji || full_width ? 2 : 1;
+    return variation_selector ? 0 : emoji || full_width ? 2 : 1;
 }
 
+/* Adds a cell for each column of the text, but no more than `widest_glyph` for one character. */
 static bool add_columns(MazeDrawing *drawing, const char *text, const char *end, int widest_glyph)
 {
     const char *indent_end = text + strspn(text, BLANKS);
@@ -83,7 +87,7 @@ static bool add_columns(MazeDrawing *drawing, const char *text, const char *end,
         const char *at = text;
         uint32_t code = utf8_next(&text);
         bool indents = code == '\t' && at < indent_end;
-        int columns = indents ? TAB_WIDTH - drawing->open_row % TAB_WIDTH
+        int columns = indents ? TAB_WIDTH - drawing->unfinished_cells % TAB_WIDTH
                               : MIN(columns_of(code), widest_glyph);
 
         if (indents || code == WIDE_SPACE)
@@ -96,9 +100,9 @@ static bool add_columns(MazeDrawing *drawing, const char *text, const char *end,
     return true;
 }
 
-bool drawing_add_text(MazeDrawing *drawing, const char *text, const char *end)
+bool drawing_add_text(MazeDrawing *drawing, Substring text)
 {
-    return add_columns(drawing, text, end, 2);
+    return add_columns(drawing, text.text, text.end, 2);
 }
 
 static size_t count_glyphs(const char *text)
@@ -133,7 +137,7 @@ bool drawing_add_rows(MazeDrawing *drawing, const MazeOutline *outline)
 
         if (outline_is_blank(text))
             continue;
-        for (size_t label = outline->row_labels ? number_line_label_length(text) : 0; label;
+        for (size_t label = outline->rows_are_numbered ? number_line_label_length(text) : 0; label;
              label--) {
             if (!drawing_add(drawing, ' ', text++))
                 return false;
@@ -181,7 +185,7 @@ int drawing_stride(const MazeDrawing *drawing, const char *glyphs)
     return MAX(stride, 1);
 }
 
-/* A glyph that may be a start or a goal, and so may stand anywhere in a wide cell. */
+/* A glyph that appears once may be a start or a goal, which can stand anywhere in a wide cell. */
 static bool is_mark(const MazeDrawing *drawing, uint8_t symbol)
 {
     return symbol != SYMBOL_SPACE && drawing->symbols[symbol].count == 1;
@@ -197,6 +201,7 @@ static uint8_t cell_at(const MazeDrawing *drawing, int x, int y, int columns)
     return drawing_at(drawing, x, y);
 }
 
+/* Whether the `columns` from x are one glyph repeated, a mark among spaces, or the wall []. */
 static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
 {
     uint8_t cell = cell_at(drawing, x, y, columns);
@@ -211,22 +216,26 @@ static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
     return true;
 }
 
-/* Whether each cell is printed `columns` times, to look square. Not so if rows are doubled too. */
+/*
+ * Whether each cell is printed `columns` times so as to look square. If the first row is repeated
+ * too, then the maze just has first_row_repeats walls.
+ */
 static bool has_wide_cells(const MazeDrawing *drawing, int columns)
 {
-    bool thick = true;
+    bool first_row_repeats = true;
 
     if (drawing_height(drawing) < 2 ||
-        (!drawing->symbols[SYMBOL_SPACE].count && !drawing->wide_symbols))
+        (!drawing->symbols[SYMBOL_SPACE].count && !drawing->non_ascii_symbols))
         return false;
     for (int y = 0; y < drawing_height(drawing); y++) {
         for (int x = 0; x < drawing->rows.items[y].length; x += columns) {
             if (!is_one_cell(drawing, x, y, columns))
                 return false;
-            thick = thick && (y != 1 || drawing_at(drawing, x, 0) == drawing_at(drawing, x, 1));
+            first_row_repeats = first_row_repeats &&
+                                (y != 1 || drawing_at(drawing, x, 0) == drawing_at(drawing, x, 1));
         }
     }
-    return !thick;
+    return !first_row_repeats;
 }
 
 static void narrow_row(MazeDrawing *drawing, int y, int stride)
@@ -252,7 +261,7 @@ static void narrow(MazeDrawing *drawing, int stride)
     }
 }
 
-int drawing_tighten(MazeDrawing *drawing, Spacing spacing)
+int drawing_narrow_cells(MazeDrawing *drawing, Spacing spacing)
 {
     remove_indent(drawing);
     if (spacing == SPACING_TIGHT)
@@ -295,7 +304,7 @@ bool drawing_is_enclosed_by(const MazeDrawing *drawing, const Symbol *symbol)
 {
     size_t perimeter = 2 * (size_t)(drawing->width + drawing_height(drawing) - 2);
 
-    return 4 * drawing_count_on_border(drawing, symbol) >= 3 * perimeter;
+    return 100 * drawing_count_on_border(drawing, symbol) >= ENCLOSING_PERCENT * perimeter;
 }
 
 bool drawing_is_adjacency_matrix(const MazeDrawing *drawing)
@@ -303,14 +312,14 @@ bool drawing_is_adjacency_matrix(const MazeDrawing *drawing)
     if (drawing->width != drawing_height(drawing) || drawing->width < SMALLEST_GRAPH)
         return false;
     for (int y = 0; y < drawing->width; y++) {
-        bool joined = false;
+        bool has_edge = false;
 
         for (int x = 0; x < drawing->width; x++) {
             if (drawing_at(drawing, x, y) != drawing_at(drawing, y, x))
                 return false;
-            joined = joined || drawing_at(drawing, x, y) != '0';
+            has_edge = has_edge || drawing_at(drawing, x, y) != '0';
         }
-        if (!joined || drawing_at(drawing, y, y) != '0')
+        if (!has_edge || drawing_at(drawing, y, y) != '0')
             return false;
     }
     return true;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+/* The middle of a private plane. The code of a long number is this plus the number. */
 enum { PRIVATE_ZERO = 0x108000 };
 
 bool glyph_in(uint32_t code, const char *list)
@@ -11,6 +12,11 @@ bool glyph_in(uint32_t code, const char *list)
             return true;
     }
     return false;
+}
+
+bool glyph_is_box_drawing(uint32_t code)
+{
+    return code >= 0x2500 && code <= 0x257f;
 }
 
 uint32_t glyph_from_number(int number)

@@ -2,36 +2,27 @@
 
 #include "formats/maze/suggest.h"
 
-static const char start_letters[] = "SsAaPp";
-static const char goal_letters[] = "GgEeBbFf";
-
 /* These mark an end only where they appear once and no letter does the job. */
 static const char start_marks[] = "@o^2";
 static const char goal_marks[] = "XxTtDd$*39";
 
 static const char solid_walls[] = "#*Xx%@Ww1+=[■▪⬛🧱";
 static const char floors[] = " .-0·•□⬜";
-static const char strokes[] = "+-|_=o";
-static const char terrain[] = ",~&^";
+static const char strokes[] = "+-|_=o"; /* walls, in a maze that is drawn with lines */
+static const char terrain[] = ",~&^";   /* in a karst level */
 
-enum { LIGHT_SHADE = 0x2591, FEW_ENDS = 4 };
+enum {
+    LIGHT_SHADE = 0x2591, /* ░, which is floor as often as wall */
+    FEW_ENDS = 4,         /* a letter in no more cells than this is always taken to mark ends */
+    END_COUNT = 2,
+};
 
 /* Walls of one family may be mixed freely. Any other wall glyph is a family by itself. */
 enum { FAMILY_LINES = UTF8_INVALID, FAMILY_BLOCKS };
 
-bool legend_is_box_drawing(uint32_t code)
-{
-    return code >= 0x2500 && code <= 0x257f;
-}
-
 static bool is_block(uint32_t code)
 {
     return code >= 0x2580 && code <= 0x259f && code != LIGHT_SHADE;
-}
-
-static bool has(const MazeDrawing *drawing, char glyph)
-{
-    return drawing->symbols[(uint8_t)glyph].count > 0;
 }
 
 /* How many symbols have the role. `first` gets the one that comes first in the file. */
@@ -66,42 +57,48 @@ static void assign(MazeDrawing *drawing, const char *glyphs, GlyphRole role)
 /* In Berkeley's Pacman layouts a dot is food, o a capsule and G a ghost. None blocks the way. */
 static void assign_pacman(MazeDrawing *drawing)
 {
-    bool has_food = has(drawing, '.') && (has(drawing, ' ') || has(drawing, '-'));
+    bool has_food =
+        drawing_has(drawing, '.') && (drawing_has(drawing, ' ') || drawing_has(drawing, '-'));
 
-    if (!has(drawing, '%') || !has(drawing, 'P'))
+    if (!drawing_has(drawing, '%') || !drawing_has(drawing, 'P'))
         return;
-    if (has(drawing, 'o') || drawing->symbols['G'].count > 1 || has_food)
+    if (drawing_has(drawing, 'o') || drawing->symbols['G'].count > 1 || has_food)
         assign(drawing, "oG", ROLE_FLOOR);
-    if (has_food && !has(drawing, 'E') && !has(drawing, 'F'))
+    if (has_food && !drawing_has(drawing, 'E') && !drawing_has(drawing, 'F'))
         assign(drawing, ".", ROLE_GOAL);
 }
 
-/* A letter is no end if it stands in for the floor, as E for empty does, or is B for block. */
+/* Whether a letter stands for ordinary cells, as B for block and E for empty do, and not an end. */
+static bool is_cell_letter(const MazeDrawing *drawing, const Symbol *letter)
+{
+    bool fills_a_quarter = letter->count > (size_t)drawing->width * drawing->rows.count / 4;
+    bool has_usual_floor = drawing_has(drawing, '.') || drawing_has(drawing, '0');
+    bool is_the_floor = !drawing_has(drawing, ' ') && (fills_a_quarter || !has_usual_floor);
+
+    return letter->count > FEW_ENDS && (is_the_floor || glyph_in(letter->code, "Bb"));
+}
+
 static void assign_letters(MazeDrawing *drawing, const char *letters, GlyphRole role)
 {
-    size_t quarter = (size_t)drawing->width * drawing->rows.count / 4;
-    bool has_floor = has(drawing, '.') || has(drawing, '0');
-
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        bool fills = glyph_in(symbol->code, "Bb") ||
-                     ((symbol->count > quarter || !has_floor) && !has(drawing, ' '));
-
-        if (!symbol->role && glyph_in(symbol->code, letters) &&
-            !(fills && symbol->count > FEW_ENDS))
+        if (!symbol->role && glyph_in(symbol->code, letters) && !is_cell_letter(drawing, symbol))
             symbol->role = role;
     }
 }
 
+/* Whether some glyph but `other` is the wall, or is repeated and is no usual floor. */
 static bool has_wall_besides(MazeDrawing *drawing, const Symbol *other)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        if (symbol != other && (symbol->role == ROLE_WALL || symbol->count > 1) &&
-            (symbol->role == ROLE_WALL || !glyph_in(symbol->code, floors)))
+        bool could_be_wall = symbol->count > 1 && !glyph_in(symbol->code, floors);
+
+        if (symbol != other && (symbol->role == ROLE_WALL || could_be_wall))
             return true;
     }
     return false;
 }
 
+/* A mark that is also a usual wall, such as X, is an end only if something else is the wall. */
 static void assign_marks(MazeDrawing *drawing, const char *marks, GlyphRole role)
 {
     if (has_role(drawing, role))
@@ -139,38 +136,40 @@ static bool check_repeats(MazeDrawing *drawing, GlyphRole role)
                        role == ROLE_START ? "start" : "goal", drawing_quote(second, quoted));
 }
 
-static bool is_single(const MazeDrawing *drawing, const char cases[2])
+/* Whether the letter is in just one cell, counting both its cases. */
+static bool appears_once(const MazeDrawing *drawing, uint8_t capital, uint8_t small)
 {
-    return drawing->symbols[(uint8_t)cases[0]].count + drawing->symbols[(uint8_t)cases[1]].count ==
-           1;
+    return drawing->symbols[capital].count + drawing->symbols[small].count == 1;
 }
 
 static void assign_ends(MazeDrawing *drawing, const ReadOptions *options)
 {
-    assign_letters(drawing, start_letters, ROLE_START);
-    if (!has_role(drawing, ROLE_START) && (has(drawing, 'E') || has(drawing, 'e')))
+    assign_letters(drawing, START_LETTERS, ROLE_START);
+    if (!has_role(drawing, ROLE_START) && (drawing_has(drawing, 'E') || drawing_has(drawing, 'e')))
         assign_letters(drawing, "Bb", ROLE_START); /* begin and end */
-    if (!has_role(drawing, ROLE_START) && is_single(drawing, "Ee") && is_single(drawing, "Xx") &&
-        has(drawing, '#'))
+    if (!has_role(drawing, ROLE_START) && appears_once(drawing, 'E', 'e') &&
+        appears_once(drawing, 'X', 'x') && drawing_has(drawing, '#'))
         assign(drawing, "Ee", ROLE_START); /* entrance and exit */
-    assign_letters(drawing, goal_letters, ROLE_GOAL);
+    assign_letters(drawing, GOAL_LETTERS, ROLE_GOAL);
     assign_marks(drawing, goal_marks, ROLE_GOAL);
 
     /* A 2 is the start if there is a goal, and otherwise the goal. */
     assign_marks(drawing, has_role(drawing, ROLE_GOAL) || options->to ? start_marks : "@o^",
                  ROLE_START);
-    if (has(drawing, '0') && has(drawing, '1'))
+    if (drawing_has(drawing, '0') && drawing_has(drawing, '1'))
         assign_marks(drawing, "2", ROLE_GOAL);
     if (drawing->symbols['P'].role == ROLE_START)
         assign_marks(drawing, ".", ROLE_GOAL); /* Pacman's food */
 }
 
-/* 0 if the glyph is not commonly a wall. Dashes are lines only in a maze that has bars or posts. */
+/* The family of a usual wall, or 0. Strokes are walls only in a maze that has bars or corners. */
 static uint32_t wall_family(const MazeDrawing *drawing, uint32_t code)
 {
-    bool ruled = has(drawing, '|') || (has(drawing, '+') && has(drawing, '-') && has(drawing, ' '));
+    bool is_line_drawing =
+        drawing_has(drawing, '|') ||
+        (drawing_has(drawing, '+') && drawing_has(drawing, '-') && drawing_has(drawing, ' '));
 
-    if (legend_is_box_drawing(code) || (ruled && glyph_in(code, strokes)))
+    if (glyph_is_box_drawing(code) || (is_line_drawing && glyph_in(code, strokes)))
         return FAMILY_LINES;
     if (is_block(code))
         return FAMILY_BLOCKS;
@@ -196,7 +195,7 @@ static bool is_outer_wall(MazeDrawing *drawing, const Symbol *wall, const Symbol
     bool never_floor = wall->code == '#' || is_block(wall->code);
 
     return drawing_is_enclosed_by(drawing, wall) &&
-           (never_floor || gaps == 0 || (gaps <= 2 && gaps + marked >= 2));
+           (never_floor || gaps == 0 || (gaps <= END_COUNT && gaps + marked >= END_COUNT));
 }
 
 /* Lines that are only on the border are a frame, and say nothing about the walls inside. */
@@ -206,34 +205,37 @@ static bool is_frame(const MazeDrawing *drawing, const Symbol *symbol)
            drawing_count_on_border(drawing, symbol) == symbol->count;
 }
 
-/* Of two wall-like glyphs, one is floor if nothing else is and the other is the outer wall. */
-static bool settle_walls(MazeDrawing *drawing)
+/*
+ * The main wall is the one with most cells on the border. A usual wall of another family is floor
+ * if nothing else is and the main wall goes all the way round. Otherwise it is in doubt.
+ */
+static bool settle_rival_walls(MazeDrawing *drawing)
 {
-    Symbol *chief = NULL;
+    Symbol *main_wall = NULL;
     char quoted[QUOTED_SIZE];
 
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (symbol->role == ROLE_WALL && !is_frame(drawing, symbol) &&
-            (!chief ||
-             drawing_count_on_border(drawing, symbol) > drawing_count_on_border(drawing, chief)))
-            chief = symbol;
+            (!main_wall || drawing_count_on_border(drawing, symbol) >
+                               drawing_count_on_border(drawing, main_wall)))
+            main_wall = symbol;
     }
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        if (!chief || symbol->role != ROLE_WALL || is_frame(drawing, symbol) ||
-            wall_family(drawing, symbol->code) == wall_family(drawing, chief->code))
+        if (!main_wall || symbol->role != ROLE_WALL || is_frame(drawing, symbol) ||
+            wall_family(drawing, symbol->code) == wall_family(drawing, main_wall->code))
             continue;
-        if (has_role(drawing, ROLE_FLOOR) || !is_outer_wall(drawing, chief, symbol))
-            return fail_doubtful(drawing, symbol, drawing_quote(chief, quoted));
+        if (has_role(drawing, ROLE_FLOOR) || !is_outer_wall(drawing, main_wall, symbol))
+            return fail_doubtful(drawing, symbol, drawing_quote(main_wall, quoted));
         symbol->role = ROLE_FLOOR;
     }
     return true;
 }
 
 /* With no usual wall, a glyph that encloses the drawing is the wall, even dots around spaces. */
-static void assign_enclosure(MazeDrawing *drawing)
+static void assign_enclosing_wall(MazeDrawing *drawing)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        bool eligible = !symbol->role || (symbol->role == ROLE_FLOOR && has(drawing, ' '));
+        bool eligible = !symbol->role || (symbol->role == ROLE_FLOOR && drawing_has(drawing, ' '));
 
         if (eligible && symbol->code != ' ' && drawing_is_enclosed_by(drawing, symbol))
             symbol->role = ROLE_WALL;
@@ -258,15 +260,15 @@ static bool guess_walls(MazeDrawing *drawing)
     if (!has_role(drawing, ROLE_WALL))
         assign(drawing, "░", has_role(drawing, ROLE_FLOOR) ? ROLE_WALL : ROLE_FLOOR);
     if (!has_role(drawing, ROLE_WALL))
-        assign_enclosure(drawing);
+        assign_enclosing_wall(drawing);
     if (dash_guessed && dash->role == ROLE_FLOOR &&
         (is_floor(drawing, ' ') || is_floor(drawing, '.') || is_floor(drawing, '0')))
         return fail_doubtful(drawing, dash, "the other floor");
-    return settle_walls(drawing);
+    return settle_rival_walls(drawing);
 }
 
-/* The last glyph without a role takes the one that nothing else has. */
-static void assign_last(MazeDrawing *drawing, GlyphRole role, GlyphRole opposite)
+/* If one glyph is left, and the drawing has the `opposite` role but not `role`, it takes that. */
+static void assign_last_unknown(MazeDrawing *drawing, GlyphRole role, GlyphRole opposite)
 {
     Symbol *last;
 
@@ -275,14 +277,16 @@ static void assign_last(MazeDrawing *drawing, GlyphRole role, GlyphRole opposite
         last->role = role;
 }
 
-/* Karst's own cells suggest a level with a mistake in it, rather than another way to draw. */
-static bool is_native(const MazeDrawing *drawing, const Symbol *symbol)
+/* Terrain and portals suggest a karst level with a mistake in it, not another way to draw. */
+static bool is_karst_glyph(const MazeDrawing *drawing, const Symbol *symbol)
 {
     return glyph_in(symbol->code, terrain) ||
-           (has(drawing, '.') && glyph_is_portal((int)symbol->code));
+           (drawing_has(drawing, '.') && glyph_is_portal((int)symbol->code));
 }
 
-/* If as many single glyphs are left as ends are missing, they are the ends: a mouse and a cheese.
+/*
+ * If as many glyphs are left as ends are missing, and each appears once, they are the ends, like a
+ * mouse and a cheese. The start is the one that comes first in the file.
  */
 static void assign_leftover_marks_as_ends(MazeDrawing *drawing)
 {
@@ -293,8 +297,8 @@ static void assign_leftover_marks_as_ends(MazeDrawing *drawing)
         !has_role(drawing, ROLE_FLOOR))
         return;
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        if (!symbol->role &&
-            (symbol->count > 1 || is_native(drawing, symbol) || !utf8_is_harmless(symbol->code)))
+        if (!symbol->role && (symbol->count > 1 || is_karst_glyph(drawing, symbol) ||
+                              !utf8_is_harmless(symbol->code)))
             return;
     }
     while (count_role(drawing, ROLE_UNKNOWN, &first))
@@ -308,9 +312,10 @@ static bool check_all_known(MazeDrawing *drawing)
     char quoted[QUOTED_SIZE];
 
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
-        if (!symbol->role && (!first || (is_native(drawing, symbol) == is_native(drawing, first)
-                                             ? symbol->seen[0] < first->seen[0]
-                                             : is_native(drawing, first))))
+        if (!symbol->role &&
+            (!first || (is_karst_glyph(drawing, symbol) == is_karst_glyph(drawing, first)
+                            ? symbol->seen[0] < first->seen[0]
+                            : is_karst_glyph(drawing, first))))
             first = symbol;
     }
     if (!first)
@@ -336,7 +341,7 @@ static bool check_options(MazeDrawing *drawing, const ReadOptions *options)
 /* In a matrix of 0 and one other number, that number is the wall. */
 static void assign_other_number(MazeDrawing *drawing)
 {
-    if (!has(drawing, '0') || count_role(drawing, ROLE_UNKNOWN, NULL) != 2)
+    if (!drawing_has(drawing, '0') || count_role(drawing, ROLE_UNKNOWN, NULL) != 2)
         return;
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (!symbol->role && symbol->code != '0' && glyph_is_number(symbol->code))
@@ -344,15 +349,16 @@ static void assign_other_number(MazeDrawing *drawing)
     }
 }
 
+/* Gives roles to the glyphs that are left once the options and the ends have had theirs. */
 static bool guess_cells(MazeDrawing *drawing, bool floor_given)
 {
     if (floor_given)
-        assign_last(drawing, ROLE_WALL, ROLE_FLOOR);
+        assign_last_unknown(drawing, ROLE_WALL, ROLE_FLOOR);
     else
         assign_other_number(drawing);
     if (!guess_walls(drawing))
         return false;
-    assign_last(drawing, ROLE_FLOOR, ROLE_WALL);
+    assign_last_unknown(drawing, ROLE_FLOOR, ROLE_WALL);
     assign_leftover_marks_as_ends(drawing);
     return check_all_known(drawing);
 }
@@ -367,6 +373,8 @@ bool legend_decide(MazeDrawing *drawing, const ReadOptions *options)
         return false;
     assign_pacman(drawing);
     assign_ends(drawing, options);
+
+    /* --wall names all the walls, so whatever is left is floor. */
     for (Symbol *symbol = NULL; options->wall && (symbol = drawing_next_symbol(drawing, symbol));)
         symbol->role = symbol->role ? symbol->role : ROLE_FLOOR;
     return (options->wall || guess_cells(drawing, floor_given)) &&

@@ -4,9 +4,7 @@
 
 #include "formats/maze/drawing.h"
 
-/* Gives every symbol a role, or says which is in doubt. */
+/* Gives every symbol a role, or refuses the drawing and names the symbol that is in doubt. */
 bool legend_decide(MazeDrawing *drawing, const ReadOptions *options);
-
-bool legend_is_box_drawing(uint32_t code);
 
 #endif

@@ -4,38 +4,47 @@
 #include <string.h>
 
 #include "formats/border.h"
+#include "formats/lexer.h"
 #include "formats/maze/legend.h"
 #include "formats/maze/maze_file.h"
 #include "formats/maze/suggest.h"
 #include "formats/maze/unfold.h"
 #include "formats/native/grid.h"
 
-enum { MAX_LETTERS = 5, MAX_LISTED = 4, MANY_PORTALS = 6 };
+enum {
+    MAX_LETTERS = 5,  /* a drawing with more different small letters than this is made of words */
+    MAX_LISTED = 4,   /* glyphs of one role that the remark names */
+    MANY_PORTALS = 6, /* where there is no #, a digit in this many cells is a wall or a cost */
+};
 
 static bool is_matrix(const MazeDrawing *drawing)
 {
-    return drawing->symbols['0'].count || drawing->has_long_numbers ||
-           (drawing->symbols['1'].count && !drawing->symbols['#'].count);
+    return drawing_has(drawing, '0') || drawing->has_long_numbers ||
+           (drawing_has(drawing, '1') && !drawing_has(drawing, '#'));
 }
 
-/* Where spaces are cells, a row may have lost some. But not the row that closes the maze. */
+/*
+ * Where spaces are cells, rows may be uneven, because editors trim spaces. But if the bottom wall
+ * is short by more than a door, and by more than was trimmed, then the file was cut off.
+ */
 static bool check_row_lengths(const MazeDrawing *drawing)
 {
     int height = drawing_height(drawing);
     const DrawingRow *last = &drawing->rows.items[height - 1];
 
-    if (!drawing->symbols[SYMBOL_SPACE].count)
+    if (!drawing_has(drawing, ' '))
         return drawing_check_rectangle(drawing);
     if (height <= 2 || drawing_symbol(drawing, 0, 0)->role != ROLE_WALL ||
         drawing_symbol(drawing, 0, height - 1)->role != ROLE_WALL)
         return true;
 
     int missing = MIN(drawing->rows.items[0].length, last[-1].length) - last->length;
-    return missing <= 1 || (int)source_trimmed_after(drawing->source, last->end) > missing ||
+    bool lacks_only_a_door = missing <= 1;
+    return lacks_only_a_door || (int)source_trimmed_after(drawing->source, last->end) > missing ||
            drawing_fail_row(drawing, last);
 }
 
-static bool counts_past_one(MazeDrawing *drawing)
+static bool has_number_above_one(MazeDrawing *drawing)
 {
     for (Symbol *symbol = NULL; (symbol = drawing_next_symbol(drawing, symbol));) {
         if (glyph_is_number(symbol->code) && glyph_to_number(symbol->code) > 1)
@@ -44,13 +53,13 @@ static bool counts_past_one(MazeDrawing *drawing)
     return false;
 }
 
-/* Numbers in rows may as well describe a graph. */
+/* Refuses a matrix with an empty cell, and one that could as well describe a graph. */
 static bool check_matrix(MazeDrawing *drawing, const ReadOptions *options)
 {
     const Symbol *blank = &drawing->symbols[SYMBOL_SPACE];
-    bool is_list = drawing->width == 1 || (drawing->width == 2 && counts_past_one(drawing));
+    bool is_list = drawing->width == 1 || (drawing->width == 2 && has_number_above_one(drawing));
 
-    if (blank->count && drawing->symbols['0'].count && drawing->symbols['1'].count &&
+    if (blank->count && drawing_has(drawing, '0') && drawing_has(drawing, '1') &&
         !glyph_in(' ', options->wall) && !glyph_in(' ', options->floor))
         return source_fail(drawing->source, blank->seen[0], "an empty cell in the matrix");
     if (options->format != FORMAT_AUTO || options->wall || options->floor ||
@@ -75,31 +84,31 @@ static bool check_few_letters(const MazeDrawing *drawing, const ReadOptions *opt
            source_fail(drawing->source, NULL, "has words where a maze would have cells");
 }
 
+/* With no walls, only a matrix or a field of dots with a start is plainly meant as a map. */
 static bool check_is_maze(const MazeDrawing *drawing, const Level *level)
 {
     const Grid *grid = &level->world.grid;
 
     if (grid->census[GLYPH_FLOOR] == 0)
         return source_fail(drawing->source, NULL, "is all wall");
-    return grid->census[GLYPH_WALL] ||
-           (is_matrix(drawing) && !drawing->symbols[SYMBOL_SPACE].count) ||
-           (level->start != NO_NODE && drawing->symbols['.'].count) ||
+    return grid->census[GLYPH_WALL] || (is_matrix(drawing) && !drawing_has(drawing, ' ')) ||
+           (level->start != NO_NODE && drawing_has(drawing, '.')) ||
            source_fail(drawing->source, NULL, "has no walls");
 }
 
-/* For a matrix with numbers such as -1, an option lists whole numbers, parted by commas. */
+/* Turns an option such as --wall -1,255 into glyphs, if the matrix has such numbers for cells. */
 static const char *glyphs_of_option(const MazeDrawing *drawing, const char *option, Text *glyphs)
 {
     if (!option || !drawing->has_long_numbers)
         return option;
     while (*option) {
-        char *end;
-        long number = strtol(option, &end, 10);
+        Number number;
         char bytes[UTF8_MAX];
 
-        if (end > option && number >= -GLYPH_MAX_NUMBER && number <= GLYPH_MAX_NUMBER) {
-            text_add(glyphs, bytes, utf8_encode(glyph_from_number((int)number), bytes));
-            option = end;
+        if (number_scan(option + strspn(option, BLANKS), NUMBER_MINUS | NUMBER_PLUS, &number) &&
+            abs(number.whole) <= GLYPH_MAX_NUMBER) {
+            text_add(glyphs, bytes, utf8_encode(glyph_from_number(number.whole), bytes));
+            option = number.end;
         } else {
             text_add(glyphs, option++, 1);
         }
@@ -114,7 +123,7 @@ static bool assign_roles(MazeFile *file)
     Text floors = {0};
 
     if (!options.wall && !options.floor)
-        caption_read_key(&file->outline, &file->drawing);
+        annotations_read_key(&file->outline, &file->drawing);
     options.wall = glyphs_of_option(&file->drawing, options.wall, &walls);
     options.floor = glyphs_of_option(&file->drawing, options.floor, &floors);
 
@@ -130,7 +139,7 @@ static bool read_drawing(MazeFile *file, Level *level)
 
     if (!maze_file_draw(file))
         return false;
-    if (counts_past_one(drawing) && (is_matrix(drawing) || !drawing->symbols['#'].count))
+    if (has_number_above_one(drawing) && (is_matrix(drawing) || !drawing_has(drawing, '#')))
         hints_add(file->source->hints, (OptionHint){.format = FORMAT_COSTS});
     return check_few_letters(drawing, file->options) &&
            (!is_matrix(drawing) || check_matrix(drawing, file->options)) && assign_roles(file) &&
@@ -158,18 +167,19 @@ static bool is_native_grid(const Source *source, const ReadOptions *options, Lin
 }
 
 /* A line of digits and commas is a row of portals and rubble only if it is as long as a row. */
-static bool is_figures(const char *line, const char *row)
+static bool is_size_or_place(const char *line, const char *row)
 {
-    return !line[strspn(line, "0123456789,")] && strlen(line) != strlen(row);
+    return !line[strspn(line, DIGITS ",")] && strlen(line) != strlen(row);
 }
 
+/* Whether the whole file is a grid in karst's own glyphs, with nothing around it. */
 static bool is_bare_grid(const Source *source, const ReadOptions *options)
 {
     char *const *lines = source->lines.items;
     size_t count = source->lines.count;
 
-    return !is_figures(lines[0], lines[count / 2]) &&
-           !is_figures(lines[count - 1], lines[count / 2]) &&
+    return !is_size_or_place(lines[0], lines[count / 2]) &&
+           !is_size_or_place(lines[count - 1], lines[count / 2]) &&
            is_native_grid(source, options, (LineRange){0, count});
 }
 
@@ -182,7 +192,7 @@ static bool read_grid(MazeFile *file, const Source *source, const ReadOptions *o
                          &file->outline);
     } else if (!maze_file_open(file, source, options)) {
         return false;
-    } else if (file->list.text.text || !is_native_grid(source, options, file->outline.rows)) {
+    } else if (file->list.span.text || !is_native_grid(source, options, file->outline.rows)) {
         return read_drawing(file, level);
     }
     hints_add(source->hints, (OptionHint){.from = true});
@@ -190,14 +200,14 @@ static bool read_grid(MazeFile *file, const Source *source, const ReadOptions *o
                             options->from ? ALLOW_SECOND_START : 0, level);
 }
 
-/* An end inside a wall of 1s suggests that the file means its numbers another way. */
+/* Refuses a given end inside a wall of a matrix, which suggests that its 1s are not the walls. */
 static bool check_given_end(const MazeFile *file, const Grid *grid, const char *option,
                             const char *place)
 {
     const MazeDrawing *drawing = &file->drawing;
     Point at;
 
-    if (!place || file->options->wall || file->options->floor || !drawing->symbols['0'].count ||
+    if (!place || file->options->wall || file->options->floor || !drawing_has(drawing, '0') ||
         !parse_pair(place, ",", &at.x, &at.y) || !grid_contains(grid, at.x, at.y) ||
         grid_is_open(grid, at.x, at.y))
         return true;
@@ -248,6 +258,7 @@ static void describe(MazeFile *file, const Grid *grid, Reading *reading)
     text_free(&details);
 }
 
+/* Once the level has its grid, this finds its ends and says how the file was read. */
 static bool finish(MazeFile *file, Level *level, Reading *reading)
 {
     const ReadOptions *options = file->options;
@@ -258,7 +269,7 @@ static bool finish(MazeFile *file, Level *level, Reading *reading)
         return false;
     if (!file->ends.how && border_find_ends(level))
         file->ends.how = "at the gaps";
-    if (file->drawing.symbols[SYMBOL_SPACE].count)
+    if (drawing_has(&file->drawing, ' '))
         border_fill_outside(level);
     if (!check_given_end(file, grid, "--from", options->from) ||
         !check_given_end(file, grid, "--to", options->to))

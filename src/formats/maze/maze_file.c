@@ -1,17 +1,18 @@
 #include "formats/maze/maze_file.h"
 
-#include <string.h>
+#include "formats/lexer.h"
 
-#include "formats/maze/table.h"
-
-enum { SAMPLE_SIZE = 65536, SMALLEST_MAZE = 3 };
+enum {
+    SAMPLE_SIZE = 65536, /* bytes that are looked at to judge a large file */
+    SMALLEST_MAZE = 3,   /* rows: a wall, a corridor and a wall */
+};
 
 bool maze_file_open(MazeFile *file, const Source *source, const ReadOptions *options)
 {
-    *file = (MazeFile){source, options, list_find(source), .drawing.source = source};
-    if (!file->list.text.text)
+    *file = (MazeFile){source, options, matrix_find_list(source), .drawing.source = source};
+    if (!file->list.span.text)
         return outline_find(source, options, &file->outline);
-    outline_surround(source, file->list.text, &file->outline);
+    outline_surround(source, file->list.span, &file->outline);
     return true;
 }
 
@@ -27,51 +28,67 @@ static bool is_solid(const char *row)
 }
 
 /*
- * Blank lines may come after every row, where line ends were doubled, and here and there in a
- * spreadsheet's numbers. But they must not part two mazes: blocks of one height, or two solid rows.
+ * Blank lines may come after every row, where line ends were doubled, and here and there among a
+ * spreadsheet's numbers. But they must not part two mazes. The signs of two are blocks of equal
+ * height, or a solid row on each side of the gap.
  */
 static bool check_blank_lines(const MazeFile *file)
 {
     char *const *lines = file->source->lines.items;
     LineRange rows = file->outline.rows;
-    size_t first = 0; /* blank line; no maze begins with one */
-    size_t last = 0;
+    size_t first_blank = 0; /* 0 means none, since no maze begins with a blank line */
+    size_t last_blank = 0;
     bool between_walls = false;
 
     for (size_t i = rows.first; i < rows.end; i++) {
-        bool blank = outline_is_blank(lines[i]);
-
-        first = blank && !first ? i : first;
-        if (last && last == i - 1 && !blank)
-            between_walls = between_walls || (is_solid(lines[first - 1]) && is_solid(lines[i]));
-        last = blank ? i : last;
+        if (outline_is_blank(lines[i])) {
+            first_blank = first_blank ? first_blank : i;
+            last_blank = i;
+        } else if (last_blank && last_blank == i - 1) {
+            between_walls |= is_solid(lines[first_blank - 1]) && is_solid(lines[i]);
+        }
     }
+    if (!first_blank || file->outline.double_spaced)
+        return true;
 
-    size_t top = first - rows.first;
-    bool stacked = top >= SMALLEST_MAZE && (between_walls || top == rows.end - last - 1);
-    bool spreadsheet = file->is_table && strpbrk(lines[rows.first], "0123456789");
-    return !first || file->outline.doubled || (spreadsheet && !stacked) ||
-           source_fail(file->source, lines[first],
+    size_t rows_above = first_blank - rows.first;
+    size_t rows_below = rows.end - last_blank - 1;
+    bool two_mazes = rows_above >= SMALLEST_MAZE && (between_walls || rows_above == rows_below);
+    bool spreadsheet = file->is_table && strpbrk(lines[rows.first], DIGITS);
+    return (spreadsheet && !two_mazes) ||
+           source_fail(file->source, lines[first_blank],
                        "a blank line inside the maze; a file may hold only one");
+}
+
+static bool read_cells(MazeFile *file)
+{
+    if (file->list.span.text)
+        return matrix_read_list(&file->drawing, &file->list);
+    if (!check_blank_lines(file))
+        return false;
+    return file->is_table ? matrix_read_table(&file->drawing, &file->outline)
+                          : drawing_add_rows(&file->drawing, &file->outline);
 }
 
 bool maze_file_draw(MazeFile *file)
 {
-    MazeDrawing *drawing = &file->drawing;
-    const char *list = file->list.text.text;
-    bool costs = file->options->format == FORMAT_COSTS;
+    const char *list = file->list.span.text;
+    bool of_costs = file->options->format == FORMAT_COSTS;
 
-    file->is_table = list || table_detect(file->source, file->outline.rows, costs);
-    if (!(list ? list_read(&file->list, drawing)
-               : check_blank_lines(file) &&
-                     (file->is_table ? table_read : drawing_add_rows)(drawing, &file->outline)))
+    file->is_table = list || matrix_is_table(file->source, file->outline.rows, of_costs);
+    if (!read_cells(file))
         return false;
-    file->columns =
-        drawing_tighten(drawing, file->is_table && !list ? SPACING_TIGHT : file->options->spacing);
-    return drawing->width > 0 || source_fail(file->source, list, "the maze has no cells");
+
+    /* The cells of a table are never spaced out, but a list may hold drawn rows as strings. */
+    Spacing spacing = file->is_table && !list ? SPACING_TIGHT : file->options->spacing;
+    file->columns = drawing_narrow_cells(&file->drawing, spacing);
+    return file->drawing.width > 0 || source_fail(file->source, list, "the maze has no cells");
 }
 
-/* Spares a large maze, or a large matrix of 0 and 1, from being drawn once for each format. */
+/*
+ * False if a sample from the middle of a large file shows it to be a drawing, or a matrix of only 0
+ * and 1. That spares it from being drawn once for each format that looks for other numbers.
+ */
 static bool may_hold_numbers(const Source *source)
 {
     const char *middle = source->text.items + source->text.count / 2;
@@ -81,7 +98,9 @@ static bool may_hold_numbers(const Source *source)
         return true;
     for (size_t i = 0; i < SAMPLE_SIZE; i++)
         seen[(uint8_t)middle[i]] = true;
-    return memchr(seen + '2', true, '9' - '1') || (seen['1'] && !seen['0']);
+
+    bool has_higher_digit = memchr(seen + '2', true, strlen("23456789")) != NULL;
+    return has_higher_digit || (seen['1'] && !seen['0']);
 }
 
 bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOptions *options)
@@ -102,7 +121,8 @@ bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOpti
     return drawn;
 }
 
-/* Without the punctuation that made it a comment, a banner or a row of a spreadsheet. */
+/* Copies the title, less the punctuation that made it a comment, a banner or a spreadsheet's row.
+ */
 static void take_title(const char *title, Text *name)
 {
     static const char trimmings[] = BLANKS "#*=-/;,%\"";
@@ -123,7 +143,8 @@ static bool check_size(const MazeFile *file, const Grid *grid)
         return true;
 
     int promised = size.first == grid->width ? size.second : size.first;
-    bool counts_rooms = 2 * size.first + 1 == grid->height || 2 * size.second + 1 == grid->height;
+    bool counts_rooms = outline_cells_for_rooms(size.first) == grid->height ||
+                        outline_cells_for_rooms(size.second) == grid->height;
     return promised == grid->height || counts_rooms ||
            source_fail(
                file->source, size.line, "the size line promises %d rows, but %s %d", promised,
@@ -134,10 +155,10 @@ bool maze_file_read_margins(MazeFile *file, FileAxes axes, Level *level)
 {
     if (file->outline.title)
         take_title(file->outline.title, &level->name);
-    return (stated_ends_are_the_only_pairs(&file->outline, axes, level) ||
+    return (annotations_are_two_bare_ends(&file->outline, axes, level) ||
             check_size(file, &level->world.grid)) &&
-           stated_ends_apply(file->source, file->options, &file->outline, axes, level,
-                             &file->ends) &&
+           annotations_place_ends(file->source, file->options, &file->outline, axes, level,
+                                  &file->ends) &&
            (!level->name.failed || error_memory(file->source->error));
 }
 
@@ -151,6 +172,6 @@ void maze_file_describe(const MazeFile *file, Text *details)
         text_printf(details, ", %d columns a cell", file->columns);
     if (skipped)
         text_printf(details, ", %d line%s skipped", skipped, skipped > 1 ? "s" : "");
-    if (file->outline.has_number_lines && !file->ends.listed)
+    if (file->outline.has_number_lines && !file->ends.from_bare_numbers)
         text_puts(details, " (with numbers)");
 }

@@ -2,8 +2,8 @@
 #ifndef KARST_FORMATS_MAZE_MAZE_FILE_H
 #define KARST_FORMATS_MAZE_MAZE_FILE_H
 
-#include "formats/maze/list.h"
-#include "formats/maze/stated_ends.h"
+#include "formats/maze/annotations.h"
+#include "formats/maze/matrix.h"
 
 typedef struct {
     const Source *source;
@@ -12,11 +12,11 @@ typedef struct {
     MazeOutline outline;
     MazeDrawing drawing;
     bool is_table; /* its cells are fields of a line or items of a list, not characters */
-    int columns;   /* of text to a cell */
+    int columns;   /* how many columns of text a cell takes */
     EndsOrigin ends;
 } MazeFile;
 
-/* Finds the list or the rows of the maze. The file must be freed whether or not that succeeds. */
+/* Finds the list or the rows of the maze. `file` must be freed whether or not that succeeds. */
 bool maze_file_open(MazeFile *file, const Source *source, const ReadOptions *options);
 void maze_file_free(MazeFile *file);
 
@@ -29,7 +29,7 @@ bool maze_file_draw(MazeFile *file);
  */
 bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOptions *options);
 
-/* Once the level has its grid: checks the stated size, and takes the ends and the title. */
+/* Checks any stated size, and takes the ends and the title. The level must have its grid. */
 bool maze_file_read_margins(MazeFile *file, FileAxes axes, Level *level);
 
 /* Appends to a remark where the ends came from and what was skipped. */

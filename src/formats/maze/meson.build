@@ -1,15 +1,14 @@
 core_sources += files(
+  'annotations.c',
   'costs.c',
   'drawing.c',
   'glyph.c',
   'legend.c',
-  'list.c',
+  'matrix.c',
   'maze.c',
   'maze_file.c',
   'number_line.c',
   'outline.c',
-  'stated_ends.c',
   'suggest.c',
-  'table.c',
   'unfold.c',
 )

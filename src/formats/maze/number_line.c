@@ -1,84 +1,112 @@
 #include "formats/maze/number_line.h"
 
-#include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
+#include "formats/lexer.h"
 
-enum { SURE_LABELS = 5 }; /* how many rows in order it takes to rule out chance */
+#define SEPARATORS BLANKS ",;()\""
+
+enum {
+    FEWEST_HEADED_COLUMNS = 3, /* two numbers that count up, such as "4 5", are a size */
+    FEWEST_UNHEADED_ROWS = 5,  /* fewer rows could begin with 0, 1, 2 by chance */
+};
+
+static const LexerSyntax number_syntax = {.separators = SEPARATORS, .words = WORDS_ARE_LETTERS};
+static const LexerSyntax field_syntax = {.separators = SEPARATORS, .words = WORDS_ARE_FIELDS};
+
+/* Whether the token that was just taken is the x of a size such as 11x7. */
+static bool is_times_sign(const Lexer *lexer, Token token)
+{
+    return substring_length(token.span) == 1 && is_one_of(*token.span.text, "xX*") &&
+           is_digit(lexer->at[strspn(lexer->at, BLANKS)]);
+}
 
 NumberLine number_line_read(const char *line)
 {
-    NumberLine figures = {.counts_up = true};
+    NumberLine numbers = {.counts_up = true};
+    Number number;
+    Lexer lexer;
 
-    for (line += strspn(line, NUMBER_SEPARATORS); *line; line += strspn(line, NUMBER_SEPARATORS)) {
-        char *end;
-
-        if (figures.count == 1 && strchr("xX*", *line))
-            line += 1 + strspn(line + 1, BLANKS);
-        if (!isdigit((uint8_t)*line))
+    lexer_start(&lexer, &number_syntax, substring_of(line));
+    for (Token token; lexer_take(&lexer, &token);) {
+        if (numbers.count == 1 && is_times_sign(&lexer, token))
+            continue;
+        if (!number_parse(token.span, 0, &number))
             return (NumberLine){0};
 
-        unsigned long written = strtoul(line, &end, 10);
-        int value = (int)MIN(written, INT16_MAX);
-        if (figures.count < MAX_LINE_NUMBERS)
-            figures.values[figures.count] = value;
-        figures.counts_up = figures.counts_up && value == figures.values[0] + figures.count;
-        figures.largest = MAX(figures.largest, value);
-        figures.count++;
-        line = end;
+        int value = MIN(number.whole, INT16_MAX); /* so that sums and products cannot overflow */
+        if (numbers.count < MAX_LINE_NUMBERS)
+            numbers.values[numbers.count] = value;
+        numbers.counts_up = numbers.counts_up && value == numbers.values[0] + numbers.count;
+        numbers.largest = MAX(numbers.largest, value);
+        numbers.count++;
     }
-    return figures;
+    return numbers;
 }
 
-int number_line_count_cells(const char *row)
+/* A malformed number such as 1.2.3 counts, so that its row is refused and not skipped as text. */
+static bool looks_like_number(Substring field)
 {
-    int cells = 0;
-    int numbers = 0;
+    Number number;
 
-    while (*(row += strspn(row, NUMBER_SEPARATORS))) {
-        size_t length = strcspn(row, NUMBER_SEPARATORS);
-
-        cells++;
-        numbers += strspn(row, "0123456789-+.eE") == length && isdigit((uint8_t)row[*row == '-']);
-        row += length;
-    }
-    return 2 * numbers >= cells ? cells : 0;
+    return number_scan(field.text, NUMBER_MINUS, &number) &&
+           strspn(field.text, DIGITS "-+.eE") == substring_length(field);
 }
 
-bool number_line_is_column_heading(const char *line, bool costs)
+FieldCounts number_line_count_fields(const char *line)
 {
-    NumberLine figures = number_line_read(line);
+    FieldCounts counts = {0};
+    Lexer lexer;
+
+    lexer_start(&lexer, &field_syntax, substring_of(line));
+    for (Token token; lexer_take(&lexer, &token); counts.fields++) {
+        counts.numbers += looks_like_number(token.span);
+        counts.bits += substring_length(token.span) == 1 && is_one_of(*token.span.text, "01");
+    }
+    return counts;
+}
+
+bool number_line_is_column_heading(const char *line, bool of_costs)
+{
+    NumberLine numbers = number_line_read(line);
+    bool counts_columns = numbers.count >= FEWEST_HEADED_COLUMNS && numbers.counts_up;
 
     line += strspn(line, BLANKS);
-    if (costs)
-        return figures.count > 2 && figures.counts_up && (figures.values[0] == 0 || *line == ',');
-    return strncmp(line + (*line == '0'), "1234", strlen("1234")) == 0 ||
-           (figures.count > 2 && figures.counts_up && figures.values[0] <= 1);
+
+    /* 1 2 3 may well be a row of costs, so there it must count from 0 or follow an empty corner. */
+    if (of_costs)
+        return counts_columns && (numbers.values[0] == 0 || *line == ',');
+
+    bool is_ruler = strncmp(line + (*line == '0'), "1234", strlen("1234")) == 0;
+    return is_ruler || (counts_columns && numbers.values[0] <= 1);
+}
+
+/* Reads the number that a row begins with, if a separator or a colon sets it off from the cells. */
+static bool read_label(const char *row, Number *label)
+{
+    return number_scan(row + strspn(row, BLANKS "\""), 0, label) &&
+           is_one_of(*label->end, SEPARATORS ":");
 }
 
 size_t number_line_label_length(const char *row)
 {
-    const char *digits = row + strspn(row, BLANKS "\"");
-    const char *end = digits + strspn(digits, "0123456789");
+    Number label;
 
-    return end > digits && *end && strchr(NUMBER_SEPARATORS ":", *end)
-               ? (size_t)(end - row) + (*end == ':')
-               : 0;
+    return read_label(row, &label) ? (size_t)(label.end - row) + (*label.end == ':') : 0;
 }
 
-bool number_line_rows_are_numbered(const Source *source, LineRange rows, bool costs)
+bool number_line_rows_are_numbered(const Source *source, LineRange rows, bool of_costs)
 {
-    bool headed =
-        rows.first > 0 && number_line_is_column_heading(source->lines.items[rows.first - 1], costs);
-    unsigned long first = 0;
+    char *const *lines = source->lines.items;
+    Number label;
 
-    for (size_t i = 0; i < rows.end - rows.first; i++) {
-        const char *row = source->lines.items[rows.first + i];
-        unsigned long label = strtoul(row + strspn(row, BLANKS "\""), NULL, 10);
+    if (!read_label(lines[rows.first], &label) || label.whole > 1)
+        return false;
 
-        first = i ? first : label;
-        if (!number_line_label_length(row) || first > 1 || label != first + i)
+    int expected = label.whole;
+    for (size_t i = rows.first; i < rows.end; i++) {
+        if (!read_label(lines[i], &label) || label.whole != expected++)
             return false;
     }
-    return headed || (!costs && rows.end - rows.first >= SURE_LABELS);
+    if (rows.first > 0 && number_line_is_column_heading(lines[rows.first - 1], of_costs))
+        return true;
+    return !of_costs && rows.end - rows.first >= FEWEST_UNHEADED_ROWS;
 }

@@ -1,32 +1,38 @@
-/* Lines of bare numbers beside a maze: its size, its ends, or the headings of its columns. */
+/* Bare numbers beside a maze: its size, its ends, and the numbers of its columns and rows. */
 #ifndef KARST_FORMATS_MAZE_NUMBER_LINE_H
 #define KARST_FORMATS_MAZE_NUMBER_LINE_H
 
 #include "formats/source.h"
 
-#define NUMBER_SEPARATORS BLANKS ",;()\""
-
+/* At most, a file lists three pairs of numbers: the size, the start and the goal. */
 enum { MAX_PAIRS = 3, MAX_LINE_NUMBERS = 2 * MAX_PAIRS };
 
+/* A line such as "4 5", "(1, 2)" or "11x7". */
 typedef struct {
-    int count; /* 0 unless the line is nothing but whole numbers */
-    int values[MAX_LINE_NUMBERS], largest;
-    bool counts_up;
+    int count;                    /* 0 unless the line is nothing but whole numbers */
+    int values[MAX_LINE_NUMBERS]; /* the first few */
+    int largest;
+    bool counts_up; /* each is one more than the one before */
 } NumberLine;
 
 NumberLine number_line_read(const char *line);
 
-/* How many cells a row has, if they are set apart and most are numbers, of any kind. Otherwise 0.
- */
-int number_line_count_cells(const char *row);
+/* What a line holds between its blanks, commas and semicolons. */
+typedef struct {
+    int fields;
+    int numbers; /* fields that look like a number of any kind */
+    int bits;    /* fields that are 0 or 1 */
+} FieldCounts;
 
-/* In a grid of `costs`, 1 2 3 may well be a row, so there only a count from 0 is a heading. */
-bool number_line_is_column_heading(const char *line, bool costs);
+FieldCounts number_line_count_fields(const char *line);
 
-/* Whether each row begins with its number, as in a data frame. */
-bool number_line_rows_are_numbered(const Source *source, LineRange rows, bool costs);
+/* Whether the line numbers the columns below it, as in "0 1 2 3" or "01234". */
+bool number_line_is_column_heading(const char *line, bool of_costs);
 
-/* How much of a row is its number, with any blanks before it and colon after. */
+/* Whether each row begins with its own number, as in a data frame. */
+bool number_line_rows_are_numbered(const Source *source, LineRange rows, bool of_costs);
+
+/* The length of the number that begins a row, with any blanks before it and colon after, or 0. */
 size_t number_line_label_length(const char *row);
 
 #endif

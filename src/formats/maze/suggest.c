@@ -4,10 +4,15 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_KINDS = 8, WALLS_TO_TRY = 2, FEWEST_WALLS = 3 };
+enum {
+    MOST_KINDS = 8,   /* a block that repeats more kinds of character than this is not a maze */
+    WALLS_TO_TRY = 2, /* wall and floor are the two commonest, but either may be the wall */
+    FEWEST_WALLS = 3, /* cells; with fewer, no option would make the file a maze */
+};
 
-/* False if the list is full, or the glyph could harm a terminal. */
-static bool append(char list[HINT_GLYPHS_SIZE], const MazeDrawing *drawing, const Symbol *symbol)
+/* Adds a glyph to an option's list. False if that is full, or the glyph could harm a terminal. */
+static bool append_glyph(char list[HINT_GLYPHS_SIZE], const MazeDrawing *drawing,
+                         const Symbol *symbol)
 {
     char spelling[GLYPH_SPELLING_SIZE];
     size_t length = strlen(list);
@@ -34,8 +39,8 @@ void suggest_roles(MazeDrawing *drawing, const Symbol *doubtful)
                 suggest_only_wall(drawing, symbol);
             continue;
         }
-        if (!append(as_wall.wall, drawing, symbol) ||
-            !append(in_doubt ? as_floor.floor : known_walls.wall, drawing, symbol))
+        if (!append_glyph(as_wall.wall, drawing, symbol) ||
+            !append_glyph(in_doubt ? as_floor.floor : known_walls.wall, drawing, symbol))
             return;
         wall_cells += symbol->count;
     }
@@ -52,7 +57,7 @@ void suggest_only_wall(const MazeDrawing *drawing, const Symbol *wall)
 {
     OptionHint hint = {0};
 
-    if (append(hint.wall, drawing, wall))
+    if (append_glyph(hint.wall, drawing, wall))
         hints_add(drawing->source->hints, hint);
 }
 
@@ -70,13 +75,15 @@ static bool count_block(const Source *source, size_t counts[UINT8_MAX + 1])
         for (rows++; *line; line++)
             counts[(uint8_t)*line] += isgraph((uint8_t)*line) && !strchr(",;\"", *line);
     }
-    return rows > 1 && 2 * rows > source->lines.count;
+
+    bool most_lines_match = 2 * rows > source->lines.count;
+    return rows > 1 && most_lines_match;
 }
 
 void suggest_common_glyphs(const Source *source)
 {
     size_t counts[UINT8_MAX + 1] = {0};
-    char repeated[MOST_KINDS + 1] = "";
+    char repeated[MOST_KINDS + 1] = ""; /* the characters that recur, commonest first */
     size_t kinds = 0;
 
     if (!count_block(source, counts))

@@ -4,13 +4,13 @@
 
 #include "formats/maze/drawing.h"
 
-/* That the symbols with no role, and `doubtful` unless it is NULL, are all floor or all wall. */
+/* Suggests that the symbols with no role, and `doubtful` if not NULL, are all floor or all wall. */
 void suggest_roles(MazeDrawing *drawing, const Symbol *doubtful);
 
-/* That this symbol alone is the wall. */
+/* Suggests that this symbol alone is the wall. */
 void suggest_only_wall(const MazeDrawing *drawing, const Symbol *wall);
 
-/* If the file is a block of a few kinds of character: that one of the commonest is the wall. */
+/* If the file is a block of a few kinds of character, suggests the commonest as the wall. */
 void suggest_common_glyphs(const Source *source);
 
 #endif

@@ -1,12 +1,11 @@
 #include "formats/maze/unfold.h"
 
-#include "formats/maze/legend.h"
-
+/* The ways in which one line of text can stand for an upper and a lower row of cells. */
 typedef enum {
     FOLD_NONE,
-    FOLD_HALF_BLOCKS, /* ▀ and ▄ are a cell each */
+    FOLD_HALF_BLOCKS, /* ▀ is a wall in the upper row only, and ▄ in the lower */
     FOLD_UNDERSCORES, /* _ is the wall below its cell */
-    FOLD_BOXES,       /* every line is a line of walls, and corridors run between the lines */
+    FOLD_BOXES,       /* the box drawing is the upper row, and corridors run between the lines */
 } Fold;
 
 enum { UPPER_HALF = 0x2580, LOWER_HALF = 0x2584 };
@@ -33,7 +32,7 @@ static bool lacks_corridor_rows(const MazeDrawing *drawing)
         for (int x = 0; x < drawing->rows.items[y].length; x++) {
             const Symbol *symbol = drawing_symbol(drawing, x, y);
 
-            if (symbol->role != ROLE_FLOOR && !legend_is_box_drawing(symbol->code))
+            if (symbol->role != ROLE_FLOOR && !glyph_is_box_drawing(symbol->code))
                 return false;
             turns = turns || (symbol->role == ROLE_WALL && !glyph_in(symbol->code, uprights));
         }
@@ -53,7 +52,10 @@ static Fold find_fold(const MazeDrawing *drawing)
                                                                                : FOLD_NONE;
 }
 
-/* `post` is whether the column is one where the uprights of an underscore maze stand. */
+/*
+ * Whether the symbol makes a wall in its upper or `lower` row. A `post` is a column in which the
+ * bars of an underscore maze stand, where every corner is wall although none is drawn.
+ */
 static bool is_wall(const Symbol *symbol, Fold fold, bool lower, bool post)
 {
     bool wall = symbol->role == ROLE_WALL;
@@ -74,22 +76,23 @@ bool unfold_drawing(const MazeDrawing *drawing, Level *level)
 {
     Grid *grid = &level->world.grid;
     Fold fold = find_fold(drawing);
-    int scale = fold == FOLD_NONE ? 1 : 2;
-    int above = fold == FOLD_UNDERSCORES; /* the first line has only its lower half */
-    int height = drawing_height(drawing) * scale - above - (fold == FOLD_BOXES);
-    int posts = fold == FOLD_UNDERSCORES ? drawing_stride(drawing, "|") : 0;
+    int rows_per_line = fold == FOLD_NONE ? 1 : 2;
+    int rows_cut_above = fold == FOLD_UNDERSCORES; /* its first line is only the top wall */
+    int rows_cut_below = fold == FOLD_BOXES;       /* no corridor runs below its last line */
+    int height = drawing_height(drawing) * rows_per_line - rows_cut_above - rows_cut_below;
+    int post_spacing = fold == FOLD_UNDERSCORES ? drawing_stride(drawing, "|") : 0;
 
     if (!grid_init(grid, drawing->width, height, drawing->source->error))
         return source_blame(drawing->source, NULL);
     for (int y = 0; y < height; y++) {
-        int line = (y + above) / scale;
-        bool lower = (y + above) % scale;
+        int line = (y + rows_cut_above) / rows_per_line;
+        bool lower = (y + rows_cut_above) % rows_per_line;
 
         for (int x = 0; x < drawing->width; x++) {
             const Symbol *symbol = drawing_symbol(drawing, x, line);
             Node cell = grid_node(grid, x, y);
 
-            if (!is_wall(symbol, fold, lower, posts > 1 && x % posts == 0))
+            if (!is_wall(symbol, fold, lower, post_spacing > 1 && x % post_spacing == 0))
                 grid->cells[cell] = GLYPH_FLOOR;
             if (symbol->role == ROLE_START && !lower)
                 level->start = cell;

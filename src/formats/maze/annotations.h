@@ -1,19 +1,19 @@
 /* What the words and numbers around a plain maze say about its glyphs and its ends. */
-#ifndef KARST_FORMATS_MAZE_STATED_ENDS_H
-#define KARST_FORMATS_MAZE_STATED_ENDS_H
+#ifndef KARST_FORMATS_MAZE_ANNOTATIONS_H
+#define KARST_FORMATS_MAZE_ANNOTATIONS_H
 
 #include "formats/maze/drawing.h"
-#include "formats/maze/outline.h"
 
 /* Gives their roles to the glyphs that a key such as "0 = wall, 1 = path" explains. */
-void caption_read_key(const MazeOutline *outline, MazeDrawing *drawing);
+void annotations_read_key(const MazeOutline *outline, MazeDrawing *drawing);
 
-/* Where the numbers (x, y) of a caption are in the grid: at origin + x * across + y * down. */
+/* How a file's coordinates lie on the grid: its (x, y) is at origin + x * across + y * down. */
 typedef struct {
     Point origin, across, down;
     bool x_first; /* two bare numbers are known to be X,Y, and not row and column */
 } FileAxes;
 
+/* For a file that counts the grid's own cells from the top left. */
 #define AXES_OF_CELLS ((FileAxes){.across = {1, 0}, .down = {0, 1}})
 
 static inline Point file_axes_locate(FileAxes axes, Point numbers)
@@ -24,18 +24,19 @@ static inline Point file_axes_locate(FileAxes axes, Point numbers)
 
 /* Where a level's ends came from, if not from marks in the maze. */
 typedef struct {
-    const char *how; /* words for the remark, or NULL */
-    bool listed;     /* they were lines of bare numbers */
+    const char *how;        /* words that follow "ends" in the remark, or NULL */
+    bool from_bare_numbers; /* they were on lines with nothing but numbers */
 } EndsOrigin;
 
 /* Whether the file has just two pairs of bare numbers, and they are ends, with no size before. */
-bool stated_ends_are_the_only_pairs(const MazeOutline *outline, FileAxes axes, const Level *level);
+bool annotations_are_two_bare_ends(const MazeOutline *outline, FileAxes axes, const Level *level);
 
 /*
  * Sets the missing ends that the text names, as in "start: (1, 2)", or lists as bare numbers.
  * Refuses unless just one order of the numbers puts them on floor.
  */
-bool stated_ends_apply(const Source *source, const ReadOptions *options, const MazeOutline *outline,
-                       FileAxes axes, Level *level, EndsOrigin *ends);
+bool annotations_place_ends(const Source *source, const ReadOptions *options,
+                            const MazeOutline *outline, FileAxes axes, Level *level,
+                            EndsOrigin *origin);
 
 #endif
