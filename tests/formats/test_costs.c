@@ -89,6 +89,26 @@ static void numbers_that_are_codes_are_still_a_maze(void **state)
     assert_all_read(examples, COUNT_OF(examples));
 }
 
+/* Each grid that is refused differs by one cell from the one that is read. */
+static void zeros_are_walls_only_while_they_are_few(void **state)
+{
+    static const Example costs[] = {
+        {"2 3 2 3\n0 0 3 2\n0 0 2 3\n", "2 3 2 3/# # 3 2/# # 2 3/ from 0,0 to 3,2"},
+        {"2 3 1 1\n1 0 0 1\n2 3 0 1\n", "2 3 1 1/1 # # 1/2 3 # 1/ from 0,0 to 3,2"},
+        {"9 0 255 255\n9 1 255 9\n", "9 # 255 255/9 1 255 9/" CORNERS},
+    };
+    static const Example doubtful[] = {
+        {"2 3 2 3\n0 0 3 2\n0 0 0 3\n", "give --format costs"}, /* over a third are zeros */
+        {"2 3 1 1\n1 0 0 1\n2 3 0 0\n", "give --format costs"}, /* as many as costs above 1 */
+        {"9 0 255 255\n9 9 255 9\n", "give --format costs"},    /* with no 1, they may be pixels */
+    };
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(costs); i++)
+        assert_costs(&costs[i]);
+    assert_all_refused(doubtful, COUNT_OF(doubtful));
+}
+
 static void refuses_what_a_level_cannot_hold(void **state)
 {
     static const Example examples[] = {
@@ -120,6 +140,7 @@ int main(void)
         cmocka_unit_test(each_number_is_the_cost_of_a_step),
         cmocka_unit_test(reads_what_export_writes),
         cmocka_unit_test(numbers_that_are_codes_are_still_a_maze),
+        cmocka_unit_test(zeros_are_walls_only_while_they_are_few),
         cmocka_unit_test(refuses_what_a_level_cannot_hold),
     };
 

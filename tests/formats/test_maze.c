@@ -153,6 +153,17 @@ static void skips_titles_and_size_lines(void **state)
     assert_all_read(examples, COUNT_OF(examples));
 }
 
+static void takes_five_rows_in_order_to_be_numbered(void **state)
+{
+    static const Example examples[] = {
+        {"0,1,0\n1,1,0\n2,0,0\n3,0,1\n4,0,1\n", "#.\n#.\n..\n.#\n.#\n"},
+        {"0,1,0\n1,1,0\n2,0,0\n3,0,1\n", ".#.\n##.\nS..\nG.#\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
 static void reads_matrices(void **state)
 {
     static const Example examples[] = {
@@ -238,6 +249,7 @@ static void takes_the_ends_from_the_text_around(void **state)
         {"Start: 0,0\nEnd: 0,2\n...\n.#.\n#..\n", PLACED},
         {"Find the exit\n4 5\n*****\n*S* *\n*   *\n*****\n", "#####\n#S#.#\n#...#\n#####\n"},
         {"Start: (9, 9)\n" STARS, HOOK},
+        {"From 1.2.2026\n" ROWS, "...\n.#.\n#..\n"},
         {"start: 1,0\n...\n.#.\n#..\n", ".S.\n.#.\n#..\n"},
         {"start = (1, 0)\n" LIST, "...\n.#.\n#..\n", {.from = "0,0", .to = "2,0"}},
     };
@@ -284,6 +296,7 @@ static void refuses_what_could_be_read_two_ways(void **state)
         {"# # #\nS ~ G\n", "f:2:3: unknown glyph '~'"},
         {"**X*\n*XX*\n****\n", "f:1:3: 'X' could be wall or floor beside '*'"},
         {"1,0\n0,0\n1,0\n\n0,1\n0,0\n0,1\n", "f:4:1: a blank line inside the maze"},
+        {"1,1\n0,0\n1,1\n\n1,1\n0,0\n0,0\n1,1\n", "f:4:1: a blank line inside the maze"},
         {"1,0;0,0\n0,0;0,0\n", "f:1:4: a second kind of separator"},
         {"- 1 0 1\n- 0 0 1\n", "f:1:1: '-' could be wall or floor"},
         {"#####\n#M#C#\n# K #\n#####\n", "f:2:2: unknown glyph 'M'"},
@@ -383,6 +396,7 @@ int main(void)
         cmocka_unit_test(takes_gaps_in_the_border_as_ends),
         cmocka_unit_test(the_page_around_a_maze_is_no_short_cut),
         cmocka_unit_test(skips_titles_and_size_lines),
+        cmocka_unit_test(takes_five_rows_in_order_to_be_numbered),
         cmocka_unit_test(reads_matrices),
         cmocka_unit_test(follows_a_key_to_the_glyphs),
         cmocka_unit_test(takes_the_ends_from_the_text_around),
