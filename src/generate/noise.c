@@ -160,19 +160,21 @@ static void add_octave_to_row(const Octave *octave, Point first, int count, int 
     uint64_t x = (uint64_t)first.x * octave->frequency + octave->shift_x;
     uint64_t y = (uint64_t)first.y * octave->frequency + octave->shift_y;
     uint64_t column = x / ONE;
+    int64_t dx = (int64_t)(x % ONE);
     int64_t fade_y = fade((int64_t)(y % ONE));
     SquareSide left = side_at(octave, column, y, fade_y);
     SquareSide right = side_at(octave, column + 1, y, fade_y);
 
-    for (int i = 0; i < count; i++, x += octave->frequency) {
-        if (x / ONE != column) {
-            /* A fine octave can cross several squares from one cell to the next. */
-            left = x / ONE == column + 1 ? right : side_at(octave, x / ONE, y, fade_y);
-            column = x / ONE;
+    for (int i = 0; i < count; i++, dx += (int64_t)octave->frequency) {
+        if (dx >= ONE) {
+            uint64_t squares = (uint64_t)dx / ONE; /* a fine octave can cross several at once */
+
+            column += squares;
+            dx %= ONE;
+            left = squares == 1 ? right : side_at(octave, column, y, fade_y);
             right = side_at(octave, column + 1, y, fade_y);
         }
 
-        int64_t dx = (int64_t)(x % ONE);
         int64_t from_left = left.height + left.slope * dx;
         int64_t from_right = right.height + right.slope * (dx - ONE);
         samples[i] += (int)(lerp(from_left, from_right, fade(dx)) / ONE);
