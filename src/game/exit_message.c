@@ -30,7 +30,7 @@ static void name_methods(const Session *session, Settings *options)
 
 void exit_message_add(const Session *session, const char *preamble, const char *verb, Text *line)
 {
-    const Launch *launch = &session->launch;
+    const Launch *launch = session->launch;
     const Document *document = &session->document;
     const Level *level = session_level(session);
     Request request = document->request;

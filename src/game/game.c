@@ -5,11 +5,13 @@
 
 #include "game/exit_message.h"
 #include "game/level_picker.h"
-#include "game/modes.h"
 #include "game/saving.h"
 #include "game/settings_menu.h"
 
 enum { SMALL_WORLD = 200 * 200 };
+
+#define MODE_ROW(NAME, name) [MODE_##NAME] = &name##_mode,
+static const ModeOps *const mode_table[MODE_COUNT] = {FOR_EACH_MODE(MODE_ROW)};
 
 static bool mode_takes(Mode mode, const Document *document, Error *error)
 {
@@ -17,12 +19,6 @@ static bool mode_takes(Mode mode, const Document *document, Error *error)
 
     return !needs_cells || world_has_cells(&document->loaded.level.world) ||
            error_set(error, "only a grid can be %s, and this level is a graph", needs_cells);
-}
-
-static void set_mode(Session *session, Mode mode)
-{
-    session->mode = mode;
-    session->ops = mode_table[mode];
 }
 
 static void leave_mode(Session *session)
@@ -34,9 +30,13 @@ static void leave_mode(Session *session)
 
 static bool try_mode(Session *session, Mode mode)
 {
+    void *old_state = session->state;
+
     leave_mode(session);
-    set_mode(session, mode);
-    memset(session->state, 0, session->ops->state_size);
+    session->mode = mode;
+    session->ops = mode_table[mode];
+    session->state = session->next_state;
+    session->next_state = memset(old_state, 0, session->state_size);
     revision_note(&session->revision, NOWHERE);
     return session->ops->enter(session);
 }
@@ -74,7 +74,11 @@ static void change_level(Session *session, const Document *next, Mode mode)
     revision_note(&session->revision, EVERYWHERE);
     if (*document->loaded.reading.remark)
         notice_set(&session->notice, "%s", document->loaded.reading.remark);
-    enter_mode(session, mode_takes(mode, document, &(Error){0}) ? mode : MODE_PLAY);
+    if (!mode_takes(mode, document, &(Error){0})) {
+        mode = MODE_PLAY;
+        memset(session->next_state, 0, session->state_size); /* it was meant for the other mode */
+    }
+    enter_mode(session, mode);
 }
 
 /*
@@ -109,8 +113,6 @@ static void make_transition(Session *session)
     session->next = (Transition){0};
     if (next.kind == NEXT_RESTART && session->ops->restart)
         session->ops->restart(session);
-    else if (next.kind == NEXT_TAKE_OVER)
-        set_mode(session, next.mode);
     else if (next.kind == NEXT_MODE &&
              mode_takes(next.mode, &session->document, &session->notice.text))
         enter_mode(session, next.mode);
@@ -127,9 +129,14 @@ bool game_open(Session *session, const Launch *launch, Host host, Error *error)
 
     for (Mode mode = 0; mode < MODE_COUNT; mode++)
         state_size = MAX(state_size, mode_table[mode]->state_size);
-    *session = (Session){
-        .launch = *launch, .host = host, .random = {launch->entropy}, .state = malloc(state_size)};
-    if (!session->state)
+    *session = (Session){.launch = launch,
+                         .preferences = launch->preferences,
+                         .host = host,
+                         .random = {launch->entropy},
+                         .state = calloc(1, state_size),
+                         .next_state = calloc(1, state_size),
+                         .state_size = state_size};
+    if (!session->state || !session->next_state)
         return error_memory(error);
     if (!(first->first_level ? first->first_level : level_picker_first)(session, error) ||
         !mode_takes(session->next.mode, &session->next.document, error))
@@ -145,6 +152,7 @@ void game_free(Session *session)
 {
     leave_mode(session);
     free(session->state);
+    free(session->next_state);
     dialog_close(&session->dialog);
     document_free(&session->next.document);
     document_free(&session->document);

@@ -7,7 +7,7 @@
 
 #include "game/session.h"
 
-/* Free the session whether or not this succeeds. */
+/* The launch must outlive the session. Free the session whether or not this succeeds. */
 bool game_open(Session *session, const Launch *launch, Host host, Error *error);
 void game_free(Session *session);
 

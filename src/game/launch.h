@@ -1,37 +1,37 @@
-/* All that an interactive game is told about the outside world when it starts. */
+/* All that an interactive game is told about the outside world. The game never changes it. */
 #ifndef KARST_GAME_LAUNCH_H
 #define KARST_GAME_LAUNCH_H
 
 #include "game/mode.h"
-#include "game/race/entry.h"
 #include "game/request.h"
+
+/* The player's tastes, which outlast every level and mode, and never change a cave or a search. */
+typedef struct {
+    Settings settings; /* for whatever neither an option nor the level's header sets */
+    int bandwidth;     /* the most bytes to send in a second; 0 leaves it to the link */
+} Preferences;
 
 typedef struct {
     Mode mode;
-    Request request;        /* its recipe already has a seed */
-    bool fit;               /* size generated levels to the window */
-    bool style_pinned;      /* --style was given, so `watch` does not vary it */
-    bool dig;               /* show each cave being made */
-    bool screensaver;       /* `watch` shows no text, and any key ends it */
-    const char *new_file;   /* `edit` of a file that does not exist yet; request.level is NULL */
-    bool blank;             /* `edit` starts from an empty room of the recipe's size */
-    const char *daily;      /* the date of a daily cave, or NULL */
-    const char *state_dir;  /* for scores and recovery; NULL stores nothing */
-    const char *board;      /* the race's file, or NULL */
-    const char *name;       /* to race under, or NULL to ask */
-    bool kiosk;             /* no files, and no generated side above KIOSK_MAX_SIDE */
-    uint64_t entropy;       /* where later caves' seeds come from */
-    Settings configured;    /* the user's own defaults for what is shown */
-    int bandwidth;          /* the most bytes to send in a second; 0 leaves it to the link */
-    int64_t (*clock)(void); /* seconds since 1970, for the race */
+    Request request;         /* its recipe already has a seed */
+    bool fit;                /* size generated levels to the window */
+    bool style_pinned;       /* --style was given, so `watch` does not vary it */
+    bool dig;                /* show each cave being made */
+    bool screensaver;        /* `watch` shows no text, and any key ends it */
+    const char *new_file;    /* `edit` of a file that does not exist yet; request.level is NULL */
+    bool blank;              /* `edit` starts from an empty room of the recipe's size */
+    const char *daily;       /* the date of a daily cave, or NULL */
+    const char *state_dir;   /* for scores and recovery; NULL stores nothing */
+    const char *board;       /* the race's file, or NULL */
+    const char *name;        /* to race under, or NULL to ask */
+    bool kiosk;              /* no files, and no generated side above KIOSK_MAX_SIDE */
+    uint64_t entropy;        /* where later caves' seeds come from */
+    Preferences preferences; /* to begin with; the session has a copy that can change */
+    int64_t (*clock)(void);  /* seconds since 1970, for the race */
 
     /* How the player starts karst and names a level. NULL means "karst" and request_describe. */
     const char *command;
     void (*describe)(const Request *, Text *);
-
-    /* Not an input: the race carries it from lobby to cave, as a mode's state ends with its level.
-     */
-    Entry entry;
 } Launch;
 
 enum { KIOSK_MAX_SIDE = 200 };

@@ -12,15 +12,19 @@ static void ask_for(Session *session, const Request *request)
     session_ask_level(session, request, next_mode(session), &session->notice.text);
 }
 
-bool level_picker_first(Session *session, Error *error)
+bool level_picker_first_as(Session *session, Request request, Error *error)
 {
-    const Launch *launch = &session->launch;
-    Request request = launch->request;
+    const Launch *launch = session->launch;
 
     request.record |= launch->dig;
     if (!request.level)
         request.recipe = session_cave_request(session, request.recipe.seed, launch->mode).recipe;
     return session_ask_level(session, &request, launch->mode, error);
+}
+
+bool level_picker_first(Session *session, Error *error)
+{
+    return level_picker_first_as(session, session->launch->request, error);
 }
 
 /* A lesson opens as its header says, whatever was asked of the level before it. */
@@ -53,8 +57,8 @@ static void take_seed(Session *session, const char *text, int letter)
     (void)letter;
 
     /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
-    request.recipe.width = session->launch.request.recipe.width;
-    request.recipe.height = session->launch.request.recipe.height;
+    request.recipe.width = session->launch->request.recipe.width;
+    request.recipe.height = session->launch->request.recipe.height;
     if (request_parse_seed(&request, text, &session->notice.text))
         ask_for(session, &request);
 }

@@ -7,6 +7,9 @@
 /* Asks for the level that the launch names, in the launch's mode. */
 bool level_picker_first(Session *session, Error *error);
 
+/* The same, for a mode that has adjusted the launch's request. */
+bool level_picker_first_as(Session *session, Request request, Error *error);
+
 /* The next lesson, or a new cave. */
 void level_picker_next(Session *session);
 void level_picker_ask_seed(Session *session);

@@ -10,7 +10,6 @@ core_sources += files(
   'explore/explore.c',
   'game.c',
   'level_picker.c',
-  'modes.c',
   'notice.c',
   'play/dig.c',
   'play/path_count.c',

@@ -9,16 +9,21 @@
 #include "base/text.h"
 #include "game/action.h"
 
-typedef enum {
-    MODE_PLAY,
-    MODE_WATCH,
-    MODE_EXPLORE,
-    MODE_EDIT,
-    MODE_TUNE,
-    MODE_QUIZ,
-    MODE_RACE,
-    MODE_COUNT
-} Mode;
+/*
+ * Every mode, registered here and nowhere else. X(NAME, name) makes the constant MODE_NAME. It
+ * needs the rules, `name_mode` in game/name/, and the screen and keys, `name_view` in view/modes/.
+ */
+#define FOR_EACH_MODE(X) \
+    X(PLAY, play)        \
+    X(WATCH, watch)      \
+    X(EXPLORE, explore)  \
+    X(EDIT, edit)        \
+    X(TUNE, tune)        \
+    X(QUIZ, quiz)        \
+    X(RACE, race)
+
+#define MODE_CONSTANT(NAME, name) MODE_##NAME,
+typedef enum { FOR_EACH_MODE(MODE_CONSTANT) MODE_COUNT } Mode;
 
 typedef struct Session Session;
 
@@ -27,7 +32,7 @@ enum { WORK_SLICE = 8192 };
 
 /* Only `enter`, `leave` and `act` are required. */
 typedef struct {
-    size_t state_size;       /* of session->state, which is zeroed before `enter` */
+    size_t state_size;       /* of session->state, which is zero at `enter` unless handed over */
     const char *needs_cells; /* if it takes no graph, what it does to a grid: "edited" */
     bool shows_search;       /* so the settings must suit the search method */
     bool unattended;         /* nobody is there to answer a question at the start */
@@ -52,6 +57,9 @@ typedef struct {
     /* Appends the line to print on quitting. By default that is the command for the level. */
     void (*exit_message)(const Session *, Text *);
 } ModeOps;
+
+#define DECLARE_MODE(NAME, name) extern const ModeOps name##_mode;
+FOR_EACH_MODE(DECLARE_MODE)
 
 /* The sooner of two waits, of which either may be -1 for never. */
 static inline int tick_sooner(int a, int b)

@@ -47,7 +47,7 @@ static void take_name(Session *session, const char *path, int letter)
 
 void saving_ask_name(Session *session)
 {
-    if (session->launch.kiosk)
+    if (session->launch->kiosk)
         notice_set(&session->notice, "Guests cannot save here");
     else
         dialog_ask(&session->dialog, &save_as, text_string(&session->document.path));
@@ -55,7 +55,7 @@ void saving_ask_name(Session *session)
 
 void saving_save(Session *session)
 {
-    if (session->document.path.count && !session->launch.kiosk)
+    if (session->document.path.count && !session->launch->kiosk)
         take_name(session, session->document.path.items, 0);
     else
         saving_ask_name(session);
@@ -83,9 +83,9 @@ bool saving_rescue(Session *session, Error *error)
     error->message[0] = '\0';
     if (session->over || !session_has_unsaved_work(session))
         return false;
-    if (!session->launch.state_dir)
+    if (!session->launch->state_dir)
         return error_set(error, "there is no state folder");
-    return document_put_aside(&session->document, session->launch.state_dir, error);
+    return document_put_aside(&session->document, session->launch->state_dir, error);
 }
 
 /* While the question is open, the recovered drawing waits as the next document. */
@@ -116,7 +116,7 @@ void saving_offer_recovery(Session *session)
     static const Prompt unnamed = RECOVER("an unsaved drawing");
     Document *found = &session->next.document;
 
-    if (!session->launch.state_dir || !document_recover(found, session->launch.state_dir))
+    if (!session->launch->state_dir || !document_recover(found, session->launch->state_dir))
         return;
     found->request.recipe = session->document.request.recipe;
     session->next.mode = MODE_EDIT;

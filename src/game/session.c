@@ -1,5 +1,7 @@
 #include "game/session.h"
 
+#include <string.h>
+
 #include "search/method.h"
 
 /* A guest's undo starts afresh after this many changes, so that it cannot fill memory. */
@@ -8,6 +10,7 @@ enum { GUEST_UNDO_LIMIT = 20000 };
 void session_ask(Session *session, NextKind kind, Mode mode)
 {
     document_free(&session->next.document);
+    memset(session->next_state, 0, session->state_size);
     session->next = (Transition){.kind = kind, .mode = mode};
 }
 
@@ -25,7 +28,7 @@ bool session_ask_level(Session *session, const Request *request, Mode mode, Erro
         return false;
 
     Settings *settings = &loaded.settings;
-    Settings configured = session->launch.configured;
+    Settings configured = session->preferences.settings;
     configured.given &= ~settings->given;
     settings_overlay(settings, &configured);
 
@@ -41,7 +44,7 @@ uint64_t session_fresh_seed(Session *session)
 
 Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
 {
-    const Launch *launch = &session->launch;
+    const Launch *launch = session->launch;
     bool from_cave = session->visits.count && session_is_generated(session);
     Request request = from_cave ? session->document.request : launch->request;
     int largest = launch->kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
@@ -70,7 +73,7 @@ bool session_note_edits(Session *session)
         revision_note(&session->revision, edits.cells);
     if (edits.failed)
         error_memory(&session->notice.text);
-    if (session->launch.kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
+    if (session->launch->kiosk && journal->changes.count > GUEST_UNDO_LIMIT)
         journal_free(journal);
     return edits.any;
 }

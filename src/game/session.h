@@ -2,6 +2,8 @@
 #ifndef KARST_GAME_SESSION_H
 #define KARST_GAME_SESSION_H
 
+#include <assert.h>
+
 #include "game/dialog.h"
 #include "game/document/document.h"
 #include "game/launch.h"
@@ -16,10 +18,9 @@ typedef struct {
 
 typedef enum {
     NEXT_NOTHING,
-    NEXT_RESTART,   /* the same mode, under changed settings */
-    NEXT_TAKE_OVER, /* another mode, whose state is the first member of this one's */
-    NEXT_MODE,      /* another mode, or this one afresh, on the same level */
-    NEXT_LEVEL,     /* this and the next leave the level */
+    NEXT_RESTART, /* the same mode, under changed settings */
+    NEXT_MODE,    /* another mode, or this one afresh, on the same level */
+    NEXT_LEVEL,   /* this and the next leave the level */
     NEXT_QUIT,
 } NextKind;
 
@@ -40,7 +41,8 @@ typedef struct {
 
 /* Modes hold pointers into it, so it must not be moved. */
 struct Session {
-    Launch launch;
+    const Launch *launch;
+    Preferences preferences;
     Host host;
     Random random; /* the seeds of later caves */
     Visits visits;
@@ -49,7 +51,9 @@ struct Session {
 
     Mode mode;
     const ModeOps *ops;
-    void *state;
+    void *state;       /* the mode's own; see session_state */
+    void *next_state;  /* the state that the next mode starts with; see session_hand_over */
+    size_t state_size; /* of each, which is enough for any mode */
     Transition next;
     bool over;
 
@@ -69,6 +73,25 @@ void session_ask_document(Session *session, const Document *document, Mode mode)
 /* Asks for any other transition, in place of the one that was waiting. */
 void session_ask(Session *session, NextKind kind, Mode mode);
 
+/*
+ * Returns the zeroed state of the mode that has just been asked for. What is put there is what its
+ * `enter` finds, so this is how anything is kept from one level or mode to the next. The player
+ * can call off a change of level, and the state is then forgotten, so in that case it must own no
+ * memory.
+ */
+static inline void *session_hand_over(Session *session, Mode mode)
+{
+    assert(session->next.kind != NEXT_NOTHING && session->next.mode == mode);
+    return session->next_state;
+}
+
+/* The state of the mode in force, which must be `mode`. Each mode wraps this with its own type. */
+static inline void *session_state(const Session *session, Mode mode)
+{
+    assert(session->mode == mode);
+    return session->state;
+}
+
 /* A request for a generated level, with the settings that should carry over to it. */
 Request session_cave_request(const Session *session, uint64_t seed, Mode mode);
 uint64_t session_fresh_seed(Session *session);
@@ -78,7 +101,7 @@ bool session_note_edits(Session *session);
 
 static inline bool session_has_unsaved_work(const Session *session)
 {
-    return !session->launch.kiosk && document_is_unsaved(&session->document);
+    return !session->launch->kiosk && document_is_unsaved(&session->document);
 }
 
 static inline const Level *session_level(const Session *session)

@@ -63,8 +63,8 @@ const char *settings_menu_value(const Session *session, MenuItem item, char out[
     if (item == MENU_STYLE)
         return style_names[session->document.request.recipe.style];
     if (item == MENU_BANDWIDTH) {
-        snprintf(out, SETTING_VALUE_SIZE, "%d", session->launch.bandwidth);
-        return session->launch.bandwidth ? out : bandwidths[0];
+        snprintf(out, SETTING_VALUE_SIZE, "%d", session->preferences.bandwidth);
+        return session->preferences.bandwidth ? out : bandwidths[0];
     }
     if (items[item].setting != SETTING_VERSUS)
         return settings_format(settings, items[item].setting, out);
@@ -108,7 +108,7 @@ static bool try_style(Session *session, const char *value, Error *error)
     Request request = session->document.request;
 
     request.from = request.to = NULL;
-    request.record = session->launch.dig;
+    request.record = session->launch->dig;
     return recipe_parse(&request.recipe, RECIPE_STYLE, value, error) &&
            session_ask_level(session, &request, session->mode, error);
 }
@@ -146,7 +146,7 @@ static bool try_value(Session *session, MenuItem item, const char *value, Error 
     if (item != MENU_BANDWIDTH)
         return item == MENU_STYLE ? try_style(session, value, error)
                                   : try_setting(session, item, value, error);
-    session->launch.bandwidth = (int)strtol(value, NULL, 10);
+    session->preferences.bandwidth = (int)strtol(value, NULL, 10);
     return true;
 }
 

@@ -190,7 +190,7 @@ static int draw(Loop *loop)
         return -1;
     if (wait_ms > 0)
         return wait_ms;
-    loop->link.pacer.bandwidth = loop->session.launch.bandwidth; /* the menu can change it */
+    loop->link.pacer.bandwidth = loop->session.preferences.bandwidth; /* the menu can change it */
     if (!link_is_ready(&loop->link, loop->key_unanswered))
         return link_retry_ms(&loop->link);
 
@@ -383,8 +383,7 @@ static void read_configuration(Loop *loop)
     text_free(&path);
 
     config_apply(config, &loop->options);
-    loop->launch.configured = config->settings;
-    loop->launch.bandwidth = loop->options.bandwidth;
+    loop->launch.preferences = (Preferences){config->settings, loop->options.bandwidth};
 }
 
 static bool run_on_terminal(Loop *loop, Text *exit_message, Error *error)

@@ -1,6 +1,6 @@
 #include "view/arrange.h"
 
-#include "view/modes/modes.h"
+#include "view/mode_view.h"
 
 /* The least time between the camera's jumps after a search, since each repaints the whole pane. */
 enum { JUMP_MS = 1500 };
@@ -143,7 +143,7 @@ static ScreenLayout choose_layout(const View *view, const Session *session)
     bool graph = !world_has_cells(world);
     LayoutNeeds needs = least_needs(view, mode, view->framing.lanes);
 
-    needs.lines = session->launch.screensaver ? LINES_NONE : needs.lines;
+    needs.lines = session->launch->screensaver ? LINES_NONE : needs.lines;
     needs.panel_width = mode->panel_width ? mode->panel_width(session) : 0;
     needs.shape = graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
     if (mode->shows_note)

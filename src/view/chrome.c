@@ -81,7 +81,7 @@ static void draw_details(const Frame *frame, TextLine *line)
     }
 }
 
-void header_draw(const Frame *frame, const Heading *heading)
+void header_draw(const Frame *frame, const HeaderText *heading)
 {
     TextLine line = text_line(frame->canvas, frame->layout->header, 0);
     bool unsaved = session_has_unsaved_work(frame->session);
@@ -178,11 +178,11 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
 }
 
 /* Returns the columns that the hints take. With no line to draw on, it only measures. */
-static int draw_hints(const Frame *frame, TextLine *line, const Hint *hints)
+static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints)
 {
     int total = 0;
 
-    for (const Hint *hint = hints; hint->word; hint++) {
+    for (const KeyHint *hint = hints; hint->word; hint++) {
         char buffer[KEY_LABEL_SIZE];
         const Binding *row = keymap_row_for_action(&frame->keymap, hint->kind, hint->value);
         const char *label = keymap_label(&frame->keymap, row, hint->all, buffer);
@@ -203,9 +203,9 @@ static int draw_hints(const Frame *frame, TextLine *line, const Hint *hints)
     return total;
 }
 
-void footer_draw_keys(const Frame *frame, const Hint *hints)
+void footer_draw_keys(const Frame *frame, const KeyHint *hints)
 {
-    static const Hint always[] = {
+    static const KeyHint always[] = {
         {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
     TextLine left = text_line(frame->canvas, frame->layout->keys, 0);
     TextLine right = left;

@@ -5,7 +5,7 @@
 #include "view/mode_view.h"
 
 /* The top line. */
-void header_draw(const Frame *frame, const Heading *heading);
+void header_draw(const Frame *frame, const HeaderText *heading);
 
 /* The title over the pane of one of two searches. */
 void header_draw_title(const Frame *frame, const Playback *playback, int lane);
@@ -20,7 +20,7 @@ void header_draw_if_room(TextLine *line, Ink ink, const char *text);
 void footer_draw_message(const Frame *frame, const ModeView *mode);
 
 /* The bottom line: as many hints as fit, and then help and quit. */
-void footer_draw_keys(const Frame *frame, const Hint *hints);
+void footer_draw_keys(const Frame *frame, const KeyHint *hints);
 
 /* The inside of a centred box, which is smaller than asked for if the window is. */
 Rect box_place(const Frame *frame, int width, int height);

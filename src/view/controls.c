@@ -9,7 +9,7 @@
 #include "view/arrange.h"
 #include "view/dialogs.h"
 #include "view/map/map.h"
-#include "view/modes/modes.h"
+#include "view/mode_view.h"
 
 bool view_bind(View *view, const char *key, const char *action, Error *error)
 {
@@ -231,7 +231,7 @@ void view_input(View *view, Session *session, Input input)
 {
     Frame frame = view_arrange(view, session);
 
-    if (session->launch.screensaver) {
+    if (session->launch->screensaver) {
         if (!input_is_mouse(input) || input.key == MOUSE_PRESS)
             game_act(session, (Action){ACT_QUIT, 0, NO_NODE});
     } else if (input.key & INPUT_PASTED) {

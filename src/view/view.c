@@ -7,7 +7,7 @@
 #include "view/dialogs.h"
 #include "view/map/map.h"
 #include "view/map/markers.h"
-#include "view/modes/modes.h"
+#include "view/mode_view.h"
 
 enum { PANEL_MS = 500 }; /* between looks at an open list that changes too fast to read */
 
@@ -101,7 +101,7 @@ static void draw_lines(const Frame *frame, const ModeView *mode)
 {
     TextLine status = text_line(frame->canvas, frame->layout->status, 0);
     TextLine caption = text_line(frame->canvas, frame->layout->keys, 0);
-    Heading heading = {0};
+    HeaderText heading = {0};
 
     if (mode->caption) {
         mode->caption(frame, &caption);
@@ -127,7 +127,8 @@ static Rect clear(View *view)
 
 void view_draw(View *view, const Session *session, int64_t now_ms)
 {
-    const ModeView *mode = mode_views[session->mode];
+    const ModeView *own = mode_views[session->mode];
+    const ModeView *mode = own->screen ? own->screen(session) : own;
     Frame frame = view_arrange(view, session);
     Rect all = clear(view);
 

@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include "formats/support.h"
+#include "game/race/race.h"
+#include "game/watch/watch.h"
 
 static void *folder; /* not the group's state, which would replace each test's own */
 
@@ -57,12 +59,18 @@ static void finish_work(Session *session)
 
 Session *fixture_open(Launch launch)
 {
-    Session *session = malloc(sizeof *session);
+    struct {
+        Session session; /* first, so that fixture_close frees both */
+        Launch launch;
+    } *game = malloc(sizeof *game);
     Error error;
 
-    if (!session)
+    if (!game)
         abort();
-    if (!game_open(session, &launch, (Host){0}, &error))
+    game->launch = launch;
+
+    Session *session = &game->session;
+    if (!game_open(session, &game->launch, (Host){0}, &error))
         fail_msg("%s", error.message);
     finish_work(session);
     return session;
@@ -80,10 +88,17 @@ void fixture_close(Session *session)
     free(session);
 }
 
+const Play *fixture_play(const Session *session)
+{
+    return session->mode == MODE_WATCH ? &watch_state(session)->play : play_state(session);
+}
+
 const Walker *fixture_player(const Session *session)
 {
+    if (session->mode == MODE_RACE)
+        return &race_state(session)->explore.walk.player;
     return session->mode == MODE_EXPLORE ? &explore_state(session)->walk.player
-                                         : &play_state(session)->walk.player;
+                                         : &fixture_play(session)->walk.player;
 }
 
 bool fixture_is_dark(const Session *session)

@@ -21,6 +21,9 @@ Session *fixture_open(Launch launch);
 Session *fixture_open_text(Mode mode, const char *text); /* from the file "level" */
 void fixture_close(Session *session);
 
+/* In play or watch. */
+const Play *fixture_play(const Session *session);
+
 /* In a mode that has a player. */
 const Walker *fixture_player(const Session *session);
 bool fixture_is_dark(const Session *session);

@@ -115,7 +115,7 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     launch.state_dir = "state";
 
     Session *session = fixture_open(launch);
-    const Explore *explore = explore_state(session);
+    const Explore *explore = &race_state(session)->explore;
     uint64_t seed = seed_of(session);
     for (int ended = 0; ended < 2; ended++) {
         for (int kind = 0; kind < ACT_OWN + 8; kind++) {
@@ -137,7 +137,7 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     fixture_act(session, ACT_NEXT_LEVEL, 0);
     assert_int_equal(session->mode, MODE_PLAY);
     assert_int_not_equal(seed_of(session), seed);
-    assert_string_equal(session->launch.state_dir, "state"); /* so a drawing can be recovered */
+    assert_string_equal(session->launch->state_dir, "state"); /* so a drawing can be recovered */
     fixture_close(session);
 }
 

@@ -14,7 +14,7 @@ static Viewing watch_caves(Launch launch, int tick_ms)
 
     while (session->visits.count <= 12) {
         const Grid *grid = &session_world(session)->grid;
-        Algorithm algorithm = play_state(session)->playback.lanes[0].method.algorithm;
+        Algorithm algorithm = fixture_play(session)->playback.lanes[0].method.algorithm;
         bool arrived = false;
 
         viewing.digest = random_hash(viewing.digest + algorithm, grid->cells, grid_size(grid));

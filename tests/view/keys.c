@@ -35,7 +35,7 @@ static void an_azerty_keyboard_walks_and_quits_with_its_own_keys(void **state)
 
     window_keys(window, "\033mzq");
     assert_contains(window_text(window), "bandwidth       2000");
-    assert_int_equal(window->session->launch.bandwidth, 2000);
+    assert_int_equal(window->session->preferences.bandwidth, 2000);
     window_keys(window, "\033SQq");
     assert_contains(window_text(window), "Qq");
     assert_false(window->session->over);

@@ -1,7 +1,7 @@
 /* What is on the screen. */
 #include "check.h"
 #include "formats/bundled.h"
-#include "view/modes/modes.h"
+#include "view/mode_view.h"
 #include "view/window.h"
 
 static const Point sizes[] = {{80, 24}, {120, 36}, {200, 55}, {81, 25}, {118, 24}};

@@ -57,7 +57,8 @@ static Launch launch_for(const Arguments *arguments)
         .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
         .style_pinned = given[OPTION_STYLE],
         .dig = given[OPTION_DIG],
-        .screensaver = given[OPTION_SCREENSAVER],
+        /* A kiosk's host may have asked for a screensaver, but a guest who races needs the keys. */
+        .screensaver = given[OPTION_SCREENSAVER] && arguments->command->mode != MODE_RACE,
         .daily = daily ? arguments->today : NULL,
         .kiosk = given[OPTION_KIOSK],
         .command = given[OPTION_KIOSK] ? kiosk_command() : NULL,

@@ -9,7 +9,7 @@
 #include "base/utf8.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
-#include "view/modes/modes.h"
+#include "view/mode_view.h"
 
 static void print_words(const char *const *words)
 {

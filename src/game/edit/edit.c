@@ -12,7 +12,7 @@ enum { CHANGES_A_SLICE = 16384 };
 /* A walled room to start drawing in. */
 static bool ask_for_blank_level(Session *session, Error *error)
 {
-    const Request *request = &session->launch.request;
+    const Request *request = &session->launch->request;
     int width = request->recipe.width;
     int height = request->recipe.height;
     LoadedLevel blank = {.settings = SETTINGS_DEFAULT, .origin = ORIGIN_DRAWN};
@@ -35,10 +35,10 @@ static bool ask_for_blank_level(Session *session, Error *error)
 
 static bool first_level(Session *session, Error *error)
 {
-    if (!(session->launch.blank ? ask_for_blank_level : level_picker_first)(session, error))
+    if (!(session->launch->blank ? ask_for_blank_level : level_picker_first)(session, error))
         return false;
-    if (session->launch.new_file)
-        text_puts(&session->next.document.path, session->launch.new_file);
+    if (session->launch->new_file)
+        text_puts(&session->next.document.path, session->launch->new_file);
     return true;
 }
 

@@ -27,11 +27,9 @@ typedef struct {
     Fill fill;
 } Editor;
 
-extern const ModeOps edit_mode;
-
 static inline Editor *edit_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_EDIT);
 }
 
 #endif

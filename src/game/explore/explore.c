@@ -39,15 +39,14 @@ int64_t explore_score(const Explore *explore)
     return cost / unit * SCORE_UNIT + (cost % unit * SCORE_UNIT + unit / 2) / unit;
 }
 
-static void record_score(Session *session)
+static void record_score(Explore *explore, Session *session)
 {
-    Explore *explore = explore_state(session);
     const Level *level = session_level(session);
     Score score = {fingerprint(level), explore_score(explore), text_string(&level->name)};
     ScoreReport report;
     Error error;
 
-    if (!scores_record(session->launch.state_dir, &score, &report, &error)) {
+    if (!scores_record(session->launch->state_dir, &score, &report, &error)) {
         notice_set(&session->notice, "Your result was not kept: %s", error.message);
         return;
     }
@@ -56,9 +55,8 @@ static void record_score(Session *session)
     session->notice.text = report.warning;
 }
 
-static void end_run(Session *session)
+static void end_run(Explore *explore, Session *session)
 {
-    Explore *explore = explore_state(session);
     const Level *level = session_level(session);
 
     explore->ended = true;
@@ -71,16 +69,14 @@ static void end_run(Session *session)
     else
         error_memory(&session->notice.text);
     if (walker_has_arrived(&explore->walk.player) && !explore->helped && !explore->unscored &&
-        session->launch.state_dir)
-        record_score(session);
+        session->launch->state_dir)
+        record_score(explore, session);
 }
 
-static void end_run_on_arrival(Session *session)
+static void end_run_on_arrival(Explore *explore, Session *session)
 {
-    const Explore *explore = explore_state(session);
-
     if (!explore->ended && walker_has_arrived(&explore->walk.player))
-        end_run(session);
+        end_run(explore, session);
 }
 
 /* A generated cave that the player has only looked at gives way to one that they have not seen. */
@@ -97,24 +93,20 @@ static void select_mode(Session *session)
                    "A new cave, since you have seen that one. Find the goal by torchlight.");
 }
 
-static bool enter(Session *session)
+bool explore_enter(Explore *explore, Session *session)
 {
-    Explore *explore = explore_state(session);
-
     explore->helped = session->document.seen;
     revision_note(&session->revision, EVERYWHERE);
     if (!walk_init(&explore->walk, session_level(session), true, &session->revision,
                    &session->notice))
         return error_set(&session->notice.text,
                          "Not enough memory to explore this level in the dark");
-    end_run_on_arrival(session);
+    end_run_on_arrival(explore, session);
     return true;
 }
 
-static void leave(Session *session)
+void explore_leave(Explore *explore, Session *session)
 {
-    Explore *explore = explore_state(session);
-
     walk_free(&explore->walk);
     walker_free(&explore->rival);
     path_query_free(&explore->best);
@@ -129,15 +121,13 @@ static void take_help(Explore *explore)
         walker_guide(&explore->walk.player, NULL, 0);
 }
 
-static bool act_in_the_dark(Session *session, Action action)
+static bool act_in_the_dark(Explore *explore, Session *session, Action action)
 {
-    Explore *explore = explore_state(session);
-
     if (action.kind == EXPLORE_HINT || action.kind == ACT_FOLLOW)
         take_help(explore);
 
     if (action.kind == EXPLORE_GIVE_UP)
-        end_run(session);
+        end_run(explore, session);
     else if (action.kind == ACT_PAUSE)
         explore->paused = !explore->paused;
     else if (action.kind == ACT_ADVANCE && !explore->walk.player.guided) /* too easily pressed */
@@ -145,29 +135,27 @@ static bool act_in_the_dark(Session *session, Action action)
                    "Enter walks along the hint. H shows one, which counts as help.");
     else if (!walk_act(&explore->walk, action))
         return false;
-    end_run_on_arrival(session);
+    end_run_on_arrival(explore, session);
     return true;
 }
 
-static bool act(Session *session, Action action)
+bool explore_act(Explore *explore, Session *session, Action action)
 {
     if (action.kind != ACT_REPLAY)
-        return !explore_state(session)->ended && act_in_the_dark(session, action);
+        return !explore->ended && act_in_the_dark(explore, session, action);
     session_ask(session, NEXT_MODE, session->mode);
     return true;
 }
 
-static void tick(Session *session, int ms)
+void explore_tick(Explore *explore, Session *session, int ms)
 {
-    Explore *explore = explore_state(session);
-
     walk_tick(&explore->walk, ms, explore->paused);
-    end_run_on_arrival(session);
+    end_run_on_arrival(explore, session);
 }
 
-static int next_tick(const Session *session)
+int explore_next_tick(const Explore *explore)
 {
-    return walk_next_tick(&explore_state(session)->walk, explore_state(session)->paused);
+    return walk_next_tick(&explore->walk, explore->paused);
 }
 
 bool explore_rival_is_walking(const Explore *explore)
@@ -175,13 +163,12 @@ bool explore_rival_is_walking(const Explore *explore)
     return walker_is_planning(&explore->rival) || walker_next(&explore->rival) != NO_NODE;
 }
 
-static bool work(Session *session)
+bool explore_work(Explore *explore, Session *session)
 {
-    Explore *explore = explore_state(session);
     Walker *rival = &explore->rival;
     bool busy = walk_work(&explore->walk, WORK_SLICE);
 
-    end_run_on_arrival(session);
+    end_run_on_arrival(explore, session);
     path_query_work(&explore->best, WORK_SLICE);
     walker_work(rival, WORK_SLICE);
     for (int i = 0; i < RIVAL_STEPS_A_SLICE && walker_next(rival) != NO_NODE; i++) {
@@ -218,11 +205,41 @@ static void exit_message(const Session *session, Text *line)
     Text preamble = {0};
 
     if (explore_is_daily(session))
-        text_printf(&preamble, "Daily cave %s: ", session->launch.daily);
+        text_printf(&preamble, "Daily cave %s: ", session->launch->daily);
     describe_run(explore_state(session), &preamble);
     text_puts(&preamble, ". Your turn: ");
     exit_message_add(session, text_string(&preamble), "explore", line);
     text_free(&preamble);
+}
+
+static bool enter(Session *session)
+{
+    return explore_enter(explore_state(session), session);
+}
+
+static void leave(Session *session)
+{
+    explore_leave(explore_state(session), session);
+}
+
+static bool act(Session *session, Action action)
+{
+    return explore_act(explore_state(session), session, action);
+}
+
+static void tick(Session *session, int ms)
+{
+    explore_tick(explore_state(session), session, ms);
+}
+
+static int next_tick(const Session *session)
+{
+    return explore_next_tick(explore_state(session));
+}
+
+static bool work(Session *session)
+{
+    return explore_work(explore_state(session), session);
 }
 
 const ModeOps explore_mode = {

@@ -20,12 +20,17 @@ typedef struct {
     int64_t record; /* the best there before this run, in SCORE_UNITs, or -1 */
 } Explore;
 
-extern const ModeOps explore_mode;
+/* These do what the ModeOps functions of the same names do, for any mode that holds an Explore. */
+bool explore_enter(Explore *explore, Session *session);
+void explore_leave(Explore *explore, Session *session);
+bool explore_act(Explore *explore, Session *session, Action action);
+void explore_tick(Explore *explore, Session *session, int ms);
+int explore_next_tick(const Explore *explore);
+bool explore_work(Explore *explore, Session *session);
 
-/* For a mode whose state begins with an Explore, which can then call explore_mode's functions. */
 static inline Explore *explore_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_EXPLORE);
 }
 
 bool explore_rival_is_walking(const Explore *explore);
@@ -34,7 +39,7 @@ int64_t explore_score(const Explore *explore); /* the player's cost in SCORE_UNI
 /* Whether the level on show is the cave of the day. */
 static inline bool explore_is_daily(const Session *session)
 {
-    return session->launch.daily && session->visits.count == 1;
+    return session->launch->daily && session->visits.count == 1;
 }
 
 #endif

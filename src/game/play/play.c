@@ -19,10 +19,8 @@ bool play_optimum(const Play *play, Cost *cost)
     return play->best.state == QUERY_FOUND;
 }
 
-static void leave(Session *session)
+void play_leave(Play *play)
 {
-    Play *play = play_state(session);
-
     dig_stop(&play->dig);
     playback_unload(&play->playback);
     path_query_free(&play->best);
@@ -41,14 +39,13 @@ static void drop_unfit_method(Session *session, Method *method, Method *requeste
     method->algorithm = requested->algorithm = METHOD_DEFAULT.algorithm;
 }
 
-static void restart(Session *session)
+static void start_search(Play *play, Session *session)
 {
-    Play *play = play_state(session);
     const Level *level = session_level(session);
     Settings *settings = &session->document.loaded.settings;
     Settings *requested = &session->document.request.settings;
 
-    leave(session);
+    play_leave(play);
     revision_note(&session->revision, NOWHERE);
     walk_init(&play->walk, level, false, &session->revision, &session->notice);
     drop_unfit_method(session, &settings->method, &requested->method);
@@ -63,7 +60,7 @@ static void restart(Session *session)
 }
 
 /* A level that was made with no recording is made again, to get one. */
-static void start_digging(Session *session)
+static void start_digging(Play *play, Session *session)
 {
     Document *document = &session->document;
     Recording *recording = &document->loaded.recording;
@@ -83,34 +80,41 @@ static void start_digging(Session *session)
         level_free(&again);
     }
     document->dug = true;
-    dig_start(&play_state(session)->dig, recording, error);
+    dig_start(&play->dig, recording, error);
 }
 
-static bool enter(Session *session)
+void play_enter(Play *play, Session *session)
 {
-    Play *play = play_state(session);
     Settings *settings = &session->document.loaded.settings;
 
+    play->started = true;
     play->cursor = NO_NODE;
     play->playback.speed = settings_has(settings, SETTING_SPEED) ? settings->speed : 0;
     play->playback.paused = settings->paused;
     settings->paused = false; /* only a level's first search starts paused */
-    restart(session);
+    start_search(play, session);
     if (session->document.loaded.recording.grid.cells && !session->document.dug)
-        start_digging(session);
-    return true;
+        start_digging(play, session);
+}
+
+void play_hand_over(Play *play, Session *session)
+{
+    session_ask(session, NEXT_MODE, MODE_PLAY);
+
+    Play *next = session_hand_over(session, MODE_PLAY);
+    *next = *play;
+    *play = (Play){0};
 }
 
 /* Shows the finished search on the changed level, with as much of the walk as is still legal. */
-static void follow_edit(Session *session)
+static void follow_edit(Play *play, Session *session)
 {
-    Play *play = play_state(session);
     Walker *player = &play->walk.player;
     Path trail = player->trail;
     Node end = player->at;
 
     player->trail = (Path){0};
-    restart(session);
+    start_search(play, session);
     playback_finish(&play->playback);
 
     bool legal = trail.count && trail.items[0] == player->at;
@@ -119,26 +123,24 @@ static void follow_edit(Session *session)
     free(trail.items);
 }
 
-static void cycle_terrain(Session *session, Node at)
+static void cycle_terrain(const Play *play, Session *session, Node at)
 {
     Document *document = &session->document;
     const World *world = session_world(session);
 
     if (!world_has_cells(world)) {
         notice_set(&session->notice, "A graph has no terrain");
-    } else if (at != play_state(session)->walk.player.at &&
-               !glyph_is_portal(world->grid.cells[at])) {
+    } else if (at != play->walk.player.at && !glyph_is_portal(world->grid.cells[at])) {
         paint_next_terrain(&document->journal, &document->loaded.level, at);
-        if (document->journal.unreported.any && !document->was_in_editor && !session->launch.kiosk)
+        if (document->journal.unreported.any && !document->was_in_editor && !session->launch->kiosk)
             notice_confirm(&session->notice,
                            "Changed for this game only. To keep it, save it in the editor (e).");
     }
 }
 
 /* Drags or places an end, or changes a cell. */
-static void edit(Session *session, Action action)
+static void edit(Play *play, Session *session, Action action)
 {
-    Play *play = play_state(session);
     Journal *journal = &session->document.journal;
     Level *level = &session->document.loaded.level;
     Node at = action.node != NO_NODE ? action.node : play->cursor;
@@ -151,13 +153,13 @@ static void edit(Session *session, Action action)
     if (action.kind == ACT_DRAG)
         paint_drag(journal, level, &play->grip, at);
     else if (action.kind == ACT_CYCLE_TERRAIN)
-        cycle_terrain(session, at);
+        cycle_terrain(play, session, at);
     else if (!world_is_open(&level->world, at))
         notice_set(&session->notice, "That is inside a wall");
     else
         paint_end(journal, level, action.kind == ACT_PLACE_START ? CHANGE_START : CHANGE_GOAL, at);
     if (session_note_edits(session))
-        follow_edit(session);
+        follow_edit(play, session);
 }
 
 static void walk_to(Play *play, Node node)
@@ -166,9 +168,8 @@ static void walk_to(Play *play, Node node)
 }
 
 /* A click on the start or the goal walks there, unless it turns into a drag. */
-static void use_button(Session *session, Action action)
+static void use_button(Play *play, Session *session, Action action)
 {
-    Play *play = play_state(session);
     const Level *level = session_level(session);
     Grip was = play->grip;
 
@@ -196,9 +197,9 @@ static bool steer_cursor(Play *play, const World *world, Action action)
 }
 
 /* The speed is kept as a setting, so that the next level and the exit message have it too. */
-static void change_speed(Session *session, bool faster)
+static void change_speed(Play *play, Session *session, bool faster)
 {
-    Playback *playback = &play_state(session)->playback;
+    Playback *playback = &play->playback;
     Settings change = {.given = 1U << SETTING_SPEED};
     char speed[SETTING_VALUE_SIZE];
 
@@ -224,12 +225,8 @@ static void take_path(Play *play, Action action)
         walk_stop(&play->walk);
 }
 
-static bool act(Session *session, Action action)
+static bool act_searching(Play *play, Session *session, Action action)
 {
-    Play *play = play_state(session);
-
-    if (play->dig.running && dig_act(&play->dig, action))
-        return true;
     if (play->cursor != NO_NODE && steer_cursor(play, session_world(session), action))
         return true;
 
@@ -240,14 +237,14 @@ static bool act(Session *session, Action action)
         return true;
     case ACT_SPEED:
         if (!walk_act(&play->walk, action))
-            change_speed(session, action.value > 0);
+            change_speed(play, session, action.value > 0);
         return true;
     case ACT_REPLAY:
         play->playback.paused = false;
-        restart(session);
+        start_search(play, session);
         return true;
     case ACT_DIG:
-        start_digging(session);
+        start_digging(play, session);
         return true;
     case ACT_EQUAL_PATHS:
         play->path_count.shown = !play->path_count.shown;
@@ -263,13 +260,13 @@ static bool act(Session *session, Action action)
         return true;
     case ACT_PRESS:
     case ACT_RELEASE:
-        use_button(session, action);
+        use_button(play, session, action);
         return true;
     case ACT_DRAG:
     case ACT_PLACE_START:
     case ACT_PLACE_GOAL:
     case ACT_CYCLE_TERRAIN:
-        edit(session, action);
+        edit(play, session, action);
         return true;
     case ACT_MODE:
         session->document.cursor = play->cursor != NO_NODE ? play->cursor : play->walk.player.at;
@@ -279,26 +276,55 @@ static bool act(Session *session, Action action)
     }
 }
 
-static void tick(Session *session, int ms)
+static void tick_searching(Play *play, int ms)
 {
-    Play *play = play_state(session);
-
-    if (play->dig.running) {
-        dig_tick(&play->dig, ms);
-        return;
-    }
     playback_tick(&play->playback, ms);
     walk_tick(&play->walk, ms, play->playback.paused);
 }
 
-static int next_tick(const Session *session)
+static int next_tick_searching(const Play *play)
 {
-    const Play *play = play_state(session);
-
-    if (play->dig.running)
-        return play->dig.paused ? -1 : DIG_FRAME_MS;
     return playback_is_moving(&play->playback) ? 0
                                                : walk_next_tick(&play->walk, play->playback.paused);
+}
+
+static bool act_digging(Play *play, Session *session, Action action)
+{
+    return dig_act(&play->dig, action) || act_searching(play, session, action);
+}
+
+static void tick_digging(Play *play, int ms)
+{
+    dig_tick(&play->dig, ms);
+}
+
+static int next_tick_digging(const Play *play)
+{
+    return play->dig.paused ? -1 : DIG_FRAME_MS;
+}
+
+static const struct {
+    bool (*act)(Play *, Session *, Action);
+    void (*tick)(Play *, int ms);
+    int (*next_tick)(const Play *);
+} phases[PLAY_PHASE_COUNT] = {
+    [PLAY_DIGGING] = {act_digging, tick_digging, next_tick_digging},
+    [PLAY_SEARCHING] = {act_searching, tick_searching, next_tick_searching},
+};
+
+bool play_act(Play *play, Session *session, Action action)
+{
+    return phases[play_phase(play)].act(play, session, action);
+}
+
+void play_tick(Play *play, int ms)
+{
+    phases[play_phase(play)].tick(play, ms);
+}
+
+int play_next_tick(const Play *play)
+{
+    return phases[play_phase(play)].next_tick(play);
 }
 
 /* The player starts on the path that the search on show found, shortest or not. */
@@ -311,10 +337,8 @@ static void offer_route(Play *play)
                  usable && !play->walk.player.trail.count ? &outcome->path : NULL, outcome->cost);
 }
 
-static bool work(Session *session)
+bool play_work(Play *play, Session *session)
 {
-    Play *play = play_state(session);
-
     playback_work(&play->playback, WORK_SLICE);
     path_query_work(&play->best, WORK_SLICE);
     if (play->best.state == QUERY_NO_MEMORY)
@@ -326,6 +350,45 @@ static bool work(Session *session)
                     path_count_work(&play->path_count, session_level(session), WORK_SLICE);
     return walk_work(&play->walk, WORK_SLICE) || counting || playback_is_busy(&play->playback) ||
            play->best.state == QUERY_WAITING;
+}
+
+static bool enter(Session *session)
+{
+    Play *play = play_state(session);
+
+    if (!play->started) /* one that has been handed over is already under way */
+        play_enter(play, session);
+    return true;
+}
+
+static void leave(Session *session)
+{
+    play_leave(play_state(session));
+}
+
+static void restart(Session *session)
+{
+    start_search(play_state(session), session);
+}
+
+static bool act(Session *session, Action action)
+{
+    return play_act(play_state(session), session, action);
+}
+
+static void tick(Session *session, int ms)
+{
+    play_tick(play_state(session), ms);
+}
+
+static int next_tick(const Session *session)
+{
+    return play_next_tick(play_state(session));
+}
+
+static bool work(Session *session)
+{
+    return play_work(play_state(session), session);
 }
 
 const ModeOps play_mode = {

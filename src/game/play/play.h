@@ -13,7 +13,8 @@
 enum { ACT_DIG = ACT_OWN, ACT_EQUAL_PATHS };
 
 typedef struct {
-    Dig dig; /* the rest waits while this runs */
+    bool started;
+    Dig dig;
     Playback playback;
     PathQuery best; /* from start to goal, when the search on show may miss that */
     PathCount path_count;
@@ -24,12 +25,34 @@ typedef struct {
     Grip grip;
 } Play;
 
-extern const ModeOps play_mode;
+/* While a cave is shown being dug, its search and the walk wait. */
+typedef enum { PLAY_DIGGING, PLAY_SEARCHING, PLAY_PHASE_COUNT } PlayPhase;
 
-/* For a mode whose state begins with a Play, which can then call play_mode's functions. */
+/* Whatever differs between the phases is looked up by this, in a table. */
+static inline PlayPhase play_phase(const Play *play)
+{
+    return play->dig.running ? PLAY_DIGGING : PLAY_SEARCHING;
+}
+
+/* These do what the ModeOps functions of the same names do, for any mode that holds a Play. */
+void play_enter(Play *play, Session *session);
+void play_leave(Play *play);
+bool play_act(Play *play, Session *session, Action action);
+void play_tick(Play *play, int ms);
+int play_next_tick(const Play *play);
+bool play_work(Play *play, Session *session);
+
+/* Asks for the play mode to carry on from here, and moves all that `play` holds to it. */
+void play_hand_over(Play *play, Session *session);
+
+static inline bool play_is_paused(const Play *play)
+{
+    return play->dig.paused || play->playback.paused;
+}
+
 static inline Play *play_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_PLAY);
 }
 
 /* The cost of a shortest path from start to goal, if there is one and it is known yet. */

@@ -30,11 +30,9 @@ typedef struct {
     bool right;
 } Quiz;
 
-extern const ModeOps quiz_mode;
-
 static inline Quiz *quiz_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_QUIZ);
 }
 
 /* How many questions there are, once the playback has been measured. A short search has fewer. */

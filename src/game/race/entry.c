@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-static bool advance(Entry *entry, BoardResult result, EntryState next)
+static bool advance(RaceEntry *entry, BoardResult result, RaceEntryState next)
 {
     if (result != BOARD_LOCKED)
         entry->state = result == BOARD_DONE ? next : ENTRY_PRACTICE;
     return result != BOARD_LOCKED;
 }
 
-bool entry_find_cave(Entry *entry, Date today, Recipe *recipe)
+bool entry_find_cave(RaceEntry *entry, Date today, Recipe *recipe)
 {
     uint8_t secret[SECRET_SIZE];
     BoardResult result =
@@ -22,7 +22,7 @@ bool entry_find_cave(Entry *entry, Date today, Recipe *recipe)
     return advance(entry, result, ENTRY_STARTING);
 }
 
-bool entry_send(Entry *entry, const Grid *grid, const Path *walk, int wait_ms)
+bool entry_send(RaceEntry *entry, const Grid *grid, const Path *walk, int wait_ms)
 {
     Board board = {entry->board, wait_ms};
 

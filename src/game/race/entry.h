@@ -16,20 +16,20 @@ typedef enum {
     ENTRY_STARTED,
     ENTRY_SAVED,
     ENTRY_PRACTICE, /* the run does not count, and `trouble` says why */
-} EntryState;
+} RaceEntryState;
 
 typedef struct {
     const char *board;
     char name[RUN_NAME_MAX + 1];
     Date date; /* on which the run began; empty if its cave is not the board's */
-    EntryState state;
+    RaceEntryState state;
     Error trouble;
-} Entry;
+} RaceEntry;
 
 /* Finds the day's cave, or else makes the run practice. False if the board is locked. */
-bool entry_find_cave(Entry *entry, Date today, Recipe *recipe);
+bool entry_find_cave(RaceEntry *entry, Date today, Recipe *recipe);
 
 /* Sends what is due. `walk` is NULL until the run has ended. False if the board is locked. */
-bool entry_send(Entry *entry, const Grid *grid, const Path *walk, int wait_ms);
+bool entry_send(RaceEntry *entry, const Grid *grid, const Path *walk, int wait_ms);
 
 #endif

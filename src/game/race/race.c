@@ -8,7 +8,7 @@ enum { QUICK_RETRY_MS = 100, SLOW_RETRY_MS = 500 };
 
 const Entrant *race_own_entrant(const Session *session)
 {
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race_state(session)->entry;
 
     return entry->state == ENTRY_SAVED
                ? standings_find(&race_state(session)->standings, entry->name)
@@ -25,11 +25,16 @@ void race_describe_place(const Standings *standings, const Entrant *entrant, Tex
 }
 
 /* Nothing of the launch's own request is kept, as everyone must walk by the same rules. */
-static bool ask_for_cave(Session *session, Recipe recipe, Error *error)
+static bool ask_for_cave(Session *session, Recipe recipe, const RaceEntry *entry, Error *error)
 {
     Request request = {.recipe = recipe, .settings = SETTINGS_DEFAULT};
 
-    return session_ask_level(session, &request, MODE_RACE, error);
+    if (!session_ask_level(session, &request, MODE_RACE, error))
+        return false;
+
+    Race *next = session_hand_over(session, MODE_RACE);
+    next->entry = *entry;
+    return true;
 }
 
 static Recipe random_cave(Session *session)
@@ -41,31 +46,30 @@ static Recipe random_cave(Session *session)
 }
 
 /* Asks for the cave to race in, unless the board is locked and worth waiting for. */
-static bool leave_lobby(Session *session, int locked_ms)
+static bool leave_lobby(Session *session, RaceEntry *entry, int locked_ms)
 {
-    Entry *entry = &session->launch.entry;
     Recipe recipe = random_cave(session);
 
-    if (!entry_find_cave(entry, date_at(session->launch.clock()), &recipe)) {
+    if (!entry_find_cave(entry, date_at(session->launch->clock()), &recipe)) {
         if (locked_ms < BOARD_LONG_WAIT_MS)
             return false;
         entry->state = ENTRY_PRACTICE;
     }
-    return ask_for_cave(session, recipe, &session->notice.text);
+    return ask_for_cave(session, recipe, entry, &session->notice.text);
 }
 
 static bool first_level(Session *session, Error *error)
 {
-    Launch *launch = &session->launch;
+    const Launch *launch = session->launch;
+    RaceEntry entry = {.board = launch->board};
 
     if (!launch->board)
         return error_set(error, launch->kiosk
                                     ? "This kiosk has no board to race on"
                                     : "A race needs a board to share: karst race --board FILE");
-    launch->entry = (Entry){.board = launch->board};
-    snprintf(launch->entry.name, sizeof launch->entry.name, "%s", launch->name ? launch->name : "");
-    return (launch->name && leave_lobby(session, 0)) ||
-           ask_for_cave(session, random_cave(session), error);
+    snprintf(entry.name, sizeof entry.name, "%s", launch->name ? launch->name : "");
+    return (launch->name && leave_lobby(session, &entry, 0)) ||
+           ask_for_cave(session, random_cave(session), &entry, error);
 }
 
 static void select_mode(Session *session)
@@ -96,7 +100,7 @@ static void start_rerun(Race *race, const Level *level, const Entrant *own, cons
 static bool read_standings(Session *session, int wait_ms)
 {
     Race *race = race_state(session);
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race->entry;
     RaceRuns runs = {0};
     Path rival = {0};
 
@@ -119,11 +123,11 @@ static bool read_standings(Session *session, int wait_ms)
 /* Tells the board of the run's start and of its end, as far as it has not heard of them. */
 static bool send_run(Session *session, int wait_ms)
 {
-    const Race *race = race_state(session);
+    Race *race = race_state(session);
     Path walk = {0};
     bool ended = race->finished && ranking_copy_walk(&race->explore.walk.player, &walk);
-    bool sent = entry_send(&session->launch.entry, &session_world(session)->grid,
-                           ended ? &walk : NULL, wait_ms);
+    bool sent =
+        entry_send(&race->entry, &session_world(session)->grid, ended ? &walk : NULL, wait_ms);
 
     free(walk.items);
     return sent;
@@ -135,7 +139,7 @@ static void visit_board(Session *session, int wait_ms)
 
     race->board_is_due = race->started
                              ? !send_run(session, wait_ms) || !read_standings(session, wait_ms)
-                             : !leave_lobby(session, race->locked_ms);
+                             : !leave_lobby(session, &race->entry, race->locked_ms);
     if (!race->board_is_due)
         race->locked_ms = 0;
     race->retry_ms = race->locked_ms < BOARD_LONG_WAIT_MS ? QUICK_RETRY_MS : SLOW_RETRY_MS;
@@ -149,7 +153,7 @@ static const Prompt name_prompt = {.title = "Your name: up to 12 letters, digits
 
 static void take_name(Session *session, const char *text, int letter)
 {
-    Entry *entry = &session->launch.entry;
+    RaceEntry *entry = &race_state(session)->entry;
 
     (void)letter;
     if (!run_check_name(text, &session->notice.text)) {
@@ -165,15 +169,14 @@ static void take_name(Session *session, const char *text, int letter)
 static bool enter(Session *session)
 {
     Race *race = race_state(session);
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race->entry;
 
-    session->launch.screensaver = false; /* a kiosk's host may have asked for one */
     race->explore.unscored = true;
     if (!*entry->name)
         dialog_ask(&session->dialog, &name_prompt, "");
     else if (entry->state == ENTRY_NO_CAVE)
         race->board_is_due = true;
-    else if ((race->started = explore_mode.enter(session)))
+    else if ((race->started = explore_enter(&race->explore, session)))
         visit_board(session, ENTRY_WAIT_MS);
     return true;
 }
@@ -185,7 +188,7 @@ static void make_last_try(Session *session)
 
     race->finished = true;
     if (race->started && !send_run(session, BOARD_LONG_WAIT_MS))
-        session->launch.entry.state = ENTRY_PRACTICE;
+        race->entry.state = ENTRY_PRACTICE;
 }
 
 static void leave(Session *session)
@@ -195,7 +198,7 @@ static void leave(Session *session)
     make_last_try(session);
     standings_free(&race->standings);
     rerun_free(&race->rerun);
-    explore_mode.leave(session);
+    explore_leave(&race->explore, session);
 }
 
 static void notice_the_end(Session *session)
@@ -203,7 +206,7 @@ static void notice_the_end(Session *session)
     Race *race = race_state(session);
 
     if (!race->explore.ended && race->explore.walk.player.trail.count >= RUN_MAX_STEPS) {
-        explore_mode.act(session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
+        explore_act(&race->explore, session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
         notice_set(&session->notice, "A run ends after %d steps", RUN_MAX_STEPS);
     }
     if (race->explore.ended && !race->finished) {
@@ -227,7 +230,7 @@ static bool act(Session *session, Action action)
         return race->started && !race->finished;
     if (action.kind == ACT_QUIT) {
         make_last_try(session);
-    } else if (!*session->launch.entry.name && action.kind == ACT_ADVANCE) {
+    } else if (!*race->entry.name && action.kind == ACT_ADVANCE) {
         dialog_ask(&session->dialog, &name_prompt, "");
     } else if (race->finished && action.kind == ACT_REPLAY) {
         race->explore.paused = false;
@@ -235,7 +238,7 @@ static bool act(Session *session, Action action)
     } else if (race->finished && action.kind == ACT_PAUSE) {
         race->explore.paused = !race->explore.paused;
     } else if (race->started && is_unaided_move(action.kind)) {
-        explore_mode.act(session, action);
+        explore_act(&race->explore, session, action);
         notice_the_end(session);
     }
     return action.kind != ACT_QUIT && !(action.kind == ACT_DIALOG && action.value == DIALOG_HELP);
@@ -254,7 +257,7 @@ static void tick(Session *session, int ms)
             visit_board(session, ENTRY_WAIT_MS);
     }
     if (race->started) {
-        explore_mode.tick(session, ms);
+        explore_tick(&race->explore, session, ms);
         notice_the_end(session);
     }
 }
@@ -265,18 +268,20 @@ static int next_tick(const Session *session)
 
     return tick_sooner(tick_sooner(race->board_is_due ? race->retry_ms : -1,
                                    race->explore.paused ? -1 : rerun_next_tick(&race->rerun)),
-                       explore_mode.next_tick(session));
+                       explore_next_tick(&race->explore));
 }
 
 static bool work(Session *session)
 {
-    return race_state(session)->started && explore_mode.work(session);
+    Race *race = race_state(session);
+
+    return race->started && explore_work(&race->explore, session);
 }
 
 static void describe_run(const Session *session, Text *line)
 {
     const Race *race = race_state(session);
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race->entry;
     const Walker *player = &race->explore.walk.player;
     const Entrant *rival = standings_find(&race->standings, RIVAL_NAME);
     const Entrant *own = race_own_entrant(session);
@@ -300,15 +305,16 @@ static void describe_run(const Session *session, Text *line)
 /* The line to share has no seed and no route. */
 static void exit_message(const Session *session, Text *line)
 {
-    const Launch *launch = &session->launch;
+    const Launch *launch = session->launch;
+    const Race *race = race_state(session);
 
-    if (!race_state(session)->started)
+    if (!race->started)
         return;
-    if (launch->entry.state == ENTRY_PRACTICE)
-        text_printf(line, "This run does not count: %s.\n", launch->entry.trouble.message);
+    if (race->entry.state == ENTRY_PRACTICE)
+        text_printf(line, "This run does not count: %s.\n", race->entry.trouble.message);
     describe_run(session, line);
     text_printf(line, "%s. Your turn: %s race",
-                launch->entry.state == ENTRY_PRACTICE ? ", in practice" : "",
+                race->entry.state == ENTRY_PRACTICE ? ", in practice" : "",
                 launch->command ? launch->command : "karst");
     if (!launch->kiosk) {
         text_puts(line, " --board ");

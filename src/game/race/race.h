@@ -6,6 +6,7 @@
 #define KARST_GAME_RACE_RACE_H
 
 #include "game/explore/explore.h"
+#include "game/race/entry.h"
 #include "game/race/ranking.h"
 #include "game/race/rerun.h"
 
@@ -16,6 +17,7 @@ enum { TRACK_OWN, TRACK_RIVAL, TRACK_FIRST_GHOST };
 enum { RACE_QUIET_LOCK_MS = 2000 };
 
 typedef struct {
+    RaceEntry entry; /* which the lobby hands over to the cave */
     Explore explore; /* zeroed in the lobby */
     bool started;
     bool finished;
@@ -30,11 +32,9 @@ typedef struct {
     const Entrant *ghosts[RERUN_TRACKS]; /* whose each track is, from TRACK_RIVAL on */
 } Race;
 
-extern const ModeOps race_mode;
-
 static inline Race *race_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_RACE);
 }
 
 /* The player's row of the standings, or NULL if they have none. */

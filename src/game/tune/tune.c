@@ -103,7 +103,7 @@ static bool act(Session *session, Action action)
     Tune *tune = tune_state(session);
     Recipe *recipe = &tune->request.recipe;
     Recipe before = *recipe;
-    int largest = session->launch.kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
+    int largest = session->launch->kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
 
     if (action.kind == ACT_MOVE)
         action = from_arrow(tune, action.value);

@@ -32,11 +32,9 @@ typedef struct {
     PathQuery shortest;
 } Tune;
 
-extern const ModeOps tune_mode;
-
 static inline Tune *tune_state(const Session *session)
 {
-    return session->state;
+    return session_state(session, MODE_TUNE);
 }
 
 /* The octave that is on show, counting from 1, or 0. */

@@ -26,7 +26,7 @@ static void vary_algorithm(Session *session, LoadedLevel *loaded)
 {
     Method method = loaded->settings.method;
 
-    if (settings_has(&session->launch.request.settings, SETTING_ALGORITHM) ||
+    if (settings_has(&session->launch->request.settings, SETTING_ALGORITHM) ||
         settings_has(&loaded->level.settings, SETTING_ALGORITHM))
         return;
     method.algorithm = draw_algorithm(&session->random);
@@ -37,7 +37,7 @@ static void vary_algorithm(Session *session, LoadedLevel *loaded)
 /* Asks for a new cave, in a style that the options leave open. */
 static void next_cave(Session *session)
 {
-    const Launch *launch = &session->launch;
+    const Launch *launch = session->launch;
     Request request = session_cave_request(session, session_fresh_seed(session), MODE_WATCH);
 
     request.record = true;
@@ -57,46 +57,55 @@ static void next_cave(Session *session)
 /* All that follows comes from the first seed, so that --seed repeats the whole show. */
 static bool first_level(Session *session, Error *error)
 {
-    session->random.state = session->launch.request.recipe.seed;
-    session->launch.request.record = true;
-    return level_picker_first(session, error);
+    Request request = session->launch->request;
+
+    request.record = true;
+    session->random.state = request.recipe.seed;
+    return level_picker_first_as(session, request, error);
 }
 
 static bool enter(Session *session)
 {
     session->document.loaded.settings.paused = false;
-    return play_mode.enter(session);
+    play_enter(&watch_state(session)->play, session);
+    return true;
 }
 
 static void leave(Session *session)
 {
-    play_mode.leave(session);
+    play_leave(&watch_state(session)->play);
+}
+
+/* The player takes the cave over as it stands. A move or a click is also their first step. */
+static void take_over(Play *play, Session *session, Action action)
+{
+    dig_stop(&play->dig);
+    walk_stop(&play->walk);
+    if (action.kind == ACT_MOVE || action.kind == ACT_PRESS)
+        play_act(play, session, action);
+    play_hand_over(play, session);
 }
 
 static bool act(Session *session, Action action)
 {
-    bool to_play =
-        action.kind == ACT_CANCEL || (action.kind == ACT_MODE && action.value == MODE_PLAY);
+    Play *play = &watch_state(session)->play;
 
-    if (action.kind == ACT_NEXT_LEVEL) {
+    if (action.kind == ACT_PAUSE || action.kind == ACT_STEP || action.kind == ACT_SPEED)
+        return play_act(play, session, action);
+    if (action.kind == ACT_NEXT_LEVEL)
         next_cave(session);
-        return true;
-    }
-    if (to_play || action.kind == ACT_MOVE || action.kind == ACT_PRESS) {
-        dig_stop(&play_state(session)->dig);
-        walk_stop(&play_state(session)->walk);
-        session_ask(session, NEXT_TAKE_OVER, MODE_PLAY);
-        return to_play || play_mode.act(session, action);
-    }
-    return (action.kind == ACT_PAUSE || action.kind == ACT_STEP || action.kind == ACT_SPEED) &&
-           play_mode.act(session, action);
+    else if (action.kind == ACT_MOVE || action.kind == ACT_PRESS || action.kind == ACT_CANCEL ||
+             (action.kind == ACT_MODE && action.value == MODE_PLAY))
+        take_over(play, session, action);
+    else
+        return false;
+    return true;
 }
 
-static bool is_resting(const Session *session)
+/* Whether both the search and the walk are over. */
+static bool is_resting(const Play *play)
 {
-    const Play *play = play_state(session);
-
-    return playback_is_finished(&play->playback) && play_mode.next_tick(session) < 0 &&
+    return playback_is_finished(&play->playback) && play_next_tick(play) < 0 &&
            !walker_is_planning(&play->walk.player) && walker_next(&play->walk.player) == NO_NODE;
 }
 
@@ -114,13 +123,13 @@ static void move_on(Session *session)
 
 static void tick(Session *session, int ms)
 {
-    Watch *watch = session->state;
+    Watch *watch = watch_state(session);
     Play *play = &watch->play;
 
-    if (!is_resting(session)) {
+    if (!is_resting(play)) {
         if (playback_is_finished(&play->playback) && !playback_is_moving(&play->playback))
             play->walk.kind = WALK_TO_GOAL;
-        play_mode.tick(session, ms);
+        play_tick(play, ms);
     } else if ((watch->rest_ms += ms) >= REST_MS) {
         watch->rest_ms = 0;
         move_on(session);
@@ -129,23 +138,22 @@ static void tick(Session *session, int ms)
 
 static int next_tick(const Session *session)
 {
-    const Watch *watch = session->state;
+    const Watch *watch = watch_state(session);
+    const Play *play = &watch->play;
 
-    if (watch->play.dig.running)
-        return play_mode.next_tick(session);
-    if (watch->play.playback.paused)
+    if (play_is_paused(play))
         return -1;
-    return is_resting(session) ? REST_MS - watch->rest_ms : MAX(play_mode.next_tick(session), 0);
+    return is_resting(play) ? REST_MS - watch->rest_ms : MAX(play_next_tick(play), 0);
 }
 
 static bool work(Session *session)
 {
-    return play_mode.work(session);
+    return play_work(&watch_state(session)->play, session);
 }
 
 static void exit_message(const Session *session, Text *line)
 {
-    if (!session->launch.screensaver)
+    if (!session->launch->screensaver)
         exit_message_add(session, "", "", line);
 }
 

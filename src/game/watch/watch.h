@@ -9,6 +9,9 @@ typedef struct {
     int rest_ms; /* since the walk ended */
 } Watch;
 
-extern const ModeOps watch_mode;
+static inline Watch *watch_state(const Session *session)
+{
+    return session_state(session, MODE_WATCH);
+}
 
 #endif

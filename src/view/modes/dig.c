@@ -2,26 +2,9 @@
 
 #include <string.h>
 
-#include "game/play/play.h"
-#include "view/generation/replay_painter.h"
-
-static const GenerationReplay *replay_of(const Frame *frame)
+static Ink stage_ink(const Frame *frame, const Dig *dig, Stage stage)
 {
-    return &play_state(frame->session)->dig.replay;
-}
-
-bool dig_draw_picture(const Frame *frame, Rect area)
-{
-    bool running = play_state(frame->session)->dig.running;
-
-    if (running)
-        replay_paint(frame->theme, frame->canvas, area, replay_of(frame));
-    return running;
-}
-
-static Ink stage_ink(const Frame *frame, Stage stage)
-{
-    Stage now = replay_of(frame)->stage;
+    Stage now = dig->replay.stage;
 
     if (stage == now)
         return ink_bold(frame_ink(frame, ROLE_ACCENT));
@@ -29,27 +12,26 @@ static Ink stage_ink(const Frame *frame, Stage stage)
 }
 
 /* Names all the stages if there is room, and otherwise the current one. */
-void dig_draw_status(const Frame *frame, TextLine *line)
+void dig_draw_status(const Frame *frame, const Dig *dig, TextLine *line)
 {
-    const GenerationReplay *replay = replay_of(frame);
-    bool paused = play_state(frame->session)->dig.paused;
+    const GenerationReplay *replay = &dig->replay;
     size_t width = 0;
 
     draw_text(line, frame_ink(frame, ROLE_TEXT), "digging");
-    draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), paused ? " paused " : " ");
+    draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), dig->paused ? " paused " : " ");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         width += replay_has_stage(replay, stage) ? 2 + strlen(replay_stage_name(stage)) : 0;
 
     bool roomy = line->x + (int)width <= line->end;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         if (roomy ? replay_has_stage(replay, stage) : stage == replay->stage)
-            draw_textf(line, stage_ink(frame, stage), "  %s", replay_stage_name(stage));
+            draw_textf(line, stage_ink(frame, dig, stage), "  %s", replay_stage_name(stage));
     }
 }
 
-void dig_draw_panel(const Frame *frame, Rect area)
+void dig_draw_panel(const Frame *frame, const Dig *dig, Rect area)
 {
-    const GenerationReplay *replay = replay_of(frame);
+    const GenerationReplay *replay = &dig->replay;
     const StyleInfo *style = style_info(replay->recording->style);
     TextLine title = text_line(frame->canvas, area, 0);
     int row = 2;
@@ -63,7 +45,7 @@ void dig_draw_panel(const Frame *frame, Rect area)
         Rect words = {area.x, area.y + row, area.width - 1,
                       text_rows(frame->canvas, area.width - 1, caption)};
         if (row + words.height <= area.height)
-            draw_wrapped(frame->canvas, words, stage_ink(frame, stage), caption);
+            draw_wrapped(frame->canvas, words, stage_ink(frame, dig, stage), caption);
         row += words.height + 1;
     }
 }

@@ -1,4 +1,5 @@
-#include "view/modes/edit.h"
+/* The screen and the keys of the editor. */
+#include "view/mode_view.h"
 
 #include <stdio.h>
 
@@ -46,7 +47,7 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
-static const Hint editing[] = {
+static const KeyHint editing[] = {
     {EDIT_PAINT, 0, "paint", true},
     {EDIT_NEXT_BRUSH, 1, "brush", true},
     {EDIT_PEN, 0, "pen", true},
@@ -59,7 +60,7 @@ static const Hint editing[] = {
     {0}};
 /* clang-format on */
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
     (void)session;
     return editing;
@@ -74,7 +75,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     scene_add_path(scene, &edit_state(session)->best.path, 0, PATCH_PATH);
 }
 
-static void heading(const Session *session, Heading *out)
+static void heading(const Session *session, HeaderText *out)
 {
     (void)session;
     snprintf(out->what, sizeof out->what, "editing");

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-#include "game/explore/explore.h"
 #include "store/scores.h"
 #include "view/modes/walk.h"
 #include "world/line.h"
@@ -22,14 +21,14 @@ static const Binding leave_keys[] = {
     {"explore", {'x'}, ACT_MODE, MODE_PLAY, "lights on: watch A* here", NULL},
     {0}};
 
-static const Hint exploring[] = {
+static const KeyHint exploring[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_MOVE, NORTH_WEST, "diagonal", true},
     {EXPLORE_HINT, 0, "hint", true},
     {EXPLORE_GIVE_UP, 0, "give up", true},
     {ACT_ZOOM, 1, "zoom", false},
     {0}};
-static const Hint explored[] = {
+static const KeyHint explored[] = {
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "again", true},
     {ACT_MODE, MODE_PLAY, "watch A* here", true},
@@ -37,17 +36,15 @@ static const Hint explored[] = {
     {0}};
 /* clang-format on */
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
     return explore_state(session)->ended ? explored : exploring;
 }
 
-static void fill_scene(const Session *session, int lane, Scene *scene)
+void explore_add_to_scene(const Explore *explore, Scene *scene)
 {
-    const Explore *explore = explore_state(session);
     const Walker *player = &explore->walk.player;
 
-    (void)lane;
     walk_add_to_scene(&explore->walk, explore->ended ? PATCH_POINTER : PATCH_TRAIL, scene);
     if (explore->ended) {
         scene_add_path(scene, &explore->rival.trail, 0, PATCH_RIVAL);
@@ -58,7 +55,13 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     }
 }
 
-static void heading(const Session *session, Heading *out)
+static void fill_scene(const Session *session, int lane, Scene *scene)
+{
+    (void)lane;
+    explore_add_to_scene(explore_state(session), scene);
+}
+
+static void heading(const Session *session, HeaderText *out)
 {
     snprintf(out->what, sizeof out->what, "%s",
              explore_is_daily(session) ? "daily cave" : "in the dark");
@@ -80,7 +83,7 @@ static Point nearest_goal(const Walker *player, Point at)
     return nearest;
 }
 
-static void draw_compass(const Frame *frame, const Explore *explore, TextLine *line)
+void explore_draw_compass(const Frame *frame, const Explore *explore, TextLine *line)
 {
     static const char *const names[3][3] = {{"north-west", "north", "north-east"},
                                             {"west", "here", "east"},
@@ -121,7 +124,7 @@ static void status(const Frame *frame, TextLine *line)
     const Explore *explore = explore_state(frame->session);
 
     if (!explore->ended) {
-        draw_compass(frame, explore, line);
+        explore_draw_compass(frame, explore, line);
         return;
     }
     draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),

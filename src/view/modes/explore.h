@@ -2,8 +2,12 @@
 #ifndef KARST_VIEW_MODES_EXPLORE_H
 #define KARST_VIEW_MODES_EXPLORE_H
 
+#include "game/explore/explore.h"
 #include "view/mode_view.h"
 
-extern const ModeView explore_view;
+void explore_add_to_scene(const Explore *explore, Scene *scene);
+
+/* The status line of a walk in the dark: which way the goal lies, how far, and the cost so far. */
+void explore_draw_compass(const Frame *frame, const Explore *explore, TextLine *line);
 
 #endif

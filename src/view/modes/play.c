@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "game/play/play.h"
 #include "game/settings_menu.h"
+#include "view/generation/replay_painter.h"
 #include "view/modes/commentary.h"
 #include "view/modes/dig.h"
 #include "view/modes/panel.h"
@@ -80,7 +80,7 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
-static const Hint digging[] = {
+static const KeyHint digging[] = {
     {ACT_ADVANCE, 0, "skip", true},
     {ACT_PAUSE, 0, "pause", true},
     {ACT_STEP, 1, "step", true},
@@ -88,7 +88,7 @@ static const Hint digging[] = {
     {ACT_SETTING, MENU_STYLE, "style", false},
     {ACT_MODE, MODE_TUNE, "tune", true},
     {0}};
-static const Hint searching[] = {
+static const KeyHint searching[] = {
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "skip", true},
     {ACT_SPEED, 1, "speed", true},
@@ -101,7 +101,7 @@ static const Hint searching[] = {
     {ACT_MODE, MODE_EXPLORE, "explore", true},
     {ACT_MODE, MODE_TUNE, "tune", true},
     {0}};
-static const Hint paused[] = {
+static const KeyHint paused[] = {
     {ACT_PAUSE, 0, "resume", true},
     {ACT_STEP, 1, "step", true},
     {ACT_PANEL, false, "panel", false},
@@ -112,7 +112,7 @@ static const Hint paused[] = {
     {ACT_SCRUB, -50, "scrub", true},
     {ACT_ADVANCE, 0, "skip", true},
     {0}};
-static const Hint walking[] = {
+static const KeyHint walking[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_ADVANCE, 0, "step", true},
     {ACT_FOLLOW, 0, "follow", true},
@@ -124,7 +124,7 @@ static const Hint walking[] = {
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
     {ACT_MODE, MODE_EDIT, "edit", true},
     {0}};
-static const Hint ended[] = {
+static const KeyHint ended[] = {
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "replay", false},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
@@ -135,7 +135,7 @@ static const Hint ended[] = {
     {ACT_ASK_SEED, 0, "seed", true},
     {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
     {0}};
-static const Hint inspecting[] = {
+static const KeyHint inspecting[] = {
     {ACT_CANCEL, 0, "done", true},
     {ACT_ADVANCE, 0, "walk here", true},
     {ACT_PLACE_START, 0, "start, goal", true},
@@ -143,7 +143,7 @@ static const Hint inspecting[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_STEP, 1, "step", true},
     {0}};
-static const Hint trying_a_drawing[] = {
+static const KeyHint trying_a_drawing[] = {
     {ACT_MODE, MODE_EDIT, "edit", true},
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "step", true},
@@ -158,14 +158,12 @@ static const Binding *first_keys(const Session *session)
     return play_state(session)->cursor != NO_NODE ? inspect_keys : NULL;
 }
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
     const Play *play = play_state(session);
     const Walker *player = &play->walk.player;
     bool finished = playback_is_finished(&play->playback);
 
-    if (play->dig.running)
-        return digging;
     if (play->cursor != NO_NODE)
         return inspecting;
     if (walker_has_arrived(player) ||
@@ -197,10 +195,8 @@ static void add_found_path(const Play *play, int lane, Scene *scene)
     scene_add_path(scene, path, first, PATCH_PATH);
 }
 
-static void fill_scene(const Session *session, int lane, Scene *scene)
+void play_add_to_scene(const Play *play, int lane, Scene *scene)
 {
-    const Play *play = play_state(session);
-
     scene->cursor = play->cursor;
     if (play->path_count.shown && playback_is_finished(&play->playback))
         scene->highlight = path_count_result(&play->path_count);
@@ -208,12 +204,17 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     walk_add_to_scene(&play->walk, PATCH_TRAIL, scene);
 }
 
+static void fill_scene(const Session *session, int lane, Scene *scene)
+{
+    play_add_to_scene(play_state(session), lane, scene);
+}
+
 static const Playback *playback_of(const Session *session)
 {
     return &play_state(session)->playback;
 }
 
-static void heading(const Session *session, Heading *out)
+static void heading(const Session *session, HeaderText *out)
 {
     const Playback *playback = playback_of(session);
     const Lane *lanes = playback->lanes;
@@ -221,7 +222,7 @@ static void heading(const Session *session, Heading *out)
 
     if (playback->lane_count == 1) {
         phrase_method(&lanes[0], false, out->what);
-        out->verdict = play_state(session)->dig.running ? NULL : phrase_promise(playback, 0);
+        out->verdict = phrase_promise(playback, 0);
         out->warns = lanes[0].caveat != NULL;
     } else if (playback->lane_count > 1) {
         snprintf(out->what, sizeof out->what, "%s vs %s", phrase_method(&lanes[0], false, first),
@@ -229,24 +230,63 @@ static void heading(const Session *session, Heading *out)
     }
 }
 
-static void draw_status(const Frame *frame, TextLine *line)
+static const Dig *dig_of(const Frame *frame)
 {
-    (play_state(frame->session)->dig.running ? dig_draw_status : timeline_draw)(frame, line);
+    return &play_state(frame->session)->dig;
 }
 
-static void draw_panel(const Frame *frame, Rect area)
+static const KeyHint *digging_hints(const Session *session)
 {
-    (play_state(frame->session)->dig.running ? dig_draw_panel : panel_draw)(frame, area);
+    (void)session;
+    return digging;
 }
 
-static ColourRole message(const Frame *frame, bool roomy, Text *text)
+static bool digging_picture(const Frame *frame, Rect area)
 {
-    const Dig *dig = &play_state(frame->session)->dig;
+    replay_paint(frame->theme, frame->canvas, area, &dig_of(frame)->replay);
+    return true;
+}
 
-    if (!dig->running)
-        return commentary_tell(frame, roomy, text);
-    text_puts(text, replay_caption(&dig->replay));
+/* It names the search to come, but promises nothing about a path yet. */
+static void digging_heading(const Session *session, HeaderText *out)
+{
+    heading(session, out);
+    out->verdict = NULL;
+}
+
+static void digging_status(const Frame *frame, TextLine *line)
+{
+    dig_draw_status(frame, dig_of(frame), line);
+}
+
+static void digging_panel(const Frame *frame, Rect area)
+{
+    dig_draw_panel(frame, dig_of(frame), area);
+}
+
+static ColourRole digging_message(const Frame *frame, bool roomy, Text *text)
+{
+    (void)roomy;
+    text_puts(text, replay_caption(&dig_of(frame)->replay));
     return ROLE_TEXT;
+}
+
+static const ModeView digging_view = {
+    .hints = digging_hints,
+    .playback = playback_of,
+    .draw_instead = digging_picture,
+    .heading = digging_heading,
+    .status = digging_status,
+    .panel = digging_panel,
+    .message = digging_message,
+};
+
+static const ModeView *screen(const Session *session)
+{
+    static const ModeView *const screens[PLAY_PHASE_COUNT] = {
+        [PLAY_DIGGING] = &digging_view, [PLAY_SEARCHING] = &play_view};
+
+    return screens[play_phase(play_state(session))];
 }
 
 const ModeView play_view = {
@@ -259,11 +299,11 @@ const ModeView play_view = {
     .shows_note = true,
     .scene = fill_scene,
     .playback = playback_of,
-    .draw_instead = dig_draw_picture,
+    .screen = screen,
     .heading = heading,
-    .status = draw_status,
-    .panel = draw_panel,
+    .status = timeline_draw,
+    .panel = panel_draw,
     .panel_width = panel_width,
-    .message = message,
+    .message = commentary_tell,
     .mouse = timeline_mouse,
 };

@@ -2,9 +2,11 @@
 #ifndef KARST_VIEW_MODES_PLAY_H
 #define KARST_VIEW_MODES_PLAY_H
 
+#include "game/play/play.h"
 #include "view/mode_view.h"
 
-extern const ModeView play_view;
+/* Adds the path that the lane has found, the cursor and the walk. */
+void play_add_to_scene(const Play *play, int lane, Scene *scene);
 
 /* Tables that the other modes with a search have too. */
 extern const Binding step_keys[];

@@ -1,4 +1,5 @@
-#include "view/modes/quiz.h"
+/* The screen and the keys of the quiz. */
+#include "view/mode_view.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -26,19 +27,19 @@ static const Binding leave_keys[] = {
     {"quiz", {'Q'}, ACT_MODE, MODE_PLAY, "end the quiz, and watch", NULL},
     {0}};
 
-static const Hint asking[] = {
+static const KeyHint asking[] = {
     {QUIZ_CHOOSE, 0, "pick", true},
     {ACT_MOVE, EAST, "look", true},
     {ACT_ADVANCE, 0, "pick it", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_CANCEL, 0, "leave", true},
     {0}};
-static const Hint answered[] = {
+static const KeyHint answered[] = {
     {ACT_ADVANCE, 0, "go on", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_CANCEL, 0, "leave", true},
     {0}};
-static const Hint over[] = {
+static const KeyHint over[] = {
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "again", true},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
@@ -46,7 +47,7 @@ static const Hint over[] = {
     {0}};
 /* clang-format on */
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
     QuizPhase phase = quiz_state(session)->phase;
 
@@ -81,7 +82,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     }
 }
 
-static void heading(const Session *session, Heading *out)
+static void heading(const Session *session, HeaderText *out)
 {
     const Quiz *quiz = quiz_state(session);
     char method[PHRASE_SIZE];

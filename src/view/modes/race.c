@@ -1,4 +1,5 @@
-#include "view/modes/race.h"
+/* The screen and the keys of the race: a lobby, torchlight, then standings and ghosts. */
+#include "view/mode_view.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -28,18 +29,18 @@ static const Binding panel_keys[] = {
     {"panel", {INPUT_TAB}, ACT_PANEL, 0, "standings", NULL},
     {0}};
 
-static const Hint in_lobby[] = {
+static const KeyHint in_lobby[] = {
     {ACT_ADVANCE, 0, "give your name", false},
     {ACT_NEXT_LEVEL, 0, "another cave", false},
     {0}};
-static const Hint racing[] = {
+static const KeyHint racing[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_MOVE, NORTH_WEST, "diagonal", true},
     {EXPLORE_GIVE_UP, 0, "give up", true},
     {ACT_PANEL, 0, "standings", false},
     {ACT_ZOOM, 1, "zoom", false},
     {0}};
-static const Hint raced[] = {
+static const KeyHint raced[] = {
     {ACT_PANEL, 0, "standings", false},
     {ACT_REPLAY, 0, "replay", false},
     {ACT_NEXT_LEVEL, 0, "another cave", false},
@@ -48,14 +49,14 @@ static const Hint raced[] = {
     {0}};
 /* clang-format on */
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
     const Race *race = race_state(session);
-    static const Hint none[] = {{0}};
+    static const KeyHint none[] = {{0}};
 
     if (race->started)
         return race->finished ? raced : racing;
-    return *session->launch.entry.name || session->dialog.kind != DIALOG_NONE ? none : in_lobby;
+    return *race->entry.name || session->dialog.kind != DIALOG_NONE ? none : in_lobby;
 }
 
 /* In lower case, so that it is not taken for the start or the goal. */
@@ -87,10 +88,11 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
 {
     const Race *race = race_state(session);
 
+    (void)lane;
     if (!race->started)
         return;
     if (!race->finished) {
-        explore_view.scene(session, lane, scene);
+        explore_add_to_scene(&race->explore, scene);
         return;
     }
     scene->wear = race->standings.wear;
@@ -125,9 +127,9 @@ static bool draw_lobby(const Frame *frame, Rect area)
     return true;
 }
 
-static void heading(const Session *session, Heading *out)
+static void heading(const Session *session, HeaderText *out)
 {
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race_state(session)->entry;
 
     out->name = *entry->name ? entry->name : "race";
     if (*entry->date.text)
@@ -184,7 +186,7 @@ static void status(const Frame *frame, TextLine *line)
     if (!race->started)
         return;
     if (!race->finished) {
-        explore_view.status(frame, line);
+        explore_draw_compass(frame, &race->explore, line);
         return;
     }
     draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
@@ -267,7 +269,7 @@ static void tell_result(const Session *session, Text *message)
 static bool tell_of_trouble(const Session *session, Text *message)
 {
     const Race *race = race_state(session);
-    const Entry *entry = &session->launch.entry;
+    const RaceEntry *entry = &race->entry;
     const Walker *player = &race->explore.walk.player;
 
     if (race->locked_ms >= RACE_QUIET_LOCK_MS)

@@ -1,4 +1,5 @@
-#include "view/modes/tune.h"
+/* The screen and the keys of tune. */
+#include "view/mode_view.h"
 
 #include <stdio.h>
 
@@ -25,15 +26,15 @@ static const Binding tune_keys[] = {
     {0}};
 /* clang-format on */
 
-static const Hint *hints(const Session *session)
+static const KeyHint *hints(const Session *session)
 {
-    static const Hint all[] = {{ACT_MOVE, NORTH, "choose", true},
-                               {ACT_MOVE, WEST, "change", true},
-                               {ACT_ADVANCE, 0, "play", false},
-                               {ACT_TUNE_LAYER, 1, "layers", false},
-                               {ACT_NEXT_LEVEL, 0, "new seed", false},
-                               {ACT_TUNE_RESET, 0, "reset", false},
-                               {0}};
+    static const KeyHint all[] = {{ACT_MOVE, NORTH, "choose", true},
+                                  {ACT_MOVE, WEST, "change", true},
+                                  {ACT_ADVANCE, 0, "play", false},
+                                  {ACT_TUNE_LAYER, 1, "layers", false},
+                                  {ACT_NEXT_LEVEL, 0, "new seed", false},
+                                  {ACT_TUNE_RESET, 0, "reset", false},
+                                  {0}};
 
     (void)session;
     return all;
@@ -62,7 +63,7 @@ static bool draw_pictures(const Frame *frame, Rect area)
     return true;
 }
 
-static void heading(const Session *session, Heading *heading)
+static void heading(const Session *session, HeaderText *heading)
 {
     const Tune *tune = tune_state(session);
     const Grid *grid = &tune->level.world.grid;

@@ -1,10 +1,11 @@
-#include "view/modes/watch.h"
+/* The screen and the keys of watch: the cave, and one line under it. */
+#include "view/mode_view.h"
 
 #include <stdio.h>
 
 #include "game/watch/watch.h"
 #include "view/chrome.h"
-#include "view/modes/dig.h"
+#include "view/generation/replay_painter.h"
 #include "view/modes/play.h"
 #include "view/modes/walk.h"
 
@@ -19,31 +20,34 @@ static const Binding next_keys[] = {
 
 static void fill_scene(const Session *session, int lane, Scene *scene)
 {
-    play_view.scene(session, lane, scene);
+    play_add_to_scene(&watch_state(session)->play, lane, scene);
 }
 
 static const Playback *playback_of(const Session *session)
 {
-    return play_view.playback(session);
+    return &watch_state(session)->play.playback;
 }
 
-static void caption(const Frame *frame, TextLine *line)
+static void begin_caption(const Frame *frame, TextLine *line)
 {
     const Session *session = frame->session;
-    const Play *play = play_state(session);
-    const Outcome *result = playback_result(&play->playback, 0);
+    const Play *play = &watch_state(session)->play;
     Ink quiet = frame_ink(frame, ROLE_MUTED);
     char text[PHRASE_SIZE];
 
     draw_text(line, quiet, header_level_name(session, text));
-    if (play->playback.paused || play->dig.paused)
+    if (play_is_paused(play))
         draw_text(line, frame_ink(frame, ROLE_ACCENT), "  paused");
-    if (play->dig.running) {
-        draw_text(line, quiet, "  digging  ");
-        header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), replay_caption(&play->dig.replay));
-    } else if (play->playback.lane_count) {
-        draw_textf(line, quiet, "  %s", phrase_method(&play->playback.lanes[0], false, text));
-    }
+}
+
+static void end_caption(const Frame *frame, TextLine *line)
+{
+    const Session *session = frame->session;
+    const Play *play = &watch_state(session)->play;
+    const Outcome *result = playback_result(&play->playback, 0);
+    Ink quiet = frame_ink(frame, ROLE_MUTED);
+    char text[PHRASE_SIZE];
+
     if (result)
         draw_textf(line, quiet, "  %s", phrase_outcome(session_world(session), result, text));
     if (walker_has_arrived(&play->walk.player))
@@ -57,11 +61,53 @@ static void caption(const Frame *frame, TextLine *line)
     header_draw_if_room(line, frame_ink(frame, ROLE_FAINT), text);
 }
 
+static void caption(const Frame *frame, TextLine *line)
+{
+    const Play *play = &watch_state(frame->session)->play;
+    char text[PHRASE_SIZE];
+
+    begin_caption(frame, line);
+    if (play->playback.lane_count)
+        draw_textf(line, frame_ink(frame, ROLE_MUTED), "  %s",
+                   phrase_method(&play->playback.lanes[0], false, text));
+    end_caption(frame, line);
+}
+
+static void digging_caption(const Frame *frame, TextLine *line)
+{
+    const Play *play = &watch_state(frame->session)->play;
+
+    begin_caption(frame, line);
+    draw_text(line, frame_ink(frame, ROLE_MUTED), "  digging  ");
+    header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), replay_caption(&play->dig.replay));
+    end_caption(frame, line);
+}
+
+static bool digging_picture(const Frame *frame, Rect area)
+{
+    replay_paint(frame->theme, frame->canvas, area, &watch_state(frame->session)->play.dig.replay);
+    return true;
+}
+
+static const ModeView digging_view = {
+    .playback = playback_of,
+    .draw_instead = digging_picture,
+    .caption = digging_caption,
+};
+
+static const ModeView *screen(const Session *session)
+{
+    static const ModeView *const screens[PLAY_PHASE_COUNT] = {
+        [PLAY_DIGGING] = &digging_view, [PLAY_SEARCHING] = &watch_view};
+
+    return screens[play_phase(&watch_state(session)->play)];
+}
+
 const ModeView watch_view = {
     .keys = (const Binding *const[]){walk_heading, move_keys, take_over_keys, step_keys, speed_keys,
                                      view_keys, overlay_keys, next_keys, basic_keys, NULL},
     .scene = fill_scene,
     .playback = playback_of,
-    .draw_instead = dig_draw_picture,
+    .screen = screen,
     .caption = caption,
 };

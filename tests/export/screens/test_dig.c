@@ -19,7 +19,7 @@ static bool is_digging(Window *window)
 static void each_stage_has_its_caption_and_the_search_waits(void **state)
 {
     Window *window = open_digging(STYLE_CAVE);
-    const Play *play = play_state(window->session);
+    const Play *play = fixture_play(window->session);
     Stage next = STAGE_NOISE;
     int ms = 0;
 
@@ -44,7 +44,7 @@ static void enter_skips_to_the_start_of_the_search(void **state)
     window_tick(window, 500);
     window_keys(window, "\r");
     assert_false(is_digging(window));
-    assert_int_equal(play_state(window->session)->playback.step, 0);
+    assert_int_equal(fixture_play(window->session)->playback.step, 0);
     window_keys(window, "c");
     assert_true(is_digging(window));
     window_keys(window, "f");
@@ -56,7 +56,7 @@ static void enter_skips_to_the_start_of_the_search(void **state)
 static void it_can_be_paused_and_stepped(void **state)
 {
     Window *window = open_digging(STYLE_PRIM);
-    const Dig *dig = &play_state(window->session)->dig;
+    const Dig *dig = &fixture_play(window->session)->dig;
 
     (void)state;
     window_tick(window, 1000);
@@ -104,7 +104,7 @@ static void watch_always_digs_and_the_screensaver_has_no_words(void **state)
 
     launch.screensaver = true;
     window = window_open(fixture_open(launch), 80, 24);
-    assert_true(play_state(window->session)->dig.running);
+    assert_true(fixture_play(window->session)->dig.running);
     for (int i = 0; i < 100; i++) {
         window_tick(window, 200);
         assert_null(strpbrk(window_text(window), "abcdefghijklmnopqrstuvwxyz"));
