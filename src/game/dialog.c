@@ -52,7 +52,7 @@ static int letter_of(const Prompt *prompt, Action action)
     return action.kind == ACT_TYPE && letter < 0x80 && strchr(prompt->letters, letter) ? letter : 0;
 }
 
-void dialog_answer(Dialog *dialog, Action action, Session *session)
+static void act_in_prompt(Dialog *dialog, Action action, Session *session)
 {
     int letter = dialog_takes_text(dialog) ? 0 : letter_of(dialog->prompt, action);
 
@@ -63,4 +63,61 @@ void dialog_answer(Dialog *dialog, Action action, Session *session)
     *dialog = (Dialog){0};
     asked.prompt->answer(session, text_string(&asked.text), letter);
     dialog_close(&asked);
+}
+
+static void select_row(Dialog *dialog, int row, Error *error)
+{
+    dialog->index = row;
+    if (dialog->list->preview) {
+        level_free(&dialog->preview);
+        dialog->list->preview(row, &dialog->preview, error);
+    }
+}
+
+void dialog_open(Dialog *dialog, DialogKind kind, const ListDialog *list, Session *session,
+                 Error *error)
+{
+    dialog_close(dialog);
+    dialog->kind = kind;
+    dialog->list = list;
+    if (list)
+        select_row(dialog, list->first_row ? list->first_row(session) : 0, error);
+}
+
+/* A click changes a row at once, but opens it only if it was selected already. */
+static void act_in_list(Dialog *dialog, Action action, Session *session, Error *error)
+{
+    const ListDialog *list = dialog->list;
+    int row = dialog->index;
+
+    if (list->open &&
+        (action.kind == ACT_ADVANCE || (action.kind == ACT_PRESS && action.value == row))) {
+        dialog_close(dialog);
+        list->open(session, row);
+    } else if (list->change && (action.kind == ACT_ADVANCE || action.kind == ACT_DIALOG)) {
+        dialog_close(dialog);
+    } else if (action.kind == ACT_PRESS) {
+        select_row(dialog, action.value, error);
+        if (list->change)
+            list->change(session, action.value, 1);
+    } else if (action.kind == ACT_MOVE && action.value <= NORTH) {
+        Point way = grid_directions[action.value];
+
+        if (way.y)
+            select_row(dialog, (row + list->count() + way.y) % list->count(), error);
+        else if (list->change)
+            list->change(session, row, way.x);
+    }
+}
+
+void dialog_act(Dialog *dialog, Action action, Session *session, Error *error)
+{
+    if (dialog->kind == DIALOG_HELP && action.kind == ACT_MOVE)
+        dialog->index += grid_directions[action.value].x + grid_directions[action.value].y;
+    else if (action.kind == ACT_CANCEL || dialog->kind == DIALOG_HELP)
+        dialog_close(dialog);
+    else if (dialog->list)
+        act_in_list(dialog, action, session, error);
+    else
+        act_in_prompt(dialog, action, session);
 }

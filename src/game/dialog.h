@@ -5,7 +5,14 @@
 #include "game/mode.h"
 #include "world/level.h"
 
-typedef enum { DIALOG_NONE, DIALOG_HELP, DIALOG_SETTINGS, DIALOG_LEVELS, DIALOG_PROMPT } DialogKind;
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_SETTINGS,
+    DIALOG_LEVELS,
+    DIALOG_PROMPT,
+    DIALOG_KIND_COUNT
+} DialogKind;
 
 /* A question that one letter answers, or a line of text to type. */
 typedef struct {
@@ -18,20 +25,49 @@ typedef struct {
     void (*answer)(Session *, const char *text, int letter);
 } Prompt;
 
+/* One line of a list. */
+typedef struct {
+    Action shortcut; /* if it has one, its key is shown before the text */
+    char text[64];
+} ListRow;
+
+/*
+ * A list of rows, of which one is selected. It has `open` or `change`, which says what a row is
+ * for, and `explain` or `preview`, which says how the selected row is described.
+ */
+typedef struct {
+    const char *title;
+    const char *keys; /* for the foot of the box */
+    int (*count)(void);
+    void (*describe)(const Session *, int row, ListRow *);
+    int (*first_row)(const Session *); /* the one selected at first; by default the top one */
+
+    void (*open)(Session *, int row);                  /* by Enter, once the list has closed */
+    void (*change)(Session *, int row, int direction); /* by left and right, as -1 and 1 */
+
+    const char *(*explain)(const Session *, int row); /* a sentence to go under the list */
+    void (*preview)(int row, Level *, Error *);       /* a level to go beside it */
+} ListDialog;
+
 /* A zeroed Dialog is closed. */
 typedef struct {
     DialogKind kind;
-    int index; /* the row chosen in a list, or pages turned in the help */
-    const Prompt *prompt;
-    Text text;     /* what has been typed, or the file in question */
-    Level preview; /* of the chosen level */
+    int index;              /* the row chosen in a list, or pages turned in the help */
+    const Prompt *prompt;   /* for DIALOG_PROMPT */
+    const ListDialog *list; /* for the kinds that are lists, and otherwise NULL */
+    Text text;              /* what has been typed, or the file in question */
+    Level preview;          /* of the chosen level */
 } Dialog;
 
 void dialog_ask(Dialog *dialog, const Prompt *prompt, const char *text);
 void dialog_close(Dialog *dialog);
 
-/* Applies an action to an open prompt, and calls its `answer` when there is one. */
-void dialog_answer(Dialog *dialog, Action action, Session *session);
+/* Opens a list, or the help if `list` is NULL. */
+void dialog_open(Dialog *dialog, DialogKind kind, const ListDialog *list, Session *session,
+                 Error *error);
+
+/* Applies an action to the open dialog. `session` is for the callbacks of its prompt or list. */
+void dialog_act(Dialog *dialog, Action action, Session *session, Error *error);
 
 static inline bool dialog_takes_text(const Dialog *dialog)
 {

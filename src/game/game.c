@@ -158,31 +158,19 @@ void game_free(Session *session)
     document_free(&session->document);
 }
 
-static void act_in_dialog(Session *session, Action action)
-{
-    Dialog *dialog = &session->dialog;
-
-    if (dialog->kind == DIALOG_HELP && action.kind == ACT_MOVE)
-        dialog->index += grid_directions[action.value].x + grid_directions[action.value].y;
-    else if (action.kind == ACT_CANCEL || dialog->kind == DIALOG_HELP)
-        dialog_close(dialog);
-    else if (dialog->kind == DIALOG_SETTINGS)
-        settings_menu_act(session, action);
-    else if (dialog->kind == DIALOG_LEVELS)
-        level_picker_act(session, action);
-    else
-        dialog_answer(dialog, action, session);
-}
+static const ListDialog *const lists[DIALOG_KIND_COUNT] = {
+    [DIALOG_SETTINGS] = &settings_menu_list,
+    [DIALOG_LEVELS] = &level_picker_list,
+};
 
 /* What an action means when the mode has no meaning of its own for it. */
 static void act_by_default(Session *session, Action action)
 {
     if (action.kind == ACT_QUIT)
         session_ask(session, NEXT_QUIT, session->mode);
-    else if (action.kind == ACT_DIALOG && action.value == DIALOG_LEVELS)
-        level_picker_open(session);
     else if (action.kind == ACT_DIALOG)
-        session->dialog.kind = (DialogKind)action.value;
+        dialog_open(&session->dialog, (DialogKind)action.value, lists[action.value], session,
+                    &session->notice.text);
     else if (action.kind == ACT_MODE && mode_table[action.value]->select)
         mode_table[action.value]->select(session);
     else if (action.kind == ACT_MODE)
@@ -192,7 +180,7 @@ static void act_by_default(Session *session, Action action)
     else if (action.kind == ACT_ASK_SEED)
         level_picker_ask_seed(session);
     else if (action.kind == ACT_SETTING)
-        settings_menu_change(session, (MenuItem)action.value, 1);
+        settings_menu_change(session, action.value, 1);
 }
 
 void game_act(Session *session, Action action)
@@ -203,7 +191,7 @@ void game_act(Session *session, Action action)
         dialog_close(&session->dialog);
 
     if (session->dialog.kind != DIALOG_NONE)
-        act_in_dialog(session, action);
+        dialog_act(&session->dialog, action, session, &session->notice.text);
     else if (!session->ops->act(session, action))
         act_by_default(session, action);
     make_transition(session);

@@ -1,5 +1,7 @@
 #include "game/level_picker.h"
 
+#include <stdio.h>
+
 #include "formats/bundled.h"
 
 static Mode next_mode(const Session *session)
@@ -71,36 +73,38 @@ void level_picker_ask_seed(Session *session)
     dialog_ask(&session->dialog, &seed, "");
 }
 
-static void choose_row(Session *session, int index)
+static int count_levels(void)
 {
-    const Bundled *bundled = &bundled_levels[index];
-    Dialog *dialog = &session->dialog;
-
-    dialog->index = index;
-    level_free(&dialog->preview);
-    read_level_bytes(bundled->name, bundled->bytes, bundled->length, &(ReadOptions){0},
-                     &dialog->preview, &(Reading){0}, &session->notice.text);
+    return bundled_count;
 }
 
-void level_picker_open(Session *session)
+static void describe_level(const Session *session, int row, ListRow *out)
+{
+    (void)session;
+    snprintf(out->text, sizeof out->text, "%2d %s", row + 1, bundled_levels[row].name);
+}
+
+static int row_of_open_level(const Session *session)
 {
     const LoadedLevel *loaded = &session->document.loaded;
 
-    session->dialog.kind = DIALOG_LEVELS;
-    choose_row(session, loaded->origin == ORIGIN_BUNDLED ? loaded->bundled : 0);
+    return loaded->origin == ORIGIN_BUNDLED ? loaded->bundled : 0;
 }
 
-void level_picker_act(Session *session, Action action)
+static void read_preview(int row, Level *level, Error *error)
 {
-    int index = session->dialog.index;
+    const Bundled *bundled = &bundled_levels[row];
 
-    if (action.kind == ACT_ADVANCE || (action.kind == ACT_PRESS && action.value == index)) {
-        dialog_close(&session->dialog);
-        ask_for_bundled(session, index);
-    } else if (action.kind == ACT_PRESS) {
-        choose_row(session, action.value);
-    } else if (action.kind == ACT_MOVE && action.value <= NORTH) {
-        choose_row(session,
-                   (index + bundled_count + grid_directions[action.value].y) % bundled_count);
-    }
+    read_level_bytes(bundled->name, bundled->bytes, bundled->length, &(ReadOptions){0}, level,
+                     &(Reading){0}, error);
 }
+
+const ListDialog level_picker_list = {
+    .title = "Lessons and levels",
+    .keys = "↑↓ choose  Enter open  Esc back",
+    .count = count_levels,
+    .describe = describe_level,
+    .first_row = row_of_open_level,
+    .open = ask_for_bundled,
+    .preview = read_preview,
+};

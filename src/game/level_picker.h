@@ -15,7 +15,6 @@ void level_picker_next(Session *session);
 void level_picker_ask_seed(Session *session);
 
 /* The dialog that lists the bundled levels. */
-void level_picker_open(Session *session);
-void level_picker_act(Session *session, Action action);
+extern const ListDialog level_picker_list;
 
 #endif

@@ -41,12 +41,7 @@ static const struct {
          "Bytes a second to send at most. Lower it if keys lag inside tmux or screen."},
 };
 
-const char *settings_menu_name(MenuItem item)
-{
-    return items[item].name;
-}
-
-const char *settings_menu_meaning(const Session *session, MenuItem item)
+static const char *meaning_of(const Session *session, int item)
 {
     const Method *method = &session_settings(session)->method;
 
@@ -56,7 +51,7 @@ const char *settings_menu_meaning(const Session *session, MenuItem item)
                                   : items[item].meaning;
 }
 
-const char *settings_menu_value(const Session *session, MenuItem item, char out[SETTING_VALUE_SIZE])
+static const char *value_of(const Session *session, MenuItem item, char out[SETTING_VALUE_SIZE])
 {
     const Settings *settings = session_settings(session);
 
@@ -161,11 +156,11 @@ static const char *why_fixed(const Session *session, MenuItem item)
     return NULL;
 }
 
-void settings_menu_change(Session *session, MenuItem item, int direction)
+void settings_menu_change(Session *session, int item, int direction)
 {
     const char *values[MOST_VALUES];
     char buffer[SETTING_VALUE_SIZE];
-    const char *current = settings_menu_value(session, item, buffer);
+    const char *current = value_of(session, item, buffer);
     bool in_title = item <= MENU_VERSUS_HEURISTIC; /* so the change shows without a message */
     int count = list_values(item, values);
     int index = 0;
@@ -192,19 +187,25 @@ void settings_menu_change(Session *session, MenuItem item, int direction)
     notice_set(&session->notice, "%s", first_refusal.message);
 }
 
-void settings_menu_act(Session *session, Action action)
+static int count_items(void)
 {
-    Dialog *dialog = &session->dialog;
-    Point motion = action.kind == ACT_MOVE && action.value <= NORTH ? grid_directions[action.value]
-                                                                    : (Point){0, 0};
-
-    if (action.kind == ACT_PRESS) {
-        dialog->index = action.value;
-        motion.x = 1;
-    }
-    dialog->index = (dialog->index + MENU_COUNT + motion.y) % MENU_COUNT;
-    if (action.kind == ACT_ADVANCE || action.kind == ACT_DIALOG)
-        dialog_close(dialog);
-    else if (motion.x)
-        settings_menu_change(session, (MenuItem)dialog->index, motion.x);
+    return MENU_COUNT;
 }
+
+static void describe_item(const Session *session, int item, ListRow *row)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    row->shortcut = (Action){ACT_SETTING, item, NO_NODE};
+    snprintf(row->text, sizeof row->text, "%-16s%s", items[item].name,
+             value_of(session, item, value));
+}
+
+const ListDialog settings_menu_list = {
+    .title = "Settings",
+    .keys = "↑↓ choose  ←→ change  Enter done",
+    .count = count_items,
+    .describe = describe_item,
+    .change = settings_menu_change,
+    .explain = meaning_of,
+};

@@ -21,15 +21,13 @@ typedef enum {
     MENU_COUNT
 } MenuItem;
 
-/* Passes over values that make no sense here, and tells the player why. */
-void settings_menu_change(Session *session, MenuItem item, int direction);
+/*
+ * Moves a MenuItem to its next value, or its previous one if `direction` is -1. It passes over
+ * values that make no sense for this level, and tells the player why.
+ */
+void settings_menu_change(Session *session, int item, int direction);
 
-/* For the dialog that lists them all. */
-void settings_menu_act(Session *session, Action action);
-
-const char *settings_menu_name(MenuItem item);
-const char *settings_menu_meaning(const Session *session, MenuItem item);
-const char *settings_menu_value(const Session *session, MenuItem item,
-                                char out[SETTING_VALUE_SIZE]);
+/* The dialog that lists them all. */
+extern const ListDialog settings_menu_list;
 
 #endif

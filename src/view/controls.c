@@ -108,12 +108,11 @@ static Action key_in_dialog(const View *view, const Dialog *dialog, uint32_t key
                                   {"menu", {'m'}, ACT_DIALOG, DIALOG_SETTINGS, NULL, NULL},
                                   {0}};
     static const Binding *const tables[] = {own, move_keys, basic_keys, NULL};
-    bool in_list = dialog->kind == DIALOG_SETTINGS || dialog->kind == DIALOG_LEVELS;
     bool is_character = utf8_is_harmless(key);
     Action action = action_of(keymap_row_for_key(
         &(Keymap){NULL, tables, is_character ? &view->own_keys : &(OwnKeys){.count = 0}}, key));
 
-    if (is_character && !in_list && (action.kind != ACT_QUIT || dialog_takes_text(dialog)))
+    if (is_character && !dialog->list && (action.kind != ACT_QUIT || dialog_takes_text(dialog)))
         return (Action){ACT_TYPE, (int)key, NO_NODE};
     return action;
 }

@@ -1,97 +1,88 @@
 #include "view/dialogs.h"
 
 #include "base/utf8.h"
-#include "formats/bundled.h"
-#include "game/settings_menu.h"
 #include "view/chrome.h"
 #include "view/help.h"
 #include "view/map/map.h"
 
-enum { QUESTION_WIDTH = 56, NAME_WIDTH = 20 };
+enum { QUESTION_WIDTH = 56 };
 
-/* The rows in view of a list that may be longer than its box. */
+/* A list with an explanation under it, which takes a blank row and two of text. */
+enum { LIST_WIDTH = 52, EXPLANATION_ROWS = 3, SHORTCUT_WIDTH = 4 };
+
+/* A list with a preview beside it. */
+enum { PREVIEW_BOX_WIDTH = 110, PREVIEW_BOX_HEIGHT = 30, NAME_WIDTH = 20 };
+
+/* Where the open list is on the screen. It may be longer than its box. */
 typedef struct {
-    Rect box, area;
-    int first;
-} List;
+    Rect box;
+    Rect rows;
+    int first; /* the index of the top row in view */
+} ListPlace;
 
-static List place_list(const Frame *frame)
+static ListPlace place_list(const Frame *frame)
 {
     const Dialog *dialog = &frame->session->dialog;
-    bool levels = dialog->kind == DIALOG_LEVELS;
-    int count = levels ? bundled_count : MENU_COUNT;
-    List list = {.box = levels ? box_place(frame, 110, 30) : box_place(frame, 52, MENU_COUNT + 3)};
+    int count = dialog->list->count();
+    ListPlace place;
 
-    list.area = list.box;
-    list.area.width = levels ? NAME_WIDTH : list.box.width;
-    list.area.height = MIN(count, list.box.height - (levels ? 0 : 3));
-    list.first = CLAMP(dialog->index - list.area.height / 2, 0, count - list.area.height);
-    return list;
+    if (dialog->list->preview) {
+        place.rows = place.box = box_place(frame, PREVIEW_BOX_WIDTH, PREVIEW_BOX_HEIGHT);
+        place.rows.width = NAME_WIDTH;
+    } else {
+        place.rows = place.box = box_place(frame, LIST_WIDTH, count + EXPLANATION_ROWS);
+        place.rows.height -= EXPLANATION_ROWS;
+    }
+    place.rows.height = MIN(place.rows.height, count);
+    place.first = CLAMP(dialog->index - place.rows.height / 2, 0, count - place.rows.height);
+    return place;
 }
 
 int dialogs_row_at(const Frame *frame, Point at)
 {
-    DialogKind kind = frame->session->dialog.kind;
-    List list = place_list(frame);
-
-    if ((kind != DIALOG_LEVELS && kind != DIALOG_SETTINGS) || !rect_contains(list.area, at.x, at.y))
+    if (!frame->session->dialog.list)
         return -1;
-    return list.first + at.y - list.area.y;
+
+    ListPlace place = place_list(frame);
+    return rect_contains(place.rows, at.x, at.y) ? place.first + at.y - place.rows.y : -1;
 }
 
-/* Clears the row, and returns the ink to write on it with. */
-static Ink start_row(const Frame *frame, const List *list, int row)
+static void draw_list_row(const Frame *frame, Rect area, int index)
 {
-    bool chosen = list->first + row == frame->session->dialog.index;
-    Ink ink = chosen ? ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]))
-                     : frame_ink(frame, ROLE_TEXT);
+    const Dialog *dialog = &frame->session->dialog;
+    Ink ink = index == dialog->index
+                  ? ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]))
+                  : frame_ink(frame, ROLE_TEXT);
+    TextLine line = text_line(frame->canvas, area, 0);
+    ListRow row = {.shortcut = NO_ACTION};
 
-    canvas_fill(frame->canvas, (Rect){list->area.x, list->area.y + row, list->area.width, 1}, ' ',
-                ink);
-    return ink;
+    dialog->list->describe(frame->session, index, &row);
+    canvas_fill(frame->canvas, area, ' ', ink);
+    if (row.shortcut.kind != ACT_NONE) {
+        draw_textf(&line, ink, " %s", KEY_TEXT(frame, row.shortcut.kind, row.shortcut.value));
+        line.x = MAX(line.x + 1, area.x + SHORTCUT_WIDTH);
+    }
+    draw_text(&line, ink, row.text);
 }
 
-static void draw_settings(const Frame *frame)
+/* A notice takes the place of the explanation. */
+static void draw_explanation(const Frame *frame, Rect box)
 {
     const Session *session = frame->session;
-    List list = place_list(frame);
-    Rect foot = {list.box.x, list.box.y + list.box.height - 2, list.box.width, 2};
-    char value[SETTING_VALUE_SIZE];
+    const char *notice = notice_text(&session->notice);
+    int rows = EXPLANATION_ROWS - 1;
 
-    box_draw(frame, list.box, "Settings", "↑↓ choose  ←→ change  Enter done");
-    for (int row = 0; row < list.area.height; row++) {
-        MenuItem item = (MenuItem)(list.first + row);
-        TextLine line = text_line(frame->canvas, list.area, row);
-        Ink ink = start_row(frame, &list, row);
-
-        draw_textf(&line, ink, " %s", KEY_TEXT(frame, ACT_SETTING, (int)item));
-        line.x = MAX(line.x + 1, list.area.x + 4);
-        draw_textf(&line, ink, "%-16s%s", settings_menu_name(item),
-                   settings_menu_value(session, item, value));
-    }
-    if (notice_text(&session->notice))
-        draw_wrapped(frame->canvas, foot, frame_ink(frame, ROLE_ACCENT),
-                     notice_text(&session->notice));
-    else
-        draw_wrapped(frame->canvas, foot, frame_ink(frame, ROLE_MUTED),
-                     settings_menu_meaning(session, (MenuItem)session->dialog.index));
+    draw_wrapped(frame->canvas, (Rect){box.x, box.y + box.height - rows, box.width, rows},
+                 frame_ink(frame, notice ? ROLE_ACCENT : ROLE_MUTED),
+                 notice ? notice : session->dialog.list->explain(session, session->dialog.index));
 }
 
-static void draw_levels(const Frame *frame)
+/* The level's name, its picture and its note, to the right of the rows. */
+static void draw_preview(const Frame *frame, Rect box)
 {
     const Level *level = &frame->session->dialog.preview;
-    List list = place_list(frame);
-    Rect side = {list.box.x + NAME_WIDTH + 2, list.box.y, list.box.width - NAME_WIDTH - 2,
-                 list.box.height};
+    Rect side = {box.x + NAME_WIDTH + 2, box.y, box.width - NAME_WIDTH - 2, box.height};
     int note_rows = MIN(side.height / 3, 5);
-
-    box_draw(frame, list.box, "Lessons and levels", "↑↓ choose  Enter open  Esc back");
-    for (int row = 0; row < list.area.height; row++) {
-        TextLine line = text_line(frame->canvas, list.area, row);
-
-        draw_textf(&line, start_row(frame, &list, row), "%2d %s", list.first + row + 1,
-                   bundled_levels[list.first + row].name);
-    }
 
     TextLine title = text_line(frame->canvas, side, 0);
     draw_text(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));
@@ -110,7 +101,21 @@ static void draw_levels(const Frame *frame)
     map_draw_whole(frame->theme, frame->canvas, picture, &scene);
 }
 
-static void draw_entry(const Frame *frame, const Prompt *prompt)
+static void draw_list(const Frame *frame, const ListDialog *list)
+{
+    ListPlace place = place_list(frame);
+    Rect rows = place.rows;
+
+    box_draw(frame, place.box, list->title, list->keys);
+    for (int i = 0; i < rows.height; i++)
+        draw_list_row(frame, (Rect){rows.x, rows.y + i, rows.width, 1}, place.first + i);
+    if (list->preview)
+        draw_preview(frame, place.box);
+    else
+        draw_explanation(frame, place.box);
+}
+
+static void draw_typed_line(const Frame *frame, const Prompt *prompt)
 {
     const char *entry = text_string(&frame->session->dialog.text);
     Rect inside = box_place(frame, QUESTION_WIDTH, 3);
@@ -147,12 +152,10 @@ void dialogs_draw(const Frame *frame)
 
     if (dialog->kind == DIALOG_HELP)
         help_draw(frame);
-    else if (dialog->kind == DIALOG_SETTINGS)
-        draw_settings(frame);
-    else if (dialog->kind == DIALOG_LEVELS)
-        draw_levels(frame);
+    else if (dialog->list)
+        draw_list(frame, dialog->list);
     else if (dialog_takes_text(dialog))
-        draw_entry(frame, dialog->prompt);
+        draw_typed_line(frame, dialog->prompt);
     else if (dialog->kind == DIALOG_PROMPT)
         draw_question(frame, dialog->prompt);
 }
