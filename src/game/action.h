@@ -7,7 +7,7 @@
 typedef enum {
     ACT_NONE,
 
-    /* In any mode that does not handle them itself. */
+    /* These have a default meaning, which game.c gives them unless the mode takes them. */
     ACT_QUIT,
     ACT_DIALOG, /* value: DialogKind */
     ACT_MODE,   /* value: Mode */
@@ -15,7 +15,7 @@ typedef enum {
     ACT_ASK_SEED,
     ACT_SETTING, /* value: the MenuItem to change to its next value */
 
-    /* Walking. In a dialog the first four choose, accept, erase and close. */
+    /* Walking. In a dialog, MOVE selects a row, ADVANCE accepts, BACK erases and CANCEL closes. */
     ACT_MOVE, /* value: an index of grid_directions. Moves the cursor if there is one. */
     ACT_ADVANCE,
     ACT_BACK,
@@ -46,7 +46,7 @@ typedef enum {
     ACT_CYCLE_TERRAIN,
     ACT_UNDO,
 
-    /* The view's own, which never reach the game. */
+    /* These change only the view, and never reach the game. */
     ACT_ZOOM, /* value: 1 or -1 */
     ACT_PANEL,
     ACT_ARROWS,

@@ -21,6 +21,7 @@ void dialog_ask(Dialog *dialog, const Prompt *prompt, const char *text)
     text_puts(&dialog->text, text);
 }
 
+/* Removes the last character, which may be several bytes of UTF-8. */
 static void erase_character(Text *text)
 {
     for (bool whole = false; !whole && text->count > 0;) {
@@ -29,7 +30,7 @@ static void erase_character(Text *text)
     }
 }
 
-/* Returns whether the line is finished. */
+/* Returns whether the player has accepted the line. */
 static bool edit_line(Text *text, Action action)
 {
     char bytes[UTF8_MAX];
@@ -44,7 +45,11 @@ static bool edit_line(Text *text, Action action)
     return action.kind == ACT_ADVANCE && text->count;
 }
 
-/* Only y and n are taken in either case: a capital is how a harmful answer is kept hard to hit. */
+/*
+ * Returns the answer that the action gives, or 0. Only y and n may be typed in either case. Any
+ * other answer must match exactly, so a harmful one can be a capital that is hard to hit by
+ * accident.
+ */
 static int letter_of(const Prompt *prompt, Action action)
 {
     int letter = action.value == 'Y' ? 'y' : action.value == 'N' ? 'n' : action.value;

@@ -11,7 +11,10 @@ static bool only_ends_have_moved(const Journal *journal)
     return journal->done > 0;
 }
 
-/* `watch` may have drawn the algorithm, and the editor may have left it unfit for the level. */
+/*
+ * Makes the options name the algorithm that is in force, since watch may have picked it at random.
+ * An algorithm that can no longer search the level, after an edit, is left out.
+ */
 static void name_methods(const Session *session, Settings *options)
 {
     const Settings *in_force = session_settings(session);

@@ -8,11 +8,13 @@
 #include "game/saving.h"
 #include "game/settings_menu.h"
 
+/* A world of up to this many nodes is searched too quickly to hold up a key. */
 enum { SMALL_WORLD = 200 * 200 };
 
 #define MODE_ROW(NAME, name) [MODE_##NAME] = &name##_mode,
 static const ModeOps *const mode_table[MODE_COUNT] = {FOR_EACH_MODE(MODE_ROW)};
 
+/* Whether the mode can be played on the level. */
 static bool mode_takes(Mode mode, const Document *document, Error *error)
 {
     const char *needs_cells = mode_table[mode]->needs_cells;
@@ -28,6 +30,7 @@ static void leave_mode(Session *session)
     session->ops = NULL;
 }
 
+/* Leaves the old mode and enters the new one, with whatever state was handed over to it. */
 static bool try_mode(Session *session, Mode mode)
 {
     void *old_state = session->state;
@@ -49,7 +52,7 @@ static void enter_mode(Session *session, Mode mode)
 }
 
 /* Returns whether the level has been open before. */
-static bool note_visit(Visits *visits, const Request *request)
+static bool note_visit(LevelVisits *visits, const Request *request)
 {
     const Recipe *recipe = &request->recipe;
     uint64_t facts[] = {recipe->seed, (uint64_t)recipe->width, (uint64_t)recipe->height};
@@ -122,7 +125,7 @@ static void make_transition(Session *session)
         session->over = true;
 }
 
-bool game_open(Session *session, const Launch *launch, Host host, Error *error)
+bool game_open(Session *session, const Launch *launch, GameHost host, Error *error)
 {
     const ModeOps *first = mode_table[launch->mode];
     size_t state_size = 1;
@@ -196,7 +199,7 @@ void game_act(Session *session, Action action)
         act_by_default(session, action);
     make_transition(session);
 
-    /* On a small map, the next key then finds the answer ready. On a large one it must not wait. */
+    /* Searching at once means that the next key finds its answer ready. */
     if (world_size(session_world(session)) <= SMALL_WORLD)
         game_work(session);
 }

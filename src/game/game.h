@@ -8,7 +8,7 @@
 #include "game/session.h"
 
 /* The launch must outlive the session. Free the session whether or not this succeeds. */
-bool game_open(Session *session, const Launch *launch, Host host, Error *error);
+bool game_open(Session *session, const Launch *launch, GameHost host, Error *error);
 void game_free(Session *session);
 
 void game_act(Session *session, Action action);

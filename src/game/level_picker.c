@@ -4,6 +4,7 @@
 
 #include "formats/bundled.h"
 
+/* The mode in which a newly chosen level opens. */
 static Mode next_mode(const Session *session)
 {
     return session->ops->keeps_mode ? session->mode : MODE_PLAY;
@@ -29,7 +30,7 @@ bool level_picker_first(Session *session, Error *error)
     return level_picker_first_as(session, session->launch->request, error);
 }
 
-/* A lesson opens as its header says, whatever was asked of the level before it. */
+/* A lesson opens with the settings in its own header, and inherits none from the level before. */
 static void ask_for_bundled(Session *session, int index)
 {
     ask_for(session, &(Request){.level = bundled_levels[index].name,

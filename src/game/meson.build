@@ -1,5 +1,3 @@
-subdir('race')
-subdir('tune')
 core_sources += files(
   'dialog.c',
   'document/document.c',
@@ -16,10 +14,16 @@ core_sources += files(
   'play/play.c',
   'playback.c',
   'quiz/quiz.c',
+  'race/entry.c',
+  'race/race.c',
+  'race/ranking.c',
+  'race/rerun.c',
   'request.c',
   'saving.c',
   'session.c',
   'settings_menu.c',
+  'tune/slider.c',
+  'tune/tune.c',
   'walk/fog.c',
   'walk/path_query.c',
   'walk/walk.c',

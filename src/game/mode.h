@@ -33,23 +33,23 @@ enum { WORK_SLICE = 8192 };
 /* Only `enter`, `leave` and `act` are required. */
 typedef struct {
     size_t state_size;       /* of session->state, which is zero at `enter` unless handed over */
-    const char *needs_cells; /* if it takes no graph, what it does to a grid: "edited" */
-    bool shows_search;       /* so the settings must suit the search method */
+    const char *needs_cells; /* set if it refuses graphs: "only a grid can be ___" */
+    bool shows_search;       /* so a setting that the search cannot use is refused */
     bool unattended;         /* nobody is there to answer a question at the start */
     bool keeps_mode;         /* the next level opens in this mode too, and not in play */
 
     /* Asks for the level to start karst with. By default that is the one on the command line. */
     bool (*first_level)(Session *, Error *);
 
-    /* Runs when a key in another mode calls for this one. By default it keeps the level. */
+    /* Asks for this mode when the player chooses it. By default it opens on the same level. */
     void (*select)(Session *);
 
     /* If `enter` fails it says why in the notice, `leave` is called, and play takes over. */
     bool (*enter)(Session *);
     void (*leave)(Session *);
-    void (*restart)(Session *); /* the settings have changed */
+    void (*restart)(Session *); /* called when the settings have changed */
 
-    bool (*act)(Session *, Action); /* false leaves the action to its usual meaning */
+    bool (*act)(Session *, Action); /* false gives the action its default meaning */
     void (*tick)(Session *, int ms);
     int (*next_tick)(const Session *); /* milliseconds until `tick` has work, or -1 for never */
     bool (*work)(Session *);           /* does a slice; returns whether there is more */

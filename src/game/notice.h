@@ -6,9 +6,10 @@
 
 typedef struct {
     Error text;
-    bool passing; /* it only confirms a key, so it also goes when the search or the walk ends */
+    bool passing; /* it only confirms a key, so it also goes once nothing is moving */
 } Notice;
 
+/* notice_confirm makes a passing notice, and notice_set one that stays. */
 void notice_set(Notice *notice, const char *format, ...) PRINTF_LIKE(2, 3);
 void notice_confirm(Notice *notice, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -18,7 +19,7 @@ static inline void notice_clear(Notice *notice)
     notice->passing = false;
 }
 
-/* Clears it if it is a passing one. */
+/* Clears the notice if it only confirms a key. */
 static inline void notice_expire(Notice *notice)
 {
     if (notice->passing)

@@ -7,7 +7,7 @@
 static const double default_seconds = 6;
 static const double slowest_default = 1.5; /* expansions a second */
 static const double slowest = 0.25;
-static const double shortest_seconds = 0.1; /* any quicker is `max` */
+static const double shortest_seconds = 0.1; /* a search that would take less runs at `max` */
 
 bool playback_load(Playback *playback, const Level *level, const Settings *settings, Error *error)
 {
@@ -78,7 +78,7 @@ static void seek_by(Playback *playback, int64_t steps)
         playback_seek(playback, (uint64_t)MAX((int64_t)playback->step + steps, 0));
 }
 
-/* Also pauses, unless that is the end. */
+/* Moves by hand, which also pauses the search unless it has reached its end. */
 static void nudge(Playback *playback, int64_t steps)
 {
     playback->backwards = false;

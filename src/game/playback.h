@@ -7,11 +7,12 @@
 #include "world/level.h"
 
 enum { LANE_MAX = 2, TRACE_MS = 700 };
-enum { LEGIBLE_RATE = 8 }; /* expansions a second */
+enum { LEGIBLE_RATE = 8 }; /* the most expansions a second that a reader can follow */
 
+/* One of the searches that run side by side. */
 typedef struct {
     Method method;
-    const char *heuristic; /* its name, or what `auto` stands for */
+    const char *heuristic; /* its name, with `auto` replaced by what that chose */
     const char *caveat;    /* why its path may not be the shortest, or NULL */
     History *history;
 } Lane;
@@ -19,8 +20,8 @@ typedef struct {
 typedef struct {
     Lane lanes[LANE_MAX];
     int lane_count; /* 0 when nothing is loaded */
-    bool measured;  /* every lane has an outcome, and `total` is known */
-    bool settled;   /* every lane shows `step` */
+    bool measured;  /* every lane has been run once unseen, so `total` is known */
+    bool settled;   /* every lane has caught up with `step` */
     uint64_t step, total;
     bool paused, backwards;
     int64_t speed; /* as in Settings, or 0 to suit the search's length */
@@ -35,7 +36,7 @@ void playback_unload(Playback *playback);
 void playback_work(Playback *playback, uint64_t budget);
 void playback_tick(Playback *playback, int ms);
 
-/* Takes pausing, stepping, scrubbing, seeking and reversing. Returns false for the rest. */
+/* Handles pausing, stepping, scrubbing, seeking and reversing. Returns false for other actions. */
 bool playback_act(Playback *playback, Action action);
 
 void playback_seek(Playback *playback, uint64_t step);
@@ -53,7 +54,7 @@ static inline uint64_t playback_expanded(const Playback *playback, int lane)
     return MIN(playback->step, history_outcome(playback->lanes[lane].history)->steps);
 }
 
-/* The lane worth talking about: the first, unless it has ended and the other has not. */
+/* The lane that the commentary follows: the first, unless only the second is still running. */
 static inline int playback_lead(const Playback *playback)
 {
     return playback->lane_count > 1 && playback_result(playback, 0) &&

@@ -10,7 +10,7 @@
 #include "search/method.h"
 #include "world/ends.h"
 
-/* A folder does not hide a bundled level: it could never be what was meant. */
+/* A file wins over a bundled level of the same name, but a folder does not. */
 static bool is_file(const char *path)
 {
     struct stat status;
@@ -18,7 +18,7 @@ static bool is_file(const char *path)
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-static Origin origin_of(const Request *request)
+static LevelOrigin origin_of(const Request *request)
 {
     if (!request->level)
         return ORIGIN_GENERATED;
@@ -111,7 +111,10 @@ bool request_open(const Request *request, const Progress *progress, LoadedLevel 
     return false;
 }
 
-/* Whatever could harm a terminal is spelt as $'\033', which a shell turns back. */
+/*
+ * Quotes a word for a shell. A control character is written as $'\033', so the terminal never sees
+ * it.
+ */
 static void add_quoted(Text *text, const char *word)
 {
     static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -179,7 +182,10 @@ bool request_parse_seed(Request *request, const char *text, Error *error)
     return recipe_parse(&request->recipe, RECIPE_SEED, text, error);
 }
 
-/* Text that was too long to keep, or that belongs to an earlier seed, no longer hashes to it. */
+/*
+ * The stored text is checked against the seed, since it may have been cut short, or be left over
+ * from an earlier seed.
+ */
 const char *request_seed_text(const Request *request)
 {
     const char *text = request->seed_text;

@@ -9,27 +9,36 @@ typedef struct {
     const char *level; /* a file, a bundled level's name or "-"; NULL to generate */
     bool bundled_only; /* never look for `level` among files */
     Recipe recipe;
-    bool record;           /* how a generated level is made, so as to show it being dug */
+    bool record;           /* also record how it is generated, to show it being dug */
     char seed_text[40];    /* see request_seed_text */
     Settings settings;     /* these override the level's header */
     const char *from, *to; /* or NULL */
     ReadOptions read_options;
 } Request;
 
-typedef enum { ORIGIN_GENERATED, ORIGIN_BUNDLED, ORIGIN_FILE, ORIGIN_STDIN, ORIGIN_DRAWN } Origin;
+typedef enum {
+    ORIGIN_GENERATED,
+    ORIGIN_BUNDLED,
+    ORIGIN_FILE,
+    ORIGIN_STDIN,
+    ORIGIN_DRAWN
+} LevelOrigin;
 
 /* A level ready to search: it has both ends, and its world has the rules of `settings`. */
 typedef struct {
     Level level;
     Settings settings; /* the defaults, then the header, then the request */
-    Origin origin;
+    LevelOrigin origin;
     int bundled;                    /* its index, for ORIGIN_BUNDLED */
-    bool start_chosen, goal_chosen; /* by karst, as neither the level nor the request had one */
+    bool start_chosen, goal_chosen; /* karst chose it, as none was given */
     Reading reading;
-    Recording recording; /* if it was asked for; then the caller frees this too */
+    Recording recording; /* only if `record` was set; the caller frees it */
 } LoadedLevel;
 
-/* Also checks the methods. Leaves nothing to free when it fails; otherwise free loaded->level. */
+/*
+ * Loads or generates the level, and checks that the search methods suit it. On success the caller
+ * frees loaded->level; on failure there is nothing to free.
+ */
 bool request_open(const Request *request, const Progress *progress, LoadedLevel *loaded,
                   Error *error);
 

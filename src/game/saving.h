@@ -8,10 +8,16 @@
 void saving_save(Session *session);
 void saving_ask_name(Session *session);
 
-/* For a waiting transition that would lose work. The answer saves it, or sets next.discards. */
+/*
+ * Asks whether to save before a transition that would lose work. The answer either saves the work
+ * or sets next.discards.
+ */
 void saving_ask_before_leaving(Session *session);
 
-/* For a game that is being cut off. Returns whether there was work, and it was put aside. */
+/*
+ * Puts unsaved work in the state folder when the game is cut off. Returns whether it did. If there
+ * was nothing to save, the error is left empty.
+ */
 bool saving_rescue(Session *session, Error *error);
 
 /* Asks about work that an earlier game put aside, if there is any. */

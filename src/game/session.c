@@ -7,7 +7,7 @@
 /* A guest's undo starts afresh after this many changes, so that it cannot fill memory. */
 enum { GUEST_UNDO_LIMIT = 20000 };
 
-void session_ask(Session *session, NextKind kind, Mode mode)
+void session_ask(Session *session, TransitionKind kind, Mode mode)
 {
     document_free(&session->next.document);
     memset(session->next_state, 0, session->state_size);
@@ -53,8 +53,9 @@ Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
     request.read_options = (ReadOptions){0};
     request.recipe.seed = seed;
     request.record = launch->dig;
-    if (heuristic_info(request.settings.method.heuristic)
-            ->given) /* the table stays with its level */
+
+    /* A table of h belongs to its own level, so a new cave cannot use it. */
+    if (heuristic_info(request.settings.method.heuristic)->given)
         request.settings.method.heuristic = HEURISTIC_AUTO;
     if (launch->fit) {
         request.recipe.width = CLAMP(session->host.fit[mode].x, RECIPE_MIN_SIDE, largest);

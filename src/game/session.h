@@ -1,4 +1,4 @@
-/* What all modes share: the open level, a dialog, a notice, and the wish to move on. */
+/* What all modes share: the open level, a dialog, a notice, and where the game is to go next. */
 #ifndef KARST_GAME_SESSION_H
 #define KARST_GAME_SESSION_H
 
@@ -12,40 +12,40 @@
 
 /* What a game needs from whoever shows it. */
 typedef struct {
-    Point fit[MODE_COUNT]; /* the size of cave that fills the window */
+    Point fit[MODE_COUNT]; /* for each mode, the size of cave that fills the window */
     Progress progress;     /* may be left zero */
-} Host;
+} GameHost;
 
 typedef enum {
     NEXT_NOTHING,
     NEXT_RESTART, /* the same mode, under changed settings */
     NEXT_MODE,    /* another mode, or this one afresh, on the same level */
-    NEXT_LEVEL,   /* this and the next leave the level */
+    NEXT_LEVEL,   /* this kind and those after it close the level */
     NEXT_QUIT,
-} NextKind;
+} TransitionKind;
 
 /* Where the game is to go once the current action or tick is over. */
 typedef struct {
-    NextKind kind;
+    TransitionKind kind;
     Mode mode;
     Document document; /* for NEXT_LEVEL */
     bool asked;        /* the player has been asked about unsaved work */
     bool discards;     /* and chose to give it up */
 } Transition;
 
-/* The latest levels opened, by a hash of what was asked for. */
+/* The levels opened lately, each as a hash of its request, so that one seen before is known. */
 typedef struct {
     uint64_t hashes[32];
     unsigned count;
-} Visits;
+} LevelVisits;
 
 /* Modes hold pointers into it, so it must not be moved. */
 struct Session {
     const Launch *launch;
     Preferences preferences;
-    Host host;
+    GameHost host;
     Random random; /* the seeds of later caves */
-    Visits visits;
+    LevelVisits visits;
     Document document;
     Revision revision; /* of the map as the player sees it */
 
@@ -62,8 +62,8 @@ struct Session {
 };
 
 /*
- * Opens a level and asks to go on to it. If it cannot be opened, nothing changes. A graph opens in
- * play if the mode needs cells.
+ * Opens a level, and asks to go on to it once the current action is over. If it cannot be opened,
+ * nothing changes. A graph opens in play if the mode needs a grid.
  */
 bool session_ask_level(Session *session, const Request *request, Mode mode, Error *error);
 
@@ -71,7 +71,7 @@ bool session_ask_level(Session *session, const Request *request, Mode mode, Erro
 void session_ask_document(Session *session, const Document *document, Mode mode);
 
 /* Asks for any other transition, in place of the one that was waiting. */
-void session_ask(Session *session, NextKind kind, Mode mode);
+void session_ask(Session *session, TransitionKind kind, Mode mode);
 
 /*
  * Returns the zeroed state of the mode that has just been asked for. What is put there is what its
@@ -96,7 +96,7 @@ static inline void *session_state(const Session *session, Mode mode)
 Request session_cave_request(const Session *session, uint64_t seed, Mode mode);
 uint64_t session_fresh_seed(Session *session);
 
-/* Call after using the journal. Returns whether the level has changed. */
+/* Tells the view of the latest edits in the journal. Returns whether there were any. */
 bool session_note_edits(Session *session);
 
 static inline bool session_has_unsaved_work(const Session *session)
@@ -114,7 +114,7 @@ static inline const World *session_world(const Session *session)
     return &session_level(session)->world;
 }
 
-/* The ones in force. */
+/* The settings in force, after the header, the options and any changes in the menu. */
 static inline const Settings *session_settings(const Session *session)
 {
     return &session->document.loaded.settings;

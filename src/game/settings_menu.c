@@ -14,7 +14,7 @@ static const char *const bandwidths[] = {"auto", "64000", "16000", "8000", "4000
 
 static const struct {
     const char *name;
-    Setting setting;           /* SETTING_COUNT if it is none */
+    Setting setting;           /* SETTING_COUNT for an item that is not a Setting */
     const char *const *values; /* NULL for the setting's own choices */
     const char *meaning;
 } items[MENU_COUNT] = {
@@ -69,7 +69,7 @@ static const char *value_of(const Session *session, MenuItem item, char out[SETT
                                : heuristic_names[settings->versus.heuristic];
 }
 
-/* Returns how many there are. */
+/* Lists the values of an item in the order that the menu offers them, and returns their number. */
 static int list_values(MenuItem item, const char *values[MOST_VALUES])
 {
     const char *const *names =
@@ -80,7 +80,7 @@ static int list_values(MenuItem item, const char *values[MOST_VALUES])
         values[count++] = off;
     while (*names && count < MOST_VALUES)
         values[count++] = *names++;
-    if (item == MENU_VERSUS) { /* the usual first search is the least useful second one */
+    if (item == MENU_VERSUS) { /* A* is usually the first search, so offer Dijkstra before it */
         values[1] = algorithm_names[1];
         values[2] = algorithm_names[0];
     }
@@ -97,7 +97,7 @@ static bool methods_fit(const Session *session, const Settings *settings, Error 
             method_check(&world, settings->versus, error));
 }
 
-/* The same seed and size, in another style. */
+/* Asks for the cave of the same seed and size in another style. */
 static bool try_style(Session *session, const char *value, Error *error)
 {
     Request request = session->document.request;
@@ -145,6 +145,7 @@ static bool try_value(Session *session, MenuItem item, const char *value, Error 
     return true;
 }
 
+/* Why the item cannot be changed on this level, or NULL if it can. */
 static const char *why_fixed(const Session *session, MenuItem item)
 {
     if (item >= MENU_MOVES && item <= MENU_COSTS && !world_has_rules(session_world(session)))
@@ -161,7 +162,7 @@ void settings_menu_change(Session *session, int item, int direction)
     const char *values[MOST_VALUES];
     char buffer[SETTING_VALUE_SIZE];
     const char *current = value_of(session, item, buffer);
-    bool in_title = item <= MENU_VERSUS_HEURISTIC; /* so the change shows without a message */
+    bool in_title = item <= MENU_VERSUS_HEURISTIC; /* the top line shows these already */
     int count = list_values(item, values);
     int index = 0;
     Error first_refusal = {""};

@@ -335,7 +335,7 @@ static void show_configuration_error(Loop *loop)
 
 static bool open_and_play(Loop *loop, Text *exit_message, Error *error)
 {
-    Host host = {.progress = {show_progress, loop}};
+    GameHost host = {.progress = {show_progress, loop}};
 
     loop->link.pacer.bandwidth = loop->options.bandwidth;
     loop->woken_ms = terminal_clock_ms();

@@ -44,7 +44,7 @@ static void set_rung(View *view, const World *world, int rung)
     view->kept_revision = 0;
 }
 
-/* The key goes round: past the closest zoom is the furthest. */
+/* Zooming in from the closest zoom goes round to the furthest. */
 static void zoom_by_key(View *view, const Frame *frame, Notice *notice, int direction)
 {
     const World *world = scene_world(&frame->scene);
@@ -60,7 +60,10 @@ static void zoom_by_key(View *view, const Frame *frame, Notice *notice, int dire
         notice_confirm(notice, "Zoom: %s", setting_choices(SETTING_ZOOM)[view->camera.zoom]);
 }
 
-/* The panel's key shuts it. The pseudocode's does so only if the pseudocode has been asked for. */
+/*
+ * The panel's key opens or shuts it. The pseudocode's key opens it with the pseudocode given room,
+ * and shuts it only if it was opened that way.
+ */
 static void toggle_panel(View *view, bool pseudocode)
 {
     bool shut = view->layout.panel.height && (!pseudocode || view->prefers_pseudocode);
@@ -99,7 +102,10 @@ static Action action_of(const Binding *row)
     return row ? (Action){row->kind, row->value, NO_NODE} : NO_ACTION;
 }
 
-/* In a list, letters move as they do in the game. Elsewhere they are typed, unless they quit. */
+/*
+ * In a list, letters move the selection as they move the player. In any other dialog they are
+ * typed, except that the quit key still quits where no text is being entered.
+ */
 static Action key_in_dialog(const View *view, const Dialog *dialog, uint32_t key)
 {
     static const Binding own[] = {{"accept", {INPUT_RETURN}, ACT_ADVANCE, 0, NULL, NULL},
@@ -150,7 +156,7 @@ static void paste(Session *session, uint32_t character)
         notice_confirm(&session->notice, "Pasted text is ignored here");
 }
 
-/* Also gives the character's place within its pane. */
+/* Returns the node under a screen position, and changes `at` to be relative to its pane. */
 static Node node_at(const Frame *frame, Point *at)
 {
     for (int i = 0; i < frame->layout->pane_count; i++) {

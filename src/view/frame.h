@@ -1,4 +1,6 @@
-/* What the parts of the screen round the map are drawn from. */
+/*
+ * Everything that is needed to draw one frame, gathered once and passed to each part of the screen.
+ */
 #ifndef KARST_VIEW_FRAME_H
 #define KARST_VIEW_FRAME_H
 
@@ -14,9 +16,9 @@ typedef struct {
     Canvas *canvas;
     const ScreenLayout *layout;
     Keymap keymap;
-    Pane pane;               /* the first one */
-    Scene scene;             /* what is on it */
-    bool prefers_pseudocode; /* to a long table, in a panel with no room for both */
+    Pane pane;               /* the first pane of the map */
+    Scene scene;             /* what that pane shows */
+    bool prefers_pseudocode; /* the player wants it even if the table of nodes is cut */
 } Frame;
 
 static inline Ink frame_ink(const Frame *frame, ColourRole role)

@@ -14,7 +14,6 @@ core_sources += files(
   'modes/dig.c',
   'modes/edit.c',
   'modes/explore.c',
-  'modes/node_table.c',
   'modes/panel.c',
   'modes/play.c',
   'modes/quiz.c',

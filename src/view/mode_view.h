@@ -5,30 +5,30 @@
 #include "view/frame.h"
 #include "view/phrases.h"
 
-/* An entry of the key line. Those that find no room are dropped from the end. */
+/* A key and its word on the bottom line. Those that find no room are dropped from the end. */
 typedef struct {
     int kind, value;
     const char *word; /* NULL ends a list */
-    bool all;         /* of the keys on its help line, and not just its own */
+    bool all;         /* name all the keys on its line of the help, not just its own */
 } KeyHint;
 
 /* What a mode puts in the top line. */
 typedef struct {
     const char *name; /* in place of the level's name and details, unless NULL */
     char what[2 * PHRASE_SIZE];
-    const char *verdict; /* after that, unless NULL */
+    const char *verdict; /* shown after `what`, unless NULL */
     bool warns;
 } HeaderText;
 
 typedef struct ModeView ModeView;
 struct ModeView {
     const Binding *const *keys;                    /* NULL-terminated */
-    const Binding *(*first_keys)(const Session *); /* a table that comes first just now, or NULL */
+    const Binding *(*first_keys)(const Session *); /* keys that win just now, or NULL */
     const KeyHint *(*hints)(const Session *);
-    bool shows_note; /* of the level, under the map */
+    bool shows_note; /* show the level's note under the map */
     bool close_up;   /* start at `tiles`, even if the level then does not fit */
 
-    /* Adds to a scene that has the level, and the lane's search if there is a playback. */
+    /* Adds the mode's own things to a scene that has the level, and the lane's search if any. */
     void (*scene)(const Session *, int lane, Scene *);
     const Playback *(*playback)(const Session *);
 
@@ -41,7 +41,7 @@ struct ModeView {
     /* Draws in place of the map, unless it returns false. */
     bool (*draw_instead)(const Frame *, Rect area);
 
-    /* A mode with a caption has that one line, and none of the parts that follow. */
+    /* A mode with a caption has only that line of text, and needs none of the functions below. */
     void (*caption)(const Frame *, TextLine *);
     void (*heading)(const Session *, HeaderText *);
     void (*status)(const Frame *, TextLine *);
@@ -49,14 +49,12 @@ struct ModeView {
     int (*panel_width)(const Session *); /* the columns that it would like, if more than usual */
 
     /*
-     * The words under the map. A mode with a playback shows the legend
-     * when there is nothing to say; `roomy` is false if saying anything would hide the level's
-     * note.
+     * Appends the words to go under the map, and returns their colour. `roomy` is false if they
+     * would hide the level's note. If there are none, a mode with a playback shows the legend.
      */
     ColourRole (*message)(const Frame *, bool roomy, Text *);
 
-    /* What the mouse does off the map, or ACT_NONE. `pressed` is where its button last went down.
-     */
+    /* The action for the mouse off the map, or NO_ACTION. A drag began at `pressed`. */
     Action (*mouse)(const Frame *, Input input, Point pressed);
 };
 

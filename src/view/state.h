@@ -6,10 +6,10 @@
 
 /* What the layout and the zoom were last chosen for. */
 typedef struct {
-    unsigned level; /* a count of those opened */
+    unsigned level; /* how many levels had been opened */
     Mode mode;
     int lanes;
-    Costs costs; /* which decide how wide a card is */
+    Costs costs; /* these decide how wide a cell is at the `numbers` zoom */
     bool dark;
 } Framing;
 
@@ -17,7 +17,7 @@ typedef enum { PANEL_AUTO, PANEL_SHUT, PANEL_OPEN } PanelChoice;
 
 typedef struct {
     Theme theme;
-    Depth depth; /* the terminal's */
+    Depth depth; /* how many colours the terminal has */
     OwnKeys own_keys;
     bool arrows;
     PanelChoice panel;

@@ -9,7 +9,7 @@
 #include "view/map/markers.h"
 #include "view/mode_view.h"
 
-enum { PANEL_MS = 500 }; /* between looks at an open list that changes too fast to read */
+enum { PANEL_MS = 500 }; /* between redraws of an open list that changes too fast to read */
 
 void view_init(View *view, ThemeId theme, Depth depth, bool ascii)
 {
@@ -42,7 +42,7 @@ bool view_resize(View *view, Point size)
 
 static void draw_panes(View *view, const Frame *frame, void (*paint)(const Pane *, const Scene *))
 {
-    /* The first pane comes last, which leaves the frame's own scene as it was. */
+    /* All scenes share one buffer. Making the first one last keeps frame->scene valid. */
     for (int i = view->layout.pane_count - 1; i >= 0; i--) {
         Scene scene = view_scene(view, frame->session, i);
         Pane pane = frame->pane;
@@ -63,6 +63,10 @@ static void draw_panel(View *view, const Frame *frame, const ModeView *mode)
     canvas_copy(&view->kept, &view->canvas, panel);
 }
 
+/*
+ * While the search is being wound to another step it has no picture, so the last one is shown
+ * again. While it runs too fast to read, the panel is redrawn only now and then.
+ */
 static void draw_map_and_panel(View *view, const Frame *frame, const ModeView *mode, int64_t now_ms)
 {
     const Playback *playback = mode->playback ? mode->playback(frame->session) : NULL;

@@ -9,7 +9,7 @@ void view_init(View *view, ThemeId theme, Depth depth, bool ascii);
 void view_free(View *view);
 bool view_resize(View *view, Point size);
 
-/* For when more is learnt about the terminal. */
+/* Changes the colours and the character set, as when the terminal has answered a query. */
 void view_set_display(View *view, ThemeId theme, Depth depth, bool ascii);
 
 void view_draw(View *view, const Session *session, int64_t now_ms);

@@ -70,7 +70,7 @@ Session *fixture_open(Launch launch)
     game->launch = launch;
 
     Session *session = &game->session;
-    if (!game_open(session, &game->launch, (Host){0}, &error))
+    if (!game_open(session, &game->launch, (GameHost){0}, &error))
         fail_msg("%s", error.message);
     finish_work(session);
     return session;

@@ -214,7 +214,7 @@ static void the_best_runs_replay_beside_the_player_s(void **state)
 
     Session *session = racer_finish("own", 1);
     const Race *race = race_state(session);
-    const Track *tracks = race->rerun.tracks;
+    const RerunTrack *tracks = race->rerun.tracks;
     assert_int_equal(race->rerun.count, RERUN_TRACKS);
     for (int i = 0; i < 3; i++)
         assert_string_equal(race->ghosts[TRACK_FIRST_GHOST + i]->name, names[i]);

@@ -6,7 +6,7 @@
 #include "game/saving.h"
 #include "world/steer.h"
 
-/* Enough for any cave that fits a window. */
+/* Cells to change in a slice of work: enough for any cave that fits a window. */
 enum { CHANGES_A_SLICE = 16384 };
 
 /* A walled room to start drawing in. */
@@ -183,7 +183,7 @@ static bool use_tool(Editor *editor, Document *document, Action action)
     }
 }
 
-/* Whether it can be done in the middle of a fill. Anything else waits for the rest of that. */
+/* Whether the action is safe while a fill is under way. Any other has to finish the fill first. */
 static bool is_harmless(const Editor *editor, Action action)
 {
     return (action.kind == ACT_MOVE && !editor->pen_down) || action.kind == ACT_HOVER ||

@@ -1,4 +1,7 @@
-/* The level editor. The drawing, its cursor and its brush are the document's, and outlast it. */
+/*
+ * The level editor. The drawing, the cursor and the brush belong to the Document, so they survive a
+ * visit to another mode.
+ */
 #ifndef KARST_GAME_EDIT_EDIT_H
 #define KARST_GAME_EDIT_EDIT_H
 

@@ -79,7 +79,7 @@ static void end_run_on_arrival(Explore *explore, Session *session)
         end_run(explore, session);
 }
 
-/* A generated cave that the player has only looked at gives way to one that they have not seen. */
+/* The player has seen the open cave, so a new one is made, unless they have edited this one. */
 static void select_mode(Session *session)
 {
     if (!session_is_generated(session) || session->document.journal.changes.count) {
@@ -123,6 +123,7 @@ static void take_help(Explore *explore)
 
 static bool act_in_the_dark(Explore *explore, Session *session, Action action)
 {
+    /* Enter is too easily pressed by accident to count as asking for help. */
     if (action.kind == EXPLORE_HINT || action.kind == ACT_FOLLOW)
         take_help(explore);
 
@@ -130,7 +131,7 @@ static bool act_in_the_dark(Explore *explore, Session *session, Action action)
         end_run(explore, session);
     else if (action.kind == ACT_PAUSE)
         explore->paused = !explore->paused;
-    else if (action.kind == ACT_ADVANCE && !explore->walk.player.guided) /* too easily pressed */
+    else if (action.kind == ACT_ADVANCE && !explore->walk.player.guided)
         notice_set(&session->notice,
                    "Enter walks along the hint. H shows one, which counts as help.");
     else if (!walk_act(&explore->walk, action))

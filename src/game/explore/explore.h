@@ -11,13 +11,13 @@ typedef struct {
     Walk walk;
     bool paused;
     bool helped;   /* by a hint, or by having seen the cave */
-    bool unscored; /* the score file is not for this run */
+    bool unscored; /* the result must not go in the score file */
     bool ended;
 
     Walker rival;   /* A* in the same darkness, which walks once the player has finished */
-    PathQuery best; /* the shortest path, likewise */
-    bool recorded;  /* whether the score file was reached */
-    int64_t record; /* the best there before this run, in SCORE_UNITs, or -1 */
+    PathQuery best; /* the shortest path, also found only at the end */
+    bool recorded;  /* the result has been checked against the score file */
+    int64_t record; /* the best score before this run, in SCORE_UNITs, or -1 */
 } Explore;
 
 /* These do what the ModeOps functions of the same names do, for any mode that holds an Explore. */

@@ -20,7 +20,10 @@ void dig_start(Dig *dig, const Recording *recording, Error *error);
 void dig_stop(Dig *dig);
 void dig_tick(Dig *dig, int ms);
 
-/* Returns whether the action is used up. One that needs the finished level stops the animation. */
+/*
+ * Returns whether the animation has handled the action. An action that needs the finished level
+ * ends the animation, and is left to the caller.
+ */
 bool dig_act(Dig *dig, Action action);
 
 #endif

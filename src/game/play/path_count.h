@@ -9,10 +9,10 @@
 typedef struct {
     ShortestPaths *paths;
     SearchStatus status;
-    bool shown; /* the player has asked to see the nodes on them */
+    bool shown; /* the player has asked to see every shortest path on the map */
 } PathCount;
 
-/* Does a slice. A huge level is only counted once it is `shown`. Returns whether there is more. */
+/* Counts for a while, and returns whether there is more to do. A huge level waits until `shown`. */
 bool path_count_work(PathCount *count, const Level *level, uint64_t budget);
 
 /* Forgets the answer, but not whether to show it. */

@@ -28,7 +28,7 @@ void play_leave(Play *play)
     walk_free(&play->walk);
 }
 
-/* An edit can leave a method with a world that it cannot search. */
+/* Falls back to A* if an edit has made a level that the method cannot search. */
 static void drop_unfit_method(Session *session, Method *method, Method *requested)
 {
     Error why;
@@ -59,7 +59,7 @@ static void start_search(Play *play, Session *session)
                     audit_estimates(&level->world, level_goals(level), &play->audit);
 }
 
-/* A level that was made with no recording is made again, to get one. */
+/* If the level was generated without a recording, it is generated again to get one. */
 static void start_digging(Play *play, Session *session)
 {
     Document *document = &session->document;
@@ -138,7 +138,7 @@ static void cycle_terrain(const Play *play, Session *session, Node at)
     }
 }
 
-/* Drags or places an end, or changes a cell. */
+/* Handles the actions that change the level: moving the start or the goal, and changing terrain. */
 static void edit(Play *play, Session *session, Action action)
 {
     Journal *journal = &session->document.journal;
@@ -203,7 +203,7 @@ static void change_speed(Play *play, Session *session, bool faster)
     Settings change = {.given = 1U << SETTING_SPEED};
     char speed[SETTING_VALUE_SIZE];
 
-    if (!playback->measured) /* so there is no speed yet to double or halve */
+    if (!playback->measured) /* there is no speed to double or halve yet */
         return;
     playback_change_speed(playback, faster);
     change.speed = playback->speed;
@@ -213,7 +213,7 @@ static void change_speed(Play *play, Session *session, bool faster)
                    playback->speed == SPEED_MAX ? "" : " expansions a second");
 }
 
-/* Enter finishes the search, and only walks if that was over already. */
+/* Both Enter and `f` finish the search. Enter takes a step only if it had finished already. */
 static void take_path(Play *play, Action action)
 {
     bool was_finished = playback_is_finished(&play->playback);

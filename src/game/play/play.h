@@ -16,9 +16,9 @@ typedef struct {
     bool started;
     Dig dig;
     Playback playback;
-    PathQuery best; /* from start to goal, when the search on show may miss that */
+    PathQuery best; /* the shortest path, if the search on show may miss it */
     PathCount path_count;
-    Audit audit; /* of the level's table of h, if `audited` */
+    Audit audit; /* whether the level's table of h is sound, if `audited` */
     bool audited;
     Walk walk;
     Node cursor; /* NO_NODE unless inspecting */

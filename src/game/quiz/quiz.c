@@ -6,19 +6,20 @@
 #include "game/exit_message.h"
 
 enum { OPEN_LOOKED_AT = 256 };
-enum { BETWEEN_MS = 700 }; /* that the search takes to get from one question to the next */
+enum { BETWEEN_MS = 700 }; /* how long the search runs between two questions */
 
 static const Search *search_of(const Quiz *quiz)
 {
     return history_search(quiz->playback.lanes[0].history);
 }
 
-/* The first expansion is no question, since only the start is open. */
+/* The first expansion is never asked about, since only the start is open then. */
 int quiz_length(const Quiz *quiz)
 {
     return (int)MIN(MAX(quiz->playback.total, 1) - 1, QUIZ_QUESTIONS);
 }
 
+/* Sets off for the next question, or ends the quiz. Questions are spread evenly over the search. */
 static void head_for_question(Quiz *quiz)
 {
     uint64_t steps = quiz->playback.total - 1;
@@ -33,7 +34,10 @@ static void head_for_question(Quiz *quiz)
     quiz->question_step = 1 + (2 * (uint64_t)quiz->asked + 1) * steps / (2 * count);
 }
 
-/* A rival must differ from the right answer by enough to show in two decimals, or not at all. */
+/*
+ * A wrong choice must be new, and from the same end of the search. Its f must either equal the
+ * right one's or differ enough to show in two decimals.
+ */
 static bool is_fair_choice(const Quiz *quiz, const Visit *visit, Cost unit)
 {
     const Visit *right = &quiz->choices[0];

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+/* Moves on to `next`, or to practice if the board refused. Returns false if it was locked. */
 static bool advance(RaceEntry *entry, BoardResult result, RaceEntryState next)
 {
     if (result != BOARD_LOCKED)

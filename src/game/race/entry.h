@@ -1,6 +1,6 @@
 /*
- * One player's run as the board knows it. No call waits long for a locked board: whatever could not
- * be done stays due, and the game tries again while it goes on.
+ * One player's run, as far as the board has been told of it. No call waits long for a locked board.
+ * It returns false instead, and the game tries again later.
  */
 #ifndef KARST_GAME_RACE_ENTRY_H
 #define KARST_GAME_RACE_ENTRY_H
@@ -12,7 +12,7 @@ enum { ENTRY_WAIT_MS = 20 };
 
 typedef enum {
     ENTRY_NO_CAVE,  /* the day's cave is not known yet */
-    ENTRY_STARTING, /* it is, but the board has not been told of the run */
+    ENTRY_STARTING, /* the cave is known, but the board has not been told of the run */
     ENTRY_STARTED,
     ENTRY_SAVED,
     ENTRY_PRACTICE, /* the run does not count, and `trouble` says why */
@@ -29,7 +29,10 @@ typedef struct {
 /* Finds the day's cave, or else makes the run practice. False if the board is locked. */
 bool entry_find_cave(RaceEntry *entry, Date today, Recipe *recipe);
 
-/* Sends what is due. `walk` is NULL until the run has ended. False if the board is locked. */
+/*
+ * Tells the board of the run's start, and of its end unless `walk` is NULL. What it has been told
+ * already is not sent again. Returns false if the board is locked.
+ */
 bool entry_send(RaceEntry *entry, const Grid *grid, const Path *walk, int wait_ms);
 
 #endif

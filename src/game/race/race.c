@@ -24,7 +24,7 @@ void race_describe_place(const Standings *standings, const Entrant *entrant, Tex
     text_printf(text, "%d%s of %zu", place, endings[ending], standings->entrants.count);
 }
 
-/* Nothing of the launch's own request is kept, as everyone must walk by the same rules. */
+/* The player's options are ignored, since everyone must walk by the same rules. */
 static bool ask_for_cave(Session *session, Recipe recipe, const RaceEntry *entry, Error *error)
 {
     Request request = {.recipe = recipe, .settings = SETTINGS_DEFAULT};
@@ -45,7 +45,10 @@ static Recipe random_cave(Session *session)
     return recipe;
 }
 
-/* Asks for the cave to race in, unless the board is locked and worth waiting for. */
+/*
+ * Asks for the day's cave. Returns false while the board is locked, but after a long wait it gives
+ * up and asks for a random cave to practise in.
+ */
 static bool leave_lobby(Session *session, RaceEntry *entry, int locked_ms)
 {
     Recipe recipe = random_cave(session);
@@ -96,7 +99,7 @@ static void start_rerun(Race *race, const Level *level, const Entrant *own, cons
     }
 }
 
-/* False if the board is locked. One that cannot be read leaves A* as the only entrant. */
+/* Returns false if the board is locked. If it cannot be read at all, A* is the only entrant. */
 static bool read_standings(Session *session, int wait_ms)
 {
     Race *race = race_state(session);
@@ -133,6 +136,7 @@ static bool send_run(Session *session, int wait_ms)
     return sent;
 }
 
+/* Does whatever is due: finding the day's cave, or sending the run and reading the standings. */
 static void visit_board(Session *session, int wait_ms)
 {
     Race *race = race_state(session);
@@ -165,7 +169,7 @@ static void take_name(Session *session, const char *text, int letter)
     visit_board(session, ENTRY_WAIT_MS);
 }
 
-/* It never fails, as play would then take over and show the cave. */
+/* This never fails, because play would then take over and show the whole cave. */
 static bool enter(Session *session)
 {
     Race *race = race_state(session);
@@ -181,7 +185,7 @@ static bool enter(Session *session)
     return true;
 }
 
-/* A run that is left half way is stored too, for its footprints. */
+/* Sends the run before leaving. An unfinished one is stored too, since its steps wear the floor. */
 static void make_last_try(Session *session)
 {
     Race *race = race_state(session);
@@ -201,6 +205,7 @@ static void leave(Session *session)
     explore_leave(&race->explore, session);
 }
 
+/* Ends a run that has grown too long, and reports a run that has just ended to the board. */
 static void notice_the_end(Session *session)
 {
     Race *race = race_state(session);
@@ -221,7 +226,7 @@ static bool is_unaided_move(int kind)
            kind == ACT_CANCEL || kind == EXPLORE_GIVE_UP;
 }
 
-/* Any action that is not named here is swallowed, so none can lead to a hint or show the seed. */
+/* Every action that is not named here is ignored, so that none can give a hint or show the seed. */
 static bool act(Session *session, Action action)
 {
     Race *race = race_state(session);
@@ -302,7 +307,7 @@ static void describe_run(const Session *session, Text *line)
     }
 }
 
-/* The line to share has no seed and no route. */
+/* The line is for sharing, so it gives away neither the seed nor the route. */
 static void exit_message(const Session *session, Text *line)
 {
     const Launch *launch = session->launch;

@@ -13,7 +13,7 @@
 /* The order of the replay's tracks. The best of the other runs follow. */
 enum { TRACK_OWN, TRACK_RIVAL, TRACK_FIRST_GHOST };
 
-/* A lock that lasts less than this is only other racers saving, and is not mentioned. */
+/* A shorter lock than this is just other racers saving their runs, so the player is not told. */
 enum { RACE_QUIET_LOCK_MS = 2000 };
 
 typedef struct {
@@ -23,13 +23,13 @@ typedef struct {
     bool finished;
 
     bool board_is_due; /* there is something to send or to read */
-    int locked_ms;     /* for how long that has been held up */
+    int locked_ms;     /* how long a locked board has held that up */
     int retry_ms;      /* until the next try */
     Error unread;      /* why the standings lack the board's runs, or empty */
 
     Standings standings;
     Rerun rerun;
-    const Entrant *ghosts[RERUN_TRACKS]; /* whose each track is, from TRACK_RIVAL on */
+    const Entrant *ghosts[RERUN_TRACKS]; /* who walked each track, from TRACK_RIVAL on */
 } Race;
 
 static inline Race *race_state(const Session *session)

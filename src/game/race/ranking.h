@@ -9,8 +9,8 @@
 #define RIVAL_NAME "A*"
 
 /*
- * Takes over the runs, and gives A*'s walk too unless `rival_walk` is NULL. False without memory;
- * free the standings either way.
+ * Ranks the runs, which the standings then own, together with A*'s. Also gives A*'s walk, unless
+ * `rival_walk` is NULL. Returns false without memory; free the standings either way.
  */
 bool ranking_make(Standings *standings, RaceRuns runs, const Level *level, Path *rival_walk);
 

@@ -16,7 +16,7 @@ void rerun_free(Rerun *rerun)
     *rerun = (Rerun){0};
 }
 
-static bool has_further_to_go(const Track *track)
+static bool has_further_to_go(const RerunTrack *track)
 {
     return track->along + 1 < track->walk.count;
 }
@@ -33,7 +33,7 @@ int rerun_next_tick(const Rerun *rerun)
 void rerun_tick(Rerun *rerun, const World *world, int ms)
 {
     rerun->budget += world->straight * ms / STEP_MS;
-    for (Track *track = rerun->tracks; track < rerun->tracks + rerun->count; track++) {
+    for (RerunTrack *track = rerun->tracks; track < rerun->tracks + rerun->count; track++) {
         const Node *nodes = track->walk.items;
         Cost step;
 

@@ -1,4 +1,6 @@
-/* Several walks of one cave played back together, at a speed that lets the cheapest arrive first.
+/*
+ * Several walks of one cave played back together. All spend cost at the same rate, so the cheapest
+ * arrives first.
  */
 #ifndef KARST_GAME_RACE_RERUN_H
 #define KARST_GAME_RACE_RERUN_H
@@ -11,11 +13,11 @@ typedef struct {
     Path walk;
     size_t along;
     Cost spent; /* in getting that far */
-} Track;
+} RerunTrack;
 
 /* A zeroed Rerun is empty. */
 typedef struct {
-    Track tracks[RERUN_TRACKS];
+    RerunTrack tracks[RERUN_TRACKS];
     int count;
     Cost budget; /* what each walker may have spent by now */
 } Rerun;

@@ -20,7 +20,7 @@ RecipePart slider_part(int slider)
     return sliders[slider].part;
 }
 
-/* The size is measured by its width. */
+/* The size slider goes by the width. */
 static int value_of(const Recipe *recipe, int slider)
 {
     const int values[RECIPE_PART_COUNT] = {[RECIPE_SIZE] = recipe->width,

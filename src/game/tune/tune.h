@@ -1,4 +1,7 @@
-/* Changing a recipe while its noise and its cave follow. The open level is left until Enter. */
+/*
+ * The mode in which a recipe is changed while its noise and its cave are redrawn. The open level
+ * stays as it is until the player presses Enter.
+ */
 #ifndef KARST_GAME_TUNE_TUNE_H
 #define KARST_GAME_TUNE_TUNE_H
 
@@ -6,12 +9,12 @@
 #include "game/tune/slider.h"
 #include "game/walk/path_query.h"
 
-/* What the picture shows. The first octave is followed by the others. */
+/* What the picture shows. Layer LAYER_FIRST_OCTAVE + n is octave n + 1 of the noise alone. */
 enum { LAYER_BOTH, LAYER_NOISE, LAYER_CAVE, LAYER_FIRST_OCTAVE };
 
 enum {
     ACT_TUNE_CHOOSE = ACT_OWN, /* value: a slider */
-    ACT_TUNE_RAISE,            /* the same; it is also stepped up, or down */
+    ACT_TUNE_RAISE,            /* value: a slider, which is chosen and stepped up */
     ACT_TUNE_LOWER,
     ACT_TUNE_SLIDE, /* value: a slider times SLIDER_POSITIONS, plus a position */
     ACT_TUNE_LAYER, /* value: 1 or -1 */
@@ -27,7 +30,7 @@ typedef struct {
 
     Recording recording;
     bool made;
-    Level level; /* if it was made, and otherwise why not */
+    Level level; /* if `made`; otherwise `failure` says why not */
     Error failure;
     PathQuery shortest;
 } Tune;

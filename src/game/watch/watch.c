@@ -6,9 +6,10 @@
 
 enum { REST_MS = 2000 };
 
-static Algorithm draw_algorithm(Random *random)
+/* Picks at random, each algorithm in proportion to its `watch_share`. */
+static Algorithm pick_algorithm(Random *random)
 {
-    Algorithm drawn = METHOD_DEFAULT.algorithm;
+    Algorithm picked = METHOD_DEFAULT.algorithm;
     unsigned total = 0;
 
     for (Algorithm algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
@@ -16,12 +17,12 @@ static Algorithm draw_algorithm(Random *random)
 
         total += share;
         if (share && random_below(random, total) < share)
-            drawn = algorithm;
+            picked = algorithm;
     }
-    return drawn;
+    return picked;
 }
 
-/* Draws an algorithm for the level, unless one has been asked for. */
+/* Picks an algorithm for the level at random, unless an option or its header names one. */
 static void vary_algorithm(Session *session, LoadedLevel *loaded)
 {
     Method method = loaded->settings.method;
@@ -29,12 +30,12 @@ static void vary_algorithm(Session *session, LoadedLevel *loaded)
     if (settings_has(&session->launch->request.settings, SETTING_ALGORITHM) ||
         settings_has(&loaded->level.settings, SETTING_ALGORITHM))
         return;
-    method.algorithm = draw_algorithm(&session->random);
+    method.algorithm = pick_algorithm(&session->random);
     if (method_check(&loaded->level.world, method, &(Error){0}))
         loaded->settings.method = method;
 }
 
-/* Asks for a new cave, in a style that the options leave open. */
+/* Asks for a new cave, in a random style unless --style was given. */
 static void next_cave(Session *session)
 {
     const Launch *launch = session->launch;
@@ -109,7 +110,7 @@ static bool is_resting(const Play *play)
            !walker_is_planning(&play->walk.player) && walker_next(&play->walk.player) == NO_NODE;
 }
 
-/* A level that was asked for by name is shown again and again. */
+/* A generated cave gives way to a new one. Any other level is shown again. */
 static void move_on(Session *session)
 {
     notice_clear(&session->notice);

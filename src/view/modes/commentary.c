@@ -1,5 +1,7 @@
 #include "view/modes/commentary.h"
 
+#include <stdio.h>
+
 #include "game/play/play.h"
 #include "search/explain.h"
 #include "view/modes/walk.h"
@@ -225,4 +227,20 @@ ColourRole commentary_tell(const Frame *frame, bool roomy, Text *message)
              !(roomy && tell_of_pointer(play, message)))
         return tell_of_search(frame, play, roomy, message);
     return ROLE_TEXT;
+}
+
+void commentary_heading(const Session *session, HeaderText *out)
+{
+    const Playback *playback = &play_state(session)->playback;
+    const Lane *lanes = playback->lanes;
+    char first[PHRASE_SIZE], second[PHRASE_SIZE];
+
+    if (playback->lane_count == 1) {
+        phrase_method(&lanes[0], false, out->what);
+        out->verdict = phrase_promise(playback, 0);
+        out->warns = lanes[0].caveat != NULL;
+    } else if (playback->lane_count > 1) {
+        snprintf(out->what, sizeof out->what, "%s vs %s", phrase_method(&lanes[0], false, first),
+                 phrase_method(&lanes[1], lanes[0].method.ties != TIES_H, second));
+    }
 }

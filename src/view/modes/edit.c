@@ -81,7 +81,7 @@ static void heading(const Session *session, HeaderText *out)
     snprintf(out->what, sizeof out->what, "editing");
 }
 
-/* The brushes that fit on the line: the page of them that holds the chosen one. */
+/* The brushes may not all fit on the line, so it shows the page that has the chosen one. */
 typedef struct {
     uint8_t brushes[GLYPH_COUNT];
     int first, count;

@@ -1,9 +1,6 @@
 #include "view/modes/play.h"
 
-#include <stdio.h>
-
 #include "game/settings_menu.h"
-#include "view/generation/replay_painter.h"
 #include "view/modes/commentary.h"
 #include "view/modes/dig.h"
 #include "view/modes/panel.h"
@@ -80,14 +77,6 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
-static const KeyHint digging[] = {
-    {ACT_ADVANCE, 0, "skip", true},
-    {ACT_PAUSE, 0, "pause", true},
-    {ACT_STEP, 1, "step", true},
-    {ACT_NEXT_LEVEL, 0, "next", true},
-    {ACT_SETTING, MENU_STYLE, "style", false},
-    {ACT_MODE, MODE_TUNE, "tune", true},
-    {0}};
 static const KeyHint searching[] = {
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "skip", true},
@@ -214,77 +203,10 @@ static const Playback *playback_of(const Session *session)
     return &play_state(session)->playback;
 }
 
-static void heading(const Session *session, HeaderText *out)
-{
-    const Playback *playback = playback_of(session);
-    const Lane *lanes = playback->lanes;
-    char first[PHRASE_SIZE], second[PHRASE_SIZE];
-
-    if (playback->lane_count == 1) {
-        phrase_method(&lanes[0], false, out->what);
-        out->verdict = phrase_promise(playback, 0);
-        out->warns = lanes[0].caveat != NULL;
-    } else if (playback->lane_count > 1) {
-        snprintf(out->what, sizeof out->what, "%s vs %s", phrase_method(&lanes[0], false, first),
-                 phrase_method(&lanes[1], lanes[0].method.ties != TIES_H, second));
-    }
-}
-
-static const Dig *dig_of(const Frame *frame)
-{
-    return &play_state(frame->session)->dig;
-}
-
-static const KeyHint *digging_hints(const Session *session)
-{
-    (void)session;
-    return digging;
-}
-
-static bool digging_picture(const Frame *frame, Rect area)
-{
-    replay_paint(frame->theme, frame->canvas, area, &dig_of(frame)->replay);
-    return true;
-}
-
-/* It names the search to come, but promises nothing about a path yet. */
-static void digging_heading(const Session *session, HeaderText *out)
-{
-    heading(session, out);
-    out->verdict = NULL;
-}
-
-static void digging_status(const Frame *frame, TextLine *line)
-{
-    dig_draw_status(frame, dig_of(frame), line);
-}
-
-static void digging_panel(const Frame *frame, Rect area)
-{
-    dig_draw_panel(frame, dig_of(frame), area);
-}
-
-static ColourRole digging_message(const Frame *frame, bool roomy, Text *text)
-{
-    (void)roomy;
-    text_puts(text, replay_caption(&dig_of(frame)->replay));
-    return ROLE_TEXT;
-}
-
-static const ModeView digging_view = {
-    .hints = digging_hints,
-    .playback = playback_of,
-    .draw_instead = digging_picture,
-    .heading = digging_heading,
-    .status = digging_status,
-    .panel = digging_panel,
-    .message = digging_message,
-};
-
 static const ModeView *screen(const Session *session)
 {
     static const ModeView *const screens[PLAY_PHASE_COUNT] = {
-        [PLAY_DIGGING] = &digging_view, [PLAY_SEARCHING] = &play_view};
+        [PLAY_DIGGING] = &dig_view, [PLAY_SEARCHING] = &play_view};
 
     return screens[play_phase(play_state(session))];
 }
@@ -300,7 +222,7 @@ const ModeView play_view = {
     .scene = fill_scene,
     .playback = playback_of,
     .screen = screen,
-    .heading = heading,
+    .heading = commentary_heading,
     .status = timeline_draw,
     .panel = panel_draw,
     .panel_width = panel_width,

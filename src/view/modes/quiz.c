@@ -91,7 +91,10 @@ static void heading(const Session *session, HeaderText *out)
              phrase_method(&quiz->playback.lanes[0], false, method));
 }
 
-/* What the player needs to know of a node. Where f is g + h, the adding is left to them. */
+/*
+ * Appends the figures that decide a node's turn. Without `with_sum`, adding g and h is left to the
+ * player.
+ */
 static void add_figures(const Quiz *quiz, const World *world, const Visit *visit, bool with_sum,
                         Text *text)
 {
@@ -127,7 +130,7 @@ static void draw_score(const Frame *frame, TextLine *line)
                    result ? phrase_outcome(session_world(frame->session), result, text) : "");
 }
 
-/* Returns the columns that they take together. */
+/* Writes each choice's label, and returns the columns that all of them take on one line. */
 static int label_choices(const Frame *frame, bool named, Text labels[QUIZ_CHOICES])
 {
     const Quiz *quiz = quiz_state(frame->session);
@@ -144,7 +147,10 @@ static int label_choices(const Frame *frame, bool named, Text labels[QUIZ_CHOICE
     return width;
 }
 
-/* An open question's choices take the line. For room, names go first, and then all but one. */
+/*
+ * During a question the line lists the choices. If they do not fit, their names are dropped, and if
+ * they still do not, only the selected one is shown.
+ */
 static void status(const Frame *frame, TextLine *line)
 {
     const Quiz *quiz = quiz_state(frame->session);

@@ -68,7 +68,7 @@ static uint32_t ghost_glyph(const Entrant *entrant)
 static void add_rerun(const Race *race, Scene *scene)
 {
     for (int i = race->rerun.count - 1; i >= 0; i--) {
-        const Track *track = &race->rerun.tracks[i];
+        const RerunTrack *track = &race->rerun.tracks[i];
         Path so_far = {.items = track->walk.items, .count = track->along + 1};
 
         if (i == TRACK_OWN && track->walk.count) {
@@ -83,7 +83,7 @@ static void add_rerun(const Race *race, Scene *scene)
     }
 }
 
-/* Footprints would show the way, so they too wait for the end. */
+/* Other runs' footprints would show the way, so they appear only when the run has ended. */
 static void fill_scene(const Session *session, int lane, Scene *scene)
 {
     const Race *race = race_state(session);
@@ -103,7 +103,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
         walk_add_to_scene(&race->explore.walk, PATCH_PATH, scene);
 }
 
-/* It takes the panel's room too. Its words go above the prompt for a name, which is centred. */
+/* The lobby covers the panel as well as the map. Its text goes above the centred name prompt. */
 static bool draw_lobby(const Frame *frame, Rect area)
 {
     static const char rules[] = "One cave a day, the same for everyone, and all of it dark. "
@@ -157,7 +157,10 @@ static bool is_always_shown(const Frame *frame, const Entrant *entrant)
     return !entrant->run || entrant == race_own_entrant(frame->session);
 }
 
-/* How many of the leaders fit in `room` as well, counted in rows or else in a line's columns. */
+/*
+ * How many of the leading entrants fit in `room` beside those that are always shown. The room is
+ * counted in rows for the panel, or in columns for the status line.
+ */
 static size_t count_leaders(const Frame *frame, int room, bool in_rows)
 {
     const Standings *standings = &race_state(frame->session)->standings;

@@ -31,7 +31,7 @@ static int count_width(const Playback *playback)
     return MAX(snprintf(NULL, 0, "%" PRIu64, playback->total), 4);
 }
 
-/* Its width is fixed for the whole search, so that nothing moves as the figures grow. */
+/* The bar's width is fixed for the whole search, so that nothing moves as the figures grow. */
 static Rect bar_area(const Frame *frame)
 {
     const Playback *playback = &play_state(frame->session)->playback;
@@ -55,7 +55,7 @@ static void draw_bar(const Frame *frame, const Playback *playback, Rect bar)
     for (int x = 0; x < bar.width; x++) {
         Ink ink = frame_ink(frame, x == now ? ROLE_OPEN : ROLE_FAINT);
 
-        if (x < now) /* from halfway up the ramp, since a thin line of its deepest colour is lost */
+        if (x < now) /* a thin line in the darkest half of the ramp would not show */
             ink.fg = frame->theme->ramps[RAMP_WAVE][(bar.width + x) * RAMP_LAST / (2 * bar.width)];
         canvas_put(frame->canvas, bar.x + x, bar.y, x < now ? U'━' : x == now ? U'●' : U'─', ink);
     }
@@ -71,7 +71,7 @@ static void draw_outcome(const Frame *frame, TextLine *line, const Outcome *resu
         phrase_outcome(session_world(frame->session), result, text));
 }
 
-/* On a map that two searches share, the colour that stands for this one alone. */
+/* When two searches share a map, shows the colour of the cells that only this one has reached. */
 static void draw_swatch(const Frame *frame, TextLine *line, PatchKind kind)
 {
     Patch patch = patch_of_kind(kind);

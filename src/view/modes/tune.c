@@ -5,8 +5,7 @@
 
 #include "view/generation/tune_painter.h"
 
-/* The sliders stand in two rows, the status line and the line above it, and read down then across.
- */
+/* The sliders fill the status line and the line above it, column by column. */
 enum { SLIDER_ROWS = 2, SLIDER_GAP = 2, LEAST_TRACK = 5, LONGEST_TRACK = 33 };
 
 /* clang-format off */
@@ -75,7 +74,7 @@ static void heading(const Session *session, HeaderText *heading)
     if (!tune->made)
         return;
 
-    /* This explains why the usual noise can look nothing like the settings on either side of it. */
+    /* A cave from a later attempt has other noise, which would puzzle the player if unsaid. */
     if (tune->recording.attempts > 1)
         snprintf(attempts, sizeof attempts, "attempt %d  ", tune->recording.attempts);
     if (tune->shortest.state == QUERY_FOUND)
@@ -160,7 +159,7 @@ static void draw_slider(const Frame *frame, int slider, SliderPlace place)
     }
 }
 
-/* A notice takes the upper row. */
+/* A notice takes the place of the upper row of sliders. */
 static void draw_sliders(const Frame *frame, TextLine *status)
 {
     for (int slider = 0; slider < SLIDER_COUNT; slider++) {

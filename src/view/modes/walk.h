@@ -11,8 +11,7 @@ extern const Binding walk_keys[];    /* stepping back, and portals */
 /* Adds the player, their trail, the way to the pointer, and an arrival or a jump. */
 void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene);
 
-/* Each says nothing, and returns false, unless the player is on a portal; is pointing at a place.
- */
+/* Each appends a sentence and returns true, if the player is on a portal or pointing at a cell. */
 bool walk_tell_of_portal(const Frame *frame, const Walk *walk, Text *message);
 bool walk_tell_of_pointer(const Walk *walk, Text *message);
 

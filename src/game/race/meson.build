@@ -1,1 +1,0 @@
-core_sources += files('entry.c', 'race.c', 'ranking.c', 'rerun.c')
