@@ -198,6 +198,25 @@ static void a_changed_rule_is_unsaved_work(void **state)
     fixture_close(session);
 }
 
+static void a_state_handed_over_is_forgotten_if_the_player_stays(void **state)
+{
+    (void)state;
+    Session *session = fixture_open_text(MODE_EDIT, "S...G\n.....\n");
+    Request lesson = fixture_launch(MODE_EDIT, "trap", 0).request;
+
+    fixture_point(session, ACT_CYCLE_TERRAIN, 2, 1);
+    assert_true(session_ask_level(session, &lesson, MODE_EDIT, &(Error){0}));
+
+    Editor *next = session_hand_over(session, MODE_EDIT);
+    next->pen_down = true;
+    fixture_act(session, ACT_NONE, 0);
+    assert_string_equal(fixture_prompt(session), "Unsaved work");
+    fixture_act(session, ACT_CANCEL, 0);
+    fixture_act(session, ACT_MODE, MODE_EDIT);
+    assert_false(edit_state(session)->pen_down);
+    fixture_close(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -210,6 +229,7 @@ int main(void)
         cmocka_unit_test(a_guest_can_draw_but_not_save),
         cmocka_unit_test(a_fill_flows_through_the_start_and_the_goal),
         cmocka_unit_test(a_changed_rule_is_unsaved_work),
+        cmocka_unit_test(a_state_handed_over_is_forgotten_if_the_player_stays),
     };
 
     return cmocka_run_group_tests(tests, fixture_set, fixture_clear);

@@ -78,13 +78,37 @@ static void one_key_takes_over_the_cave_on_screen(void **state)
     fixture_close(session);
 }
 
+static void the_move_that_takes_over_is_also_a_step(void **state)
+{
+    (void)state;
+    Session *session = fixture_open_text(MODE_WATCH, "S...G\n");
+
+    fixture_act(session, ACT_MOVE, EAST);
+    assert_int_equal(session->mode, MODE_PLAY);
+    assert_int_equal(fixture_player(session)->at, 1);
+    fixture_close(session);
+}
+
+static void a_pause_holds_the_digging_and_asks_for_no_ticks(void **state)
+{
+    (void)state;
+    Session *session = fixture_open(fixture_launch(MODE_WATCH, NULL, 5));
+
+    assert_int_equal(play_phase(fixture_play(session)), PLAY_DIGGING);
+    fixture_act(session, ACT_PAUSE, 0);
+    assert_int_equal(game_next_tick(session), -1);
+    fixture_close(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_seed_repeats_the_whole_show_at_any_frame_rate),
         cmocka_unit_test(options_pin_the_style_and_the_algorithm),
         cmocka_unit_test(one_key_takes_over_the_cave_on_screen),
+        cmocka_unit_test(the_move_that_takes_over_is_also_a_step),
+        cmocka_unit_test(a_pause_holds_the_digging_and_asks_for_no_ticks),
     };
 
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
 }
