@@ -157,8 +157,9 @@ static const char *why_fixed(const Session *session, MenuItem item)
     return NULL;
 }
 
-void settings_menu_change(Session *session, int item, int direction)
+void settings_menu_change(Session *session, int row, int direction)
 {
+    MenuItem item = (MenuItem)row;
     const char *values[MOST_VALUES];
     char buffer[SETTING_VALUE_SIZE];
     const char *current = value_of(session, item, buffer);
@@ -199,7 +200,7 @@ static void describe_item(const Session *session, int item, ListRow *row)
 
     row->shortcut = (Action){ACT_SETTING, item, NO_NODE};
     snprintf(row->text, sizeof row->text, "%-16s%s", items[item].name,
-             value_of(session, item, value));
+             value_of(session, (MenuItem)item, value));
 }
 
 const ListDialog settings_menu_list = {

@@ -22,10 +22,10 @@ typedef enum {
 } MenuItem;
 
 /*
- * Moves a MenuItem to its next value, or its previous one if `direction` is -1. It passes over
- * values that make no sense for this level, and tells the player why.
+ * Moves the MenuItem `row` to its next value, or its previous one if `direction` is -1. It passes
+ * over values that make no sense for this level, and tells the player why.
  */
-void settings_menu_change(Session *session, int item, int direction);
+void settings_menu_change(Session *session, int row, int direction);
 
 /* The dialog that lists them all. */
 extern const ListDialog settings_menu_list;
