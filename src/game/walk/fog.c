@@ -65,8 +65,8 @@ void sight_cast(Sight *sight, const Grid *grid, Point eye)
     *sight = (Sight){.eye = eye};
     sight->lit[SIGHT_RADIUS][SIGHT_RADIUS] = true;
     for (int direction = EAST; direction <= NORTH; direction++) {
-        Beam whole = {.depth = 1, .left = {-1, 1}, .right = {1, 1}};
-        Quadrant quadrant = {sight, grid, grid_directions[direction], {whole}, 1};
+        /* It starts with one beam, on the first row, from one diagonal to the other. */
+        Quadrant quadrant = {sight, grid, grid_directions[direction], {{1, {-1, 1}, {1, 1}}}, 1};
 
         while (quadrant.count > 0)
             light_row(&quadrant, quadrant.beams[--quadrant.count]);
