@@ -4,6 +4,7 @@
 #include "check.h"
 #include "generate/generate.h"
 #include "view/map/legend.h"
+#include "view/map/markers.h"
 #include "view/map/sample.h"
 
 static const char winding[] = "karst 1\nmap\n"
@@ -311,6 +312,56 @@ static void far_out_a_passage_one_cell_wide_still_shows(void **state)
     world_free(&world);
 }
 
+/* Each round makes more changes than the last, until they are more than a Revision remembers. */
+static void an_edited_map_looks_as_it_would_if_drawn_afresh(void **state)
+{
+    (void)state;
+    Sample *sample = sample_of_cave(STYLE_CAVE, 80, 40);
+    Grid *grid = &sample->level.world.grid;
+    Revision revision = {0};
+    Canvas before = {0};
+
+    assert_true(canvas_resize(&before, 80, 20));
+    theme_init(&sample->theme, THEME_DARK, DEPTH_DIRECT);
+    grid_fill(grid, GLYPH_WALL);
+    sample->scene.revision = &revision;
+    sample_draw(sample, RUNG_OVERVIEW);
+    for (int changes = 1, x = 5; changes <= 2 * REVISION_MEMORY; changes *= 2, x += 9) {
+        grid_set(grid, grid_node(grid, x, 20), GLYPH_FLOOR);
+        revision_note(&revision, (Rect){x, 20, 1, 1});
+        for (int i = 1; i < changes; i++)
+            revision_note(&revision, NOWHERE);
+        assert_true(redraw(sample, RUNG_OVERVIEW, &before) > 0);
+
+        backdrop_free(&sample->backdrop);
+        assert_int_equal(redraw(sample, RUNG_OVERVIEW, &before), 0);
+    }
+    canvas_free(&before);
+    sample_free(sample);
+}
+
+static void a_marker_is_underlined_in_the_lower_half_of_a_character(void **state)
+{
+    (void)state;
+    Sample *sample = sample_of_cave(STYLE_CAVE, 80, 100);
+    const Grid *grid = &sample->level.world.grid;
+    Pane pane = sample_pane(sample);
+
+    sample_draw(sample, RUNG_OVERVIEW);
+    for (int top = 10; top <= 11; top++) {
+        for (int row = 0; row <= 1; row++) {
+            sample->camera.origin.y = top;
+            sample->scene.player = grid_node(grid, 40, top + row);
+            markers_draw(&pane, &sample->scene);
+
+            const Cell *cell = canvas_cell(&sample->canvas, 40, 0);
+            assert_int_equal(cell->glyph, '@');
+            assert_int_equal(cell->attributes & ATTR_UNDERLINE, row ? ATTR_UNDERLINE : 0);
+        }
+    }
+    sample_free(sample);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -326,6 +377,8 @@ int main(void)
         cmocka_unit_test(an_effect_shows_and_changes_few_characters),
         cmocka_unit_test(the_overview_names_terrain_before_and_after_the_search),
         cmocka_unit_test(far_out_a_passage_one_cell_wide_still_shows),
+        cmocka_unit_test(an_edited_map_looks_as_it_would_if_drawn_afresh),
+        cmocka_unit_test(a_marker_is_underlined_in_the_lower_half_of_a_character),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
