@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "base/utf8.h"
 
 static bool make_room(Text *text, size_t length)
 {
@@ -43,23 +42,6 @@ void text_printf(Text *text, const char *format, ...)
     vsnprintf(text->items + text->count, (size_t)length + 1, format, args);
     va_end(args);
     text->count += (size_t)length;
-}
-
-void text_add_json(Text *text, const char *string)
-{
-    text_puts(text, "\"");
-    while (*string) {
-        const char *first = string;
-        uint32_t code = utf8_next(&string);
-
-        if (code == '"' || code == '\\')
-            text_puts(text, "\\");
-        if (utf8_is_harmless(code))
-            text_add(text, first, (size_t)(string - first));
-        else
-            text_printf(text, "\\u%04x", code > 0xffff ? 0xfffdU : (unsigned)code);
-    }
-    text_puts(text, "\"");
 }
 
 const char *text_string(const Text *text)

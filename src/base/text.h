@@ -13,8 +13,7 @@ typedef struct {
 void text_add(Text *text, const char *bytes, size_t length);
 void text_puts(Text *text, const char *string);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
-void text_add_json(Text *text, const char *string); /* quoted, with all that is harmful escaped */
-const char *text_string(const Text *text);          /* never NULL */
+const char *text_string(const Text *text); /* never NULL */
 void text_free(Text *text);
 
 #endif

@@ -4,15 +4,62 @@
 #include <strings.h>
 
 #include "export/picture/render.h"
-#include "export/type.h"
+#include "export/writers.h"
 #include "store/safe_write.h"
 
-#define NAME(name) #name,
-const char *const export_type_names[] = {EXPORT_TYPES(NAME) NULL};
+typedef enum {
+    TYPE_PNG,
+    TYPE_GIF,
+    TYPE_JSON,
+    TYPE_CSV,
+    TYPE_MAP,
+    TYPE_TMJ,
+    TYPE_LEVEL,
+    TYPE_TEXT,
+    TYPE_COUNT
+} ExportType;
 
-#define TYPE(name) &export_type_##name,
-static const ExportType *const types[] = {EXPORT_TYPES(TYPE)};
+const char *const export_type_names[TYPE_COUNT + 1] = {
+    [TYPE_PNG] = "png", [TYPE_GIF] = "gif", [TYPE_JSON] = "json",   [TYPE_CSV] = "csv",
+    [TYPE_MAP] = "map", [TYPE_TMJ] = "tmj", [TYPE_LEVEL] = "level", [TYPE_TEXT] = "text",
+};
 
+/* What a type can hold beyond walls, floor, a start and a goal. */
+enum {
+    HOLDS_TERRAIN = 1 << 0,
+    HOLDS_PORTALS = 1 << 1,
+    HOLDS_MORE_GOALS = 1 << 2,
+    HOLDS_GRAPHS = 1 << 3,
+    HOLDS_SEARCH = 1 << 4,
+    HOLDS_ANY_LEVEL = HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS | HOLDS_GRAPHS,
+};
+
+typedef struct {
+    const char *ending;
+    bool (*write)(const ExportJob *job);
+    unsigned holds;
+    bool has_tileset;            /* it also writes a picture, in a second file beside the first */
+    int64_t most_pixels;         /* 0 for a type that is not a picture */
+    const char *missing_library; /* one that it needs and this build lacks, or NULL */
+} ExportTypeInfo;
+
+static const ExportTypeInfo types[TYPE_COUNT] = {
+    [TYPE_PNG] = {".png", export_write_png, HOLDS_ANY_LEVEL | HOLDS_SEARCH,
+                  .most_pixels = (int64_t)GRID_MAX_SIDE * GRID_MAX_SIDE,
+                  .missing_library = HAVE_PNG ? NULL : "libpng"},
+    [TYPE_GIF] = {".gif", export_write_gif, HOLDS_ANY_LEVEL | HOLDS_SEARCH,
+                  .most_pixels = INT64_C(2048) * 2048,
+                  .missing_library = HAVE_GIF ? NULL : "giflib"},
+    [TYPE_JSON] = {".json", export_write_json, .holds = HOLDS_TERRAIN | HOLDS_MORE_GOALS},
+    [TYPE_CSV] = {".csv", export_write_csv, .holds = HOLDS_TERRAIN},
+    [TYPE_MAP] = {".map", export_write_movingai, .holds = 0},
+    [TYPE_TMJ] = {".tmj", export_write_tmj, HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS,
+                  .has_tileset = true, .missing_library = HAVE_PNG ? NULL : "libpng"},
+    [TYPE_LEVEL] = {".level", export_write_native, .holds = HOLDS_ANY_LEVEL},
+    [TYPE_TEXT] = {".txt", export_write_text, .holds = HOLDS_ANY_LEVEL | HOLDS_SEARCH},
+};
+
+/* NULL if the export goes to standard output. */
 static const char *file_path(const ExportOptions *options)
 {
     return options->path && strcmp(options->path, "-") != 0 ? options->path : NULL;
@@ -23,8 +70,8 @@ static int type_of_path(const char *path)
 {
     const char *ending = strrchr(path, '.');
 
-    for (int i = 0; ending && i < (int)COUNT_OF(types); i++) {
-        if (strcasecmp(ending, types[i]->ending) == 0)
+    for (int i = 0; ending && i < TYPE_COUNT; i++) {
+        if (strcasecmp(ending, types[i].ending) == 0)
             return i;
     }
     return -1;
@@ -34,7 +81,7 @@ bool export_claims_path(const char *path)
 {
     int index = type_of_path(path);
 
-    return index >= 0 && types[index] != &export_type_level && types[index] != &export_type_text;
+    return index >= 0 && index != TYPE_LEVEL && index != TYPE_TEXT;
 }
 
 static bool choose_type(const ExportOptions *options, int *index, Error *error)
@@ -50,7 +97,7 @@ static bool choose_type(const ExportOptions *options, int *index, Error *error)
         return true;
 
     Text names = {0};
-    for (size_t i = 0; i < COUNT_OF(types); i++)
+    for (size_t i = 0; i < TYPE_COUNT; i++)
         text_printf(&names, "%s%s", i ? ", " : "", export_type_names[i]);
     error_set(error, "the ending of '%.200s' names no type: give --type, one of %s", path,
               text_string(&names));
@@ -63,7 +110,7 @@ bool export_makes_picture(const ExportOptions *options)
     int index;
 
     return choose_type(options, &index, &(Error){0}) &&
-           (types[index]->most_pixels || types[index]->has_tileset);
+           (types[index].most_pixels || types[index].has_tileset);
 }
 
 static int64_t pixels_in(Point size, int cell)
@@ -76,9 +123,10 @@ static int cell_for(const ExportOptions *options, Point size)
     return options->cell ? options->cell : render_default_cell(size);
 }
 
+/* Refuses a picture that is too large, and names the largest --cell that would fit. */
 static bool check_pixels(int index, Point size, int cell, Error *error)
 {
-    int64_t most = types[index]->most_pixels;
+    int64_t most = types[index].most_pixels;
     int fitting = MIN(cell, RENDER_MOST_SIDE / MAX(MAX(size.x, size.y), 1));
 
     while (fitting > 0 && pixels_in(size, fitting) > most)
@@ -95,7 +143,7 @@ static bool check_pixels(int index, Point size, int cell, Error *error)
 
 static bool check_type(int index, const ExportOptions *options, Point size, Error *error)
 {
-    const ExportType *type = types[index];
+    const ExportTypeInfo *type = &types[index];
     const char *name = export_type_names[index];
 
     if (type->missing_library)
@@ -115,6 +163,7 @@ bool export_check(const ExportOptions *options, Point size, Error *error)
     return choose_type(options, &index, error) && check_type(index, options, size, error);
 }
 
+/* Says which features of the level the type could not hold. */
 static void note_losses(int index, const Level *level, Text *note)
 {
     const Grid *grid = &level->world.grid;
@@ -131,7 +180,7 @@ static void note_losses(int index, const Level *level, Text *note)
     };
 
     for (size_t i = 0, count = 0; i < COUNT_OF(features); i++) {
-        if (!features[i].present || types[index]->holds & features[i].feature)
+        if (!features[i].present || types[index].holds & features[i].feature)
             continue;
         if (count++)
             text_printf(note, ", or %s", features[i].loss);
@@ -151,11 +200,11 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
 
     if (!choose_type(options, &index, error) || !check_type(index, options, size, error))
         return false;
-    if (!world_has_cells(&level->world) && !(types[index]->holds & HOLDS_GRAPHS))
+    if (!world_has_cells(&level->world) && !(types[index].holds & HOLDS_GRAPHS))
         return error_set(error, "%s cannot hold a graph: use png, gif, level or text",
                          export_type_names[index]);
 
-    bool written = types[index]->write(&job) && (!job.out->failed || error_memory(error)) &&
+    bool written = types[index].write(&job) && (!job.out->failed || error_memory(error)) &&
                    (!path || store_send(path, &file, error));
     text_free(&file);
     if (written)

@@ -1,44 +1,34 @@
-/* The level as text: drawn as the screen draws it, or without colour, a character for each cell. */
+/*
+ * Exports a level as text. In colour it looks as it does on the screen. Without colour, a grid is
+ * one plain character for each cell.
+ */
 #include "base/utf8.h"
 #include "export/film.h"
-#include "export/type.h"
+#include "export/text_map.h"
+#include "export/writers.h"
 #include "view/map/map.h"
 #include "view/map/markers.h"
 
 enum { MOST_COLUMNS = 1024, USUAL_COLUMNS = 80, USUAL_ROWS = 22 };
 
-static void mark(char *rows, const Grid *grid, Node cell, char glyph)
-{
-    if (!glyph_is_portal(grid->cells[cell]) || glyph == 'S' || glyph == 'G')
-        rows[cell + cell / (Node)grid->width] = glyph;
-}
-
+/* Expanded floor is drawn as `:` and the path as `*`. */
 static void write_glyphs(const Scene *scene, Text *out)
 {
     const Grid *grid = &scene_world(scene)->grid;
-    Goals goals = level_goals(scene->level);
-    size_t origin = out->count;
+    TextMap map = text_map_begin(scene->level, out);
 
-    for (int y = 0; y < grid->height; y++) {
-        text_add(out, (const char *)grid->cells + grid_node(grid, 0, y), (size_t)grid->width);
-        text_puts(out, "\n");
-    }
-    if (out->failed)
-        return;
-
-    char *rows = out->items + origin;
     for (Node cell = 0; scene->search && cell < grid_size(grid); cell++) {
         if (grid->cells[cell] == GLYPH_FLOOR && scene_visit(scene, cell).state == VISIT_CLOSED)
-            mark(rows, grid, cell, ':');
+            text_map_mark(&map, &cell, 1, ':');
     }
-    for (size_t i = 0; scene->path_count && i < scene->paths[0].count; i++)
-        mark(rows, grid, scene->paths[0].nodes[i], '*');
-    mark(rows, grid, scene->level->start, 'S');
-    for (size_t i = 0; i < goals_count(goals); i++)
-        mark(rows, grid, goals_at(goals, i), 'G');
+    if (scene->path_count)
+        text_map_mark(&map, scene->paths[0].nodes, scene->paths[0].count, '*');
+    text_map_mark_start(&map);
+    text_map_mark_goals(&map);
 }
 
-/* `base` is 30 for the foreground and 40 for the background, as in ECMA-48. */
+/* Appends a colour's parameters to an escape sequence. `base` is ECMA-48's: 30 for the foreground,
+ * 40 for the background. */
 static void write_colour(Colour colour, int base, Text *out)
 {
     if (colour == COLOUR_DEFAULT)
@@ -82,7 +72,10 @@ static void write_canvas(const Canvas *canvas, bool coloured, Text *out)
     }
 }
 
-/* Two columns to a cell for a small grid; otherwise half a character, or less if it must be. */
+/*
+ * The size of the drawing in characters. A small grid gets two columns for each cell. A larger one
+ * gets two cells in each character, and is shrunk if it is still too wide.
+ */
 static Rect area_for(const World *world, int columns)
 {
     const Grid *grid = &world->grid;
@@ -98,7 +91,7 @@ static Rect area_for(const World *world, int columns)
                   (grid->height + 2 * shrink - 1) / (2 * shrink)};
 }
 
-/* At the zoom that shows the cost of each edge. */
+/* Draws a graph at the zoom that shows the cost of each edge. */
 static void draw_graph(const Theme *theme, Canvas *canvas, Rect area, const Scene *scene)
 {
     Camera camera = {0};
@@ -131,7 +124,7 @@ static bool write_drawing(const ExportJob *job, const Scene *scene)
     return true;
 }
 
-static bool write_text(const ExportJob *job)
+bool export_write_text(const ExportJob *job)
 {
     Film film;
     bool written = film_open(&film, job->level, job->options->search, job->error) &&
@@ -148,6 +141,3 @@ static bool write_text(const ExportJob *job)
     film_close(&film);
     return written;
 }
-
-const ExportType export_type_text = {
-    .ending = ".txt", .holds = HOLDS_LEVEL | HOLDS_SEARCH, .write = write_text};

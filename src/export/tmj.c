@@ -4,13 +4,16 @@
  */
 #include <string.h>
 
+#include "base/json_writer.h"
+#include "export/number_table.h"
 #include "export/picture/png_encoder.h"
 #include "export/picture/render.h"
-#include "export/table.h"
-#include "export/type.h"
+#include "export/writers.h"
 #include "store/safe_write.h"
 
-enum { USUAL_TILE = 16, LARGEST_TILE = 512 };
+enum { USUAL_TILE = 16, LARGEST_TILE = 512 }; /* pixels along a side */
+enum { FIRST_TILE_NUMBER = 1 };               /* Tiled keeps 0 for an empty cell */
+enum { CELLS_LAYER = 1, ENDS_LAYER, NEXT_LAYER };
 
 typedef struct {
     uint8_t glyphs[GLYPH_COUNT];
@@ -37,7 +40,7 @@ static const char *last_component(const char *path)
     return slash ? slash + 1 : path;
 }
 
-/* cave.tmj has cave-tiles.png. */
+/* The tileset's picture is named after the map: cave.tmj gets cave-tiles.png. */
 static void name_picture(const char *map_path, Text *path)
 {
     const char *ending = strrchr(last_component(map_path), '.');
@@ -68,90 +71,144 @@ static bool store_picture(const ExportJob *job, const Tileset *tiles)
     return stored;
 }
 
-static void write_tileset(const Grid *grid, const Tileset *tiles, Text *out)
+static void write_tile(JsonWriter *json, const Grid *grid, int id, uint8_t glyph)
 {
-    NumberTable costs = table_of_costs(grid, "", "", "");
-
-    text_puts(out, "{\"firstgid\":1,\"name\":\"karst\",\"image\":");
-    text_add_json(out, last_component(text_string(&tiles->path)));
-    text_printf(out,
-                ",\"imagewidth\":%d,\"imageheight\":%d,\"tilewidth\":%d,\"tileheight\":%d,"
-                "\"tilecount\":%d,\"columns\":%d,\"margin\":0,\"spacing\":0,\"tiles\":[",
-                tiles->count * tiles->side, tiles->side, tiles->side, tiles->side, tiles->count,
-                tiles->count);
-    for (int i = 0; i < tiles->count; i++) {
-        text_printf(out, "%s\n{\"id\":%d,\"type\":", i ? "," : "", i);
-        text_add_json(out, grid->kinds[tiles->glyphs[i]].name);
-        text_printf(out, ",\"properties\":[{\"name\":\"cost\",\"type\":\"int\",\"value\":%d}]}",
-                    costs.numbers[tiles->glyphs[i]]);
-    }
-    text_puts(out, "]}");
+    json_break_line(json);
+    json_open_object(json, NULL);
+    json_put_integer(json, "id", id);
+    json_put_string(json, "type", grid->kinds[glyph].name);
+    json_open_array(json, "properties");
+    json_open_object(json, NULL);
+    json_put_string(json, "name", "cost");
+    json_put_string(json, "type", "int");
+    json_put_integer(json, "value", exported_cost(grid, glyph));
+    json_close_object(json);
+    json_close_array(json);
+    json_close_object(json);
 }
 
-static void write_cells(const Grid *grid, const Tileset *tiles, Text *out)
+static void write_tileset(JsonWriter *json, const Grid *grid, const Tileset *tiles)
 {
-    NumberTable numbers = {.row_start = "\n", .row_end = "", .between_rows = ","};
+    json_open_object(json, NULL);
+    json_put_integer(json, "firstgid", FIRST_TILE_NUMBER);
+    json_put_string(json, "name", "karst");
+    json_put_string(json, "image", last_component(text_string(&tiles->path)));
+    json_put_integer(json, "imagewidth", (int64_t)tiles->count * tiles->side);
+    json_put_integer(json, "imageheight", tiles->side);
+    json_put_integer(json, "tilewidth", tiles->side);
+    json_put_integer(json, "tileheight", tiles->side);
+    json_put_integer(json, "tilecount", tiles->count);
+    json_put_integer(json, "columns", tiles->count);
+    json_put_integer(json, "margin", 0);
+    json_put_integer(json, "spacing", 0);
+    json_open_array(json, "tiles");
+    for (int i = 0; i < tiles->count; i++)
+        write_tile(json, grid, i, tiles->glyphs[i]);
+    json_close_array(json);
+    json_close_object(json);
+}
+
+/* Opens a layer or an object, both of which begin with these fields. */
+static void open_item(JsonWriter *json, int64_t id, const char *name, const char *type, Point at)
+{
+    json_open_object(json, NULL);
+    json_put_integer(json, "id", id);
+    json_put_string(json, "name", name);
+    json_put_string(json, "type", type);
+    json_put_integer(json, "x", at.x);
+    json_put_integer(json, "y", at.y);
+}
+
+static void write_cells(JsonWriter *json, const Grid *grid, const Tileset *tiles)
+{
+    NumberTable numbers = {0};
 
     for (int i = 0; i < tiles->count; i++)
-        numbers.numbers[tiles->glyphs[i]] = i + 1;
-    text_printf(out,
-                "{\"id\":1,\"name\":\"cells\",\"type\":\"tilelayer\",\"x\":0,\"y\":0,\"width\":%d,"
-                "\"height\":%d,\"opacity\":1,\"visible\":true,\"data\":[",
-                grid->width, grid->height);
-    table_write(&numbers, grid, out);
-    text_puts(out, "]}");
+        number_table_set(&numbers, tiles->glyphs[i], FIRST_TILE_NUMBER + i);
+    open_item(json, CELLS_LAYER, "cells", "tilelayer", (Point){0, 0});
+    json_put_integer(json, "width", grid->width);
+    json_put_integer(json, "height", grid->height);
+    json_put_integer(json, "opacity", 1);
+    json_put_bool(json, "visible", true);
+    json_open_array(json, "data");
+    for (int y = 0; y < grid->height; y++) {
+        json_break_line(json);
+        number_table_write_row(&numbers, grid, y, json_begin_value(json, NULL));
+    }
+    json_close_array(json);
+    json_close_object(json);
 }
 
-static void write_ends(const Level *level, int side, Text *out)
+/* The start is object 1 and the goals follow it. Tiled places objects in pixels, not in cells. */
+static void write_ends(JsonWriter *json, const Level *level, int side)
 {
     Goals goals = level_goals(level);
 
-    text_puts(out, "{\"id\":2,\"name\":\"ends\",\"type\":\"objectgroup\",\"x\":0,\"y\":0,"
-                   "\"opacity\":1,\"visible\":true,\"draworder\":\"topdown\",\"objects\":[");
+    open_item(json, ENDS_LAYER, "ends", "objectgroup", (Point){0, 0});
+    json_put_integer(json, "opacity", 1);
+    json_put_bool(json, "visible", true);
+    json_put_string(json, "draworder", "topdown");
+    json_open_array(json, "objects");
     for (size_t i = 0; i <= goals_count(goals); i++) {
         Point at = grid_point(&level->world.grid, i ? goals_at(goals, i - 1) : level->start);
         const char *name = i ? "goal" : "start";
 
-        text_printf(out,
-                    "%s\n{\"id\":%zu,\"name\":\"%s\",\"type\":\"%s\",\"x\":%d,\"y\":%d,"
-                    "\"width\":%d,\"height\":%d,\"rotation\":0,\"visible\":true}",
-                    i ? "," : "", i + 1, name, name, at.x * side, at.y * side, side, side);
+        json_break_line(json);
+        open_item(json, (int64_t)i + 1, name, name, (Point){at.x * side, at.y * side});
+        json_put_integer(json, "width", side);
+        json_put_integer(json, "height", side);
+        json_put_integer(json, "rotation", 0);
+        json_put_bool(json, "visible", true);
+        json_close_object(json);
     }
-    text_puts(out, "]}");
+    json_close_array(json);
+    json_close_object(json);
 }
 
-static bool write_tmj(const ExportJob *job)
+static void write_map(JsonWriter *json, const Level *level, const Tileset *tiles)
 {
-    const Grid *grid = &job->level->world.grid;
+    const Grid *grid = &level->world.grid;
+    int64_t objects = 1 + (int64_t)goals_count(level_goals(level));
+
+    json_open_object(json, NULL);
+    json_put_string(json, "type", "map");
+    json_put_string(json, "version", "1.8");
+    json_put_string(json, "orientation", "orthogonal");
+    json_put_string(json, "renderorder", "right-down");
+    json_put_bool(json, "infinite", false);
+    json_put_integer(json, "width", grid->width);
+    json_put_integer(json, "height", grid->height);
+    json_put_integer(json, "tilewidth", tiles->side);
+    json_put_integer(json, "tileheight", tiles->side);
+    json_put_integer(json, "nextlayerid", NEXT_LAYER);
+    json_put_integer(json, "nextobjectid", objects + 1);
+
+    json_break_line(json);
+    json_open_array(json, "tilesets");
+    write_tileset(json, grid, tiles);
+    json_close_array(json);
+
+    json_break_line(json);
+    json_open_array(json, "layers");
+    write_cells(json, grid, tiles);
+    json_break_line(json);
+    write_ends(json, level, tiles->side);
+    json_close_array(json);
+    json_close_object(json);
+}
+
+bool export_write_tmj(const ExportJob *job)
+{
     Tileset tiles = {.side = job->options->cell ? job->options->cell : USUAL_TILE};
 
     if (tiles.side > LARGEST_TILE)
         return error_set(job->error, "a tile is too large: use --cell %d or less", LARGEST_TILE);
-    list_tiles(grid, &tiles);
+    list_tiles(&job->level->world.grid, &tiles);
     name_picture(job->path, &tiles.path);
-    text_printf(job->out,
-                "{\"type\":\"map\",\"version\":\"1.8\",\"orientation\":\"orthogonal\","
-                "\"renderorder\":\"right-down\",\"infinite\":false,\"width\":%d,\"height\":%d,"
-                "\"tilewidth\":%d,\"tileheight\":%d,\"nextlayerid\":3,\"nextobjectid\":%zu,\n"
-                "\"tilesets\":[",
-                grid->width, grid->height, tiles.side, tiles.side,
-                goals_count(level_goals(job->level)) + 2);
-    write_tileset(grid, &tiles, job->out);
-    text_puts(job->out, "],\n\"layers\":[");
-    write_cells(grid, &tiles, job->out);
-    text_puts(job->out, ",\n");
-    write_ends(job->level, tiles.side, job->out);
-    text_puts(job->out, "]}\n");
+    write_map(&(JsonWriter){.out = job->out}, job->level, &tiles);
+    text_puts(job->out, "\n");
 
     bool stored = store_picture(job, &tiles);
     text_free(&tiles.path);
     return stored;
 }
-
-const ExportType export_type_tmj = {
-    .ending = ".tmj",
-    .holds = HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS,
-    .has_tileset = true,
-    .missing_library = HAVE_PNG ? NULL : "libpng",
-    .write = write_tmj,
-};

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "cli/print/output.h"
 #include "cli/print/progress.h"
 #include "formats/movingai/scenario.h"
 #include "search/method.h"
@@ -109,12 +110,18 @@ static bool run_queries(Bench *bench, Error *error)
     return done == count || error_memory(error);
 }
 
-static void print_json(const Bench *bench)
+static bool print_json(const Bench *bench, Error *error)
 {
-    printf("{\"queries\":%zu,\"wrong\":%zu,\"expanded\":%" PRIu64
-           ",\"search_ms\":%.3f,\"prepare_ms\":%.3f}\n",
-           bench->scenario.queries.count, bench->wrong, bench->expanded, bench->search_ms,
-           bench->prepare_ms);
+    JsonWriter json = {.out = &(Text){0}};
+
+    json_open_object(&json, NULL);
+    json_put_integer(&json, "queries", (int64_t)bench->scenario.queries.count);
+    json_put_integer(&json, "wrong", (int64_t)bench->wrong);
+    json_put_integer(&json, "expanded", (int64_t)bench->expanded);
+    text_printf(json_begin_value(&json, "search_ms"), "%.3f", bench->search_ms);
+    text_printf(json_begin_value(&json, "prepare_ms"), "%.3f", bench->prepare_ms);
+    json_close_object(&json);
+    return output_json_line(&json, error);
 }
 
 static void print_table(const Bench *bench)
@@ -149,7 +156,7 @@ Status bench_command(const Arguments *arguments, Error *error)
 
     bool ran = open_map(&bench, arguments, error) && run_queries(&bench, error);
     if (ran && arguments->given[OPTION_JSON])
-        print_json(&bench);
+        ran = print_json(&bench, error);
     else if (ran)
         print_table(&bench);
 

@@ -28,25 +28,41 @@ static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, E
            (ranking_make(&day->standings, runs, &day->level, NULL) || error_memory(error));
 }
 
-/* Leaves the object open. */
-static void print_json(const Day *day)
+static void put_day(JsonWriter *json, const Day *day)
 {
     const Standings *standings = &day->standings;
-    const char *separator = "";
+    const World *world = &day->level.world;
 
-    printf("{\"date\":\"%s\",\"runs\":[", day->date.text);
+    json_put_string(json, "date", day->date.text);
+    json_open_array(json, "runs");
     for (size_t i = 0; i < standings->entrants.count; i++) {
         const Entrant *entrant = &standings->entrants.items[i];
 
-        if (!entrant->run)
+        if (!entrant->run) /* A* has a place in the standings, but it is not a run */
             continue;
-        printf("%s{\"name\":\"%s\",\"cost\":", separator, entrant->name);
-        output_json_cost(&day->level.world, entrant->cost);
-        putchar('}');
-        separator = ",";
+        json_open_object(json, NULL);
+        json_put_string(json, "name", entrant->name);
+        output_json_cost(json, "cost", world, entrant->cost);
+        json_close_object(json);
     }
-    printf("],\"started\":%zu,\"astar\":", standings->runs.count);
-    output_json_cost(&day->level.world, standings_find(standings, RIVAL_NAME)->cost);
+    json_close_array(json);
+    json_put_integer(json, "started", (int64_t)standings->runs.count);
+    output_json_cost(json, "astar", world, standings_find(standings, RIVAL_NAME)->cost);
+}
+
+/* Only yesterday's seed is given away: today's would let a player study the cave. */
+static bool print_json(const Day *today, const Day *yesterday, Error *error)
+{
+    JsonWriter json = {.out = &(Text){0}};
+
+    json_open_object(&json, NULL);
+    put_day(&json, today);
+    json_open_object(&json, "yesterday");
+    put_day(&json, yesterday);
+    json_put_exact(&json, "seed", yesterday->recipe.seed);
+    json_close_object(&json);
+    json_close_object(&json);
+    return output_json_line(&json, error);
 }
 
 static void print_table(const char *title, const Day *day)
@@ -87,18 +103,14 @@ Status board_command(const Arguments *arguments, Error *error)
     Day today = {.date = date_at(now)};
     Day yesterday = {.date = date_at(now - SECONDS_A_DAY)};
     uint8_t secret[SECRET_SIZE];
-    bool loaded = board_secret(board, secret, error) == BOARD_DONE &&
-                  load_day(board, secret, &today, error) &&
-                  load_day(board, secret, &yesterday, error);
+    bool ok = board_secret(board, secret, error) == BOARD_DONE &&
+              load_day(board, secret, &today, error) && load_day(board, secret, &yesterday, error);
 
-    if (loaded && is_new && !kiosk)
+    if (ok && is_new && !kiosk)
         output_note("there was no such board, so this is a new one");
-    if (loaded && arguments->given[OPTION_JSON]) {
-        print_json(&today);
-        fputs(",\"yesterday\":", stdout);
-        print_json(&yesterday);
-        printf(",\"seed\":\"%" PRIu64 "\"}}\n", yesterday.recipe.seed);
-    } else if (loaded) {
+    if (ok && arguments->given[OPTION_JSON]) {
+        ok = print_json(&today, &yesterday, error);
+    } else if (ok) {
         print_table("Today", &today);
         print_table("\nYesterday", &yesterday);
         print_seed(&yesterday, kiosk);
@@ -109,5 +121,5 @@ Status board_command(const Arguments *arguments, Error *error)
     standings_free(&yesterday.standings);
     level_free(&today.level);
     level_free(&yesterday.level);
-    return loaded ? STATUS_DONE : STATUS_REFUSED;
+    return ok ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -52,13 +52,11 @@ static Status check_answer(const Arguments *arguments, LoadedLevel *loaded, Erro
     if (!judged)
         return STATUS_REFUSED;
 
+    bool printed = arguments->given[OPTION_JSON] ? verdict_print_json(level, &verdict, error)
+                                                 : verdict_print_text(level, &verdict, error);
     Status status = verdict.shortest ? STATUS_DONE : STATUS_NEGATIVE;
-    if (arguments->given[OPTION_JSON])
-        verdict_print_json(level, &verdict);
-    else if (!verdict_print_text(level, &verdict, error))
-        status = STATUS_REFUSED;
     verdict_free(&verdict);
-    return status;
+    return printed ? status : STATUS_REFUSED;
 }
 
 /* Only plain files are read again: a pipe has been used up, and might never open. */

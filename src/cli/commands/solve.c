@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/commands/open_level.h"
-#include "cli/print/output.h"
+#include "cli/print/narration.h"
 #include "cli/print/report.h"
 #include "search/explain.h"
 #include "search/method.h"
@@ -14,30 +14,22 @@ enum { COUNTED_MOST_NODES = 512 * 512 };
 
 typedef enum { NARRATE_NOTHING, NARRATE_EVENTS, NARRATE_SENTENCES } Narration;
 
-static bool print_sentence(const Search *search, const Step *step)
-{
-    Text sentence = {0};
-
-    explain_step(search, step, &sentence);
-    return output_line(&sentence);
-}
-
 /* Once standard output has failed, the search finishes without narration. */
 static SearchStatus run(Search *search, const World *world, Narration narration)
 {
     Step step = {0};
-    bool whole = true;
+    bool printed = true;
 
-    while (narration && whole && search_status(search) == SEARCH_RUNNING && !ferror(stdout)) {
+    while (narration && printed && search_status(search) == SEARCH_RUNNING && !ferror(stdout)) {
         if (search_step(search, &step) == SEARCH_NO_MEMORY)
             break;
         if (narration == NARRATE_EVENTS)
-            report_print_trace(world, &step);
+            printed = narration_print_events(world, &step);
         else
-            whole = print_sentence(search, &step);
+            printed = narration_print_sentence(search, &step);
     }
     free(step.events.items);
-    return whole ? search_run(search, UINT64_MAX) : SEARCH_NO_MEMORY;
+    return printed ? search_run(search, UINT64_MAX) : SEARCH_NO_MEMORY;
 }
 
 /* Each search is freed before the next is made, so that two need no more memory than one. */
@@ -60,7 +52,7 @@ static bool find_path(const Level *level, Narration narration, Result *result, E
     bool done = result->status != SEARCH_NO_MEMORY && !result->why_gave_up.failed &&
                 (result->status != SEARCH_FOUND || search_path(search, &result->path));
     if (done && narration == NARRATE_SENTENCES)
-        report_print_nodes(&level->world, search);
+        narration_print_nodes(&level->world, search);
     search_free(search);
     return done || error_memory(error);
 }
@@ -71,6 +63,7 @@ static void free_result(Result *result)
     text_free(&result->why_gave_up);
 }
 
+/* Takes the best cost from a search that guarantees it, or else runs plain A* to find it. */
 static bool find_best(Report *report, Error *error)
 {
     Result sure = {.method = METHOD_DEFAULT};
@@ -102,7 +95,7 @@ static bool count_shortest(Report *report)
     return status != SEARCH_NO_MEMORY;
 }
 
-/* What is true of the level, whichever search was asked for. */
+/* Adds the facts about the level that do not depend on which search was asked for. */
 static bool survey_level(Report *report, bool thorough, Error *error)
 {
     const World *world = &report->level->world;
@@ -135,10 +128,7 @@ static bool solve(const Arguments *arguments, Report *report, Error *error)
 
     if (given[OPTION_EXPLAIN])
         putchar('\n');
-    if (!given[OPTION_JSON])
-        return report_print_text(report, error);
-    report_print_json(report);
-    return true;
+    return given[OPTION_JSON] ? report_print_json(report, error) : report_print_text(report, error);
 }
 
 Status solve_command(const Arguments *arguments, Error *error)

@@ -1,10 +1,9 @@
 #include "cli/print/map.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "cli/print/output.h"
+#include "export/text_map.h"
 
 char map_spare_glyph(const Grid *grid, const char *wanted)
 {
@@ -17,29 +16,14 @@ char map_spare_glyph(const Grid *grid, const char *wanted)
 
 bool map_print(const Level *level, const Mark *marks, size_t count, Error *error)
 {
-    const Grid *grid = &level->world.grid;
-    Goals goals = level_goals(level);
-    char *picture = malloc(grid_size(grid));
+    Text page = {0};
+    TextMap map = text_map_begin(level, &page);
 
-    if (!picture)
-        return error_memory(error);
-    memcpy(picture, grid->cells, grid_size(grid));
-    for (const Mark *mark = marks; mark < marks + count; mark++) {
-        for (size_t i = 0; i < mark->count; i++) {
-            if (!glyph_is_portal(picture[mark->cells[i]]))
-                picture[mark->cells[i]] = mark->glyph;
-        }
-    }
-    for (size_t i = 0; i < goals_count(goals); i++)
-        picture[goals_at(goals, i)] = 'G';
-    picture[level->start] = 'S';
-
-    for (int y = 0; y < grid->height; y++) {
-        fwrite(picture + grid_node(grid, 0, y), 1, (size_t)grid->width, stdout);
-        putchar('\n');
-    }
-    free(picture);
-    return true;
+    for (size_t i = 0; i < count; i++)
+        text_map_mark(&map, marks[i].cells, marks[i].count, marks[i].glyph);
+    text_map_mark_goals(&map);
+    text_map_mark_start(&map);
+    return output_page(&page, error);
 }
 
 void map_print_route(const World *world, const Path *path)

@@ -1,4 +1,4 @@
-/* A level as plain text, with paths drawn on it. */
+/* Prints a path: drawn on the map if the level is a grid, or as a table if it is a graph. */
 #ifndef KARST_CLI_PRINT_MAP_H
 #define KARST_CLI_PRINT_MAP_H
 
@@ -11,13 +11,13 @@ typedef struct {
     char glyph;
 } Mark;
 
-/* The first of `wanted` that is not one of the level's terrain glyphs; otherwise a space. */
+/* The first glyph in `wanted` that no cell of the grid uses, or a space if all are used. */
 char map_spare_glyph(const Grid *grid, const char *wanted);
 
-/* Portals and the ends stay visible. */
+/* Prints a grid with the marks on it. They cover neither portals nor the ends. */
 bool map_print(const Level *level, const Mark *marks, size_t count, Error *error);
 
-/* A graph has no map to print, so its path is a table. */
+/* Prints a row for each node of a graph's path, with the cost of its edge and the total so far. */
 void map_print_route(const World *world, const Path *path);
 
 #endif

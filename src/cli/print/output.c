@@ -5,7 +5,7 @@
 
 #include "base/utf8.h"
 
-enum { MILLION = 1000000 };
+enum { MILLION = 1000000, MOST_BYTES_HELD = 1 << 16 };
 
 bool output_page(Text *page, Error *error)
 {
@@ -62,65 +62,53 @@ void output_excess(const World *world, Cost cost, Cost best)
     printf(" longer than the best, %s\n", world_format_cost(world, best, OUTPUT_DECIMALS, text));
 }
 
-void output_json_string(const char *text)
+bool output_json_line(JsonWriter *json, Error *error)
 {
-    Text json = {0};
-
-    text_add_json(&json, text);
-    fputs(json.failed ? "null" : text_string(&json), stdout);
-    text_free(&json);
+    text_puts(json->out, "\n");
+    json->needs_comma = false;
+    return output_page(json->out, error);
 }
 
-void output_json_flag(const char *field, bool value)
-{
-    printf(",\"%s\":%s", field, value ? "true" : "false");
-}
-
-void output_json_text_field(const char *field, const char *text)
-{
-    printf(",\"%s\":", field);
-    output_json_string(text);
-}
-
-void output_json_cost(const World *world, Cost cost)
+void output_json_cost(JsonWriter *json, const char *key, const World *world, Cost cost)
 {
     Cost whole = cost / world->unit;
     Cost rest = cost % world->unit;
     Cost millionths = (rest * MILLION + world->unit / 2) / world->unit;
+    char number[2 * DECIMAL_SIZE];
 
-    if (rest)
-        printf("%" PRId64 ".%06" PRId64, whole + millionths / MILLION, millionths % MILLION);
-    else
-        printf("%" PRId64, whole);
+    if (!rest) {
+        json_put_integer(json, key, whole);
+        return;
+    }
+    snprintf(number, sizeof number, "%" PRId64 ".%06" PRId64, whole + millionths / MILLION,
+             millionths % MILLION);
+    text_puts(json_begin_value(json, key), number);
 }
 
-void output_json_cost_field(const char *field, const World *world, bool known, Cost cost)
+void output_json_cost_if(JsonWriter *json, const char *key, const World *world, bool known,
+                         Cost cost)
 {
-    printf(",\"%s\":", field);
     if (known)
-        output_json_cost(world, cost);
+        output_json_cost(json, key, world, cost);
     else
-        fputs("null", stdout);
+        json_put_null(json, key);
 }
 
-void output_json_node(const World *world, Node node)
+void output_json_node(JsonWriter *json, const char *key, const World *world, Node node)
 {
-    if (world->is_graph) {
-        output_json_string(world->graph.nodes.items[node].name);
-    } else {
-        Point at = grid_point(&world->grid, node);
-
-        printf("[%d,%d]", at.x, at.y);
-    }
+    if (world->is_graph)
+        json_put_string(json, key, world->graph.nodes.items[node].name);
+    else
+        json_put_point(json, key, grid_point(&world->grid, node));
 }
 
-void output_json_path(const World *world, const Path *path)
+void output_json_path(JsonWriter *json, const char *key, const World *world, const Path *path)
 {
-    putchar('[');
+    json_open_array(json, key);
     for (size_t i = 0; i < path->count; i++) {
-        if (i)
-            putchar(',');
-        output_json_node(world, path->items[i]);
+        output_json_node(json, NULL, world, path->items[i]);
+        if (json->out->count >= MOST_BYTES_HELD && !json->out->failed)
+            output_page(json->out, &(Error){0});
     }
-    putchar(']');
+    json_close_array(json);
 }

@@ -7,6 +7,7 @@
 #include "search/search.h"
 #include "search/shortest.h"
 
+/* What one search found. */
 typedef struct {
     Method method;
     SearchStatus status; /* found, no path, or gave up */
@@ -21,18 +22,14 @@ typedef struct {
     const Level *level;
     const Recipe *recipe; /* NULL unless the level was generated */
     Result results[2];
-    int count;              /* 2 with a versus */
-    Cost best;              /* of a true shortest path, or NO_COST */
-    ShortestCount shortest; /* a count of 0 if they were not counted */
-    bool audited;           /* the level has a table of h */
+    int count;              /* of results: 2 under --versus, otherwise 1 */
+    Cost best;              /* the cost of a shortest path, or NO_COST */
+    ShortestCount shortest; /* how many shortest paths there are; 0 if not counted */
+    bool audited;           /* the level has a table of h, and `audit` judges it */
     Audit audit;
 } Report;
 
 bool report_print_text(const Report *report, Error *error);
-void report_print_json(const Report *report);
-void report_print_trace(const World *world, const Step *step);
-
-/* The table of textbooks: each node's state, g, h, f and previous node. */
-void report_print_nodes(const World *world, const Search *search);
+bool report_print_json(const Report *report, Error *error);
 
 #endif

@@ -119,34 +119,34 @@ bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error
     return true;
 }
 
-static void print_mistakes(const char *field, Mistakes mistakes, bool suspects)
+static void put_mistakes(JsonWriter *json, const char *key, Mistakes mistakes, bool suspects)
 {
-    const char *separator = "";
-
-    printf(",\"%s\":[", field);
+    json_open_array(json, key);
     for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
-        if (mistakes >> mistake & 1 && mistake_table[mistake].is_suspect == suspects) {
-            printf("%s\"%s\"", separator, mistake_table[mistake].name);
-            separator = ",";
-        }
+        if (mistakes >> mistake & 1 && mistake_table[mistake].is_suspect == suspects)
+            json_put_string(json, NULL, mistake_table[mistake].name);
     }
-    putchar(']');
+    json_close_array(json);
 }
 
-void verdict_print_json(const Level *level, const Verdict *verdict)
+bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error)
 {
     const World *world = &level->world;
     const Walk *walk = &verdict->walk;
+    size_t wrong_step = walk->legal ? verdict->departure + 1 : walk->bad;
+    JsonWriter json = {.out = &(Text){0}};
 
-    printf("{\"legal\":%s", walk->legal ? "true" : "false");
-    output_json_cost_field("cost", world, walk->legal && walk->length, walk->cost);
-    output_json_cost_field("best_cost", world, verdict->best.count, verdict->best_cost);
-    output_json_flag("shortest", verdict->shortest);
-    print_mistakes("suspects", verdict->mistakes, true);
-    print_mistakes("hints", verdict->mistakes, false);
+    json_open_object(&json, NULL);
+    json_put_bool(&json, "legal", walk->legal);
+    output_json_cost_if(&json, "cost", world, walk->legal && walk->length, walk->cost);
+    output_json_cost_if(&json, "best_cost", world, verdict->best.count, verdict->best_cost);
+    json_put_bool(&json, "shortest", verdict->shortest);
+    put_mistakes(&json, "suspects", verdict->mistakes, true);
+    put_mistakes(&json, "hints", verdict->mistakes, false);
     if (!verdict->shortest)
-        printf(",\"step\":%zu", walk->legal ? verdict->departure + 1 : walk->bad);
+        json_put_integer(&json, "step", (int64_t)wrong_step);
     if (!walk->legal)
-        output_json_text_field("reason", walk->why.message);
-    puts("}");
+        json_put_string(&json, "reason", walk->why.message);
+    json_close_object(&json);
+    return output_json_line(&json, error);
 }

@@ -5,6 +5,6 @@
 #include "check/verdict.h"
 
 bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error);
-void verdict_print_json(const Level *level, const Verdict *verdict);
+bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error);
 
 #endif

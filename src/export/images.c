@@ -1,10 +1,31 @@
-/* The search as an animation, at the default pace of the screen. */
+/* The types of export that are pictures: a still PNG, and an animated GIF. */
 #include "export/film.h"
 #include "export/picture/gif_encoder.h"
+#include "export/picture/png_encoder.h"
 #include "export/picture/render.h"
-#include "export/type.h"
+#include "export/writers.h"
 
 enum { FRAME_MS = 60, LAST_FRAME_MS = 2500 };
+
+/* The level, with its finished search if --search asks for that. */
+bool export_write_png(const ExportJob *job)
+{
+    Render render = {0};
+    Film film;
+    bool written = film_open(&film, job->level, job->options->search, job->error) &&
+                   film_skip_to_end(&film, job->error) &&
+                   render_init(&render, job->level, job->cell, job->options->theme, job->error);
+
+    if (written) {
+        Scene scene = film_scene(&film);
+
+        written = render_scene(&render, &scene, job->error) &&
+                  png_encoder_write(&render.bitmap, job->out, job->error);
+    }
+    render_free(&render);
+    film_close(&film);
+    return written;
+}
 
 static bool write_frames(Film *film, Render *render, GifEncoder *encoder, Error *error)
 {
@@ -22,7 +43,8 @@ static bool write_frames(Film *film, Render *render, GifEncoder *encoder, Error 
     }
 }
 
-static bool write_gif(const ExportJob *job)
+/* The search from beginning to end, at the screen's default pace. */
+bool export_write_gif(const ExportJob *job)
 {
     Render render = {0};
     GifEncoder *encoder = NULL;
@@ -38,11 +60,3 @@ static bool write_gif(const ExportJob *job)
     film_close(&film);
     return written;
 }
-
-const ExportType export_type_gif = {
-    .ending = ".gif",
-    .holds = HOLDS_LEVEL | HOLDS_SEARCH,
-    .most_pixels = INT64_C(2048) * 2048,
-    .missing_library = HAVE_GIF ? NULL : "giflib",
-    .write = write_gif,
-};

@@ -120,3 +120,50 @@ bool report_print_text(const Report *report, Error *error)
     print_count(report->shortest);
     return !report->audited || print_audit(&level->world, &report->audit, error);
 }
+
+/* Adds the fields that describe one search. docs/commands.md promises them to scripts. */
+static void put_result(JsonWriter *json, const World *world, const Result *result)
+{
+    bool found = result->status == SEARCH_FOUND;
+
+    json_put_bool(json, "found", found);
+    output_json_cost_if(json, "cost", world, found, result->cost);
+    json_put_bool(json, "optimal", !result->caveat);
+    json_put_integer(json, "expanded", (int64_t)result->expanded);
+    output_json_path(json, "path", world, &result->path);
+    json_put_string(json, "algorithm", algorithm_names[result->method.algorithm]);
+    if (result->caveat)
+        json_put_string(json, "reason", result->caveat);
+    if (result->status == SEARCH_GAVE_UP)
+        json_put_bool(json, "gave_up", true);
+}
+
+bool report_print_json(const Report *report, Error *error)
+{
+    const World *world = &report->level->world;
+    JsonWriter json = {.out = &(Text){0}};
+
+    json_open_object(&json, NULL);
+    put_result(&json, world, &report->results[0]);
+    output_json_cost_if(&json, "best_cost", world, report->best != NO_COST, report->best);
+    if (report->level->name.count)
+        json_put_string(&json, "name", text_string(&report->level->name));
+    if (report->recipe)
+        json_put_exact(&json, "seed", report->recipe->seed);
+    if (report->count > 1) {
+        json_open_object(&json, "versus");
+        put_result(&json, world, &report->results[1]);
+        json_close_object(&json);
+    }
+    if (report->shortest.count) {
+        json_put_integer(&json, "shortest_paths", report->shortest.count);
+        if (report->shortest.at_least)
+            json_put_bool(&json, "at_least", true);
+    }
+    if (report->audited) {
+        json_put_bool(&json, "admissible", report->audit.admissible);
+        json_put_bool(&json, "consistent", report->audit.consistent);
+    }
+    json_close_object(&json);
+    return output_json_line(&json, error);
+}

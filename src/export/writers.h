@@ -1,0 +1,35 @@
+/* The function that writes each type of file. The table of types is in export.c. */
+#ifndef KARST_EXPORT_WRITERS_H
+#define KARST_EXPORT_WRITERS_H
+
+#include "export/options.h"
+#include "world/level.h"
+
+typedef struct {
+    const Level *level;
+    const ExportOptions *options;
+    const char *path; /* NULL for standard output */
+    int cell;         /* pixels along a cell's side, in a picture */
+    Text *out;
+    Error *error;
+} ExportJob;
+
+/* Each appends to job->out, and leaves the caller to check whether that ran out of memory. */
+
+/* data.c */
+bool export_write_json(const ExportJob *job);
+bool export_write_csv(const ExportJob *job);
+bool export_write_movingai(const ExportJob *job);
+bool export_write_native(const ExportJob *job);
+
+/* images.c */
+bool export_write_png(const ExportJob *job);
+bool export_write_gif(const ExportJob *job);
+
+/* tmj.c */
+bool export_write_tmj(const ExportJob *job);
+
+/* text.c */
+bool export_write_text(const ExportJob *job);
+
+#endif
