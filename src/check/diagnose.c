@@ -1,14 +1,17 @@
 #include "check/diagnose.h"
 
-#include "check/replay.h"
+#include "check/faulty_search.h"
 
-/* Three by rule, and the rest shuffled. More than this explain hardly any more paths. */
+/*
+ * How many ways of breaking ties are tried: lowest h, oldest first, newest first, and five shuffled
+ * orders. Trying more explains hardly any more paths.
+ */
 enum { TIE_ORDERS = 8 };
 
-/* Expansions for each theory. With a poor h, reopening can go on for hours on a huge map. */
+/* The most expansions for one theory. With a poor h, reopening can take hours on a huge map. */
 enum { THEORY_BUDGET = 5000000 };
 
-/* Sets of heuristics, and of ways to update. */
+/* Sets for the table of theories, with a bit for each Heuristic or each UpdateRule. */
 enum {
     NO_ESTIMATE = 1 << HEURISTIC_ZERO,
     MANHATTAN = 1 << HEURISTIC_MANHATTAN,
@@ -20,12 +23,19 @@ enum {
     REOPEN = 1 << UPDATE_REOPEN,
 };
 
-/* A faulty search, in each of the forms that people write it. */
+/* A guess at what is wrong with the other program. */
 typedef struct {
-    int round; /* later rounds are tried only while nothing explains the path */
+    int round; /* later rounds are tried only if no earlier one explains the path */
     Mistakes mistakes;
+
+    /* People write the same bug in several forms, so every pair from these two sets is tried. */
     unsigned heuristics, updates;
-    Update control; /* unless UPDATE_NEVER, a sound search that updates so must find another path */
+
+    /*
+     * The theory is rejected if a search with no mistakes and this rule finds the same path, since
+     * the mistake is then not the cause. UPDATE_NEVER means that there is no such test.
+     */
+    UpdateRule control;
 } Theory;
 
 #define BOTH(a, b) (MISTAKE_BIT(a) | MISTAKE_BIT(b))
@@ -44,13 +54,14 @@ static const Theory theories[] = {
     {1, MISTAKE_BIT(OVERESTIMATES), GRAPH_ESTIMATES, REOPEN, UPDATE_NEVER},
     {1, MISTAKE_BIT(NEVER_REOPENS), GRAPH_ESTIMATES, OPEN, UPDATE_REOPEN},
 
-    /* This h ties so often that it fits nearly any path that heads for the goal. */
+    /* Tried late, since this h ties so often that it fits nearly any path towards the goal. */
     {2, MISTAKE_BIT(GREEDY), CHEBYSHEV, NEVER | OPEN, UPDATE_NEVER},
     {2, BOTH(DIAGONALS_COST_ONE, IGNORES_TERRAIN), NO_ESTIMATE, OPEN, UPDATE_NEVER},
     {2, BOTH(NO_DIAGONALS, IGNORES_TERRAIN), NO_ESTIMATE, OPEN, UPDATE_NEVER},
     {3, BOTH(MANHATTAN, DIAGONALS_COST_ONE), MANHATTAN, OPEN | REOPEN, UPDATE_NEVER},
 };
 
+/* The mistakes that could change a path in this world. */
 static Mistakes possible_mistakes(const World *world)
 {
     Mistakes of_diagonals = MISTAKE_BIT(NO_DIAGONALS) | BOTH(MANHATTAN, DIAGONALS_COST_ONE);
@@ -80,29 +91,30 @@ typedef struct {
     const World *world;
     Goals goals;
     const Path *path;
-    uint64_t budget; /* what is left for the present theory */
+    uint64_t budget; /* the expansions that the present theory has left */
     bool out_of_memory;
 } Evidence;
 
-static bool finds(Evidence *evidence, Replay replay)
+static bool finds(Evidence *evidence, FaultySearch search)
 {
     bool found = false;
 
     evidence->out_of_memory =
-        evidence->out_of_memory || !replay_finds(&replay, evidence->world, evidence->goals,
-                                                 evidence->path, &evidence->budget, &found);
+        evidence->out_of_memory || !faulty_search_finds(&search, evidence->world, evidence->goals,
+                                                        evidence->path, &evidence->budget, &found);
     return found;
 }
 
-static bool some_order_finds(Evidence *evidence, const Theory *theory, Replay replay)
+/* Whether some way of breaking ties makes the faulty search find the path, and its control not. */
+static bool some_order_finds(Evidence *evidence, const Theory *theory, FaultySearch search)
 {
     /* Ties make no difference to the costs that a sound Dijkstra finds. */
     int orders = theory->heuristics == NO_ESTIMATE ? 1 : TIE_ORDERS;
 
-    for (replay.ties = 0; replay.ties < orders; replay.ties++) {
-        Replay control = {0, replay.heuristic, theory->control, replay.ties};
+    for (search.ties = 0; search.ties < orders; search.ties++) {
+        FaultySearch control = {0, search.heuristic, theory->control, search.ties};
 
-        if (finds(evidence, replay) &&
+        if (finds(evidence, search) &&
             !(theory->control && (finds(evidence, control) || !evidence->budget)))
             return true;
     }
@@ -115,10 +127,10 @@ static bool explains(Evidence *evidence, const Theory *theory)
 
     evidence->budget = THEORY_BUDGET;
     for (Heuristic heuristic = 0; heuristic < HEURISTIC_COUNT; heuristic++) {
-        for (Update update = 0; update < UPDATE_COUNT; update++) {
+        for (UpdateRule update = 0; update < UPDATE_COUNT; update++) {
             if (heuristics >> heuristic & 1 && theory->updates >> update & 1 &&
                 some_order_finds(evidence, theory,
-                                 (Replay){theory->mistakes, heuristic, update, TIES_H}))
+                                 (FaultySearch){theory->mistakes, heuristic, update, TIES_H}))
                 return true;
         }
     }

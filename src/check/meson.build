@@ -3,9 +3,9 @@ core_sources += files(
   'cells.c',
   'diagnose.c',
   'excerpt.c',
+  'faulty_search.c',
+  'legality.c',
   'mistake.c',
   'names.c',
-  'replay.c',
   'verdict.c',
-  'walk.c',
 )

@@ -6,7 +6,7 @@
 
 /* Where several explain one path, the earlier is the likelier. */
 typedef enum {
-    /* In how the path was printed, or which steps were allowed: these make it illegal. */
+    /* These make a path illegal: it was printed wrongly, or takes steps that are not allowed. */
     MISTAKE_ROW_COLUMN,
     MISTAKE_REVERSED,
     MISTAKE_OMITS_START,
@@ -14,7 +14,7 @@ typedef enum {
     MISTAKE_CUTS_CORNERS,
     MISTAKE_IGNORES_ONE_WAY,
 
-    /* In the moves, the costs or the search: these make it too long. */
+    /* These leave a path legal, but too long. */
     MISTAKE_NO_DIAGONALS,
     MISTAKE_IGNORES_PORTALS,
     MISTAKE_WRONG_GOAL,
@@ -35,9 +35,9 @@ typedef unsigned Mistakes;
 
 typedef struct {
     const char *name;
-    bool is_suspect; /* JSON lists it under "suspects", whose names are fixed, not under "hints" */
-    const char *evidence;
-    const char *advice;
+    bool is_suspect;      /* JSON lists it under "suspects", a fixed set, and not under "hints" */
+    const char *evidence; /* why karst thinks that this mistake was made */
+    const char *advice;   /* how to put it right */
 } MistakeInfo;
 
 extern const MistakeInfo mistake_table[MISTAKE_COUNT];

@@ -17,12 +17,14 @@ static bool find_best(Search *search, Node from, Goals goals, Path *path, Cost *
     return status == SEARCH_FOUND ? search_path(search, path) : status == SEARCH_NO_PATH;
 }
 
-/* Whether the first `steps` steps of the answer begin a shortest path, which then becomes `best`.
+/*
+ * Finds out whether some shortest path begins with the answer's first `steps` steps. If one does,
+ * it becomes verdict->best. Fails only for want of memory.
  */
 static bool try_beginning(Search *search, const Level *level, size_t steps, Verdict *verdict,
                           bool *is_shortest)
 {
-    const Node *nodes = verdict->walk.path.items;
+    const Node *nodes = verdict->legality.path.items;
     Path rest = {0};
     Cost cost;
     bool done = find_best(search, nodes[steps], level_goals(level), &rest, &cost);
@@ -43,10 +45,13 @@ static bool try_beginning(Search *search, const Level *level, size_t steps, Verd
     return done;
 }
 
-/* Once an answer has left every shortest path it cannot rejoin one, so the place is bisected. */
+/*
+ * Finds the last place up to which the answer could still become a shortest path. A step that
+ * wastes cost can never be made up for, so a binary search finds it.
+ */
 static bool find_departure(Search *search, const Level *level, Verdict *verdict)
 {
-    size_t astray = verdict->walk.path.count - 1;
+    size_t astray = verdict->legality.path.count - 1;
 
     while (verdict->departure + 1 < astray) {
         size_t middle = verdict->departure + (astray - verdict->departure) / 2;
@@ -54,31 +59,35 @@ static bool find_departure(Search *search, const Level *level, Verdict *verdict)
 
         if (!try_beginning(search, level, middle, verdict, &is_shortest))
             return false;
-        *(is_shortest ? &verdict->departure : &astray) = middle;
+        if (is_shortest)
+            verdict->departure = middle;
+        else
+            astray = middle;
     }
     return true;
 }
 
-static bool measure(const Level *level, Verdict *verdict, Error *error)
+/* Finds a shortest path, and compares the answer with it. */
+static bool compare_with_best(const Level *level, Verdict *verdict, Error *error)
 {
     Search *search = search_new(&level->world, METHOD_DEFAULT, error);
-    const Walk *walk = &verdict->walk;
+    const Legality *legality = &verdict->legality;
 
     if (!search)
         return false;
 
     bool done =
         find_best(search, level->start, level_goals(level), &verdict->best, &verdict->best_cost);
-    verdict->shortest = walk->legal && walk->cost == verdict->best_cost;
-    if (done && walk->legal && !verdict->shortest)
+    verdict->shortest = legality->legal && legality->cost == verdict->best_cost;
+    if (done && legality->legal && !verdict->shortest)
         done = find_departure(search, level, verdict);
     search_free(search);
     return done || error_memory(error);
 }
 
-/* Walks the answer with these mistakes excused, bending the rule for corners as little as it can.
- */
-static bool walk_excused(const Level *level, const Answer *answer, Mistakes excused, Walk *walk)
+/* Checks the answer with these mistakes excused. The corner rule is loosened only as needed. */
+static bool check_excused(const Level *level, const Answer *answer, Mistakes excused,
+                          Legality *legality)
 {
     bool cuts = excused & MISTAKE_BIT(CUTS_CORNERS);
     World world = level->world; /* a shallow copy */
@@ -86,41 +95,41 @@ static bool walk_excused(const Level *level, const Answer *answer, Mistakes excu
     do {
         if (cuts && world.rules.corners < CORNERS_BOTH)
             world.rules.corners++;
-        if (!walk_answer(level, &world, answer, excused, walk))
+        if (!legality_check(level, &world, answer, excused, legality))
             return false;
-    } while (cuts && !walk->legal && world.rules.corners < CORNERS_BOTH);
+    } while (cuts && !legality->legal && world.rules.corners < CORNERS_BOTH);
     return true;
 }
 
-static bool diagnose_length(const Level *level, const Walk *walk, Verdict *verdict)
+static bool diagnose_length(const Level *level, const Legality *legality, Verdict *verdict)
 {
-    return diagnose_long_path(&level->world, level_goals(level), &walk->path, &verdict->mistakes,
-                              &verdict->cut_short);
+    return diagnose_long_path(&level->world, level_goals(level), &legality->path,
+                              &verdict->mistakes, &verdict->cut_short);
 }
 
 /* Finds the fewest mistakes that, once excused, make the answer legal. */
 static bool diagnose_illegal(const Level *level, const Answer *answer, Verdict *verdict)
 {
-    enum { KINDS = MISTAKE_IGNORES_ONE_WAY + 1 };
-    Walk walk = {0};
+    enum { KINDS = MISTAKE_IGNORES_ONE_WAY + 1 }; /* those that make a path illegal come first */
+    Legality legality = {0};
     bool done = true;
 
     for (unsigned count = 1; count <= KINDS; count++) {
-        for (Mistakes excused = 1; done && !walk.legal && excused < 1U << KINDS; excused++) {
+        for (Mistakes excused = 1; done && !legality.legal && excused < 1U << KINDS; excused++) {
             if (bits_set(excused) != count)
                 continue;
-            done = walk_excused(level, answer, excused, &walk);
-            verdict->mistakes = walk.legal ? excused : 0;
-            verdict->excused_cost = walk.cost;
+            done = check_excused(level, answer, excused, &legality);
+            verdict->mistakes = legality.legal ? excused : 0;
+            verdict->excused_cost = legality.cost;
         }
     }
 
     /* A path that was only printed wrongly may be too long as well. */
     bool bent_rules =
         verdict->mistakes & (MISTAKE_BIT(CUTS_CORNERS) | MISTAKE_BIT(IGNORES_ONE_WAY));
-    if (done && walk.legal && !bent_rules && walk.cost > verdict->best_cost)
-        done = diagnose_length(level, &walk, verdict);
-    free(walk.path.items);
+    if (done && legality.legal && !bent_rules && legality.cost > verdict->best_cost)
+        done = diagnose_length(level, &legality, verdict);
+    free(legality.path.items);
     return done;
 }
 
@@ -130,15 +139,15 @@ bool verdict_judge(const Level *level, const Answer *answer, Verdict *verdict, E
 
     *verdict = (Verdict){0};
 
-    bool done = (!has_path || walk_answer(level, &level->world, answer, 0, &verdict->walk) ||
+    bool done = (!has_path || legality_check(level, &level->world, answer, 0, &verdict->legality) ||
                  error_memory(error)) &&
-                measure(level, verdict, error);
+                compare_with_best(level, verdict, error);
     if (done && !has_path) {
-        verdict->shortest = verdict->walk.legal = !verdict->best.count;
-        error_set(&verdict->walk.why, "it says that there is no path, but there is one");
+        verdict->shortest = verdict->legality.legal = !verdict->best.count;
+        error_set(&verdict->legality.why, "it says that there is no path, but there is one");
     } else if (done && !verdict->shortest) {
-        done = (verdict->walk.legal ? diagnose_length(level, &verdict->walk, verdict)
-                                    : diagnose_illegal(level, answer, verdict)) ||
+        done = (verdict->legality.legal ? diagnose_length(level, &verdict->legality, verdict)
+                                        : diagnose_illegal(level, answer, verdict)) ||
                error_memory(error);
     }
     if (!done)
@@ -148,7 +157,7 @@ bool verdict_judge(const Level *level, const Answer *answer, Verdict *verdict, E
 
 void verdict_free(Verdict *verdict)
 {
-    free(verdict->walk.path.items);
+    free(verdict->legality.path.items);
     free(verdict->best.items);
     *verdict = (Verdict){0};
 }

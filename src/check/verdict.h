@@ -2,21 +2,24 @@
 #ifndef KARST_CHECK_VERDICT_H
 #define KARST_CHECK_VERDICT_H
 
-#include "check/walk.h"
+#include "check/legality.h"
 
 typedef struct {
-    Walk walk;     /* the answer as it stands; with no places if it says that there is no path */
-    bool shortest; /* it is right: a shortest path, or a true "no path" */
+    Legality
+        legality;  /* of the answer as given; its length is 0 if it says that there is no path */
+    bool shortest; /* the answer is right: a shortest path, or a true "no path" */
 
-    /* A shortest path, empty if there is none. It keeps to a legal answer for as long as any does.
+    /*
+     * A shortest path, or an empty one if there is none. If the answer is legal, this is the
+     * shortest path that shares the longest beginning with it.
      */
     Path best;
     Cost best_cost;
-    size_t departure; /* of a long answer: the index of its last place on a shortest path */
+    size_t departure; /* if the answer is too long, the index of its last place on `best` */
 
     Mistakes mistakes; /* those that explain a wrong answer */
     bool cut_short;    /* the level is too large for every mistake to have been tried */
-    Cost excused_cost; /* of an illegal answer, if excusing them makes it legal */
+    Cost excused_cost; /* what an illegal answer costs once `mistakes` are undone */
 } Verdict;
 
 /* Leaves nothing to free when it fails. */

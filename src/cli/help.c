@@ -8,7 +8,7 @@
 
 enum { LINE_WIDTH = 79, TEXT_COLUMN = 22 };
 
-/* The label, then the words from TEXT_COLUMN on, over as many lines as they need. */
+/* Adds a label, and its description from TEXT_COLUMN on, wrapped over as many lines as it needs. */
 static void add_entry(Text *page, const char *label, const char *words)
 {
     int column = 2 + (int)strlen(label);
@@ -46,7 +46,7 @@ static void add_option(Text *page, Option option)
     text_free(&help);
 }
 
-/* The names of the options that the overview does not describe, under their headings. */
+/* Lists the options that the overview does not describe, by name, under their headings. */
 static void add_other_options(Text *page)
 {
     for (Option option = 0; option < OPTION_COUNT;) {

@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 
-/* The named command's page, or else an overview. */
+/* Prints the page of the command that was named, or an overview if none was. */
 bool help_print(const Arguments *arguments, Error *error);
 
 #endif

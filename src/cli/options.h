@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-/* In the order of --help. The first six are in the order of RecipePart. */
+/* In the order in which --help lists them. The first six must match RecipePart. */
 typedef enum {
     OPTION_SEED,
     OPTION_SIZE,
@@ -81,11 +81,11 @@ typedef struct {
     const char *name;
     const char *value; /* as usage shows it; NULL for a switch */
     const char *help;
-    const char *heading;        /* on the first option of each group */
-    const char *const *choices; /* the words that it takes, unless it is a Setting */
+    const char *heading;        /* the title of its group, on the first option only */
+    const char *const *choices; /* the words that it takes; a Setting has its own list */
     int least, most;            /* its range, if it takes a whole number */
-    char letter;
-    bool common; /* described by plain `karst --help`, which only names the others */
+    char letter;                /* its short form, such as o for -o; or 0 */
+    bool common;                /* described by plain `karst --help`, which only names the others */
     bool recent; /* newer than version 1.0, whose abbreviations must keep their meaning */
 } OptionInfo;
 
@@ -96,7 +96,7 @@ int option_setting(Option option); /* the Setting of the same name, or -1 */
 /* The words that it takes, the default first, NULL-terminated; NULL if it takes something else. */
 const char *const *option_choices(Option option);
 
-/* Appends its help, then its choices. */
+/* Appends the option's help, followed by its choices if it has any. */
 void option_describe(Option option, Text *text);
 
 static inline bool option_is_in(Option option, OptionSet set)

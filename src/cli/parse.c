@@ -9,14 +9,14 @@
 #include "base/spelling.h"
 #include "cli/command_table.h"
 
-/* getopt_long's codes for an operand, and for Option 0, which is above every letter. */
+/* getopt_long returns OPERAND_CODE for an operand, and FIRST_CODE + N for the long Option N. */
 enum { OPERAND_CODE = 1, FIRST_CODE = 256 };
 
 /* The options in the form that getopt_long takes. */
 typedef struct {
     struct option words[OPTION_COUNT + 1];
     char letters[2 * OPTION_COUNT + 3];
-} Syntax;
+} GetoptTables;
 
 /* Whether the word is an option of version 1.0, or the beginning of one. */
 static bool begins_old_option(const char *word)
@@ -32,13 +32,16 @@ static bool begins_old_option(const char *word)
     return false;
 }
 
-/* Leaves out the recent options where they could make an old abbreviation ambiguous. */
-static void build_syntax(Syntax *syntax, const char *next_word)
+/*
+ * Builds the tables for reading one word. If that word could abbreviate an option of version 1.0,
+ * newer options are left out, so that --se still means --seed although --search exists.
+ */
+static void build_tables(GetoptTables *tables, const char *next_word)
 {
-    /* Operands come back in their places, and a missing value differs from an unknown option. */
-    *syntax = (Syntax){.letters = "-:"};
-    char *letter = strchr(syntax->letters, '\0');
-    struct option *word = syntax->words;
+    /* "-" has operands returned in order. ":" tells a missing value from an unknown option. */
+    *tables = (GetoptTables){.letters = "-:"};
+    char *letter = strchr(tables->letters, '\0');
+    struct option *word = tables->words;
     bool old_only = begins_old_option(next_word);
 
     for (int i = 0; i < OPTION_COUNT; i++) {
@@ -55,7 +58,7 @@ static void build_syntax(Syntax *syntax, const char *next_word)
     }
 }
 
-/* An Option, or -1. */
+/* The Option that a code from getopt_long stands for, or -1. */
 static int option_for(int code)
 {
     for (int i = 0; code && i < OPTION_COUNT; i++) {
@@ -140,7 +143,7 @@ static bool refuse_option(int code, const char *word, Error *error)
     return error_set(error, "--%s takes no value", option_table[option].name);
 }
 
-/* Two operands where one is allowed: the first may be a mistyped command. */
+/* If the first operand is no level, it was probably a mistyped command, so the message says so. */
 static bool refuse_extra_operand(const Arguments *arguments, const char *word, Error *error)
 {
     Spelling spelling = {.typed = arguments->request.level};
@@ -207,7 +210,7 @@ static bool take_code(Arguments *arguments, int code, const char *word, Error *e
 
 /*
  * In version 1.0, `karst board` played a file named board. It still does if there is such a file,
- * and the rest of the line is what that version took with a level.
+ * and if every option given is one that version 1.0 allowed with a level.
  */
 static bool command_is_a_file(const Arguments *arguments)
 {
@@ -254,16 +257,16 @@ bool parse_arguments(Arguments *arguments, int argc, char **argv, Error *error)
     };
     while (optind < argc) {
         const char *word = argv[optind];
-        Syntax syntax;
+        GetoptTables tables;
 
-        build_syntax(&syntax, word);
-        int code = getopt_long(argc, argv, syntax.letters, syntax.words, NULL);
+        build_tables(&tables, word);
+        int code = getopt_long(argc, argv, tables.letters, tables.words, NULL);
         if (code == -1)
             break;
         if (!take_code(arguments, code, word, error))
             return false;
     }
-    for (; optind < argc; optind++) { /* what follows -- */
+    for (; optind < argc; optind++) { /* every word after -- is an operand */
         if (!take_operand(arguments, argv[optind], error))
             return false;
     }

@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 
-/* Different in every process. */
+/* A number made from the clock and the process id, which differs from one run to the next. */
 uint64_t seed_entropy(void);
 
 /* Gives the recipe a seed if --seed did not, and fills in `today` for --daily. */

@@ -77,6 +77,7 @@ static bool refuse_missing_level(const Arguments *arguments, Error *error)
     return spelling_suggest(&spelling, "", error);
 }
 
+/* Refuses options for reading if there is no file, and options for generating if there is one. */
 static bool check_level(const Arguments *arguments, Error *error)
 {
     OptionSet writing =
@@ -87,7 +88,7 @@ static bool check_level(const Arguments *arguments, Error *error)
     if (!arguments->request.level || arguments_level_is_missing(arguments))
         return !reading ||
                error_set(error, "--%s is for reading a file, and there is none", reading);
-    /* Under watch they shape the caves that follow the level. */
+    /* watch allows these options with a level, since they shape the caves that come after it. */
     if (shaping && (arguments->command->mode != MODE_WATCH || arguments->given[OPTION_DAILY]))
         return error_set(error, "--%s is for a generated cave, but '%.200s' is a level already",
                          shaping, arguments->request.level);
@@ -116,7 +117,10 @@ static bool check_pairs(const Arguments *arguments, Error *error)
     return true;
 }
 
-/* Options that would have no effect. On a screen they may: the algorithm and style can change. */
+/*
+ * Refuses options that would have no effect. A command with a screen allows them, because the
+ * player can change the algorithm and the style there.
+ */
 static bool check_unused(const Arguments *arguments, Error *error)
 {
     const Method *method = &arguments->request.settings.method;
@@ -156,7 +160,8 @@ static bool check_hosting(const Arguments *arguments, Error *error)
 
 bool validate_arguments(const Arguments *arguments, Error *error)
 {
-    /* First, since a mistyped command makes its options look out of place. */
+    /* This comes first, or a mistyped command would be reported as options that are out of place.
+     */
     if (arguments->command->operand == OPERAND_LEVEL && arguments_level_is_missing(arguments))
         return refuse_missing_level(arguments, error);
     return check_for_command(arguments, error) && check_pairs(arguments, error) &&

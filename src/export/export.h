@@ -8,8 +8,8 @@
 extern const char *const export_type_names[]; /* NULL-terminated */
 
 /*
- * Refuses what is sure to fail, so that nobody waits for a huge cave first. `size` is the grid's,
- * or zero if that is not known yet.
+ * Refuses options that are sure to fail. Call it before making the level, so that nobody waits for
+ * a huge cave only to be refused. `size` is the grid's, or zero if that is not known yet.
  */
 bool export_check(const ExportOptions *options, Point size, Error *error);
 
@@ -20,7 +20,7 @@ bool export_check(const ExportOptions *options, Point size, Error *error);
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
                   Error *error);
 
-/* Whether the type that the options choose has pixels, so that `cell` means something to it. */
+/* Whether these options write a picture, so that their `cell` has a meaning. */
 bool export_makes_picture(const ExportOptions *options);
 
 /* Whether the path ends like a file that `export` writes and `generate` does not. */

@@ -2,7 +2,8 @@
 
 enum { WORK_SLICE = 1 << 20 };
 
-static bool settle(Film *film, Error *error)
+/* Does all the work that the screen would spread over its spare time. */
+static bool finish_work(Film *film, Error *error)
 {
     Playback *playback = &film->playback;
 
@@ -18,8 +19,9 @@ bool film_open(Film *film, const Level *level, bool search, Error *error)
     Settings alone = level->settings;
 
     *film = (Film){.level = level};
-    alone.given &= ~(1U << SETTING_VERSUS);
-    return !search || (playback_load(&film->playback, level, &alone, error) && settle(film, error));
+    alone.given &= ~(1U << SETTING_VERSUS); /* an export shows only the first search */
+    return !search ||
+           (playback_load(&film->playback, level, &alone, error) && finish_work(film, error));
 }
 
 void film_close(Film *film)
@@ -30,13 +32,13 @@ void film_close(Film *film)
 bool film_advance(Film *film, int ms, Error *error)
 {
     playback_tick(&film->playback, ms);
-    return settle(film, error);
+    return finish_work(film, error);
 }
 
 bool film_skip_to_end(Film *film, Error *error)
 {
     playback_finish(&film->playback);
-    return settle(film, error);
+    return finish_work(film, error);
 }
 
 bool film_is_over(const Film *film)

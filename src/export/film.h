@@ -1,4 +1,4 @@
-/* A level's search as scenes to draw, played as the screen would play it but with no clock. */
+/* Plays a level's search without a clock or a screen, and gives the scene at each moment. */
 #ifndef KARST_EXPORT_FILM_H
 #define KARST_EXPORT_FILM_H
 
@@ -9,7 +9,10 @@ typedef struct {
     Playback playback;
 } Film;
 
-/* At the first step of the search in level->settings, if `search`. Close the film either way. */
+/*
+ * If `search`, the film is of the search in level->settings and starts at its first step. Otherwise
+ * it shows only the level. Call film_close even if this fails.
+ */
 bool film_open(Film *film, const Level *level, bool search, Error *error);
 void film_close(Film *film);
 

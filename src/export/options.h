@@ -12,10 +12,10 @@ typedef struct {
     ThemeId theme;
 
     /* These describe standard output. */
-    bool terminal; /* a picture's bytes are not sent to a terminal */
+    bool terminal; /* it is a terminal, so a picture must go to a file */
     Depth depth;   /* of the colours in text; DEPTH_NONE for plain text */
     bool ascii;
-    int columns; /* that text in colour should fit in; 0 for no limit */
+    int columns; /* the width that text in colour must fit in; 0 for no limit */
 } ExportOptions;
 
 #endif

@@ -21,8 +21,8 @@ static void judge(const char *level_text, const uint8_t *data, size_t size)
         if (!answer_read(&source, &level.world, &answer)) {
             assert_harmless(error.message);
         } else if (verdict_judge(&level, &answer, &verdict, &error)) {
-            assert_harmless(verdict.walk.why.message);
-            assert(!verdict.walk.legal || verdict.walk.cost >= verdict.best_cost);
+            assert_harmless(verdict.legality.why.message);
+            assert(!verdict.legality.legal || verdict.legality.cost >= verdict.best_cost);
             verdict_free(&verdict);
         }
         answer_free(&answer);

@@ -16,9 +16,9 @@ typedef struct {
     Recipe recipe;
     Level level;
     Standings standings;
-} Day;
+} BoardDay;
 
-static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, Error *error)
+static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], BoardDay *day, Error *error)
 {
     RaceRuns runs;
 
@@ -28,7 +28,7 @@ static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], Day *day, E
            (ranking_make(&day->standings, runs, &day->level, NULL) || error_memory(error));
 }
 
-static void put_day(JsonWriter *json, const Day *day)
+static void put_day(JsonWriter *json, const BoardDay *day)
 {
     const Standings *standings = &day->standings;
     const World *world = &day->level.world;
@@ -51,7 +51,7 @@ static void put_day(JsonWriter *json, const Day *day)
 }
 
 /* Only yesterday's seed is given away: today's would let a player study the cave. */
-static bool print_json(const Day *today, const Day *yesterday, Error *error)
+static bool print_json(const BoardDay *today, const BoardDay *yesterday, Error *error)
 {
     JsonWriter json = {.out = &(Text){0}};
 
@@ -65,7 +65,7 @@ static bool print_json(const Day *today, const Day *yesterday, Error *error)
     return output_json_line(&json, error);
 }
 
-static void print_table(const char *title, const Day *day)
+static void print_table(const char *title, const BoardDay *day)
 {
     const Standings *standings = &day->standings;
 
@@ -83,7 +83,7 @@ static void print_table(const char *title, const Day *day)
     }
 }
 
-static void print_seed(const Day *day, bool kiosk)
+static void print_seed(const BoardDay *day, bool kiosk)
 {
     Text command = {0};
 
@@ -100,8 +100,8 @@ Status board_command(const Arguments *arguments, Error *error)
     bool kiosk = arguments->given[OPTION_KIOSK];
     bool is_new = access(board.path, F_OK) != 0;
     int64_t now = time(NULL);
-    Day today = {.date = date_at(now)};
-    Day yesterday = {.date = date_at(now - SECONDS_A_DAY)};
+    BoardDay today = {.date = date_at(now)};
+    BoardDay yesterday = {.date = date_at(now - SECONDS_A_DAY)};
     uint8_t secret[SECRET_SIZE];
     bool ok = board_secret(board, secret, error) == BOARD_DONE &&
               load_day(board, secret, &today, error) && load_day(board, secret, &yesterday, error);

@@ -20,7 +20,7 @@ static bool read_answer(const char *path, const World *world, Answer *answer, Er
     return read;
 }
 
-/* Ends that karst made up are nothing to hold an answer to. */
+/* If the file gave no start or no goal, karst chose one. The answer's own end replaces that. */
 static void take_missing_ends(LoadedLevel *loaded, const Answer *answer)
 {
     Level *level = &loaded->level;
@@ -30,7 +30,7 @@ static void take_missing_ends(LoadedLevel *loaded, const Answer *answer)
 
     if (!answer_length(answer) || (!loaded->start_chosen && !loaded->goal_chosen))
         return;
-    walk_take_ends(level, answer, loaded->start_chosen, loaded->goal_chosen);
+    legality_adopt_ends(level, answer, loaded->start_chosen, loaded->goal_chosen);
     error_set(&note, "going by the answer instead: from %s to %s",
               world_node_name(&level->world, level->start, start),
               world_node_name(&level->world, level->goal, goal));
@@ -59,7 +59,7 @@ static Status check_answer(const Arguments *arguments, LoadedLevel *loaded, Erro
     return printed ? status : STATUS_REFUSED;
 }
 
-/* Only plain files are read again: a pipe has been used up, and might never open. */
+/* Only a plain file can be read again. A pipe has been used up, and opening it might block. */
 static bool is_plain_file(const char *path)
 {
     struct stat status;
@@ -67,6 +67,7 @@ static bool is_plain_file(const char *path)
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+/* Whether the second operand is a level and the first holds a path through it. */
 static bool operands_look_swapped(const Arguments *arguments)
 {
     Request request = arguments->request;

@@ -10,7 +10,10 @@
 #include "export/export.h"
 #include "tui/probe.h"
 
-/* Text is in colour on a terminal, as the game would be, or wherever --colours asks for it. */
+/*
+ * Fills in the colours, characters and width for text. On a terminal they are those that the game
+ * would use. Anywhere else the text is plain, unless --colours is given.
+ */
 static void describe_output(const Arguments *arguments, ExportOptions *options)
 {
     TuiOptions wanted = arguments_tui_options(arguments);
@@ -61,7 +64,7 @@ Status export_command(const Arguments *arguments, Error *error)
 
     describe_output(arguments, &options);
     if (export_makes_picture(&options))
-        request.read_options.cell = 0; /* --cell is about the picture written */
+        request.read_options.cell = 0; /* --cell then applies to the output, not to the input */
     if (!export_check(&options, size, error) || !open_level(&request, &loaded, error))
         return STATUS_REFUSED;
     loaded.level.settings = loaded.settings;

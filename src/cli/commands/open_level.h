@@ -4,7 +4,7 @@
 
 #include "game/request.h"
 
-/* request_open, telling standard error how far generating is, or how a foreign file was read. */
+/* Calls request_open. Standard error shows the progress of generating, or how a file was read. */
 bool open_level(const Request *request, LoadedLevel *loaded, Error *error);
 
 #endif

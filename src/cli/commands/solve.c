@@ -33,7 +33,7 @@ static SearchStatus run(Search *search, const World *world, Narration narration)
 }
 
 /* Each search is freed before the next is made, so that two need no more memory than one. */
-static bool find_path(const Level *level, Narration narration, Result *result, Error *error)
+static bool find_path(const Level *level, Narration narration, SolveResult *result, Error *error)
 {
     Search *search = search_new(&level->world, result->method, error);
 
@@ -57,16 +57,16 @@ static bool find_path(const Level *level, Narration narration, Result *result, E
     return done || error_memory(error);
 }
 
-static void free_result(Result *result)
+static void free_result(SolveResult *result)
 {
     free(result->path.items);
     text_free(&result->why_gave_up);
 }
 
 /* Takes the best cost from a search that guarantees it, or else runs plain A* to find it. */
-static bool find_best(Report *report, Error *error)
+static bool find_best(SolveReport *report, Error *error)
 {
-    Result sure = {.method = METHOD_DEFAULT};
+    SolveResult sure = {.method = METHOD_DEFAULT};
 
     for (int i = 0; i < report->count; i++) {
         if (!report->results[i].caveat || report->results[i].status == SEARCH_NO_PATH) {
@@ -81,7 +81,7 @@ static bool find_best(Report *report, Error *error)
     return done;
 }
 
-static bool count_shortest(Report *report)
+static bool count_shortest(SolveReport *report)
 {
     const Level *level = report->level;
     ShortestPaths *paths = shortest_new(&level->world, level->start, level_goals(level));
@@ -96,7 +96,7 @@ static bool count_shortest(Report *report)
 }
 
 /* Adds the facts about the level that do not depend on which search was asked for. */
-static bool survey_level(Report *report, bool thorough, Error *error)
+static bool survey_level(SolveReport *report, bool thorough, Error *error)
 {
     const World *world = &report->level->world;
     bool counts = thorough || world_size(world) <= COUNTED_MOST_NODES;
@@ -110,7 +110,7 @@ static bool survey_level(Report *report, bool thorough, Error *error)
            error_memory(error);
 }
 
-static bool solve(const Arguments *arguments, Report *report, Error *error)
+static bool solve(const Arguments *arguments, SolveReport *report, Error *error)
 {
     const char *const *given = arguments->given;
     Narration narration = given[OPTION_TRACE]     ? NARRATE_EVENTS
@@ -138,7 +138,7 @@ Status solve_command(const Arguments *arguments, Error *error)
     if (!open_level(&arguments->request, &loaded, error))
         return STATUS_REFUSED;
 
-    Report report = {
+    SolveReport report = {
         .level = &loaded.level,
         .recipe = loaded.origin == ORIGIN_GENERATED ? &arguments->request.recipe : NULL,
         .results = {{.method = loaded.settings.method}, {.method = loaded.settings.versus}},

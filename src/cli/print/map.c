@@ -14,7 +14,7 @@ char map_spare_glyph(const Grid *grid, const char *wanted)
     return ' ';
 }
 
-bool map_print(const Level *level, const Mark *marks, size_t count, Error *error)
+bool map_print(const Level *level, const MapMark *marks, size_t count, Error *error)
 {
     Text page = {0};
     TextMap map = text_map_begin(level, &page);

@@ -5,7 +5,7 @@
 #include "base/common.h"
 
 typedef struct {
-    const char *job;
+    const char *job; /* the word before the bar, such as "generating" */
     bool wanted;     /* standard error is a terminal */
     double next_ms;  /* when to draw next */
     int drawn_width; /* 0 while nothing is on show */

@@ -20,7 +20,7 @@ static void print_method(const World *world, Method method)
     putchar(')');
 }
 
-static void print_promise(const Report *report, const Result *result)
+static void print_promise(const SolveReport *report, const SolveResult *result)
 {
     if (!result->caveat) {
         puts("  guaranteed shortest");
@@ -35,7 +35,7 @@ static void print_promise(const Report *report, const Result *result)
     output_excess(&report->level->world, result->cost, report->best);
 }
 
-static void print_figures(const Report *report, const Result *result)
+static void print_figures(const SolveReport *report, const SolveResult *result)
 {
     const World *world = &report->level->world;
     char cost[DECIMAL_SIZE];
@@ -60,7 +60,7 @@ static void print_figures(const Report *report, const Result *result)
         print_promise(report, result);
 }
 
-static void print_title(const Report *report)
+static void print_title(const SolveReport *report)
 {
     const Level *level = report->level;
     const Path *path = &report->results[0].path;
@@ -100,13 +100,13 @@ static bool print_audit(const World *world, const Audit *audit, Error *error)
     return output_line(&line) || error_memory(error);
 }
 
-bool report_print_text(const Report *report, Error *error)
+bool report_print_text(const SolveReport *report, Error *error)
 {
     const Level *level = report->level;
 
     for (int i = 0; i < report->count; i++) {
         const Path *path = &report->results[i].path;
-        Mark mark = {path->items, path->count, map_spare_glyph(&level->world.grid, "*o+x")};
+        MapMark mark = {path->items, path->count, map_spare_glyph(&level->world.grid, "*o+x")};
 
         if (!world_has_cells(&level->world))
             map_print_route(&level->world, path);
@@ -122,7 +122,7 @@ bool report_print_text(const Report *report, Error *error)
 }
 
 /* Adds the fields that describe one search. docs/commands.md promises them to scripts. */
-static void put_result(JsonWriter *json, const World *world, const Result *result)
+static void put_result(JsonWriter *json, const World *world, const SolveResult *result)
 {
     bool found = result->status == SEARCH_FOUND;
 
@@ -138,7 +138,7 @@ static void put_result(JsonWriter *json, const World *world, const Result *resul
         json_put_bool(json, "gave_up", true);
 }
 
-bool report_print_json(const Report *report, Error *error)
+bool report_print_json(const SolveReport *report, Error *error)
 {
     const World *world = &report->level->world;
     JsonWriter json = {.out = &(Text){0}};

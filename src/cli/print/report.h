@@ -16,20 +16,20 @@ typedef struct {
     uint64_t expanded;
     Cost cost;
     Path path;
-} Result;
+} SolveResult;
 
 typedef struct {
     const Level *level;
     const Recipe *recipe; /* NULL unless the level was generated */
-    Result results[2];
+    SolveResult results[2];
     int count;              /* of results: 2 under --versus, otherwise 1 */
     Cost best;              /* the cost of a shortest path, or NO_COST */
     ShortestCount shortest; /* how many shortest paths there are; 0 if not counted */
     bool audited;           /* the level has a table of h, and `audit` judges it */
     Audit audit;
-} Report;
+} SolveReport;
 
-bool report_print_text(const Report *report, Error *error);
-bool report_print_json(const Report *report, Error *error);
+bool report_print_text(const SolveReport *report, Error *error);
+bool report_print_json(const SolveReport *report, Error *error);
 
 #endif

@@ -7,30 +7,27 @@
 
 static bool is_too_long(const Verdict *verdict)
 {
-    return verdict->walk.legal && !verdict->shortest;
+    return verdict->legality.legal && !verdict->shortest;
 }
 
 static bool print_map(const Level *level, const Verdict *verdict, Error *error)
 {
     const Grid *grid = &level->world.grid;
-    const Walk *walk = &verdict->walk;
-    Mark marks[] = {
-        {verdict->best.items, verdict->shortest ? 0 : verdict->best.count,
-         map_spare_glyph(grid, "*+=")},
-        {walk->path.items, walk->path.count, map_spare_glyph(grid, "oO%")},
-        {NULL, 0, map_spare_glyph(grid, "X!?")},
-    };
+    const Legality *legality = &verdict->legality;
+    size_t last_good = legality->legal ? verdict->departure : MAX(legality->first_wrong, 1) - 1;
+    bool goes_wrong = !verdict->shortest && legality->path.count;
+    MapMark best = {verdict->best.items, verdict->shortest ? 0 : verdict->best.count,
+                    map_spare_glyph(grid, "*+=")};
+    MapMark answer = {legality->path.items, legality->path.count, map_spare_glyph(grid, "oO%")};
+    MapMark fault = {goes_wrong ? &legality->path.items[last_good] : NULL, goes_wrong ? 1 : 0,
+                     map_spare_glyph(grid, "X!?")};
+    const MapMark marks[] = {best, answer, fault};
 
-    if (!verdict->shortest && walk->path.count) {
-        marks[2].cells =
-            &walk->path.items[walk->legal ? verdict->departure : MAX(walk->bad, 1) - 1];
-        marks[2].count = 1;
-    }
     if (!map_print(level, marks, COUNT_OF(marks), error))
         return false;
-    if (marks[2].count)
+    if (goes_wrong)
         printf("\n%c the answer   %c a shortest path, where it differs   %c where it goes wrong\n",
-               marks[1].glyph, marks[0].glyph, marks[2].glyph);
+               answer.glyph, best.glyph, fault.glyph);
     putchar('\n');
     return true;
 }
@@ -46,7 +43,7 @@ static void print_route(const char *title, const World *world, const Path *path)
 
 static void print_departure(const World *world, const Verdict *verdict)
 {
-    const Node *from = &verdict->walk.path.items[verdict->departure];
+    const Node *from = &verdict->legality.path.items[verdict->departure];
 
     printf("  step %zu leaves every shortest path: ", verdict->departure + 1);
     output_node(world, from[0]);
@@ -63,14 +60,14 @@ static void print_departure(const World *world, const Verdict *verdict)
 
 static void print_finding(const World *world, const Verdict *verdict)
 {
-    const Walk *walk = &verdict->walk;
+    const Legality *legality = &verdict->legality;
     char cost[DECIMAL_SIZE];
 
-    if (!walk->legal) {
+    if (!legality->legal) {
         fputs("not legal: ", stdout);
-        if (walk->bad && walk->bad < walk->length)
-            printf("at step %zu, ", walk->bad);
-        puts(walk->why.message);
+        if (legality->first_wrong && legality->first_wrong < legality->length)
+            printf("at step %zu, ", legality->first_wrong);
+        puts(legality->why.message);
         if (verdict->mistakes)
             printf("  made legal as described below, it costs %s\n",
                    world_format_cost(world, verdict->excused_cost, OUTPUT_DECIMALS, cost));
@@ -79,15 +76,16 @@ static void print_finding(const World *world, const Verdict *verdict)
                    world_format_cost(world, verdict->best_cost, OUTPUT_DECIMALS, cost));
         else
             puts("  this level has no path");
-    } else if (!walk->length) {
+    } else if (!legality->length) {
         puts("right: there is no path");
     } else {
         printf("legal, %s shortest: cost %s, steps %zu\n", verdict->shortest ? "and" : "but not",
-               world_format_cost(world, walk->cost, OUTPUT_DECIMALS, cost), walk->length - 1);
+               world_format_cost(world, legality->cost, OUTPUT_DECIMALS, cost),
+               legality->length - 1);
     }
     if (is_too_long(verdict)) {
         fputs("  ", stdout);
-        output_excess(world, walk->cost, verdict->best_cost);
+        output_excess(world, legality->cost, verdict->best_cost);
         print_departure(world, verdict);
     }
 }
@@ -97,8 +95,8 @@ bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error
     const World *world = &level->world;
 
     if (!world_has_cells(world)) {
-        if (verdict->walk.legal)
-            print_route("The answer:", world, &verdict->walk.path);
+        if (verdict->legality.legal)
+            print_route("The answer:", world, &verdict->legality.path);
         if (!verdict->shortest)
             print_route("A shortest path:", world, &verdict->best);
     } else if (!print_map(level, verdict, error)) {
@@ -132,21 +130,21 @@ static void put_mistakes(JsonWriter *json, const char *key, Mistakes mistakes, b
 bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error)
 {
     const World *world = &level->world;
-    const Walk *walk = &verdict->walk;
-    size_t wrong_step = walk->legal ? verdict->departure + 1 : walk->bad;
+    const Legality *legality = &verdict->legality;
+    size_t wrong_step = legality->legal ? verdict->departure + 1 : legality->first_wrong;
     JsonWriter json = {.out = &(Text){0}};
 
     json_open_object(&json, NULL);
-    json_put_bool(&json, "legal", walk->legal);
-    output_json_cost_if(&json, "cost", world, walk->legal && walk->length, walk->cost);
+    json_put_bool(&json, "legal", legality->legal);
+    output_json_cost_if(&json, "cost", world, legality->legal && legality->length, legality->cost);
     output_json_cost_if(&json, "best_cost", world, verdict->best.count, verdict->best_cost);
     json_put_bool(&json, "shortest", verdict->shortest);
     put_mistakes(&json, "suspects", verdict->mistakes, true);
     put_mistakes(&json, "hints", verdict->mistakes, false);
     if (!verdict->shortest)
         json_put_integer(&json, "step", (int64_t)wrong_step);
-    if (!walk->legal)
-        json_put_string(&json, "reason", walk->why.message);
+    if (!legality->legal)
+        json_put_string(&json, "reason", legality->why.message);
     json_close_object(&json);
     return output_json_line(&json, error);
 }

@@ -29,7 +29,10 @@ static void print_commands_with(Option option, const char *separator)
     }
 }
 
-/* Only the manual has more than ASCII, in the names of keys, so that is spelt as roff spells it. */
+/*
+ * Puts a backslash before each character in `special`. Anything beyond ASCII is written as roff
+ * wants it, since it occurs only in the manual, in the names of keys.
+ */
 static void print_escaped(const char *text, const char *special)
 {
     while (*text) {
@@ -47,7 +50,7 @@ static bool takes_file(const OptionInfo *info)
     return info->value && strcmp(info->value, "FILE") == 0;
 }
 
-/* More than option_choices: words worth offering where others are allowed too. */
+/* The words that completion offers: the option's choices, or some common values. */
 static const char *const *suggestions(Option option)
 {
     static const char *const sizes[] = {"fit", "80x40", NULL};
@@ -93,7 +96,7 @@ static void man_option(int option)
     text_free(&help);
 }
 
-/* Each line of the help, with the names that `bind:` knows its keys by. */
+/* Prints one line of the help screen, with the names that `bind:` uses for its keys. */
 static void man_key(const Keymap *keymap, const Binding *row)
 {
     char label[KEY_LABEL_SIZE];
@@ -107,7 +110,7 @@ static void man_key(const Keymap *keymap, const Binding *row)
     } while (row->name && !row->help);
 }
 
-/* Outside play, only the keys that play does not share. */
+/* Prints a mode's keys. Any mode but play lists only those that it does not share with play. */
 static void man_mode_keys(int mode)
 {
     static const char *const titles[MODE_COUNT] = {[MODE_PLAY] = "Playing",

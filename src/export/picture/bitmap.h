@@ -10,7 +10,7 @@ typedef struct {
     uint8_t red, green, blue;
 } Pixel;
 
-/* A zeroed Bitmap is empty. Colours must be direct ones. Drawing outside it does nothing. */
+/* A zeroed Bitmap is empty. Colours must be RGB, not palette indexes. Drawing is clipped to it. */
 typedef struct {
     int width, height;
     Pixel *pixels;

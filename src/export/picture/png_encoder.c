@@ -7,9 +7,13 @@
 
 #include "formats/image/image.h"
 
+/* A larger picture is compressed quickly rather than well. */
 enum { MOST_PIXELS_PACKED_WELL = 1 << 22 };
 
-/* libpng's simple interface writes no text, so this chunk is put in after the header by hand. */
+/*
+ * This text chunk marks the file as karst's own picture, so that it is never misread as a maze.
+ * libpng's simple interface cannot write text, so the chunk is inserted after the header.
+ */
 enum { HEADER_SIZE = 33 };
 static const char mark_chunk[] = "\0\0\0\x15" /* its length */ "tEXtSoftware\0" IMAGE_EXPORT_MARK
                                  "\x0d\x45\x92\x93"; /* its checksum */

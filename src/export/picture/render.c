@@ -4,8 +4,9 @@
 #include "export/picture/render_graph.h"
 #include "view/map/map.h"
 
-enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 }; /* pixels */
-enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 20, LEAST_MARKER = 5 };
+enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 };                 /* pixels */
+enum { LEAST_MARKER = 5 };                                          /* pixels */
+enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 20 }; /* cells */
 
 Point render_size(const World *world)
 {
@@ -95,7 +96,8 @@ static void draw_markers(Render *render, const Level *level)
         mark_cell(render, grid, goals_at(goals, i), ROLE_GOAL, 'G');
 }
 
-/* The overview has two cells to a character, as the colours of its upper and lower halves. */
+/* Copies the band into the bitmap. Each character holds two cells, in its upper and lower halves.
+ */
 static void enlarge_band(Render *render, const Camera *camera)
 {
     int cell = render->cell;
@@ -120,7 +122,7 @@ static bool draw_grid(Render *render, const Scene *scene, Error *error)
     for (int top = 0; top < camera.size.y; top += camera.span.y) {
         camera_place(&camera, (Point){0, top}, (Point){0, 0});
         map_draw(&pane, scene);
-        if (!render->backdrop.shrink)
+        if (!render->backdrop.shrink) /* the painter could not allocate its backdrop */
             return error_memory(error);
         enlarge_band(render, &camera);
     }

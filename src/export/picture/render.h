@@ -1,4 +1,4 @@
-/* A scene in pixels, in the colours that it has on the screen. */
+/* Draws a scene in pixels, in the colours that it has on the screen. */
 #ifndef KARST_EXPORT_PICTURE_RENDER_H
 #define KARST_EXPORT_PICTURE_RENDER_H
 
@@ -14,24 +14,27 @@ typedef struct {
     Theme theme;
     int cell; /* pixels along a cell's side */
 
-    /* The screen's painter draws a grid here first, a band at a time. */
+    /* The screen's painter draws a band of a grid's rows here, and that is enlarged to pixels. */
     Canvas band;
     Backdrop backdrop;
 } Render;
 
-/* In cells. A graph counts as a grid of a fixed size, so that --cell scales it too. */
+/* The picture's size in cells. A graph counts as a fixed number, so that --cell scales it too. */
 Point render_size(const World *world);
 int render_default_cell(Point size);
 
-/* Free it either way. */
+/* Call render_free even if this fails. */
 bool render_init(Render *render, const Level *level, int cell, ThemeId theme, Error *error);
 void render_free(Render *render);
 bool render_scene(Render *render, const Scene *scene, Error *error);
 
-/* A theme with no colours of its own gives way to the dark one, in greys if it has none at all. */
+/*
+ * Sets up a theme for a picture. The terminal and mono themes have no RGB colours, so the dark
+ * theme stands in for them, and for mono the bitmap is set to draw in greys.
+ */
 void render_theme(Theme *theme, ThemeId id, Bitmap *bitmap);
 
-/* One kind of cell by itself, as for a tileset. */
+/* Draws one kind of cell by itself, as a tile for a tileset. */
 void render_tile(Bitmap *bitmap, Rect area, const Theme *theme, const Terrain *kinds,
                  uint8_t glyph);
 

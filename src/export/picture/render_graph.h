@@ -1,4 +1,4 @@
-/* A graph in pixels: lines and labels, where the screen has to make do with dots. */
+/* Draws a graph in pixels, with true lines and labels instead of the screen's characters. */
 #ifndef KARST_EXPORT_PICTURE_RENDER_GRAPH_H
 #define KARST_EXPORT_PICTURE_RENDER_GRAPH_H
 

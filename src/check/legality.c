@@ -1,9 +1,12 @@
-#include "check/walk.h"
+#include "check/legality.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-/* `why` is NULL once the cause is no longer wanted. */
+/*
+ * The node at this index of the answer, once the excused mistakes are undone. If there is no such
+ * node, returns NO_NODE and gives the reason in `why`, unless that is NULL.
+ */
 static Node find_place(const World *world, const Answer *answer, size_t index, Mistakes excused,
                        Error *why)
 {
@@ -47,32 +50,39 @@ static const char *why_no_move(const World *world, Node from, Node to)
                                          : "cuts the corner of a wall";
 }
 
-/* Adds the cost of arriving at the last place of the path, or says why that cannot be done. */
-static bool take_step(const Level *level, const World *world, Mistakes excused, Walk *walk)
+static bool can_move(const World *world, Node from, Node to, Mistakes excused, Cost *cost)
 {
-    const Node *to = &walk->path.items[walk->path.count - 1];
-    Node from = walk->path.count > 1 ? to[-1] : level->start;
+    return world_move_cost(world, from, to, cost) ||
+           (excused & MISTAKE_BIT(IGNORES_ONE_WAY) && world_move_cost(world, to, from, cost));
+}
+
+/* Adds the cost of arriving at the last place of the path, or says why that cannot be done. */
+static bool take_step(const Level *level, const World *world, Mistakes excused, Legality *legality)
+{
+    const Node *to = &legality->path.items[legality->path.count - 1];
+    Node from = legality->path.count > 1 ? to[-1] : level->start;
     char from_name[NODE_NAME_SIZE];
     char to_name[NODE_NAME_SIZE];
     Cost cost = 0;
+    bool is_first = legality->path.count == 1;
 
-    if (walk->path.count == 1 ? *to == from
-                              : world_move_cost(world, from, *to, &cost) ||
-                                    (excused & MISTAKE_BIT(IGNORES_ONE_WAY) &&
-                                     world_move_cost(world, *to, from, &cost))) {
-        walk->cost += MIN(cost, INT64_MAX - walk->cost); /* an answer may go round and round */
+    if (is_first ? *to == from : can_move(world, from, *to, excused, &cost)) {
+        legality->cost +=
+            MIN(cost, INT64_MAX - legality->cost); /* an answer of any length must not overflow */
         return true;
     }
     world_node_name(world, from, from_name);
     world_node_name(world, *to, to_name);
-    if (walk->path.count == 1)
-        return error_set(&walk->why, "it begins at %s, but the start is %s", to_name, from_name);
-    return error_set(&walk->why, "%s to %s %s", from_name, to_name, why_no_move(world, from, *to));
+    if (is_first)
+        return error_set(&legality->why, "it begins at %s, but the start is %s", to_name,
+                         from_name);
+    return error_set(&legality->why, "%s to %s %s", from_name, to_name,
+                     why_no_move(world, from, *to));
 }
 
-static bool ends_at_goal(const Level *level, Walk *walk)
+static bool ends_at_goal(const Level *level, Legality *legality)
 {
-    Node last = walk->path.items[walk->path.count - 1];
+    Node last = legality->path.items[legality->path.count - 1];
     char last_name[NODE_NAME_SIZE];
     char goal_name[NODE_NAME_SIZE];
 
@@ -80,32 +90,33 @@ static bool ends_at_goal(const Level *level, Walk *walk)
         return true;
     world_node_name(&level->world, last, last_name);
     if (level->other_goals.count)
-        return error_set(&walk->why, "it ends at %s, which is none of the goals", last_name);
-    return error_set(&walk->why, "it ends at %s, but the goal is %s", last_name,
+        return error_set(&legality->why, "it ends at %s, which is none of the goals", last_name);
+    return error_set(&legality->why, "it ends at %s, but the goal is %s", last_name,
                      world_node_name(&level->world, level->goal, goal_name));
 }
 
-bool walk_answer(const Level *level, const World *world, const Answer *answer, Mistakes excused,
-                 Walk *walk)
+bool legality_check(const Level *level, const World *world, const Answer *answer, Mistakes excused,
+                    Legality *legality)
 {
     size_t length = answer_length(answer);
 
-    *walk = (Walk){.legal = true, .length = length, .path = walk->path};
-    walk->path.count = 0;
-    if (!ARRAY_RESERVE(&walk->path, length + 1))
+    *legality = (Legality){.legal = true, .length = length, .path = legality->path};
+    legality->path.count = 0;
+    if (!ARRAY_RESERVE(&legality->path, length + 1))
         return false;
     if (excused & MISTAKE_BIT(OMITS_START))
-        walk->path.items[walk->path.count++] = level->start;
+        legality->path.items[legality->path.count++] = level->start;
 
     for (size_t i = 0; i < length; i++) {
-        Node node = find_place(world, answer, i, excused, walk->legal ? &walk->why : NULL);
+        Node node = find_place(world, answer, i, excused, legality->legal ? &legality->why : NULL);
 
         if (node != NO_NODE)
-            walk->path.items[walk->path.count++] = node;
-        walk->legal = walk->legal && node != NO_NODE && take_step(level, world, excused, walk);
-        walk->bad += walk->legal;
+            legality->path.items[legality->path.count++] = node;
+        legality->legal =
+            legality->legal && node != NO_NODE && take_step(level, world, excused, legality);
+        legality->first_wrong += legality->legal;
     }
-    walk->legal = walk->legal && ends_at_goal(level, walk);
+    legality->legal = legality->legal && ends_at_goal(level, legality);
     return true;
 }
 
@@ -118,7 +129,7 @@ static bool all_places_are_open(const World *world, const Answer *answer, Mistak
     return true;
 }
 
-void walk_take_ends(Level *level, const Answer *answer, bool start, bool goal)
+void legality_adopt_ends(Level *level, const Answer *answer, bool start, bool goal)
 {
     const World *world = &level->world;
     bool transposed = !all_places_are_open(world, answer, 0) &&
