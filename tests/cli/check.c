@@ -34,6 +34,15 @@ static void what_solve_prints_is_right(void **state)
     assert_contains(check("goals", "2,0 1,0 0,0", 0), "legal, and shortest: cost 2, steps 2\n");
 }
 
+/* Its JSON is about 200 KB, which solve prints in several pieces. */
+static void a_path_too_long_to_hold_is_printed_whole(void **state)
+{
+    (void)state;
+    shell_output("karst generate --style backtracker --seed 1 --size 601x601 -o winding && "
+                 "karst solve winding --json >long && [ \"$(wc -c <long)\" -gt 150000 ] && "
+                 "karst check winding long");
+}
+
 static void a_long_path_is_drawn_beside_a_short_one(void **state)
 {
     (void)state;
@@ -54,6 +63,17 @@ static void a_long_path_is_drawn_beside_a_short_one(void **state)
                     "step 3 leaves every shortest path: 0,0 to 1,0, instead of stopping");
     assert_contains(check("goals --json", "2,0 3,0 4,0 5,0", 1),
                     "\"suspects\":[],\"hints\":[\"wrong-goal\"],\"step\":1}");
+}
+
+static void a_path_that_is_barely_too_long_is_wrong(void **state)
+{
+    (void)state;
+    shell_output("printf 'karst 1\\nterrain: m mud 2 yellow\\nmap\\n...\\nSmG\\n' >mud && "
+                 "printf 'S A 500\\nA G 500\\nS G 1000.001\\n' >close");
+    assert_contains(check("mud", "0,1 1,0 2,1", 0), "legal, and shortest");
+    assert_contains(check("mud", "0,1 1,1 2,1", 1), "  0.17157 (6.1%) longer than the best");
+    assert_contains(check("close", "S A G", 0), "legal, and shortest");
+    assert_contains(check("close", "S G", 1), "  0.001 (0.0%) longer than the best");
 }
 
 static void the_first_bad_step_is_named(void **state)
@@ -115,6 +135,13 @@ static void each_mistake_has_its_name(void **state)
     assert_null(strstr(check("hopeful", "S B C G", 1), "never-reopens"));
 }
 
+static void an_illegal_path_is_priced_once_it_is_made_legal(void **state)
+{
+    (void)state;
+    assert_contains(check("room", "4,2 3,2 2,2 1,2 0,2 0,1 0,0", 1),
+                    "  made legal as described below, it costs 6\n  the best costs 4.82843\n");
+}
+
 static void two_mistakes_are_named_if_neither_is_enough(void **state)
 {
     (void)state;
@@ -160,9 +187,12 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_solve_prints_is_right),
+        cmocka_unit_test(a_path_too_long_to_hold_is_printed_whole),
         cmocka_unit_test(a_long_path_is_drawn_beside_a_short_one),
+        cmocka_unit_test(a_path_that_is_barely_too_long_is_wrong),
         cmocka_unit_test(the_first_bad_step_is_named),
         cmocka_unit_test(each_mistake_has_its_name),
+        cmocka_unit_test(an_illegal_path_is_priced_once_it_is_made_legal),
         cmocka_unit_test(two_mistakes_are_named_if_neither_is_enough),
         cmocka_unit_test(a_level_without_ends_takes_the_answers),
         cmocka_unit_test(bad_usage_is_refused),

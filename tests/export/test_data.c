@@ -33,6 +33,7 @@ static void each_type_has_its_layout(void **state)
     assert_exports_as(ford, (ExportOptions){.type = "level"}, "karst 1\nmap\n#S~.\n#.#G\n", "");
     assert_exports_as(ford, (ExportOptions){0}, ford, "");
     assert_exports_as("..S..G\n", (ExportOptions){.search = true}, "..S**G\n", "");
+    assert_exports_as("karst 1\nmap\nS.1#1.G\n", (ExportOptions){.search = true}, "S*1#1*G\n", "");
     assert_exports_as("karst 1\nalgorithm: dijkstra\nmap\n.#..S..G\n",
                       (ExportOptions){.search = true, .path = "-"}, ".#::S**G\n", "");
 }

@@ -158,6 +158,52 @@ static void the_path_is_drawn_only_with_the_search(void **state)
     }
 }
 
+/* The picture is too small for labels, so only the arrowhead has the colour of text. */
+static void an_arrowhead_points_at_the_end_of_its_edge(void **state)
+{
+    Level level;
+    Theme theme;
+    Rect arrowhead = {0};
+
+    (void)state;
+    must_read("karst 2\ngraph\nnode Left 0 0\nnode Right 9 0\narc Left Right 9\n"
+              "start Left\ngoal Right\n",
+              &level);
+    theme_init(&theme, THEME_DARK, DEPTH_DIRECT);
+
+    Image image = picture_of(&level, (ExportOptions){.cell = 4});
+    for (int y = 0; y < image.height; y++) {
+        for (int x = 0; x < image.width; x++) {
+            if (colour_at(image, x, y) == theme.roles[ROLE_TEXT])
+                arrowhead = rect_union(arrowhead, (Rect){x, y, 1, 1});
+        }
+    }
+    assert_in_range(arrowhead.x, image.width * 2 / 3, image.width);
+
+    /* Its tip is on the edge at the right, and its barbs trail to the left. */
+    assert_true(arrowhead.height > 1);
+    assert_int_equal(colour_at(image, arrowhead.x + arrowhead.width - 1, image.height / 2),
+                     theme.roles[ROLE_TEXT]);
+    assert_int_equal(colour_at(image, arrowhead.x, arrowhead.y), theme.roles[ROLE_TEXT]);
+    free(image.bytes);
+    level_free(&level);
+}
+
+static void the_mono_theme_has_only_greys(void **state)
+{
+    Level level;
+
+    (void)state;
+    must_generate(STYLE_MAGIC, 1, 40, 20, &level);
+
+    Image image = picture_of(&level, (ExportOptions){.cell = 2, .theme = THEME_MONO});
+    for (const uint8_t *pixel = image.bytes; pixel < image.bytes + 3 * image.width * image.height;
+         pixel += 3)
+        assert_true(pixel[0] == pixel[1] && pixel[1] == pixel[2]);
+    free(image.bytes);
+    level_free(&level);
+}
+
 static void a_picture_too_large_is_refused_before_the_level_exists(void **state)
 {
     Point huge = {GRID_MAX_SIDE, GRID_MAX_SIDE};
@@ -190,6 +236,7 @@ static void a_tiled_map_comes_with_its_tileset(void **state)
     assert_contains(map.items, "\"image\":\"a-tiles.png\",\"imagewidth\":48,\"imageheight\":16");
     assert_contains(map.items, "\"data\":[\n1,2,3,\n1,2,2]");
     assert_contains(map.items, "{\"id\":2,\"type\":\"\\\"mud\\\\\"");
+    assert_contains(map.items, "\"type\":\"start\",\"x\":16,\"y\":0,");
     assert_contains(map.items, "\"type\":\"goal\",\"x\":16,\"y\":16");
     assert_int_equal(tiles.width, 48);
     assert_int_equal(count_colour(tiles, THEME_DARK, ROLE_FLOOR), 16 * 16);
@@ -219,6 +266,14 @@ static void play(GifFileType *gif, uint8_t *screen)
     }
 }
 
+static int frame_ms(GifFileType *gif, int frame)
+{
+    GraphicsControlBlock control;
+
+    assert_true(DGifSavedExtensionToGCB(gif, frame, &control));
+    return 10 * control.DelayTime;
+}
+
 static void a_gif_is_small_and_ends_as_the_png_of_its_search(void **state)
 {
     char path[PATH_SIZE];
@@ -237,6 +292,8 @@ static void a_gif_is_small_and_ends_as_the_png_of_its_search(void **state)
     assert_true(gif && DGifSlurp(gif));
     assert_in_range(gif->ImageCount, 50, 200);
     assert_true(gif->SWidth == last.width && gif->SHeight == last.height);
+    assert_in_range(frame_ms(gif, 0), 20, 100);
+    assert_in_range(frame_ms(gif, gif->ImageCount - 1), 2000, 5000); /* time to see the path */
     play(gif, screen);
     assert_true(memcmp(screen, last.bytes, size) == 0);
     DGifCloseFile(gif, NULL);
@@ -255,6 +312,8 @@ int main(void)
 #if HAVE_PNG
         cmocka_unit_test(a_png_shows_each_cell_in_the_themes_colours),
         cmocka_unit_test(the_path_is_drawn_only_with_the_search),
+        cmocka_unit_test(an_arrowhead_points_at_the_end_of_its_edge),
+        cmocka_unit_test(the_mono_theme_has_only_greys),
         cmocka_unit_test(a_picture_too_large_is_refused_before_the_level_exists),
         SCRATCH_TEST(a_tiled_map_comes_with_its_tileset),
 #endif
