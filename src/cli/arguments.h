@@ -8,7 +8,7 @@
 
 typedef struct Arguments Arguments;
 
-/* The exit status. Only STATUS_REFUSED comes with an Error. */
+/* The exit status. STATUS_NEGATIVE is no path or a wrong answer. Only a refusal has an Error. */
 typedef enum { STATUS_DONE, STATUS_NEGATIVE, STATUS_REFUSED } Status;
 
 /* What a command's first operand is. */
@@ -27,15 +27,17 @@ typedef struct {
     OptionSet options; /* the ones that it takes */
     Operand operand;
     int required;      /* how many operands it must have; otherwise one is optional */
-    const char *needs; /* what those are, in words */
-    Mode mode;         /* where play_command starts */
-    bool needs_board;  /* for itself, rather than for the guests of a kiosk */
-    bool recent;       /* newer than version 1.0, which took this word for a file's name */
+    const char *needs; /* those operands in words, for when they are missing */
+    Mode mode;         /* the mode that it opens, if it has a screen */
+    bool needs_board;  /* it cannot run without --board */
+
+    /* Version 1.0 took this command's name for a file or a seed, and that must still work. */
+    bool newer_than_1_0;
 } Command;
 
 struct Arguments {
     const Command *command;
-    bool command_named;              /* rather than being `play` by default */
+    bool command_named;              /* false if it is `play` only by default */
     const char *given[OPTION_COUNT]; /* each value as typed; "" for a switch; NULL if absent */
     int numbers[OPTION_COUNT];       /* each whole number, or the index of each choice */
     Request request;                 /* its `level` is the first operand, whatever the command */

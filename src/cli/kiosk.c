@@ -14,9 +14,9 @@
 
 enum { DEFAULT_IDLE_SECONDS = 600, GUEST_COMMAND_SIZE = 80, SSH_COMMAND_SIZE = 320 };
 
-/* What kiosk_admit remembers. */
+/* What kiosk_admit keeps for kiosk_command and kiosk_describe. */
 static struct {
-    Arguments arguments; /* before the guest had a say */
+    Arguments arguments; /* as the host gave them, without the guest's changes */
     char words[GUEST_COMMAND_SIZE];
     char ssh_command[SSH_COMMAND_SIZE];
 } host;
@@ -39,13 +39,16 @@ static const Command *find_mode(const char *word)
                                                                                     : NULL;
 }
 
-/* The name of a recent command that guests cannot have is still a seed, as in version 1.0. */
+/*
+ * Whether the word can name a seed, a bundled level or the daily cave. In version 1.0 the names of
+ * newer commands were seeds, and they still are wherever a guest cannot run that command.
+ */
 static bool is_place(const char *word)
 {
     const Command *command = command_find(word);
 
     return is_plain(word) && strcmp(word, "help") != 0 &&
-           (!command || (command->recent && !find_mode(word) &&
+           (!command || (command->newer_than_1_0 && !find_mode(word) &&
                          !(command->needs_board && host.arguments.given[OPTION_BOARD])));
 }
 

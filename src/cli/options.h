@@ -86,7 +86,9 @@ typedef struct {
     int least, most;            /* its range, if it takes a whole number */
     char letter;                /* its short form, such as o for -o; or 0 */
     bool common;                /* described by plain `karst --help`, which only names the others */
-    bool recent; /* newer than version 1.0, whose abbreviations must keep their meaning */
+
+    /* The option must not take over an abbreviation that meant another option in version 1.0. */
+    bool newer_than_1_0;
 } OptionInfo;
 
 extern const OptionInfo option_table[OPTION_COUNT];

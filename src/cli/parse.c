@@ -26,7 +26,7 @@ static bool begins_old_option(const char *word)
     for (Option option = 0; option < OPTION_COUNT; option++) {
         const OptionInfo *info = &option_table[option];
 
-        if (!info->recent && strncmp(name, info->name, strcspn(name, "=")) == 0)
+        if (!info->newer_than_1_0 && strncmp(name, info->name, strcspn(name, "=")) == 0)
             return true;
     }
     return false;
@@ -48,7 +48,7 @@ static void build_tables(GetoptTables *tables, const char *next_word)
         const OptionInfo *info = &option_table[i];
         int takes = info->value ? required_argument : no_argument;
 
-        if (!info->recent || !old_only)
+        if (!info->newer_than_1_0 || !old_only)
             *word++ = (struct option){info->name, i == OPTION_PAUSED ? optional_argument : takes,
                                       NULL, FIRST_CODE + i};
         if (info->letter)
@@ -219,10 +219,10 @@ static bool command_is_a_file(const Arguments *arguments)
     struct stat status;
 
     for (Option option = 0; option < OPTION_COUNT; option++) {
-        if (option_table[option].recent)
+        if (option_table[option].newer_than_1_0)
             with_a_file &= ~OPTION_BIT(option);
     }
-    return arguments->command->recent && !arguments->request.level &&
+    return arguments->command->newer_than_1_0 && !arguments->request.level &&
            !arguments_any(arguments, ~with_a_file) &&
            stat(arguments->command->name, &status) == 0 && !S_ISDIR(status.st_mode);
 }
