@@ -1,9 +1,23 @@
 #include "base/json_writer.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 #include "base/utf8.h"
+
+/* Appends at least `least_digits` digits. A trace has millions of numbers, and printf is slower. */
+static void add_integer(Text *out, int64_t number, int least_digits)
+{
+    char digits[sizeof "-9223372036854775808"];
+    char *end = digits + sizeof digits;
+    char *first = end;
+    uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
+
+    for (; rest || end - first < least_digits; rest /= 10)
+        *--first = (char)('0' + rest % 10);
+    if (number < 0)
+        *--first = '-';
+    text_add(out, first, (size_t)(end - first));
+}
 
 Text *json_begin_value(JsonWriter *json, const char *key)
 {
@@ -71,10 +85,20 @@ void json_put_string(JsonWriter *json, const char *key, const char *string)
 
 void json_put_integer(JsonWriter *json, const char *key, int64_t number)
 {
-    char digits[sizeof "-9223372036854775808"];
+    add_integer(json_begin_value(json, key), number, 1);
+}
 
-    snprintf(digits, sizeof digits, "%" PRId64, number);
-    text_puts(json_begin_value(json, key), digits);
+void json_put_fraction(JsonWriter *json, const char *key, int64_t numerator, int64_t denominator)
+{
+    enum { DECIMALS = 6, MILLION = 1000000 };
+    int64_t rest = numerator % denominator;
+    int64_t millionths = (rest * MILLION + denominator / 2) / denominator;
+
+    json_put_integer(json, key, numerator / denominator + millionths / MILLION);
+    if (rest) {
+        text_puts(json->out, ".");
+        add_integer(json->out, millionths % MILLION, DECIMALS);
+    }
 }
 
 void json_put_exact(JsonWriter *json, const char *key, uint64_t number)
@@ -94,8 +118,8 @@ void json_put_null(JsonWriter *json, const char *key)
 
 void json_put_point(JsonWriter *json, const char *key, Point point)
 {
-    char pair[sizeof "[-2147483648,-2147483648]"];
-
-    snprintf(pair, sizeof pair, "[%d,%d]", point.x, point.y);
-    text_puts(json_begin_value(json, key), pair);
+    json_open_array(json, key);
+    json_put_integer(json, NULL, point.x);
+    json_put_integer(json, NULL, point.y);
+    json_close_array(json);
 }

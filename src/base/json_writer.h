@@ -27,6 +27,9 @@ void json_put_bool(JsonWriter *json, const char *key, bool value);
 void json_put_null(JsonWriter *json, const char *key);
 void json_put_point(JsonWriter *json, const char *key, Point point); /* as [x,y] */
 
+/* A quotient that is not negative: as a whole number if it is one, or else with six decimals. */
+void json_put_fraction(JsonWriter *json, const char *key, int64_t numerator, int64_t denominator);
+
 /* A 64-bit number as a string, since many readers of JSON would round it. */
 void json_put_exact(JsonWriter *json, const char *key, uint64_t number);
 

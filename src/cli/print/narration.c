@@ -35,15 +35,14 @@ static void put_event(JsonWriter *json, const World *world, const Event *event, 
 
 bool narration_print_events(const World *world, const Step *step)
 {
-    JsonWriter json = {.out = &(Text){0}};
+    Text lines = {0};
     Error error;
 
     for (size_t i = 0; i < step->events.count; i++) {
-        put_event(&json, world, &step->events.items[i], step->bound);
-        if (!output_json_line(&json, &error))
-            return false;
+        put_event(&(JsonWriter){.out = &lines}, world, &step->events.items[i], step->bound);
+        text_puts(&lines, "\n");
     }
-    return true;
+    return output_page(&lines, &error);
 }
 
 bool narration_print_sentence(const Search *search, const Step *step)

@@ -1,11 +1,10 @@
 #include "cli/print/output.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 
 #include "base/utf8.h"
 
-enum { MILLION = 1000000, MOST_BYTES_HELD = 1 << 16 };
+enum { MOST_BYTES_HELD = 1 << 16 };
 
 bool output_page(Text *page, Error *error)
 {
@@ -65,24 +64,12 @@ void output_excess(const World *world, Cost cost, Cost best)
 bool output_json_line(JsonWriter *json, Error *error)
 {
     text_puts(json->out, "\n");
-    json->needs_comma = false;
     return output_page(json->out, error);
 }
 
 void output_json_cost(JsonWriter *json, const char *key, const World *world, Cost cost)
 {
-    Cost whole = cost / world->unit;
-    Cost rest = cost % world->unit;
-    Cost millionths = (rest * MILLION + world->unit / 2) / world->unit;
-    char number[2 * DECIMAL_SIZE];
-
-    if (!rest) {
-        json_put_integer(json, key, whole);
-        return;
-    }
-    snprintf(number, sizeof number, "%" PRId64 ".%06" PRId64, whole + millionths / MILLION,
-             millionths % MILLION);
-    text_puts(json_begin_value(json, key), number);
+    json_put_fraction(json, key, cost, world->unit);
 }
 
 void output_json_cost_if(JsonWriter *json, const char *key, const World *world, bool known,

@@ -24,7 +24,7 @@ void output_node(const World *world, Node node);
 /* Prints a line such as "2 (5.0%) longer than the best, 40". */
 void output_excess(const World *world, Cost cost, Cost best);
 
-/* Ends the line of JSON and prints it, as output_page does. The writer can then begin another. */
+/* Ends the line of JSON and prints it, as output_page does. */
 bool output_json_line(JsonWriter *json, Error *error);
 
 /* Adds a cost as a whole number, or with six decimals. */
