@@ -23,7 +23,7 @@ static void join_lines(Text *text)
     }
 }
 
-/* As in "no path", "goal unreachable", `None` and `[]`. */
+/* Whether the text says that there is no path, as in "goal unreachable", `None` and `[]`. */
 static bool denies_path(const char *text)
 {
     for (; *text; text = word_end(text)) {
@@ -106,7 +106,7 @@ static void undo_escapes(char *text)
     *out = '\0';
 }
 
-/* Colour codes hold brackets and numbers. */
+/* A terminal's colour codes contain brackets and numbers, which would be read as cells. */
 static void blank_colour_codes(char *text)
 {
     while ((text = strstr(text, "\033["))) {
@@ -116,7 +116,7 @@ static void blank_colour_codes(char *text)
     }
 }
 
-/* As in "cost 12", "Start: A" and "no path from A to B". */
+/* Whether a remark begins at this word, as in "cost 12", "Start: A" and "no path from A to B". */
 static bool begins_remark(const char *word, bool is_name)
 {
     const char *after = word_end(word);

@@ -9,7 +9,7 @@
 typedef struct Arguments Arguments;
 
 /* The exit status. STATUS_NEGATIVE is no path or a wrong answer. Only a refusal has an Error. */
-typedef enum { STATUS_DONE, STATUS_NEGATIVE, STATUS_REFUSED } Status;
+typedef enum { STATUS_DONE, STATUS_NEGATIVE, STATUS_REFUSED } ExitStatus;
 
 /* What a command's first operand is. */
 typedef enum {
@@ -23,7 +23,7 @@ typedef struct {
     const char *name;
     const char *usage; /* its operands, as --help shows them */
     const char *help;
-    Status (*run)(const Arguments *arguments, Error *error);
+    ExitStatus (*run)(const Arguments *arguments, Error *error);
     OptionSet options; /* the ones that it takes */
     Operand operand;
     int required;      /* how many operands it must have; otherwise one is optional */

@@ -10,7 +10,7 @@
 #include "cli/seed.h"
 #include "cli/validate.h"
 
-static Status run(int argc, char **argv, Error *error)
+static ExitStatus run(int argc, char **argv, Error *error)
 {
     Arguments arguments;
 
@@ -36,7 +36,7 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_DFL); /* `| head` ends us quietly, even if our parent ignores it */
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is reported like a full disk */
 
-    Status status = run(argc, argv, &error);
+    ExitStatus status = run(argc, argv, &error);
     if (status != STATUS_REFUSED && (fflush(stdout) != 0 || ferror(stdout))) {
         error_set(&error, "cannot write to standard output: %s", strerror(errno));
         status = STATUS_REFUSED;

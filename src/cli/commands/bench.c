@@ -147,7 +147,7 @@ static void print_table(const Bench *bench)
         printf("not guaranteed shortest: %s\n", caveat);
 }
 
-Status bench_command(const Arguments *arguments, Error *error)
+ExitStatus bench_command(const Arguments *arguments, Error *error)
 {
     Bench bench = {.file = arguments->request.level};
 

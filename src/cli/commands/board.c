@@ -94,7 +94,7 @@ static void print_seed(const BoardDay *day, bool kiosk)
     text_free(&command);
 }
 
-Status board_command(const Arguments *arguments, Error *error)
+ExitStatus board_command(const Arguments *arguments, Error *error)
 {
     Board board = {arguments->given[OPTION_BOARD], BOARD_LONG_WAIT_MS};
     bool kiosk = arguments->given[OPTION_KIOSK];

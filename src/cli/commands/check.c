@@ -37,7 +37,7 @@ static void take_missing_ends(LoadedLevel *loaded, const Answer *answer)
     output_note(note.message);
 }
 
-static Status check_answer(const Arguments *arguments, LoadedLevel *loaded, Error *error)
+static ExitStatus check_answer(const Arguments *arguments, LoadedLevel *loaded, Error *error)
 {
     const Level *level = &loaded->level;
     Answer answer;
@@ -54,7 +54,7 @@ static Status check_answer(const Arguments *arguments, LoadedLevel *loaded, Erro
 
     bool printed = arguments->given[OPTION_JSON] ? verdict_print_json(level, &verdict, error)
                                                  : verdict_print_text(level, &verdict, error);
-    Status status = verdict.shortest ? STATUS_DONE : STATUS_NEGATIVE;
+    ExitStatus status = verdict.shortest ? STATUS_DONE : STATUS_NEGATIVE;
     verdict_free(&verdict);
     return printed ? status : STATUS_REFUSED;
 }
@@ -88,10 +88,10 @@ static bool operands_look_swapped(const Arguments *arguments)
     return swapped;
 }
 
-Status check_command(const Arguments *arguments, Error *error)
+ExitStatus check_command(const Arguments *arguments, Error *error)
 {
     LoadedLevel loaded;
-    Status status = STATUS_REFUSED;
+    ExitStatus status = STATUS_REFUSED;
 
     if (strcmp(arguments->request.level, "-") == 0 && strcmp(arguments->second_operand, "-") == 0) {
         error_set(error, "the level and the answer cannot both come from standard input");

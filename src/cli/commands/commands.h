@@ -4,13 +4,13 @@
 
 #include "cli/arguments.h"
 
-Status play_command(const Arguments *arguments, Error *error); /* any mode with a screen */
-Status generate_command(const Arguments *arguments, Error *error);
-Status export_command(const Arguments *arguments, Error *error);
-Status solve_command(const Arguments *arguments, Error *error);
-Status check_command(const Arguments *arguments, Error *error);
-Status bench_command(const Arguments *arguments, Error *error);
-Status board_command(const Arguments *arguments, Error *error);
-Status levels_command(const Arguments *arguments, Error *error);
+ExitStatus play_command(const Arguments *arguments, Error *error); /* any mode with a screen */
+ExitStatus generate_command(const Arguments *arguments, Error *error);
+ExitStatus export_command(const Arguments *arguments, Error *error);
+ExitStatus solve_command(const Arguments *arguments, Error *error);
+ExitStatus check_command(const Arguments *arguments, Error *error);
+ExitStatus bench_command(const Arguments *arguments, Error *error);
+ExitStatus board_command(const Arguments *arguments, Error *error);
+ExitStatus levels_command(const Arguments *arguments, Error *error);
 
 #endif

@@ -48,7 +48,7 @@ static bool write_export(const Level *level, const ExportOptions *options, Error
     return written;
 }
 
-Status export_command(const Arguments *arguments, Error *error)
+ExitStatus export_command(const Arguments *arguments, Error *error)
 {
     Request request = arguments->request;
     Point size = request.level ? (Point){0} : (Point){request.recipe.width, request.recipe.height};

@@ -46,7 +46,7 @@ static void print_notes(const Arguments *arguments, const Level *level)
         output_note("wrote a level, whatever the file's ending: for that type, use karst export");
 }
 
-Status generate_command(const Arguments *arguments, Error *error)
+ExitStatus generate_command(const Arguments *arguments, Error *error)
 {
     LoadedLevel loaded;
 

@@ -5,7 +5,7 @@
 
 #include "formats/bundled.h"
 
-Status levels_command(const Arguments *arguments, Error *error)
+ExitStatus levels_command(const Arguments *arguments, Error *error)
 {
     Request request = arguments->request;
     size_t width = 0;

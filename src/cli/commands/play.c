@@ -74,7 +74,7 @@ static Launch launch_for(const Arguments *arguments)
     return launch;
 }
 
-Status play_command(const Arguments *arguments, Error *error)
+ExitStatus play_command(const Arguments *arguments, Error *error)
 {
     Launch launch = launch_for(arguments);
     TuiOptions options = arguments_tui_options(arguments);

@@ -131,7 +131,7 @@ static bool solve(const Arguments *arguments, SolveReport *report, Error *error)
     return given[OPTION_JSON] ? report_print_json(report, error) : report_print_text(report, error);
 }
 
-Status solve_command(const Arguments *arguments, Error *error)
+ExitStatus solve_command(const Arguments *arguments, Error *error)
 {
     LoadedLevel loaded;
 
