@@ -123,17 +123,19 @@ Cost astar_priority(const Search *search, Node node, Cost g, Cost h)
 {
     OpenOrder order = search->algorithm->order;
 
-    /* A*. With an h of 0 everywhere, this is Dijkstra's algorithm. */
-    if (order == ORDER_LOWEST_F)
-        return g + h;
+    /* Breadth-first and depth-first search go by the number of moves from the start. */
+    if (search->depths) {
+        Cost depth = search->depths[node];
 
-    /* Greedy search. */
+        return (order == ORDER_SHALLOWEST ? depth : UINT32_MAX - depth) * search->world->unit;
+    }
+
+    /* Greedy search forgets what it has paid. */
     if (order == ORDER_LOWEST_H)
         return h;
 
-    /* Breadth-first and depth-first search go by the number of moves from the start. */
-    Cost depth = search->depths[node];
-    return (order == ORDER_SHALLOWEST ? depth : UINT32_MAX - depth) * search->world->unit;
+    /* A* goes by f. With an h of 0 everywhere, this is Dijkstra's algorithm. */
+    return g + h;
 }
 
 /*

@@ -235,8 +235,7 @@ static bool begin_jumps(Search *search)
            search_add_labels(search);
 }
 
-/* Sets all that depends on where the goals are, but for the order of nodes that are open already.
- */
+/* Sets all that depends on where the goals are, except the order of nodes already open. */
 static bool aim_at(Search *search, Goals goals)
 {
     search->goals = goals;

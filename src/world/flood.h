@@ -34,8 +34,7 @@ void flood_free(Flood *flood);
 /* Forgets every node. */
 void flood_restart(Flood *flood);
 
-/* Reaches a graph node's neighbours: those that its edges lead to, those that lead to it, or both.
- */
+/* Reaches the nodes that a graph node's edges lead to (`along`) or come from (`against`). */
 void flood_cross_edges(Flood *flood, const GraphNode *from, bool along, bool against);
 
 /* For flood_next. False if the next ring is empty. */
@@ -56,8 +55,7 @@ static inline void flood_reach(Flood *flood, Node node)
         flood->failed = true;
 }
 
-/* The next node in the order reached, or NO_NODE. After that, flood_reach can give it a new origin.
- */
+/* The next node in the order reached. After NO_NODE, flood_reach can give it a new origin. */
 static inline Node flood_next(Flood *flood)
 {
     if (flood->taken == flood->ring.count && !flood_begin_ring(flood))

@@ -90,8 +90,7 @@ typedef enum {
 } Setting;
 
 typedef struct {
-    /* A bit for each Setting that was set. Versus, speed and zoom have no value unless they were.
-     */
+    /* A bit for each Setting that was set. Versus, speed and zoom mean nothing otherwise. */
     unsigned given;
     Rules rules;
     Method method;

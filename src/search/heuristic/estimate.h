@@ -25,8 +25,7 @@ typedef struct {
 
 enum { MOST_BOXES = 32 };
 
-/* A target is where the search is heading: a goal, or the start for a search that runs backwards.
- */
+/* A target is where the search is heading: a goal, or the start if it runs backwards. */
 typedef struct {
     DistanceBound bound;
     const Landmarks *landmarks; /* or NULL */

@@ -144,8 +144,7 @@ static void mark_strip(Strip *strip, ptrdiff_t stride)
     strip->diagonal = open_after(strip) & right->open & open_after(right) & ~strip->goal;
 }
 
-/* Two planes are copied from the grid, the other two are their reverses, and then all are marked.
- */
+/* Two planes are copied from the grid and two are their reverses. Then all four are marked. */
 typedef enum { PASS_COPY, PASS_REVERSE, PASS_MARK, PASS_COUNT } ScanPass;
 
 static void prepare_slice(ScanMap *map, int direction, ScanPass pass, int slice)
