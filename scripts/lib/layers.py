@@ -1,4 +1,8 @@
-"""Checks that includes point one way, form no circle, and that only src/tui includes curses."""
+"""Checks the shape of the source.
+
+Includes point one way and form no circle, only src/tui includes curses, and no two types share a
+name.
+"""
 
 import re
 import sys
@@ -12,6 +16,7 @@ LAYERS = ["base", "world", "graph_layout", "search generate formats", "store che
 RANKS = {folder: rank for rank, layer in enumerate(LAYERS) for folder in layer.split()}
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)')
 CURSES = re.compile(r"(.*/)?(n?curses|term|termcap)\.h")
+TYPE_NAME = re.compile(r"^(?:\}|typedef (?!struct \w+ \w+;).*) ([A-Z]\w*);", re.MULTILINE)
 
 # For each module (a .c with its .h), the modules that it includes.
 Uses = dict[str, set[str]]
@@ -39,6 +44,14 @@ def circles(uses: Uses) -> Iterator[str]:
             yield "include circle: " + " -> ".join(circle)
 
 
+def repeated_type_names(source: Path) -> Iterator[str]:
+    homes: dict[str, Path] = {}
+    for path in sorted(source.rglob("*.[ch]")):
+        for name in TYPE_NAME.findall(path.read_text(encoding="utf-8")):
+            if homes.setdefault(name, path) != path:
+                yield f"{path}: the type {name} is also defined in {homes[name]}"
+
+
 def faults(source: Path) -> Iterator[str]:
     uses: Uses = {}
     for path in sorted(source.rglob("*.[ch]")):
@@ -55,6 +68,7 @@ def faults(source: Path) -> Iterator[str]:
             if include[1] == '"' and (other := include[2].removesuffix(".h")) != module:
                 uses.setdefault(module, set()).add(other)
     yield from circles(uses)
+    yield from repeated_type_names(source)
 
 
 if __name__ == "__main__":
