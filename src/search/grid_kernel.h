@@ -1,7 +1,7 @@
 /*
  * The loop of astar.c written again for speed, for the commonest queries on a grid. It closes the
  * same nodes in the same order, which tests/search/test_order.c checks. It runs where nobody is
- * looking at the steps: in `solve` and `bench`, and to skip ahead in a History.
+ * looking at the steps: in `solve` and `bench`, and in the History of a large map.
  */
 #ifndef KARST_SEARCH_GRID_KERNEL_H
 #define KARST_SEARCH_GRID_KERNEL_H

@@ -16,6 +16,12 @@
  */
 enum { SPACING = 8, LEAST_SPACING = 64 };
 
+/*
+ * On any map that a window can show whole, every step is made by astar.c, so whoever changes that
+ * file sees the animation change. On a larger one the grid kernel makes the steps between frames.
+ */
+enum { MOST_NODES_WITHOUT_KERNEL = 256 * 256 };
+
 /* This many nodes can be forgotten in the time that one expansion takes. */
 enum { FORGOTTEN_PER_EXPANSION = 4 };
 
@@ -150,6 +156,8 @@ static void prepare(History *history, uint64_t budget)
         fail_for_memory(history);
     } else if (status == SEARCH_FOUND) {
         search_start_any(history->search, history->from, history->goals);
+        if (world_size(history->search->world) <= MOST_NODES_WITHOUT_KERNEL)
+            history->search->kernel = KERNEL_NONE;
         history->phase = PHASE_FIRST_RUN;
     }
 }
