@@ -57,7 +57,8 @@ static bool take_wrapped_number(Lexer *lexer, int *value)
     return true;
 }
 
-/* Whether what follows a number makes it that of a line: `1: 0,0` or `1. 0 0`, but not `[1. 0.]`.
+/*
+ * Whether what follows a number makes it that of a line: `1: 0,0` or `1. 0 0`, but not `[1. 0.]`.
  */
 static bool ends_line_number(const char *after)
 {

@@ -50,7 +50,8 @@ static World faulty_world(const World *world, Mistakes mistakes)
     return copy;
 }
 
-/* The cost that the search charges for a move. On a graph, ignoring terrain makes all edges equal.
+/*
+ * The cost that the search charges for a move. On a graph, ignoring terrain makes all edges equal.
  */
 static Cost charge(const Trial *trial, Cost cost)
 {

@@ -20,13 +20,15 @@ typedef enum {
 } UpdateRule;
 
 typedef struct {
-    /* Mistakes in the estimate or in updating have no effect here: the next two fields make them.
+    /*
+     * Mistakes in the estimate or in updating have no effect here: the next two fields make them.
      */
     Mistakes mistakes;
     Heuristic heuristic;
     UpdateRule update;
 
-    /* How nodes off the path tie: TIES_H, TIES_FIFO or TIES_LIFO. A higher number seeds a shuffle.
+    /*
+     * How nodes off the path tie: TIES_H, TIES_FIFO or TIES_LIFO. A higher number seeds a shuffle.
      */
     int ties;
 } FaultySearch;

@@ -160,7 +160,8 @@ static bool check_hosting(const Arguments *arguments, Error *error)
 
 bool validate_arguments(const Arguments *arguments, Error *error)
 {
-    /* This comes first, or a mistyped command would be reported as options that are out of place.
+    /*
+     * This comes first, or a mistyped command would be reported as options that are out of place.
      */
     if (arguments->command->operand == OPERAND_LEVEL && arguments_level_is_missing(arguments))
         return refuse_missing_level(arguments, error);

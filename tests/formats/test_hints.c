@@ -1,4 +1,5 @@
-/* What karst tells the user about a file: the remark when it opens, and the hints when it does not.
+/*
+ * What karst tells the user about a file: the remark when it opens, and the hints when it does not.
  */
 #include "support.h"
 

@@ -96,7 +96,8 @@ static void draw_markers(Render *render, const Level *level)
         mark_cell(render, grid, goals_at(goals, i), ROLE_GOAL, 'G');
 }
 
-/* Copies the band into the bitmap. Each character holds two cells, in its upper and lower halves.
+/*
+ * Copies the band into the bitmap. Each character holds two cells, in its upper and lower halves.
  */
 static void enlarge_band(Render *render, const Camera *camera)
 {

@@ -197,7 +197,8 @@ static FitRange outermost_edges(const EdgeProfile *profile)
     return range;
 }
 
-/* Fills the range with whole cells of about that pitch. Cells beyond it count if half in the box.
+/*
+ * Fills the range with whole cells of about that pitch. Cells beyond it count if half in the box.
  */
 static LatticeAxis make_axis(const EdgeProfile *profile, FitRange range, double pitch)
 {

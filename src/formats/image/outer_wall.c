@@ -169,7 +169,8 @@ static bool is_rectangle(const Hull *hull)
            hull->rows[hull->box.y].right - hull->rows[hull->box.y].left + 1 == hull->box.width;
 }
 
-/* A curved or ragged wall strays from its hull, so allow it the least slack that leaves two gaps.
+/*
+ * A curved or ragged wall strays from its hull, so allow it the least slack that leaves two gaps.
  */
 static void choose_slack(const Raster *raster, Hull *hull)
 {
@@ -259,7 +260,8 @@ static void report_gaps(const Hull *hull, OuterWall *wall)
     *wall = (OuterWall){hull->box, hull->gap_count, {swap ? b : a, swap ? a : b}};
 }
 
-/* Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count.
+/*
+ * Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count.
  */
 static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
 {

@@ -150,7 +150,8 @@ static bool zeros_are_walls(const MazeDrawing *drawing, const CellCensus *census
            !drawing_is_adjacency_matrix(drawing);
 }
 
-/* Among a maze's own glyphs, digits in pairs may be portals, and two kinds may be wall and floor.
+/*
+ * Among a maze's own glyphs, digits in pairs may be portals, and two kinds may be wall and floor.
  */
 static bool has_too_many_digits_for_a_maze(const CellCensus *census)
 {

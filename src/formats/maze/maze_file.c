@@ -121,7 +121,8 @@ bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOpti
     return drawn;
 }
 
-/* Copies the title, less the punctuation that made it a comment, a banner or a spreadsheet's row.
+/*
+ * Copies the title, less the punctuation that made it a comment, a banner or a spreadsheet's row.
  */
 static void take_title(const char *title, Text *name)
 {

@@ -66,7 +66,8 @@ enum {
 
 Shading shading_of_height(const Theme *theme, int height, int cut)
 {
-    /* Floor takes this many from one end of the ramp and rock from the other, clear of the blend.
+    /*
+     * Floor takes this many from one end of the ramp and rock from the other, clear of the blend.
      */
     enum { TONES = 21 };
     static const char rock_glyphs[] = ".:-=+*#";

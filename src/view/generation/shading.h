@@ -17,7 +17,8 @@ void shading_draw(const Pane *pane, const Grid *grid, Shader shader, const void 
 /* A `cut` for heights that are all to be drawn as rock. */
 enum { NO_CUT = INT16_MAX };
 
-/* The look of noise: rock that brightens as it rises, and from `cut` up, floor in deepening blue.
+/*
+ * The look of noise: rock that brightens as it rises, and from `cut` up, floor in deepening blue.
  */
 Shading shading_of_height(const Theme *theme, int height, int cut);
 

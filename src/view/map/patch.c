@@ -46,7 +46,8 @@ static const struct {
     [PATCH_SPARK] = {ROLE_SPARK, NO_RAMP, U'•', true, HIDDEN},
 };
 
-/* Each built-in terrain has three roles in a row, in the order of TerrainPart. This is the first.
+/*
+ * Each built-in terrain has three roles in a row, in the order of TerrainPart. This is the first.
  */
 static const ColourRole terrain_roles[GLYPH_COUNT] = {
     [GLYPH_RUBBLE] = ROLE_RUBBLE,

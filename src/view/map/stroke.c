@@ -2,7 +2,8 @@
 
 enum { ARM_EAST = 1, ARM_SOUTH = 2, ARM_WEST = 4, ARM_NORTH = 8, ARM_SETS = 16 };
 
-/* A box-drawing glyph has an arm towards each neighbour that it joins. These are indexed by arms.
+/*
+ * A box-drawing glyph has an arm towards each neighbour that it joins. These are indexed by arms.
  */
 static const uint32_t thin[] = U" ╶╷╭╴─╮┬╵╰│├╯┴┤┼";
 static const uint32_t heavy[] = U" ╺╻┏╸━┓┳╹┗┃┣┛┻┫╋";

@@ -177,7 +177,8 @@ static void marks_are_the_ends_and_a_drawn_path_is_floor(void **state)
                      "\n#########.#\n",
                      "colours are floor; start at the green mark; goal at the red mark");
 
-    /* A lone mark in the margin belongs to the gap beside it, and the other gap is the other end.
+    /*
+     * A lone mark in the margin belongs to the gap beside it, and the other gap is the other end.
      */
     draw(MAZE, 4, 4, 10, 0);
     paint((Rect){14, 3, 4, 4}, 0xff0000);
