@@ -61,21 +61,32 @@ Node places_choose(const Placement *placement, PlaceScore score_of)
     return best;
 }
 
-/* Reaches the cells around `at`, cutting no corner. The rim of the map is rock, so all exist. */
-static void spread(Flood *flood, const Grid *grid, Node at)
+/*
+ * Counts the steps to the cells around `at` that are new, cutting no corner, and gives them to the
+ * flood. The rim of the map is rock, so all of those cells exist.
+ */
+static void spread(Flood *flood, const Grid *grid, uint32_t *steps, Node at)
 {
     const uint8_t *cells = grid->cells;
     Node width = (Node)grid->width;
     const Node sides[] = {at + 1, at + width, at - 1, at - width, at + 1};
+    Node found[DIRECTION_COUNT];
+    size_t count = 0;
 
     for (int i = 0; i < 4; i++) {
-        Node corner = sides[i] + sides[i + 1] - at;
+        Node side = sides[i];
+        Node corner = side + sides[i + 1] - at;
 
-        if (cells[sides[i]] == GLYPH_WALL)
+        if (cells[side] == GLYPH_WALL)
             continue;
-        flood_reach(flood, sides[i]);
-        if (cells[corner] != GLYPH_WALL && cells[sides[i + 1]] != GLYPH_WALL)
-            flood_reach(flood, corner);
+        if (!steps[side])
+            found[count++] = side;
+        if (!steps[corner] && cells[corner] != GLYPH_WALL && cells[sides[i + 1]] != GLYPH_WALL)
+            found[count++] = corner;
+    }
+    for (size_t i = 0; i < count; i++) {
+        steps[found[i]] = flood->rings + 1;
+        flood_reach(flood, found[i]);
     }
 }
 
@@ -92,10 +103,10 @@ bool places_count_steps(Draft *draft, Node from, uint32_t **steps)
         error_memory(draft->error);
         return false;
     }
+    (*steps)[from] = 1;
     flood_reach(&flood, from);
     for (Node at; going && (at = flood_next(&flood)) != NO_NODE; done++) {
-        (*steps)[at] = flood.rings;
-        spread(&flood, draft->grid, at);
+        spread(&flood, draft->grid, *steps, at);
         if (done % REPORT_EVERY == 0)
             going = draft_report(draft, done, size);
     }
