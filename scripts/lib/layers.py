@@ -11,8 +11,8 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 # A top folder may include itself and those of an earlier layer.
-LAYERS = ["base", "world", "graph_layout", "search generate formats", "store check board",
-          "game", "view", "export tui", "cli"]
+LAYERS = ["base", "world", "graph_layout", "search generate formats", "store check",
+          "board", "game", "view", "export tui", "cli"]
 RANKS = {folder: rank for rank, layer in enumerate(LAYERS) for folder in layer.split()}
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)')
 CURSES = re.compile(r"(.*/)?(n?curses|term|termcap)\.h")

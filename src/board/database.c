@@ -8,6 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "store/safe_write.h"
+
 static bool stat_folder(const char *path, struct stat *folder)
 {
     char *copy = strdup(path);
@@ -59,6 +61,50 @@ void database_fail(Database *database, const char *format, ...)
     va_end(args);
 }
 
+/* Whether there is a journal, in which SQLite keeps the old pages while it writes new ones. */
+static bool find_journal(const Database *database, struct stat *status)
+{
+    return database->journal && lstat(database->journal, status) == 0;
+}
+
+/* Only while holding the write lock, when nobody else can be about to fill it. */
+static void remove_empty_journal(const Database *database)
+{
+    struct stat journal;
+
+    if (find_journal(database, &journal) && journal.st_size == 0)
+        unlink(database->journal);
+}
+
+/*
+ * If a writer is killed, the next user must read its journal to undo the damage. SQLite would give
+ * the journal the writer's own group, so it is made here first, empty, with the board's.
+ */
+static void share_journal(const Database *database, const char *path)
+{
+    struct stat board;
+
+    if (stat(path, &board) != 0)
+        return;
+    remove_empty_journal(database);
+
+    int file = open(database->journal, O_WRONLY | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0600);
+    if (file >= 0) {
+        store_set_access(file, &board, board.st_mode & 0666);
+        close(file);
+    }
+}
+
+/* An older karst did not share its journal, and in a sticky folder only the owner may remove it. */
+static bool is_blocked_by_journal(const Database *database, int code)
+{
+    struct stat journal;
+
+    return (code == SQLITE_CANTOPEN ||
+            sqlite3_extended_errcode(database->connection) == SQLITE_IOERR_DELETE) &&
+           find_journal(database, &journal) && journal.st_uid != geteuid();
+}
+
 /* Turns an SQLite result code that is a failure into the transaction's error. */
 static void check(Database *database, int code)
 {
@@ -74,14 +120,16 @@ static void check(Database *database, int code)
     if (code == SQLITE_OK || code == SQLITE_ROW || code == SQLITE_DONE || database->failed)
         return;
     database->locked = code == SQLITE_BUSY;
-    if ((size_t)code < COUNT_OF(troubles) && troubles[code]) {
-        database_fail(database, "the board %s", troubles[code]);
-        return;
-    }
 
     int cause = sqlite3_system_errno(database->connection);
-    database_fail(database, "the board cannot be used: %s",
-                  cause ? strerror(cause) : sqlite3_errstr(code));
+    if (is_blocked_by_journal(database, code))
+        database_fail(database, "the board has a killed writer's journal; its owner or root can "
+                                "clear that by running karst board");
+    else if ((size_t)code < COUNT_OF(troubles) && troubles[code])
+        database_fail(database, "the board %s", troubles[code]);
+    else
+        database_fail(database, "the board cannot be used: %s",
+                      cause ? strerror(cause) : sqlite3_errstr(code));
 }
 
 Database database_begin(const char *path, DatabaseAccess access, int wait_ms, Error *error)
@@ -94,15 +142,26 @@ Database database_begin(const char *path, DatabaseAccess access, int wait_ms, Er
     check(&database, name ? sqlite3_open_v2(name, &database.connection, SQLITE_OPEN_READWRITE, NULL)
                           : SQLITE_NOMEM);
     sqlite3_free(name);
-    if (!database.failed)
-        sqlite3_busy_timeout(database.connection, wait_ms);
+    if (database.failed)
+        return database;
+    sqlite3_busy_timeout(database.connection, wait_ms);
+    database.journal =
+        sqlite3_mprintf("%s-journal", sqlite3_db_filename(database.connection, "main"));
+    check(&database, database.journal ? SQLITE_OK : SQLITE_NOMEM);
     database_run(&database, access == ACCESS_WRITE ? "BEGIN EXCLUSIVE" : "BEGIN", NULL, NULL);
+    database.writing = access == ACCESS_WRITE && !database.failed;
+    if (database.writing)
+        share_journal(&database, path);
     return database;
 }
 
 void database_end(Database *database)
 {
+    /* Some failures end the transaction by themselves, and the lock with it. */
+    if (database->writing && !sqlite3_get_autocommit(database->connection))
+        remove_empty_journal(database);
     database_run(database, "COMMIT", NULL, NULL);
+    sqlite3_free(database->journal);
     sqlite3_finalize(database->statement);
     sqlite3_close(database->connection); /* which rolls back what was not committed */
 }

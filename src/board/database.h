@@ -12,6 +12,8 @@
 typedef struct {
     sqlite3 *connection;
     sqlite3_stmt *statement; /* the latest to be prepared */
+    char *journal;           /* the path of SQLite's journal */
+    bool writing;            /* it has taken the write lock */
     bool failed;
     bool locked; /* the failure was only someone else's lock */
     Error *error;

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -98,12 +99,13 @@ bool recovery_store(const char *folder, const Level *level, const char *target, 
     return ok;
 }
 
-static bool load(Recovery *recovery)
+static bool load(Recovery *recovery, const char *path)
 {
     Source source;
     Error ignored;
 
-    if (recovery->file.failed || !source_from_file(&source, recovery->file.items, &ignored))
+    if (!held_file_open(&recovery->file, path, O_RDONLY) ||
+        !source_from_file(&source, path, &ignored))
         return false;
 
     const char *target = source_after_word(source.lines.items[0], SIGNATURE);
@@ -121,23 +123,24 @@ bool recovery_find(const char *folder, Recovery *recovery)
 {
     *recovery = (Recovery){0};
     level_init(&recovery->level);
+    store_sweep(folder);
     for (uint64_t number = UINT64_MAX; (number = highest_number(folder, number)) > 0;) {
-        text_printf(&recovery->file, "%s/" STEM "%" PRIu64 SUFFIX, folder, number);
-        if (load(recovery))
+        Text path = {0};
+
+        text_printf(&path, "%s/" STEM "%" PRIu64 SUFFIX, folder, number);
+
+        bool loaded = !path.failed && load(recovery, path.items);
+        text_free(&path);
+        if (loaded)
             return true;
         recovery_free(recovery);
     }
     return false;
 }
 
-void recovery_discard(const char *file)
-{
-    unlink(file);
-}
-
 void recovery_free(Recovery *recovery)
 {
     level_free(&recovery->level);
     text_free(&recovery->target);
-    text_free(&recovery->file);
+    held_file_close(&recovery->file);
 }

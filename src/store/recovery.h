@@ -2,12 +2,13 @@
 #ifndef KARST_STORE_RECOVERY_H
 #define KARST_STORE_RECOVERY_H
 
+#include "store/held_file.h"
 #include "world/level.h"
 
 typedef struct {
     Level level;
-    Text target; /* the absolute path that it was to be saved to, or empty */
-    Text file;   /* the recovery file itself */
+    Text target;   /* the absolute path that it was to be saved to, or empty */
+    HeldFile file; /* the recovery file itself */
 } Recovery;
 
 /*
@@ -19,7 +20,6 @@ bool recovery_store(const char *folder, const Level *level, const char *target, 
 /* Loads the newest recovery that can be read, or returns false. Unreadable files are left alone. */
 bool recovery_find(const char *folder, Recovery *recovery);
 
-void recovery_discard(const char *file);
 void recovery_free(Recovery *recovery);
 
 #endif

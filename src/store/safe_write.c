@@ -1,14 +1,22 @@
 #include "store/safe_write.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "formats/native/write.h"
+#include "store/held_file.h"
+
+/* A temporary file has its writer's process number between these, and is locked by its writer. */
+#define TEMPORARY_STEM ".karst-"
+#define TEMPORARY_SUFFIX ".tmp"
 
 enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
 
@@ -70,22 +78,57 @@ static bool follow_links(Text *path)
     return false;
 }
 
-/*
- * Gives the new file the old one's owner, group and mode, as far as it can: only root may give a
- * file away, and some file systems have no modes. A different group gets no permissions.
- */
-static void copy_permissions(int fd, const struct stat *old)
+void store_set_access(int fd, const struct stat *model, mode_t permissions)
 {
-    bool same_group =
-        fchown(fd, old->st_uid, old->st_gid) == 0 || fchown(fd, (uid_t)-1, old->st_gid) == 0;
+    if (fchown(fd, model->st_uid, model->st_gid) != 0 && fchown(fd, (uid_t)-1, model->st_gid) != 0)
+        permissions &= ~(mode_t)S_IRWXG | (permissions & S_IRWXO) << 3;
+    fchmod(fd, permissions);
+}
 
-    fchmod(fd, old->st_mode & (same_group ? 0777 : 0707));
+/* Whether the name is that of a temporary file, and no process has the number in it. */
+static bool names_a_dead_writer(const char *name)
+{
+    char *suffix;
+
+    if (strncmp(name, TEMPORARY_STEM, strlen(TEMPORARY_STEM)) != 0)
+        return false;
+
+    long writer = strtol(name + strlen(TEMPORARY_STEM), &suffix, 10);
+    return strcmp(suffix, TEMPORARY_SUFFIX) == 0 && writer > 0 && writer == (pid_t)writer &&
+           kill((pid_t)writer, 0) != 0 && errno == ESRCH;
+}
+
+/* The lock tells of a writer whose number means nothing here, as in a container or over NFS. */
+static void remove_unless_locked(const char *folder, const char *name)
+{
+    Text path = {0};
+    HeldFile file = {0};
+
+    text_printf(&path, "%s/%s", folder, name);
+    if (!path.failed && held_file_open(&file, path.items, O_RDWR) &&
+        flock(file.fd, LOCK_EX | LOCK_NB) == 0)
+        held_file_remove(&file);
+    held_file_close(&file);
+    text_free(&path);
+}
+
+void store_sweep(const char *folder)
+{
+    DIR *listing = opendir(folder);
+
+    if (!listing)
+        return;
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        if (names_a_dead_writer(entry->d_name))
+            remove_unless_locked(folder, entry->d_name);
+    }
+    closedir(listing);
 }
 
 /* Makes the rename itself durable, where the file system can. */
 static void sync_folder(const char *folder)
 {
-    int fd = open(*folder ? folder : ".", O_RDONLY | O_CLOEXEC);
+    int fd = open(folder, O_RDONLY | O_CLOEXEC);
 
     if (fd >= 0) {
         fsync(fd);
@@ -93,35 +136,41 @@ static void sync_folder(const char *folder)
     }
 }
 
+/* The file is closed last, so that it stays locked for as long as it has its temporary name. */
 static bool fill_and_rename(int fd, const char *temporary, const char *path, const Text *content)
 {
-    if (close_after(fd, write_all(fd, content) && fsync(fd) == 0) && rename(temporary, path) == 0)
-        return true;
+    flock(fd, LOCK_EX | LOCK_NB);
 
+    bool ok = write_all(fd, content) && fsync(fd) == 0 && rename(temporary, path) == 0;
     int cause = errno;
-    unlink(temporary);
+
+    if (!ok)
+        unlink(temporary);
+    close(fd);
     errno = cause;
-    return false;
+    return ok;
 }
 
 /* Writes a temporary file beside `path`, and renames it to `path`. `old` is NULL for a new file. */
 static bool replace(const char *path, const struct stat *old, const Text *content)
 {
-    size_t folder = folder_length(path);
+    int length = (int)folder_length(path);
+    Text folder = {0};
     Text stem = {0};
     Text temporary = {0};
 
-    text_printf(&stem, "%.*s.karst-", (int)folder, path);
+    text_printf(&folder, "%.*s.", length, path);
+    text_printf(&stem, "%.*s" TEMPORARY_STEM, length, path);
+    store_sweep(text_string(&folder)); /* first, since it may make room on a full disk */
 
-    int fd = store_create(&stem, (uint64_t)getpid(), ".tmp", &temporary);
+    int fd = store_create(&stem, (uint64_t)getpid(), TEMPORARY_SUFFIX, &temporary);
     if (fd >= 0 && old)
-        copy_permissions(fd, old);
+        store_set_access(fd, old, old->st_mode & 0777);
 
     bool ok = fd >= 0 && fill_and_rename(fd, temporary.items, path, content);
-    if (ok) {
-        stem.items[folder] = '\0';
-        sync_folder(stem.items);
-    }
+    if (ok)
+        sync_folder(text_string(&folder));
+    text_free(&folder);
     text_free(&stem);
     text_free(&temporary);
     return ok;

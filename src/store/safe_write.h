@@ -2,6 +2,8 @@
 #ifndef KARST_STORE_SAFE_WRITE_H
 #define KARST_STORE_SAFE_WRITE_H
 
+#include <sys/stat.h>
+
 #include "base/error.h"
 #include "base/text.h"
 #include "world/level.h"
@@ -17,6 +19,16 @@ bool store_write_level(const Level *level, const char *path, Error *error);
 
 /* Writes a command's output. This is store_write, except that a device or a pipe is allowed. */
 bool store_send(const char *path, const Text *content, Error *error);
+
+/* Removes the temporary files that killed writers have left in a folder. store_write does too. */
+void store_sweep(const char *folder);
+
+/*
+ * Gives a new file or folder the owner and group of `model`, and these permissions, as far as it
+ * can: only root may give a file away, and some file systems have no modes. If the group cannot be
+ * given, the file's own group gets no more than everyone else does.
+ */
+void store_set_access(int fd, const struct stat *model, mode_t permissions);
 
 /* Makes a folder and its parents, private to the owner. It is no error if it exists. */
 bool store_make_folder(const char *folder, Error *error);

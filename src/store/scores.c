@@ -97,10 +97,7 @@ static bool read_file(const char *path, ScoreFile *file, Error *error)
     return ok;
 }
 
-/*
- * Renames a damaged score file, so that writing a new one loses nothing. `warning` says where it
- * is.
- */
+/* Renames a damaged score file, so that a new one loses nothing. `warning` says where it went. */
 static bool set_aside(const char *path, Error *warning, Error *error)
 {
     Text stem = {0};

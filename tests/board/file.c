@@ -1,6 +1,7 @@
 /* The board's file: sharing it, its limits, and all that can be wrong with it. */
 #include "formats/support.h"
 
+#include <grp.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -146,15 +147,23 @@ static void a_crowd_creates_one_board(void **state)
     }
 }
 
+/* As on most systems, the user's first group is their own, and the shared one comes second. */
+static void become(uid_t user)
+{
+    umask(077);
+    if (geteuid() == 0 &&
+        (setgroups(1, &(gid_t){SHARED_GROUP}) != 0 || setgid(user) != 0 || setuid(user) != 0))
+        _exit(2);
+}
+
 /* Root stands in for someone else, as nothing is read-only to root. NULL expects success. */
 static void race_as(uid_t user, const char *name, const char *cause)
 {
     pid_t child = fork();
 
     if (child == 0) {
-        umask(077);
-        if (geteuid() == 0 && (setgid(SHARED_GROUP) != 0 || setuid(user) != 0))
-            _exit(2);
+        become(user);
+
         bool raced = race(board, today, name);
         _exit(cause ? raced || !strstr(error.message, cause) : !raced);
     }
@@ -206,7 +215,7 @@ static void a_locked_board_is_worth_another_try(void **state)
 }
 
 /* The file may not grow, so a write fails, or kills the writer, when it is partly done. */
-static int write_until_stopped(void (*on_limit)(int))
+static int write_until_stopped(uid_t user, void (*on_limit)(int))
 {
     struct stat file;
     int status;
@@ -218,6 +227,7 @@ static int write_until_stopped(void (*on_limit)(int))
         rlim_t most = (rlim_t)file.st_size;
         char name[RUN_NAME_MAX] = "a";
 
+        become(user);
         signal(SIGXFSZ, on_limit);
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){most, most});
@@ -255,7 +265,7 @@ static void a_full_disk_loses_no_earlier_run(void **state)
 {
     size_t earlier = fill_some_pages(state);
 
-    assert_int_equal(write_until_stopped(SIG_IGN), 0);
+    assert_int_equal(write_until_stopped(0, SIG_IGN), 0);
     assert_first_runs_are_whole(earlier);
 }
 
@@ -263,10 +273,36 @@ static void a_writer_killed_half_way_loses_no_earlier_run(void **state)
 {
     size_t earlier = fill_some_pages(state);
 
-    assert_true(WIFSIGNALED(write_until_stopped(SIG_DFL)));
+    assert_true(WIFSIGNALED(write_until_stopped(0, SIG_DFL)));
     assert_int_equal(count_files(*state), 2); /* it left its journal */
     assert_first_runs_are_whole(earlier);
     assert_int_equal(count_files(*state), 1);
+}
+
+static void a_killed_writer_s_journal_shuts_nobody_out(void **state)
+{
+    char journal[PATH_SIZE];
+
+    if (geteuid() != 0)
+        skip(); /* it takes two users */
+    assert_true(chown(*state, 0, SHARED_GROUP) == 0 && chmod(*state, 0770) == 0); /* not setgid */
+
+    size_t earlier = fill_some_pages(state);
+    assert_true(WIFSIGNALED(write_until_stopped(FIRST_USER, SIG_DFL)));
+    assert_int_equal(count_files(*state), 2);
+    race_as(FIRST_USER + 1, "next", NULL);
+    race_as(FIRST_USER + 1, "next", "already raced");
+    assert_int_equal(count_files(*state), 1);
+
+    /* An older karst left its journal in its own group. */
+    assert_int_equal(unlink(path), 0);
+    fill_some_pages(state);
+    assert_true(WIFSIGNALED(write_until_stopped(FIRST_USER, SIG_DFL)));
+    assert_int_equal(chown(path_in(*state, "board-journal", journal), FIRST_USER, FIRST_USER), 0);
+    race_as(FIRST_USER + 1, "next", "its owner or root can clear that by running karst board");
+    assert_int_equal(board_secret(board, secret, &error), BOARD_DONE);
+    race_as(FIRST_USER + 1, "next", NULL);
+    assert_first_runs_are_whole(earlier);
 }
 
 static void what_cannot_be_understood_is_left_untouched(void **state)
@@ -365,6 +401,7 @@ int main(void)
         SCRATCH_TEST(a_locked_board_is_worth_another_try),
         SCRATCH_TEST(a_full_disk_loses_no_earlier_run),
         SCRATCH_TEST(a_writer_killed_half_way_loses_no_earlier_run),
+        SCRATCH_TEST(a_killed_writer_s_journal_shuts_nobody_out),
         SCRATCH_TEST(what_cannot_be_understood_is_left_untouched),
         SCRATCH_TEST(rows_that_karst_would_not_write_are_passed_over),
         SCRATCH_TEST(a_day_has_room_for_so_many_runs),

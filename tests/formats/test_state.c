@@ -1,8 +1,12 @@
 #include "support.h"
 
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "store/recovery.h"
+#include "store/safe_write.h"
 #include "store/scores.h"
 
 enum { GAMES = 4, LEVELS_EACH = 10 };
@@ -150,7 +154,7 @@ static void recoveries_come_back_newest_first(void **state)
         assert_true(recovery_find(*state, &recovery));
         assert_string_equal(text_string(&recovery.target), targets[i]);
         assert_same_level(&recovery.level, &level);
-        recovery_discard(recovery.file.items);
+        held_file_remove(&recovery.file);
         recovery_free(&recovery);
     }
     assert_false(recovery_find(*state, &recovery));
@@ -166,9 +170,56 @@ static void unreadable_recoveries_are_left_alone(void **state)
     put_file(*state, "recovery-2.level", "; karst recovery 1\nmap\nS?");
     put_file(*state, "recovery-3.level", "; karst recovery 12\nmap\nS.");
     assert_true(recovery_find(*state, &recovery));
-    assert_contains(recovery.file.items, "recovery-1.level");
+    assert_contains(recovery.file.path.items, "recovery-1.level");
     assert_int_equal(count_files(*state), 3);
     recovery_free(&recovery);
+}
+
+static void a_recovery_that_reuses_a_name_is_not_removed_for_the_old_one(void **state)
+{
+    Recovery first, second, rescued;
+    Error error;
+
+    copy_sample("recovery-1.level", *state);
+    assert_true(recovery_find(*state, &first));
+    assert_true(recovery_find(*state, &second));
+    held_file_remove(&second.file);
+    assert_true(recovery_store(*state, &second.level, "/third", &error));
+    held_file_remove(&first.file);
+
+    assert_true(recovery_find(*state, &rescued));
+    assert_contains(rescued.file.path.items, "recovery-1.level");
+    assert_string_equal(rescued.target.items, "/third");
+    recovery_free(&first);
+    recovery_free(&second);
+    recovery_free(&rescued);
+}
+
+static void only_the_temporary_files_of_dead_writers_are_swept_away(void **state)
+{
+    char dead[PATH_SIZE], alive[PATH_SIZE], other[PATH_SIZE], path[PATH_SIZE];
+    pid_t child = fork();
+
+    if (child == 0)
+        _exit(0);
+    assert_child_succeeded(child);
+    snprintf(dead, sizeof dead, ".karst-%d.tmp", (int)child);
+    snprintf(alive, sizeof alive, ".karst-%d.tmp", (int)getpid());
+    snprintf(other, sizeof other, ".karst-%d.tmp.mine", (int)child);
+    put_file(*state, dead, "half");
+    put_file(*state, alive, "half");
+    put_file(*state, other, "mine");
+
+    int elsewhere = open(path_in(*state, dead, path), O_RDWR); /* a writer in another container */
+    assert_int_equal(flock(elsewhere, LOCK_EX), 0);
+    store_sweep(*state);
+    assert_file_holds(*state, dead, "half");
+    close(elsewhere);
+
+    record(*state, 1, 1, "");
+    assert_int_not_equal(access(path, F_OK), 0);
+    assert_file_holds(*state, alive, "half");
+    assert_file_holds(*state, other, "mine");
 }
 
 int main(void)
@@ -184,6 +235,8 @@ int main(void)
         SCRATCH_TEST(reads_a_version_1_recovery),
         SCRATCH_TEST(recoveries_come_back_newest_first),
         SCRATCH_TEST(unreadable_recoveries_are_left_alone),
+        SCRATCH_TEST(a_recovery_that_reuses_a_name_is_not_removed_for_the_old_one),
+        SCRATCH_TEST(only_the_temporary_files_of_dead_writers_are_swept_away),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -47,7 +47,7 @@ void document_free(Document *document)
     recording_free(&document->loaded.recording);
     journal_free(&document->journal);
     text_free(&document->path);
-    text_free(&document->recovery_file);
+    held_file_close(&document->recovery_file);
     *document = (Document){0};
 }
 
@@ -132,7 +132,5 @@ bool document_recover(Document *document, const char *folder)
 
 void document_forget_recovery(Document *document)
 {
-    if (document->recovery_file.count)
-        recovery_discard(document->recovery_file.items);
-    text_free(&document->recovery_file);
+    held_file_remove(&document->recovery_file);
 }

@@ -5,6 +5,7 @@
 #include "game/document/journal.h"
 #include "game/document/revision.h"
 #include "game/request.h"
+#include "store/held_file.h"
 
 /* A zeroed Document holds nothing. */
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     bool owns_file;     /* the level came from that file or was saved to it, in karst's format */
     uint64_t file_hash; /* of what it held when it was opened or last saved */
     bool has_saved;
-    Text recovery_file; /* the file that the drawing was recovered from, or empty */
+    HeldFile recovery_file; /* the file that the drawing was recovered from, if any */
 } Document;
 
 /* What saving to a path would destroy. */
