@@ -90,6 +90,7 @@ static void perform(View *view, const Frame *frame, Session *session, Action act
                                                                           : "");
     } else if (action.kind == ACT_THEME) {
         theme_init(&view->theme, (view->theme.id + 1) % THEME_COUNT, view->depth);
+        view->theme_chosen = true;
         view->kept_revision = 0;
         notice_confirm(notice, "Theme: %s", theme_names[view->theme.id]);
     } else if (action.kind != ACT_NONE) {

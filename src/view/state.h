@@ -17,7 +17,8 @@ typedef enum { PANEL_AUTO, PANEL_SHUT, PANEL_OPEN } PanelChoice;
 
 typedef struct {
     Theme theme;
-    Depth depth; /* how many colours the terminal has */
+    bool theme_chosen; /* by the player, so what the terminal reports leaves it alone */
+    Depth depth;       /* how many colours the terminal has */
     OwnKeys own_keys;
     bool arrows;
     PanelChoice panel;

@@ -22,7 +22,7 @@ void view_set_display(View *view, ThemeId theme, Depth depth, bool ascii)
     view->depth = depth;
     view->canvas.ascii = ascii;
     view->stale = true;
-    theme_init(&view->theme, theme, depth);
+    theme_init(&view->theme, view->theme_chosen ? view->theme.id : theme, depth);
 }
 
 void view_free(View *view)

@@ -87,6 +87,18 @@ static void a_bad_binding_is_refused_with_the_cause(void **state)
     view_free(&view);
 }
 
+static void a_theme_chosen_by_key_outlasts_a_resize(void **state)
+{
+    (void)state;
+    Window *window = open_field(MODE_PLAY);
+
+    window_keys(window, "tt");
+    view_set_display(&window->view, THEME_DARK, DEPTH_256, false); /* as every resize does */
+    window_tick(window, 0);
+    assert_int_equal(window->view.theme.id, THEME_COLOURBLIND);
+    window_close(window);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +106,7 @@ int main(void)
         cmocka_unit_test(a_key_keeps_its_own_meaning_in_a_mode_that_lacks_the_action),
         cmocka_unit_test(a_letter_that_does_nothing_says_so_until_it_is_bound),
         cmocka_unit_test(a_bad_binding_is_refused_with_the_cause),
+        cmocka_unit_test(a_theme_chosen_by_key_outlasts_a_resize),
     };
 
     return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
