@@ -89,17 +89,45 @@ void dialog_open(Dialog *dialog, DialogKind kind, const ListDialog *list, Sessio
         select_row(dialog, list->first_row ? list->first_row(session) : 0, error);
 }
 
+static Action shortcut_of(const ListDialog *list, const Session *session, int row)
+{
+    ListRow described = {.shortcut = NO_ACTION};
+
+    if (!list->open && !list->change)
+        list->describe(session, row, &described);
+    return described.shortcut;
+}
+
+bool dialog_offers(const Dialog *dialog, const Session *session, Action action)
+{
+    for (int row = 0; dialog->list && row < dialog->list->count(session); row++) {
+        Action shortcut = shortcut_of(dialog->list, session, row);
+
+        if (shortcut.kind != ACT_NONE && shortcut.kind == action.kind &&
+            shortcut.value == action.value)
+            return true;
+    }
+    return false;
+}
+
 /* A click changes a row at once, but opens it only if it was selected already. */
-static void act_in_list(Dialog *dialog, Action action, Session *session, Error *error)
+static Action act_in_list(Dialog *dialog, Action action, Session *session, Error *error)
 {
     const ListDialog *list = dialog->list;
     int row = dialog->index;
 
-    if (list->open &&
+    if (dialog_offers(dialog, session, action)) {
+        dialog_close(dialog);
+        return action;
+    }
+    if (!list->change &&
         (action.kind == ACT_ADVANCE || (action.kind == ACT_PRESS && action.value == row))) {
         dialog_close(dialog);
-        list->open(session, row);
-    } else if (list->change && (action.kind == ACT_ADVANCE || action.kind == ACT_DIALOG)) {
+        if (list->open)
+            list->open(session, row);
+        return shortcut_of(list, session, row);
+    }
+    if (list->change && (action.kind == ACT_ADVANCE || action.kind == ACT_DIALOG)) {
         dialog_close(dialog);
     } else if (action.kind == ACT_PRESS) {
         select_row(dialog, action.value, error);
@@ -107,22 +135,25 @@ static void act_in_list(Dialog *dialog, Action action, Session *session, Error *
             list->change(session, action.value, 1);
     } else if (action.kind == ACT_MOVE && action.value <= NORTH) {
         Point way = grid_directions[action.value];
+        int count = list->count(session);
 
         if (way.y)
-            select_row(dialog, (row + list->count() + way.y) % list->count(), error);
+            select_row(dialog, (row + count + way.y) % count, error);
         else if (list->change)
             list->change(session, row, way.x);
     }
+    return NO_ACTION;
 }
 
-void dialog_act(Dialog *dialog, Action action, Session *session, Error *error)
+Action dialog_act(Dialog *dialog, Action action, Session *session, Error *error)
 {
     if (dialog->kind == DIALOG_HELP && action.kind == ACT_MOVE)
         dialog->index += grid_directions[action.value].x + grid_directions[action.value].y;
     else if (action.kind == ACT_CANCEL || dialog->kind == DIALOG_HELP)
         dialog_close(dialog);
     else if (dialog->list)
-        act_in_list(dialog, action, session, error);
+        return act_in_list(dialog, action, session, error);
     else
         act_in_prompt(dialog, action, session);
+    return NO_ACTION;
 }

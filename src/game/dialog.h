@@ -10,6 +10,7 @@ typedef enum {
     DIALOG_HELP,
     DIALOG_SETTINGS,
     DIALOG_LEVELS,
+    DIALOG_MODES,
     DIALOG_PROMPT,
     DIALOG_KIND_COUNT
 } DialogKind;
@@ -32,13 +33,13 @@ typedef struct {
 } ListRow;
 
 /*
- * A list of rows, of which one is selected. It has `open` or `change`, which says what a row is
- * for, and `explain` or `preview`, which says how the selected row is described.
+ * A list of rows, of which one is selected. `open` or `change` says what a row is for. With
+ * neither, choosing a row performs its shortcut. `explain` or `preview` describes the selected row.
  */
 typedef struct {
     const char *title;
     const char *keys; /* for the foot of the box */
-    int (*count)(void);
+    int (*count)(const Session *);
     void (*describe)(const Session *, int row, ListRow *);
     int (*first_row)(const Session *); /* the one selected at first; by default the top one */
 
@@ -66,8 +67,14 @@ void dialog_close(Dialog *dialog);
 void dialog_open(Dialog *dialog, DialogKind kind, const ListDialog *list, Session *session,
                  Error *error);
 
-/* Applies an action to the open dialog. `session` is for the callbacks of its prompt or list. */
-void dialog_act(Dialog *dialog, Action action, Session *session, Error *error);
+/*
+ * Applies an action to the open dialog. `session` is for the callbacks of its prompt or list.
+ * Returns the shortcut of the row that was chosen, for the game to perform, or else NO_ACTION.
+ */
+Action dialog_act(Dialog *dialog, Action action, Session *session, Error *error);
+
+/* Whether a list is open that has a row whose purpose is to perform this action. */
+bool dialog_offers(const Dialog *dialog, const Session *session, Action action);
 
 static inline bool dialog_takes_text(const Dialog *dialog)
 {

@@ -5,6 +5,7 @@
 
 #include "game/exit_message.h"
 #include "game/level_picker.h"
+#include "game/mode_list.h"
 #include "game/saving.h"
 #include "game/settings_menu.h"
 
@@ -164,6 +165,7 @@ void game_free(Session *session)
 static const ListDialog *const lists[DIALOG_KIND_COUNT] = {
     [DIALOG_SETTINGS] = &settings_menu_list,
     [DIALOG_LEVELS] = &level_picker_list,
+    [DIALOG_MODES] = &mode_list,
 };
 
 /* What an action means when the mode has no meaning of its own for it. */
@@ -194,8 +196,8 @@ void game_act(Session *session, Action action)
         dialog_close(&session->dialog);
 
     if (session->dialog.kind != DIALOG_NONE)
-        dialog_act(&session->dialog, action, session, &session->notice.text);
-    else if (!session->ops->act(session, action))
+        action = dialog_act(&session->dialog, action, session, &session->notice.text);
+    if (action.kind != ACT_NONE && !session->ops->act(session, action))
         act_by_default(session, action);
     make_transition(session);
 

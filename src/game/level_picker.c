@@ -1,6 +1,7 @@
 #include "game/level_picker.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "formats/bundled.h"
 
@@ -39,31 +40,44 @@ static void ask_for_bundled(Session *session, int index)
                                 .settings = SETTINGS_DEFAULT});
 }
 
+void level_picker_new_cave(Session *session)
+{
+    Request request =
+        session_cave_request(session, session_fresh_seed(session), next_mode(session));
+
+    ask_for(session, &request);
+}
+
 void level_picker_next(Session *session)
 {
     const LoadedLevel *loaded = &session->document.loaded;
 
-    if (loaded->origin == ORIGIN_BUNDLED && loaded->bundled + 1 < bundled_count) {
+    if (loaded->origin == ORIGIN_BUNDLED && loaded->bundled + 1 < bundled_count)
         ask_for_bundled(session, loaded->bundled + 1);
-    } else {
-        Request request =
-            session_cave_request(session, session_fresh_seed(session), next_mode(session));
-
-        ask_for(session, &request);
-    }
+    else
+        level_picker_new_cave(session);
 }
 
 static void take_seed(Session *session, const char *text, int letter)
 {
     Request request = session_cave_request(session, 0, MODE_PLAY);
+    Text seed = {0};
 
     (void)letter;
+
+    /* A space on either side cannot be seen, and would make a different cave. */
+    text += strspn(text, " ");
+    size_t length = strlen(text);
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    text_add(&seed, text, length);
 
     /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
     request.recipe.width = session->launch->request.recipe.width;
     request.recipe.height = session->launch->request.recipe.height;
-    if (request_parse_seed(&request, text, &session->notice.text))
+    if (request_parse_seed(&request, text_string(&seed), &session->notice.text))
         ask_for(session, &request);
+    text_free(&seed);
 }
 
 void level_picker_ask_seed(Session *session)
@@ -74,8 +88,9 @@ void level_picker_ask_seed(Session *session)
     dialog_ask(&session->dialog, &seed, "");
 }
 
-static int count_levels(void)
+static int count_levels(const Session *session)
 {
+    (void)session;
     return bundled_count;
 }
 

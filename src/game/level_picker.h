@@ -12,6 +12,7 @@ bool level_picker_first_as(Session *session, Request request, Error *error);
 
 /* The next lesson, or a new cave. */
 void level_picker_next(Session *session);
+void level_picker_new_cave(Session *session);
 void level_picker_ask_seed(Session *session);
 
 /* The dialog that lists the bundled levels. */

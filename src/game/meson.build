@@ -8,6 +8,7 @@ core_sources += files(
   'explore/explore.c',
   'game.c',
   'level_picker.c',
+  'mode_list.c',
   'notice.c',
   'play/dig.c',
   'play/path_count.c',

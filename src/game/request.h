@@ -10,7 +10,7 @@ typedef struct {
     bool bundled_only; /* never look for `level` among files */
     Recipe recipe;
     bool record;           /* also record how it is generated, to show it being dug */
-    char seed_text[40];    /* see request_seed_text */
+    char seed_text[80];    /* see request_seed_text */
     Settings settings;     /* these override the level's header */
     const char *from, *to; /* or NULL */
     ReadOptions read_options;

@@ -189,8 +189,9 @@ void settings_menu_change(Session *session, int row, int direction)
     notice_set(&session->notice, "%s", first_refusal.message);
 }
 
-static int count_items(void)
+static int count_items(const Session *session)
 {
+    (void)session;
     return MENU_COUNT;
 }
 

@@ -39,6 +39,8 @@ static void take_sequence(void *context, const char *sequence)
 {
     TerminalLink *link = context;
 
+    if (link->filter.escape_delivered)
+        add_input(link->received, (Input){.key = INPUT_NOT_ESCAPE});
     if (strcmp(sequence, TERMINAL_STATUS_REPORT) == 0 || probe_take_answer(&link->probe, sequence))
         return;
 

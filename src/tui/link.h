@@ -9,8 +9,8 @@
 #include "tui/screen.h"
 #include "tui/terminal.h"
 
-/* Each byte read can complete one input, and two Escs may be left over from the read before. */
-enum { LINK_READ_SIZE = 1024, LINK_MOST_INPUTS = LINK_READ_SIZE + 2 };
+/* Each byte read can complete one input, and up to three may be left over from the read before. */
+enum { LINK_READ_SIZE = 1024, LINK_MOST_INPUTS = LINK_READ_SIZE + 3 };
 
 typedef struct {
     Input items[LINK_MOST_INPUTS];

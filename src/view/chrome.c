@@ -205,15 +205,16 @@ static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints)
 
 void footer_draw_keys(const Frame *frame, const KeyHint *hints)
 {
-    static const KeyHint always[] = {
-        {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
+    const KeyHint always[] = {
+        hints[0], {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
+    bool pins_first = hints[0].kind == ACT_CANCEL;
     TextLine left = text_line(frame->canvas, frame->layout->keys, 0);
     TextLine right = left;
 
-    left.end -= draw_hints(frame, NULL, always);
+    left.end -= draw_hints(frame, NULL, always + !pins_first);
     right.x = left.end + GAP;
-    draw_hints(frame, &left, hints);
-    draw_hints(frame, &right, always);
+    draw_hints(frame, &left, hints + pins_first);
+    draw_hints(frame, &right, always + !pins_first);
 }
 
 Rect box_place(const Frame *frame, int width, int height)

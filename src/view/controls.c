@@ -141,7 +141,8 @@ static void press_key(View *view, const Frame *frame, Session *session, uint32_t
     const Binding *row = keymap_row_for_key(&frame->keymap, key);
 
     view->camera_held = false;
-    if (session->dialog.kind != DIALOG_NONE)
+    if (session->dialog.kind != DIALOG_NONE &&
+        !dialog_offers(&session->dialog, session, action_of(row)))
         perform(view, frame, session, key_in_dialog(view, &session->dialog, key));
     else if (row)
         perform(view, frame, session, action_of(row));
@@ -237,7 +238,10 @@ void view_input(View *view, Session *session, Input input)
 {
     Frame frame = view_arrange(view, session);
 
-    if (session->launch->screensaver) {
+    if (input.key == INPUT_NOT_ESCAPE) {
+        if (session->dialog.kind == DIALOG_MODES) /* which that Esc opened by mistake */
+            game_act(session, (Action){ACT_CANCEL, 0, NO_NODE});
+    } else if (session->launch->screensaver) {
         if (!input_is_mouse(input) || input.key == MOUSE_PRESS)
             game_act(session, (Action){ACT_QUIT, 0, NO_NODE});
     } else if (input.key & INPUT_PASTED) {

@@ -23,7 +23,7 @@ typedef struct {
 static ListPlace place_list(const Frame *frame)
 {
     const Dialog *dialog = &frame->session->dialog;
-    int count = dialog->list->count();
+    int count = dialog->list->count(frame->session);
     ListPlace place;
 
     if (dialog->list->preview) {

@@ -20,6 +20,7 @@ enum {
     INPUT_SOUTH_EAST,
     INPUT_CENTRE,
     INPUT_BACK_TAB,
+    INPUT_NOT_ESCAPE, /* the last Esc was only the first byte of a sequence, whose rest was late */
     MOUSE_HOVER,
     MOUSE_PRESS,
     MOUSE_DRAG,

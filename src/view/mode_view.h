@@ -5,7 +5,10 @@
 #include "view/frame.h"
 #include "view/phrases.h"
 
-/* A key and its word on the bottom line. Those that find no room are dropped from the end. */
+/*
+ * A key and its word on the bottom line. Those that find no room are dropped from the end. If the
+ * first is for Esc, it goes on the right with help and quit, and is never dropped.
+ */
 typedef struct {
     int kind, value;
     const char *word; /* NULL ends a list */

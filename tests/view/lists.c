@@ -56,11 +56,65 @@ static void a_click_changes_a_setting_and_left_changes_it_back(void **state)
     window_close(window);
 }
 
+static void escape_lists_the_modes_once_there_is_nothing_else_to_close(void **state)
+{
+    (void)state;
+    Window *window = open_list("i\033f\033");
+
+    assert_int_equal(window->session->dialog.kind, DIALOG_NONE);
+    assert_contains(window_text(window), "Esc modes");
+    window_keys(window, "\033");
+    assert_contains(window_text(window), "Things to do");
+    assert_null(strstr(window_text(window), "race")); /* there is no board */
+
+    window_keys(window, "\r");
+    assert_contains(window_text(window), "seed 3 ");
+    window_keys(window, "\033");
+    window_input(window, (Input){.key = INPUT_NOT_ESCAPE});
+    assert_int_equal(window->session->dialog.kind, DIALOG_NONE);
+    window_close(window);
+}
+
+static void a_mode_is_chosen_by_its_row_or_by_its_key(void **state)
+{
+    (void)state;
+    Window *window = open_list("\033k\r");
+
+    assert_int_equal(window->session->mode, MODE_EDIT);
+    window_keys(window, "e\033L\r");
+    assert_false(session_is_generated(window->session));
+    window_keys(window, "\033\r"); /* play leads from a lesson back to the caves */
+    assert_true(session_is_generated(window->session));
+    window_keys(window, "\033x");
+    assert_int_equal(window->session->mode, MODE_EXPLORE);
+    window_close(window);
+}
+
+static void the_race_is_listed_where_there_is_a_board(void **state)
+{
+    (void)state;
+    Launch launch = fixture_launch(MODE_PLAY, NULL, 3);
+
+    launch.board = "board";
+
+    Window *window = window_open(fixture_open(launch), 40, 20);
+    window_keys(window, "\033");
+    assert_contains(window_text(window), " !  race ");
+    for (int row = 0; row < window->session->dialog.list->count(window->session); row++) {
+        assert_null(strstr(window_text(window), "…"));
+        window_keys(window, "j");
+    }
+    window_close(window);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_click_previews_a_level_and_a_second_opens_it),
         cmocka_unit_test(a_click_changes_a_setting_and_left_changes_it_back),
+        cmocka_unit_test(escape_lists_the_modes_once_there_is_nothing_else_to_close),
+        cmocka_unit_test(a_mode_is_chosen_by_its_row_or_by_its_key),
+        cmocka_unit_test(the_race_is_listed_where_there_is_a_board),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

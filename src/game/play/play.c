@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "game/level_picker.h"
+#include "game/mode_list.h"
 #include "search/method.h"
 #include "world/steer.h"
 
@@ -255,6 +257,8 @@ static bool act_searching(Play *play, Session *session, Action action)
         play->cursor = play->cursor == NO_NODE ? play->walk.player.at : NO_NODE;
         return true;
     case ACT_CANCEL:
+        if (play->cursor == NO_NODE && play->walk.kind == WALK_BY_HAND)
+            dialog_open(&session->dialog, DIALOG_MODES, &mode_list, session, &session->notice.text);
         play->cursor = NO_NODE;
         walk_stop(&play->walk);
         return true;
@@ -269,8 +273,12 @@ static bool act_searching(Play *play, Session *session, Action action)
         edit(play, session, action);
         return true;
     case ACT_MODE:
+        /* Choosing play goes on with a cave that is under way, and otherwise opens a new one. */
+        if (action.value == MODE_PLAY &&
+            (!session_is_generated(session) || walker_has_arrived(&play->walk.player)))
+            level_picker_new_cave(session);
         session->document.cursor = play->cursor != NO_NODE ? play->cursor : play->walk.player.at;
-        return false;
+        return action.value == MODE_PLAY;
     default:
         return playback_act(&play->playback, action) || walk_act(&play->walk, action);
     }

@@ -61,7 +61,7 @@ const Binding overlay_keys[] = {
 static const Binding mode_keys[] = {
     {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style, see it dug", NULL},
     {"dig", {'X'}, ACT_DIG, 0, NULL, NULL},
-    {.help = "Modes"},
+    {.help = "Modes, which Esc lists"},
     {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
     {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
@@ -78,12 +78,13 @@ static const Binding mouse_notes[] = {
     {0}};
 
 static const KeyHint searching[] = {
+    {ACT_CANCEL, 0, "modes", true},
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "skip", true},
     {ACT_SPEED, 1, "speed", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
-    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_STEP, 1, "step", true},
     {ACT_PANEL, false, "panel", false},
@@ -91,29 +92,38 @@ static const KeyHint searching[] = {
     {ACT_MODE, MODE_TUNE, "tune", true},
     {0}};
 static const KeyHint paused[] = {
-    {ACT_PAUSE, 0, "resume", true},
+    {ACT_CANCEL, 0, "modes", true},
+    {ACT_PAUSE, 0, "go on", true},
     {ACT_STEP, 1, "step", true},
     {ACT_PANEL, false, "panel", false},
     {ACT_INSPECT, 0, "inspect", true},
     {ACT_ZOOM, 1, "zoom", false},
-    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {ACT_MODE, MODE_QUIZ, "quiz", true},
     {ACT_SCRUB, -50, "scrub", true},
     {ACT_ADVANCE, 0, "skip", true},
     {0}};
 static const KeyHint walking[] = {
+    {ACT_CANCEL, 0, "modes", true},
     {ACT_MOVE, EAST, "move", true},
     {ACT_ADVANCE, 0, "step", true},
     {ACT_FOLLOW, 0, "follow", true},
     {ACT_REPLAY, 0, "replay", false},
     {ACT_NEXT_LEVEL, 0, "next", true},
-    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {ACT_EQUAL_PATHS, 0, "equal paths", true},
     {ACT_BACK, 0, "back", true},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
     {ACT_MODE, MODE_EDIT, "edit", true},
     {0}};
+static const KeyHint following[] = {
+    {ACT_CANCEL, 0, "stop", true},
+    {ACT_MOVE, EAST, "move", true},
+    {ACT_SPEED, 1, "speed", true},
+    {ACT_PAUSE, 0, "pause", true},
+    {0}};
 static const KeyHint ended[] = {
+    {ACT_CANCEL, 0, "modes", true},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "replay", false},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
@@ -122,7 +132,7 @@ static const KeyHint ended[] = {
     {ACT_MODE, MODE_TUNE, "tune", true},
     {ACT_MODE, MODE_QUIZ, "quiz", true},
     {ACT_ASK_SEED, 0, "seed", true},
-    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {0}};
 static const KeyHint inspecting[] = {
     {ACT_CANCEL, 0, "done", true},
@@ -133,12 +143,13 @@ static const KeyHint inspecting[] = {
     {ACT_STEP, 1, "step", true},
     {0}};
 static const KeyHint trying_a_drawing[] = {
+    {ACT_CANCEL, 0, "modes", true},
     {ACT_MODE, MODE_EDIT, "edit", true},
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "step", true},
     {ACT_FOLLOW, 0, "follow", true},
     {ACT_REPLAY, 0, "replay", false},
-    {ACT_DIALOG, DIALOG_SETTINGS, "menu", true},
+    {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {0}};
 /* clang-format on */
 
@@ -155,6 +166,8 @@ static const KeyHint *hints(const Session *session)
 
     if (play->cursor != NO_NODE)
         return inspecting;
+    if (play->walk.kind != WALK_BY_HAND && !play->playback.paused)
+        return following;
     if (walker_has_arrived(player) ||
         (finished && !player->route.path.count && !play->playback.paused))
         return ended;
