@@ -59,6 +59,19 @@ static inline Point grid_point(const Grid *grid, Node cell)
     return (Point){(int)(cell % (Node)grid->width), (int)(cell / (Node)grid->width)};
 }
 
+/* The index in grid_directions of the step between two cells, or -1 if they are not neighbours. */
+static inline int grid_direction(const Grid *grid, Node from, Node to)
+{
+    Point a = grid_point(grid, from);
+    Point b = grid_point(grid, to);
+
+    for (int i = 0; i < DIRECTION_COUNT; i++) {
+        if (a.x + grid_directions[i].x == b.x && a.y + grid_directions[i].y == b.y)
+            return i;
+    }
+    return -1;
+}
+
 static inline bool grid_is_open(const Grid *grid, int x, int y)
 {
     return grid_contains(grid, x, y) && grid->cells[grid_node(grid, x, y)] != GLYPH_WALL;

@@ -101,7 +101,7 @@ static void only_unaided_runs_set_records(void **state)
     } runs[] = {{"00<<0000", true, -1},
                 {"?0000", false, 0},
                 {"100003", true, 8 * SCORE_UNIT},
-                {"0000", true, 6 * SCORE_UNIT}};
+                {"0000", true, 482843}}; /* two straight steps and two paired diagonals */
 
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
         Session *session = cross(runs[i].moves, "state");

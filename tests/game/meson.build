@@ -2,7 +2,7 @@ fixture = declare_dependency(
   link_with: static_library('fixture', 'fixture.c', dependencies: test_deps, link_with: formats_support),
 )
 
-foreach name : ['walk', 'dark', 'edit', 'journal', 'watch'] + (optional['SQLITE'].found() ? ['race'] : [])
+foreach name : ['walk', 'arrows', 'dark', 'edit', 'journal', 'watch'] + (optional['SQLITE'].found() ? ['race'] : [])
   test(
     'game-' + name,
     executable('game-' + name, name + '.c', dependencies: [test_deps, fixture]),

@@ -65,6 +65,7 @@ static void the_route_is_a_shortest_path_wherever_the_player_strays(void **state
 
         Session *session = fixture_open(launch);
         const Route *route = &fixture_player(session)->route;
+        const World *world = session_world(session);
         for (int i = 0; i < 200; i++) {
             fixture_act(session, kinds[random_below(&random, COUNT_OF(kinds))],
                         (int)random_below(&random, 8));
@@ -72,7 +73,16 @@ static void the_route_is_a_shortest_path_wherever_the_player_strays(void **state
             assert_int_equal(route->path.items[route->path.count - 1],
                              session_level(session)->goal);
             assert_true(route_holds(route, session_world(session)));
-            assert_int_equal(route->remaining, shortest(session, fixture_player(session)->at));
+
+            /* Halfway round a diagonal of the path, the player is still on that path. */
+            Node from = route->at_corner ? route_next(route) : fixture_player(session)->at;
+            Cost first = 0;
+            if (route->at_corner) {
+                assert_true(
+                    pairing_is_corner(world, route->displaced, fixture_player(session)->at, from));
+                assert_true(world_move_cost(world, fixture_player(session)->at, from, &first));
+            }
+            assert_int_equal(route->remaining, first + shortest(session, from));
         }
         fixture_close(session);
     }

@@ -29,7 +29,7 @@ typedef struct {
     int steps_due;     /* steps asked for while the route was still being planned */
     double progress;   /* towards the next step, from 0 to 1 */
     double pace;       /* steps a second, or 0 until the path's length is known */
-    size_t retraced;   /* in the dark, how many times running the player has stepped back */
+    size_t retraced;   /* in the dark, how many steps back the player has made in a row */
     WalkEvent event;
 } Walk;
 

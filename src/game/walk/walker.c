@@ -69,18 +69,46 @@ static bool route_adopt(Route *route, const World *world, const Path *path, Cost
     route->path.count = join.fresh + kept;
     route->along = 0;
     route->remaining = cost;
+    route->at_corner = false;
     return true;
 }
 
-/* Moves one place forwards or back along the route. False if `node` is at neither. */
+/* Puts another node in the walker's place on the route. */
+static void route_replace(Route *route, const World *world, Node node, bool at_corner)
+{
+    route->remaining -= move_cost_at(world, &route->path, route->along);
+    route->displaced = route->path.items[route->along];
+    route->path.items[route->along] = node;
+    route->at_corner = at_corner;
+    route->remaining += move_cost_at(world, &route->path, route->along);
+}
+
+/* Whether `node` is the route's node at `index`, or a corner of the diagonal that begins there. */
+static bool route_passes(const Route *route, const World *world, size_t index, Node node)
+{
+    const Node *nodes = route->path.items;
+
+    return nodes[index] == node || (index + 1 < route->path.count &&
+                                    pairing_is_corner(world, nodes[index], node, nodes[index + 1]));
+}
+
+/* Follows a step forwards or back along the route. False if `node` is off it. */
 static bool route_track(Route *route, const World *world, Node node)
 {
-    if (route_next(route) == node)
-        route->remaining -= move_cost_at(world, &route->path, route->along++);
-    else if (route->along > 0 && route->path.items[route->along - 1] == node)
-        route->remaining += move_cost_at(world, &route->path, --route->along);
-    else
+    if (!route->path.count)
         return false;
+    if (route->at_corner)
+        route_replace(route, world, route->displaced, false);
+
+    if (route_next(route) == node) {
+        route->remaining -= move_cost_at(world, &route->path, route->along++);
+    } else if (!route_passes(route, world, route->along, node)) {
+        if (route->along == 0 || !route_passes(route, world, route->along - 1, node))
+            return false;
+        route->remaining += move_cost_at(world, &route->path, --route->along);
+    }
+    if (route->path.items[route->along] != node)
+        route_replace(route, world, node, true);
     return true;
 }
 
@@ -116,6 +144,7 @@ void walker_free(Walker *walker)
     path_query_free(&walker->plan);
     fog_free(walker->fog);
     free(walker->trail.items);
+    free(walker->pairings.items);
     free(walker->route.path.items);
     *walker = (Walker){0};
 }
@@ -173,28 +202,46 @@ static void move_to(Walker *walker, Node node)
 
 bool walker_step(Walker *walker, Node to)
 {
-    Cost cost;
+    Pairing before = walker->pairing;
+    size_t steps = walker->trail.count;
+    Cost added;
 
-    if (!world_move_cost(walker->world, walker->at, to, &cost) ||
-        !ARRAY_PUSH(&walker->trail, walker->at))
+    if (!ARRAY_RESERVE(&walker->trail, steps + 1) || !ARRAY_RESERVE(&walker->pairings, steps + 1) ||
+        !pairing_step(&walker->pairing, walker->world, walker->at, to, &added))
         return false;
-    walker->cost += cost;
+    walker->trail.items[steps] = walker->at;
+    walker->pairings.items[steps] = before;
+    walker->trail.count = walker->pairings.count = steps + 1;
+    walker->cost += added;
     move_to(walker, to);
     return true;
 }
 
 bool walker_undo(Walker *walker)
 {
-    Cost cost = 0;
+    Cost added = 0;
 
     if (!walker->trail.count)
         return false;
 
     Node previous = walker->trail.items[--walker->trail.count];
-    world_move_cost(walker->world, previous, walker->at, &cost);
-    walker->cost -= cost;
+    Pairing pairing = walker->pairing = walker->pairings.items[--walker->pairings.count];
+    pairing_step(&pairing, walker->world, previous, walker->at, &added);
+    walker->cost -= added;
     move_to(walker, previous);
     return true;
+}
+
+Cost walker_remaining(const Walker *walker)
+{
+    const Route *route = &walker->route;
+    Pairing pairing = walker->pairing;
+    Cost added;
+
+    if (walker_is_planning(walker) || route_next(route) == NO_NODE ||
+        !pairing_step(&pairing, walker_map(walker), walker->at, route_next(route), &added))
+        return route->remaining;
+    return route->remaining - move_cost_at(walker_map(walker), &route->path, route->along) + added;
 }
 
 Node walker_next(const Walker *walker)

@@ -5,12 +5,18 @@
 #include "game/walk/fog.h"
 #include "game/walk/path_query.h"
 #include "world/level.h"
+#include "world/pairing.h"
 
-/* The way ahead: a path, and how far along it the walker is. */
+/*
+ * The way ahead: a path, and how far along it the walker is. One who takes a diagonal of the path
+ * as two straight steps stays on it: the corner stands in for the diagonal's first node meanwhile.
+ */
 typedef struct {
     Path path;
     size_t along;   /* an index into the path */
     Cost remaining; /* from there to its end */
+    bool at_corner;
+    Node displaced; /* the node that the corner stands in for */
 } Route;
 
 /* Whether the rest of the route can still be walked, at the cost expected. */
@@ -27,8 +33,10 @@ typedef struct {
     Node at;
     Goals goals;
     Path trail; /* where it has been, in order, not counting `at` */
-    Cost cost;
-    bool guided; /* whether `route` is being kept up to date */
+    Cost cost;  /* with straight steps paired into diagonals */
+    Pairing pairing;
+    ARRAY_OF(Pairing) pairings; /* as it was at each node of the trail, for undoing */
+    bool guided;                /* whether `route` is being kept up to date */
     Route route;
     PathQuery plan; /* works out the next route */
 } Walker;
@@ -69,6 +77,9 @@ static inline bool walker_is_trying_portal(const Walker *walker)
     return walker->plan.state == QUERY_FOUND &&
            !goals_contain(walker->goals, walker->plan.to.first);
 }
+
+/* What the rest of the route will add to the cost, allowing for a step that waits to be paired. */
+Cost walker_remaining(const Walker *walker);
 
 /* The next node of the route, or NO_NODE if there is none or it is not yet known. */
 Node walker_next(const Walker *walker);

@@ -170,7 +170,7 @@ static void tell_of_darkness(const Frame *frame, const Walker *player, Text *mes
         text_puts(message, "The only hope left is a portal whose far end you have not seen.");
     else if (player->guided)
         text_printf(message, "If all the dark is open floor, it is %s to the goal.",
-                    COST_TEXT(player->world, player->route.remaining));
+                    COST_TEXT(player->world, walker_remaining(player)));
     else if (!player->trail.count)
         text_puts(message,
                   "Find the goal by torchlight. A* will try the same, knowing no more than you.");

@@ -119,7 +119,7 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
 
     if (!brief && result && player->trail.count && !walker_has_arrived(player))
         draw_textf(line, ink, "to go %-*s  ", width + 3,
-                   phrase_cost(player->world, player->route.remaining, width + 3, text));
+                   phrase_cost(player->world, walker_remaining(player), width + 3, text));
     else if (!brief || !result)
         draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
     if (!playback->settled)
