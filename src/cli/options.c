@@ -42,6 +42,9 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_MOVES] = {"moves", "COUNT", "Directions to step in", .common = true},
     [OPTION_CORNERS] = {"corners", "NAME", .help = "Walls allowed beside a diagonal step"},
     [OPTION_COSTS] = {"costs", "NAME", .help = "Straight and diagonal step costs"},
+    [OPTION_TERRAIN_COST] = {"terrain-cost", "HOW",
+                             "Whether a cell's cost multiplies a step, or is added to it, less 1",
+                             .newer_than_1_0 = true},
 
     [OPTION_ALGORITHM] = {"algorithm", "NAME", "How to search", .heading = "Searching",
                           .common = true},

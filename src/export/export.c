@@ -31,7 +31,9 @@ enum {
     HOLDS_MORE_GOALS = 1 << 2,
     HOLDS_GRAPHS = 1 << 3,
     HOLDS_SEARCH = 1 << 4,
-    HOLDS_ANY_LEVEL = HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS | HOLDS_GRAPHS,
+    HOLDS_ADDED_TERRAIN = 1 << 5,
+    HOLDS_ANY_LEVEL =
+        HOLDS_TERRAIN | HOLDS_ADDED_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS | HOLDS_GRAPHS,
 };
 
 typedef struct {
@@ -167,13 +169,16 @@ bool export_check(const ExportOptions *options, Point size, Error *error)
 static void note_losses(int index, const Level *level, Text *note)
 {
     const Grid *grid = &level->world.grid;
+    bool has_terrain = world_has_cells(&level->world) && grid_has_terrain(grid);
+    bool adds = level->world.rules.terrain_cost == TERRAIN_COST_ADD;
     const struct {
         unsigned feature;
         bool present;
         const char *loss;
     } features[] = {
-        {HOLDS_TERRAIN, world_has_cells(&level->world) && grid_has_terrain(grid),
-         "terrain, which is written as floor"},
+        {HOLDS_TERRAIN, has_terrain, "terrain, which is written as floor"},
+        {HOLDS_ADDED_TERRAIN, has_terrain && adds && types[index].holds & HOLDS_TERRAIN,
+         "the rule that terrain is added, so read it with --terrain-cost add"},
         {HOLDS_PORTALS, world_has_cells(&level->world) && grid_has_portals(grid),
          "portals, which are left out"},
         {HOLDS_MORE_GOALS, level->other_goals.count > 0, "more than one goal"},

@@ -56,7 +56,7 @@ static bool apply_settings(const Settings *options, LoadedLevel *loaded, Error *
     World *world = &loaded->level.world;
     Settings *settings = &loaded->settings;
 
-    for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++) {
         if (!world_has_rules(world) && settings_has(options, rule))
             return error_set(error, "--%s is for grids: a graph's edges are its moves and costs",
                              setting_names[rule]);

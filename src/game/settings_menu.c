@@ -33,6 +33,8 @@ static const struct {
     [MENU_MOVES] = {"moves", SETTING_MOVES, NULL, "With diagonal steps, or without"},
     [MENU_CORNERS] = {"corners", SETTING_CORNERS, NULL, "How many walls a diagonal step may brush"},
     [MENU_COSTS] = {"costs", SETTING_COSTS, NULL, "Steps cost 1 and root 2, or 10 and 14"},
+    [MENU_TERRAIN_COST] = {"terrain cost", SETTING_TERRAIN_COST, NULL,
+                           "A cell's cost multiplies a step into it, or is added, less 1"},
     [MENU_SHADE] = {"shade by", SETTING_SHADE, NULL,
                     "g is paid so far, h is the guess, f is their sum"},
     [MENU_STYLE] = {"cave style", SETTING_COUNT, style_names, "How a cave is made from the seed"},
@@ -148,7 +150,7 @@ static bool try_value(Session *session, MenuItem item, const char *value, Error 
 /* Why the item cannot be changed on this level, or NULL if it can. */
 static const char *why_fixed(const Session *session, MenuItem item)
 {
-    if (item >= MENU_MOVES && item <= MENU_COSTS && !world_has_rules(session_world(session)))
+    if (item >= MENU_MOVES && item <= MENU_TERRAIN_COST && !world_has_rules(session_world(session)))
         return "A graph's edges say which moves there are, and what they cost";
     if (item == MENU_STYLE && !session_is_generated(session))
         return "Only a generated cave has a style";

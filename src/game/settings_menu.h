@@ -15,6 +15,7 @@ typedef enum {
     MENU_MOVES,
     MENU_CORNERS,
     MENU_COSTS,
+    MENU_TERRAIN_COST,
     MENU_SHADE,
     MENU_STYLE,
     MENU_BANDWIDTH,

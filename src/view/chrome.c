@@ -73,7 +73,7 @@ static void draw_details(const Frame *frame, TextLine *line)
         snprintf(text, sizeof text, "  %dx%d", world->grid.width, world->grid.height);
     header_draw_if_room(line, ink, text);
 
-    for (Setting rule = SETTING_MOVES; rule <= SETTING_COSTS; rule++) {
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++) {
         snprintf(text, sizeof text, "  %s %s", setting_names[rule],
                  settings_format(session_settings(session), rule, value));
         if (strcmp(value, setting_choices(rule)[0]) != 0) /* only rules that are not the default */

@@ -50,15 +50,24 @@ const char *phrase_promise(const Playback *playback, int lane)
     return playback->lanes[lane].caveat ? "! may be longer" : "✓ shortest";
 }
 
+const char *phrase_terrain(const World *world, const Terrain *kind, char out[PHRASE_SIZE])
+{
+    if (world->rules.terrain_cost == TERRAIN_COST_ADD)
+        snprintf(out, PHRASE_SIZE, "%s +%d", kind->name, kind->cost - 1);
+    else
+        snprintf(out, PHRASE_SIZE, "%s ×%d", kind->name, kind->cost);
+    return out;
+}
+
 void phrase_place(const World *world, Node node, Text *text)
 {
     const Terrain *terrain = world_terrain(world, node);
+    char label[PHRASE_SIZE];
 
     text_puts(text, NODE_TEXT(world, node));
     if (terrain)
-        text_printf(text, " %s", terrain->name);
-    if (terrain && terrain->cost > 1)
-        text_printf(text, " ×%d", terrain->cost);
+        text_printf(text, " %s",
+                    terrain->cost > 1 ? phrase_terrain(world, terrain, label) : terrain->name);
 }
 
 const char *phrase_path_count(ShortestCount count, char out[PHRASE_SIZE])

@@ -19,6 +19,9 @@ const char *phrase_promise(const Playback *playback, int lane);
 /* Appends a node's name, and its terrain if it has any: "4,7 water ×3". */
 void phrase_place(const World *world, Node node, Text *text);
 
+/* A kind of terrain and what it does to a step: "water ×3", or "water +2" if it is added. */
+const char *phrase_terrain(const World *world, const Terrain *kind, char out[PHRASE_SIZE]);
+
 /* "1 path", "1,204 paths", "a billion paths or more". */
 const char *phrase_path_count(ShortestCount count, char out[PHRASE_SIZE]);
 

@@ -6,9 +6,9 @@
 
 #include "base/parse.h"
 
-const char *const setting_names[] = {"moves",  "corners", "costs",  "algorithm", "heuristic",
-                                     "weight", "ties",    "versus", "speed",     "paused",
-                                     "zoom",   "shade",   "reopen", NULL};
+const char *const setting_names[] = {"moves",     "corners", "costs", "terrain-cost", "algorithm",
+                                     "heuristic", "weight",  "ties",  "versus",       "speed",
+                                     "paused",    "zoom",    "shade", "reopen",       NULL};
 #define ALGORITHM_NAME(value, name) #name,
 const char *const algorithm_names[] = {EACH_ALGORITHM(ALGORITHM_NAME) NULL};
 const char *const heuristic_names[] = {"auto", "octile",    "euclidean", "manhattan", "chebyshev",
@@ -18,6 +18,7 @@ static const char *const *const choices[SETTING_COUNT] = {
     [SETTING_MOVES] = (const char *const[]){"8", "4", NULL},
     [SETTING_CORNERS] = (const char *const[]){"none", "one", "both", NULL},
     [SETTING_COSTS] = (const char *const[]){"exact", "10-14", NULL},
+    [SETTING_TERRAIN_COST] = (const char *const[]){"multiply", "add", NULL},
     [SETTING_ALGORITHM] = algorithm_names,
     [SETTING_HEURISTIC] = heuristic_names,
     [SETTING_TIES] = (const char *const[]){"h", "fifo", "lifo", "straight", "random", NULL},
@@ -39,6 +40,7 @@ static int64_t get(const Settings *settings, Setting which)
         [SETTING_MOVES] = settings->rules.moves,
         [SETTING_CORNERS] = settings->rules.corners,
         [SETTING_COSTS] = settings->rules.costs,
+        [SETTING_TERRAIN_COST] = settings->rules.terrain_cost,
         [SETTING_ALGORITHM] = settings->method.algorithm,
         [SETTING_HEURISTIC] = settings->method.heuristic,
         [SETTING_WEIGHT] = settings->method.weight,
@@ -67,6 +69,9 @@ static void set(Settings *settings, Setting which, int64_t value)
         break;
     case SETTING_COSTS:
         settings->rules.costs = (Costs)value;
+        break;
+    case SETTING_TERRAIN_COST:
+        settings->rules.terrain_cost = (TerrainCost)value;
         break;
     case SETTING_ALGORITHM:
         settings->method.algorithm = (Algorithm)value;

@@ -12,10 +12,14 @@ typedef enum { CORNERS_NONE, CORNERS_ONE, CORNERS_BOTH } Corners;
 
 typedef enum { COSTS_EXACT, COSTS_10_14 } Costs;
 
+/* Whether a cell's cost multiplies the length of a step into it, or is added to it, less 1. */
+typedef enum { TERRAIN_COST_MULTIPLY, TERRAIN_COST_ADD } TerrainCost;
+
 typedef struct {
     Moves moves;
     Corners corners;
     Costs costs;
+    TerrainCost terrain_cost;
 } Rules;
 
 /*
@@ -76,6 +80,7 @@ typedef enum {
     SETTING_MOVES,
     SETTING_CORNERS,
     SETTING_COSTS,
+    SETTING_TERRAIN_COST,
     SETTING_ALGORITHM,
     SETTING_HEURISTIC,
     SETTING_WEIGHT,
@@ -88,6 +93,9 @@ typedef enum {
     SETTING_REOPEN,
     SETTING_COUNT
 } Setting;
+
+/* The settings from SETTING_MOVES up to this one are the Rules. */
+#define SETTING_LAST_RULE SETTING_TERRAIN_COST
 
 typedef struct {
     /* A bit for each Setting that was set. Versus, speed and zoom mean nothing otherwise. */

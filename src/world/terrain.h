@@ -19,7 +19,7 @@ typedef struct {
     char name[48];   /* empty for a glyph with no meaning */
     char colour[16]; /* as written: a name or #rrggbb */
     uint32_t rgb;
-    uint8_t cost; /* multiplies a step into the cell; 0 cannot be entered */
+    uint8_t cost; /* see world_step_cost; floor is 1, and 0 cannot be entered */
     bool custom;  /* from a `terrain:` line, so it must be written back */
 } Terrain;
 

@@ -124,7 +124,11 @@ static inline Cost world_step_length(const World *world, int direction)
 /* The cost of a step into a cell. This is the one place where terrain is charged for. */
 static inline Cost world_step_cost(const World *world, int direction, Node entered)
 {
-    return world_step_length(world, direction) * world->grid.kinds[world->grid.cells[entered]].cost;
+    Cost length = world_step_length(world, direction);
+    int terrain = world->grid.kinds[world->grid.cells[entered]].cost;
+
+    return world->rules.terrain_cost == TERRAIN_COST_ADD ? length + (terrain - 1) * world->unit
+                                                         : length * terrain;
 }
 
 /*

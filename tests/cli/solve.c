@@ -112,6 +112,22 @@ static void a_table_of_h_is_judged_and_its_search_tabulated(void **state)
                     "\"cost\":13,\"optimal\":false,");
 }
 
+static void terrain_can_be_added_to_a_step(void **state)
+{
+    (void)state;
+    shell_output("printf 'S.\\n.~\\n' >pool");
+    assert_contains(shell_output("karst solve pool --to 1,1 --json"), "\"cost\":4,");
+    assert_contains(shell_output("karst solve pool --to 1,1 --json --terrain-cost add"),
+                    "\"cost\":3.414214,\"optimal\":true,");
+    assert_contains(shell_output("karst export pool --to 1,1 --terrain-cost add --type level | "
+                                 "karst solve - --json"),
+                    "\"cost\":3.414214,");
+    assert_contains(shell_run("karst export pool --terrain-cost add --type csv").err,
+                    "csv cannot hold the rule that terrain is added");
+    assert_null(strstr(shell_run("karst export pool --terrain-cost add --type map").err, "rule"));
+    shell_expect_refusal("karst solve towns --terrain-cost add", "--terrain-cost is for grids");
+}
+
 static void equally_short_paths_and_several_goals_are_counted(void **state)
 {
     (void)state;
@@ -212,6 +228,7 @@ int main(void)
         cmocka_unit_test(a_graph_is_a_table_of_its_path),
         cmocka_unit_test(the_trace_follows_the_worked_example),
         cmocka_unit_test(a_table_of_h_is_judged_and_its_search_tabulated),
+        cmocka_unit_test(terrain_can_be_added_to_a_step),
         cmocka_unit_test(equally_short_paths_and_several_goals_are_counted),
         cmocka_unit_test(giving_up_is_not_the_same_as_no_path),
         cmocka_unit_test(a_doubtful_path_says_why_and_by_how_much),

@@ -211,7 +211,8 @@ static void the_shortcuts_of_a_whole_run_change_no_expansion(void **state)
 
         if (i % 3)
             world_set_rules(&world, (Rules){random_below(&random, 4) ? MOVES_8 : MOVES_4,
-                                            (Corners)random_below(&random, 3), world.rules.costs});
+                                            (Corners)random_below(&random, 3), world.rules.costs,
+                                            (TerrainCost)(i % 2)});
 
         Search *used = search_begun(&world, method, 0, 0);
         for (int query = 0; query < (i % 3 ? 3 : 12); query++) {

@@ -149,21 +149,30 @@ static Cost cost_by(Search *search, Node from, Node to)
 /* A huge world's table is coarse, and the maze's corridors are longer than it can count. */
 static void landmarks_are_exact_in_huge_worlds_too(void **state)
 {
-    static const Style styles[] = {STYLE_CAVE, STYLE_MAGIC, STYLE_MAZE};
+    static const struct {
+        Style style;
+        Rules rules;
+    } worlds[] = {
+        {.style = STYLE_CAVE},
+        {.style = STYLE_MAGIC},
+        {.style = STYLE_MAZE},
+        {STYLE_WILD, {.terrain_cost = TERRAIN_COST_ADD}},
+        {STYLE_WILD, {.costs = COSTS_10_14, .terrain_cost = TERRAIN_COST_ADD}},
+    };
     Random random = {4};
 
     (void)state;
-    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+    for (size_t i = 0; i < COUNT_OF(worlds); i++) {
         Recipe recipe = recipe_default();
         Method method = METHOD_DEFAULT;
         Level level;
         Error error;
 
-        recipe.style = styles[i];
+        recipe.style = worlds[i].style;
         recipe.width = GRID_MAX_SIDE;
         recipe.height = 129;
         assert_true(generate_level(&recipe, NULL, &level, &error));
-        world_set_rules(&level.world, (Rules){0});
+        world_set_rules(&level.world, worlds[i].rules);
 
         Search *plain = search_new(&level.world, method, &error);
         method.heuristic = HEURISTIC_LANDMARKS;

@@ -85,6 +85,7 @@ World world_random_grid(Random *random, int most_side)
 
     rules.moves = (Moves)random_below(random, 2);
     rules.corners = (Corners)random_below(random, 3);
+    rules.terrain_cost = (TerrainCost)(world.grid.width % 2);
     world_set_rules(&world, rules);
     assert_true(terrain_define(world.grid.kinds, 't', "tar", 255, "black", &error));
     for (size_t n = random_below(random, 2) * world_size(&world) / 2; n; n--) {

@@ -43,6 +43,12 @@ static void terrain_is_paid_for_on_the_way_in(void **state)
     assert_true(world_move_cost(&world, 4, 0, &cost));
     assert_int_equal(cost, 14 * world.unit);
     assert_false(world_move_cost(&world, 0, 2, &cost));
+
+    world_set_rules(&world, (Rules){.costs = COSTS_10_14, .terrain_cost = TERRAIN_COST_ADD});
+    assert_true(world_move_cost(&world, 0, 4, &cost));
+    assert_int_equal(cost, 16 * world.unit);
+    assert_true(world_move_cost(&world, 4, 0, &cost));
+    assert_int_equal(cost, 14 * world.unit);
     world_free(&world);
 }
 
@@ -91,8 +97,8 @@ static void every_pattern_of_walls_allows_the_same_moves_either_way(void **state
         for (int i = 0; i < 9; i++)
             cells[i] = (char)(i == 4 ? '~' : pattern >> i & 1 ? '#' : '.');
 
-        World world =
-            three_by_three(cells, (Rules){(pattern >> 9) % 2, (pattern >> 9) % 3, COSTS_EXACT});
+        World world = three_by_three(
+            cells, (Rules){.moves = (pattern >> 9) % 2, .corners = (pattern >> 9) % 3});
         assert_edges_are_the_legal_steps(&world);
         world_free(&world);
     }
@@ -194,8 +200,8 @@ static void settings_print_as_they_were_given_and_overlay(void **state)
 {
     (void)state;
     static const char *const values[SETTING_COUNT] = {
-        "4",          "both", "10-14", "greedy",  "zero", "1.25", "lifo",
-        "jps:octile", "0.5",  "yes",   "numbers", "f",    "no"};
+        "4",    "both",       "10-14", "add", "greedy",  "zero", "1.25",
+        "lifo", "jps:octile", "0.5",   "yes", "numbers", "f",    "no"};
     char text[SETTING_VALUE_SIZE];
     Error error;
 

@@ -71,7 +71,7 @@ static const Level *level_to_store(Document *document)
 {
     Settings rules = document->loaded.settings;
 
-    rules.given &= 1U << SETTING_MOVES | 1U << SETTING_CORNERS | 1U << SETTING_COSTS;
+    rules.given &= (2U << SETTING_LAST_RULE) - (1U << SETTING_MOVES);
     settings_overlay(&document->loaded.level.settings, &rules);
     return &document->loaded.level;
 }

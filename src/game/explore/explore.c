@@ -28,6 +28,8 @@ static uint64_t fingerprint(const Level *level)
         snprintf(facts, sizeof facts, " %lu", (unsigned long)level->other_goals.items[i]);
         hash = random_hash(hash, facts, strlen(facts));
     }
+    if (rules->terrain_cost == TERRAIN_COST_ADD && grid_has_terrain(grid))
+        hash = random_hash(hash, "add", strlen("add"));
     return hash;
 }
 

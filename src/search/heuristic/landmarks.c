@@ -90,6 +90,8 @@ static Cost common_unit(const World *world)
 
     if (world->rules.moves == MOVES_8)
         unit = number_gcd(unit, world->diagonal);
+    if (world->rules.terrain_cost == TERRAIN_COST_ADD)
+        unit = number_gcd(unit, world->unit);
     for (size_t i = 0; i < world->graph.roads.count; i++)
         unit = number_gcd(unit, world->graph.roads.items[i].cost);
     return unit;
@@ -105,6 +107,7 @@ static void coarsen(World *world)
 
     world->straight = 5 * fifth;
     world->diagonal = 7 * fifth;
+    world->unit = MIN(world->unit, world->straight); /* added terrain is charged in these */
 }
 
 Landmarks *landmarks_new(const World *world)

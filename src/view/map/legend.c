@@ -83,7 +83,7 @@ static void add_terrain(Legend *legend, const Grid *grid)
 
         if (!glyph_is_terrain(glyphs[i]) || !grid->census[glyphs[i]])
             continue;
-        snprintf(label, sizeof label, "%s ×%d", kind->name, kind->cost);
+        phrase_terrain(scene_world(legend->scene), kind, label);
         add_entry(legend, (Patch){PATCH_FLOOR, 0, glyphs[i]},
                   legend->pane->theme->depth >= DEPTH_256 ? 2 : 1, label);
     }
