@@ -17,6 +17,7 @@ typedef enum {
 
     /* Walking. In a dialog, MOVE selects a row, ADVANCE accepts, BACK erases and CANCEL closes. */
     ACT_MOVE, /* value: an index of grid_directions. Moves the cursor if there is one. */
+    ACT_RUN,  /* value: the same. Many steps at once, until there is something to decide. */
     ACT_ADVANCE,
     ACT_BACK,
     ACT_CANCEL,

@@ -27,6 +27,7 @@ core_sources += files(
   'tune/tune.c',
   'walk/fog.c',
   'walk/path_query.c',
+  'walk/running.c',
   'walk/walk.c',
   'walk/walker.c',
   'watch/watch.c',

@@ -33,6 +33,15 @@ static const struct {
     {KEY_ENTER, INPUT_RETURN, "", ""},       {KEY_BACKSPACE, INPUT_ERASE, "", ""},
 };
 
+/* The arrows with Shift, in the order of their letters in ANSI: A, B, C and D. */
+static const struct {
+    int code;
+    uint32_t key;
+} shifted_arrows[] = {{KEY_SR, INPUT_NORTH},
+                      {KEY_SF, INPUT_SOUTH},
+                      {KEY_SRIGHT, INPUT_EAST},
+                      {KEY_SLEFT, INPUT_WEST}};
+
 static const struct {
     mmask_t state;
     uint32_t key;
@@ -73,7 +82,7 @@ static void define(const char *before, char character, const char *after, int co
     define_key(sequence, code);
 }
 
-/* A key means the same with Shift (modifier 2), Ctrl (5) or both (6). Alt is left undefined. */
+/* These keys mean the same with Shift (modifier 2), Ctrl (5) or both (6). Alt is left undefined. */
 static void define_ansi_keys(void)
 {
     static const char *const before_letter[] = {"\033[", "\033O", "\033[1;2", "\033[1;5",
@@ -89,6 +98,21 @@ static void define_ansi_keys(void)
             for (size_t j = 0; j < COUNT_OF(after_digit); j++)
                 define("\033[", *digit, after_digit[j], keys[i].code);
         }
+    }
+}
+
+/*
+ * Takes the arrows with Shift back from define_ansi_keys. The first spelling is that of xterm, tmux
+ * and most others, which screen passes on; the rest are older. rxvt uses small letters instead.
+ */
+static void define_shifted_arrows(void)
+{
+    static const char *const before_letter[] = {"\033[1;2", "\033O1;2", "\033O2", "\033[2"};
+
+    for (size_t i = 0; i < COUNT_OF(shifted_arrows); i++) {
+        for (size_t j = 0; j < COUNT_OF(before_letter); j++)
+            define(before_letter[j], (char)('A' + i), "", shifted_arrows[i].code);
+        define("\033[", (char)('a' + i), "", shifted_arrows[i].code);
     }
 }
 
@@ -118,6 +142,7 @@ void keyboard_start(bool mouse)
     set_escdelay(0); /* the filter has already waited for the rest of each sequence */
 
     define_ansi_keys();
+    define_shifted_arrows();
     define_keypad();
     define("\033[200", '~', "", KEY_PASTE_BEGIN);
     define("\033[201", '~', "", KEY_PASTE_END);
@@ -152,6 +177,10 @@ static Input read_function_key(Keyboard *keyboard, int code)
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         if (keys[i].code == code)
             return (Input){.key = keys[i].key};
+    }
+    for (size_t i = 0; i < COUNT_OF(shifted_arrows); i++) {
+        if (shifted_arrows[i].code == code)
+            return (Input){.key = INPUT_SHIFT | shifted_arrows[i].key};
     }
     return (Input){0};
 }

@@ -28,6 +28,7 @@ enum {
     MOUSE_RIGHT,
     MOUSE_WHEEL_UP,
     MOUSE_WHEEL_DOWN,
+    INPUT_SHIFT = 1 << 23,  /* added to an arrow */
     INPUT_PASTED = 1 << 24, /* added to a character of a paste, which is text and never a command */
 };
 

@@ -155,7 +155,11 @@ const Binding *keymap_row_for_key(const Keymap *keymap, uint32_t key)
         if (row)
             return row;
     }
-    return find_row(keymap, has_key, &(Binding){.keys = {key}});
+
+    /* Where Shift means nothing, an arrow with it is just an arrow. */
+    const Binding *row = find_row(keymap, has_key, &(Binding){.keys = {key}});
+    return row ? row
+               : find_row(keymap, has_key, &(Binding){.keys = {key & ~(uint32_t)INPUT_SHIFT}});
 }
 
 uint32_t keymap_key_of(const Keymap *keymap, const Binding *row, int from)

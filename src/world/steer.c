@@ -60,6 +60,32 @@ Node world_steer_walker(const World *world, Node from, int direction)
     return best;
 }
 
+Obstacle world_obstacle(const World *world, Node from, int direction)
+{
+    if (world->is_graph)
+        return (Obstacle){.why = "No road leads that way from here"};
+
+    const Grid *grid = &world->grid;
+    Node ahead = adjacent_cell(grid, from, direction);
+
+    if (direction >= STRAIGHTS && world->rules.moves == MOVES_4)
+        return (Obstacle){.why = "The rules here allow no diagonal steps"};
+    if (ahead == from)
+        return (Obstacle){.why = "That is the edge of the map"};
+    if (!world_is_open(world, ahead))
+        return (Obstacle){"Rock is in the way", {ahead}, 1};
+
+    /* A diagonal lies between two straight directions; see moves.h. */
+    Obstacle corners = {.why = "A diagonal step may not cut the corner of that rock"};
+    for (int side = direction; side <= direction + 1; side++) {
+        Node beside = adjacent_cell(grid, from, side % STRAIGHTS);
+
+        if (!world_is_open(world, beside))
+            corners.rocks[corners.rock_count++] = beside;
+    }
+    return corners;
+}
+
 Node world_steer_cursor(const World *world, Node from, int direction)
 {
     if (!world->is_graph)

@@ -7,6 +7,16 @@
 /* One legal move, or NO_NODE. */
 Node world_steer_walker(const World *world, Node from, int direction);
 
+/* What forbids a step. A zeroed Obstacle is none. */
+typedef struct {
+    const char *why; /* a sentence for the player */
+    Node rocks[2];   /* the cells to blame */
+    int rock_count;
+} Obstacle;
+
+/* For a direction in which world_steer_walker finds no move. */
+Obstacle world_obstacle(const World *world, Node from, int direction);
+
 /* The next cell, wall or not, or the nearest node that way; `from` if there is none. */
 Node world_steer_cursor(const World *world, Node from, int direction);
 

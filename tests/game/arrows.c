@@ -5,14 +5,17 @@
 #include "check.h"
 #include "game/fixture.h"
 
-/* Presses the keys: "eswn" step that way, o goes through a portal and < goes back. */
+/* Presses the keys: "eswn" step that way, "ESWN" run, o goes through a portal and < goes back. */
 static void press(Session *session, const char *keys)
 {
-    static const char letters[] = "eswn"; /* in the order of grid_directions */
+    static const char letters[] = "eswnESWN"; /* in the order of grid_directions */
 
     for (; *keys; keys++) {
-        if (strchr(letters, *keys))
-            fixture_act(session, ACT_MOVE, (int)(strchr(letters, *keys) - letters));
+        const char *letter = strchr(letters, *keys);
+
+        if (letter)
+            fixture_act(session, letter - letters < STRAIGHTS ? ACT_MOVE : ACT_RUN,
+                        (int)(letter - letters) % STRAIGHTS);
         else
             fixture_act(session, *keys == 'o' ? ACT_PORTAL : ACT_BACK, 0);
     }
@@ -178,6 +181,102 @@ static void walked_and_to_go_add_up_halfway_round_a_diagonal(void **state)
     fixture_close(session);
 }
 
+/* Plays a map in which an x marks the floor where the keys should leave the player. */
+static void assert_ends_at_x(Mode mode, const char *map, const char *keys)
+{
+    char *level = strdup(map);
+    char *mark = strchr(level, 'x');
+    int row_length = (int)strcspn(level, "\n") + 1;
+    Point expected = {(int)(mark - level) % row_length, (int)(mark - level) / row_length};
+
+    *mark = GLYPH_FLOOR;
+
+    Session *session = fixture_open_text(mode, level);
+    press(session, keys);
+
+    Point at = grid_point(&session_world(session)->grid, fixture_player(session)->at);
+    if (at.x != expected.x || at.y != expected.y)
+        fail_msg("%s ends at %d,%d in\n%s", keys, at.x, at.y, map);
+    fixture_close(session);
+    free(level);
+}
+
+static void a_run_the_way_of_the_path_follows_it_to_its_next_turn(void **state)
+{
+    (void)state;
+    assert_ends_at_x(MODE_PLAY, "S..~.x#\n#.###.#\n#####G#\n", "E"); /* past a fork and water */
+    assert_ends_at_x(MODE_PLAY, "S...#\n....#\n....#\n...xG\n", "E");
+    assert_ends_at_x(MODE_PLAY, "S...#\n....#\n....#\n...xG\n", "S");
+    assert_ends_at_x(MODE_PLAY, "S...#\n....#\n....#\n...xG\n", "eE"); /* from a corner */
+    assert_ends_at_x(MODE_PLAY, "x...S..G\n", "W");
+    assert_ends_at_x(MODE_PLAY, "S..1#1x.G\n", "Eoe");
+}
+
+static void any_other_run_keeps_to_the_passage(void **state)
+{
+    (void)state;
+    static const char *const maps[] = {
+        "S....x#G\n",                               /* a wall */
+        "S...x~.#G\n",                              /* terrain */
+        "S..x..#G\n###.####\n###.####\n",           /* a fork */
+        "S....x#G\n###.####\n",                     /* a nook is none */
+        "S..x..#.\n#..G####\n",                     /* the goal at the side */
+        "S...#G\n###.##\nx...##\n",                 /* bends */
+        "###.#G\nS..x##\n###.##\n",                 /* a junction */
+        "S..x#G\n....##\n....##\n",                 /* the corner of a hall */
+        "S..x..#G\n......##\n###.####\n###.####\n", /* a fork off a wide passage */
+    };
+
+    for (size_t i = 0; i < COUNT_OF(maps); i++) {
+        assert_ends_at_x(MODE_EXPLORE, maps[i], "E");
+        if (i != 4) /* there the path leads to the goal */
+            assert_ends_at_x(MODE_PLAY, maps[i], "E");
+    }
+    assert_ends_at_x(MODE_EXPLORE, "S~x..#G\n", "Ee"); /* into terrain it takes one step */
+    assert_ends_at_x(MODE_EXPLORE, "S..1x.#1G\n", "Ee");
+    assert_ends_at_x(MODE_EXPLORE, "Sx.#G\n.#.##\n...##\n", "eE"); /* once round a ring */
+}
+
+static void a_run_in_the_dark_stops_for_something_new_in_sight(void **state)
+{
+    (void)state;
+    assert_ends_at_x(MODE_EXPLORE, "S..x........G\n", "E");
+    assert_ends_at_x(MODE_EXPLORE, "S..x........1#1G\n", "E");
+    assert_ends_at_x(MODE_EXPLORE, "S..x........~~~~#G\n", "E");
+    assert_ends_at_x(MODE_EXPLORE, "S..........x~~~~#G\n", "EE"); /* more of the lake is not new */
+}
+
+static void a_blocked_step_names_what_blocked_it(void **state)
+{
+    (void)state;
+    static const struct {
+        int kind, direction;
+        const char *why;
+        Node rock;
+    } cases[] = {{ACT_MOVE, EAST, "Rock", 1},
+                 {ACT_RUN, EAST, "Rock", 1},
+                 {ACT_MOVE, NORTH, "edge", NO_NODE},
+                 {ACT_MOVE, SOUTH_EAST, "corner", 1}};
+    Session *session = fixture_open_text(MODE_EXPLORE, "S#.\n..G\n");
+    const Obstacle *obstacle = &explore_state(session)->walk.obstacle;
+
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        fixture_act(session, cases[i].kind, cases[i].direction);
+        assert_contains(notice_text(&session->notice), cases[i].why);
+        assert_int_equal(obstacle->rock_count ? obstacle->rocks[0] : NO_NODE, cases[i].rock);
+        assert_int_equal(fixture_player(session)->cost, 0);
+    }
+    press(session, "s");
+    assert_null(notice_text(&session->notice));
+    assert_int_equal(obstacle->rock_count, 0);
+    fixture_close(session);
+
+    session = fixture_open_text(MODE_PLAY, "karst 1\nmoves: 4\nmap\nS.\n.G\n");
+    fixture_act(session, ACT_MOVE, SOUTH_EAST);
+    assert_contains(notice_text(&session->notice), "no diagonal");
+    fixture_close(session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -185,6 +284,10 @@ int main(void)
         cmocka_unit_test(steps_are_paired_where_a_diagonal_is_legal_and_cheaper),
         cmocka_unit_test(backspace_undoes_any_walk_exactly),
         cmocka_unit_test(walked_and_to_go_add_up_halfway_round_a_diagonal),
+        cmocka_unit_test(a_run_the_way_of_the_path_follows_it_to_its_next_turn),
+        cmocka_unit_test(any_other_run_keeps_to_the_passage),
+        cmocka_unit_test(a_run_in_the_dark_stops_for_something_new_in_sight),
+        cmocka_unit_test(a_blocked_step_names_what_blocked_it),
     };
 
     return cmocka_run_group_tests(tests, fixture_set, fixture_clear);

@@ -120,8 +120,8 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     for (int ended = 0; ended < 2; ended++) {
         for (int kind = 0; kind < ACT_OWN + 8; kind++) {
             for (int value = 0; value < DIRECTION_COUNT; value++) {
-                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != EXPLORE_GIVE_UP &&
-                    (kind != ACT_NEXT_LEVEL || !ended))
+                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != ACT_RUN &&
+                    kind != EXPLORE_GIVE_UP && (kind != ACT_NEXT_LEVEL || !ended))
                     fixture_act(session, kind, value);
                 assert_true(session->dialog.kind <= DIALOG_HELP);
                 dialog_close(&session->dialog);

@@ -185,7 +185,7 @@ static void use_button(Play *play, Session *session, Action action)
 
 static bool steer_cursor(Play *play, const World *world, Action action)
 {
-    if (action.kind == ACT_MOVE) {
+    if (action.kind == ACT_MOVE || action.kind == ACT_RUN) {
         play->cursor = world_steer_cursor(world, play->cursor, action.value);
     } else if (action.kind == ACT_ADVANCE) {
         walk_to(play, play->cursor);
@@ -215,13 +215,13 @@ static void change_speed(Play *play, Session *session, bool faster)
                    playback->speed == SPEED_MAX ? "" : " expansions a second");
 }
 
-/* Both Enter and `f` finish the search. Enter takes a step only if it had finished already. */
+/* Whatever uses the path finishes the search. Enter takes a step only if it had ended already. */
 static void take_path(Play *play, Action action)
 {
     bool was_finished = playback_is_finished(&play->playback);
 
     playback_finish(&play->playback);
-    if (was_finished || action.kind == ACT_FOLLOW)
+    if (was_finished || action.kind != ACT_ADVANCE)
         walk_act(&play->walk, action);
     else
         walk_stop(&play->walk);
@@ -235,6 +235,7 @@ static bool act_searching(Play *play, Session *session, Action action)
     switch (action.kind) {
     case ACT_ADVANCE:
     case ACT_FOLLOW:
+    case ACT_RUN:
         take_path(play, action);
         return true;
     case ACT_SPEED:

@@ -222,8 +222,8 @@ static void notice_the_end(Session *session)
 
 static bool is_unaided_move(int kind)
 {
-    return kind == ACT_MOVE || kind == ACT_BACK || kind == ACT_HOVER || kind == ACT_PRESS ||
-           kind == ACT_CANCEL || kind == EXPLORE_GIVE_UP;
+    return kind == ACT_MOVE || kind == ACT_RUN || kind == ACT_BACK || kind == ACT_HOVER ||
+           kind == ACT_PRESS || kind == ACT_CANCEL || kind == EXPLORE_GIVE_UP;
 }
 
 /* Every action that is not named here is ignored, so that none can give a hint or show the seed. */

@@ -73,6 +73,19 @@ void sight_cast(Sight *sight, const Grid *grid, Point eye)
     }
 }
 
+void sight_list_glyphs(const Sight *sight, const Grid *grid, bool in_view[GLYPH_COUNT])
+{
+    Rect bounds = sight_bounds(sight);
+
+    memset(in_view, 0, GLYPH_COUNT * sizeof *in_view);
+    for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
+        for (int x = bounds.x; x < bounds.x + bounds.width; x++) {
+            if (grid_contains(grid, x, y) && sight_sees(sight, x, y))
+                in_view[grid->cells[grid_node(grid, x, y)]] = true;
+        }
+    }
+}
+
 /* A world of the same size and rules, with `glyph` in every cell. */
 static bool make_blank_copy(const World *world, uint8_t glyph, World *copy)
 {

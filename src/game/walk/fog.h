@@ -15,6 +15,9 @@ typedef struct {
 /* Symmetric shadowcasting: one floor cell sees another exactly when the other sees it. */
 void sight_cast(Sight *sight, const Grid *grid, Point eye);
 
+/* Says for each glyph whether some cell in view has it. */
+void sight_list_glyphs(const Sight *sight, const Grid *grid, bool in_view[GLYPH_COUNT]);
+
 /* The square that holds all that could be in view. */
 static inline Rect sight_bounds(const Sight *sight)
 {

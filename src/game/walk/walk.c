@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "world/steer.h"
+#include "game/walk/running.h"
 
 static const double walk_seconds = 5; /* the longest that a walk takes at its first pace */
 
@@ -13,6 +13,9 @@ enum {
     SLOWEST_PACE = 1, /* the limits of the speed keys */
     FASTEST_PACE = 100000,
 };
+
+/* In steps. A run is made all at once, so one along an endless passage would hold up the keys. */
+enum { LONGEST_RUN = 1000 };
 
 bool walk_init(Walk *walk, const Level *level, bool dark, Revision *revision, Notice *notice)
 {
@@ -33,10 +36,12 @@ void walk_stop(Walk *walk)
     walk->steps_due = 0;
     walk->along = 0;
     walk->pace = walk->progress = 0;
+    walk->obstacle = (Obstacle){0};
     path_query_cancel(&walk->pointer);
 }
 
-static void step(Walk *walk, Node to)
+/* False if there is no such move. */
+static bool step(Walk *walk, Node to)
 {
     Walker *player = &walk->player;
     const Fog *fog = player->fog;
@@ -44,19 +49,46 @@ static void step(Walk *walk, Node to)
     Node from = player->at;
 
     if (to == NO_NODE || !walker_step(player, to))
-        return;
+        return false;
     walk->retraced = 0;
     if (walker_has_arrived(player))
         walk->event = (WalkEvent){WALK_EVENT_MS, to, NO_NODE};
     else if (world_portal_exit(player->world, from) == to)
         walk->event = (WalkEvent){WALK_EVENT_MS, to, from};
     if (!fog)
-        return;
+        return true;
     revision_note(walk->revision, rect_union(lit, sight_bounds(&fog->sight)));
     for (size_t i = 0; i < fog->news_count; i++)
         path_query_cell_changed(&walk->pointer, fog->news[i]);
     if (walker_has_arrived(player)) /* a walk in the dark ends at the first goal that it meets */
         walk_stop(walk);
+    return true;
+}
+
+static void bump(Walk *walk, int direction)
+{
+    walk->obstacle = world_obstacle(walk->player.world, walk->player.at, direction);
+    notice_set(walk->notice, "%s", walk->obstacle.why);
+}
+
+static void move(Walk *walk, int direction)
+{
+    Node to = world_steer_walker(walk->player.world, walk->player.at, direction);
+
+    if (to == NO_NODE)
+        bump(walk, direction);
+    step(walk, to);
+}
+
+static void run(Walk *walk, int direction)
+{
+    Running running;
+    Node to = running_first(&running, &walk->player, direction);
+
+    if (to == NO_NODE)
+        bump(walk, direction);
+    for (int steps = 0; steps < LONGEST_RUN && step(walk, to); steps++)
+        to = running_next(&running, &walk->player);
 }
 
 /*
@@ -105,7 +137,9 @@ static void start_moving(Walk *walk, Action action)
     walk_stop(walk);
     walk->event.ms_left = 0;
     if (action.kind == ACT_MOVE) {
-        step(walk, world_steer_walker(walk->player.world, walk->player.at, action.value));
+        move(walk, action.value);
+    } else if (action.kind == ACT_RUN) {
+        run(walk, action.value);
     } else if (action.kind == ACT_PORTAL) {
         use_portal(walk);
     } else if (action.kind == ACT_BACK) {
@@ -134,6 +168,7 @@ bool walk_act(Walk *walk, Action action)
         notice_confirm(walk->notice, "Walking %.0f steps a second", walk->pace);
         return true;
     case ACT_MOVE:
+    case ACT_RUN:
     case ACT_PORTAL:
     case ACT_BACK:
     case ACT_ADVANCE:

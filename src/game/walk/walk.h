@@ -6,6 +6,7 @@
 #include "game/document/revision.h"
 #include "game/notice.h"
 #include "game/walk/walker.h"
+#include "world/steer.h"
 
 typedef enum { WALK_BY_HAND, WALK_TO_GOAL, WALK_TO_POINTER } WalkKind;
 
@@ -31,6 +32,7 @@ typedef struct {
     double pace;       /* steps a second, or 0 until the path's length is known */
     size_t retraced;   /* in the dark, how many steps back the player has made in a row */
     WalkEvent event;
+    Obstacle obstacle; /* what the last key ran into, if anything */
 } Walk;
 
 /* False without memory. Free it either way. */
@@ -38,8 +40,8 @@ bool walk_init(Walk *walk, const Level *level, bool dark, Revision *revision, No
 void walk_free(Walk *walk);
 
 /*
- * Takes moves, portals, steps along the route and back, following, hovering, pressing (which walks
- * there), cancelling, and the speed keys while it walks by itself. Returns false for the rest.
+ * Takes moves, runs, portals, steps along the route and back, following, hovering, pressing (which
+ * walks there), cancelling, and the speed keys while it walks by itself. False for the rest.
  */
 bool walk_act(Walk *walk, Action action);
 void walk_stop(Walk *walk);

@@ -61,6 +61,12 @@ static inline const World *walker_map(const Walker *walker)
     return walker->fog ? &walker->fog->known : walker->world;
 }
 
+/* Where the last step began, or NO_NODE before the first. */
+static inline Node walker_came_from(const Walker *walker)
+{
+    return walker->trail.count ? walker->trail.items[walker->trail.count - 1] : NO_NODE;
+}
+
 static inline bool walker_has_arrived(const Walker *walker)
 {
     return goals_contain(walker->goals, walker->at);

@@ -7,6 +7,7 @@
 #include "game/walk/fog.h"
 #include "search/shortest.h"
 #include "view/map/patch.h"
+#include "world/steer.h"
 
 /* A path to draw, or a part of one. */
 typedef struct {
@@ -43,6 +44,7 @@ typedef struct {
     bool dotted;              /* tiles of floor have dots, so that they can be counted */
     bool hides_f;             /* in a quiz, where it would give the answer away */
     Effect effect;
+    Obstacle obstacle; /* what the player has just run into */
 
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
     int label_count;

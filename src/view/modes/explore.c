@@ -23,7 +23,7 @@ static const Binding leave_keys[] = {
 
 static const KeyHint exploring[] = {
     {ACT_MOVE, EAST, "move", true},
-    {ACT_MOVE, NORTH_WEST, "diagonal", true},
+    {ACT_RUN, EAST, "run", true},
     {EXPLORE_HINT, 0, "hint", true},
     {EXPLORE_GIVE_UP, 0, "give up", true},
     {ACT_ZOOM, 1, "zoom", false},
@@ -190,8 +190,9 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 }
 
 const ModeView explore_view = {
-    .keys = (const Binding *const[]){walk_heading, move_keys, walk_keys, dark_keys, speed_keys,
-                                     view_keys, level_keys, leave_keys, basic_keys, NULL},
+    .keys =
+        (const Binding *const[]){walk_heading, move_keys, run_keys, walk_keys, dark_keys,
+                                 speed_keys, view_keys, level_keys, leave_keys, basic_keys, NULL},
     .hints = hints,
     .scene = fill_scene,
     .heading = heading,

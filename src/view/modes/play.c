@@ -225,10 +225,10 @@ static const ModeView *screen(const Session *session)
 }
 
 const ModeView play_view = {
-    .keys = (const Binding *const[]){walk_heading, move_keys, path_keys, walk_keys, step_keys,
-                                     speed_keys, search_keys, rule_keys, view_keys, panel_keys,
-                                     overlay_keys, level_keys, mode_keys, basic_keys, mouse_notes,
-                                     NULL},
+    .keys = (const Binding *const[]){walk_heading, move_keys, run_keys, path_keys, walk_keys,
+                                     step_keys, speed_keys, search_keys, rule_keys, view_keys,
+                                     panel_keys, overlay_keys, level_keys, mode_keys, basic_keys,
+                                     mouse_notes, NULL},
     .first_keys = first_keys,
     .hints = hints,
     .shows_note = true,

@@ -35,7 +35,7 @@ static const KeyHint in_lobby[] = {
     {0}};
 static const KeyHint racing[] = {
     {ACT_MOVE, EAST, "move", true},
-    {ACT_MOVE, NORTH_WEST, "diagonal", true},
+    {ACT_RUN, EAST, "run", true},
     {EXPLORE_GIVE_UP, 0, "give up", true},
     {ACT_PANEL, 0, "standings", false},
     {ACT_ZOOM, 1, "zoom", false},
@@ -307,8 +307,8 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 }
 
 const ModeView race_view = {
-    .keys = (const Binding *const[]){walk_heading, move_keys, race_keys, view_keys, panel_keys,
-                                     basic_keys, NULL},
+    .keys = (const Binding *const[]){walk_heading, move_keys, run_keys, race_keys, view_keys,
+                                     panel_keys, basic_keys, NULL},
     .hints = hints,
     .scene = fill_scene,
     .draw_instead = draw_lobby,

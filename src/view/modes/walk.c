@@ -2,10 +2,19 @@
 
 const Binding walk_heading[] = {{.help = "Walk"}, {0}};
 
+/* clang-format off */
+const Binding run_keys[] = {
+    {"run-east", {INPUT_SHIFT | INPUT_EAST}, ACT_RUN, EAST, "", "Shift"},
+    {"run-south", {INPUT_SHIFT | INPUT_SOUTH}, ACT_RUN, SOUTH, NULL, NULL},
+    {"run-west", {INPUT_SHIFT | INPUT_WEST}, ACT_RUN, WEST, NULL, NULL},
+    {"run-north", {INPUT_SHIFT | INPUT_NORTH}, ACT_RUN, NORTH, NULL, NULL},
+    {0}};
+
 const Binding walk_keys[] = {
     {"back", {INPUT_ERASE}, ACT_BACK, 0, "take a step back", NULL},
     {"portal", {'o', '5', INPUT_CENTRE}, ACT_PORTAL, 0, "go through a portal", NULL},
     {0}};
+/* clang-format on */
 
 void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene)
 {
@@ -15,6 +24,7 @@ void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene)
     scene_add_path(scene, &walk->player.trail, 0, trail);
     if (scene->cursor == NO_NODE)
         scene_add_path(scene, &walk->pointer.path, walk->along, PATCH_POINTER);
+    scene->obstacle = walk->obstacle;
     if (event->ms_left > 0)
         scene->effect =
             (Effect){event->portal == NO_NODE ? EFFECT_ARRIVED : EFFECT_PORTAL, event->at,

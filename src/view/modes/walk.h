@@ -6,9 +6,10 @@
 #include "view/mode_view.h"
 
 extern const Binding walk_heading[]; /* to go above move_keys */
+extern const Binding run_keys[];     /* Shift with an arrow */
 extern const Binding walk_keys[];    /* stepping back, and portals */
 
-/* Adds the player, their trail, the way to the pointer, and an arrival or a jump. */
+/* Adds the player, their trail, the way to the pointer, and an obstacle, an arrival or a jump. */
 void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene);
 
 /* Each appends a sentence and returns true, if the player is on a portal or pointing at a cell. */
