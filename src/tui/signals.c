@@ -17,9 +17,8 @@
  */
 enum { NOTICE = SA_RESTART, END = 0, CRASH = SA_ONSTACK };
 
-enum {
-    CRASH_SECONDS = 5
-}; /* ncurses is not safe in a signal handler, so tidying up after a crash is given a time limit. */
+/* ncurses is not safe in a signal handler, so tidying up after a crash is given a time limit. */
+enum { CRASH_SECONDS = 5 };
 
 static const struct {
     int number, flags;

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 
-/* `on_crash` runs in a signal handler. PendingSignals that the parent ignores stay ignored. */
+/* `on_crash` runs in a signal handler. Signals that the parent ignores stay ignored. */
 bool signals_install(bool may_suspend, void (*on_crash)(void), Error *error);
 void signals_remove(void);
 
