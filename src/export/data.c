@@ -2,9 +2,36 @@
 #include "base/json_writer.h"
 #include "export/number_table.h"
 #include "export/writers.h"
+#include "formats/exported/exported.h"
 #include "formats/native/write.h"
 
-/* One object with the size, the ends, and the cost of a step into each cell. */
+static void write_portals(JsonWriter *json, const Grid *grid)
+{
+    json_open_array(json, "portals");
+    for (int pair = 0; pair < PORTAL_COUNT; pair++) {
+        const Node *ends = grid->portals[pair];
+
+        if (ends[0] == NO_NODE || ends[1] == NO_NODE)
+            continue;
+        json_open_array(json, NULL);
+        json_put_point(json, NULL, grid_point(grid, ends[0]));
+        json_put_point(json, NULL, grid_point(grid, ends[1]));
+        json_close_array(json);
+    }
+    json_close_array(json);
+}
+
+static void write_rules(JsonWriter *json, const Settings *settings)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    json_open_object(json, "rules");
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++)
+        json_put_string(json, setting_names[rule], settings_format(settings, rule, value));
+    json_close_object(json);
+}
+
+/* One object, with the cost of a step into each cell and all else that decides a path. */
 bool export_write_json(const ExportJob *job)
 {
     const Grid *grid = &job->level->world.grid;
@@ -32,6 +59,11 @@ bool export_write_json(const ExportJob *job)
         json_close_array(&json);
     }
     json_close_array(&json);
+    write_portals(&json, grid);
+    write_rules(&json, &job->level->settings);
+    if (job->command)
+        json_put_string(&json, "command", job->command);
+    json_put_integer(&json, "karst", EXPORTED_JSON_VERSION);
     json_close_object(&json);
     text_puts(job->out, "\n");
     return true;

@@ -31,9 +31,9 @@ enum {
     HOLDS_MORE_GOALS = 1 << 2,
     HOLDS_GRAPHS = 1 << 3,
     HOLDS_SEARCH = 1 << 4,
-    HOLDS_ADDED_TERRAIN = 1 << 5,
-    HOLDS_ANY_LEVEL =
-        HOLDS_TERRAIN | HOLDS_ADDED_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS | HOLDS_GRAPHS,
+    HOLDS_RULES = 1 << 5,
+    HOLDS_ANY_GRID = HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS | HOLDS_RULES,
+    HOLDS_ANY_LEVEL = HOLDS_ANY_GRID | HOLDS_GRAPHS,
 };
 
 typedef struct {
@@ -52,11 +52,11 @@ static const ExportTypeInfo types[TYPE_COUNT] = {
     [TYPE_GIF] = {".gif", export_write_gif, HOLDS_ANY_LEVEL | HOLDS_SEARCH,
                   .most_pixels = INT64_C(2048) * 2048,
                   .missing_library = HAVE_GIF ? NULL : "giflib"},
-    [TYPE_JSON] = {".json", export_write_json, .holds = HOLDS_TERRAIN | HOLDS_MORE_GOALS},
+    [TYPE_JSON] = {".json", export_write_json, .holds = HOLDS_ANY_GRID},
     [TYPE_CSV] = {".csv", export_write_csv, .holds = HOLDS_TERRAIN},
     [TYPE_MAP] = {".map", export_write_movingai, .holds = 0},
-    [TYPE_TMJ] = {".tmj", export_write_tmj, HOLDS_TERRAIN | HOLDS_PORTALS | HOLDS_MORE_GOALS,
-                  .has_tileset = true, .missing_library = HAVE_PNG ? NULL : "libpng"},
+    [TYPE_TMJ] = {".tmj", export_write_tmj, HOLDS_ANY_GRID, .has_tileset = true,
+                  .missing_library = HAVE_PNG ? NULL : "libpng"},
     [TYPE_LEVEL] = {".level", export_write_native, .holds = HOLDS_ANY_LEVEL},
     [TYPE_TEXT] = {".txt", export_write_text, .holds = HOLDS_ANY_LEVEL | HOLDS_SEARCH},
 };
@@ -165,33 +165,69 @@ bool export_check(const ExportOptions *options, Point size, Error *error)
     return choose_type(options, &index, error) && check_type(index, options, size, error);
 }
 
+/* Appends an option for each rule that is not the default. */
+static void describe_rules(const Settings *settings, Text *options)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++) {
+        if (strcmp(settings_format(settings, rule, value), setting_choices(rule)[0]) != 0)
+            text_printf(options, " --%s %s", setting_names[rule], value);
+    }
+}
+
+/* Text is a picture, which needs no rules, unless it is the bare map and so can be read back. */
+static unsigned features_held(int index, const ExportOptions *options)
+{
+    bool bare_text = index == TYPE_TEXT && !options->search && options->depth == DEPTH_NONE;
+
+    return types[index].holds & ~(bare_text ? (unsigned)HOLDS_RULES : 0);
+}
+
 /* Says which features of the level the type could not hold. */
-static void note_losses(int index, const Level *level, Text *note)
+static void note_losses(int index, const ExportOptions *options, const Level *level, Text *note)
 {
     const Grid *grid = &level->world.grid;
-    bool has_terrain = world_has_cells(&level->world) && grid_has_terrain(grid);
-    bool adds = level->world.rules.terrain_cost == TERRAIN_COST_ADD;
+    Text rules = {0};
+
+    text_puts(&rules, "the rules: read it back with");
+    size_t without_options = rules.count;
+    describe_rules(&level->settings, &rules);
+
     const struct {
         unsigned feature;
         bool present;
         const char *loss;
     } features[] = {
-        {HOLDS_TERRAIN, has_terrain, "terrain, which is written as floor"},
-        {HOLDS_ADDED_TERRAIN, has_terrain && adds && types[index].holds & HOLDS_TERRAIN,
-         "the rule that terrain is added, so read it with --terrain-cost add"},
+        {HOLDS_TERRAIN, world_has_cells(&level->world) && grid_has_terrain(grid),
+         "terrain, which is written as floor"},
         {HOLDS_PORTALS, world_has_cells(&level->world) && grid_has_portals(grid),
          "portals, which are left out"},
         {HOLDS_MORE_GOALS, level->other_goals.count > 0, "more than one goal"},
+        {HOLDS_RULES, world_has_rules(&level->world) && rules.count > without_options, rules.items},
     };
 
     for (size_t i = 0, count = 0; i < COUNT_OF(features); i++) {
-        if (!features[i].present || types[index].holds & features[i].feature)
+        if (!features[i].present || features_held(index, options) & features[i].feature)
             continue;
         if (count++)
             text_printf(note, ", or %s", features[i].loss);
         else
             text_printf(note, "%s cannot hold %s", export_type_names[index], features[i].loss);
     }
+    text_free(&rules);
+}
+
+/* A generated level keeps its command in its first comment, through any number of files. */
+static void find_command(const Level *level, const ExportOptions *options, Text *command)
+{
+    static const char opening[] = " karst generate ";
+    const char *comments = text_string(&level->comments);
+
+    if (options->command)
+        text_puts(command, options->command);
+    else if (strncmp(comments, opening, strlen(opening)) == 0)
+        text_add(command, comments + 1, strcspn(comments + 1, "\n"));
 }
 
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
@@ -200,7 +236,7 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
     Point size = render_size(&level->world);
     const char *path = file_path(options);
     Text file = {0};
-    ExportJob job = {level, options, path, cell_for(options, size), path ? &file : output, error};
+    Text command = {0};
     int index;
 
     if (!choose_type(options, &index, error) || !check_type(index, options, size, error))
@@ -209,10 +245,15 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
         return error_set(error, "%s cannot hold a graph: use png, gif, level or text",
                          export_type_names[index]);
 
+    find_command(level, options, &command);
+
+    ExportJob job = {
+        level, options, path, cell_for(options, size), command.items, path ? &file : output, error};
     bool written = types[index].write(&job) && (!job.out->failed || error_memory(error)) &&
                    (!path || store_send(path, &file, error));
     text_free(&file);
+    text_free(&command);
     if (written)
-        note_losses(index, level, note);
+        note_losses(index, options, level, note);
     return written;
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'film.c',
   'images.c',
   'number_table.c',
+  'sheet.c',
   'text.c',
   'text_map.c',
   'tmj.c',

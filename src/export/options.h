@@ -2,6 +2,7 @@
 #ifndef KARST_EXPORT_OPTIONS_H
 #define KARST_EXPORT_OPTIONS_H
 
+#include "generate/progress.h"
 #include "view/canvas/theme.h"
 
 typedef struct {
@@ -10,6 +11,8 @@ typedef struct {
     bool search;      /* draw the search and its path too */
     int cell;         /* pixels along a cell's side; 0 to choose by the level's size */
     ThemeId theme;
+    const char *command; /* that generated the level; NULL to look for it in the level's comments */
+    Progress progress;   /* told how far an animation or a sheet is; may be left zero */
 
     /* These describe standard output. */
     bool terminal; /* it is a terminal, so a picture must go to a file */

@@ -1,6 +1,6 @@
 /*
- * A map for the Tiled editor, in its JSON format. The tileset has a tile for each kind of cell in
- * the level, with its cost as a property, and its picture is a second file beside the map.
+ * A map for the Tiled editor, in its JSON format. Each tile has its cost as a property, and the
+ * tileset's picture is a second file beside the map.
  */
 #include <string.h>
 
@@ -16,20 +16,28 @@ enum { FIRST_TILE_NUMBER = 1 };               /* Tiled keeps 0 for an empty cell
 enum { CELLS_LAYER = 1, ENDS_LAYER, NEXT_LAYER };
 
 typedef struct {
-    uint8_t glyphs[GLYPH_COUNT];
+    uint8_t glyphs[GLYPH_COUNT]; /* by the tile's id; 0 for an id that this level does not use */
     int count;
     int side; /* of a tile, in pixels */
     Text path;
 } Tileset;
 
-/* Wall and floor always come first, so that their numbers are the same in every map. */
+/*
+ * A glyph has the same id in every map, and games rely on that. The built-in ones are always there.
+ * After them is a place for each printable character, up to the last that the level defines.
+ */
 static void list_tiles(const Grid *grid, Tileset *tiles)
 {
-    tiles->glyphs[tiles->count++] = GLYPH_WALL;
-    tiles->glyphs[tiles->count++] = GLYPH_FLOOR;
-    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++) {
-        if (grid->census[glyph] && glyph != GLYPH_WALL && glyph != GLYPH_FLOOR)
-            tiles->glyphs[tiles->count++] = (uint8_t)glyph;
+    static const char built_in[] = "#.,~&^123456789";
+    const int first_custom = (int)strlen(built_in);
+
+    memcpy(tiles->glyphs, built_in, sizeof built_in);
+    tiles->count = first_custom;
+    for (int glyph = '!'; glyph <= '~'; glyph++) {
+        if (grid->kinds[glyph].custom && !strchr(built_in, glyph)) {
+            tiles->count = first_custom + glyph - '!' + 1;
+            tiles->glyphs[tiles->count - 1] = (uint8_t)glyph;
+        }
     }
 }
 
@@ -60,11 +68,13 @@ static bool store_picture(const ExportJob *job, const Tileset *tiles)
     if (!bitmap_init(&bitmap, tiles->count * tiles->side, tiles->side, job->error))
         return false;
     render_theme(&theme, job->options->theme, &bitmap);
-    for (int i = 0; i < tiles->count; i++)
-        render_tile(&bitmap, (Rect){i * tiles->side, 0, tiles->side, tiles->side}, &theme,
-                    job->level->world.grid.kinds, tiles->glyphs[i]);
+    for (int i = 0; i < tiles->count; i++) {
+        if (tiles->glyphs[i])
+            render_tile(&bitmap, (Rect){i * tiles->side, 0, tiles->side, tiles->side}, &theme,
+                        job->level->world.grid.kinds, tiles->glyphs[i]);
+    }
 
-    bool stored = png_encoder_write(&bitmap, &bytes, job->error) &&
+    bool stored = png_encoder_write(&bitmap, NULL, &bytes, job->error) &&
                   store_write(text_string(&tiles->path), &bytes, job->error);
     text_free(&bytes);
     bitmap_free(&bitmap);
@@ -102,8 +112,10 @@ static void write_tileset(JsonWriter *json, const Grid *grid, const Tileset *til
     json_put_integer(json, "margin", 0);
     json_put_integer(json, "spacing", 0);
     json_open_array(json, "tiles");
-    for (int i = 0; i < tiles->count; i++)
-        write_tile(json, grid, i, tiles->glyphs[i]);
+    for (int i = 0; i < tiles->count; i++) {
+        if (tiles->glyphs[i])
+            write_tile(json, grid, i, tiles->glyphs[i]);
+    }
     json_close_array(json);
     json_close_object(json);
 }
@@ -165,8 +177,32 @@ static void write_ends(JsonWriter *json, const Level *level, int side)
     json_close_object(json);
 }
 
-static void write_map(JsonWriter *json, const Level *level, const Tileset *tiles)
+static void write_property(JsonWriter *json, const char *name, const char *value)
 {
+    json_break_line(json);
+    json_open_object(json, NULL);
+    json_put_string(json, "name", name);
+    json_put_string(json, "type", "string");
+    json_put_string(json, "value", value);
+    json_close_object(json);
+}
+
+static void write_properties(JsonWriter *json, const ExportJob *job)
+{
+    char value[SETTING_VALUE_SIZE];
+
+    json_open_array(json, "properties");
+    if (job->command)
+        write_property(json, "command", job->command);
+    for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++)
+        write_property(json, setting_names[rule],
+                       settings_format(&job->level->settings, rule, value));
+    json_close_array(json);
+}
+
+static void write_map(JsonWriter *json, const ExportJob *job, const Tileset *tiles)
+{
+    const Level *level = job->level;
     const Grid *grid = &level->world.grid;
     int64_t objects = 1 + (int64_t)goals_count(level_goals(level));
 
@@ -182,6 +218,7 @@ static void write_map(JsonWriter *json, const Level *level, const Tileset *tiles
     json_put_integer(json, "tileheight", tiles->side);
     json_put_integer(json, "nextlayerid", NEXT_LAYER);
     json_put_integer(json, "nextobjectid", objects + 1);
+    write_properties(json, job);
 
     json_break_line(json);
     json_open_array(json, "tilesets");
@@ -205,7 +242,7 @@ bool export_write_tmj(const ExportJob *job)
         return error_set(job->error, "a tile is too large: use --cell %d or less", LARGEST_TILE);
     list_tiles(&job->level->world.grid, &tiles);
     name_picture(job->path, &tiles.path);
-    write_map(&(JsonWriter){.out = job->out}, job->level, &tiles);
+    write_map(&(JsonWriter){.out = job->out}, job, &tiles);
     text_puts(job->out, "\n");
 
     bool stored = store_picture(job, &tiles);

@@ -8,11 +8,23 @@
 typedef struct {
     const Level *level;
     const ExportOptions *options;
-    const char *path; /* NULL for standard output */
-    int cell;         /* pixels along a cell's side, in a picture */
+    const char *path;    /* NULL for standard output */
+    int cell;            /* pixels along a cell's side, in a picture */
+    const char *command; /* that generated the level, or NULL if none is known */
     Text *out;
     Error *error;
 } ExportJob;
+
+/* Tells options->progress how far a job is. False if that wants the job stopped. */
+static inline bool export_report(const ExportOptions *options, uint64_t done, uint64_t total,
+                                 Error *error)
+{
+    const Progress *progress = &options->progress;
+
+    return !progress->report ||
+           progress->report(progress->context, (int)(100 * done / MAX(total, 1))) ||
+           error_set(error, "the export was stopped");
+}
 
 /* Each appends to job->out, and leaves the caller to check whether that ran out of memory. */
 

@@ -10,6 +10,7 @@ core_sources += files(
   'vocabulary.c',
 )
 core_deps += dependency('iconv') # part of libc everywhere but macOS
+subdir('exported')
 subdir('graph')
 subdir('image')
 subdir('maze')

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/utf8.h"
+#include "formats/exported/exported.h"
 #include "formats/graph/edges.h"
 #include "formats/graph/estimates.h"
 #include "formats/image/image.h"
@@ -39,13 +40,16 @@ static bool read_native(const Source *source, const ReadOptions *options, Level 
 
 const char *const spacing_names[] = {"auto", "tight", "spaced", NULL};
 const char *const format_names[FORMAT_COUNT + 1] = {
-    "auto", "karst", "movingai", "maze", "matrix", "costs", "edges", "image", "rooms",
+    "auto",   "karst", "movingai", "json",  "tmj",   "maze",
+    "matrix", "costs", "edges",    "image", "rooms",
 };
 
 /* Of two formats that are equally sure, the earlier reads the file. */
 static const FormatReader readers[FORMAT_COUNT] = {
     [FORMAT_KARST] = {.detect = detect_native, .read = read_native},
     [FORMAT_MOVINGAI] = {.detect = movingai_detect, .read = movingai_read},
+    [FORMAT_JSON] = {.detect = exported_json_detect, .read = exported_json_read},
+    [FORMAT_TMJ] = {.detect = exported_tmj_detect, .read = exported_tmj_read},
     [FORMAT_MAZE] = {.detect = maze_detect, .read = maze_read, .takes_glyphs = true},
     [FORMAT_MATRIX] = {.read = maze_read, .takes_glyphs = true},
     [FORMAT_COSTS] = {.detect = costs_detect, .read = costs_read},

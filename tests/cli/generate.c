@@ -20,6 +20,20 @@ static void a_random_cave_names_its_seed(void **state)
                     "\"seed\":\"18446744073709551615\"");
 }
 
+static void an_export_can_be_traced_to_its_seed(void **state)
+{
+    (void)state;
+    shell_output("karst export --type csv --style wild >first 2>note && "
+                 "karst export --type csv $(sed -n 's/.*random cave is //p' note) | cmp - first");
+    assert_string_equal(shell_run("karst export --type csv --seed 3").err, "");
+    shell_output(
+        "karst export --seed 'a b' --style magic --corners both -o cave.json && "
+        "eval \"$(sed 's/.*\"command\":\"\\([^\"]*\\)\".*/\\1/' cave.json)\" >made && "
+        "karst solve made --trace >direct && karst solve cave.json --trace | cmp - direct");
+    shell_require("karst export --seed 77 -o a.png && karst export --seed 77 --cell 1 -o a.gif");
+    shell_output("grep -q 'generate --seed 77' a.png && grep -q 'generate --seed 77' a.gif");
+}
+
 static void the_daily_cave_is_the_utc_dates(void **state)
 {
     (void)state;
@@ -107,6 +121,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_written_level_solves_like_its_seed),
         cmocka_unit_test(a_random_cave_names_its_seed),
+        cmocka_unit_test(an_export_can_be_traced_to_its_seed),
         cmocka_unit_test(the_daily_cave_is_the_utc_dates),
         cmocka_unit_test(generate_says_what_may_surprise),
         cmocka_unit_test(export_takes_its_options),

@@ -1,4 +1,4 @@
-foreach name : ['data', 'pictures']
+foreach name : ['data', 'pictures', 'read_back']
   test(
     'export ' + name,
     executable(

@@ -24,7 +24,9 @@ static void each_type_has_its_layout(void **state)
     (void)state;
     assert_exports_as(ford, (ExportOptions){.type = "json"},
                       "{\"width\":4,\"height\":2,\"start\":[1,0],\"goal\":[3,1],"
-                      "\"costs\":[[-1,1,3,1],[-1,1,-1,1]]}\n",
+                      "\"costs\":[[-1,1,3,1],[-1,1,-1,1]],\"portals\":[],"
+                      "\"rules\":{\"moves\":\"8\",\"corners\":\"none\",\"costs\":\"exact\","
+                      "\"terrain-cost\":\"multiply\"},\"karst\":1}\n",
                       "");
     assert_exports_as(ford, (ExportOptions){.type = "csv"}, "-1,1,3,1\n-1,1,-1,1\n", "");
     assert_exports_as(ford, (ExportOptions){.type = "map"},
@@ -41,14 +43,21 @@ static void each_type_has_its_layout(void **state)
 static void what_a_type_cannot_hold_is_named(void **state)
 {
     static const char magic[] = "karst 1\nmap\nS1~#1G\n";
+    static const char ruled[] = "karst 1\nmoves: 8\ncorners: one\ncosts: 10-14\nmap\nS.G\n";
 
     (void)state;
-    assert_exports_as(magic, (ExportOptions){.type = "json"}, NULL,
-                      "json cannot hold portals, which are left out");
+    assert_exports_as(magic, (ExportOptions){.type = "csv"}, NULL,
+                      "csv cannot hold portals, which are left out");
     assert_exports_as(
         magic, (ExportOptions){.type = "map"}, NULL,
         "map cannot hold terrain, which is written as floor, or portals, which are left out");
     assert_exports_as(magic, (ExportOptions){.type = "level"}, NULL, "");
+    assert_exports_as(magic, (ExportOptions){.type = "json"}, NULL, "");
+    assert_exports_as(ruled, (ExportOptions){.type = "csv"}, NULL,
+                      "csv cannot hold the rules: read it back with --corners one --costs 10-14");
+    assert_exports_as(ruled, (ExportOptions){0}, NULL,
+                      "text cannot hold the rules: read it back with --corners one --costs 10-14");
+    assert_exports_as(ruled, (ExportOptions){.search = true}, NULL, "");
 }
 
 static void several_goals_are_listed_or_missed(void **state)

@@ -1,6 +1,8 @@
 /* The types that need an image library, checked by decoding what they write. */
 #include <stdlib.h>
 
+#include "export/film.h"
+#include "export/picture/render.h"
 #include "exported.h"
 #include "formats/read.h"
 
@@ -226,6 +228,7 @@ static void a_tiled_map_comes_with_its_tileset(void **state)
 {
     char path[PATH_SIZE];
     Level level;
+    Theme theme;
 
     must_read("karst 1\nterrain: m \"mud\\ 4 yellow\nmap\n#Sm\n#G.\n", &level);
     assert_export_refused(&level, (ExportOptions){.type = "tmj"}, "-o");
@@ -233,13 +236,15 @@ static void a_tiled_map_comes_with_its_tileset(void **state)
 
     Text map = get_file(path);
     Image tiles = decode_png(get_file(path_in(*state, "a-tiles.png", path)));
-    assert_contains(map.items, "\"image\":\"a-tiles.png\",\"imagewidth\":48,\"imageheight\":16");
-    assert_contains(map.items, "\"data\":[\n1,2,3,\n1,2,2]");
-    assert_contains(map.items, "{\"id\":2,\"type\":\"\\\"mud\\\\\"");
+    assert_contains(map.items, "\"image\":\"a-tiles.png\",\"imagewidth\":1472,\"imageheight\":16");
+    assert_contains(map.items, "\"data\":[\n1,2,92,\n1,2,2]");
+    assert_contains(map.items, "{\"id\":91,\"type\":\"\\\"mud\\\\\"");
     assert_contains(map.items, "\"type\":\"start\",\"x\":16,\"y\":0,");
     assert_contains(map.items, "\"type\":\"goal\",\"x\":16,\"y\":16");
-    assert_int_equal(tiles.width, 48);
-    assert_int_equal(count_colour(tiles, THEME_DARK, ROLE_FLOOR), 16 * 16);
+    assert_int_equal(tiles.width, 92 * 16);
+    theme_init(&theme, THEME_DARK, DEPTH_DIRECT);
+    for (int x = 0; x < 6 * 16; x++) /* of the tiles before the portals, only the second is floor */
+        assert_int_equal(colour_at(tiles, x, x % 16) == theme.roles[ROLE_FLOOR], x / 16 == 1);
     text_free(&map);
     free(tiles.bytes);
     level_free(&level);
@@ -303,6 +308,60 @@ static void a_gif_is_small_and_ends_as_the_png_of_its_search(void **state)
     level_free(&level);
 }
 
+static bool note_percent(void *highest, int percent)
+{
+    assert_in_range(percent, *(int *)highest, 100);
+    *(int *)highest = percent;
+    return true;
+}
+
+static void a_gif_reports_its_progress(void **state)
+{
+    int highest = 0;
+    Level level;
+
+    (void)state;
+    must_generate(STYLE_CAVE, 1, 40, 20, &level);
+
+    Text gif = must_export(
+        &level, (ExportOptions){.type = "gif", .cell = 1, .progress = {note_percent, &highest}},
+        "");
+    assert_int_equal(highest, 100);
+    text_free(&gif);
+    level_free(&level);
+}
+
+/* Jump point search marks cells that it never opens, and IDA* forgets those that it has closed. */
+static void drawing_only_the_changes_gives_the_same_frames(void **state)
+{
+    (void)state;
+    for (Algorithm algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
+        Render whole, changes;
+        Level level;
+        Film film;
+        Error error;
+
+        must_generate(algorithm == ALGORITHM_JPS ? STYLE_CAVE : STYLE_MAGIC, 3, 31, 17, &level);
+        level.settings.method.algorithm = algorithm;
+        assert_true(film_open(&film, &level, true, &error));
+        assert_true(render_init(&whole, &level, 2, THEME_DARK, &error));
+        assert_true(render_init(&changes, &level, 2, THEME_DARK, &error));
+        for (bool over = false; !over; film_advance(&film, 200, &error)) {
+            Scene scene = film_scene(&film);
+
+            over = film_is_over(&film);
+            assert_true(render_scene(&whole, &scene, &error));
+            assert_true(render_frame(&changes, &scene, &error));
+            assert_true(
+                !memcmp(whole.bitmap.pixels, changes.bitmap.pixels, sizeof(Pixel) * 62 * 34));
+        }
+        render_free(&whole);
+        render_free(&changes);
+        film_close(&film);
+        level_free(&level);
+    }
+}
+
 #endif
 
 int main(void)
@@ -319,6 +378,8 @@ int main(void)
 #endif
 #if HAVE_PNG && HAVE_GIF
         cmocka_unit_test(an_exported_picture_is_not_misread_as_a_maze),
+        cmocka_unit_test(a_gif_reports_its_progress),
+        cmocka_unit_test(drawing_only_the_changes_gives_the_same_frames),
         SCRATCH_TEST(a_gif_is_small_and_ends_as_the_png_of_its_search),
 #endif
     };

@@ -1,5 +1,6 @@
 #include "cli/commands/commands.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -7,6 +8,7 @@
 
 #include "cli/commands/open_level.h"
 #include "cli/print/output.h"
+#include "cli/print/progress.h"
 #include "export/export.h"
 #include "tui/probe.h"
 
@@ -34,18 +36,35 @@ static void describe_output(const Arguments *arguments, ExportOptions *options)
         options->columns = window.ws_col;
 }
 
-static bool write_export(const Level *level, const ExportOptions *options, Error *error)
+static bool write_export(const Level *level, ExportOptions options, Error *error)
 {
+    ProgressBar bar = progress_start("drawing");
     Text output = {0};
     Text note = {0};
-    bool written =
-        export_level(level, options, &output, &note, error) && output_page(&output, error);
 
-    if (written)
+    options.progress = progress_reporter(&bar);
+
+    bool written = export_level(level, &options, &output, &note, error);
+    progress_clear(&bar);
+    written = written && output_page(&output, error);
+    if (written && fflush(stdout) == 0)
         output_note(text_string(&note));
     text_free(&output);
     text_free(&note);
     return written;
+}
+
+/* Without this, a cave that was picked at random could not be made again. */
+static void tell_random_seed(const Arguments *arguments)
+{
+    Text note = {0};
+
+    if (arguments->request.level || arguments->given[OPTION_SEED] || arguments->given[OPTION_DAILY])
+        return;
+    text_puts(&note, "this random cave is ");
+    recipe_describe(&arguments->request.recipe, &note);
+    output_note(text_string(&note));
+    text_free(&note);
 }
 
 ExitStatus export_command(const Arguments *arguments, Error *error)
@@ -61,6 +80,7 @@ ExitStatus export_command(const Arguments *arguments, Error *error)
         .terminal = isatty(STDOUT_FILENO),
     };
     LoadedLevel loaded;
+    Text command = {0};
 
     describe_output(arguments, &options);
     if (export_makes_picture(&options))
@@ -68,8 +88,16 @@ ExitStatus export_command(const Arguments *arguments, Error *error)
     if (!export_check(&options, size, error) || !open_level(&request, &loaded, error))
         return STATUS_REFUSED;
     loaded.level.settings = loaded.settings;
+    if (!request.level) {
+        text_puts(&command, "karst generate ");
+        request_describe(&request, &command);
+        options.command = command.items;
+    }
 
-    bool written = write_export(&loaded.level, &options, error);
+    bool written = write_export(&loaded.level, options, error);
+    if (written && !ferror(stdout))
+        tell_random_seed(arguments);
+    text_free(&command);
     level_free(&loaded.level);
     return written ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -30,6 +30,17 @@ void progress_show(ProgressBar *bar, int percent)
                                percent * BAR_WIDTH / 100, full, percent);
 }
 
+static bool report(void *bar, int percent)
+{
+    progress_show(bar, percent);
+    return true;
+}
+
+Progress progress_reporter(ProgressBar *bar)
+{
+    return (Progress){report, bar};
+}
+
 void progress_clear(const ProgressBar *bar)
 {
     if (bar->drawn_width > 0)

@@ -2,7 +2,7 @@
 #ifndef KARST_CLI_PRINT_PROGRESS_H
 #define KARST_CLI_PRINT_PROGRESS_H
 
-#include "base/common.h"
+#include "generate/progress.h"
 
 typedef struct {
     const char *job; /* the word before the bar, such as "generating" */
@@ -16,6 +16,10 @@ double progress_now_ms(void);
 
 ProgressBar progress_start(const char *job);
 void progress_show(ProgressBar *bar, int percent);
+
+/* For a job that reports through a Progress. It is never told to stop. */
+Progress progress_reporter(ProgressBar *bar);
+
 void progress_clear(const ProgressBar *bar);
 
 #endif

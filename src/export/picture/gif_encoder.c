@@ -31,7 +31,7 @@ static bool fail(int code, Error *error)
     return error_set(error, "giflib: %s", GifErrorString(code));
 }
 
-static bool put_header(GifFileType *file, const Bitmap *like)
+static bool put_header(GifFileType *file, const Bitmap *like, const char *comment)
 {
     static const char loop_name[] = "NETSCAPE2.0";
     static const uint8_t for_ever[] = {1, 0, 0};
@@ -41,10 +41,11 @@ static bool put_header(GifFileType *file, const Bitmap *like)
            EGifPutExtensionLeader(file, APPLICATION_EXT_FUNC_CODE) &&
            EGifPutExtensionBlock(file, sizeof loop_name - 1, loop_name) &&
            EGifPutExtensionBlock(file, sizeof for_ever, for_ever) &&
-           EGifPutExtensionTrailer(file) && EGifPutComment(file, IMAGE_EXPORT_MARK);
+           EGifPutExtensionTrailer(file) && EGifPutComment(file, IMAGE_EXPORT_MARK) &&
+           (!comment || EGifPutComment(file, comment));
 }
 
-GifEncoder *gif_encoder_open(const Bitmap *like, Text *out, Error *error)
+GifEncoder *gif_encoder_open(const Bitmap *like, const char *comment, Text *out, Error *error)
 {
     GifEncoder *encoder = calloc(1, sizeof *encoder);
     int code;
@@ -52,7 +53,7 @@ GifEncoder *gif_encoder_open(const Bitmap *like, Text *out, Error *error)
     if (encoder && bitmap_init(&encoder->shown, like->width, like->height, error)) {
         encoder->indexes = malloc((size_t)like->width * (size_t)like->height);
         encoder->file = EGifOpen(out, append_bytes, &code);
-        if (encoder->indexes && encoder->file && put_header(encoder->file, like))
+        if (encoder->indexes && encoder->file && put_header(encoder->file, like, comment))
             return encoder;
     }
     gif_encoder_close(encoder);
@@ -76,6 +77,18 @@ static bool same_pixel(Pixel a, Pixel b)
     return a.red == b.red && a.green == b.green && a.blue == b.blue;
 }
 
+/* The first pixel from `x` on that differs, or `end`. Nearly all are the same, so it takes runs. */
+static int skip_unchanged(const Pixel *old, const Pixel *row, int x, int end)
+{
+    enum { RUN = 16 };
+
+    while (x + RUN <= end && memcmp(old + x, row + x, RUN * sizeof *row) == 0)
+        x += RUN;
+    while (x < end && same_pixel(old[x], row[x]))
+        x++;
+    return x;
+}
+
 /* The smallest area that holds every change. A frame cannot be empty, so it is at least a pixel. */
 static Rect changed_area(const GifEncoder *encoder, const Bitmap *frame)
 {
@@ -91,8 +104,7 @@ static Rect changed_area(const GifEncoder *encoder, const Bitmap *frame)
 
         if (memcmp(old, row, (size_t)frame->width * sizeof *row) == 0)
             continue;
-        while (same_pixel(old[left], row[left]))
-            left++;
+        left = skip_unchanged(old, row, left, right);
         while (same_pixel(old[right], row[right]))
             right--;
         area = rect_union(area, (Rect){left, y, right - left + 1, 1});
@@ -125,20 +137,19 @@ static GifPixelType index_of(GifEncoder *encoder, Pixel pixel)
 
 static void index_changes(GifEncoder *encoder, const Bitmap *frame, Rect area)
 {
-    GifPixelType *index = encoder->indexes;
-
+    memset(encoder->indexes, UNCHANGED, (size_t)area.width * (size_t)area.height);
     encoder->colours = UNCHANGED + 1;
-    for (int y = area.y; y < area.y + area.height; y++) {
-        const Pixel *row = bitmap_row(frame, y);
-        Pixel *old = bitmap_row(&encoder->shown, y);
+    for (int y = 0; y < area.height; y++) {
+        const Pixel *row = bitmap_row(frame, area.y + y) + area.x;
+        Pixel *old = bitmap_row(&encoder->shown, area.y + y) + area.x;
+        GifPixelType *indexes = encoder->indexes + (size_t)y * (size_t)area.width;
 
-        for (int x = area.x; x < area.x + area.width; x++, index++) {
-            if (encoder->started && same_pixel(old[x], row[x]))
-                *index = UNCHANGED;
-            else if (x > area.x && index[-1] != UNCHANGED && same_pixel(row[x - 1], row[x]))
-                *index = index[-1];
-            else
-                *index = index_of(encoder, row[x]);
+        for (int x = 0; x < area.width; x++) {
+            if (encoder->started && (x = skip_unchanged(old, row, x, area.width)) == area.width)
+                break;
+
+            bool as_before = x > 0 && indexes[x - 1] != UNCHANGED && same_pixel(row[x - 1], row[x]);
+            indexes[x] = as_before ? indexes[x - 1] : index_of(encoder, row[x]);
             old[x] = row[x];
         }
     }
@@ -167,9 +178,10 @@ bool gif_encoder_add(GifEncoder *encoder, const Bitmap *frame, int ms, Error *er
 
 #else
 
-GifEncoder *gif_encoder_open(const Bitmap *like, Text *out, Error *error)
+GifEncoder *gif_encoder_open(const Bitmap *like, const char *comment, Text *out, Error *error)
 {
     (void)like;
+    (void)comment;
     (void)out;
     error_set(error, "this karst was built without giflib");
     return NULL;
@@ -179,7 +191,7 @@ bool gif_encoder_add(GifEncoder *encoder, const Bitmap *frame, int ms, Error *er
 {
     (void)encoder;
     (void)ms;
-    return gif_encoder_open(frame, NULL, error) != NULL;
+    return gif_encoder_open(frame, NULL, NULL, error) != NULL;
 }
 
 void gif_encoder_close(GifEncoder *encoder)

@@ -7,8 +7,8 @@
 
 typedef struct GifEncoder GifEncoder;
 
-/* For frames of the same size as `like`. NULL if it fails. */
-GifEncoder *gif_encoder_open(const Bitmap *like, Text *out, Error *error);
+/* For frames of the same size as `like`. The comment may be NULL. Returns NULL if it fails. */
+GifEncoder *gif_encoder_open(const Bitmap *like, const char *comment, Text *out, Error *error);
 bool gif_encoder_add(GifEncoder *encoder, const Bitmap *frame, int ms, Error *error);
 
 /* Ends the file. `encoder` may be NULL. */

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "export/picture/bitmap.h"
 
-bool png_encoder_write(const Bitmap *bitmap, Text *out, Error *error);
+/* The comment is stored in the file, unless it is NULL. */
+bool png_encoder_write(const Bitmap *bitmap, const char *comment, Text *out, Error *error);
 
 #endif

@@ -1,12 +1,16 @@
 #include "export/picture/render.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "export/picture/font.h"
 #include "export/picture/render_graph.h"
 #include "view/map/map.h"
+#include "view/map/overlay.h"
 
 enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 };                 /* pixels */
 enum { LEAST_MARKER = 5 };                                          /* pixels */
-enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 20 }; /* cells */
+enum { GRAPH_WIDTH = 80, GRAPH_HEIGHT = 50, BAND_CELLS = 1 << 22 }; /* cells */
 
 Point render_size(const World *world)
 {
@@ -44,6 +48,7 @@ void render_free(Render *render)
     bitmap_free(&render->bitmap);
     canvas_free(&render->band);
     backdrop_free(&render->backdrop);
+    free(render->drawn);
 }
 
 static void draw_marker(Bitmap *bitmap, Rect area, const Theme *theme, ColourRole role,
@@ -113,13 +118,21 @@ static void enlarge_band(Render *render, const Camera *camera)
     }
 }
 
-static bool draw_grid(Render *render, const Scene *scene, Error *error)
+/* Sets the camera on the first band. */
+static Pane band_pane(Render *render, const Scene *scene, Camera *camera)
 {
     Rect area = {0, 0, render->band.width, render->band.height};
-    Camera camera = {0};
-    Pane pane = {&render->theme, &render->band, area, &camera, &render->backdrop};
 
-    camera_set(&camera, scene_world(scene), (Point){area.width, area.height}, RUNG_OVERVIEW);
+    *camera = (Camera){0};
+    camera_set(camera, scene_world(scene), (Point){area.width, area.height}, RUNG_OVERVIEW);
+    return (Pane){&render->theme, &render->band, area, camera, &render->backdrop};
+}
+
+static bool draw_grid(Render *render, const Scene *scene, Error *error)
+{
+    Camera camera;
+    Pane pane = band_pane(render, scene, &camera);
+
     for (int top = 0; top < camera.size.y; top += camera.span.y) {
         camera_place(&camera, (Point){0, top}, (Point){0, 0});
         map_draw(&pane, scene);
@@ -136,5 +149,47 @@ bool render_scene(Render *render, const Scene *scene, Error *error)
     if (world_has_cells(scene_world(scene)))
         return draw_grid(render, scene, error);
     render_graph(&render->bitmap, &render->theme, scene);
+    return true;
+}
+
+/* Rock never changes, so what the screen's painter adds to its patches can be ignored here. */
+static void draw_changed_cells(Render *render, const Scene *scene)
+{
+    const Grid *grid = &scene_world(scene)->grid;
+    int cell = render->cell;
+    Camera camera;
+    Pane pane = band_pane(render, scene, &camera);
+    const Patch *patches = overlay_scene(&pane, scene);
+
+    for (int y = 0; y < grid->height; y++) {
+        const Patch *row = patches + grid_node(grid, 0, y);
+        Patch *drawn = render->drawn + grid_node(grid, 0, y);
+
+        if (memcmp(row, drawn, (size_t)grid->width * sizeof *row) == 0)
+            continue;
+        for (int x = 0; x < grid->width; x++) {
+            if (row[x].kind != drawn[x].kind || row[x].tone != drawn[x].tone)
+                bitmap_fill(&render->bitmap, (Rect){x * cell, y * cell, cell, cell},
+                            patch_colour(&render->theme, grid->kinds, drawn[x] = row[x]));
+        }
+    }
+    draw_markers(render, scene->level);
+}
+
+bool render_frame(Render *render, const Scene *scene, Error *error)
+{
+    const World *world = scene_world(scene);
+    size_t bytes = world_size(world) * sizeof *render->drawn;
+
+    if (render->drawn) {
+        draw_changed_cells(render, scene);
+        return true;
+    }
+    if (!render_scene(render, scene, error))
+        return false;
+
+    /* Only a grid that fits in one band has all its patches in the backdrop. */
+    if (render->backdrop.patches.count == world_size(world) && (render->drawn = malloc(bytes)))
+        memcpy(render->drawn, render->backdrop.overlay.items, bytes);
     return true;
 }

@@ -17,6 +17,8 @@ typedef struct {
     /* The screen's painter draws a band of a grid's rows here, and that is enlarged to pixels. */
     Canvas band;
     Backdrop backdrop;
+
+    Patch *drawn; /* what render_frame last drew in each cell, or NULL */
 } Render;
 
 /* The picture's size in cells. A graph counts as a fixed number, so that --cell scales it too. */
@@ -27,6 +29,9 @@ int render_default_cell(Point size);
 bool render_init(Render *render, const Level *level, int cell, ThemeId theme, Error *error);
 void render_free(Render *render);
 bool render_scene(Render *render, const Scene *scene, Error *error);
+
+/* The same for each scene of a film in turn. After the first, it draws only what has changed. */
+bool render_frame(Render *render, const Scene *scene, Error *error);
 
 /*
  * Sets up a theme for a picture. The terminal and mono themes have no RGB colours, so the dark
