@@ -9,12 +9,34 @@
 enum { APPLICATION_ID = 0x6b727374 }; /* "krst" */
 enum { SQL_SIZE = 200 };
 
-/* A run's route is NULL from its start until it ends, and for ever if its player was killed. */
-static const char *const schema[] = {
+/* A new board is made as version 1 and then upgraded, so it is the same as an old one. */
+static const char *const version_1[] = {
     "CREATE TABLE board (secret BLOB NOT NULL)",
     ("CREATE TABLE runs (id INTEGER PRIMARY KEY, date TEXT NOT NULL, "
      "name TEXT NOT NULL COLLATE NOCASE, route BLOB, UNIQUE (date, name))"),
     "INSERT INTO board VALUES (randomblob(16))",
+};
+
+static const char *const version_1_to_2[] = {
+    "ALTER TABLE runs ADD COLUMN paired INTEGER NOT NULL DEFAULT 0",
+    ("CREATE TABLE descents (id INTEGER PRIMARY KEY, date TEXT NOT NULL, "
+     "name TEXT NOT NULL COLLATE NOCASE, depth INTEGER NOT NULL DEFAULT 1, "
+     "pearls INTEGER NOT NULL DEFAULT 0, won INTEGER NOT NULL DEFAULT 0, moves TEXT, "
+     "UNIQUE (date, name))"),
+    "PRAGMA user_version = 2",
+};
+
+/* A row is added when a run starts. Its route or moves are NULL until it ends. */
+static const struct {
+    const char *table;
+    const char *insert;
+    const char *under_way; /* what is true of a row that may be resumed */
+    const char *played;    /* as in "has already ___ today" */
+} games[] = {
+    [BOARD_RACE] = {"runs", "INSERT INTO runs (date, name, paired) VALUES (?1, ?2, 1)",
+                    "route IS NULL AND paired", "raced"},
+    [BOARD_DESCENT] = {"descents", "INSERT INTO descents (date, name) VALUES (?1, ?2)",
+                       "moves IS NULL", "descended"},
 };
 
 bool board_is_supported(Error *error)
@@ -23,14 +45,15 @@ bool board_is_supported(Error *error)
     return true;
 }
 
-/* Runs SQL with a number spliced into it, since a PRAGMA cannot take a parameter. `text` is ?1. */
-static int run_with_number(Database *database, const char *before, int number, const char *after,
-                           const char *text)
+/* For what SQL cannot take as a parameter: the name of a table, or the value of a PRAGMA. */
+static PRINTF_LIKE(2, 3) const char *format_sql(char sql[SQL_SIZE], const char *format, ...)
 {
-    char sql[SQL_SIZE];
+    va_list args;
 
-    snprintf(sql, sizeof sql, "%s %d%s", before, number, after);
-    return database_run(database, sql, text, NULL);
+    va_start(args, format);
+    vsnprintf(sql, SQL_SIZE, format, args);
+    va_end(args);
+    return sql;
 }
 
 static bool is_blank(Database *database)
@@ -40,7 +63,8 @@ static bool is_blank(Database *database)
            !database_run(database, "PRAGMA user_version", NULL, NULL) && !database->failed;
 }
 
-static void check_version(Database *database)
+/* Returns the version. */
+static int check_version(Database *database)
 {
     int version = database_run(database, "PRAGMA user_version", NULL, NULL);
 
@@ -49,13 +73,22 @@ static void check_version(Database *database)
         database_fail(database, "the board is damaged, or is not a board");
     else if (version > BOARD_VERSION)
         database_fail(database, "the board is version %d, and needs a newer karst", version);
+    return version;
 }
 
-static Database begin(Board board, DatabaseAccess access, Error *error)
+static void upgrade(Database *database)
 {
-    Database database = database_begin(board.path, access, board.wait_ms, error);
+    for (size_t i = 0; i < COUNT_OF(version_1_to_2); i++)
+        database_run(database, version_1_to_2[i], NULL, NULL);
+}
 
-    check_version(&database);
+/* Only writing upgrades a board, so an old one can be read by someone who may not change it. */
+static Database begin_writing(Board board, Error *error)
+{
+    Database database = database_begin(board.path, ACCESS_WRITE, board.wait_ms, error);
+
+    if (check_version(&database) == 1)
+        upgrade(&database);
     return database;
 }
 
@@ -65,17 +98,18 @@ static BoardResult end(Database *database)
     return !database->failed ? BOARD_DONE : database->locked ? BOARD_LOCKED : BOARD_REFUSED;
 }
 
-/*
- * Gives a blank file its tables. Another racer may have done so before this one got the write lock.
- */
+/* Gives a blank file its tables, unless another racer did so before this one got the lock. */
 static void set_up(Database *database)
 {
+    char sql[SQL_SIZE];
+
     if (!is_blank(database))
         return;
-    run_with_number(database, "PRAGMA application_id =", APPLICATION_ID, "", NULL);
-    run_with_number(database, "PRAGMA user_version =", BOARD_VERSION, "", NULL);
-    for (size_t i = 0; i < COUNT_OF(schema); i++)
-        database_run(database, schema[i], NULL, NULL);
+    database_run(database, format_sql(sql, "PRAGMA application_id = %d", APPLICATION_ID), NULL,
+                 NULL);
+    for (size_t i = 0; i < COUNT_OF(version_1); i++)
+        database_run(database, version_1[i], NULL, NULL);
+    upgrade(database);
 }
 
 BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
@@ -101,41 +135,54 @@ BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
     return end(&database);
 }
 
-/*
- * Keeps the latest days that have runs, not the latest dates, so a wrong clock cannot wipe the
- * board.
- */
-static void forget_old_days(Database *database, Date today)
+/* It counts the days that have runs, not dates, so that a wrong clock cannot wipe the board. */
+static void forget_old_days(Database *database, const char *table, Date today)
 {
-    run_with_number(database,
-                    "DELETE FROM runs WHERE date IN (SELECT DISTINCT date FROM runs "
-                    "WHERE date != ?1 ORDER BY date DESC LIMIT -1 OFFSET",
-                    BOARD_DAYS_KEPT - 1, ")", today.text);
+    char sql[SQL_SIZE];
+
+    format_sql(sql,
+               "DELETE FROM %s WHERE date IN (SELECT DISTINCT date FROM %s "
+               "WHERE date != ?1 ORDER BY date DESC LIMIT -1 OFFSET %d)",
+               table, table, BOARD_DAYS_KEPT - 1);
+    database_run(database, sql, today.text, NULL);
 }
 
-BoardResult board_enter(Board board, Date date, const char *name, Error *error)
+static void add_row(Database *database, BoardGame game, Date date, const char *name)
 {
+    char sql[SQL_SIZE];
+
+    format_sql(sql, "SELECT count(*) FROM %s WHERE date = ?1", games[game].table);
+
+    int runs = database_run(database, sql, date.text, NULL);
+    if (runs >= BOARD_RUNS_A_DAY)
+        database_fail(database, "the board is full for today, at %d runs", BOARD_RUNS_A_DAY);
+    if (!runs)
+        forget_old_days(database, games[game].table, date);
+    database_run(database, games[game].insert, date.text, name);
+}
+
+BoardResult board_enter(Board board, BoardGame game, Date date, const char *name, bool resuming,
+                        Error *error)
+{
+    char sql[SQL_SIZE];
+
     if (!run_check_name(name, error))
         return BOARD_REFUSED;
 
-    Database database = begin(board, ACCESS_WRITE, error);
-    int runs =
-        database_run(&database, "SELECT count(*) FROM runs WHERE date = ?1", date.text, NULL);
-
-    if (database_run(&database, "SELECT 1 FROM runs WHERE date = ?1 AND name = ?2", date.text,
-                     name))
-        database_fail(&database, "%s has already raced today", name);
-    if (runs >= BOARD_RUNS_A_DAY)
-        database_fail(&database, "the board is full for today, at %d runs", BOARD_RUNS_A_DAY);
-    if (!runs)
-        forget_old_days(&database, date);
-    database_run(&database, "INSERT INTO runs (date, name) VALUES (?1, ?2)", date.text, name);
+    Database database = begin_writing(board, error);
+    format_sql(sql, "SELECT %s FROM %s WHERE date = ?1 AND name = ?2", games[game].under_way,
+               games[game].table);
+    database_prepare(&database, sql, date.text, name);
+    if (!database_step(&database))
+        add_row(&database, game, date, name);
+    else if (!resuming || !sqlite3_column_int(database.statement, 0))
+        database_fail(&database, "%s has already %s today", name, games[game].played);
     return end(&database);
 }
 
 BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error)
 {
-    Database database = begin(board, ACCESS_WRITE, error);
+    Database database = begin_writing(board, error);
 
     database_prepare(&database,
                      "UPDATE runs SET route = ?3 WHERE date = ?1 AND name = ?2 AND route IS NULL",
@@ -153,7 +200,8 @@ static bool add_run(sqlite3_stmt *row, RaceRuns *runs)
 {
     const char *name = (const char *)sqlite3_column_text(row, 0);
     const void *route = sqlite3_column_blob(row, 1);
-    RaceRun run = {.route_size = route ? (size_t)sqlite3_column_bytes(row, 1) : 0};
+    RaceRun run = {.route_size = route ? (size_t)sqlite3_column_bytes(row, 1) : 0,
+                   .paired = sqlite3_column_int(row, 2) != 0};
 
     if (!name || !run_check_name(name, &(Error){0}) || run.route_size > RUN_MAX_BYTES)
         return true;
@@ -172,12 +220,14 @@ static bool add_run(sqlite3_stmt *row, RaceRuns *runs)
 
 BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
 {
-    Database database = begin(board, ACCESS_READ, error);
+    Database database = database_begin(board.path, ACCESS_READ, board.wait_ms, error);
+    const char *paired = check_version(&database) == 1 ? "0" : "paired";
+    char sql[SQL_SIZE];
 
     *runs = (RaceRuns){0};
     database_run(&database, "PRAGMA cache_size = 16", NULL, NULL); /* each page is read once */
-    database_prepare(&database, "SELECT name, route FROM runs WHERE date = ?1 ORDER BY id",
-                     date.text, NULL);
+    format_sql(sql, "SELECT name, route, %s FROM runs WHERE date = ?1 ORDER BY id", paired);
+    database_prepare(&database, sql, date.text, NULL);
     while (runs->count < BOARD_RUNS_A_DAY && database_step(&database)) {
         if (!add_run(database.statement, runs))
             database_fail(&database, "out of memory");

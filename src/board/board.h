@@ -10,7 +10,7 @@
 #include "board/day.h"
 #include "board/run.h"
 
-enum { BOARD_VERSION = 1, BOARD_RUNS_A_DAY = 1000, BOARD_DAYS_KEPT = 30 };
+enum { BOARD_VERSION = 2, BOARD_RUNS_A_DAY = 1000, BOARD_DAYS_KEPT = 30 };
 
 /* A wait for callers that have no player whose keys would go unanswered meanwhile. */
 enum { BOARD_LONG_WAIT_MS = 5000 };
@@ -19,6 +19,9 @@ typedef struct {
     const char *path;
     int wait_ms; /* how long a call waits for someone else's lock */
 } Board;
+
+/* What can be played on a board, once a day by each name. */
+typedef enum { BOARD_RACE, BOARD_DESCENT } BoardGame;
 
 /* Any result but BOARD_DONE sets the error. Only BOARD_LOCKED is worth another try. */
 typedef enum { BOARD_DONE, BOARD_LOCKED, BOARD_REFUSED } BoardResult;
@@ -33,9 +36,11 @@ bool board_is_supported(Error *error);
 BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error);
 
 /*
- * Starts a run. Refused if the day is full, or if the name, in any letter case, has run that day.
+ * Starts a run. Refused if the day is full, or if the name, in any letter case, has run that day,
+ * unless that run has not ended and the player is `resuming` it.
  */
-BoardResult board_enter(Board board, Date date, const char *name, Error *error);
+BoardResult board_enter(Board board, BoardGame game, Date date, const char *name, bool resuming,
+                        Error *error);
 
 /*
  * Stores the route of a run that has started, whether or not it reaches the goal. Refused a second

@@ -18,9 +18,10 @@ BoardResult board_secret(Board board, uint8_t secret[SECRET_SIZE], Error *error)
     return refuse(error);
 }
 
-BoardResult board_enter(Board board, Date date, const char *name, Error *error)
+BoardResult board_enter(Board board, BoardGame game, Date date, const char *name, bool resuming,
+                        Error *error)
 {
-    (void)board, (void)date, (void)name;
+    (void)board, (void)game, (void)date, (void)name, (void)resuming;
     return refuse(error);
 }
 

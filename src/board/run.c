@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "world/pairing.h"
+
 enum { STEP_BITS = 4, STEP_MASK = (1 << STEP_BITS) - 1 };
 
 /* Not isalnum, which depends on the locale: everyone must be able to read every name. */
@@ -28,24 +30,13 @@ static int shift_of(size_t step)
     return step % 2 ? 0 : STEP_BITS;
 }
 
-/* The stored code of the step from one cell to another, or 0 if they are not neighbours. */
-static int step_between(Point from, Point to)
-{
-    for (int i = 0; i < DIRECTION_COUNT; i++) {
-        if (from.x + grid_directions[i].x == to.x && from.y + grid_directions[i].y == to.y)
-            return i + 1;
-    }
-    return 0;
-}
-
 size_t run_pack(const Grid *grid, const Path *walk, uint8_t route[RUN_MAX_BYTES])
 {
     size_t steps = walk->count ? MIN(walk->count - 1, RUN_MAX_STEPS) : 0;
 
     memset(route, 0, RUN_MAX_BYTES);
     for (size_t i = 0; i < steps; i++) {
-        int step =
-            step_between(grid_point(grid, walk->items[i]), grid_point(grid, walk->items[i + 1]));
+        int step = grid_direction(grid, walk->items[i], walk->items[i + 1]) + 1;
 
         route[i / 2] |= (uint8_t)(step << shift_of(i));
     }
@@ -57,6 +48,7 @@ bool run_replay(const RaceRun *run, const Level *level, Path *walk, Cost *cost)
     const World *world = &level->world;
     size_t steps = 2 * run->route_size;
     Node at = level->start;
+    Pairing pairing = {0};
 
     *cost = 0;
     walk->count = 0;
@@ -74,7 +66,10 @@ bool run_replay(const RaceRun *run, const Level *level, Path *walk, Cost *cost)
 
         Point step = grid_directions[direction];
         Node to = grid_node(&world->grid, from.x + step.x, from.y + step.y);
-        world_move_cost(world, at, to, &step_cost);
+        if (run->paired)
+            pairing_step(&pairing, world, at, to, &step_cost);
+        else
+            world_move_cost(world, at, to, &step_cost);
         *cost += step_cost;
         walk->items[walk->count++] = at = to;
     }

@@ -14,6 +14,7 @@ typedef struct {
      */
     uint8_t *route;
     size_t route_size;
+    bool paired; /* two straight steps may count as a diagonal; not so in runs from karst 1.1 */
 } RaceRun;
 
 typedef ARRAY_OF(RaceRun) RaceRuns;

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <strings.h>
 
 static bool insert(Standings *standings, const char *name, Cost cost, const RaceRun *run)
 {
@@ -77,7 +77,7 @@ bool standings_add(Standings *standings, const char *name, Cost cost)
 const Entrant *standings_find(const Standings *standings, const char *name)
 {
     for (size_t i = 0; i < standings->entrants.count; i++) {
-        if (strcmp(standings->entrants.items[i].name, name) == 0)
+        if (strcasecmp(standings->entrants.items[i].name, name) == 0)
             return &standings->entrants.items[i];
     }
     return NULL;

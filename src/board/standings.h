@@ -28,6 +28,7 @@ void standings_free(Standings *standings);
 /* Ranks someone who is not on the board, after any with the same cost. False without memory. */
 bool standings_add(Standings *standings, const char *name, Cost cost);
 
-const Entrant *standings_find(const Standings *standings, const char *name); /* or NULL */
+/* The entrant with this name, in any letter case, or NULL. */
+const Entrant *standings_find(const Standings *standings, const char *name);
 
 #endif

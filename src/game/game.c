@@ -6,6 +6,7 @@
 #include "game/exit_message.h"
 #include "game/level_picker.h"
 #include "game/mode_list.h"
+#include "game/resume.h"
 #include "game/saving.h"
 #include "game/settings_menu.h"
 
@@ -50,6 +51,8 @@ static void enter_mode(Session *session, Mode mode)
     if (!try_mode(session, mode))
         try_mode(session, MODE_PLAY);
     session->document.seen = true;
+    if (session->mode != MODE_EXPLORE)
+        resume_note_cave_seen(session);
 }
 
 /* Returns whether the level has been open before. */
@@ -126,6 +129,11 @@ static void make_transition(Session *session)
         session->over = true;
 }
 
+static const char *warning_before(const Session *session, Action action)
+{
+    return session->ops->warning ? session->ops->warning(session, action) : NULL;
+}
+
 bool game_open(Session *session, const Launch *launch, GameHost host, Error *error)
 {
     const ModeOps *first = mode_table[launch->mode];
@@ -146,7 +154,10 @@ bool game_open(Session *session, const Launch *launch, GameHost host, Error *err
         !mode_takes(session->next.mode, &session->next.document, error))
         return false;
     make_transition(session);
-    if (!first->unattended && session->dialog.kind == DIALOG_NONE)
+
+    /* Opening a recovered drawing would spend a game that has just been resumed. */
+    if (!first->unattended && session->dialog.kind == DIALOG_NONE &&
+        !warning_before(session, (Action){ACT_NEXT_LEVEL, 0, NO_NODE}))
         saving_offer_recovery(session);
     game_work(session);
     return true;
@@ -154,6 +165,7 @@ bool game_open(Session *session, const Launch *launch, GameHost host, Error *err
 
 void game_free(Session *session)
 {
+    session->over = true;
     leave_mode(session);
     free(session->state);
     free(session->next_state);
@@ -188,6 +200,32 @@ static void act_by_default(Session *session, Action action)
         settings_menu_change(session, action.value, 1);
 }
 
+static void perform(Session *session, Action action)
+{
+    if (!session->ops->act(session, action))
+        act_by_default(session, action);
+}
+
+static void answer_warning(Session *session, const char *text, int letter)
+{
+    (void)text;
+    if (letter == 'y')
+        perform(session, session->held);
+}
+
+static void perform_or_warn(Session *session, Action action)
+{
+    static const Prompt question = {"Are you sure?", "", "", "yn", "y yes  n no, play on",
+                                    answer_warning};
+    const char *warning = warning_before(session, action);
+
+    session->held = action;
+    if (warning)
+        dialog_ask(&session->dialog, &question, warning);
+    else
+        perform(session, action);
+}
+
 void game_act(Session *session, Action action)
 {
     if (action.kind != ACT_HOVER && action.kind != ACT_RELEASE)
@@ -197,8 +235,8 @@ void game_act(Session *session, Action action)
 
     if (session->dialog.kind != DIALOG_NONE)
         action = dialog_act(&session->dialog, action, session, &session->notice.text);
-    if (action.kind != ACT_NONE && !session->ops->act(session, action))
-        act_by_default(session, action);
+    if (action.kind != ACT_NONE)
+        perform_or_warn(session, action);
     make_transition(session);
 
     /* Searching at once means that the next key finds its answer ready. */

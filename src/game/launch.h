@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     Mode mode;
     Request request;         /* its recipe already has a seed */
+    bool any_seed;           /* no seed was asked for, so an unfinished game may go on */
     bool fit;                /* size generated levels to the window */
     bool style_pinned;       /* --style was given, so `watch` does not vary it */
     bool dig;                /* show each cave being made */
@@ -21,7 +22,7 @@ typedef struct {
     const char *new_file;    /* `edit` of a file that does not exist yet; request.level is NULL */
     bool blank;              /* `edit` starts from an empty room of the recipe's size */
     const char *daily;       /* the date of a daily cave, or NULL */
-    const char *state_dir;   /* for scores and recovery; NULL stores nothing */
+    const char *state_dir;   /* for scores, recovery and saved games; NULL stores nothing */
     const char *board;       /* the race's file, or NULL */
     const char *name;        /* to race under, or NULL to ask */
     bool kiosk;              /* no files, and no generated side above KIOSK_MAX_SIDE */

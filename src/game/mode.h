@@ -49,6 +49,9 @@ typedef struct {
     void (*leave)(Session *);
     void (*restart)(Session *); /* called when the settings have changed */
 
+    /* What to ask before an action that would spend a game under way, or NULL to go ahead. */
+    const char *(*warning)(const Session *, Action);
+
     bool (*act)(Session *, Action); /* false gives the action its default meaning */
     void (*tick)(Session *, int ms);
     int (*next_tick)(const Session *); /* milliseconds until `tick` has work, or -1 for never */

@@ -55,9 +55,10 @@ struct Session {
     void *next_state;  /* the state that the next mode starts with; see session_hand_over */
     size_t state_size; /* of each, which is enough for any mode */
     Transition next;
-    bool over;
+    bool over; /* karst is ending, so a mode that is left keeps its game for the next time */
 
     Dialog dialog;
+    Action held; /* waits for the answer to the mode's warning */
     Notice notice;
 };
 

@@ -30,7 +30,7 @@ static bool race(Board where, Date date, const char *name)
 
     snprintf(run.name, sizeof run.name, "%s", name);
     return board_secret(where, secret, &error) == BOARD_DONE &&
-           board_enter(where, date, name, &error) == BOARD_DONE &&
+           board_enter(where, BOARD_RACE, date, name, false, &error) == BOARD_DONE &&
            board_finish(where, date, &run, &error) == BOARD_DONE;
 }
 
@@ -82,13 +82,14 @@ static void assert_refused_untouched(const char *cause)
 
 static void only_the_first_run_counts(void **state)
 {
-    RaceRun shorter = {"ada", (uint8_t[]){0x10}, 1};
+    RaceRun shorter = {"ada", (uint8_t[]){0x10}, 1, true};
     RaceRuns runs;
 
     begin_with_ada(state);
     assert_int_equal(board_finish(board, today, &shorter, &error), BOARD_REFUSED);
-    assert_int_equal(board_enter(board, today, "bob", &error), BOARD_DONE); /* and never ends */
-    assert_int_equal(board_enter(board, today, "BOB", &error), BOARD_REFUSED);
+    assert_int_equal(board_enter(board, BOARD_RACE, today, "bob", false, &error),
+                     BOARD_DONE); /* and never ends */
+    assert_int_equal(board_enter(board, BOARD_RACE, today, "BOB", false, &error), BOARD_REFUSED);
     assert_string_equal(error.message, "BOB has already raced today");
     assert_true(race(board, (Date){"2030-02-01"}, "bob"));
 
@@ -98,6 +99,22 @@ static void only_the_first_run_counts(void **state)
     assert_string_equal(runs.items[1].name, "bob");
     assert_int_equal(runs.items[1].route_size, 0);
     runs_free(&runs);
+}
+
+static BoardResult resume(BoardGame game, const char *name)
+{
+    return board_enter(board, game, today, name, true, &error);
+}
+
+static void only_a_run_under_way_can_be_resumed(void **state)
+{
+    begin_with_ada(state);
+    assert_int_equal(resume(BOARD_RACE, "ada"), BOARD_REFUSED);
+    assert_int_equal(resume(BOARD_DESCENT, "ada"), BOARD_DONE);
+    assert_int_equal(resume(BOARD_RACE, "bob"), BOARD_DONE);
+    assert_int_equal(resume(BOARD_RACE, "BOB"), BOARD_DONE);
+    assert_int_equal(count_runs(today), 2);
+    assert_int_equal(count_files(*state), 1);
 }
 
 static void each_board_keeps_a_secret_of_its_own(void **state)
@@ -208,7 +225,7 @@ static void a_locked_board_is_worth_another_try(void **state)
 
     sqlite3 *holder = meddle("BEGIN EXCLUSIVE");
     assert_int_equal(board_secret(board, secret, &error), BOARD_LOCKED);
-    assert_int_equal(board_enter(board, today, "bob", &error), BOARD_LOCKED);
+    assert_int_equal(board_enter(board, BOARD_RACE, today, "bob", false, &error), BOARD_LOCKED);
     assert_string_equal(error.message, "the board is locked");
     sqlite3_close(holder);
     assert_true(race(board, today, "bob"));
@@ -308,9 +325,9 @@ static void a_killed_writer_s_journal_shuts_nobody_out(void **state)
 static void what_cannot_be_understood_is_left_untouched(void **state)
 {
     begin_with_ada(state);
-    sqlite3_close(meddle("PRAGMA user_version = 2"));
-    assert_refused_untouched("version 2, and needs a newer karst");
-    sqlite3_close(meddle("PRAGMA user_version = 1; ALTER TABLE runs RENAME TO other"));
+    sqlite3_close(meddle("PRAGMA user_version = 3"));
+    assert_refused_untouched("version 3, and needs a newer karst");
+    sqlite3_close(meddle("PRAGMA user_version = 2; ALTER TABLE runs RENAME TO other"));
     assert_refused_untouched("the board is damaged");
     sqlite3_close(meddle("ALTER TABLE other RENAME TO runs; UPDATE board SET secret = x'00'"));
     assert_refused_untouched("the board is damaged");
@@ -385,7 +402,23 @@ static void version_1_still_opens(void **state)
     assert_string_equal(world_format_cost(&level.world, standings.entrants.items[0].cost, 2, cost),
                         "81.77");
     assert_string_equal(standings.entrants.items[1].name, "Grace-2");
-    assert_true(race(board, today, "bob"));
+
+    /* The first new run upgrades it. The old ones are as they were, and none can be resumed. */
+    assert_true(race(board, today, "newcomer"));
+    assert_int_equal(board_read(board, today, &runs, &error), BOARD_DONE);
+    assert_int_equal(runs.count, 5);
+    assert_true(runs.items[4].paired);
+    for (size_t i = 0; i < standings.runs.count; i++) {
+        const RaceRun *old = &standings.runs.items[i];
+
+        assert_string_equal(runs.items[i].name, old->name);
+        assert_int_equal(runs.items[i].route_size, old->route_size);
+        assert_memory_equal(runs.items[i].route, old->route, old->route_size);
+        assert_false(runs.items[i].paired || old->paired);
+        assert_int_equal(resume(BOARD_RACE, old->name), BOARD_REFUSED);
+    }
+    assert_int_equal(resume(BOARD_DESCENT, "ada"), BOARD_DONE);
+    runs_free(&runs);
     standings_free(&standings);
     level_free(&level);
 }
@@ -395,6 +428,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(version_1_still_opens),
         SCRATCH_TEST(only_the_first_run_counts),
+        SCRATCH_TEST(only_a_run_under_way_can_be_resumed),
         SCRATCH_TEST(a_crowd_creates_one_board),
         SCRATCH_TEST(whoever_may_write_in_the_folder_may_race),
         SCRATCH_TEST(a_read_only_board_is_reported),

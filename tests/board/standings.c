@@ -119,6 +119,23 @@ static void a_run_ends_where_it_first_reaches_the_goal(void **state)
     level_free(&level);
 }
 
+static void only_new_runs_pair_their_straight_steps(void **state)
+{
+    Level level;
+    RaceRuns runs = {0};
+    Standings standings;
+
+    (void)state;
+    must_read(room, &level);
+    add(&runs, "old", "211114");
+    add(&runs, "new", "211114");
+    runs.items[1].paired = true;
+    assert_true(standings_init(&standings, runs, &level));
+    assert_ranking(&standings, &level.world, "1 new 4.8; 2 old 6; ");
+    standings_free(&standings);
+    level_free(&level);
+}
+
 static void a_route_comes_back_up_to_the_limit(void **state)
 {
     static const size_t lengths[] = {0, 1, 2, 7, RUN_MAX_STEPS, RUN_MAX_STEPS + 1};
@@ -139,7 +156,7 @@ static void a_route_comes_back_up_to_the_limit(void **state)
             assert_true(ARRAY_PUSH(&walk, next));
         }
 
-        RaceRun run = {"ada", route, run_pack(&level.world.grid, &walk, route)};
+        RaceRun run = {"ada", route, run_pack(&level.world.grid, &walk, route), true};
         assert_int_equal(run.route_size, (kept + 1) / 2);
         assert_true(run_replay(&run, &level, &again, &cost));
         assert_int_equal(again.count, kept + 1);
@@ -159,6 +176,7 @@ int main(void)
         cmocka_unit_test(names_are_plain),
         cmocka_unit_test(runs_are_ranked_as_they_replay),
         cmocka_unit_test(a_run_ends_where_it_first_reaches_the_goal),
+        cmocka_unit_test(only_new_runs_pair_their_straight_steps),
         cmocka_unit_test(a_route_comes_back_up_to_the_limit),
     };
 

@@ -1,6 +1,8 @@
 /* The race, played with no terminal. */
 #include "game/racer.h"
 
+#include <sys/stat.h>
+
 #include <sqlite3.h>
 
 #include "formats/support.h"
@@ -22,6 +24,27 @@ static const char *quit(Session *session)
     return text_string(&line);
 }
 
+static Session *give_up(Session *session)
+{
+    fixture_act(session, EXPLORE_GIVE_UP, 0);
+    if (fixture_player(session)->trail.count) {
+        assert_false(race_state(session)->finished);
+        fixture_type(session, "y");
+    }
+    return session;
+}
+
+/* Makes two steps, which end where they began. */
+static Session *pace(Session *session)
+{
+    size_t steps = fixture_player(session)->trail.count;
+
+    for (int way = EAST; fixture_player(session)->trail.count == steps; way++)
+        fixture_act(session, ACT_MOVE, way);
+    fixture_act(session, ACT_BACK, 0);
+    return session;
+}
+
 static sqlite3 *meddle(const char *sql)
 {
     sqlite3 *connection;
@@ -35,7 +58,7 @@ static void a_name_has_one_run_a_day(void **state)
 {
     (void)state;
     assert_contains(quit(racer_finish("ada", 1)), "karst race 2030-01-31: ada crossed in ");
-    assert_contains(quit(fixture_open(racer_launch("bob"))),
+    assert_contains(quit(give_up(fixture_open(racer_launch("bob")))),
                     "bob got lost in the dark. Your turn: karst race --board board\n");
     assert_contains(quit(racer_finish("ada", 0)), "does not count: ada has already raced today");
     assert_contains(quit(racer_finish("bob", 0)), ", in practice. ");
@@ -48,6 +71,79 @@ static void a_name_has_one_run_a_day(void **state)
     assert_int_equal(standings_find(standings, "A*")->cost,
                      race_state(session)->explore.rival.cost);
     assert_contains(quit(session), ", 1st of 3. ");
+}
+
+static void a_run_is_resumed_by_its_name_on_its_day(void **state)
+{
+    (void)state;
+    assert_string_equal(quit(pace(fixture_open(racer_launch("ada")))),
+                        "Your run of 2030-01-31 is kept until that day ends (UTC). To go on: "
+                        "karst race --board board --name ada\n");
+    quit(pace(fixture_open(racer_launch("bob"))));
+
+    Session *session = fixture_open(racer_launch(NULL));
+    fixture_type(session, "ADA\n");
+    assert_int_equal(fixture_player(session)->trail.count, 2);
+    racer_walk(session, 0);
+    assert_int_equal(race_own_entrant(session)->cost, fixture_player(session)->cost);
+    assert_true(fixture_player(session)->cost > race_state(session)->explore.best.cost);
+    quit(session);
+    assert_int_equal(count_files("board-games"), 1);
+    assert_contains(quit(pace(fixture_open(racer_launch("ada")))), "already raced today");
+    assert_int_equal(count_files("board-games"), 1);
+
+    racer_now++;
+    session = fixture_open(racer_launch("bob"));
+    assert_int_equal(fixture_player(session)->trail.count, 0);
+    assert_non_null(race_own_entrant(racer_walk(session, 0)));
+    quit(session);
+}
+
+static void a_window_that_has_been_overtaken_only_practises(void **state)
+{
+    Session *stale = fixture_open(racer_launch("ada"));
+    Session *fresh = pace(fixture_open(racer_launch("ada")));
+
+    (void)state;
+    assert_contains(quit(racer_walk(stale, 0)),
+                    "does not count: ada has gone on in another window");
+    racer_walk(fresh, 0);
+    assert_int_equal(race_own_entrant(fresh)->cost, fixture_player(fresh)->cost);
+    quit(fresh);
+}
+
+/* The sessions that are left open stand for killed ones. */
+static void an_end_that_the_board_missed_is_told_on_resuming(void **state)
+{
+    Session *arrives = fixture_open(racer_launch("ada"));
+    Session *peeks = pace(fixture_open(racer_launch("bob")));
+    sqlite3 *holder = meddle("BEGIN IMMEDIATE");
+
+    (void)state;
+    racer_walk(arrives, 0);
+    give_up(peeks);
+    sqlite3_close(holder);
+    assert_contains(quit(fixture_open(racer_launch("ada"))), ", 1st of 2. ");
+    assert_contains(quit(fixture_open(racer_launch("bob"))), "bob got lost in the dark. ");
+    assert_int_equal(count_files("board-games"), 0);
+    fixture_close(arrives);
+    fixture_close(peeks);
+}
+
+static void saved_runs_are_open_to_whoever_may_use_the_board(void **state)
+{
+    struct stat status;
+
+    (void)state;
+    quit(racer_finish("ada", 0));
+    assert_int_equal(chmod("board", 0660), 0);
+
+    Session *session = fixture_open(racer_launch("bob"));
+    assert_int_equal(stat("board-games", &status), 0);
+    assert_int_equal(status.st_mode & 0777, 0770);
+    assert_int_equal(fstat(race_state(session)->explore.saved.game.file.fd, &status), 0);
+    assert_int_equal(status.st_mode & 0777, 0660);
+    quit(session);
 }
 
 static void a_run_belongs_to_the_day_on_which_it_began(void **state)
@@ -77,7 +173,7 @@ static void the_prompt_insists_on_a_good_name(void **state)
     assert_false(race_state(session)->started);
     assert_null(fixture_read("board"));
     fixture_type(session, "\nab\n");
-    assert_contains(quit(session), ": ab got lost");
+    assert_contains(quit(session), "--name ab\n");
     assert_string_equal(quit(fixture_open(racer_launch(NULL))), "");
 }
 
@@ -175,7 +271,7 @@ static void without_its_secret_a_race_is_practice(void **state)
     assert_contains(quit(racer_walk(session, 0)), "the board is locked.\nkarst race: bob crossed");
     sqlite3_close(holder);
 
-    sqlite3_close(meddle("PRAGMA user_version = 2"));
+    sqlite3_close(meddle("PRAGMA user_version = 3"));
     assert_contains(quit(racer_finish("bob", 0)), "needs a newer karst.\nkarst race: bob crossed");
     fixture_write("board", "rubbish");
     assert_contains(quit(racer_finish("bob", 0)), "is not a board.\nkarst race: bob crossed");
@@ -230,6 +326,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RACE_TEST(a_name_has_one_run_a_day),
+        RACE_TEST(a_run_is_resumed_by_its_name_on_its_day),
+        RACE_TEST(a_window_that_has_been_overtaken_only_practises),
+        RACE_TEST(an_end_that_the_board_missed_is_told_on_resuming),
+        RACE_TEST(saved_runs_are_open_to_whoever_may_use_the_board),
         RACE_TEST(a_run_belongs_to_the_day_on_which_it_began),
         RACE_TEST(the_prompt_insists_on_a_good_name),
         RACE_TEST(the_host_s_options_do_not_change_the_cave),

@@ -2,6 +2,7 @@
 #ifndef KARST_TESTS_GAME_RACER_H
 #define KARST_TESTS_GAME_RACER_H
 
+#include <glob.h>
 #include <stdio.h>
 
 #include "check.h"
@@ -18,9 +19,15 @@ static inline int64_t racer_clock(void)
 /* A test's set-up: no board yet, and a second before midnight on 2030-01-31. */
 static inline int racer_reset(void **state)
 {
+    glob_t games = {0};
+
     (void)state;
     racer_now = 1896134399;
     remove("board");
+    glob("board-games/*", 0, NULL, &games);
+    for (size_t i = 0; i < games.gl_pathc; i++)
+        remove(games.gl_pathv[i]);
+    globfree(&games);
     return 0;
 }
 

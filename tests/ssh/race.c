@@ -156,13 +156,27 @@ static void fifty_guests_finish_at_once(void **state)
         server_quit(guests[i], cost);
 }
 
-static void a_guest_who_hangs_up_has_had_their_run(void **state)
+static void a_guest_who_hangs_up_goes_on_by_name(void **state)
 {
     (void)state;
     open_the_race();
-    emulator_free(walk_up_to_the_goal("gone", 1));
 
-    Emulator *terminal = server_connect("race GONE-1", NULL);
+    Emulator *terminal = walk_up_to_the_goal("gone", 1);
+    emulator_wait_for(terminal, " 1 away");
+    emulator_free(terminal);
+
+    terminal = server_connect("race GONE-1", NULL);
+    emulator_wait_for(terminal, " 1 away");
+    server_quit(terminal, "To go on: ssh -t cave@host race GONE-1\n");
+
+    terminal = server_connect("race gone-1", NULL);
+    emulator_wait_for(terminal, " 1 away");
+    emulator_type(terminal, last_key);
+    emulator_wait_for(terminal, "You are ");
+    server_quit(terminal, cost);
+    assert_int_equal(count_arrivals("gone"), 1);
+
+    terminal = server_connect("race gone-1", NULL);
     emulator_wait_for(terminal, "already raced today");
     server_quit(terminal, "practice");
 }
@@ -208,7 +222,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_user_is_told_what_is_wrong),
         cmocka_unit_test_teardown(a_guest_races_and_reads_the_board, server_stop),
-        cmocka_unit_test_teardown(a_guest_who_hangs_up_has_had_their_run, server_stop),
+        cmocka_unit_test_teardown(a_guest_who_hangs_up_goes_on_by_name, server_stop),
         cmocka_unit_test_teardown(fifty_guests_finish_at_once, server_stop),
         cmocka_unit_test_teardown(guests_killed_in_mid_write_leave_the_board_whole, server_stop),
     };

@@ -37,7 +37,7 @@ static void no_key_shows_the_cave_or_its_seed(void **state)
             assert_int_equal(scene.wear != NULL, ended);
             assert_true(ended || !scene.ghost_count);
         }
-        window_keys(window, "G");
+        window_keys(window, "Gy");
         assert_contains(window_text(window), "gave up");
     }
     window_close(window);

@@ -54,6 +54,7 @@ static Launch launch_for(const Arguments *arguments)
     Launch launch = {
         .mode = arguments->command->mode,
         .request = arguments->request,
+        .any_seed = !seeded,
         .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
         .style_pinned = given[OPTION_STYLE],
         .dig = given[OPTION_DIG],

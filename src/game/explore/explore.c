@@ -4,11 +4,15 @@
 #include <string.h>
 
 #include "game/exit_message.h"
+#include "game/level_picker.h"
+#include "game/resume.h"
 #include "store/scores.h"
+
+#define SAVED_KIND "explore"
 
 enum { RIVAL_STEPS_A_SLICE = 16 };
 
-/* Stored scores are filed under this, so it must never change. */
+/* Stored scores and saved walks are filed under this, so it must never change. */
 static uint64_t fingerprint(const Level *level)
 {
     const Grid *grid = &level->world.grid;
@@ -62,6 +66,8 @@ static void end_run(Explore *explore, Session *session)
     const Level *level = session_level(session);
 
     explore->ended = true;
+    explore->helped |= resume_cave_was_seen(session); /* perhaps in another window */
+    resume_note_cave_seen(session);
     notice_clear(&session->notice);
     walk_stop(&explore->walk);
     revision_note(&session->revision, EVERYWHERE);
@@ -81,6 +87,16 @@ static void end_run_on_arrival(Explore *explore, Session *session)
         end_run(explore, session);
 }
 
+static bool first_level(Session *session, Error *error)
+{
+    const Launch *launch = session->launch;
+    Request request = launch->request;
+
+    if (launch->any_seed && !request.level && resume_latest_cave(session, SAVED_KIND, &request))
+        return session_ask_level(session, &request, MODE_EXPLORE, error);
+    return level_picker_first(session, error);
+}
+
 /* The player has seen the open cave, so a new one is made, unless they have edited this one. */
 static void select_mode(Session *session)
 {
@@ -90,7 +106,9 @@ static void select_mode(Session *session)
     }
 
     Request request = session_cave_request(session, session_fresh_seed(session), MODE_EXPLORE);
-    if (session_ask_level(session, &request, MODE_EXPLORE, &session->notice.text))
+    resume_latest_cave(session, SAVED_KIND, &request);
+    if (session_ask_level(session, &request, MODE_EXPLORE, &session->notice.text) &&
+        !notice_text(&session->notice))
         notice_set(&session->notice,
                    "A new cave, since you have seen that one. Find the goal by torchlight.");
 }
@@ -109,6 +127,7 @@ bool explore_enter(Explore *explore, Session *session)
 
 void explore_leave(Explore *explore, Session *session)
 {
+    saved_game_close(&explore->saved.game);
     walk_free(&explore->walk);
     walker_free(&explore->rival);
     path_query_free(&explore->best);
@@ -140,6 +159,22 @@ static bool act_in_the_dark(Explore *explore, Session *session, Action action)
         return false;
     end_run_on_arrival(explore, session);
     return true;
+}
+
+const char *explore_warning(const Explore *explore, Action action)
+{
+    if (explore->ended || !explore->walk.player.trail.count)
+        return NULL;
+    if (action.kind == EXPLORE_GIVE_UP)
+        return "Give up this walk, and see the cave?";
+    if (action.kind == EXPLORE_HINT && !explore->helped)
+        return "Take a hint? This walk will then count as helped, and set no record.";
+    if (action.kind == ACT_REPLAY)
+        return "Give up this walk, and start the cave again?";
+    if (action.kind == ACT_NEXT_LEVEL || action.kind == ACT_ASK_SEED ||
+        (action.kind == ACT_DIALOG && action.value == DIALOG_LEVELS))
+        return "Give up this walk for another level?";
+    return action.kind == ACT_MODE ? "Give up this walk for another mode?" : NULL;
 }
 
 bool explore_act(Explore *explore, Session *session, Action action)
@@ -183,8 +218,9 @@ bool explore_work(Explore *explore, Session *session)
     return busy || explore_rival_is_walking(explore) || explore->best.state == QUERY_WAITING;
 }
 
-static void describe_run(const Explore *explore, Text *line)
+static void describe_run(const Session *session, Text *line)
 {
+    const Explore *explore = explore_state(session);
     const Walker *player = &explore->walk.player;
     const World *world = player->world;
     char number[DECIMAL_SIZE];
@@ -193,9 +229,14 @@ static void describe_run(const Explore *explore, Text *line)
         text_puts(line, "I got lost in the dark");
         return;
     }
-    text_printf(line, "I crossed it in the dark in %s, %s",
-                world_format_cost(world, player->cost, 1, number),
-                explore->helped ? "with help" : "unaided");
+    text_printf(line, "I crossed it in the dark in %s",
+                world_format_cost(world, player->cost, 1, number));
+
+    /* Without a state folder, as in a kiosk, karst cannot know that the daily cave was new. */
+    if (explore->helped)
+        text_puts(line, ", with help");
+    else if (session->launch->state_dir || !resume_is_daily_cave(session))
+        text_puts(line, ", unaided");
     if (explore->rival.guided && walker_has_arrived(&explore->rival) &&
         explore->best.state == QUERY_FOUND) {
         text_printf(line, " (A* %s,", world_format_cost(world, explore->rival.cost, 1, number));
@@ -209,30 +250,80 @@ static void exit_message(const Session *session, Text *line)
 
     if (explore_is_daily(session))
         text_printf(&preamble, "Daily cave %s: ", session->launch->daily);
-    describe_run(explore_state(session), &preamble);
-    text_puts(&preamble, ". Your turn: ");
+    if (saved_game_is_kept(&explore_state(session)->saved.game)) {
+        text_puts(&preamble, "Your walk is kept. To go on: ");
+    } else {
+        describe_run(session, &preamble);
+        text_puts(&preamble, ". Your turn: ");
+    }
     exit_message_add(session, text_string(&preamble), "explore", line);
     text_free(&preamble);
 }
 
-static bool enter(Session *session)
+/* Brings the saved walk up to date. One that has ended is not kept. */
+static void save(Session *session)
 {
-    return explore_enter(explore_state(session), session);
+    Explore *explore = explore_state(session);
+    const Walker *player = &explore->walk.player;
+    Error *error = &session->notice.text;
+
+    if (explore->ended)
+        saved_game_discard(&explore->saved.game);
+    if (player->guided)
+        saved_walk_add_mark(&explore->saved, MARK_HINTED, error);
+    else if (explore->helped && player->trail.count)
+        saved_walk_add_mark(&explore->saved, MARK_SEEN, error);
+    saved_walk_add_steps(&explore->saved, player, error);
 }
 
+static bool enter(Session *session)
+{
+    Explore *explore = explore_state(session);
+    GameOrigin origin = resume_origin(session);
+
+    if (!explore_enter(explore, session))
+        return false;
+
+    bool sound =
+        saved_game_open(&explore->saved.game, resume_own_shelf(session, SAVED_KIND),
+                        fingerprint(session_level(session)), &origin, &session->notice.text);
+    saved_walk_resume(&explore->saved, sound, &explore->walk.player, &session->notice);
+    if (saved_walk_has_mark(&explore->saved, MARK_HINTED))
+        take_help(explore);
+    explore->helped |=
+        saved_walk_has_mark(&explore->saved, MARK_SEEN) || resume_cave_was_seen(session);
+    return true;
+}
+
+/* Leaving for another level or mode gives the walk up, and what it showed has been seen. */
 static void leave(Session *session)
 {
-    explore_leave(explore_state(session), session);
+    Explore *explore = explore_state(session);
+
+    if (!session->over && explore->walk.player.trail.count)
+        resume_note_cave_seen(session);
+    if (!session->over)
+        saved_game_discard(&explore->saved.game);
+    explore_leave(explore, session);
+}
+
+static const char *warning(const Session *session, Action action)
+{
+    return explore_warning(explore_state(session), action);
 }
 
 static bool act(Session *session, Action action)
 {
-    return explore_act(explore_state(session), session, action);
+    bool taken = explore_act(explore_state(session), session, action);
+
+    save(session);
+    return taken;
 }
 
 static void tick(Session *session, int ms)
 {
     explore_tick(explore_state(session), session, ms);
+    save(session);
 }
 
 static int next_tick(const Session *session)
@@ -242,16 +333,21 @@ static int next_tick(const Session *session)
 
 static bool work(Session *session)
 {
-    return explore_work(explore_state(session), session);
+    bool busy = explore_work(explore_state(session), session);
+
+    save(session);
+    return busy;
 }
 
 const ModeOps explore_mode = {
     .state_size = sizeof(Explore),
     .needs_cells = "explored in the dark",
     .keeps_mode = true,
+    .first_level = first_level,
     .select = select_mode,
     .enter = enter,
     .leave = leave,
+    .warning = warning,
     .act = act,
     .tick = tick,
     .next_tick = next_tick,

@@ -2,6 +2,7 @@
 #ifndef KARST_GAME_EXPLORE_EXPLORE_H
 #define KARST_GAME_EXPLORE_EXPLORE_H
 
+#include "game/explore/saved_walk.h"
 #include "game/session.h"
 #include "game/walk/walk.h"
 
@@ -9,6 +10,7 @@ enum { EXPLORE_HINT = ACT_OWN, EXPLORE_GIVE_UP };
 
 typedef struct {
     Walk walk;
+    SavedWalk saved; /* opened and kept up to date by the mode that holds this */
     bool paused;
     bool helped;   /* by a hint, or by having seen the cave */
     bool unscored; /* the result must not go in the score file */
@@ -23,6 +25,7 @@ typedef struct {
 /* These do what the ModeOps functions of the same names do, for any mode that holds an Explore. */
 bool explore_enter(Explore *explore, Session *session);
 void explore_leave(Explore *explore, Session *session);
+const char *explore_warning(const Explore *explore, Action action);
 bool explore_act(Explore *explore, Session *session, Action action);
 void explore_tick(Explore *explore, Session *session, int ms);
 int explore_next_tick(const Explore *explore);

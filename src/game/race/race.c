@@ -94,6 +94,7 @@ static void start_rerun(Race *race, const Level *level, const Entrant *own, cons
 
         if (entrant->run && entrant != own) {
             race->ghosts[rerun->count] = entrant;
+            rerun->tracks[rerun->count].unpaired = !entrant->run->paired;
             run_replay(entrant->run, level, rerun_add(rerun), &cost);
         }
     }
@@ -132,6 +133,7 @@ static bool send_run(Session *session, int wait_ms)
     bool sent =
         entry_send(&race->entry, &session_world(session)->grid, ended ? &walk : NULL, wait_ms);
 
+    entry_settle_game(&race->entry, &race->explore.saved.game, SAVE_DONE, race->finished);
     free(walk.items);
     return sent;
 }
@@ -169,6 +171,46 @@ static void take_name(Session *session, const char *text, int letter)
     visit_board(session, ENTRY_WAIT_MS);
 }
 
+/* Saves the latest steps, ends a run that has grown too long, and reports its end to the board. */
+static void record_progress(Session *session)
+{
+    Race *race = race_state(session);
+    Explore *explore = &race->explore;
+    Error error;
+
+    if (!explore->ended && explore->walk.player.trail.count >= RUN_MAX_STEPS) {
+        explore_act(explore, session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
+        notice_set(&session->notice, "A run ends after %d steps", RUN_MAX_STEPS);
+    }
+
+    SaveResult saved = saved_walk_add_steps(&explore->saved, &explore->walk.player, &error);
+    if (saved == SAVE_DONE && explore->ended && !walker_has_arrived(&explore->walk.player))
+        saved = saved_walk_add_mark(&explore->saved, MARK_GAVE_UP, &error);
+    if (saved == SAVE_FAILED)
+        session->notice.text = error;
+    entry_settle_game(&race->entry, &explore->saved.game, saved, explore->ended);
+    if (explore->ended && !race->finished) {
+        race->finished = true;
+        visit_board(session, ENTRY_WAIT_MS);
+    }
+}
+
+/* A saved run may have reached its end already, if the board could not be told at the time. */
+static void start_or_resume(Session *session)
+{
+    Race *race = race_state(session);
+    Explore *explore = &race->explore;
+    bool sound = entry_open_game(&race->entry, &explore->saved.game, &session->notice.text);
+
+    saved_walk_resume(&explore->saved, sound, &explore->walk.player, &session->notice);
+    if (saved_walk_has_mark(&explore->saved, MARK_GAVE_UP))
+        explore_act(explore, session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
+    explore_work(explore, session); /* which notices an arrival */
+    record_progress(session);
+    if (!race->finished)
+        visit_board(session, ENTRY_WAIT_MS);
+}
+
 /* This never fails, because play would then take over and show the whole cave. */
 static bool enter(Session *session)
 {
@@ -181,17 +223,17 @@ static bool enter(Session *session)
     else if (entry->state == ENTRY_NO_CAVE)
         race->board_is_due = true;
     else if ((race->started = explore_enter(&race->explore, session)))
-        visit_board(session, ENTRY_WAIT_MS);
+        start_or_resume(session);
     return true;
 }
 
-/* Sends the run before leaving. An unfinished one is stored too, since its steps wear the floor. */
+/* If the board stays locked, the saved game tells it the rest when the run is resumed. */
 static void make_last_try(Session *session)
 {
     Race *race = race_state(session);
 
-    race->finished = true;
-    if (race->started && !send_run(session, BOARD_LONG_WAIT_MS))
+    if (race->started && !send_run(session, BOARD_LONG_WAIT_MS) &&
+        !saved_game_is_kept(&race->explore.saved.game))
         race->entry.state = ENTRY_PRACTICE;
 }
 
@@ -199,25 +241,18 @@ static void leave(Session *session)
 {
     Race *race = race_state(session);
 
-    make_last_try(session);
+    if (!race->has_quit)
+        make_last_try(session);
     standings_free(&race->standings);
     rerun_free(&race->rerun);
     explore_leave(&race->explore, session);
 }
 
-/* Ends a run that has grown too long, and reports a run that has just ended to the board. */
-static void notice_the_end(Session *session)
+static const char *warning(const Session *session, Action action)
 {
-    Race *race = race_state(session);
+    const Explore *explore = &race_state(session)->explore;
 
-    if (!race->explore.ended && race->explore.walk.player.trail.count >= RUN_MAX_STEPS) {
-        explore_act(&race->explore, session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});
-        notice_set(&session->notice, "A run ends after %d steps", RUN_MAX_STEPS);
-    }
-    if (race->explore.ended && !race->finished) {
-        race->finished = true;
-        visit_board(session, ENTRY_WAIT_MS);
-    }
+    return action.kind == EXPLORE_GIVE_UP ? explore_warning(explore, action) : NULL;
 }
 
 static bool is_unaided_move(int kind)
@@ -235,6 +270,7 @@ static bool act(Session *session, Action action)
         return race->started && !race->finished;
     if (action.kind == ACT_QUIT) {
         make_last_try(session);
+        race->has_quit = true;
     } else if (!*race->entry.name && action.kind == ACT_ADVANCE) {
         dialog_ask(&session->dialog, &name_prompt, "");
     } else if (race->finished && action.kind == ACT_REPLAY) {
@@ -244,7 +280,7 @@ static bool act(Session *session, Action action)
         race->explore.paused = !race->explore.paused;
     } else if (race->started && is_unaided_move(action.kind)) {
         explore_act(&race->explore, session, action);
-        notice_the_end(session);
+        record_progress(session);
     }
     return action.kind != ACT_QUIT && !(action.kind == ACT_DIALOG && action.value == DIALOG_HELP);
 }
@@ -263,7 +299,7 @@ static void tick(Session *session, int ms)
     }
     if (race->started) {
         explore_tick(&race->explore, session, ms);
-        notice_the_end(session);
+        record_progress(session);
     }
 }
 
@@ -280,7 +316,12 @@ static bool work(Session *session)
 {
     Race *race = race_state(session);
 
-    return race->started && explore_work(&race->explore, session);
+    if (!race->started)
+        return false;
+
+    bool busy = explore_work(&race->explore, session);
+    record_progress(session);
+    return busy;
 }
 
 static void describe_run(const Session *session, Text *line)
@@ -315,16 +356,16 @@ static void exit_message(const Session *session, Text *line)
 
     if (!race->started)
         return;
+    if (saved_game_is_kept(&race->explore.saved.game)) {
+        entry_say_how_to_resume(&race->entry, launch, line);
+        return;
+    }
     if (race->entry.state == ENTRY_PRACTICE)
         text_printf(line, "This run does not count: %s.\n", race->entry.trouble.message);
     describe_run(session, line);
-    text_printf(line, "%s. Your turn: %s race",
-                race->entry.state == ENTRY_PRACTICE ? ", in practice" : "",
-                launch->command ? launch->command : "karst");
-    if (!launch->kiosk) {
-        text_puts(line, " --board ");
-        request_describe(&(Request){.level = launch->board}, line); /* which quotes the path */
-    }
+    text_printf(line,
+                "%s. Your turn: ", race->entry.state == ENTRY_PRACTICE ? ", in practice" : "");
+    entry_describe_command(&race->entry, launch, line);
     text_puts(line, "\n");
 }
 
@@ -335,6 +376,7 @@ const ModeOps race_mode = {
     .select = select_mode,
     .enter = enter,
     .leave = leave,
+    .warning = warning,
     .act = act,
     .tick = tick,
     .next_tick = next_tick,

@@ -21,6 +21,7 @@ typedef struct {
     Explore explore; /* zeroed in the lobby */
     bool started;
     bool finished;
+    bool has_quit; /* so the last try at the board has been made */
 
     bool board_is_due; /* there is something to send or to read */
     int locked_ms;     /* how long a locked board has held that up */

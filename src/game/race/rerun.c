@@ -30,18 +30,26 @@ int rerun_next_tick(const Rerun *rerun)
     return -1;
 }
 
+/* Takes the next step if the budget covers it. */
+static bool try_step(RerunTrack *track, const World *world, Cost budget)
+{
+    const Node *nodes = track->walk.items + track->along;
+    Pairing pairing = track->unpaired ? (Pairing){0} : track->pairing;
+    Cost step;
+
+    if (!pairing_step(&pairing, world, nodes[0], nodes[1], &step) || track->spent + step > budget)
+        return false;
+    track->pairing = pairing;
+    track->spent += step;
+    track->along++;
+    return true;
+}
+
 void rerun_tick(Rerun *rerun, const World *world, int ms)
 {
     rerun->budget += world->straight * ms / STEP_MS;
     for (RerunTrack *track = rerun->tracks; track < rerun->tracks + rerun->count; track++) {
-        const Node *nodes = track->walk.items;
-        Cost step;
-
-        while (has_further_to_go(track) &&
-               world_move_cost(world, nodes[track->along], nodes[track->along + 1], &step) &&
-               track->spent + step <= rerun->budget) {
-            track->spent += step;
-            track->along++;
-        }
+        while (has_further_to_go(track) && try_step(track, world, rerun->budget))
+            continue;
     }
 }

@@ -5,14 +5,16 @@
 #ifndef KARST_GAME_RACE_RERUN_H
 #define KARST_GAME_RACE_RERUN_H
 
-#include "world/world.h"
+#include "world/pairing.h"
 
 enum { RERUN_TRACKS = 5 };
 
 typedef struct {
     Path walk;
     size_t along;
-    Cost spent; /* in getting that far */
+    Cost spent;    /* in getting that far */
+    bool unpaired; /* it is a run from before straight steps were paired */
+    Pairing pairing;
 } RerunTrack;
 
 /* A zeroed Rerun is empty. */

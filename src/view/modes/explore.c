@@ -151,7 +151,8 @@ static void tell_result(const Explore *explore, Text *message)
                                            : "A* wins this one. ");
 
     if (explore->recorded && explore->record < 0)
-        text_puts(message, "That is your record here.");
+        text_puts(message,
+                  mine <= rival ? "That is your record here." : "That is your first result here.");
     else if (explore->recorded)
         text_printf(message,
                     explore_score(explore) < explore->record ? "A new record: it was %s."

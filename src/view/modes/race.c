@@ -302,7 +302,7 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
         tell_result(frame->session, message);
     else if (race->started && !race->explore.walk.player.trail.count)
         text_puts(message,
-                  "Find the goal by the shortest walk. Quitting uses up your run for today.");
+                  "Find the goal by the shortest walk. If you leave, you can go on later today.");
     return ROLE_TEXT;
 }
 
