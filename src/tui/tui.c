@@ -341,6 +341,7 @@ static bool open_and_play(Loop *loop, Text *exit_message, Error *error)
     loop->woken_ms = terminal_clock_ms();
     if (!fit_terminal(loop, host.fit))
         return error_memory(error);
+    loop->view.theme_chosen = loop->options.theme_given;
     if (!game_open(&loop->session, &loop->launch, host, error))
         return loop->cancelled || is_cut_off(loop);
 

@@ -11,6 +11,7 @@ enum {
     ENOUGH_FOR_SCROLLING = 26, /* likewise, for a grid that does not fit it anyway */
     LEAST_FOR_MORE_TEXT = 20,  /* a window shorter than this never spares any */
     MOST_MESSAGE_ROWS = 2,
+    MOST_GRAPH_MESSAGE_ROWS = 4,
 };
 
 static const Playback *playback_of(const Session *session)
@@ -30,13 +31,14 @@ static LayoutNeeds least_needs(const View *view, const ModeView *mode, int panes
 {
     Point window = {view->canvas.width, view->canvas.height};
     bool wide = view->panel == PANEL_AUTO && window.x >= LAYOUT_WIDE && panes == 1;
+    bool narrow = window.x < LAYOUT_USUAL_WIDTH && window.y >= LEAST_FOR_MORE_TEXT;
 
     return (LayoutNeeds){.window = window,
                          .lines = mode->caption ? LINES_CAPTION : LINES_ALL,
                          .panes = panes,
                          .shape = {1, 1},
                          .panel = mode->panel && (wide || view->panel == PANEL_OPEN),
-                         .message_rows = 1};
+                         .message_rows = narrow ? MOST_MESSAGE_ROWS : 1};
 }
 
 void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
@@ -116,20 +118,20 @@ static bool is_as_good(const View *view, const Session *session, LayoutNeeds nee
 }
 
 /*
- * Gives the message more rows while that costs the map nothing. A graph always gets two rows of
- * text, note included: its sentences are long, and one that overflowed would hide nodes, not rock.
+ * Gives the message more rows while that costs the map nothing. A graph always gets them, and
+ * as many as its longest message so far has needed.
  */
 static LayoutNeeds add_message_rows(const View *view, const Session *session, LayoutNeeds needs)
 {
     bool graph = !world_has_cells(session_world(session));
-    int rows_for_graph = needs.note_rows ? 1 : 2;
+    int most = graph ? CLAMP(view->longest_message, MOST_MESSAGE_ROWS, MOST_GRAPH_MESSAGE_ROWS)
+                     : MOST_MESSAGE_ROWS;
 
-    while (needs.message_rows < MOST_MESSAGE_ROWS && needs.window.y >= LEAST_FOR_MORE_TEXT) {
+    while (needs.message_rows < most && needs.window.y >= LEAST_FOR_MORE_TEXT) {
         LayoutNeeds more = needs;
 
         more.message_rows++;
-        if (!is_as_good(view, session, more, needs) &&
-            !(graph && more.message_rows <= rows_for_graph))
+        if (!graph && !is_as_good(view, session, more, needs))
             break;
         needs = more;
     }
@@ -149,7 +151,8 @@ static ScreenLayout choose_layout(const View *view, const Session *session)
     if (mode->shows_note)
         needs.note_rows = text_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
                                     text_string(&session_level(session)->notes));
-    needs.message_rows = !needs.note_rows;
+    if (needs.note_rows)
+        needs.message_rows = 0;
 
     /* Two searches share one map rather than have a blurred one each. */
     LayoutNeeds other = needs;
@@ -234,6 +237,15 @@ void view_follow(View *view, const Frame *frame, int64_t now_ms)
     }
 }
 
+/* Lessons, graphs and comparisons are there to show the workings. A cave shows them when asked. */
+static bool is_plain(const View *view, const Session *session)
+{
+    return mode_views[session->mode]->can_be_plain && view->panel != PANEL_OPEN &&
+           world_has_cells(session_world(session)) && !session_level(session)->notes.count &&
+           session->document.loaded.origin != ORIGIN_BUNDLED &&
+           !settings_has(session_settings(session), SETTING_VERSUS);
+}
+
 static Frame make_frame(View *view, const Session *session)
 {
     const ModeView *mode = mode_views[session->mode];
@@ -249,7 +261,20 @@ static Frame make_frame(View *view, const Session *session)
                  &view->backdrop},
         .scene = view_scene(view, session, 0),
         .prefers_pseudocode = view->prefers_pseudocode,
+        .plain = is_plain(view, session),
     };
+}
+
+/* A light theme that was only picked to suit the terminal would turn the dark into a white fog. */
+static void suit_theme(View *view, bool dark)
+{
+    bool darkens = dark && !view->theme_chosen && view->usual_theme == THEME_LIGHT;
+    ThemeId id = darkens ? THEME_DARK : view->usual_theme;
+
+    if (id != view->theme.id) {
+        theme_init(&view->theme, id, view->depth);
+        view->kept_revision = 0;
+    }
 }
 
 Frame view_arrange(View *view, const Session *session)
@@ -262,10 +287,12 @@ Frame view_arrange(View *view, const Session *session)
                    frame.scene.fog != NULL};
     bool new_scene = now.level != was.level || now.mode != was.mode || now.dark != was.dark;
 
+    suit_theme(view, now.dark);
     if (view->stale || new_scene || now.lanes != was.lanes || now.costs != was.costs) {
         view->framing = now;
         view->stale = view->camera_held = false;
         view->zoom_chosen &= !new_scene;
+        view->longest_message = new_scene ? 0 : view->longest_message;
         view->layout = choose_layout(view, session);
         camera_set(&view->camera, session_world(session), pane_size(&view->layout),
                    view->zoom_chosen ? view->camera.rung

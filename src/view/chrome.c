@@ -10,7 +10,7 @@
 /* In columns. */
 enum {
     GAP = 2,               /* between two items on a line */
-    LONGEST_SEED = 25,     /* "seed " and 20 digits */
+    SHORTEST_NAME = 16,    /* a longer one is cut to make room for the right of the header */
     TITLE_ON_ONE_ROW = 71, /* the room that a pane's title needs */
     TITLE_ON_TWO_ROWS = 38,
 };
@@ -25,93 +25,141 @@ static Ink bar_ink(const Frame *frame, ColourRole role)
     return ink;
 }
 
-const char *header_level_name(const Session *session, char out[PHRASE_SIZE])
-{
-    const Document *document = &session->document;
-
-    if (document->was_in_editor && document->path.count)
-        return document->path.items;
-    if (session_is_generated(session)) {
-        snprintf(out, PHRASE_SIZE, "seed %" PRIu64, document->request.recipe.seed);
-        return out;
-    }
-    if (session_level(session)->name.count)
-        return session_level(session)->name.items;
-    return document->loaded.origin == ORIGIN_FILE || document->loaded.origin == ORIGIN_BUNDLED
-               ? document->request.level
-               : "Untitled";
-}
-
 void header_draw_if_room(TextLine *line, Ink ink, const char *text)
 {
     if (line->x + text_columns(line->canvas, text) <= line->end)
         draw_text(line, ink, text);
 }
 
-/* What follows the level's name. The most useful comes first, since the rest may find no room. */
-static void draw_details(const Frame *frame, TextLine *line)
+/* Appends all that makes a cave, apart from its seed: "  cave 80x40", then any unusual noise. */
+static void describe_shape(const Recipe *recipe, Text *text)
 {
-    const Session *session = frame->session;
+    Recipe usual = recipe_default();
+    char value[DECIMAL_SIZE], usual_value[DECIMAL_SIZE];
+
+    text_printf(text, "  %s %s", style_names[recipe->style],
+                recipe_format(recipe, RECIPE_SIZE, value));
+    for (RecipePart part = RECIPE_SCALE; part < RECIPE_PART_COUNT; part++) {
+        recipe_format(recipe, part, value);
+        if (recipe_uses(recipe, part) &&
+            strcmp(value, recipe_format(&usual, part, usual_value)) != 0)
+            text_printf(text, "  %s %s", recipe_part_names[part], value);
+    }
+}
+
+static bool goes_by_its_seed(const Session *session)
+{
     const Document *document = &session->document;
-    const World *world = session_world(session);
-    const char *words =
-        session_is_generated(session) ? request_seed_text(&document->request) : NULL;
-    Ink ink = bar_ink(frame, ROLE_MUTED);
-    char text[PHRASE_SIZE], value[SETTING_VALUE_SIZE];
 
-    snprintf(text, sizeof text, "  %s", words ? words : "");
-    header_draw_if_room(line, bar_ink(frame, ROLE_TEXT), words ? text : "");
+    return session_is_generated(session) && !(document->was_in_editor && document->path.count);
+}
 
-    if (document->loaded.origin == ORIGIN_BUNDLED)
-        snprintf(text, sizeof text, "  %d/%d", document->loaded.bundled + 1, bundled_count);
-    else if (!world_has_cells(world))
-        snprintf(text, sizeof text, "  %zu nodes", world_size(world));
-    else if (session_is_generated(session))
-        snprintf(text, sizeof text, "  %s %dx%d", style_names[document->request.recipe.style],
-                 world->grid.width, world->grid.height);
+void header_name_level(const Frame *frame, int room, Text *name, Text *details)
+{
+    const Document *document = &frame->session->document;
+    const Level *level = &document->loaded.level;
+    LevelOrigin origin = document->loaded.origin;
+
+    if (goes_by_its_seed(frame->session)) {
+        const char *words = request_seed_text(&document->request);
+        char digits[DECIMAL_SIZE];
+
+        /* Half of a text would bring back no cave, so a long one gives way to its number. */
+        recipe_format(&document->request.recipe, RECIPE_SEED, digits);
+        if (words && text_columns(frame->canvas, words) >
+                         MAX(room - (int)strlen("seed "), (int)strlen(digits)))
+            words = NULL;
+        text_printf(name, "seed %s", words ? words : digits);
+        describe_shape(&document->request.recipe, details);
+        return;
+    }
+
+    if (document->was_in_editor && document->path.count)
+        text_puts(name, document->path.items);
+    else if (level->name.count)
+        text_puts(name, level->name.items);
     else
-        snprintf(text, sizeof text, "  %dx%d", world->grid.width, world->grid.height);
-    header_draw_if_room(line, ink, text);
+        text_puts(name, origin == ORIGIN_FILE || origin == ORIGIN_BUNDLED ? document->request.level
+                                                                          : "Untitled");
+
+    if (origin == ORIGIN_BUNDLED)
+        text_printf(details, "  %d/%d", document->loaded.bundled + 1, bundled_count);
+    else if (world_has_cells(&level->world))
+        text_printf(details, "  %dx%d", level->world.grid.width, level->world.grid.height);
+    else
+        text_printf(details, "  %zu nodes", world_size(&level->world));
+}
+
+static void draw_unusual_rules(const Frame *frame, TextLine *line)
+{
+    char text[PHRASE_SIZE], value[SETTING_VALUE_SIZE];
 
     for (Setting rule = SETTING_MOVES; rule <= SETTING_LAST_RULE; rule++) {
         snprintf(text, sizeof text, "  %s %s", setting_names[rule],
-                 settings_format(session_settings(session), rule, value));
-        if (strcmp(value, setting_choices(rule)[0]) != 0) /* only rules that are not the default */
-            header_draw_if_room(line, ink, text);
+                 settings_format(session_settings(frame->session), rule, value));
+        if (strcmp(value, setting_choices(rule)[0]) != 0)
+            header_draw_if_room(line, bar_ink(frame, ROLE_MUTED), text);
     }
+}
+
+/*
+ * Draws the left of the header, which should end before the column `right`. What is needed to get a
+ * cave back is never cut: it takes the room of the right-hand side, and then that of the badge.
+ */
+static void draw_identity(const Frame *frame, const char *own_name, TextLine *line, int right)
+{
+    static const char badge[] = " karst ";
+    const char *unsaved = session_has_unsaved_work(frame->session) ? "  unsaved" : "";
+    bool seeded = !own_name && goes_by_its_seed(frame->session);
+    int end = line->end;
+    Text name = {0}, details = {0};
+
+    if (own_name)
+        text_puts(&name, own_name);
+    else
+        header_name_level(frame, end - 1 - (int)strlen(unsaved), &name, &details);
+
+    int width =
+        text_columns(frame->canvas, text_string(&name)) + (int)(strlen(unsaved) + details.count);
+    if (!seeded || (int)strlen(badge) + 1 + width <= end)
+        draw_text(line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])), badge);
+    line->x++;
+
+    line->end = seeded ? end : MAX(right - (int)strlen(unsaved), line->x + SHORTEST_NAME);
+    draw_text(line, ink_bold(bar_ink(frame, ROLE_TEXT)), text_string(&name));
+    line->end = end;
+    header_draw_if_room(line, bar_ink(frame, ROLE_WARNING), unsaved);
+    if (seeded)
+        draw_text(line, bar_ink(frame, ROLE_MUTED), text_string(&details));
+    line->end = right;
+    if (!seeded)
+        header_draw_if_room(line, bar_ink(frame, ROLE_MUTED), text_string(&details));
+    if (!own_name)
+        draw_unusual_rules(frame, line);
+    line->end = end;
+    text_free(&name);
+    text_free(&details);
 }
 
 void header_draw(const Frame *frame, const HeaderText *heading)
 {
     TextLine line = text_line(frame->canvas, frame->layout->header, 0);
-    bool unsaved = session_has_unsaved_work(frame->session);
-    char name[PHRASE_SIZE];
+    const char *what = frame->plain && heading->plain_what ? heading->plain_what : heading->what;
     char verdict[PHRASE_SIZE] = "";
 
     if (heading->verdict)
         snprintf(verdict, sizeof verdict, "  %s", heading->verdict);
+
+    int verdict_x = line.end - 1 - text_columns(frame->canvas, verdict);
+    int what_x = verdict_x - text_columns(frame->canvas, what);
+
     canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
-    draw_text(&line, ink_bold(theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT])), " karst ");
-    line.x++;
-
-    /* A long name is cut to make room for the right-hand side, but a seed is never cut. */
-    int right = line.end - 1 - text_columns(frame->canvas, heading->what) -
-                text_columns(frame->canvas, verdict);
-    int name_end = right - GAP - (unsaved ? (int)strlen("  unsaved") : 0);
-    TextLine left = {frame->canvas, line.x, line.y,
-                     MIN(MAX(name_end, line.x + LONGEST_SEED), line.end)};
-    draw_text(&left, ink_bold(bar_ink(frame, ROLE_TEXT)),
-              heading->name ? heading->name : header_level_name(frame->session, name));
-    left.end = line.end;
-    header_draw_if_room(&left, bar_ink(frame, ROLE_WARNING), unsaved ? "  unsaved" : "");
-    left.end = right - GAP;
-    if (!heading->name)
-        draw_details(frame, &left);
-
-    line.x = MAX(right, left.x + GAP);
-    line.end -= text_columns(frame->canvas, verdict);
-    header_draw_if_room(&line, bar_ink(frame, ROLE_TEXT), heading->what);
-    line.end = frame->layout->header.width;
+    draw_identity(frame, heading->name, &line, what_x - GAP);
+    if (line.x + GAP <= what_x) {
+        line.x = what_x;
+        draw_text(&line, bar_ink(frame, ROLE_TEXT), what);
+    }
+    line.x = MAX(line.x, verdict_x);
     header_draw_if_room(&line, bar_ink(frame, heading->warns ? ROLE_WARNING : ROLE_GOOD), verdict);
 }
 
@@ -172,6 +220,8 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
 
     if (*message)
         draw_wrapped(frame->canvas, area, frame_ink(frame, role), message);
+    else if (roomy && !layout->panel.height && frame->plain)
+        legend_draw_plain(&frame->pane, &frame->scene, area);
     else if (roomy && !layout->panel.height && mode->playback)
         legend_draw(&frame->pane, &frame->scene, area);
     text_free(&own);

@@ -10,8 +10,11 @@ void header_draw(const Frame *frame, const HeaderText *heading);
 /* The title over the pane of one of two searches. */
 void header_draw_title(const Frame *frame, const Playback *playback, int lane);
 
-/* "seed 42", the level's own name, or its file's. */
-const char *header_level_name(const Session *session, char out[PHRASE_SIZE]);
+/*
+ * Appends "seed 42", the level's own name or its file's, and then the details that follow it. A
+ * cave can be made again from these. `room` is the columns that a seed's words may take.
+ */
+void header_name_level(const Frame *frame, int room, Text *name, Text *details);
 
 /* Draws all of the text if it fits, and otherwise none of it. */
 void header_draw_if_room(TextLine *line, Ink ink, const char *text);

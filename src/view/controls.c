@@ -62,11 +62,12 @@ static void zoom_by_key(View *view, const Frame *frame, Notice *notice, int dire
 
 /*
  * The panel's key opens or shuts it. The pseudocode's key opens it with the pseudocode given room,
- * and shuts it only if it was opened that way.
+ * and shuts it only if it was opened that way. The panel of a plain screen counts as shut.
  */
-static void toggle_panel(View *view, bool pseudocode)
+static void toggle_panel(View *view, const Frame *frame, bool pseudocode)
 {
-    bool shut = view->layout.panel.height && (!pseudocode || view->prefers_pseudocode);
+    bool shut =
+        view->layout.panel.height && !frame->plain && (!pseudocode || view->prefers_pseudocode);
 
     view->panel = shut ? PANEL_SHUT : PANEL_OPEN;
     view->prefers_pseudocode = pseudocode && !shut;
@@ -82,17 +83,16 @@ static void perform(View *view, const Frame *frame, Session *session, Action act
     } else if (action.kind == ACT_ZOOM) {
         zoom_by_key(view, frame, notice, action.value);
     } else if (action.kind == ACT_PANEL) {
-        toggle_panel(view, action.value);
+        toggle_panel(view, frame, action.value);
     } else if (action.kind == ACT_ARROWS) {
         view->arrows = !view->arrows;
         notice_confirm(notice, "Parent arrows %s%s", view->arrows ? "on" : "off",
                        view->arrows && view->camera.zoom == ZOOM_OVERVIEW ? ": zoom in to see them"
                                                                           : "");
     } else if (action.kind == ACT_THEME) {
-        theme_init(&view->theme, (view->theme.id + 1) % THEME_COUNT, view->depth);
+        view->usual_theme = (view->theme.id + 1) % THEME_COUNT;
         view->theme_chosen = true;
-        view->kept_revision = 0;
-        notice_confirm(notice, "Theme: %s", theme_names[view->theme.id]);
+        notice_confirm(notice, "Theme: %s", theme_names[view->usual_theme]);
     } else if (action.kind != ACT_NONE) {
         game_act(session, action);
     }

@@ -19,6 +19,7 @@ typedef struct {
     Pane pane;               /* the first pane of the map */
     Scene scene;             /* what that pane shows */
     bool prefers_pseudocode; /* the player wants it even if the table of nodes is cut */
+    bool plain; /* use everyday words, and keep the workings of the search out of sight */
 } Frame;
 
 static inline Ink frame_ink(const Frame *frame, ColourRole role)

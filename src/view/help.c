@@ -5,36 +5,62 @@
 #include "base/utf8.h"
 #include "view/chrome.h"
 
-enum { COLUMN_WIDTH = 38, LABEL_WIDTH = 8, MOST_ROWS = 64 };
+enum { COLUMN_WIDTH = 38, LABEL_WIDTH = 8, MOST_LINES = 96 };
 
+/* The lines of help, and where each goes when they are set in columns of some height. */
 typedef struct {
-    const Binding *rows[MOST_ROWS]; /* NULL for a gap */
+    const Binding *rows[MOST_LINES];
+    Point places[MOST_LINES]; /* x counts columns, across all the pages */
     int count;
-} HelpRows;
+} HelpLines;
 
 static bool is_heading(const Binding *row)
 {
-    return row && !row->name && !row->label;
+    return !row->name && !row->label;
 }
 
-/*
- * Lists the rows that have help, with a gap before each heading if `gaps`. While a table overrides
- * the others, only that one is listed.
- */
-static void list_rows(HelpRows *listing, const Keymap *keymap, bool gaps)
+/* Lists the rows that have help. While a table overrides the others, only that one is listed. */
+static void list_lines(HelpLines *lines, const Keymap *keymap)
 {
     const Binding *const first[] = {keymap->first, NULL};
 
-    listing->count = 0;
+    lines->count = 0;
     for (const Binding *const *table = keymap->first ? first : keymap->tables; *table; table++) {
-        for (const Binding *row = *table; !binding_is_end(row) && listing->count + 1 < MOST_ROWS;
-             row++) {
-            if (gaps && is_heading(row) && listing->count)
-                listing->rows[listing->count++] = NULL;
-            if (row->help && *row->help)
-                listing->rows[listing->count++] = row;
+        for (const Binding *row = *table; !binding_is_end(row); row++) {
+            if (row->help && *row->help && lines->count < MOST_LINES)
+                lines->rows[lines->count++] = row;
         }
     }
+}
+
+/* How many lines there are from a heading up to the next. */
+static int section_length(const HelpLines *lines, int heading)
+{
+    int end = heading + 1;
+
+    while (end < lines->count && !is_heading(lines->rows[end]))
+        end++;
+    return end - heading;
+}
+
+/* Returns the columns needed. A section is split only if it is taller than a column. */
+static int set_in_columns(HelpLines *lines, int height)
+{
+    Point at = {0, 0};
+
+    for (int i = 0; i < lines->count; i++) {
+        int needed = 1;
+
+        if (is_heading(lines->rows[i]) && at.y > 0) {
+            at.y++;
+            needed = MIN(section_length(lines, i), height);
+        }
+        if (at.y + needed > height)
+            at = (Point){at.x + 1, 0};
+        lines->places[i] = at;
+        at.y++;
+    }
+    return at.x + 1;
 }
 
 /*
@@ -62,21 +88,16 @@ static void draw_move_letters(const Frame *frame, TextLine *line, const int orde
 /* Where the two sets of letters are in each row of move_keys. */
 enum { HJKL_COLUMN = 1, WASD_COLUMN = 2 };
 
-static void draw_row(const Frame *frame, TextLine line, const Binding *row)
+static void draw_key(const Frame *frame, TextLine line, const Binding *row, bool all,
+                     const char *words)
 {
     char label[KEY_LABEL_SIZE];
     int x = line.x;
 
-    if (!row)
-        return;
-    if (is_heading(row)) {
-        draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), row->help);
-        return;
-    }
     draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)),
-              keymap_label(&frame->keymap, row, true, label));
+              keymap_label(&frame->keymap, row, all, label));
     line.x = MAX(line.x + 1, x + LABEL_WIDTH);
-    draw_text(&line, frame_ink(frame, ROLE_MUTED), row->help);
+    draw_text(&line, frame_ink(frame, ROLE_MUTED), words);
     if (row == move_keys) {
         draw_text(&line, frame_ink(frame, ROLE_MUTED), "; or ");
         draw_move_letters(frame, &line, (const int[]){WEST, SOUTH, NORTH, EAST}, HJKL_COLUMN,
@@ -86,59 +107,80 @@ static void draw_row(const Frame *frame, TextLine line, const Binding *row)
     }
 }
 
-/* How many rows go in the first of two columns. It breaks at the heading nearest the middle. */
-static int column_break(const HelpRows *listing)
+static int count_essentials(const Frame *frame)
 {
-    int best = listing->count;
+    const KeyHint *hints = mode_views[frame->session->mode]->essentials;
+    int count = 0;
 
-    for (int i = 1; i < listing->count; i++) {
-        if (is_heading(listing->rows[i]) &&
-            MAX(i, listing->count - i) < MAX(best, listing->count - best))
-            best = i;
-    }
-    return best;
+    while (hints && hints[count].word)
+        count++;
+    return count;
 }
 
-/* Returns false, having drawn nothing, if the window is too small. */
-static bool draw_in_columns(const Frame *frame, const HelpRows *listing)
+void help_draw_essentials(const Frame *frame, Rect area)
 {
-    int split = column_break(listing);
-    int height = MAX(split, listing->count - split);
-    int width = split < listing->count ? 2 * COLUMN_WIDTH : COLUMN_WIDTH;
+    const KeyHint *hints = mode_views[frame->session->mode]->essentials;
+
+    for (int i = 0; i < MIN(count_essentials(frame), area.height); i++)
+        draw_key(frame, text_line(frame->canvas, area, i),
+                 keymap_row_for_action(&frame->keymap, hints[i].kind, hints[i].value), hints[i].all,
+                 hints[i].word);
+}
+
+static void draw_columns(const Frame *frame, const HelpLines *lines, Rect area, int first,
+                         int count)
+{
+    for (int i = 0; i < lines->count; i++) {
+        const Binding *row = lines->rows[i];
+        int column = lines->places[i].x - first;
+        TextLine line = text_line(frame->canvas, area, lines->places[i].y);
+
+        line.x += column * COLUMN_WIDTH;
+        line.end = MIN(line.end, line.x + COLUMN_WIDTH);
+        if (column < 0 || column >= count)
+            continue;
+        if (is_heading(row))
+            draw_text(&line, ink_bold(frame_ink(frame, ROLE_ACCENT)), row->help);
+        else
+            draw_key(frame, line, row, true, row->help);
+    }
+}
+
+static Rect draw_page_box(const Frame *frame, int width, int height, int page, int pages)
+{
     Rect inside = box_place(frame, width, height);
+    char title[PHRASE_SIZE] = "Keys";
 
-    if (inside.width < width || inside.height < height)
-        return false;
-    box_draw(frame, inside, "Keys", "Esc back");
-    for (int i = 0; i < listing->count; i++) {
-        Rect column = {inside.x + (i < split ? 0 : COLUMN_WIDTH), inside.y, COLUMN_WIDTH, height};
-
-        draw_row(frame, text_line(frame->canvas, column, i < split ? i : i - split),
-                 listing->rows[i]);
-    }
-    return true;
-}
-
-static void draw_in_pages(const Frame *frame, const HelpRows *listing)
-{
-    Rect inside = box_place(frame, COLUMN_WIDTH, listing->count);
-    int pages = (listing->count + inside.height - 1) / inside.height;
-    int page = (frame->session->dialog.index % pages + pages) % pages;
-    char title[40];
-
-    snprintf(title, sizeof title, "Keys, %d of %d", page + 1, pages);
-    box_draw(frame, inside, title, "arrows turn the page  Esc back");
-    for (int i = page * inside.height; i < MIN(listing->count, (page + 1) * inside.height); i++)
-        draw_row(frame, text_line(frame->canvas, inside, i % inside.height), listing->rows[i]);
+    if (pages > 1)
+        snprintf(title, sizeof title, "Keys, %d of %d", page + 1, pages);
+    box_draw(frame, inside, title, pages > 1 ? "→ more keys  Esc back" : "Esc back");
+    return inside;
 }
 
 void help_draw(const Frame *frame)
 {
-    HelpRows roomy;
-    HelpRows tight;
+    Rect most = box_place(frame, 2 * COLUMN_WIDTH, MOST_LINES);
+    int height = most.height;
+    HelpLines lines;
 
-    list_rows(&roomy, &frame->keymap, true);
-    list_rows(&tight, &frame->keymap, false);
-    if (!draw_in_columns(frame, &roomy) && !draw_in_columns(frame, &tight))
-        draw_in_pages(frame, &tight);
+    list_lines(&lines, &frame->keymap);
+
+    /* The box is made as low as it can be without needing another page. */
+    int columns = set_in_columns(&lines, height);
+    int across = columns > 1 && most.width == 2 * COLUMN_WIDTH ? 2 : 1;
+    int full_pages = (columns + across - 1) / across;
+    while (height > 1 && set_in_columns(&lines, height - 1) <= full_pages * across)
+        height--;
+    set_in_columns(&lines, height);
+
+    int first_pages = count_essentials(frame) > 0 && !frame->keymap.first;
+    int pages = first_pages + full_pages;
+    int page = (frame->session->dialog.index % pages + pages) % pages;
+    if (page < first_pages)
+        help_draw_essentials(
+            frame, draw_page_box(frame, COLUMN_WIDTH, count_essentials(frame), page, pages));
+    else
+        draw_columns(frame, &lines,
+                     draw_page_box(frame, across * COLUMN_WIDTH, height, page, pages),
+                     (page - first_pages) * across, across);
 }

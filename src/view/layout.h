@@ -8,8 +8,10 @@
 enum {
     LAYOUT_MIN_WIDTH = 40,
     LAYOUT_MIN_HEIGHT = 12,
+    LAYOUT_USUAL_WIDTH = 80,
     LAYOUT_PANEL_WIDTH = 40,
-    LAYOUT_WIDE = 80 + LAYOUT_PANEL_WIDTH, /* from this width the panel opens by itself */
+    LAYOUT_WIDE =
+        LAYOUT_USUAL_WIDTH + LAYOUT_PANEL_WIDTH, /* from this width the panel opens by itself */
 };
 
 /* The lines of text round the map: all of them, only the bottom one, or none. */

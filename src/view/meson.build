@@ -18,6 +18,7 @@ core_sources += files(
   'modes/play.c',
   'modes/quiz.c',
   'modes/race.c',
+  'modes/story.c',
   'modes/timeline.c',
   'modes/tune.c',
   'modes/walk.c',

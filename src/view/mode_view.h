@@ -19,7 +19,8 @@ typedef struct {
 typedef struct {
     const char *name; /* in place of the level's name and details, unless NULL */
     char what[2 * PHRASE_SIZE];
-    const char *verdict; /* shown after `what`, unless NULL */
+    const char *plain_what; /* takes its place on a plain screen, unless NULL */
+    const char *verdict;    /* shown after `what`, unless NULL */
     bool warns;
 } HeaderText;
 
@@ -28,8 +29,10 @@ struct ModeView {
     const Binding *const *keys;                    /* NULL-terminated */
     const Binding *(*first_keys)(const Session *); /* keys that win just now, or NULL */
     const KeyHint *(*hints)(const Session *);
-    bool shows_note; /* show the level's note under the map */
-    bool close_up;   /* start at `tiles`, even if the level then does not fit */
+    const KeyHint *essentials; /* the first page of the help, or NULL if all the keys are few */
+    bool can_be_plain;         /* see Frame's `plain` */
+    bool shows_note;           /* show the level's note under the map */
+    bool close_up;             /* start at `tiles`, even if the level then does not fit */
 
     /* Adds the mode's own things to a scene that has the level, and the lane's search if any. */
     void (*scene)(const Session *, int lane, Scene *);

@@ -17,8 +17,9 @@ typedef enum { PANEL_AUTO, PANEL_SHUT, PANEL_OPEN } PanelChoice;
 
 typedef struct {
     Theme theme;
-    bool theme_chosen; /* by the player, so what the terminal reports leaves it alone */
-    Depth depth;       /* how many colours the terminal has */
+    ThemeId usual_theme; /* which `theme` follows, except in the dark */
+    bool theme_chosen;   /* by the player, so what the terminal reports leaves it alone */
+    Depth depth;         /* how many colours the terminal has */
     OwnKeys own_keys;
     bool arrows;
     PanelChoice panel;
@@ -28,7 +29,8 @@ typedef struct {
     Canvas canvas;
     ScreenLayout layout;
     Framing framing;
-    bool stale; /* the layout must be made again */
+    int longest_message; /* in rows, since the level was opened or the window resized */
+    bool stale;          /* the layout must be made again */
     Backdrop backdrop;
     Path inspected; /* room for the path to the cursor */
 

@@ -22,7 +22,9 @@ void view_set_display(View *view, ThemeId theme, Depth depth, bool ascii)
     view->depth = depth;
     view->canvas.ascii = ascii;
     view->stale = true;
-    theme_init(&view->theme, view->theme_chosen ? view->theme.id : theme, depth);
+    if (!view->theme_chosen)
+        view->usual_theme = theme;
+    theme_init(&view->theme, view->usual_theme, depth);
 }
 
 void view_free(View *view)
@@ -36,6 +38,7 @@ void view_free(View *view)
 bool view_resize(View *view, Point size)
 {
     view->stale = true;
+    view->longest_message = 0;
     return canvas_resize(&view->kept, size.x, size.y) &&
            canvas_resize(&view->canvas, size.x, size.y);
 }
@@ -129,6 +132,22 @@ static Rect clear(View *view)
     return all;
 }
 
+/* On a graph, a message that covered the foot of the map would hide names, so it gets more rows. */
+static bool outgrows_its_rows(View *view, const Frame *frame, const ModeView *mode)
+{
+    Text message = {0};
+
+    mode->message(frame, true, &message);
+
+    int rows = text_rows(&view->canvas, view->layout.message.width, text_string(&message));
+    text_free(&message);
+    if (rows <= MAX(view->longest_message, view->layout.message.height))
+        return false;
+    view->longest_message = rows;
+    view->stale = true;
+    return true;
+}
+
 void view_draw(View *view, const Session *session, int64_t now_ms)
 {
     const ModeView *own = mode_views[session->mode];
@@ -136,6 +155,9 @@ void view_draw(View *view, const Session *session, int64_t now_ms)
     Frame frame = view_arrange(view, session);
     Rect all = clear(view);
 
+    if (!world_has_cells(session_world(session)) && mode->message &&
+        outgrows_its_rows(view, &frame, mode))
+        frame = view_arrange(view, session);
     if (view->layout.too_small) {
         char text[64];
 

@@ -127,13 +127,15 @@ static void the_end_counts_the_equal_paths_and_names_no_next_node(void **state)
     Window *window = window_open(
         fixture_open_text(MODE_PLAY, "karst 1\nmoves: 4\nmap\nS...\n....\n...G\n"), 140, 40);
 
+    window_keys(window, "\t");
     assert_contains(window_text(window), "the top one is next");
     window_keys(window, "\r");
     assert_null(strstr(window_text(window), "is next"));
-    assert_contains(window_text(window), "paths 10 ");
+    assert_null(strstr(window_text(window), "paths 10 "));
     assert_null(view_scene(&window->view, window->session, 0).highlight);
     window_keys(window, "E");
     assert_contains(window_text(window), "There are 10 paths of the least cost. E hides them.");
+    assert_contains(window_text(window), "paths 10 ");
     assert_true(shortest_contains(view_scene(&window->view, window->session, 0).highlight, 8));
     window_close(window);
 }

@@ -30,7 +30,7 @@ static void an_azerty_keyboard_walks_and_quits_with_its_own_keys(void **state)
     assert_contains(window_text(window), "Q quit");
     window_keys(window, "qz?");
     assert_int_equal(fixture_player(window->session)->at, 1);
-    assert_contains(window_text(window), "move; or hjkl, zqsd, keypad");
+    assert_contains(window_text(window), "walk; or hjkl, zqsd, keypad");
     assert_contains(window_text(window), "Z       zoom in, out");
 
     window_keys(window, "\033mzq");

@@ -104,7 +104,7 @@ static void every_lesson_fits_the_smallest_window_whole(void **state)
     }
 }
 
-static void help_shows_every_key_on_one_small_screen(void **state)
+static void help_shows_every_key_within_three_small_pages(void **state)
 {
     (void)state;
     for (Mode mode = 0; mode < MODE_COUNT; mode++) {
@@ -114,15 +114,21 @@ static void help_shows_every_key_on_one_small_screen(void **state)
         Window *window = window_open(fixture_open(fixture_launch(mode, NULL, 1)), 80, 24);
         Keymap keymap = view_arrange(&window->view, window->session).keymap;
 
-        window_keys(window, "?");
+        Text pages = {0};
+
+        for (int page = 0; page < 3; page++) {
+            window_input(window, (Input){.key = page ? INPUT_EAST : '?'});
+            text_puts(&pages, window_text(window));
+        }
         for (const Binding *const *table = keymap.tables; *table; table++) {
             for (const Binding *row = *table; !binding_is_end(row); row++) {
-                assert_contains(window_text(window), row->help ? row->help : "");
+                assert_contains(text_string(&pages), row->help ? row->help : "");
                 for (size_t i = 0; i < COUNT_OF(row->keys) && row->keys[i]; i++)
                     assert_ptr_equal(keymap_row_for_key(&keymap, row->keys[i]),
                                      row); /* not shadowed */
             }
         }
+        text_free(&pages);
         window_close(window);
     }
 }
@@ -289,7 +295,7 @@ int main(void)
         cmocka_unit_test(a_step_looks_the_same_from_either_direction),
         cmocka_unit_test(a_path_that_is_not_the_shortest_is_owned_up_to),
         cmocka_unit_test(every_lesson_fits_the_smallest_window_whole),
-        cmocka_unit_test(help_shows_every_key_on_one_small_screen),
+        cmocka_unit_test(help_shows_every_key_within_three_small_pages),
         cmocka_unit_test(nothing_unseen_reaches_the_screen),
         cmocka_unit_test(a_level_cannot_put_control_characters_on_the_screen),
         cmocka_unit_test(the_wheel_keeps_the_cell_under_the_pointer),

@@ -1,12 +1,8 @@
 #include "game/play/path_count.h"
 
-/* Counting takes as much time and memory as another search. */
-enum { MOST_NODES_UNASKED = 1 << 20 };
-
 bool path_count_work(PathCount *count, const Level *level, uint64_t budget)
 {
-    if (count->status != SEARCH_RUNNING ||
-        (!count->shown && world_size(&level->world) > MOST_NODES_UNASKED))
+    if (!count->shown || count->status != SEARCH_RUNNING)
         return false;
     if (!count->paths)
         count->paths = shortest_new(&level->world, level->start, level_goals(level));

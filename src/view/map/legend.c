@@ -145,13 +145,32 @@ static void add_comparison(Legend *legend)
         add_named(legend, PATCH_RIVAL, 1, " path");
 }
 
-void legend_draw(const Pane *pane, const Scene *scene, Rect area)
+static void add_plain_search(Legend *legend, bool cards)
+{
+    const Scene *scene = legend->scene;
+    const AlgorithmInfo *algorithm = algorithm_info(scene->method.algorithm);
+    int width = legend->pane->theme->filled ? 2 : 1;
+
+    if (cards || algorithm->jumps || algorithm->two_sided) {
+        add_search(legend, cards);
+        return;
+    }
+    add_entry(legend, (Patch){scene->ended ? PATCH_EBB : PATCH_CLOSED, RAMP_LAST / 2, 0}, width,
+              "where the water has searched");
+    add_kind(legend, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "where it could go next");
+    add_kind(legend, PATCH_PATH, "the way that it finds");
+    add_kind(legend, PATCH_TRAIL, "where you have walked");
+}
+
+/* Returns the rows that it took. */
+static int draw_legend(const Pane *pane, const Scene *scene, Rect area, bool plain)
 {
     const World *world = scene_world(scene);
     bool is_grid = !world->is_graph;
     bool cards = is_grid && pane->camera->zoom == ZOOM_NUMBERS;
     bool one_row = area.height == 1;
-    bool terrain_first = one_row && !scene->second; /* since it is the hardest to guess */
+    bool terrain_first = (one_row || (plain && area.height == 2)) &&
+                         !scene->second; /* since it is the hardest to guess */
     Legend legend = {.pane = pane,
                      .scene = scene,
                      .area = area,
@@ -165,10 +184,23 @@ void legend_draw(const Pane *pane, const Scene *scene, Rect area)
         add_entry(&legend, (Patch){PATCH_WORN, RAMP_LAST, 0}, 2, "worn");
     if (scene->second)
         add_comparison(&legend);
+    else if (plain)
+        add_plain_search(&legend, cards);
     else
         add_search(&legend, cards);
     if (is_grid && !terrain_first)
         add_terrain(&legend, &world->grid);
     if (is_grid && grid_has_portals(&world->grid) && pane->theme->filled)
         add_kind(&legend, PATCH_PORTAL_SPARK, "portal");
+    return legend.at.y + 1;
+}
+
+void legend_draw(const Pane *pane, const Scene *scene, Rect area)
+{
+    draw_legend(pane, scene, area, false);
+}
+
+int legend_draw_plain(const Pane *pane, const Scene *scene, Rect area)
+{
+    return draw_legend(pane, scene, area, true);
 }

@@ -8,4 +8,7 @@
 /* For the map in `pane`. Entries that find no room in `area` are left out. */
 void legend_draw(const Pane *pane, const Scene *scene, Rect area);
 
+/* The same in everyday words. Returns the rows that it took. */
+int legend_draw_plain(const Pane *pane, const Scene *scene, Rect area);
+
 #endif

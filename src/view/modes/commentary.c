@@ -4,6 +4,7 @@
 
 #include "game/play/play.h"
 #include "search/explain.h"
+#include "view/modes/story.h"
 #include "view/modes/walk.h"
 
 static const World *world_of(const Play *play)
@@ -74,11 +75,11 @@ static void tell_of_cursor(const Play *play, Text *message)
     }
 }
 
-static bool tell_of_pointer(const Play *play, Text *message)
+static bool tell_of_pointer(const Play *play, bool plain, Text *message)
 {
     if (!walk_tell_of_pointer(&play->walk, message))
         return false;
-    if (play->playback.settled && play->playback.lane_count == 1) {
+    if (!plain && play->playback.settled && play->playback.lane_count == 1) {
         text_puts(message, "; ");
         tell_of_visit(play, 0, play->walk.pointer.to.first, message);
     }
@@ -143,19 +144,16 @@ static bool tell_of_failure(const Playback *playback, Text *message)
     return false;
 }
 
-static void tell_of_equal_paths(const Frame *frame, const PathCount *count, Text *message)
+static void tell_of_equal_paths(const Frame *frame, const ShortestPaths *paths, Text *message)
 {
-    const ShortestPaths *paths = path_count_result(count);
     char text[PHRASE_SIZE];
 
-    if (!paths)
-        return;
     if (shortest_count(paths).count == 1 && !shortest_count(paths).at_least)
         text_puts(message, "There is just one shortest path.");
     else
-        text_printf(message, "There are %s of the least cost. %s %s them.",
+        text_printf(message, "There are %s of the least cost. %s hides them.",
                     phrase_path_count(shortest_count(paths), text),
-                    KEY_TEXT(frame, ACT_EQUAL_PATHS, 0), count->shown ? "hides" : "shows");
+                    KEY_TEXT(frame, ACT_EQUAL_PATHS, 0));
 }
 
 static void tell_of_given_h(const Play *play, Text *message)
@@ -172,8 +170,8 @@ static ColourRole tell_of_search(const Frame *frame, const Play *play, bool room
     bool finished = playback_is_finished(playback);
     bool legible = playback->settled && playback->step > 0 && playback_is_legible(playback);
 
-    if (finished && play->path_count.shown && path_count_result(&play->path_count)) {
-        tell_of_equal_paths(frame, &play->path_count, message);
+    if (finished && path_count_result(&play->path_count)) {
+        tell_of_equal_paths(frame, path_count_result(&play->path_count), message);
         return ROLE_TEXT;
     }
     if (play->audited && playback->step == 0 && roomy) {
@@ -186,9 +184,9 @@ static ColourRole tell_of_search(const Frame *frame, const Play *play, bool room
     }
     /* Once the player is off, the path on the map may no longer be the one that was found. */
     if (finished && play->walk.player.trail.count > 0) {
-        if (roomy && playback->lane_count == 1)
-            tell_of_equal_paths(frame, &play->path_count, message);
-        return ROLE_OPEN;
+        if (frame->plain && !playback->lanes[0].caveat)
+            story_tell(frame, message);
+        return ROLE_TEXT;
     }
     if (!finished && !roomy)
         return ROLE_TEXT;
@@ -200,7 +198,9 @@ static ColourRole tell_of_search(const Frame *frame, const Play *play, bool room
             return ROLE_WARNING;
         }
     }
-    if (!finished || !roomy)
+    if (frame->plain)
+        story_tell(frame, message);
+    if (frame->plain || !finished || !roomy)
         return ROLE_TEXT;
     if (playback_result(playback, 0)->status == SEARCH_NO_PATH)
         text_puts(message, "The open list ran out, which proves that the goal cannot be reached.");
@@ -210,8 +210,6 @@ static ColourRole tell_of_search(const Frame *frame, const Play *play, bool room
         tell_of_given_h(play, message);
     else if (legible)
         tell_of_step(playback, 0, message);
-    else if (!playback_is_moving(playback))
-        tell_of_equal_paths(frame, &play->path_count, message);
     return ROLE_OPEN;
 }
 
@@ -224,9 +222,17 @@ ColourRole commentary_tell(const Frame *frame, bool roomy, Text *message)
     else if (walker_has_arrived(&play->walk.player))
         return tell_of_arrival(frame, play, message);
     else if (!walk_tell_of_portal(frame, &play->walk, message) &&
-             !(roomy && tell_of_pointer(play, message)))
+             !(roomy && tell_of_pointer(play, frame->plain, message)))
         return tell_of_search(frame, play, roomy, message);
     return ROLE_TEXT;
+}
+
+static bool is_usual(Method method)
+{
+    Method usual = METHOD_DEFAULT;
+
+    return method.algorithm == usual.algorithm && method.heuristic == usual.heuristic &&
+           method.weight == usual.weight && method.ties == usual.ties;
 }
 
 void commentary_heading(const Session *session, HeaderText *out)
@@ -237,6 +243,8 @@ void commentary_heading(const Session *session, HeaderText *out)
 
     if (playback->lane_count == 1) {
         phrase_method(&lanes[0], false, out->what);
+        if (is_usual(session_settings(session)->method))
+            out->plain_what = "A* search";
         out->verdict = phrase_promise(playback, 0);
         out->warns = lanes[0].caveat != NULL;
     } else if (playback->lane_count > 1) {

@@ -221,9 +221,11 @@ static void draw_result(const Frame *frame, Rect area, const Play *play, const O
     if (path_count_result(&play->path_count))
         draw_text(&line, ink,
                   phrase_path_count(shortest_count(path_count_result(&play->path_count)), text));
+    else if (result->status == SEARCH_NO_PATH)
+        draw_text(&line, frame_ink(frame, ROLE_MUTED), "none");
     else
-        draw_text(&line, frame_ink(frame, ROLE_MUTED),
-                  result->status == SEARCH_NO_PATH ? "none" : "not counted");
+        draw_textf(&line, frame_ink(frame, ROLE_MUTED), "%s counts such paths",
+                   KEY_TEXT(frame, ACT_EQUAL_PATHS, 0));
 }
 
 static int count_lines(const AlgorithmInfo *algorithm)

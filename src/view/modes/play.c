@@ -4,6 +4,7 @@
 #include "view/modes/commentary.h"
 #include "view/modes/dig.h"
 #include "view/modes/panel.h"
+#include "view/modes/story.h"
 #include "view/modes/timeline.h"
 #include "view/modes/walk.h"
 
@@ -77,17 +78,32 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
+static const KeyHint essentials[] = {
+    {ACT_MOVE, EAST, "walk", true},
+    {ACT_ADVANCE, 0, "skip ahead, then take a step", false},
+    {ACT_FOLLOW, 0, "follow the path to the goal", false},
+    {ACT_BACK, 0, "take a step back", false},
+    {ACT_PAUSE, 0, "pause, go on", false},
+    {ACT_SPEED, 1, "faster, slower", true},
+    {ACT_REPLAY, 0, "see the search again", false},
+    {ACT_ZOOM, 1, "zoom in, out", true},
+    {ACT_PANEL, false, "see how the search decides", false},
+    {ACT_NEXT_LEVEL, 0, "next cave or lesson", false},
+    {ACT_CANCEL, 0, "other things to do", false},
+    {ACT_QUIT, 0, "quit", false},
+    {0}};
+
 static const KeyHint searching[] = {
     {ACT_CANCEL, 0, "modes", true},
     {ACT_PAUSE, 0, "pause", true},
     {ACT_ADVANCE, 0, "skip", true},
     {ACT_SPEED, 1, "speed", true},
+    {ACT_PANEL, false, "details", false},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
     {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_STEP, 1, "step", true},
-    {ACT_PANEL, false, "panel", false},
     {ACT_MODE, MODE_EXPLORE, "explore", true},
     {ACT_MODE, MODE_TUNE, "tune", true},
     {0}};
@@ -95,7 +111,7 @@ static const KeyHint paused[] = {
     {ACT_CANCEL, 0, "modes", true},
     {ACT_PAUSE, 0, "go on", true},
     {ACT_STEP, 1, "step", true},
-    {ACT_PANEL, false, "panel", false},
+    {ACT_PANEL, false, "details", false},
     {ACT_INSPECT, 0, "inspect", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
@@ -108,8 +124,8 @@ static const KeyHint walking[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_ADVANCE, 0, "step", true},
     {ACT_FOLLOW, 0, "follow", true},
-    {ACT_REPLAY, 0, "replay", false},
     {ACT_NEXT_LEVEL, 0, "next", true},
+    {ACT_REPLAY, 0, "replay", false},
     {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {ACT_EQUAL_PATHS, 0, "equal paths", true},
     {ACT_BACK, 0, "back", true},
@@ -200,7 +216,7 @@ static void add_found_path(const Play *play, int lane, Scene *scene)
 void play_add_to_scene(const Play *play, int lane, Scene *scene)
 {
     scene->cursor = play->cursor;
-    if (play->path_count.shown && playback_is_finished(&play->playback))
+    if (playback_is_finished(&play->playback))
         scene->highlight = path_count_result(&play->path_count);
     add_found_path(play, lane, scene);
     walk_add_to_scene(&play->walk, PATCH_TRAIL, scene);
@@ -214,6 +230,11 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
 static const Playback *playback_of(const Session *session)
 {
     return &play_state(session)->playback;
+}
+
+static void draw_panel(const Frame *frame, Rect area)
+{
+    (frame->plain ? story_draw_guide : panel_draw)(frame, area);
 }
 
 static const ModeView *screen(const Session *session)
@@ -231,13 +252,15 @@ const ModeView play_view = {
                                      mouse_notes, NULL},
     .first_keys = first_keys,
     .hints = hints,
+    .essentials = essentials,
+    .can_be_plain = true,
     .shows_note = true,
     .scene = fill_scene,
     .playback = playback_of,
     .screen = screen,
     .heading = commentary_heading,
     .status = timeline_draw,
-    .panel = panel_draw,
+    .panel = draw_panel,
     .panel_width = panel_width,
     .message = commentary_tell,
     .mouse = timeline_mouse,

@@ -115,13 +115,18 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
     const Outcome *result = playback_result(playback, 0);
     Ink ink = frame_ink(frame, ROLE_MUTED);
     int width = count_width(playback);
+    bool workings = !frame->plain || playback_is_legible(playback);
+    bool bounded = playback->settled && search_bound(history_search(history)) != NO_COST;
     char text[DECIMAL_SIZE];
 
     if (!brief && result && player->trail.count && !walker_has_arrived(player))
         draw_textf(line, ink, "to go %-*s  ", width + 3,
                    phrase_cost(player->world, walker_remaining(player), width + 3, text));
-    else if (!brief || !result)
+    else if (workings && (!brief || (!result && !player->trail.count)))
         draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
+    else if (!workings && !player->trail.count && !(brief && result))
+        draw_textf(line, ink, "%*" PRIu64 " cells flooded  ", width,
+                   playback_expanded(playback, 0));
     if (!playback->settled)
         return;
     if (player->trail.count)
@@ -129,17 +134,17 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
     else if (result && path_count_result(&play->path_count))
         draw_path_count(frame, line, shortest_count(path_count_result(&play->path_count)),
                         brief ? 0 : 7);
-    else
+    else if (workings && !(brief && bounded))
         draw_textf(line, ink, "open %-*zu  ", brief ? 0 : 8,
                    search_open_count(history_search(history)));
 
     const Step *step = history_last_step(history);
     if (result)
         draw_outcome(frame, line, result);
-    else if (search_bound(history_search(history)) != NO_COST)
+    else if (bounded)
         draw_textf(line, frame_ink(frame, ROLE_TEXT), "bound %s",
                    phrase_cost(player->world, search_bound(history_search(history)), 6, text));
-    else if (step && !brief)
+    else if (step && workings && !brief)
         draw_textf(line, ink, "f %s",
                    world_format_cost(player->world, step->events.items[0].visit.f,
                                      playback_is_legible(playback) ? 2 : 0, text));

@@ -28,59 +28,68 @@ static const Playback *playback_of(const Session *session)
     return &watch_state(session)->play.playback;
 }
 
-static void begin_caption(const Frame *frame, TextLine *line)
+static void describe_progress(const Session *session, Text *text)
 {
-    const Session *session = frame->session;
-    const Play *play = &watch_state(session)->play;
-    Ink quiet = frame_ink(frame, ROLE_MUTED);
-    char text[PHRASE_SIZE];
-
-    draw_text(line, quiet, header_level_name(session, text));
-    if (play_is_paused(play))
-        draw_text(line, frame_ink(frame, ROLE_ACCENT), "  paused");
-}
-
-static void end_caption(const Frame *frame, TextLine *line)
-{
-    const Session *session = frame->session;
     const Play *play = &watch_state(session)->play;
     const Outcome *result = playback_result(&play->playback, 0);
-    Ink quiet = frame_ink(frame, ROLE_MUTED);
-    char text[PHRASE_SIZE];
+    char phrase[PHRASE_SIZE];
 
     if (result)
-        draw_textf(line, quiet, "  %s", phrase_outcome(session_world(session), result, text));
+        text_printf(text, "  %s", phrase_outcome(session_world(session), result, phrase));
     if (walker_has_arrived(&play->walk.player))
-        draw_text(line, quiet, "  arrived");
-    if (notice_text(&session->notice))
-        draw_textf(line, frame_ink(frame, ROLE_TEXT), "  %s", notice_text(&session->notice));
+        text_puts(text, "  arrived");
+    if (play_is_paused(play))
+        text_puts(text, "  paused");
+}
+
+/* What gets the cave back comes first and the figures second. The rest has what room is left. */
+static void draw_caption(const Frame *frame, TextLine *line, const char *doing, const char *remark)
+{
+    const char *notice = notice_text(&frame->session->notice);
+    Ink quiet = frame_ink(frame, ROLE_MUTED);
+    Text name = {0}, details = {0}, progress = {0};
+    char text[2 * PHRASE_SIZE];
+
+    header_name_level(frame, line->end - line->x, &name, &details);
+    describe_progress(frame->session, &progress);
+    draw_text(line, quiet, text_string(&name));
+    draw_text(line, quiet, text_string(&details));
+
+    snprintf(text, sizeof text, "  %s", doing);
+    line->end -= (int)progress.count;
+    header_draw_if_room(line, quiet, text);
+    line->end += (int)progress.count;
+    draw_text(line, frame_ink(frame, ROLE_TEXT), text_string(&progress));
+
+    snprintf(text, sizeof text, "  %s", remark);
+    if (notice)
+        draw_textf(line, frame_ink(frame, ROLE_TEXT), "  %s", notice);
+    else if (*remark)
+        header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), text);
 
     snprintf(text, sizeof text, "%s play  %s help", KEY_TEXT(frame, ACT_MODE, MODE_PLAY),
              KEY_TEXT(frame, ACT_DIALOG, DIALOG_HELP));
     line->x = MAX(line->x + 2, line->end - text_columns(frame->canvas, text));
     header_draw_if_room(line, frame_ink(frame, ROLE_FAINT), text);
+    text_free(&name);
+    text_free(&details);
+    text_free(&progress);
 }
 
 static void caption(const Frame *frame, TextLine *line)
 {
-    const Play *play = &watch_state(frame->session)->play;
-    char text[PHRASE_SIZE];
+    const Playback *playback = playback_of(frame->session);
+    char method[PHRASE_SIZE] = "";
 
-    begin_caption(frame, line);
-    if (play->playback.lane_count)
-        draw_textf(line, frame_ink(frame, ROLE_MUTED), "  %s",
-                   phrase_method(&play->playback.lanes[0], false, text));
-    end_caption(frame, line);
+    if (playback->lane_count)
+        phrase_method(&playback->lanes[0], false, method);
+    draw_caption(frame, line, method, "");
 }
 
 static void digging_caption(const Frame *frame, TextLine *line)
 {
-    const Play *play = &watch_state(frame->session)->play;
-
-    begin_caption(frame, line);
-    draw_text(line, frame_ink(frame, ROLE_MUTED), "  digging  ");
-    header_draw_if_room(line, frame_ink(frame, ROLE_TEXT), replay_caption(&play->dig.replay));
-    end_caption(frame, line);
+    draw_caption(frame, line, "digging",
+                 replay_caption(&watch_state(frame->session)->play.dig.replay));
 }
 
 static bool digging_picture(const Frame *frame, Rect area)

@@ -1,0 +1,13 @@
+/* What play tells someone who has read nothing: who they are, what the water is, what to press. */
+#ifndef KARST_VIEW_MODES_STORY_H
+#define KARST_VIEW_MODES_STORY_H
+
+#include "view/frame.h"
+
+/* Appends the sentence for this moment. It appends nothing when the legend would be of more use. */
+void story_tell(const Frame *frame, Text *message);
+
+/* The side panel of a plain screen: what the colours mean, and the keys that matter most. */
+void story_draw_guide(const Frame *frame, Rect area);
+
+#endif
