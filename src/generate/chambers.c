@@ -17,6 +17,11 @@ bool chambers_choose_noise(Draft *draft)
     return true;
 }
 
+static bool is_picked(CellFilter filter, Point cell)
+{
+    return !filter.picks || filter.picks(filter.context, cell);
+}
+
 /* Whether none of the eight cells around column x of the row `level` is higher than it. */
 static bool is_summit(const int *above, const int *level, const int *below, int x)
 {
@@ -28,12 +33,13 @@ static bool is_summit(const int *above, const int *level, const int *below, int 
 }
 
 /* Makes floor of a row's cells that reach the cut, and notes the summits. False without memory. */
-static bool cut_row(Draft *draft, int y, const int *above, const int *level, const int *below)
+static bool cut_row(Draft *draft, CellFilter filter, int y, const int *above, const int *level,
+                    const int *below)
 {
     int cut = draft->field.cut;
 
     for (int x = 1; x < draft->grid->width - 1; x++) {
-        if (level[x] < cut)
+        if (level[x] < cut || !is_picked(filter, (Point){x, y}))
             continue;
         draft_set(draft, (Point){x, y}, GLYPH_FLOOR);
         if (is_summit(above, level, below, x) &&
@@ -43,7 +49,7 @@ static bool cut_row(Draft *draft, int y, const int *above, const int *level, con
     return true;
 }
 
-bool chambers_cut(Draft *draft)
+bool chambers_cut_where(Draft *draft, CellFilter filter)
 {
     int height = draft->grid->height;
     int rows[3][GRID_MAX_SIDE]; /* a ring of the last three rows' heights */
@@ -51,12 +57,18 @@ bool chambers_cut(Draft *draft)
     draft->summits.count = 0;
     for (int y = 0; y < height; y++) {
         field_row(&draft->field, y, rows[y % 3]);
-        if (y >= 2 && !cut_row(draft, y - 1, rows[(y - 2) % 3], rows[(y - 1) % 3], rows[y % 3]))
+        if (y >= 2 &&
+            !cut_row(draft, filter, y - 1, rows[(y - 2) % 3], rows[(y - 1) % 3], rows[y % 3]))
             return false;
         if (!draft_report(draft, (size_t)y, (size_t)height))
             return false;
     }
     return true;
+}
+
+bool chambers_cut(Draft *draft)
+{
+    return chambers_cut_where(draft, (CellFilter){0});
 }
 
 bool chambers_add_domes(Draft *draft)
@@ -105,7 +117,7 @@ static void wear_away(Draft *draft, Point at)
     }
 }
 
-bool chambers_smooth(Draft *draft)
+bool chambers_smooth_where(Draft *draft, CellFilter filter)
 {
     int width = draft->grid->width;
     int height = draft->grid->height;
@@ -114,11 +126,16 @@ bool chambers_smooth(Draft *draft)
         const uint8_t *row = draft_row(draft, y);
 
         for (int x = 1; x < width - 1; x++) {
-            if (is_spike(row + x, width))
+            if (is_spike(row + x, width) && is_picked(filter, (Point){x, y}))
                 wear_away(draft, (Point){x, y});
         }
         if (!draft_report(draft, (size_t)y, (size_t)height))
             return false;
     }
     return true;
+}
+
+bool chambers_smooth(Draft *draft)
+{
+    return chambers_smooth_where(draft, (CellFilter){0});
 }

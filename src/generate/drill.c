@@ -36,18 +36,53 @@ static Point middle_of(Point cell)
     return (Point){cell.x * DRILL_UNIT, cell.y * DRILL_UNIT};
 }
 
-/* Fills a disc, sparing the border. The centre and the radius are in DRILL_UNITs. */
-static void fill(Draft *draft, Point centre, int radius, uint8_t glyph)
+/* The cells that a disc may cover, without the border. */
+static Rect bounds_of(const Grid *grid, Point centre, int radius)
 {
-    int right = MIN((centre.x + radius) / DRILL_UNIT, draft->grid->width - 2);
-    int bottom = MIN((centre.y + radius) / DRILL_UNIT, draft->grid->height - 2);
+    int left = MAX((centre.x - radius) / DRILL_UNIT, 1);
+    int top = MAX((centre.y - radius) / DRILL_UNIT, 1);
+    int right = MIN((centre.x + radius) / DRILL_UNIT, grid->width - 2);
+    int bottom = MIN((centre.y + radius) / DRILL_UNIT, grid->height - 2);
 
-    for (int y = MAX((centre.y - radius) / DRILL_UNIT, 1); y <= bottom; y++) {
-        for (int x = MAX((centre.x - radius) / DRILL_UNIT, 1); x <= right; x++) {
-            if (squared_distance(centre, middle_of((Point){x, y})) <= radius * radius)
+    return (Rect){left, top, right - left + 1, bottom - top + 1};
+}
+
+static bool is_within(Point cell, Point centre, int radius)
+{
+    return squared_distance(centre, middle_of(cell)) <= radius * radius;
+}
+
+size_t drill_fill(Draft *draft, Point centre, int radius, uint8_t glyph)
+{
+    Rect bounds = bounds_of(draft->grid, centre, radius);
+    size_t changed = 0;
+
+    for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
+        const uint8_t *row = draft_row(draft, y);
+
+        for (int x = bounds.x; x < bounds.x + bounds.width; x++) {
+            if (row[x] != glyph && is_within((Point){x, y}, centre, radius)) {
                 draft_set(draft, (Point){x, y}, glyph);
+                changed++;
+            }
         }
     }
+    return changed;
+}
+
+bool drill_finds_only_rock(const Draft *draft, Point centre, int radius)
+{
+    Rect bounds = bounds_of(draft->grid, centre, radius);
+
+    for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
+        const uint8_t *row = draft_row(draft, y);
+
+        for (int x = bounds.x; x < bounds.x + bounds.width; x++) {
+            if (row[x] != GLYPH_WALL && is_within((Point){x, y}, centre, radius))
+                return false;
+        }
+    }
+    return true;
 }
 
 void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph)
@@ -57,7 +92,7 @@ void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph)
     /* The centre is moved off the cell's middle, so that discs of one size differ in outline. */
     centre.x += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
     centre.y += (int)random_below(&draft->random, DRILL_UNIT) - DRILL_UNIT / 2;
-    fill(draft, centre, radius, glyph);
+    drill_fill(draft, centre, radius, glyph);
 }
 
 /* Reflects a coordinate off the border, so that no passage runs along it. */
@@ -84,14 +119,14 @@ static Point swayed(const Drill *drill, Point cell)
 /* Moves the drill to within `slack` of the target, cutting as it goes. */
 static void drill_towards(Drill *drill, Point target, int slack, int radius)
 {
-    fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
+    drill_fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
     while (squared_distance(drill->at, target) > slack * slack) {
         Point gap = {target.x - drill->at.x, target.y - drill->at.y};
         int length = MAX(abs(gap.x), abs(gap.y));
 
         drill->at.x += gap.x * STRIDE / length;
         drill->at.y += gap.y * STRIDE / length;
-        fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
+        drill_fill(drill->draft, drill->at, radius, GLYPH_FLOOR);
     }
 }
 

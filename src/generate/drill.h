@@ -17,7 +17,14 @@ typedef struct {
     Point at; /* in DRILL_UNITs */
 } Drill;
 
-/* Fills a disc about a cell with `glyph`, sparing the border. The radius is in DRILL_UNITs. */
+/*
+ * Fills a disc with `glyph`, sparing the border, and returns how many cells that changed. The
+ * centre and the radius are in DRILL_UNITs.
+ */
+size_t drill_fill(Draft *draft, Point centre, int radius, uint8_t glyph);
+bool drill_finds_only_rock(const Draft *draft, Point centre, int radius);
+
+/* Fills a disc whose centre is somewhere in a cell. The radius is in DRILL_UNITs. */
 void drill_disc(Draft *draft, Point cell, int radius, uint8_t glyph);
 
 /*

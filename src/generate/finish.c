@@ -24,14 +24,9 @@ static int score_goal(const Placement *placement, Node cell)
     return draft->steps[cell] ? (int)draft->steps[cell] - direct / 2 : PLACE_UNFIT;
 }
 
-bool finish_choose_ends(Draft *draft)
+static bool choose_ends(Draft *draft, int space_bonus)
 {
-    /*
-     * Open floor around a place counts for less in a tiny cave, or both ends would be in the
-     * middle.
-     */
-    int spare = shorter_side(draft->grid) - RECIPE_MIN_SIDE;
-    Placement placement = {.draft = draft, .space_bonus = spare * spare / 16};
+    Placement placement = {.draft = draft, .space_bonus = space_bonus};
 
     draft->start = places_choose(&placement, score_start);
     if (draft->start != NO_NODE && style_always_has_path(draft->recipe->style) &&
@@ -41,6 +36,19 @@ bool finish_choose_ends(Draft *draft)
     return draft->goal != NO_NODE ||
            error_set(draft->error, "this noise leaves no room for a start and a goal: "
                                    "try a lower threshold or a larger scale");
+}
+
+/* Open floor around a place counts for less in a tiny cave, or both ends would be in the middle. */
+bool finish_choose_ends(Draft *draft)
+{
+    int spare = shorter_side(draft->grid) - RECIPE_MIN_SIDE;
+
+    return choose_ends(draft, spare * spare / 16);
+}
+
+bool finish_choose_far_ends(Draft *draft)
+{
+    return choose_ends(draft, shorter_side(draft->grid) / 8);
 }
 
 bool finish_fill_pockets(Draft *draft)

@@ -19,6 +19,11 @@ uint32_t random_below(Random *random, uint32_t bound)
     return (uint32_t)((random_next(random) >> 32) * bound >> 32);
 }
 
+int random_between(Random *random, int least, int most)
+{
+    return least + (int)random_below(random, (uint32_t)(most - least + 1));
+}
+
 uint64_t random_hash(uint64_t hash, const void *bytes, size_t length)
 {
     const unsigned char *byte = bytes;

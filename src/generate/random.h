@@ -11,6 +11,7 @@ typedef struct {
 
 uint64_t random_next(Random *random);
 uint32_t random_below(Random *random, uint32_t bound);
+int random_between(Random *random, int least, int most); /* both included */
 
 /* A stable hash, continued from `hash` (0 to begin). */
 uint64_t random_hash(uint64_t hash, const void *bytes, size_t length);

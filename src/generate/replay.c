@@ -8,7 +8,7 @@ static const struct {
     int duration; /* compared with the other stages */
     bool always;  /* there is something to show even though no cell changes */
 } stages[STAGE_COUNT] = {
-    [STAGE_NOISE] = {"noise", 14, true},        [STAGE_THRESHOLD] = {"threshold", 18, true},
+    [STAGE_NOISE] = {"noise", 14, true},        [STAGE_THRESHOLD] = {"threshold", 18, false},
     [STAGE_CHAMBERS] = {"chambers", 12, false}, [STAGE_PASSAGES] = {"passages", 36, false},
     [STAGE_DETAIL] = {"detail", 14, false},     [STAGE_ENDS] = {"ends", 9, true},
     [STAGE_TERRAIN] = {"terrain", 14, false},   [STAGE_POCKETS] = {"pockets", 5, false},

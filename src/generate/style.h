@@ -17,7 +17,12 @@
     ROW(STYLE_PRIM, prim)               \
     ROW(STYLE_KRUSKAL, kruskal)         \
     ROW(STYLE_WILSON, wilson)           \
-    ROW(STYLE_DIVISION, division)
+    ROW(STYLE_DIVISION, division)       \
+    ROW(STYLE_BRANCHWORK, branchwork)   \
+    ROW(STYLE_NETWORK, network)         \
+    ROW(STYLE_BRAIDED, braided)         \
+    ROW(STYLE_SPONGEWORK, spongework)   \
+    ROW(STYLE_VARIED, varied)
 
 #define STYLE_CONSTANT(constant, name) constant,
 typedef enum { STYLES(STYLE_CONSTANT) STYLE_COUNT } Style;

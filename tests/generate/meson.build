@@ -1,4 +1,4 @@
-foreach name : ['noise', 'recipe', 'shapes', 'routes', 'mazes', 'recording']
+foreach name : ['noise', 'recipe', 'shapes', 'routes', 'mazes', 'patterns', 'recording']
   test(
     'generate ' + name,
     executable('test_' + name, 'test_' + name + '.c', 'make.c', dependencies: test_deps),

@@ -83,7 +83,7 @@ static void watching_draws_each_style_by_its_weight(void **state)
         drawn[style_for_watching(number)]++;
     for (Style style = 0; style < STYLE_COUNT; style++) {
         assert_int_equal(drawn[style], 3 * style_info(style)->watch_weight);
-        assert_int_equal(drawn[style] > 0, style_always_has_path(style));
+        assert_int_equal(drawn[style] > 0, style_always_has_path(style) && style <= STYLE_DIVISION);
     }
 }
 

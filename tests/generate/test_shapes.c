@@ -189,6 +189,28 @@ static void any_recipe_is_playable_unless_raw(void **state)
     assert_int_not_equal(refused, 0);
 }
 
+/* A pattern is dug in one piece, so these try the sizes where there is least room for that. */
+static void a_pattern_is_playable_in_any_tight_spot(void **state)
+{
+    static const int scales[] = {10, 300, 1000, 2000, RECIPE_UNIT};
+    Random random = {2};
+
+    (void)state;
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        Recipe recipe = make_recipe(STYLE_BRANCHWORK + (Style)random_below(&random, 5), seed, 8, 8);
+        Level level;
+
+        recipe.width += (int)random_below(&random, seed % 50 ? 24 : 300);
+        recipe.height += (int)random_below(&random, seed % 70 ? 16 : 200);
+        recipe.scale = scales[random_below(&random, COUNT_OF(scales))];
+        recipe.threshold = (int)random_below(&random, 5) * RECIPE_UNIT / 4;
+        recipe.octaves = random_between(&random, 1, RECIPE_MAX_OCTAVES);
+        make_level(recipe, &level);
+        assert_playable(&level);
+        level_free(&level);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -198,6 +220,7 @@ int main(void)
         cmocka_unit_test(a_maze_reaches_every_room_by_narrow_corridors),
         cmocka_unit_test(a_higher_threshold_leaves_less_floor),
         cmocka_unit_test(any_recipe_is_playable_unless_raw),
+        cmocka_unit_test(a_pattern_is_playable_in_any_tight_spot),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -14,6 +14,19 @@
     [STAGE_DETAIL] = {chambers_smooth, "Grottoes and pillars are added, and spikes worn away"}, \
     FINISH_STAGES
 
+/* What a level must be like, besides having a long walk from its start to its goal. */
+typedef struct {
+    int least_floor, most_floor; /* percent */
+    bool detour;                 /* the walk must be longer than it looks */
+    bool finer_too;              /* it holds for any scale above the default as well */
+    bool lenient;                /* each failure lowers its minimums, even on an ample map */
+} CaveStandard;
+
+/* Whether a map is large and square enough to be held to a standard in full. */
+bool cave_is_ample(const Grid *grid);
+
+bool cave_passes(const Draft *draft, CaveStandard standard);
+
 /* Whether the cave is neither cramped nor bare, and has a long walk with a detour in it. */
 bool cave_accept(const Draft *draft);
 

@@ -29,7 +29,6 @@ static uint8_t terrain_for(int wet, int heat, int channel)
     return flow > -BANK ? GLYPH_RUBBLE : GLYPH_FLOOR;
 }
 
-/* Lava beside rock becomes rubble, which leaves a ledge to walk round it on. */
 static bool is_by_rock(const Grid *grid, Point at)
 {
     for (int i = 0; i < DIRECTION_COUNT; i++) {
@@ -63,7 +62,7 @@ static void despeckle(Draft *draft, int y)
     }
 }
 
-bool wild_add_terrain(Draft *draft)
+bool wild_pour(Draft *draft, Climate climate)
 {
     const Grid *grid = draft->grid;
     Point start = grid_point(grid, draft->start);
@@ -89,9 +88,9 @@ bool wild_add_terrain(Draft *draft)
             if (row[x] != GLYPH_FLOOR || near <= 2)
                 continue;
 
-            uint8_t glyph = terrain_for(wet[x] - thinning, heat[x] - thinning, channel[x]);
-            draft_set(draft, at,
-                      glyph == GLYPH_LAVA && is_by_rock(grid, at) ? GLYPH_RUBBLE : glyph);
+            uint8_t glyph = climate.terrain_for(wet[x] - thinning, heat[x] - thinning, channel[x]);
+            bool ledge = climate.ledges && glyph == GLYPH_LAVA && is_by_rock(grid, at);
+            draft_set(draft, at, ledge ? GLYPH_RUBBLE : glyph);
         }
         if (y > 1)
             despeckle(draft, y - 1);
@@ -99,6 +98,11 @@ bool wild_add_terrain(Draft *draft)
             return false;
     }
     return true;
+}
+
+bool wild_add_terrain(Draft *draft)
+{
+    return wild_pour(draft, (Climate){terrain_for, .ledges = true});
 }
 
 const StyleInfo style_wild = {

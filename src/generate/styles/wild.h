@@ -4,6 +4,13 @@
 
 #include "generate/styles/cave.h"
 
+typedef struct {
+    uint8_t (*terrain_for)(int wet, int heat, int channel); /* from a cell's three noises */
+    bool ledges; /* lava beside rock becomes rubble, which leaves a way to walk round it */
+} Climate;
+
+/* Covers floor with terrain, except around the start and the goal. */
+bool wild_pour(Draft *draft, Climate climate);
 bool wild_add_terrain(Draft *draft);
 
 #define WILD_STAGES \
