@@ -151,8 +151,8 @@ static bool make_folder(GameShelf shelf, Error *error)
 
     find_folder(shelf, &folder);
     if (store_make_folder(text_string(&folder), error))
-        fd =
-            open(folder.items, O_RDONLY | O_DIRECTORY | O_CLOEXEC | (shelf.board ? O_NOFOLLOW : 0));
+        fd = open(text_string(&folder),
+                  O_RDONLY | O_DIRECTORY | O_CLOEXEC | (shelf.board ? O_NOFOLLOW : 0));
     if (fd >= 0) {
         share_like_board(shelf, fd, true);
         close(fd);

@@ -77,7 +77,7 @@ static void a_run_is_resumed_by_its_name_on_its_day(void **state)
 {
     (void)state;
     assert_string_equal(quit(pace(fixture_open(racer_launch("ada")))),
-                        "Your run of 2030-01-31 is kept until that day ends (UTC). To go on: "
+                        "Your run of 2030-01-31 is kept until that day ends (UTC). To go on:\n"
                         "karst race --board board --name ada\n");
     quit(pace(fixture_open(racer_launch("bob"))));
 

@@ -167,7 +167,7 @@ static void a_guest_who_hangs_up_goes_on_by_name(void **state)
 
     terminal = server_connect("race GONE-1", NULL);
     emulator_wait_for(terminal, " 1 away");
-    server_quit(terminal, "To go on: ssh -t cave@host race GONE-1\n");
+    server_quit(terminal, "To go on:\nssh -t cave@host race GONE-1\n");
 
     terminal = server_connect("race gone-1", NULL);
     emulator_wait_for(terminal, " 1 away");

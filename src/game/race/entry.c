@@ -95,8 +95,8 @@ void entry_describe_command(const RaceEntry *entry, const Launch *launch, Text *
 
 void entry_say_how_to_resume(const RaceEntry *entry, const Launch *launch, Text *line)
 {
-    text_printf(line,
-                "Your run of %s is kept until that day ends (UTC). To go on: ", entry->date.text);
+    text_printf(line, "Your run of %s is kept until that day ends (UTC). To go on:\n",
+                entry->date.text);
     entry_describe_command(entry, launch, line);
     text_printf(line, " %s%s\n", launch->kiosk ? "" : "--name ", entry->name);
 }
