@@ -6,6 +6,7 @@ core_sources += files(
   'edit/edit.c',
   'exit_message.c',
   'explore/explore.c',
+  'explore/rival.c',
   'explore/saved_walk.c',
   'game.c',
   'level_picker.c',

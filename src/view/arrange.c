@@ -65,7 +65,8 @@ static int natural_rung(const View *view, const Session *session, const ScreenLa
     const World *world = session_world(session);
     Point pane = pane_size(layout);
 
-    if (settings_has(&session->document.request.settings, SETTING_ZOOM))
+    if (settings_has(&session->document.request.settings, SETTING_ZOOM) &&
+        !(view->framing.dark && settings->zoom == ZOOM_NUMBERS))
         return camera_best_rung(world, pane, &settings->zoom);
 
     /* The torch and the brush work close up, and only a search has numbers to show. */
@@ -205,6 +206,8 @@ static Node focus_of(const Frame *frame)
 
     if (latest != NO_NODE)
         return latest;
+    if (scene->follows_ghost)
+        return scene->ghosts[0].at;
     return scene->cursor != NO_NODE   ? scene->cursor
            : scene->player != NO_NODE ? scene->player
                                       : scene->level->start;
@@ -215,6 +218,17 @@ void view_centre(View *view, const Frame *frame)
     camera_centre(&view->camera,
                   camera_spot_of(&view->camera, scene_world(&frame->scene), focus_of(frame)));
     view->kept_revision = 0;
+}
+
+static void follow_torch(View *view, const Scene *scene)
+{
+    Camera *camera = &view->camera;
+    Point reach = fog_reach_ahead(scene->fog);
+
+    if (camera_look_ahead(camera, camera_spot_of(camera, scene_world(scene), scene->player),
+                          scene->fog->heading,
+                          (Point){reach.x / camera->shrink, reach.y / camera->shrink}))
+        view->kept_revision = 0;
 }
 
 void view_follow(View *view, const Frame *frame, int64_t now_ms)
@@ -230,8 +244,11 @@ void view_follow(View *view, const Frame *frame, int64_t now_ms)
         if (!playback->settled || too_soon)
             return;
     }
-    if (camera_is_losing(&view->camera, camera_spot_of(&view->camera, scene_world(&frame->scene),
-                                                       focus_of(frame)))) {
+    if (frame->scene.fog) {
+        follow_torch(view, &frame->scene);
+    } else if (camera_is_losing(
+                   &view->camera,
+                   camera_spot_of(&view->camera, scene_world(&frame->scene), focus_of(frame)))) {
         view_centre(view, frame);
         view->jumped_ms = now_ms;
     }

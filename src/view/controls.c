@@ -44,11 +44,19 @@ static void set_rung(View *view, const World *world, int rung)
     view->kept_revision = 0;
 }
 
+/* In the dark there is no search on show, so the zoom for its numbers is not offered. */
+static int next_rung(const View *view, const Frame *frame, int direction)
+{
+    int rung = camera_next_rung(&view->camera, scene_world(&frame->scene), direction);
+
+    return frame->scene.fog && rung >= RUNG_NUMBERS ? view->camera.rung : rung;
+}
+
 /* Zooming in from the closest zoom goes round to the furthest. */
 static void zoom_by_key(View *view, const Frame *frame, Notice *notice, int direction)
 {
     const World *world = scene_world(&frame->scene);
-    int rung = camera_next_rung(&view->camera, world, direction);
+    int rung = next_rung(view, frame, direction);
 
     if (rung == view->camera.rung && direction > 0)
         rung = camera_best_rung(world, view->camera.pane, &(Zoom){ZOOM_OVERVIEW});
@@ -136,11 +144,25 @@ static void explain_unbound(const Frame *frame, Notice *notice, uint32_t key)
                    KEY_TEXT(frame, ACT_DIALOG, DIALOG_HELP));
 }
 
+/* A step cannot be seen while several cells share a spot, so walking by hand zooms in that far. */
+static void zoom_in_for_step(View *view, const Frame *frame, const Binding *row)
+{
+    const Scene *scene = &frame->scene;
+
+    if (!row || (row->kind != ACT_MOVE && row->kind != ACT_RUN) || scene->player == NO_NODE ||
+        scene->cursor != NO_NODE || view->camera.shrink == 1 || view->zoom_chosen)
+        return;
+    set_rung(view, scene_world(scene), RUNG_OVERVIEW);
+    camera_centre(&view->camera, camera_spot_of(&view->camera, scene_world(scene), scene->player));
+}
+
 static void press_key(View *view, const Frame *frame, Session *session, uint32_t key)
 {
     const Binding *row = keymap_row_for_key(&frame->keymap, key);
 
     view->camera_held = false;
+    if (session->dialog.kind == DIALOG_NONE)
+        zoom_in_for_step(view, frame, row);
     if (session->dialog.kind != DIALOG_NONE &&
         !dialog_offers(&session->dialog, session, action_of(row)))
         perform(view, frame, session, key_in_dialog(view, &session->dialog, key));
@@ -184,7 +206,7 @@ static void zoom_about(View *view, const Frame *frame, Point at, int direction)
     const World *world = scene_world(&frame->scene);
     Node node = node_at(frame, &at);
 
-    set_rung(view, world, camera_next_rung(&view->camera, world, direction));
+    set_rung(view, world, next_rung(view, frame, direction));
     if (node != NO_NODE)
         camera_place(&view->camera, camera_spot_of(&view->camera, world, node), at);
     hold_camera(view, frame);

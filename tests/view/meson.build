@@ -3,7 +3,7 @@ window = declare_dependency(
   dependencies: fixture,
 )
 
-foreach name : ['view', 'monkey', 'keys', 'lists', 'newcomer', 'unsaved', 'classroom'] + (optional['SQLITE'].found() ? ['race'] : [])
+foreach name : ['view', 'walk', 'monkey', 'keys', 'lists', 'newcomer', 'unsaved', 'classroom'] + (optional['SQLITE'].found() ? ['race'] : [])
   test(
     'view-' + name,
     executable('view-' + name, name + '.c', dependencies: [test_deps, window]),

@@ -10,8 +10,6 @@
 
 #define SAVED_KIND "explore"
 
-enum { RIVAL_STEPS_A_SLICE = 16 };
-
 /* Stored scores and saved walks are filed under this, so it must never change. */
 static uint64_t fingerprint(const Level *level)
 {
@@ -72,9 +70,7 @@ static void end_run(Explore *explore, Session *session)
     walk_stop(&explore->walk);
     revision_note(&session->revision, EVERYWHERE);
     path_query_ask(&explore->best, &level->world, level->start, level_goals(level));
-    if (walker_init(&explore->rival, level, true))
-        walker_guide(&explore->rival, NULL, 0);
-    else
+    if (!rival_start(&explore->rival, level))
         error_memory(&session->notice.text);
     if (walker_has_arrived(&explore->walk.player) && !explore->helped && !explore->unscored &&
         session->launch->state_dir)
@@ -196,26 +192,19 @@ int explore_next_tick(const Explore *explore)
     return walk_next_tick(&explore->walk, explore->paused);
 }
 
-bool explore_rival_is_walking(const Explore *explore)
-{
-    return walker_is_planning(&explore->rival) || walker_next(&explore->rival) != NO_NODE;
-}
-
 bool explore_work(Explore *explore, Session *session)
 {
-    Walker *rival = &explore->rival;
+    const Walker *player = &explore->walk.player;
     bool busy = walk_work(&explore->walk, WORK_SLICE);
 
     end_run_on_arrival(explore, session);
     path_query_work(&explore->best, WORK_SLICE);
-    walker_work(rival, WORK_SLICE);
-    for (int i = 0; i < RIVAL_STEPS_A_SLICE && walker_next(rival) != NO_NODE; i++) {
-        if (!walker_step(rival, walker_next(rival)))
-            rival->route.path.count = 0; /* out of memory */
-    }
+    if (player->trail.count && !rival_start(&explore->rival, session_level(session)))
+        error_memory(&session->notice.text);
+    busy |= rival_work(&explore->rival, explore->ended ? INT64_MAX : player->cost);
     if (explore->best.state == QUERY_NO_MEMORY)
         error_memory(&session->notice.text);
-    return busy || explore_rival_is_walking(explore) || explore->best.state == QUERY_WAITING;
+    return busy || explore->best.state == QUERY_WAITING;
 }
 
 static void describe_run(const Session *session, Text *line)
@@ -322,13 +311,20 @@ static bool act(Session *session, Action action)
 
 static void tick(Session *session, int ms)
 {
-    explore_tick(explore_state(session), session, ms);
+    Explore *explore = explore_state(session);
+
+    if (explore_is_replaying(explore))
+        rival_replay_tick(&explore->replay, &explore->rival, ms);
+    explore_tick(explore, session, ms);
     save(session);
 }
 
 static int next_tick(const Session *session)
 {
-    return explore_next_tick(explore_state(session));
+    const Explore *explore = explore_state(session);
+
+    return explore_is_replaying(explore) ? rival_replay_next_tick(&explore->replay, &explore->rival)
+                                         : explore_next_tick(explore);
 }
 
 static bool work(Session *session)

@@ -2,6 +2,7 @@
 #ifndef KARST_GAME_EXPLORE_EXPLORE_H
 #define KARST_GAME_EXPLORE_EXPLORE_H
 
+#include "game/explore/rival.h"
 #include "game/explore/saved_walk.h"
 #include "game/session.h"
 #include "game/walk/walk.h"
@@ -16,10 +17,11 @@ typedef struct {
     bool unscored; /* the result must not go in the score file */
     bool ended;
 
-    Walker rival;   /* A* in the same darkness, which walks once the player has finished */
-    PathQuery best; /* the shortest path, also found only at the end */
-    bool recorded;  /* the result has been checked against the score file */
-    int64_t record; /* the best score before this run, in SCORE_UNITs, or -1 */
+    Walker rival;       /* A* in the same darkness, which sets off with the player's first step */
+    RivalReplay replay; /* of its walk, once the player's has ended */
+    PathQuery best;     /* the shortest path, found only at the end */
+    bool recorded;      /* the result has been checked against the score file */
+    int64_t record;     /* the best score before this run, in SCORE_UNITs, or -1 */
 } Explore;
 
 /* These do what the ModeOps functions of the same names do, for any mode that holds an Explore. */
@@ -36,8 +38,14 @@ static inline Explore *explore_state(const Session *session)
     return session_state(session, MODE_EXPLORE);
 }
 
-bool explore_rival_is_walking(const Explore *explore);
 int64_t explore_score(const Explore *explore); /* the player's cost in SCORE_UNITs */
+
+/* Whether A*'s walk is being played back. It waits for the player's arrival to have been shown. */
+static inline bool explore_is_replaying(const Explore *explore)
+{
+    return explore->ended && !explore->walk.event.ms_left &&
+           rival_replay_next_tick(&explore->replay, &explore->rival) >= 0;
+}
 
 /* Whether the level on show is the cave of the day. */
 static inline bool explore_is_daily(const Session *session)

@@ -73,15 +73,16 @@ void sight_cast(Sight *sight, const Grid *grid, Point eye)
     }
 }
 
-void sight_list_glyphs(const Sight *sight, const Grid *grid, bool in_view[GLYPH_COUNT])
+void sight_find_glyphs(const Sight *sight, const Grid *grid, Node found[GLYPH_COUNT])
 {
     Rect bounds = sight_bounds(sight);
 
-    memset(in_view, 0, GLYPH_COUNT * sizeof *in_view);
+    for (int glyph = 0; glyph < GLYPH_COUNT; glyph++)
+        found[glyph] = NO_NODE;
     for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
         for (int x = bounds.x; x < bounds.x + bounds.width; x++) {
             if (grid_contains(grid, x, y) && sight_sees(sight, x, y))
-                in_view[grid->cells[grid_node(grid, x, y)]] = true;
+                found[grid->cells[grid_node(grid, x, y)]] = grid_node(grid, x, y);
         }
     }
 }
@@ -123,11 +124,30 @@ void fog_free(Fog *fog)
     free(fog);
 }
 
+Point fog_reach_ahead(const Fog *fog)
+{
+    Point eye = fog->sight.eye;
+    Point reach = {0, 0};
+
+    for (int dy = -SIGHT_RADIUS; dy <= SIGHT_RADIUS; dy++) {
+        for (int dx = -SIGHT_RADIUS; dx <= SIGHT_RADIUS; dx++) {
+            if (sight_sees(&fog->sight, eye.x + dx, eye.y + dy) &&
+                grid_contains(&fog->known.grid, eye.x + dx, eye.y + dy))
+                reach =
+                    (Point){MAX(reach.x, dx * fog->heading.x), MAX(reach.y, dy * fog->heading.y)};
+        }
+    }
+    return reach;
+}
+
 void fog_look(Fog *fog, const World *world, Node from)
 {
     const Grid *grid = &world->grid;
     Point eye = grid_point(grid, from);
 
+    if (sight_sees(&fog->sight, fog->sight.eye.x, fog->sight.eye.y)) /* not the first look */
+        fog->heading =
+            (Point){CLAMP(eye.x - fog->sight.eye.x, -1, 1), CLAMP(eye.y - fog->sight.eye.y, -1, 1)};
     sight_cast(&fog->sight, grid, eye);
     fog->news_count = 0;
     for (int y = eye.y - SIGHT_RADIUS; y <= eye.y + SIGHT_RADIUS; y++) {

@@ -15,8 +15,8 @@ typedef struct {
 /* Symmetric shadowcasting: one floor cell sees another exactly when the other sees it. */
 void sight_cast(Sight *sight, const Grid *grid, Point eye);
 
-/* Says for each glyph whether some cell in view has it. */
-void sight_list_glyphs(const Sight *sight, const Grid *grid, bool in_view[GLYPH_COUNT]);
+/* Gives for each glyph one of the cells in view that have it, or NO_NODE. */
+void sight_find_glyphs(const Sight *sight, const Grid *grid, Node found[GLYPH_COUNT]);
 
 /* The square that holds all that could be in view. */
 static inline Rect sight_bounds(const Sight *sight)
@@ -38,12 +38,16 @@ typedef struct {
     World certain; /* with rock for all that is unseen: where it is sure that one can walk */
     bool *seen;
     Sight sight;
+    Point heading; /* the way that the torch last moved: -1, 0 or 1 along each axis */
     Node news[SIGHT_SIDE * SIGHT_SIDE]; /* cells that the last look saw for the first time */
     size_t news_count;
 } Fog;
 
 Fog *fog_new(const World *world); /* NULL without memory */
 void fog_free(Fog *fog);
+
+/* How many cells the light reaches along each axis, the way that the torch is heading. */
+Point fog_reach_ahead(const Fog *fog);
 
 /* Casts the light from a cell, and copies what it shows of `world` into the two maps. */
 void fog_look(Fog *fog, const World *world, Node from);

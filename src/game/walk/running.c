@@ -79,14 +79,14 @@ static bool would_pass_by(const Walker *walker, Node next)
 static bool sees_something_new(const Running *running, const Walker *walker)
 {
     const Grid *grid = &walker->world->grid;
-    bool was_in_view[GLYPH_COUNT];
+    Node was_in_view[GLYPH_COUNT];
 
-    sight_list_glyphs(&running->before, grid, was_in_view);
+    sight_find_glyphs(&running->before, grid, was_in_view);
     for (size_t i = 0; i < walker->fog->news_count; i++) {
         Node cell = walker->fog->news[i];
 
         if (is_goal_or_portal(walker, cell) ||
-            (glyph_is_terrain(grid->cells[cell]) && !was_in_view[grid->cells[cell]]))
+            (glyph_is_terrain(grid->cells[cell]) && was_in_view[grid->cells[cell]] == NO_NODE))
             return true;
     }
     return false;

@@ -69,7 +69,7 @@ const Palette palette_dark = {
         [ROLE_SPARK]          = {0xfffbe0, 230, BRIGHT + WHITE,   CYAN},
         [ROLE_START]          = {0x5fd787,  78, BRIGHT + GREEN,   GREEN},
         [ROLE_GOAL]           = {0xff5a5f, 203, BRIGHT + RED,     RED},
-        [ROLE_PLAYER]         = {0xffffff, 231, BRIGHT + WHITE,   CYAN},
+        [ROLE_PLAYER]         = {0xffffff,  15, BRIGHT + WHITE,   CYAN},
         [ROLE_PORTAL]         = {0xf088e8, 213, BRIGHT + MAGENTA, MAGENTA},
     },
     .ramps = {

@@ -5,7 +5,8 @@
 enum {
     SHRINK_STEP = 3, /* each rung below the overview multiplies a spot's side by this */
     SMALL_MAP_CELLS = 400,
-    EDGE_PARTS = 5, /* the outer fifth of the view counts as near its edge */
+    STEPS_TO_SPARE = 5, /* after a jump to show the way ahead, before the next */
+    EDGE_PARTS = 5,     /* the outer fifth of the view counts as near its edge */
 };
 
 /* For graphs, in columns. */
@@ -223,6 +224,41 @@ bool camera_is_losing(const Camera *camera, Point spot)
 {
     return near_edge(spot.x, camera->origin.x, camera->span.x, camera->size.x) ||
            near_edge(spot.y, camera->origin.y, camera->span.y, camera->size.y);
+}
+
+/* How many spots there are ahead, along one axis, after a jump. It keeps clear of the rear edge. */
+static int room_ahead(int span, int reach)
+{
+    return CLAMP(reach + STEPS_TO_SPARE, span / 2, MAX(span - 2 - span / EDGE_PARTS, span / 2));
+}
+
+/* Along one axis. A view too small for all of `reach` settles for what a jump could show. */
+static bool hides_way_ahead(int at, int heading, int reach, int origin, int span)
+{
+    int farthest = at + heading * MIN(reach, room_ahead(span, reach) - 1);
+
+    return heading && (farthest < origin || farthest >= origin + span);
+}
+
+static int origin_looking_ahead(int at, int heading, int reach, int span, int size)
+{
+    int ahead = room_ahead(span, reach);
+    int before = heading < 0 ? ahead : heading > 0 ? span - 1 - ahead : span / 2;
+
+    return CLAMP(at - before, 0, size - span);
+}
+
+bool camera_look_ahead(Camera *camera, Point spot, Point heading, Point reach)
+{
+    Point was = camera->origin;
+
+    if (camera_is_losing(camera, spot) ||
+        hides_way_ahead(spot.x, heading.x, reach.x, was.x, camera->span.x) ||
+        hides_way_ahead(spot.y, heading.y, reach.y, was.y, camera->span.y))
+        camera->origin = (Point){
+            origin_looking_ahead(spot.x, heading.x, reach.x, camera->span.x, camera->size.x),
+            origin_looking_ahead(spot.y, heading.y, reach.y, camera->span.y, camera->size.y)};
+    return camera->origin.x != was.x || camera->origin.y != was.y;
 }
 
 /* Scales an offset within `extent` to one within `room`. With no extent, it is the middle. */

@@ -48,6 +48,13 @@ void camera_centre(Camera *camera, Point spot);
 /* Whether the spot is out of view, or so near an edge that the camera should jump. */
 bool camera_is_losing(const Camera *camera, Point spot);
 
+/*
+ * Keeps in view what lies ahead of someone at `spot` who is going the way of `heading`, as far as
+ * `reach` spots along each axis. If that takes a jump, it leaves them some steps to go before the
+ * next. Returns whether it has moved.
+ */
+bool camera_look_ahead(Camera *camera, Point spot, Point heading, Point reach);
+
 Point camera_spot_of(const Camera *camera, const World *world, Node node);
 
 /* Between a spot and its top left character, counted from the pane's corner. */

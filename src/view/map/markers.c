@@ -14,6 +14,12 @@ static Rect marker_box(const Camera *camera, Point spot, bool has_figures)
     return (Rect){at.x, at.y, camera->spot.x, MAX(camera->spot.y / 2, 1)};
 }
 
+/* In the overview of a grid, two spots share a character. */
+static bool is_in_lower_half(const Camera *camera, Point spot)
+{
+    return camera->spot.y == 1 && (spot.y - camera->origin.y) % 2;
+}
+
 static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t glyph,
                       ColourRole role)
 {
@@ -23,8 +29,13 @@ static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t g
 
     if (!camera_shows(camera, spot))
         return;
-    /* Two cells share a character in the overview, and this tells which of them is meant. */
-    if (camera->spot.y == 1 && (spot.y - camera->origin.y) % 2)
+    /*
+     * Attributes take many bytes to turn on and off, so the overview does without bold. It
+     * underlines a marker in the lower half, except the player's, which is sent at every step.
+     */
+    if (camera->spot.y == 1 && pane->theme->filled)
+        ink.attributes &= (uint8_t)~ATTR_BOLD;
+    if (is_in_lower_half(camera, spot) && role != ROLE_PLAYER)
         ink.attributes |= ATTR_UNDERLINE;
     box.x += pane->area.x;
     box.y += pane->area.y;
@@ -78,6 +89,54 @@ static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32
         canvas_put(pane->canvas, pane->area.x + CLAMP(at.x, 0, pane->area.width - 1),
                    pane->area.y + CLAMP(at.y, 0, pane->area.height - 1), glyph,
                    ink_bold(theme_text(pane->theme, role)));
+}
+
+/*
+ * A letter cannot move by half a character. So after a step that stays within one, the player's
+ * marker reaches half way into the next, and its front edge moves by a cell with every step.
+ */
+static void draw_half_step(const Pane *pane, const Scene *scene)
+{
+    const Camera *camera = pane->camera;
+    Point spot = camera_spot_of(camera, scene_world(scene), scene->player);
+    Point before = camera_spot_of(camera, scene_world(scene), scene->came_from);
+    Point at = pane_middle_of(pane, scene_world(scene), scene->player);
+    bool down = spot.y > before.y;
+    Point next = {at.x, at.y + (down ? 1 : -1)};
+    Colour colour = pane->theme->roles[ROLE_PLAYER];
+
+    if (spot.y == before.y || !share_character(camera, before, spot) || !camera_shows(camera, spot))
+        return;
+
+    /* Where the pane ends, or another marker is in the way, the letter itself changes. */
+    if (!rect_contains(pane->area, next.x, next.y) ||
+        canvas_cell(pane->canvas, next.x, next.y)->priority == PRIORITY_VITAL) {
+        canvas_cell(pane->canvas, at.x, at.y)->attributes |=
+            down ? ATTR_UNDERLINE : ATTR_UNDERLINE | ATTR_BOLD;
+    } else if (pane->theme->filled && !pane->canvas->ascii) {
+        Colour rest = cell_half(canvas_cell(pane->canvas, next.x, next.y), down);
+
+        canvas_put_halves(pane->canvas, next.x, next.y, down ? colour : rest, down ? rest : colour);
+    } else {
+        pane_stamp(pane, next, down ? UPPER_HALF : LOWER_HALF, (Ink){.fg = colour});
+    }
+}
+
+/* Rock that shares a character with the player is marked in the next one on. */
+static void draw_obstacle(const Pane *pane, const Scene *scene)
+{
+    for (int i = 0; i < scene->obstacle.rock_count; i++) {
+        Point player = camera_spot_of(pane->camera, scene_world(scene), scene->player);
+        Point rock = camera_spot_of(pane->camera, scene_world(scene), scene->obstacle.rocks[i]);
+        Point beyond = pane_middle_of(pane, scene_world(scene), scene->player);
+
+        beyond.y += rock.y - player.y;
+        if (!share_character(pane->camera, player, rock))
+            mark_spot(pane, rock, false, U'×', ROLE_WARNING);
+        else if (rock.y != player.y && rect_contains(pane->area, beyond.x, beyond.y))
+            canvas_put(pane->canvas, beyond.x, beyond.y, U'×',
+                       theme_on(pane->theme, pane->theme->roles[ROLE_WARNING]));
+    }
 }
 
 /* Brackets round the spot, or a + where it is one column wide. A marker under it stays legible. */
@@ -202,6 +261,9 @@ void markers_draw(const Pane *pane, const Scene *scene)
     if (scene->player != NO_NODE) {
         draw_at_edge(pane, scene, scene->player, '@', ROLE_PLAYER);
         draw_marker(pane, scene, scene->player, '@', ROLE_PLAYER);
+        if (is_grid && scene->came_from != NO_NODE)
+            draw_half_step(pane, scene);
+        draw_obstacle(pane, scene);
     }
     draw_labels(pane, scene);
     if (is_grid && scene->cursor != NO_NODE)

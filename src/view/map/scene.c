@@ -8,7 +8,11 @@ static const double glow_seconds = 0.2;
 
 Scene scene_of(const Level *level)
 {
-    return (Scene){.level = level, .player = NO_NODE, .cursor = NO_NODE, .anchor = NO_NODE};
+    return (Scene){.level = level,
+                   .player = NO_NODE,
+                   .came_from = NO_NODE,
+                   .cursor = NO_NODE,
+                   .anchor = NO_NODE};
 }
 
 void scene_add_search(Scene *scene, const Playback *playback, int lane, Shade shade)

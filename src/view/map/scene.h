@@ -39,6 +39,7 @@ typedef struct {
     const Revision *revision; /* NULL if the level never changes */
     const Fog *fog;           /* in the dark, only what this has seen may be drawn; else NULL */
     Node player, cursor;      /* each may be NO_NODE */
+    Node came_from;           /* where the player's last step began, or NO_NODE */
     Node anchor;              /* where a line to the cursor begins, or NO_NODE */
     bool arrows;              /* draw one to each node's parent */
     bool dotted;              /* tiles of floor have dots, so that they can be counted */
@@ -51,6 +52,7 @@ typedef struct {
 
     Ghost ghosts[SCENE_GHOSTS];
     int ghost_count;
+    bool follows_ghost;   /* the camera keeps the first of them in view, and not the player */
     const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
     int wear_most;
 

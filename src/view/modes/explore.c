@@ -47,7 +47,6 @@ void explore_add_to_scene(const Explore *explore, Scene *scene)
 
     walk_add_to_scene(&explore->walk, explore->ended ? PATCH_POINTER : PATCH_TRAIL, scene);
     if (explore->ended) {
-        scene_add_path(scene, &explore->rival.trail, 0, PATCH_RIVAL);
         scene_add_path(scene, &explore->best.path, 0, PATCH_PATH);
     } else {
         scene->fog = player->fog;
@@ -55,10 +54,35 @@ void explore_add_to_scene(const Explore *explore, Scene *scene)
     }
 }
 
+/* In the dark, whether the torch shows A*. It is not drawn over the player, or over a goal. */
+static bool sees_rival(const Explore *explore)
+{
+    const Walker *player = &explore->walk.player;
+    const Walker *rival = &explore->rival;
+    Point at = grid_point(&player->world->grid, rival->at);
+
+    return rival->guided && rival->at != player->at && !walker_has_arrived(rival) &&
+           sight_sees(&player->fog->sight, at.x, at.y);
+}
+
+static void add_rival(const Explore *explore, Scene *scene)
+{
+    const Walker *rival = &explore->rival;
+    Path shown = {.items = rival->trail.items, .count = (size_t)explore->replay.steps};
+
+    scene_add_path(scene, &shown, 0, PATCH_RIVAL);
+    scene->follows_ghost = explore_is_replaying(explore);
+    if (scene->follows_ghost)
+        scene->ghosts[scene->ghost_count++] = (Ghost){shown.items[shown.count], RIVAL_GLYPH};
+    else if (!explore->ended && sees_rival(explore))
+        scene->ghosts[scene->ghost_count++] = (Ghost){rival->at, RIVAL_GLYPH};
+}
+
 static void fill_scene(const Session *session, int lane, Scene *scene)
 {
     (void)lane;
     explore_add_to_scene(explore_state(session), scene);
+    add_rival(explore_state(session), scene);
 }
 
 static void heading(const Session *session, HeaderText *out)
@@ -143,12 +167,15 @@ static void tell_result(const Explore *explore, Text *message)
     Cost rival = explore->rival.cost;
     char record[DECIMAL_SIZE];
 
-    if (explore_rival_is_walking(explore))
+    if (rival_is_walking(&explore->rival))
         text_puts(message, "A* is walking the same dark cave. ");
     else if (walker_has_arrived(&explore->walk.player))
         text_puts(message, mine < rival    ? "You beat A*! "
                            : mine == rival ? "A dead heat with A*. "
                                            : "A* wins this one. ");
+
+    if (explore_is_replaying(explore))
+        text_printf(message, "The %c is A*, walking it again. ", RIVAL_GLYPH);
 
     if (explore->recorded && explore->record < 0)
         text_puts(message,
@@ -162,8 +189,10 @@ static void tell_result(const Explore *explore, Text *message)
         text_puts(message, "A run with help sets no record.");
 }
 
-static void tell_of_darkness(const Frame *frame, const Walker *player, Text *message)
+static void tell_of_darkness(const Frame *frame, const Explore *explore, Text *message)
 {
+    const Walker *player = &explore->walk.player;
+
     if (player->plan.state == QUERY_NO_PATH)
         text_printf(message, "What you have seen proves that there is no path. %s shows the cave.",
                     KEY_TEXT(frame, EXPLORE_GIVE_UP, 0));
@@ -175,6 +204,8 @@ static void tell_of_darkness(const Frame *frame, const Walker *player, Text *mes
     else if (!player->trail.count)
         text_puts(message,
                   "Find the goal by torchlight. A* will try the same, knowing no more than you.");
+    else if (!walk_tell_of_terrain(player, false, message) && sees_rival(explore))
+        text_printf(message, "The %c is A*. It walks only as much as you do.", RIVAL_GLYPH);
 }
 
 static ColourRole tell(const Frame *frame, bool roomy, Text *message)
@@ -184,9 +215,13 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
     (void)roomy;
     if (explore->ended)
         tell_result(explore, message);
-    else if (!walk_tell_of_portal(frame, &explore->walk, message) &&
-             !walk_tell_of_pointer(&explore->walk, message))
-        tell_of_darkness(frame, &explore->walk.player, message);
+    else if (walk_tell_of_portal(frame, &explore->walk, message) ||
+             walk_tell_of_pointer(&explore->walk, message))
+        return ROLE_TEXT;
+    else if (walk_tell_of_terrain(&explore->walk.player, true, message))
+        return ROLE_WARNING;
+    else
+        tell_of_darkness(frame, explore, message);
     return ROLE_TEXT;
 }
 

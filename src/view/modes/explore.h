@@ -5,6 +5,9 @@
 #include "game/explore/explore.h"
 #include "view/mode_view.h"
 
+enum { RIVAL_GLYPH = '*' };
+
+/* Adds all but A*, which a race does not show. */
 void explore_add_to_scene(const Explore *explore, Scene *scene);
 
 /* The status line of a walk in the dark: which way the goal lies, how far, and the cost so far. */

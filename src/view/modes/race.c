@@ -62,7 +62,7 @@ static const KeyHint *hints(const Session *session)
 /* In lower case, so that it is not taken for the start or the goal. */
 static uint32_t ghost_glyph(const Entrant *entrant)
 {
-    return entrant->run ? (uint32_t)tolower((unsigned char)entrant->name[0]) : '*';
+    return entrant->run ? (uint32_t)tolower((unsigned char)entrant->name[0]) : RIVAL_GLYPH;
 }
 
 static void add_rerun(const Race *race, Scene *scene)
@@ -290,19 +290,24 @@ static bool tell_of_trouble(const Session *session, Text *message)
 static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Race *race = race_state(frame->session);
+    const Walker *player = &race->explore.walk.player;
+    bool walking = race->started && !race->finished;
 
     (void)roomy;
     if (walk_tell_of_pointer(&race->explore.walk, message))
         return ROLE_TEXT;
-    if (tell_of_trouble(frame->session, message))
+    if ((walking && walk_tell_of_terrain(player, true, message)) ||
+        tell_of_trouble(frame->session, message))
         return ROLE_WARNING;
     if (race->board_is_due && (race->finished || !race->started))
         text_puts(message, "Waiting for the board.");
     else if (race->finished)
         tell_result(frame->session, message);
-    else if (race->started && !race->explore.walk.player.trail.count)
+    else if (walking && !player->trail.count)
         text_puts(message,
                   "Find the goal by the shortest walk. If you leave, you can go on later today.");
+    else if (walking)
+        walk_tell_of_terrain(player, false, message);
     return ROLE_TEXT;
 }
 

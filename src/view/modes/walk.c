@@ -1,5 +1,7 @@
 #include "view/modes/walk.h"
 
+#include "game/document/paint.h"
+
 const Binding walk_heading[] = {{.help = "Walk"}, {0}};
 
 /* clang-format off */
@@ -21,6 +23,7 @@ void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene)
     const WalkEvent *event = &walk->event;
 
     scene->player = walk->player.at;
+    scene->came_from = walker_came_from(&walk->player);
     scene_add_path(scene, &walk->player.trail, 0, trail);
     if (scene->cursor == NO_NODE)
         scene_add_path(scene, &walk->pointer.path, walk->along, PATCH_POINTER);
@@ -49,4 +52,40 @@ bool walk_tell_of_pointer(const Walk *walk, Text *message)
     phrase_place(world, walk->pointer.to.first, message);
     text_printf(message, " is %s from you", COST_TEXT(world, walk->pointer.cost));
     return true;
+}
+
+static bool is_near_terrain(const Walker *player)
+{
+    const World *world = player->world;
+
+    for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+        Node cell = world_steer_walker(world, player->at, direction);
+
+        if (cell != NO_NODE && glyph_is_terrain(world->grid.cells[cell]))
+            return true;
+    }
+    return false;
+}
+
+bool walk_tell_of_terrain(const Walker *player, bool only_if_near, Text *message)
+{
+    const World *world = player->world;
+    uint8_t glyphs[GLYPH_COUNT];
+    Node in_view[GLYPH_COUNT];
+    bool any = false;
+
+    if (only_if_near && !is_near_terrain(player))
+        return false;
+    sight_find_glyphs(&player->fog->sight, &world->grid, in_view);
+    for (int i = paint_brushes(&world->grid, glyphs) - 1; i >= 0; i--) { /* the dearest first */
+        const Terrain *kind = &world->grid.kinds[glyphs[i]];
+
+        if (!glyph_is_terrain(glyphs[i]) || in_view[glyphs[i]] == NO_NODE)
+            continue;
+        text_printf(message, any ? ", %s (%c) %s" : "A step into %s (%c) costs %s", kind->name,
+                    glyphs[i], COST_TEXT(world, world_step_cost(world, EAST, in_view[glyphs[i]])));
+        any = true;
+    }
+    text_puts(message, any ? "." : "");
+    return any;
 }

@@ -16,4 +16,10 @@ void walk_add_to_scene(const Walk *walk, PatchKind trail, Scene *scene);
 bool walk_tell_of_portal(const Frame *frame, const Walk *walk, Text *message);
 bool walk_tell_of_pointer(const Walk *walk, Text *message);
 
+/*
+ * In the dark, appends what a step costs into each kind of terrain in view, and returns whether
+ * there is any. With `only_if_near` there must be some within a step of the player.
+ */
+bool walk_tell_of_terrain(const Walker *player, bool only_if_near, Text *message);
+
 #endif

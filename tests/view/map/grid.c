@@ -351,11 +351,11 @@ static void a_marker_is_underlined_in_the_lower_half_of_a_character(void **state
     for (int top = 10; top <= 11; top++) {
         for (int row = 0; row <= 1; row++) {
             sample->camera.origin.y = top;
-            sample->scene.player = grid_node(grid, 40, top + row);
+            sample->level.start = grid_node(grid, 40, top + row);
             markers_draw(&pane, &sample->scene);
 
             const Cell *cell = canvas_cell(&sample->canvas, 40, 0);
-            assert_int_equal(cell->glyph, '@');
+            assert_int_equal(cell->glyph, 'S');
             assert_int_equal(cell->attributes & ATTR_UNDERLINE, row ? ATTR_UNDERLINE : 0);
         }
     }
