@@ -1,5 +1,6 @@
 #include "tui/probe.h"
 
+#include <ctype.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -7,6 +8,9 @@
 
 /* Sets a colour and asks for it back (DECRQSS), then asks for the capability RGB (XTGETTCAP). */
 #define ASK_COLOUR "\033[48;2;1;2;3m\033P$qm\033\\\033[m\033P+q524742\033\\"
+
+/* Asks for the capability Co (XTGETTCAP), for colour 255 of the palette, and who is there (DA2). */
+#define ASK_PALETTE "\033P+q436f\033\\\033]4;255;?\033\\\033[>c"
 #define ASK_BACKGROUND "\033]11;?\033\\"
 #define ASK_SYNCHRONISED "\033[?2026$p"
 
@@ -67,6 +71,18 @@ static bool is_gnu_screen(void)
            (strncmp(variable("TERM"), "screen", strlen("screen")) == 0 && !*variable("TMUX"));
 }
 
+/* These names promise 8 colours, but are sent by terminals that nearly always have 256. */
+static bool may_have_more_colours(void)
+{
+    static const char *const names[] = {"xterm", "xterm-color", "putty", "screen", "tmux"};
+
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(variable("TERM"), names[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
 static void guess_depth(Probe *probe, const Terminfo *info, Colours colours)
 {
     static const Depth depths[] = {[COLOURS_DIRECT] = DEPTH_DIRECT,
@@ -75,15 +91,19 @@ static void guess_depth(Probe *probe, const Terminfo *info, Colours colours)
                                    [COLOURS_8] = DEPTH_8,
                                    [COLOURS_NONE] = DEPTH_NONE};
     const char *colorterm = variable("COLORTERM");
+    bool claims_direct = strcmp(colorterm, "truecolor") == 0 || strcmp(colorterm, "24bit") == 0;
 
     probe->depth = colours == COLOURS_AUTO ? info->depth : MIN(depths[colours], info->most_depth);
-    if (colours != COLOURS_AUTO || info->depth != DEPTH_256 || info->most_depth != DEPTH_DIRECT ||
-        is_gnu_screen())
+    if (colours != COLOURS_AUTO || info->most_depth != DEPTH_DIRECT || is_gnu_screen())
         return;
-    if (strcmp(colorterm, "truecolor") == 0 || strcmp(colorterm, "24bit") == 0)
+    if (info->depth == DEPTH_256 && claims_direct)
         probe->depth = DEPTH_DIRECT;
-    else
+    else if (info->depth == DEPTH_256)
         probe->asks_colour = true;
+    else if (info->depth < DEPTH_256 && may_have_more_colours() && claims_direct)
+        probe->depth = DEPTH_256;
+    else
+        probe->asks_palette = info->depth < DEPTH_256 && may_have_more_colours();
 }
 
 void probe_init(Probe *probe, const Terminfo *info, const TuiOptions *options)
@@ -95,6 +115,7 @@ void probe_init(Probe *probe, const Terminfo *info, const TuiOptions *options)
     guess_encoding(probe, options);
     guess_depth(probe, info, options->colours);
     probe->asks_colour &= !colourless;
+    probe->asks_palette &= !colourless;
     probe->asks_background = !colourless && !options->theme_given && probe->depth != DEPTH_NONE;
 }
 
@@ -102,8 +123,10 @@ void probe_add_questions(const Probe *probe, Text *out)
 {
     if (probe->test_glyph)
         text_printf(out, ASK_WIDTH, probe->test_glyph);
-    if (probe->asks_colour)
+    if (probe->asks_colour || probe->asks_palette)
         text_puts(out, ASK_COLOUR);
+    if (probe->asks_palette)
+        text_puts(out, ASK_PALETTE);
     if (probe->asks_background)
         text_puts(out, ASK_BACKGROUND);
     text_puts(out, ASK_SYNCHRONISED);
@@ -121,9 +144,45 @@ static void take_cursor_column(Probe *probe, const char *text)
     probe->test_glyph = NULL;
 }
 
-static void take_direct_colour(Probe *probe, const char *text)
+static void take_palette(Probe *probe, const char *text)
 {
     (void)text;
+    if (!probe->asks_palette)
+        return;
+    probe->depth = DEPTH_256;
+    probe->changed = true;
+    probe->asks_palette = false;
+}
+
+/* Each decimal digit of the count is sent as its code in hex, so "256" is 323536. */
+static void take_colour_count(Probe *probe, const char *text)
+{
+    long count = 0;
+
+    for (; text[0] == '3' && isdigit((unsigned char)text[1]) && count < 256; text += 2)
+        count = 10 * count + text[1] - '0';
+    if (count >= 256)
+        take_palette(probe, text);
+}
+
+/* These have 256 colours, but not every version of them answers a question about colour. */
+static void take_identity(Probe *probe, const char *text)
+{
+    static const char *const known[] = {
+        "84;",    /* tmux */
+        "77;",    /* mintty */
+        "0;136;", /* PuTTY */
+    };
+
+    for (size_t i = 0; i < COUNT_OF(known); i++) {
+        if (strncmp(text, known[i], strlen(known[i])) == 0)
+            take_palette(probe, text);
+    }
+}
+
+static void take_direct_colour(Probe *probe, const char *text)
+{
+    take_palette(probe, text);
     if (!probe->asks_colour)
         return;
     probe->depth = DEPTH_DIRECT;
@@ -135,6 +194,8 @@ static void take_current_colour(Probe *probe, const char *text)
 {
     if (strstr(text, ";1;2;3") || strstr(text, ":1:2:3"))
         take_direct_colour(probe, text);
+    else if (strstr(text, "48;5;") || strstr(text, "48:5:")) /* the nearest in its palette */
+        take_palette(probe, text);
 }
 
 /* Red, green and blue are separated by slashes, and each has from one to four hex digits. */
@@ -170,6 +231,8 @@ static const struct {
     {"\033[2;", take_cursor_column},        {"\033P1$r", take_current_colour},
     {"\033P1+r524742", take_direct_colour}, {"\033]11;rgb:", take_background},
     {"\033]11;rgba:", take_background},     {"\033[?2026;", take_synchronised},
+    {"\033P1+r436f=", take_colour_count},   {"\033P1+r436F=", take_colour_count},
+    {"\033]4;255;rgb", take_palette},       {"\033[>", take_identity},
 };
 
 bool probe_take_answer(Probe *probe, const char *sequence)

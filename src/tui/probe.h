@@ -17,7 +17,7 @@ typedef struct {
     bool changed;      /* an answer calls for a new picture; whoever draws it clears this */
 
     /* Whether these questions are to be asked, and are still unanswered. */
-    bool asks_colour, asks_background;
+    bool asks_colour, asks_palette, asks_background;
     const char *test_glyph; /* the glyph whose width is being asked for, or NULL */
 } Probe;
 

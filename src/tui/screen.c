@@ -303,6 +303,17 @@ static bool copy_scenery(FrameWriter *writer)
     return true;
 }
 
+static void place_cursor(FrameWriter *writer)
+{
+    Point *placed = &writer->screen->copied.cursor;
+    Point wanted = writer->canvas->cursor;
+
+    if (writer->bytes || wanted.x != placed->x || wanted.y != placed->y)
+        writer->bytes += MOVE_BYTES;
+    *placed = wanted;
+    move(wanted.y, wanted.x);
+}
+
 ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, Priority least, size_t budget)
 {
     FrameWriter writer = {screen, canvas, budget, .y = -1, .ink = plain};
@@ -313,5 +324,6 @@ ScreenUpdate screen_update(Screen *screen, const Canvas *canvas, Priority least,
 
     bool complete =
         copy_important_cells(&writer, least) && (least > PRIORITY_SCENERY || copy_scenery(&writer));
+    place_cursor(&writer);
     return (ScreenUpdate){writer.bytes ? writer.bytes + FRAME_BYTES : 0, complete};
 }

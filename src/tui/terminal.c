@@ -183,7 +183,6 @@ static bool start_curses(Terminal *terminal, FILE *keys)
         use_default_colors();
     }
     curs_set(0);
-    leaveok(stdscr, TRUE);
     idcok(stdscr, FALSE);
     return true;
 }

@@ -284,6 +284,7 @@ void box_draw(const Frame *frame, Rect inside, const char *title, const char *ke
     int right = box.x + box.width - 1;
     int bottom = box.y + box.height - 1;
 
+    canvas->cursor = (Point){inside.x, inside.y};
     canvas_fill(canvas, box, U'─', edge);
     canvas_fill(canvas, (Rect){box.x, inside.y, box.width, inside.height}, U'│', edge);
     canvas_fill(canvas, (Rect){box.x + 1, inside.y, box.width - 2, inside.height}, ' ', edge);

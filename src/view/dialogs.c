@@ -113,6 +113,7 @@ static void draw_list(const Frame *frame, const ListDialog *list)
         draw_preview(frame, place.box);
     else
         draw_explanation(frame, place.box);
+    frame->canvas->cursor = (Point){rows.x, rows.y + frame->session->dialog.index - place.first};
 }
 
 static void draw_typed_line(const Frame *frame, const Prompt *prompt)
@@ -125,6 +126,7 @@ static void draw_typed_line(const Frame *frame, const Prompt *prompt)
     for (int width = text_columns(frame->canvas, entry); width >= inside.width;)
         width -= canvas_glyph_width(frame->canvas, utf8_next(&entry));
     draw_text(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), entry);
+    frame->canvas->cursor = (Point){line.x, line.y};
     canvas_put(frame->canvas, line.x, line.y, ' ',
                theme_on(frame->theme, frame->theme->roles[ROLE_ACCENT]));
 }
@@ -143,6 +145,7 @@ static void draw_question(const Frame *frame, const Prompt *prompt)
     box_draw(frame, inside, prompt->title, prompt->keys);
     draw_wrapped(frame->canvas, (Rect){inside.x, inside.y + 1, inside.width, inside.height - 2},
                  frame_ink(frame, ROLE_TEXT), text_string(&text));
+    frame->canvas->cursor.y++; /* from the blank row to the question */
     text_free(&text);
 }
 

@@ -128,6 +128,7 @@ static Rect clear(View *view)
     Rect all = {0, 0, view->canvas.width, view->canvas.height};
 
     view->canvas.priority = PRIORITY_SCENERY;
+    view->canvas.cursor = (Point){0, 0};
     canvas_fill(&view->canvas, all, ' ', theme_text(&view->theme, ROLE_TEXT));
     return all;
 }

@@ -57,6 +57,33 @@ static void direct_colour_is_used_where_the_terminal_has_it(void **state)
     }
 }
 
+static void plain_xterm_gets_256_colours_if_its_answers_show_them(void **state)
+{
+    (void)state;
+    const char *const *xterm = WORDS("TERM=xterm");
+    const struct {
+        EmulatorSetup setup;
+        bool has_256;
+    } cases[] = {
+        {{PLAIN_GAME, xterm, .answers = "\033P1+r436f=323536\033\\"}, true},
+        {{PLAIN_GAME, xterm, .answers = "\033P1+r436F=3136\033\\\033[>41;95;0c"}, false},
+        {{PLAIN_GAME, xterm, .answers = "\033]4;255;rgb:eeee/eeee/eeee\a"}, true},
+        {{PLAIN_GAME, xterm, .answers = "\033P1$r0;48:5:16m\033\\"}, true},
+        {{PLAIN_GAME, xterm, .answers = "\033[>0;136;0c"}, true},
+        {{PLAIN_GAME, xterm, .direct_colour = true}, true},
+        {{PLAIN_GAME, xterm, .mute = true}, false},
+        {{GAME("--colours", "8"), xterm, .direct_colour = true}, false},
+        {{PLAIN_GAME, WORDS("TERM=linux"), .direct_colour = true}, false},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Emulator *terminal = start_and_settle(cases[i].setup);
+
+        assert_int_equal(emulator_background(terminal, (Point){0, 23}) >= 16, cases[i].has_256);
+        quit(terminal);
+    }
+}
+
 static void gnu_screen_gets_256_colours_and_no_question_that_it_would_print(void **state)
 {
     (void)state;
@@ -184,6 +211,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(direct_colour_is_used_where_the_terminal_has_it),
+        cmocka_unit_test(plain_xterm_gets_256_colours_if_its_answers_show_them),
         cmocka_unit_test(gnu_screen_gets_256_colours_and_no_question_that_it_would_print),
         cmocka_unit_test(fewer_colours_can_be_asked_for),
         cmocka_unit_test(blocks_are_used_only_where_they_take_one_column),

@@ -45,7 +45,6 @@ static Display *display_open(const char *term, bool amended, int columns, int ro
     start_color();
     use_default_colors();
     typeahead(-1);
-    leaveok(stdscr, TRUE);
     idcok(stdscr, FALSE);
     assert_true(screen_reset(&display->screen, columns, rows));
 
@@ -109,6 +108,11 @@ static void assert_shows(const Display *display, const Canvas *canvas)
                 fail_msg("cell %d,%d is wrong", x, y);
         }
     }
+
+    VTermPos cursor;
+    vterm_state_get_cursorpos(vterm_obtain_state(display->vterm), &cursor);
+    assert_int_equal(cursor.col, canvas->cursor.x);
+    assert_int_equal(cursor.row, canvas->cursor.y);
 }
 
 static void a_game_stays_within_its_byte_budgets(void **state)
@@ -134,7 +138,7 @@ static void a_game_stays_within_its_byte_budgets(void **state)
         assert_int_equal(show(display, canvas, UNLIMITED), 0);
         assert_int_equal(display->update.bytes, 0);
 
-        /* The first step also puts the legend in place of the search's closing sentence. */
+        /* The first step also changes the sentence under the map. */
         window_keys(window, "\r");
         assert_in_range(show(display, canvas, UNLIMITED), 1, 600);
         for (int steps = 0; steps < 20; steps++) {
@@ -148,9 +152,9 @@ static void a_game_stays_within_its_byte_budgets(void **state)
     print_message("worst of 30 caves: first picture %zu B, animation %zu B/s, step %zu B\n"
                   "estimated bytes: %zu%% of those sent\n",
                   first, rate, step, 100 * estimated / sent);
-    assert_in_range(first, 1, 14700);
-    assert_in_range(rate, 1, 12700);
-    assert_in_range(step, 1, 272);
+    assert_in_range(first, 1, 14150);
+    assert_in_range(rate, 1, 12000);
+    assert_in_range(step, 1, 140);
     assert_in_range(100 * estimated / sent, 90, 115);
 }
 

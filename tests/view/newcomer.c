@@ -166,6 +166,33 @@ static void no_message_hides_a_name_on_a_lessons_graph(void **state)
     }
 }
 
+static uint32_t glyph_at_cursor(const Window *window, int right)
+{
+    const Canvas *canvas = &window->view.canvas;
+
+    return canvas_cell(canvas, canvas->cursor.x + right, canvas->cursor.y)->glyph;
+}
+
+static void the_cursor_is_on_the_player_or_on_what_is_selected(void **state)
+{
+    (void)state;
+    Window *window = open_cave(MODE_PLAY, "1", (Point){80, 24});
+
+    for (const char *key = "\r\rz\rz\rz"; *key; key++) {
+        window_input(window, (Input){.key = (uint32_t)*key});
+        assert_int_equal(glyph_at_cursor(window, 0), '@');
+    }
+    window_keys(window, "illl");
+    assert_int_equal(glyph_at_cursor(window, 0), '+');
+    window_keys(window, "iLj");
+    assert_int_equal(glyph_at_cursor(window, 1), '2');
+    window_keys(window, "\033Sabc");
+    assert_int_equal(glyph_at_cursor(window, -1), 'c');
+    window_keys(window, "\033N");
+    assert_int_equal(glyph_at_cursor(window, 0), 't'); /* of "threshold" */
+    window_close(window);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -175,6 +202,7 @@ int main(void)
         cmocka_unit_test(the_screen_has_all_that_is_needed_to_get_a_cave_back),
         cmocka_unit_test(the_dark_is_dark_on_a_light_terminal_unless_a_theme_was_chosen),
         cmocka_unit_test(no_message_hides_a_name_on_a_lessons_graph),
+        cmocka_unit_test(the_cursor_is_on_the_player_or_on_what_is_selected),
     };
 
     return cmocka_run_group_tests(tests, fixture_set, fixture_clear);

@@ -29,6 +29,7 @@ typedef struct {
     Cell *cells;
     bool ascii;        /* other glyphs are replaced by an ASCII one as they are drawn */
     Priority priority; /* given to what is drawn from now on */
+    Point cursor; /* where to leave the terminal's, which is hidden but leads a screen reader */
 } Canvas;
 
 bool canvas_resize(Canvas *canvas, int width, int height);

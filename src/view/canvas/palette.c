@@ -53,7 +53,7 @@ const Palette palette_dark = {
         [ROLE_OPEN]           = {0xd8fcff, 195, BRIGHT + CYAN,    CYAN},
         [ROLE_IMPROVED]       = {0x8ce870, 119, BRIGHT + GREEN,   GREEN},
         [ROLE_CURRENT]        = {0xff78b0, 211, BRIGHT + WHITE,   MAGENTA},
-        [ROLE_LEFT_OPEN]      = {0x266e96,  24, CYAN,             CYAN},
+        [ROLE_LEFT_OPEN]      = {0x4c8cac,  67, CYAN,             CYAN},
         [ROLE_FRESH]          = {0x62dce8,  81, BRIGHT + BLUE,    GREEN},
         [ROLE_JUMP]           = {0x123c74,  18, BLUE,             BLUE},
         [ROLE_TREE]           = {0x2fa8e0,  39, BRIGHT + BLUE,    CYAN},
@@ -84,7 +84,7 @@ const Palette palette_dark = {
             {0x5c4322,  58, BLUE, BLUE}, {0x785624,  94, BRIGHT + BLUE, BLUE},
         },
         [RAMP_WAVE] = {
-            {0x102c66,  17, BLUE, BLUE}, {0x103f80,  18, BLUE, BLUE},
+            {0x102c66,  17, BLUE, BLUE}, {0x103f80,  19, BLUE, BLUE},
             {0x125698,  25, BLUE, BLUE}, {0x146cab,  26, BLUE, BLUE},
             {0x1884bd,  32, BLUE, BLUE}, {0x209ccc,  38, BLUE, BLUE},
         },
@@ -93,8 +93,9 @@ const Palette palette_dark = {
             {0x6c3a9e,  55, MAGENTA, MAGENTA}, {0x8552b5,  97, MAGENTA, MAGENTA},
         },
         [RAMP_EBB] = {
-            {0x0f2552,  17, BLUE, BLUE}, {0x0f3462,  18, BLUE, BLUE},
-            {0x104270,  18, BLUE, BLUE},
+            {0x0f2552,  17, BLUE, BLUE}, {0x0f3060,  19, BLUE, BLUE},
+            {0x103c6c,  25, BLUE, BLUE}, {0x114878,  25, BLUE, BLUE},
+            {0x125484,  31, BLUE, BLUE}, {0x146090,  31, BLUE, BLUE},
         },
         [RAMP_BACK_EBB] = {{0x321c55,  53, MAGENTA, MAGENTA}, {0x523278,  54, MAGENTA, MAGENTA}},
         [RAMP_TORCH_FLOOR] = {
@@ -185,7 +186,10 @@ const Palette palette_light = {
         [RAMP_BACK_WAVE] = {
             {0xe8d0f8, 225, BRIGHT + YELLOW, YELLOW}, {0xc8a4ec, 183, BRIGHT + YELLOW, YELLOW},
         },
-        [RAMP_EBB] = {{0xc8e2f8, 153, BRIGHT + CYAN, CYAN}, {0xa8d2f0, 153, BRIGHT + CYAN, CYAN}},
+        [RAMP_EBB] = {
+            {0xd0e6f8, 153, BRIGHT + CYAN, CYAN}, {0xb4d8f4, 153, BRIGHT + CYAN, CYAN},
+            {0x98caf0, 117, BRIGHT + CYAN, CYAN},
+        },
         [RAMP_BACK_EBB] = {
             {0xead6f8, 225, BRIGHT + YELLOW, YELLOW}, {0xdcc4f0, 225, BRIGHT + YELLOW, YELLOW},
         },
@@ -199,7 +203,10 @@ const Palette palette_light = {
     },
 };
 
-/* Grey rock, and nothing that depends on telling red from green, or blue from purple. */
+/*
+ * Grey rock, and nothing that depends on telling red from green, or blue from purple. Lava is much
+ * lighter than swamp, since without red cones the two have the same hue.
+ */
 const Palette palette_colourblind = {
     .roles = {
         [ROLE_GOOD]           = {0x87d7ff, 117, BRIGHT + CYAN,    CYAN},
@@ -212,15 +219,21 @@ const Palette palette_colourblind = {
         [ROLE_ROCK_DEEP]      = {0x474747, 238, GREY,             WHITE},
         [ROLE_ROCK_STRATUM]   = {0x4d4d4d, 239, GREY,             WHITE},
         [ROLE_EDGE]           = {0x808080, 244, GREY,             WHITE},
+        [ROLE_RUBBLE_BRIGHT]  = {0x645c98,  61, OWN,              OWN},
+        [ROLE_RUBBLE_GLYPH]   = {0xa8b0bc, 249, WHITE,            WHITE},
+        [ROLE_WATER]          = {0x10605c,  23, OWN,              OWN},
+        [ROLE_WATER_BRIGHT]   = {0x30b8c8,  44, OWN,              OWN},
+        [ROLE_WATER_GLYPH]    = {0x90f0e8, 123, CYAN,             CYAN},
         [ROLE_SWAMP]          = {0x3c3c10,  58, OWN,              OWN},
-        [ROLE_SWAMP_BRIGHT]   = {0x6c6c24, 100, OWN,              OWN},
+        [ROLE_SWAMP_BRIGHT]   = {0x646420,  65, OWN,              OWN},
         [ROLE_SWAMP_GLYPH]    = {0x9c9c38, 142, YELLOW,           YELLOW},
-        [ROLE_LAVA]           = {0xc86400, 166, OWN,              OWN},
-        [ROLE_LAVA_BRIGHT]    = {0xf08c28, 208, OWN,              OWN},
-        [ROLE_LAVA_GLYPH]     = {0xffd070, 222, BRIGHT + MAGENTA, MAGENTA},
+        [ROLE_LAVA]           = {0xf8842c, 208, OWN,              OWN},
+        [ROLE_LAVA_BRIGHT]    = {0xffa868, 215, OWN,              OWN},
+        [ROLE_LAVA_GLYPH]     = {0xa03000, 124, BRIGHT + MAGENTA, MAGENTA},
         [ROLE_OPEN]           = {0xffffff, 231, BRIGHT + WHITE,   CYAN},
         [ROLE_IMPROVED]       = {0xe07000, 166, BRIGHT + RED,     RED},
         [ROLE_CURRENT]        = {0xf0a0f0, 219, BRIGHT + MAGENTA, MAGENTA},
+        [ROLE_LEFT_OPEN]      = {0x4c8cac,  74, CYAN,             CYAN},
         [ROLE_FIRST_ONLY]     = {0x70c8f8,  81, CYAN,             CYAN},
         [ROLE_SECOND_ONLY]    = {0x5c3410,  52, RED,              RED},
         [ROLE_SECOND_OPEN]    = {0xffc890, 223, YELLOW,           YELLOW},

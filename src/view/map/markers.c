@@ -42,7 +42,11 @@ static void mark_spot(const Pane *pane, Point spot, bool has_figures, uint32_t g
     if (canvas_glyph_width(pane->canvas, glyph) != 1)
         glyph = '?';
     canvas_fill(pane->canvas, box, ' ', ink);
-    canvas_put(pane->canvas, box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2, glyph, ink);
+
+    Point middle = {box.x + (box.width - 1) / 2, box.y + (box.height - 1) / 2};
+    canvas_put(pane->canvas, middle.x, middle.y, glyph, ink);
+    if (role == ROLE_PLAYER)
+        pane->canvas->cursor = middle;
 }
 
 static void draw_marker(const Pane *pane, const Scene *scene, Node node, uint32_t glyph,
@@ -85,10 +89,13 @@ static void draw_at_edge(const Pane *pane, const Scene *scene, Node node, uint32
     Point spot = camera_spot_of(camera, scene_world(scene), node);
     Point at = camera_to_pane(camera, spot);
 
-    if (!camera_shows(camera, spot))
-        canvas_put(pane->canvas, pane->area.x + CLAMP(at.x, 0, pane->area.width - 1),
-                   pane->area.y + CLAMP(at.y, 0, pane->area.height - 1), glyph,
-                   ink_bold(theme_text(pane->theme, role)));
+    if (camera_shows(camera, spot))
+        return;
+    at = (Point){pane->area.x + CLAMP(at.x, 0, pane->area.width - 1),
+                 pane->area.y + CLAMP(at.y, 0, pane->area.height - 1)};
+    canvas_put(pane->canvas, at.x, at.y, glyph, ink_bold(theme_text(pane->theme, role)));
+    if (role == ROLE_PLAYER)
+        pane->canvas->cursor = at;
 }
 
 /*
@@ -268,4 +275,10 @@ void markers_draw(const Pane *pane, const Scene *scene)
     draw_labels(pane, scene);
     if (is_grid && scene->cursor != NO_NODE)
         draw_cursor(pane, scene);
+    if (scene->cursor != NO_NODE) {
+        Point at = pane_middle_of(pane, scene_world(scene), scene->cursor);
+
+        if (rect_contains(pane->area, at.x, at.y))
+            pane->canvas->cursor = at;
+    }
 }

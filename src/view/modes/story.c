@@ -9,7 +9,7 @@ static const char *path_name(const Theme *theme)
 {
     if (!theme->filled)
         return "line of ●";
-    return theme->id == THEME_LIGHT ? "red line" : "gold line";
+    return theme->id == THEME_LIGHT ? "orange line" : "gold line";
 }
 
 /* Each sentence fits one row of 80 columns, or two of 40. */

@@ -119,7 +119,7 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
     bool bounded = playback->settled && search_bound(history_search(history)) != NO_COST;
     char text[DECIMAL_SIZE];
 
-    if (!brief && result && player->trail.count && !walker_has_arrived(player))
+    if (workings && !brief && result && player->trail.count && !walker_has_arrived(player))
         draw_textf(line, ink, "to go %-*s  ", width + 3,
                    phrase_cost(player->world, walker_remaining(player), width + 3, text));
     else if (workings && (!brief || (!result && !player->trail.count)))

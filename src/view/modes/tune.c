@@ -142,13 +142,18 @@ static void draw_slider(const Frame *frame, int slider, SliderPlace place)
     ColourRole role = !used ? ROLE_FAINT : chosen ? ROLE_ACCENT : ROLE_MUTED;
     Ink name = chosen ? theme_on(frame->theme, frame->theme->roles[role]) : frame_ink(frame, role);
     TextLine line = text_line(frame->canvas, place.whole, 0);
+    const char *words = part == RECIPE_SEED ? request_seed_text(&tune->request) : NULL;
     char value[DECIMAL_SIZE];
 
     if (slider_position(recipe, slider) < 0)
         line.end += SLIDER_GAP - 1;
+    if (chosen)
+        frame->canvas->cursor = (Point){line.x, line.y};
     draw_textf(&line, name, "%s ", recipe_part_names[part]);
+    if (words && line.x + text_columns(frame->canvas, words) > line.end)
+        words = NULL;
     draw_text(&line, chosen ? ink_bold(name) : frame_ink(frame, used ? ROLE_TEXT : ROLE_FAINT),
-              recipe_format(recipe, part, value));
+              words ? words : recipe_format(recipe, part, value));
     if (slider_position(recipe, slider) >= 0) {
         draw_track(frame, place.track, slider_position(recipe, slider), role);
     } else if (line.x < place.track.x) {

@@ -6,7 +6,7 @@ const Binding walk_heading[] = {{.help = "Walk"}, {0}};
 
 /* clang-format off */
 const Binding run_keys[] = {
-    {"run-east", {INPUT_SHIFT | INPUT_EAST}, ACT_RUN, EAST, "", "Shift"},
+    {"run-east", {INPUT_SHIFT | INPUT_EAST}, ACT_RUN, EAST, "with an arrow, run", "Shift"},
     {"run-south", {INPUT_SHIFT | INPUT_SOUTH}, ACT_RUN, SOUTH, NULL, NULL},
     {"run-west", {INPUT_SHIFT | INPUT_WEST}, ACT_RUN, WEST, NULL, NULL},
     {"run-north", {INPUT_SHIFT | INPUT_NORTH}, ACT_RUN, NORTH, NULL, NULL},

@@ -211,6 +211,96 @@ static void terrain_stays_recognisable_under_the_wave(void **state)
     }
 }
 
+static void the_finished_flood_shows_its_depth(void **state)
+{
+    (void)state;
+    for (Depth depth = DEPTH_256; depth <= DEPTH_DIRECT; depth++) {
+        Theme theme = theme_number((int)depth);
+        uint32_t near = rgb_of(&theme, NULL, (Patch){PATCH_EBB, 0, 0});
+        uint32_t middle = rgb_of(&theme, NULL, (Patch){PATCH_EBB, RAMP_LAST / 2, 0});
+        uint32_t far = rgb_of(&theme, NULL, (Patch){PATCH_EBB, RAMP_LAST, 0});
+
+        assert_true(contrast(near, middle) >= 1.4 && contrast(middle, far) >= 1.4);
+    }
+}
+
+/*
+ * What is left of linear red, green and blue to someone who lacks one kind of cone, by the model of
+ * Machado, Oliveira and Fernandes (2009).
+ */
+static const struct {
+    const char *name;
+    double mix[3][3];
+} deficiencies[] = {
+    {"protanopia", {{0.152, 1.053, -0.205}, {0.115, 0.786, 0.099}, {-0.004, -0.048, 1.052}}},
+    {"deuteranopia", {{0.367, 0.861, -0.228}, {0.280, 0.673, 0.047}, {-0.012, 0.043, 0.969}}},
+    {"tritanopia", {{1.256, -0.077, -0.179}, {-0.078, 0.931, 0.148}, {0.005, 0.691, 0.304}}},
+};
+
+static uint32_t as_seen(uint32_t rgb, const double mix[3][3])
+{
+    uint32_t seen = 0;
+
+    for (int i = 0; i < 3; i++) {
+        double light = fmin(fmax(light_of(rgb, mix[i][0], mix[i][1], mix[i][2]), 0), 1);
+        double value = light <= 0.0031308 ? 12.92 * light : 1.055 * pow(light, 1 / 2.4) - 0.055;
+
+        seen = seen << 8 | (uint32_t)lround(255 * value);
+    }
+    return seen;
+}
+
+/* Returns whether any of the three deficiencies makes the patches look alike, and says which. */
+static bool is_confused(const Theme *theme, const Terrain *kinds, Patch a, Patch b)
+{
+    uint32_t first = rgb_of(theme, kinds, a), second = rgb_of(theme, kinds, b);
+
+    for (size_t i = 0; i < COUNT_OF(deficiencies); i++) {
+        double apart =
+            difference(as_seen(first, deficiencies[i].mix), as_seen(second, deficiencies[i].mix));
+
+        if (apart < plain_difference) {
+            print_error("%s at depth %d: %06x and %06x differ by %.0f\n", deficiencies[i].name,
+                        theme->depth, first, second, apart);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void the_colourblind_theme_reads_under_each_deficiency(void **state)
+{
+    (void)state;
+    static const Patch grounds[] = {{PATCH_PATH, 0, 0},     {PATCH_FLOOR, 0, '.'},
+                                    {PATCH_FLOOR, 0, '~'},  {PATCH_FLOOR, 0, '&'},
+                                    {PATCH_FLOOR, 0, '^'},  {PATCH_CLOSED, 0, '.'},
+                                    {PATCH_CLOSED, 0, ','}, {PATCH_CLOSED, 0, '~'},
+                                    {PATCH_CLOSED, 0, '&'}, {PATCH_CLOSED, 0, '^'}};
+    Terrain kinds[GLYPH_COUNT];
+    int faults = 0;
+
+    terrain_defaults(kinds);
+    for (Depth depth = DEPTH_256; depth <= DEPTH_DIRECT; depth++) {
+        Theme theme;
+
+        theme_init(&theme, THEME_COLOURBLIND, depth);
+        for (size_t row = 0; row < COUNT_OF(neighbours); row++) {
+            PatchKind a = neighbours[row].a, b = neighbours[row].b;
+            bool confused = false;
+
+            for (int place = 0; place <= RAMP_LAST && !confused; place++)
+                confused = is_confused(&theme, NULL, toned(a, b, place), toned(b, a, place));
+            faults += confused;
+        }
+        for (size_t i = 0; i < COUNT_OF(grounds); i++) {
+            for (size_t j = 0; j < i; j++)
+                faults += grounds[i].glyph != grounds[j].glyph &&
+                          is_confused(&theme, kinds, grounds[i], grounds[j]);
+        }
+    }
+    assert_int_equal(faults, 0);
+}
+
 static void the_flood_is_blue_on_grey_terrain(void **state)
 {
     (void)state;
@@ -256,6 +346,8 @@ int main(void)
         cmocka_unit_test(every_state_differs_from_its_neighbours),
         cmocka_unit_test(text_is_legible_on_the_page_and_on_every_fill),
         cmocka_unit_test(terrain_stays_recognisable_under_the_wave),
+        cmocka_unit_test(the_finished_flood_shows_its_depth),
+        cmocka_unit_test(the_colourblind_theme_reads_under_each_deficiency),
         cmocka_unit_test(the_flood_is_blue_on_grey_terrain),
         cmocka_unit_test(themes_differ_and_keep_to_the_terminals_colours),
     };
