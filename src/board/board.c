@@ -180,6 +180,15 @@ BoardResult board_enter(Board board, BoardGame game, Date date, const char *name
     return end(&database);
 }
 
+/* Runs the prepared UPDATE, which must find its run, and ends the transaction. */
+static BoardResult end_update(Database *database)
+{
+    database_step(database);
+    if (!database->failed && sqlite3_changes(database->connection) != 1)
+        database_fail(database, "the board no longer has this run");
+    return end(database);
+}
+
 BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *error)
 {
     Database database = begin_writing(board, error);
@@ -189,10 +198,7 @@ BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *erro
                      date.text, run->name);
     if (!database.failed)
         sqlite3_bind_blob(database.statement, 3, run->route, (int)run->route_size, SQLITE_STATIC);
-    database_step(&database);
-    if (!database.failed && sqlite3_changes(database.connection) != 1)
-        database_fail(&database, "the board no longer has this run");
-    return end(&database);
+    return end_update(&database);
 }
 
 /* Adds a row to the runs, unless karst could not have written it. False without memory. */
@@ -237,4 +243,60 @@ BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
     if (result != BOARD_DONE)
         runs_free(runs);
     return result;
+}
+
+BoardResult board_report_descent(Board board, Date date, const DescentResult *result,
+                                 const char *moves, Error *error)
+{
+    Database database = begin_writing(board, error);
+
+    database_prepare(&database,
+                     "UPDATE descents SET depth = ?3, pearls = ?4, won = ?5, moves = ?6 "
+                     "WHERE date = ?1 AND name = ?2 AND moves IS NULL",
+                     date.text, result->name);
+    if (!database.failed) {
+        sqlite3_bind_int(database.statement, 3, result->depth);
+        sqlite3_bind_int(database.statement, 4, result->pearls);
+        sqlite3_bind_int(database.statement, 5, result->won);
+        sqlite3_bind_text(database.statement, 6, moves, -1, SQLITE_STATIC);
+    }
+    return end_update(&database);
+}
+
+/* Adds the next row in order, unless karst could not have written it. False without memory. */
+static bool add_descent(sqlite3_stmt *row, DescentResults *results)
+{
+    const char *name = (const char *)sqlite3_column_text(row, 0);
+    const DescentResult *above = results->count ? &results->items[results->count - 1] : NULL;
+    DescentResult result = {.depth = sqlite3_column_int(row, 1),
+                            .pearls = sqlite3_column_int(row, 2),
+                            .won = sqlite3_column_int(row, 3) != 0,
+                            .ended = sqlite3_column_int(row, 4) != 0,
+                            .place = (int)results->count + 1};
+
+    if (!name || !run_check_name(name, &(Error){0}) || result.depth < 1 || result.pearls < 0)
+        return true;
+    if (above && above->won == result.won && above->depth == result.depth &&
+        above->pearls == result.pearls)
+        result.place = above->place;
+    snprintf(result.name, sizeof result.name, "%s", name);
+    return ARRAY_PUSH(results, result);
+}
+
+BoardResult board_read_descents(Board board, Date date, DescentResults *results, Error *error)
+{
+    Database database = database_begin(board.path, ACCESS_READ, board.wait_ms, error);
+
+    *results = (DescentResults){0};
+    if (check_version(&database) == 1)
+        return end(&database);
+    database_prepare(&database,
+                     "SELECT name, depth, pearls, won, moves NOT NULL FROM descents "
+                     "WHERE date = ?1 ORDER BY won DESC, depth DESC, pearls DESC, id",
+                     date.text, NULL);
+    while (results->count < BOARD_RUNS_A_DAY && database_step(&database)) {
+        if (!add_descent(database.statement, results))
+            database_fail(&database, "out of memory");
+    }
+    return end(&database);
 }

@@ -23,6 +23,17 @@ typedef struct {
 /* What can be played on a board, once a day by each name. */
 typedef enum { BOARD_RACE, BOARD_DESCENT } BoardGame;
 
+/* How far one player's descent has got. */
+typedef struct {
+    char name[RUN_NAME_MAX + 1];
+    int depth, pearls;
+    bool won;
+    bool ended; /* this and `place` are only read from a board */
+    int place;  /* from 1; equal results share a place */
+} DescentResult;
+
+typedef ARRAY_OF(DescentResult) DescentResults;
+
 /* Any result but BOARD_DONE sets the error. Only BOARD_LOCKED is worth another try. */
 typedef enum { BOARD_DONE, BOARD_LOCKED, BOARD_REFUSED } BoardResult;
 
@@ -50,5 +61,18 @@ BoardResult board_finish(Board board, Date date, const RaceRun *run, Error *erro
 
 /* Reads a day's runs, in the order that they started. Leaves nothing to free when it fails. */
 BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error);
+
+/*
+ * Stores how far a descent that has started has got. Giving its `moves`, and not NULL, ends it, and
+ * any later report is refused.
+ */
+BoardResult board_report_descent(Board board, Date date, const DescentResult *result,
+                                 const char *moves, Error *error);
+
+/*
+ * Reads a day's descents: those won, then the deepest, then those with most pearls. The caller
+ * frees `items` whatever the result.
+ */
+BoardResult board_read_descents(Board board, Date date, DescentResults *results, Error *error);
 
 #endif

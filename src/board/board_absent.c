@@ -37,3 +37,17 @@ BoardResult board_read(Board board, Date date, RaceRuns *runs, Error *error)
     *runs = (RaceRuns){0};
     return refuse(error);
 }
+
+BoardResult board_report_descent(Board board, Date date, const DescentResult *result,
+                                 const char *moves, Error *error)
+{
+    (void)board, (void)date, (void)result, (void)moves;
+    return refuse(error);
+}
+
+BoardResult board_read_descents(Board board, Date date, DescentResults *results, Error *error)
+{
+    (void)board, (void)date;
+    *results = (DescentResults){0};
+    return refuse(error);
+}

@@ -1,5 +1,6 @@
 #include "board/day.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <time.h>
 
@@ -20,4 +21,12 @@ Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date)
 
     recipe.seed = siphash(secret, date.text, strlen(date.text));
     return recipe;
+}
+
+uint64_t day_descent_seed(const uint8_t secret[SECRET_SIZE], Date date)
+{
+    char message[sizeof "descent " + sizeof date.text];
+
+    snprintf(message, sizeof message, "descent %s", date.text);
+    return siphash(secret, message, strlen(message));
 }

@@ -19,4 +19,7 @@ Date date_at(int64_t unix_seconds); /* in UTC */
  */
 Recipe day_recipe(const uint8_t secret[SECRET_SIZE], Date date);
 
+/* The seed of a day's descent, which tells nothing of that day's race. */
+uint64_t day_descent_seed(const uint8_t secret[SECRET_SIZE], Date date);
+
 #endif

@@ -1,4 +1,5 @@
 core_sources += files(
+  'board_entry.c',
   'dialog.c',
   'document/document.c',
   'document/journal.c',
@@ -17,7 +18,6 @@ core_sources += files(
   'play/play.c',
   'playback.c',
   'quiz/quiz.c',
-  'race/entry.c',
   'race/race.c',
   'race/ranking.c',
   'race/rerun.c',

@@ -183,3 +183,26 @@ bool scores_record(const char *folder, const Score *score, ScoreReport *report, 
     text_free(&lock_path);
     return ok;
 }
+
+/*
+ * The best descent has a line like a level's, so that karst 1.1 carries it over. The lowest cost is
+ * kept, so its cost is what the descent fell short of DESCENT_CEILING by.
+ */
+enum { DESCENT_FINGERPRINT = 0, DESCENT_CEILING = 1000000, POINTS_A_PEARL = 100 };
+
+bool scores_record_descent(const char *folder, DescentScore score, DescentScore *previous,
+                           Error *warning, Error *error)
+{
+    int64_t points = (int64_t)score.pearls * POINTS_A_PEARL + score.depth;
+    char title[TITLE_SIZE];
+    Score line = {DESCENT_FINGERPRINT, (DESCENT_CEILING - points) * SCORE_UNIT, title};
+    ScoreReport report;
+
+    snprintf(title, sizeof title, "best descent: pearls %d, depth %d", score.pearls, score.depth);
+
+    bool kept = scores_record(folder, &line, &report, error);
+    points = report.previous < 0 ? 0 : MAX(DESCENT_CEILING - report.previous / SCORE_UNIT, 0);
+    *previous = (DescentScore){(int)(points / POINTS_A_PEARL), (int)(points % POINTS_A_PEARL)};
+    *warning = report.warning;
+    return kept;
+}

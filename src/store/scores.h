@@ -1,4 +1,5 @@
-/* The best unaided result for each level, kept in a text file in the state folder. */
+/* The best unaided result for each level, and the best descent, kept in a text file in the state
+ * folder. */
 #ifndef KARST_STORE_SCORES_H
 #define KARST_STORE_SCORES_H
 
@@ -19,5 +20,14 @@ typedef struct {
 
 /* Keeps the score if it is the best so far. Safe when several games end at once. */
 bool scores_record(const char *folder, const Score *score, ScoreReport *report, Error *error);
+
+/* More pearls are better, and between equals, a greater depth. Depth 0 is no descent at all. */
+typedef struct {
+    int pearls, depth;
+} DescentScore;
+
+/* The same for a descent. It gives the best before this one, and any warning. */
+bool scores_record_descent(const char *folder, DescentScore score, DescentScore *previous,
+                           Error *warning, Error *error);
 
 #endif

@@ -117,6 +117,49 @@ static void only_a_run_under_way_can_be_resumed(void **state)
     assert_int_equal(count_files(*state), 1);
 }
 
+static void descend(DescentResult result, const char *moves)
+{
+    assert_int_equal(resume(BOARD_DESCENT, result.name), BOARD_DONE);
+    assert_int_equal(board_report_descent(board, today, &result, moves, &error), BOARD_DONE);
+}
+
+static void assert_descents(const char *expected)
+{
+    DescentResults results;
+    Text actual = {0};
+
+    assert_int_equal(board_read_descents(board, today, &results, &error), BOARD_DONE);
+    for (size_t i = 0; i < results.count; i++) {
+        const DescentResult *result = &results.items[i];
+
+        text_printf(&actual, "%d %s %d %d%s; ", result->place, result->name, result->depth,
+                    result->pearls, result->ended ? "" : " unfinished");
+    }
+    assert_string_equal(text_string(&actual), expected);
+    text_free(&actual);
+    free(results.items);
+}
+
+static void descents_are_ranked_by_depth_and_then_by_pearls(void **state)
+{
+    begin_with_ada(state);
+    descend((DescentResult){.name = "rich", .depth = 3, .pearls = 14}, "e");
+    descend((DescentResult){.name = "poor", .depth = 3, .pearls = 1}, NULL);
+    descend((DescentResult){.name = "poor", .depth = 3, .pearls = 2}, NULL);
+    descend((DescentResult){.name = "level", .depth = 3, .pearls = 2}, "");
+    descend((DescentResult){.name = "almost", .depth = 12, .pearls = 40}, "e");
+    descend((DescentResult){.name = "winner", .depth = 12, .won = true}, "e");
+    sqlite3_close(meddle("INSERT INTO descents (date, name) VALUES ('2030-01-31', char(27))"));
+
+    assert_int_equal(resume(BOARD_DESCENT, "RICH"), BOARD_REFUSED);
+    assert_string_equal(error.message, "RICH has already descended today");
+    assert_int_equal(
+        board_report_descent(board, today, &(DescentResult){.name = "rich"}, NULL, &error),
+        BOARD_REFUSED);
+    assert_descents("1 winner 12 0; 2 almost 12 40; 3 rich 3 14; 4 poor 3 2 unfinished; "
+                    "4 level 3 2; ");
+}
+
 static void each_board_keeps_a_secret_of_its_own(void **state)
 {
     uint8_t again[SECRET_SIZE];
@@ -390,6 +433,7 @@ static void version_1_still_opens(void **state)
     assert_int_equal(fclose(copy), 0);
     assert_int_equal(board_secret(board, secret, &error), BOARD_DONE);
     assert_int_equal(board_read(board, today, &runs, &error), BOARD_DONE);
+    assert_descents("");
     assert_unchanged(&sample);
 
     Recipe recipe = day_recipe(secret, today);
@@ -429,6 +473,7 @@ int main(void)
         SCRATCH_TEST(version_1_still_opens),
         SCRATCH_TEST(only_the_first_run_counts),
         SCRATCH_TEST(only_a_run_under_way_can_be_resumed),
+        SCRATCH_TEST(descents_are_ranked_by_depth_and_then_by_pearls),
         SCRATCH_TEST(a_crowd_creates_one_board),
         SCRATCH_TEST(whoever_may_write_in_the_folder_may_race),
         SCRATCH_TEST(a_read_only_board_is_reported),

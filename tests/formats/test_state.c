@@ -52,6 +52,21 @@ static void reads_version_1_scores(void **state)
     assert_int_equal(record(*state, 0xff, 9900000, "").previous, 6800000);
 }
 
+static void the_best_descent_has_the_most_pearls_and_then_the_greatest_depth(void **state)
+{
+    static const DescentScore played[] = {{0, 1}, {9, 3}, {2, 12}, {9, 4}, {9, 3}};
+    static const DescentScore before[] = {{0, 0}, {0, 1}, {9, 3}, {9, 3}, {9, 4}};
+    DescentScore previous;
+    Error warning, error;
+
+    for (size_t i = 0; i < COUNT_OF(played); i++) {
+        assert_true(scores_record_descent(*state, played[i], &previous, &warning, &error));
+        assert_memory_equal(&previous, &before[i], sizeof previous);
+    }
+    assert_file_holds(*state, "scores", /* stored bests depend on it */
+                      "karst scores 1\n0000000000000000 999096 best descent: pearls 9, depth 4\n");
+}
+
 static void games_that_end_together_lose_nothing(void **state)
 {
     pid_t games[GAMES];
@@ -227,6 +242,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(keeps_the_best_score_in_a_new_folder),
         SCRATCH_TEST(reads_version_1_scores),
+        SCRATCH_TEST(the_best_descent_has_the_most_pearls_and_then_the_greatest_depth),
         SCRATCH_TEST(games_that_end_together_lose_nothing),
         SCRATCH_TEST(a_damaged_score_file_is_kept_and_its_sound_lines_saved),
         SCRATCH_TEST(a_negative_score_is_damage_and_hides_no_real_one),

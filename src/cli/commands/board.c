@@ -1,8 +1,9 @@
-/* karst board: today's standings, and yesterday's with its seed. */
+/* karst board: today's race and descents, and yesterday's with their seeds. */
 #include "cli/commands/commands.h"
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -16,6 +17,8 @@ typedef struct {
     Recipe recipe;
     Level level;
     Standings standings;
+    uint64_t descent_seed;
+    DescentResults descents;
 } BoardDay;
 
 static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], BoardDay *day, Error *error)
@@ -23,9 +26,35 @@ static bool load_day(Board board, const uint8_t secret[SECRET_SIZE], BoardDay *d
     RaceRuns runs;
 
     day->recipe = day_recipe(secret, day->date);
+    day->descent_seed = day_descent_seed(secret, day->date);
     return generate_level(&day->recipe, NULL, &day->level, error) &&
+           board_read_descents(board, day->date, &day->descents, error) == BOARD_DONE &&
            board_read(board, day->date, &runs, error) == BOARD_DONE &&
            (ranking_make(&day->standings, runs, &day->level, NULL) || error_memory(error));
+}
+
+static void free_day(BoardDay *day)
+{
+    standings_free(&day->standings);
+    level_free(&day->level);
+    free(day->descents.items);
+}
+
+static void put_descents(JsonWriter *json, const DescentResults *descents)
+{
+    json_open_array(json, "descents");
+    for (size_t i = 0; i < descents->count; i++) {
+        const DescentResult *result = &descents->items[i];
+
+        json_open_object(json, NULL);
+        json_put_string(json, "name", result->name);
+        json_put_integer(json, "depth", result->depth);
+        json_put_integer(json, "pearls", result->pearls);
+        json_put_bool(json, "won", result->won);
+        json_put_bool(json, "ended", result->ended);
+        json_close_object(json);
+    }
+    json_close_array(json);
 }
 
 static void put_day(JsonWriter *json, const BoardDay *day)
@@ -48,9 +77,10 @@ static void put_day(JsonWriter *json, const BoardDay *day)
     json_close_array(json);
     json_put_integer(json, "started", (int64_t)standings->runs.count);
     output_json_cost(json, "astar", world, standings_find(standings, RIVAL_NAME)->cost);
+    put_descents(json, &day->descents);
 }
 
-/* Only yesterday's seed is given away: today's would let a player study the cave. */
+/* Only yesterday's seeds are given away: today's would let a player study the caves. */
 static bool print_json(const BoardDay *today, const BoardDay *yesterday, Error *error)
 {
     JsonWriter json = {.out = &(Text){0}};
@@ -60,6 +90,7 @@ static bool print_json(const BoardDay *today, const BoardDay *yesterday, Error *
     json_open_object(&json, "yesterday");
     put_day(&json, yesterday);
     json_put_exact(&json, "seed", yesterday->recipe.seed);
+    json_put_exact(&json, "descent_seed", yesterday->descent_seed);
     json_close_object(&json);
     json_close_object(&json);
     return output_json_line(&json, error);
@@ -81,6 +112,28 @@ static void print_table(const char *title, const BoardDay *day)
         printf("%4d  %-*s %8.2f\n", entrant->place, RUN_NAME_MAX, entrant->name,
                (double)entrant->cost / (double)day->level.world.unit);
     }
+}
+
+static void print_descents(const char *title, const BoardDay *day)
+{
+    if (day->descents.count)
+        printf("\n%s deepest descents\n", title);
+    for (size_t i = 0; i < day->descents.count; i++) {
+        const DescentResult *result = &day->descents.items[i];
+
+        printf("%4d  %-*s depth %2d  pearls %2d%s\n", result->place, RUN_NAME_MAX, result->name,
+               result->depth, result->pearls,
+               result->won     ? "  reached the bottom"
+               : result->ended ? ""
+                               : "  unfinished");
+    }
+}
+
+static void print_descent_seed(const BoardDay *day, bool kiosk)
+{
+    if (day->descents.count)
+        printf("To try that descent:\n%s descend %s%" PRIu64 "\n",
+               kiosk ? kiosk_command() : "karst", kiosk ? "" : "--seed ", day->descent_seed);
 }
 
 static void print_seed(const BoardDay *day, bool kiosk)
@@ -112,14 +165,15 @@ ExitStatus board_command(const Arguments *arguments, Error *error)
         ok = print_json(&today, &yesterday, error);
     } else if (ok) {
         print_table("Today", &today);
+        print_descents("Today's", &today);
         print_table("\nYesterday", &yesterday);
         print_seed(&yesterday, kiosk);
+        print_descents("Yesterday's", &yesterday);
+        print_descent_seed(&yesterday, kiosk);
     } else if (!kiosk) {
         error_prefix(error, "%.200s: ", board.path);
     }
-    standings_free(&today.standings);
-    standings_free(&yesterday.standings);
-    level_free(&today.level);
-    level_free(&yesterday.level);
+    free_day(&today);
+    free_day(&yesterday);
     return ok ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -8,7 +8,7 @@ enum { QUICK_RETRY_MS = 100, SLOW_RETRY_MS = 500 };
 
 const Entrant *race_own_entrant(const Session *session)
 {
-    const RaceEntry *entry = &race_state(session)->entry;
+    const BoardEntry *entry = &race_state(session)->entry;
 
     return entry->state == ENTRY_SAVED
                ? standings_find(&race_state(session)->standings, entry->name)
@@ -25,7 +25,7 @@ void race_describe_place(const Standings *standings, const Entrant *entrant, Tex
 }
 
 /* The player's options are ignored, since everyone must walk by the same rules. */
-static bool ask_for_cave(Session *session, Recipe recipe, const RaceEntry *entry, Error *error)
+static bool ask_for_cave(Session *session, Recipe recipe, const BoardEntry *entry, Error *error)
 {
     Request request = {.recipe = recipe, .settings = SETTINGS_DEFAULT};
 
@@ -49,22 +49,24 @@ static Recipe random_cave(Session *session)
  * Asks for the day's cave. Returns false while the board is locked, but after a long wait it gives
  * up and asks for a random cave to practise in.
  */
-static bool leave_lobby(Session *session, RaceEntry *entry, int locked_ms)
+static bool leave_lobby(Session *session, BoardEntry *entry, int locked_ms)
 {
     Recipe recipe = random_cave(session);
 
-    if (!entry_find_cave(entry, date_at(session->launch->clock()), &recipe)) {
+    if (!entry_find_seed(entry, date_at(session->launch->clock()), ENTRY_WAIT_MS)) {
         if (locked_ms < BOARD_LONG_WAIT_MS)
             return false;
         entry->state = ENTRY_PRACTICE;
     }
+    if (entry->state == ENTRY_STARTING)
+        recipe.seed = entry->seed;
     return ask_for_cave(session, recipe, entry, &session->notice.text);
 }
 
 static bool first_level(Session *session, Error *error)
 {
     const Launch *launch = session->launch;
-    RaceEntry entry = {.board = launch->board};
+    BoardEntry entry = {.board = launch->board};
 
     if (!launch->board)
         return error_set(error, launch->kiosk
@@ -104,7 +106,7 @@ static void start_rerun(Race *race, const Level *level, const Entrant *own, cons
 static bool read_standings(Session *session, int wait_ms)
 {
     Race *race = race_state(session);
-    const RaceEntry *entry = &race->entry;
+    const BoardEntry *entry = &race->entry;
     RaceRuns runs = {0};
     Path rival = {0};
 
@@ -130,8 +132,9 @@ static bool send_run(Session *session, int wait_ms)
     Race *race = race_state(session);
     Path walk = {0};
     bool ended = race->finished && ranking_copy_walk(&race->explore.walk.player, &walk);
-    bool sent =
-        entry_send(&race->entry, &session_world(session)->grid, ended ? &walk : NULL, wait_ms);
+    bool sent = ended
+                    ? entry_send_route(&race->entry, &session_world(session)->grid, &walk, wait_ms)
+                    : entry_send_start(&race->entry, wait_ms);
 
     entry_settle_game(&race->entry, &race->explore.saved.game, SAVE_DONE, race->finished);
     free(walk.items);
@@ -159,7 +162,7 @@ static const Prompt name_prompt = {.title = "Your name: up to 12 letters, digits
 
 static void take_name(Session *session, const char *text, int letter)
 {
-    RaceEntry *entry = &race_state(session)->entry;
+    BoardEntry *entry = &race_state(session)->entry;
 
     (void)letter;
     if (!run_check_name(text, &session->notice.text)) {
@@ -215,7 +218,7 @@ static void start_or_resume(Session *session)
 static bool enter(Session *session)
 {
     Race *race = race_state(session);
-    const RaceEntry *entry = &race->entry;
+    const BoardEntry *entry = &race->entry;
 
     race->explore.unscored = true;
     if (!*entry->name)
@@ -327,7 +330,7 @@ static bool work(Session *session)
 static void describe_run(const Session *session, Text *line)
 {
     const Race *race = race_state(session);
-    const RaceEntry *entry = &race->entry;
+    const BoardEntry *entry = &race->entry;
     const Walker *player = &race->explore.walk.player;
     const Entrant *rival = standings_find(&race->standings, RIVAL_NAME);
     const Entrant *own = race_own_entrant(session);

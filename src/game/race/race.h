@@ -5,8 +5,8 @@
 #ifndef KARST_GAME_RACE_RACE_H
 #define KARST_GAME_RACE_RACE_H
 
+#include "game/board_entry.h"
 #include "game/explore/explore.h"
-#include "game/race/entry.h"
 #include "game/race/ranking.h"
 #include "game/race/rerun.h"
 
@@ -17,8 +17,8 @@ enum { TRACK_OWN, TRACK_RIVAL, TRACK_FIRST_GHOST };
 enum { RACE_QUIET_LOCK_MS = 2000 };
 
 typedef struct {
-    RaceEntry entry; /* which the lobby hands over to the cave */
-    Explore explore; /* zeroed in the lobby */
+    BoardEntry entry; /* which the lobby hands over to the cave */
+    Explore explore;  /* zeroed in the lobby */
     bool started;
     bool finished;
     bool has_quit; /* so the last try at the board has been made */

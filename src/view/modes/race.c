@@ -129,7 +129,7 @@ static bool draw_lobby(const Frame *frame, Rect area)
 
 static void heading(const Session *session, HeaderText *out)
 {
-    const RaceEntry *entry = &race_state(session)->entry;
+    const BoardEntry *entry = &race_state(session)->entry;
 
     out->name = *entry->name ? entry->name : "race";
     if (*entry->date.text)
@@ -272,7 +272,7 @@ static void tell_result(const Session *session, Text *message)
 static bool tell_of_trouble(const Session *session, Text *message)
 {
     const Race *race = race_state(session);
-    const RaceEntry *entry = &race->entry;
+    const BoardEntry *entry = &race->entry;
     const Walker *player = &race->explore.walk.player;
 
     if (race->locked_ms >= RACE_QUIET_LOCK_MS)
