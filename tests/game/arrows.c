@@ -37,17 +37,17 @@ static Path best_path(const Session *session, Cost *cost)
     return path;
 }
 
-/* Makes a move of the path with arrows. A diagonal goes round either corner, as chance has it. */
-static void trace_move(Session *session, Node to, Random *random)
+/* Makes a move of the path with arrows. A diagonal goes round the corner `first`, 0 or 1, if open.
+ */
+static void trace_move(Session *session, Node to, int first)
 {
     const World *world = session_world(session);
     Point at = grid_point(&world->grid, fixture_player(session)->at);
     int direction = grid_direction(&world->grid, fixture_player(session)->at, to);
     int sides[2] = {direction % STRAIGHTS, (direction + 1) % STRAIGHTS};
-    int first = (int)random_below(random, 2);
 
     if (direction < STRAIGHTS) {
-        fixture_act(session, ACT_MOVE, direction);
+        fixture_act(session, direction < 0 ? ACT_PORTAL : ACT_MOVE, direction);
         return;
     }
     first = world_can_step(world, at, sides[first]) ? first : !first;
@@ -79,13 +79,43 @@ static void tracing_the_path_costs_exactly_the_best_in_100_caves(void **state)
 
             assert_int_equal(session_world(session)->rules.costs, settings->rules.costs);
             for (size_t i = 1; i < gold->count; i++)
-                trace_move(session, gold->items[i], &random);
+                trace_move(session, gold->items[i], (int)random_below(&random, 2));
             assert_true(walker_has_arrived(player));
             assert_true(player->trail.count >= path.count);
             assert_int_equal(player->cost, best);
             free(path.items);
             fixture_close(session);
         }
+    }
+}
+
+static void among_terrain_and_portals_it_does_so_if_the_turn_comes_last(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 1; seed <= 100; seed++) {
+        Launch launch = fixture_launch(MODE_PLAY, NULL, seed);
+        Cost best;
+
+        launch.request.recipe.style = STYLE_MAGIC;
+        launch.request.settings.given = 1U << SETTING_TERRAIN_COST;
+        launch.request.settings.rules.terrain_cost =
+            seed % 4 ? TERRAIN_COST_MULTIPLY : TERRAIN_COST_ADD;
+
+        Session *session = fixture_open(launch);
+        const Walker *player = fixture_player(session);
+        const Grid *grid = &session_world(session)->grid;
+        while (walker_next(player) != NO_NODE) {
+            int last = player->trail.count
+                           ? grid_direction(grid, walker_came_from(player), player->at)
+                           : EAST;
+            int next = grid_direction(grid, player->at, walker_next(player));
+
+            /* Directions of the same parity lie along the same axis. */
+            trace_move(session, walker_next(player), (last ^ next) & 1);
+        }
+        assert_true(walker_has_arrived(player) && play_optimum(play_state(session), &best));
+        assert_int_equal(player->cost, best);
+        fixture_close(session);
     }
 }
 
@@ -281,6 +311,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tracing_the_path_costs_exactly_the_best_in_100_caves),
+        cmocka_unit_test(among_terrain_and_portals_it_does_so_if_the_turn_comes_last),
         cmocka_unit_test(steps_are_paired_where_a_diagonal_is_legal_and_cheaper),
         cmocka_unit_test(backspace_undoes_any_walk_exactly),
         cmocka_unit_test(walked_and_to_go_add_up_halfway_round_a_diagonal),
