@@ -27,6 +27,11 @@ const Command command_table[] = {
     {"tune", "", "See the noise behind a cave, and change its settings", play_command,
      (SCREEN_OPTIONS & ~(READING_OPTIONS | END_OPTIONS)) | OPTION_BIT(OPTION_DIG), OPERAND_NONE,
      .mode = MODE_TUNE, .newer_than_1_0 = true},
+    {"seeds", "", "Browse caves by their pictures, or list their figures", seeds_command,
+     RECIPE_OPTIONS | RULE_OPTIONS | TERMINAL_OPTIONS | ABOUT_OPTIONS |
+         OPTION_RANGE(OPTION_HOW_MANY, OPTION_SORT) | OPTION_BIT(OPTION_JSON) |
+         OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_CELL),
+     OPERAND_NONE, .mode = MODE_SEEDS, .newer_than_1_0 = true},
     {"race", "", "Race in the dark through the day's cave of --board FILE", play_command,
      TERMINAL_OPTIONS | KIOSK_OPTIONS | ABOUT_OPTIONS | OPTION_BIT(OPTION_NAME), OPERAND_NONE,
      .mode = MODE_RACE, .needs_board = true, .newer_than_1_0 = true},

@@ -12,6 +12,7 @@ cli = declare_dependency(
       'commands/levels.c',
       'commands/open_level.c',
       'commands/play.c',
+      'commands/seeds.c',
       'commands/solve.c',
       'help.c',
       'kiosk.c',

@@ -4,6 +4,7 @@
 
 #include "export/export.h"
 #include "formats/read.h"
+#include "game/seeds/figures.h"
 #include "generate/generate.h"
 #include "tui/config.h"
 
@@ -97,6 +98,13 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_SEARCH] = {"search", .help = "Export the search and its path too",
                        .newer_than_1_0 = true},
     [OPTION_MAP] = {"map", "FILE", .help = "The map for bench, whichever the scenario names"},
+
+    [OPTION_HOW_MANY] = {"count", "COUNT",
+                         "How many seeds, counting up from --seed or from 1; 100, or 12 on a sheet",
+                         .heading = "Looking through seeds", .least = 1, .most = SEEDS_MOST_COUNT,
+                         .newer_than_1_0 = true},
+    [OPTION_SORT] = {"sort", "FIGURE", "What to sort the caves by, largest first",
+                     .choices = figure_names, .newer_than_1_0 = true},
 
     [OPTION_HELP] = {"help", .help = "Show this; after a command, describe all its options",
                      .heading = "About karst", .letter = 'h'},

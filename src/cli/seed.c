@@ -24,6 +24,9 @@ void seed_choose(Arguments *arguments)
         /* The date is the seed, so --seed 2030-01-31 brings that day's cave back. */
         strftime(arguments->today, sizeof arguments->today, "%Y-%m-%d", gmtime(&now));
         request_parse_seed(&arguments->request, arguments->today, &(Error){0});
+    } else if (!arguments->given[OPTION_SEED] &&
+               command_takes(arguments->command, OPTION_HOW_MANY)) {
+        recipe->seed = 1; /* a list of seeds is the same on every run */
     } else if (!arguments->given[OPTION_SEED]) {
         Random random = {seed_entropy()};
 

@@ -81,7 +81,7 @@ static bool refuse_missing_level(const Arguments *arguments, Error *error)
 static bool check_level(const Arguments *arguments, Error *error)
 {
     OptionSet writing =
-        command_takes(arguments->command, OPTION_TYPE) ? OPTION_BIT(OPTION_CELL) : 0;
+        command_takes(arguments->command, OPTION_OUTPUT) ? OPTION_BIT(OPTION_CELL) : 0;
     const char *reading = arguments_any(arguments, READING_OPTIONS & ~writing);
     const char *shaping = arguments_any(arguments, GENERATING_OPTIONS | OPTION_BIT(OPTION_DIG));
 

@@ -4,6 +4,7 @@
 
 #include "game/mode.h"
 #include "game/request.h"
+#include "game/seeds/figures.h"
 
 /* The player's tastes, which outlast every level and mode, and never change a cave or a search. */
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
     bool style_pinned;       /* --style was given, so `watch` does not vary it */
     bool dig;                /* show each cave being made */
     bool screensaver;        /* `watch` shows no text, and any key ends it */
+    int seed_count;          /* how many seeds the browser looks through; 0 if not given */
+    Figure seed_sort;        /* and in what order at first */
     const char *new_file;    /* `edit` of a file that does not exist yet; request.level is NULL */
     bool blank;              /* `edit` starts from an empty room of the recipe's size */
     const char *daily;       /* the date of a daily cave, or NULL */

@@ -58,12 +58,9 @@ void level_picker_next(Session *session)
         level_picker_new_cave(session);
 }
 
-static void take_seed(Session *session, const char *text, int letter)
+bool level_picker_parse_seed(Request *request, const char *text, Error *error)
 {
-    Request request = session_cave_request(session, 0, MODE_PLAY);
     Text seed = {0};
-
-    (void)letter;
 
     /* A space on either side cannot be seen, and would make a different cave. */
     text += strspn(text, " ");
@@ -72,18 +69,27 @@ static void take_seed(Session *session, const char *text, int letter)
         length--;
     text_add(&seed, text, length);
 
+    bool parsed = request_parse_seed(request, text_string(&seed), error);
+    text_free(&seed);
+    return parsed;
+}
+
+static void take_seed(Session *session, const char *text, int letter)
+{
+    Request request = session_cave_request(session, 0, MODE_PLAY);
+
+    (void)letter;
+
     /* A seed means the same cave on every terminal, so this one is not fitted to the window. */
     request.recipe.width = session->launch->request.recipe.width;
     request.recipe.height = session->launch->request.recipe.height;
-    if (request_parse_seed(&request, text_string(&seed), &session->notice.text))
+    if (level_picker_parse_seed(&request, text, &session->notice.text))
         ask_for(session, &request);
-    text_free(&seed);
 }
 
 void level_picker_ask_seed(Session *session)
 {
-    static const Prompt seed = {
-        .title = "Seed: a number or any words", .keys = "Enter go  Esc back", .answer = take_seed};
+    static const Prompt seed = SEED_PROMPT(take_seed);
 
     dialog_ask(&session->dialog, &seed, "");
 }

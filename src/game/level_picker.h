@@ -15,6 +15,13 @@ void level_picker_next(Session *session);
 void level_picker_new_cave(Session *session);
 void level_picker_ask_seed(Session *session);
 
+/* For a mode that has its own use for a typed seed: the question, and the reading of its answer. */
+#define SEED_PROMPT(function)                                                                      \
+    {                                                                                              \
+        .title = "Seed: a number or any words", .keys = "Enter go  Esc back", .answer = (function) \
+    }
+bool level_picker_parse_seed(Request *request, const char *text, Error *error);
+
 /* The dialog that lists the bundled levels. */
 extern const ListDialog level_picker_list;
 

@@ -19,6 +19,7 @@
     X(EXPLORE, explore)  \
     X(EDIT, edit)        \
     X(TUNE, tune)        \
+    X(SEEDS, seeds)      \
     X(QUIZ, quiz)        \
     X(RACE, race)
 

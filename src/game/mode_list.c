@@ -18,6 +18,8 @@ static const ModeRow rows[] = {
      "Find the goal in the dark, by a shorter walk than the computer's."},
     {"lessons", "how the search works", ACT_DIALOG, DIALOG_LEVELS,
      "Small levels that each show one idea behind A*."},
+    {"caves", "browse them, keep some", ACT_MODE, MODE_SEEDS,
+     "Look through pages of caves, and find the ones that you kept."},
     {"watch", "sit back", ACT_MODE, MODE_WATCH,
      "Cave after cave is dug, searched and walked for you."},
     {"draw", "change this level", ACT_MODE, MODE_EDIT,

@@ -8,6 +8,7 @@
 #include "game/document/document.h"
 #include "game/launch.h"
 #include "game/notice.h"
+#include "game/seeds/memory.h"
 #include "generate/random.h"
 
 /* What a game needs from whoever shows it. */
@@ -46,6 +47,7 @@ struct Session {
     GameHost host;
     Random random; /* the seeds of later caves */
     LevelVisits visits;
+    CaveMemory caves;
     Document document;
     Revision revision; /* of the map as the player sees it */
 

@@ -50,4 +50,14 @@ static inline bool recipe_uses(const Recipe *recipe, RecipePart part)
     return part < RECIPE_SCALE || style_uses_noise(recipe->style);
 }
 
+/* Whether the two agree in every part that makes a difference. */
+static inline bool recipe_equal(const Recipe *a, const Recipe *b)
+{
+    bool same_noise =
+        a->scale == b->scale && a->threshold == b->threshold && a->octaves == b->octaves;
+
+    return a->seed == b->seed && a->width == b->width && a->height == b->height &&
+           a->style == b->style && (same_noise || !style_uses_noise(a->style));
+}
+
 #endif

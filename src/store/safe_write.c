@@ -283,3 +283,29 @@ bool store_write_level(const Level *level, const char *path, Error *error)
     text_free(&text);
     return ok;
 }
+
+/* The lock has a file of its own, because each write replaces the file that it guards. */
+int store_lock(const char *folder, const char *name, Text *path, Error *error)
+{
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    Text lock_path = {0};
+    int fd = -1;
+
+    text_printf(path, "%s/%s", folder, name);
+    text_printf(&lock_path, "%s/%s.lock", folder, name);
+    if (path->failed || lock_path.failed)
+        error_memory(error);
+    else if (store_make_folder(folder, error) &&
+             (fd = open(lock_path.items, O_WRONLY | O_CREAT | O_CLOEXEC, 0600)) < 0)
+        store_fail(error, "write", path->items);
+    text_free(&lock_path);
+
+    while (fd >= 0 && fcntl(fd, F_SETLKW, &whole) != 0) {
+        if (errno != EINTR) {
+            store_fail(error, "lock", path->items);
+            close(fd);
+            return -1;
+        }
+    }
+    return fd;
+}

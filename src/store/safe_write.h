@@ -34,6 +34,12 @@ void store_set_access(int fd, const struct stat *model, mode_t permissions);
 bool store_make_folder(const char *folder, Error *error);
 
 /*
+ * Waits for the sole right to change the file `name` in the folder, which it makes if need be.
+ * Returns a descriptor to close afterwards, or -1. The caller frees the file's `path` either way.
+ */
+int store_lock(const char *folder, const char *name, Text *path, Error *error);
+
+/*
  * Creates the file `stem` N `suffix` with the first N from `number` up that is free, and returns
  * it open for writing, or -1 with errno set. The caller frees `path` either way.
  */

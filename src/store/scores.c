@@ -1,7 +1,6 @@
 #include "store/scores.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -146,41 +145,17 @@ static bool update_file(const char *path, const Score *score, ScoreReport *repor
     return ok;
 }
 
-/* The lock has a file of its own, because each write replaces the score file. */
-static bool update_locked(const char *lock_path, const char *path, const Score *score,
-                          ScoreReport *report, Error *error)
-{
-    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    int fd = open(lock_path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-    int status;
-
-    if (fd < 0)
-        return store_fail(error, "write", path);
-    do
-        status = fcntl(fd, F_SETLKW, &whole);
-    while (status != 0 && errno == EINTR);
-
-    bool ok =
-        status == 0 ? update_file(path, score, report, error) : store_fail(error, "lock", path);
-    close(fd);
-    return ok;
-}
-
 bool scores_record(const char *folder, const Score *score, ScoreReport *report, Error *error)
 {
     Text path = {0};
-    Text lock_path = {0};
+    int lock = store_lock(folder, "scores", &path, error);
 
     *report = (ScoreReport){.previous = -1};
-    text_printf(&path, "%s/scores", folder);
-    text_printf(&lock_path, "%s/scores.lock", folder);
 
-    bool ok = path.failed || lock_path.failed
-                  ? error_memory(error)
-                  : store_make_folder(folder, error) &&
-                        update_locked(lock_path.items, path.items, score, report, error);
+    bool ok = lock >= 0 && update_file(path.items, score, report, error);
+    if (lock >= 0)
+        close(lock);
     text_free(&path);
-    text_free(&lock_path);
     return ok;
 }
 

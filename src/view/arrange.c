@@ -47,8 +47,9 @@ void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
         const ModeView *mode = mode_views[id];
 
         /* Any cave but one that is only watched may go on to be played, so it is sized for that. */
-        LayoutNeeds needs = least_needs(view, mode->caption ? mode : mode_views[MODE_PLAY],
-                                        1 + (versus && mode->playback));
+        LayoutNeeds needs =
+            least_needs(view, mode->caption || mode->has_no_map ? mode : mode_views[MODE_PLAY],
+                        1 + (versus && mode->playback));
         if (needs.window.x < LAYOUT_MIN_WIDTH || needs.window.y < LAYOUT_MIN_HEIGHT)
             needs.window = (Point){80, 24};
 
@@ -146,6 +147,8 @@ static ScreenLayout choose_layout(const View *view, const Session *session)
     bool graph = !world_has_cells(world);
     LayoutNeeds needs = least_needs(view, mode, view->framing.lanes);
 
+    if (mode->has_no_map)
+        return layout_make(needs);
     needs.lines = session->launch->screensaver ? LINES_NONE : needs.lines;
     needs.panel_width = mode->panel_width ? mode->panel_width(session) : 0;
     needs.shape = graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};

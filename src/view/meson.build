@@ -19,6 +19,7 @@ core_sources += files(
   'modes/quiz.c',
   'modes/race.c',
   'modes/story.c',
+  'modes/seeds.c',
   'modes/timeline.c',
   'modes/tune.c',
   'modes/walk.c',

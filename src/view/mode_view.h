@@ -33,6 +33,7 @@ struct ModeView {
     bool can_be_plain;         /* see Frame's `plain` */
     bool shows_note;           /* show the level's note under the map */
     bool close_up;             /* start at `tiles`, even if the level then does not fit */
+    bool has_no_map; /* `draw_instead` always draws, so the open level has no say in the layout */
 
     /* Adds the mode's own things to a scene that has the level, and the lane's search if any. */
     void (*scene)(const Session *, int lane, Scene *);

@@ -69,7 +69,7 @@ static void what_makes_no_sense_is_refused_with_the_reason(void **state)
 {
     static const Refusal refusals[] = {
         {"karst solve --speed 3", "--speed means nothing to solve, only to play, watch"},
-        {"karst --json", "--json means nothing to play, only to solve, check"},
+        {"karst --json", "--json means nothing to play, only to seeds, solve, check"},
         {"karst edit --kiosk", "--kiosk means nothing to edit"},
         {"karst generate --size fit", "needs a window"},
         {"karst generate out.level", "(use -o FILE)"},

@@ -7,6 +7,7 @@
 ExitStatus play_command(const Arguments *arguments, Error *error); /* any mode with a screen */
 ExitStatus generate_command(const Arguments *arguments, Error *error);
 ExitStatus export_command(const Arguments *arguments, Error *error);
+ExitStatus seeds_command(const Arguments *arguments, Error *error);
 ExitStatus solve_command(const Arguments *arguments, Error *error);
 ExitStatus check_command(const Arguments *arguments, Error *error);
 ExitStatus bench_command(const Arguments *arguments, Error *error);

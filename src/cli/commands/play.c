@@ -55,7 +55,10 @@ static Launch launch_for(const Arguments *arguments)
         .mode = arguments->command->mode,
         .request = arguments->request,
         .any_seed = !seeded,
-        .fit = arguments->fit || (!seeded && !given[OPTION_SIZE]),
+        .fit = arguments->fit ||
+               (!seeded && !given[OPTION_SIZE] && arguments->command->mode != MODE_SEEDS),
+        .seed_count = arguments->numbers[OPTION_HOW_MANY],
+        .seed_sort = (Figure)arguments->numbers[OPTION_SORT],
         .style_pinned = given[OPTION_STYLE],
         .dig = given[OPTION_DIG],
         /* A kiosk's host may have asked for a screensaver, but a guest who races needs the keys. */

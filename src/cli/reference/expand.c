@@ -113,12 +113,13 @@ static void man_key(const Keymap *keymap, const Binding *row)
 /* Prints a mode's keys. Any mode but play lists only those that it does not share with play. */
 static void man_mode_keys(int mode)
 {
-    static const char *const titles[MODE_COUNT] = {[MODE_PLAY] = "Playing",
-                                                   [MODE_EXPLORE] =
-                                                       "In the dark, where they differ",
-                                                   [MODE_EDIT] = "In the editor, where they differ",
-                                                   [MODE_TUNE] = "While tuning, where they differ",
-                                                   [MODE_QUIZ] = "In the quiz, where they differ"};
+    static const char *const titles[MODE_COUNT] = {
+        [MODE_PLAY] = "Playing",
+        [MODE_EXPLORE] = "In the dark, where they differ",
+        [MODE_EDIT] = "In the editor, where they differ",
+        [MODE_SEEDS] = "While browsing caves, where they differ",
+        [MODE_TUNE] = "While tuning, where they differ",
+        [MODE_QUIZ] = "In the quiz, where they differ"};
     const OwnKeys none = {.count = 0};
     const Keymap play = {NULL, mode_views[MODE_PLAY]->keys, &none};
     const Keymap keymap = {NULL, mode_views[mode]->keys, &none};

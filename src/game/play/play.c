@@ -4,6 +4,7 @@
 
 #include "game/level_picker.h"
 #include "game/mode_list.h"
+#include "game/seeds/caves.h"
 #include "search/method.h"
 #include "world/steer.h"
 
@@ -89,6 +90,7 @@ void play_enter(Play *play, Session *session)
 {
     Settings *settings = &session->document.loaded.settings;
 
+    caves_note_played(session);
     play->started = true;
     play->cursor = NO_NODE;
     play->playback.speed = settings_has(settings, SETTING_SPEED) ? settings->speed : 0;
@@ -253,6 +255,12 @@ static bool act_searching(Play *play, Session *session, Action action)
         play->path_count.shown = !play->path_count.shown;
         if (play->path_count.shown)
             playback_finish(&play->playback);
+        return true;
+    case ACT_KEEP_CAVE:
+        caves_keep_open_one(session);
+        return true;
+    case ACT_PREVIOUS_CAVE:
+        caves_go_back(session);
         return true;
     case ACT_INSPECT:
         play->cursor = play->cursor == NO_NODE ? play->walk.player.at : NO_NODE;

@@ -10,7 +10,7 @@
 #include "game/walk/walk.h"
 #include "search/heuristic/audit.h"
 
-enum { ACT_DIG = ACT_OWN, ACT_EQUAL_PATHS };
+enum { ACT_DIG = ACT_OWN, ACT_EQUAL_PATHS, ACT_KEEP_CAVE, ACT_PREVIOUS_CAVE };
 
 typedef struct {
     bool started;

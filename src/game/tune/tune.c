@@ -1,5 +1,7 @@
 #include "game/tune/tune.h"
 
+#include "game/level_picker.h"
+
 static void leave(Session *session)
 {
     Tune *tune = tune_state(session);
@@ -82,11 +84,12 @@ static void reset_noise(Recipe *recipe)
     recipe->octaves = usual.octaves;
 }
 
-static bool same_recipe(const Recipe *a, const Recipe *b)
+static void take_seed(Session *session, const char *text, int letter)
 {
-    return a->seed == b->seed && a->width == b->width && a->height == b->height &&
-           a->style == b->style && a->scale == b->scale && a->threshold == b->threshold &&
-           a->octaves == b->octaves;
+    Tune *tune = tune_state(session);
+
+    (void)letter;
+    tune->stale |= level_picker_parse_seed(&tune->request, text, &session->notice.text);
 }
 
 /* Turns an arrow into the action that the mouse would give. */
@@ -100,6 +103,7 @@ static Action from_arrow(const Tune *tune, int direction)
 
 static bool act(Session *session, Action action)
 {
+    static const Prompt seed_prompt = SEED_PROMPT(take_seed);
     Tune *tune = tune_state(session);
     Recipe *recipe = &tune->request.recipe;
     Recipe before = *recipe;
@@ -129,6 +133,9 @@ static bool act(Session *session, Action action)
     case ACT_NEXT_LEVEL:
         recipe->seed = session_fresh_seed(session);
         break;
+    case ACT_ASK_SEED:
+        dialog_ask(&session->dialog, &seed_prompt, "");
+        break;
     case ACT_ADVANCE:
         session_ask_level(session, &tune->request, MODE_PLAY, &session->notice.text);
         break;
@@ -138,7 +145,7 @@ static bool act(Session *session, Action action)
     default:
         return false;
     }
-    tune->stale |= !same_recipe(recipe, &before);
+    tune->stale |= !recipe_equal(recipe, &before);
     return true;
 }
 

@@ -91,7 +91,8 @@ static bool act(Session *session, Action action)
 {
     Play *play = &watch_state(session)->play;
 
-    if (action.kind == ACT_PAUSE || action.kind == ACT_STEP || action.kind == ACT_SPEED)
+    if (action.kind == ACT_PAUSE || action.kind == ACT_STEP || action.kind == ACT_SPEED ||
+        action.kind == ACT_KEEP_CAVE)
         return play_act(play, session, action);
     if (action.kind == ACT_NEXT_LEVEL)
         next_cave(session);

@@ -1,1 +1,1 @@
-core_sources += files('replay_painter.c', 'shading.c', 'tune_painter.c')
+core_sources += files('replay_painter.c', 'shading.c', 'thumbnail_painter.c', 'tune_painter.c')

@@ -60,11 +60,14 @@ const Binding overlay_keys[] = {
     {0}};
 
 static const Binding mode_keys[] = {
+    {"previous", {'U'}, ACT_PREVIOUS_CAVE, 0, "previous cave, keep this one", NULL},
+    {"keep", {'*'}, ACT_KEEP_CAVE, 0, NULL, NULL},
     {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style, see it dug", NULL},
     {"dig", {'X'}, ACT_DIG, 0, NULL, NULL},
     {.help = "Modes, which Esc lists"},
     {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
+    {"caves", {'F'}, ACT_MODE, MODE_SEEDS, "find a cave, or a kept one", NULL},
     {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
     {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz: which node is next?", NULL},
     {"race", {'!'}, ACT_MODE, MODE_RACE, "race others, on a board", NULL},
@@ -143,6 +146,8 @@ static const KeyHint ended[] = {
     {ACT_CANCEL, 0, "modes", true},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "replay", false},
+    {ACT_KEEP_CAVE, 0, "keep", false},
+    {ACT_PREVIOUS_CAVE, 0, "previous", false},
     {ACT_DIALOG, DIALOG_LEVELS, "lessons", true},
     {ACT_MODE, MODE_EXPLORE, "explore", true},
     {ACT_MODE, MODE_EDIT, "edit", true},

@@ -18,6 +18,7 @@ static const Binding tune_keys[] = {
     {"next-layer", {INPUT_TAB, 'o'}, ACT_TUNE_LAYER, 1, "noise, cave, each octave", NULL},
     {"previous-layer", {INPUT_BACK_TAB}, ACT_TUNE_LAYER, -1, "", NULL},
     {"next", {'c'}, ACT_NEXT_LEVEL, 0, "a random seed", NULL},
+    {"seed", {'S'}, ACT_ASK_SEED, 0, "type a seed", NULL},
     {"reset-noise", {'r'}, ACT_TUNE_RESET, 0, "back to the usual noise", NULL},
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "play this cave", NULL},
     {.label = "Esc", .help = "back to the old level"},
@@ -27,13 +28,11 @@ static const Binding tune_keys[] = {
 
 static const KeyHint *hints(const Session *session)
 {
-    static const KeyHint all[] = {{ACT_MOVE, NORTH, "choose", true},
-                                  {ACT_MOVE, WEST, "change", true},
-                                  {ACT_ADVANCE, 0, "play", false},
-                                  {ACT_TUNE_LAYER, 1, "layers", false},
-                                  {ACT_NEXT_LEVEL, 0, "new seed", false},
-                                  {ACT_TUNE_RESET, 0, "reset", false},
-                                  {0}};
+    static const KeyHint all[] = {
+        {ACT_MOVE, NORTH, "choose", true},      {ACT_MOVE, WEST, "change", true},
+        {ACT_ADVANCE, 0, "play", false},        {ACT_TUNE_LAYER, 1, "layers", false},
+        {ACT_NEXT_LEVEL, 0, "new seed", false}, {ACT_ASK_SEED, 0, "type one", false},
+        {ACT_TUNE_RESET, 0, "reset", false},    {0}};
 
     (void)session;
     return all;

@@ -15,6 +15,7 @@ static const Binding take_over_keys[] = {
 static const Binding next_keys[] = {
     {.help = "Level"},
     {"next", {'c'}, ACT_NEXT_LEVEL, 0, "next cave", NULL},
+    {"keep", {'*'}, ACT_KEEP_CAVE, 0, "keep this cave", NULL},
     {"levels", {'L'}, ACT_DIALOG, DIALOG_LEVELS, "lessons and levels", NULL},
     {0}};
 
