@@ -119,6 +119,7 @@ static void prose_has_words_numbers_and_symbols(void **state)
     assert_tokens(&syntax, "start_x1=-2 é", "w<start> s<_> w<x> n<1> s<=> n<-2> s<é>");
     syntax.words = WORDS_ARE_NAMES;
     assert_tokens(&syntax, "start_x1=-2 Iași→B", "w<start_x1> s<=> n<-2> w<Iași> s<→> w<B>");
+    assert_tokens(&syntax, "磨坊→渡口", "w<磨坊> s<→> w<渡口>");
 }
 
 static void comments_are_skipped_but_walls_are_not(void **state)

@@ -84,6 +84,9 @@ static void refuses_rooms_that_do_not_make_a_maze(void **state)
         {DOORS "\"(2, 2)\",0,0,0,0\n", "f:3:1: this room and its neighbour differ"},
         {"[[{" A "},{" B "}],[{" C, "the file is cut off before this bracket is closed"},
         {"[{" A "},{" B "}]", "f:1:2: this room has no row and column"},
+        {"[[{\"walls\":[1,0,1,1,0,1]},{\"walls\":[1,1,1,0,0,1]}]]", /* six sides are no square */
+         "f: lists no rooms",
+         {.format = FORMAT_ROOMS}},
         {"#.#\n#.#\n", "f: lists no rooms", {.format = FORMAT_ROOMS}},
     };
 

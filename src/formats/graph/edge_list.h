@@ -16,7 +16,7 @@ typedef struct {
     Graph *graph;
     ARRAY_OF(ListedEdge) listed;
     size_t loops;   /* edges from a node to itself, which no shortest path uses */
-    size_t repeats; /* edges listed again in the same direction; known after roads_finish */
+    size_t repeats; /* edges listed again in the same direction; known after edge_list_finish */
 } EdgeList;
 
 /* Finds the node that a field names, or adds it. */

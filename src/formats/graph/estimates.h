@@ -12,8 +12,7 @@ bool estimates_read_file(const char *path, Level *level, Reading *reading, Error
 bool estimates_set(const Source *source, Graph *graph, Node node, const GraphField *value);
 
 /*
- * Remarks on nodes with no h. If there is no goal and just one node has an h of 0, it is the goal.
- */
+ * Remarks on nodes with no h. With no other goal, a single node whose h is 0 is the goal. */
 void estimates_finish(Level *level, Reading *reading);
 
 #endif

@@ -8,8 +8,7 @@
 enum { LONGEST_SHAPE = 4 }; /* of those that are put in another order */
 
 /*
- * Rows whose fields come in an unusual order, and the indexes of those to keep, in the usual one.
- */
+ * Rows whose fields come in an unusual order, and the indexes that give the usual one. */
 static const struct {
     const char *shape, *order;
 } reorderings[] = {

@@ -14,8 +14,7 @@ typedef struct {
     size_t edge_row_count, value_row_count, other_row_count;
     bool has_costs;       /* if not, neighbours come with no number */
     bool has_lists;       /* some row has several neighbours */
-    bool dropped_columns; /* there were more columns after the cost, with no heading to explain them
-                           */
+    bool dropped_columns; /* more columns followed the cost, with no heading to explain them */
 } GraphListing;
 
 /* `flags` are for graph_file_read. The file must be freed even if this fails. */

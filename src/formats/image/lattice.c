@@ -198,8 +198,7 @@ static FitRange outermost_edges(const EdgeProfile *profile)
 }
 
 /*
- * Fills the range with whole cells of about that pitch. Cells beyond it count if half in the box.
- */
+ * Fills the range with whole cells of about that pitch. One beyond it counts if half is there. */
 static LatticeAxis make_axis(const EdgeProfile *profile, FitRange range, double pitch)
 {
     double span = range.last - range.first;

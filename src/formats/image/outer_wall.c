@@ -170,8 +170,7 @@ static bool is_rectangle(const Hull *hull)
 }
 
 /*
- * A curved or ragged wall strays from its hull, so allow it the least slack that leaves two gaps.
- */
+ * A curved or ragged wall strays from its hull, so it gets just enough slack for two gaps. */
 static void choose_slack(const Raster *raster, Hull *hull)
 {
     int side = MIN(hull->box.width, hull->box.height);
@@ -261,8 +260,7 @@ static void report_gaps(const Hull *hull, OuterWall *wall)
 }
 
 /*
- * Where a picture is cropped so that a side of the maze has no wall, the gaps in the others count.
- */
+ * If a picture is cropped so that one side has no wall, the gaps in the other sides count. */
 static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
 {
     Point corners[] = {{0, 0},

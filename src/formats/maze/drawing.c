@@ -218,7 +218,7 @@ static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
 
 /*
  * Whether each cell is printed `columns` times so as to look square. If the first row is repeated
- * too, then the maze just has first_row_repeats walls.
+ * too, then the maze just has thick walls.
  */
 static bool has_wide_cells(const MazeDrawing *drawing, int columns)
 {

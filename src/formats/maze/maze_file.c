@@ -122,8 +122,7 @@ bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOpti
 }
 
 /*
- * Copies the title, less the punctuation that made it a comment, a banner or a spreadsheet's row.
- */
+ * Copies the title, less the punctuation of a comment, a banner or a spreadsheet's row. */
 static void take_title(const char *title, Text *name)
 {
     static const char trimmings[] = BLANKS "#*=-/;,%\"";
