@@ -97,31 +97,100 @@ bool border_find_ends(Level *level)
     return true;
 }
 
+/* The open cell that --from or --to names, if it is given and does name one. */
+static Node given_end(const Level *level, const char *place, Node otherwise)
+{
+    Error ignored;
+    Node node;
+
+    return place && world_parse_node(&level->world, place, &node, &ignored) ? node : otherwise;
+}
+
+static Point nearest_in_box(WallBox box, Point at)
+{
+    return (Point){CLAMP(at.x, box.left, box.right), CLAMP(at.y, box.top, box.bottom)};
+}
+
+/* Whether both cells are in one gap of the wall, or straight outside it. */
+static bool share_gap(const Grid *grid, WallBox box, Node first, Node second)
+{
+    Point a = nearest_in_box(box, grid_point(grid, first));
+    Point b = nearest_in_box(box, grid_point(grid, second));
+    bool in_one_side = (a.y == b.y && (a.y == box.top || a.y == box.bottom)) ||
+                       (a.x == b.x && (a.x == box.left || a.x == box.right));
+
+    for (int y = MIN(a.y, b.y); in_one_side && y <= MAX(a.y, b.y); y++) {
+        for (int x = MIN(a.x, b.x); x <= MAX(a.x, b.x); x++) {
+            if (!grid_is_open(grid, x, y))
+                return false;
+        }
+    }
+    return in_one_side;
+}
+
+void border_part_ends(Level *level, const ReadOptions *options)
+{
+    const Grid *grid = &level->world.grid;
+    Node given = given_end(level, options->from ? options->from : options->to, NO_NODE);
+    Node *replaced = options->from ? &level->start : &level->goal;
+    Node *other = options->from ? &level->goal : &level->start;
+
+    if (given == NO_NODE || (options->from && options->to) || *other == NO_NODE ||
+        level->other_goals.count > 0 || !share_gap(grid, box_of_walls(grid), given, *other))
+        return;
+    *other = *replaced;
+    *replaced = given;
+}
+
+static bool is_outside(WallBox box, Point at)
+{
+    return at.x < box.left || at.x > box.right || at.y < box.top || at.y > box.bottom;
+}
+
 /* Whether a cell is on the straight way from an end outside the box, or next to that way. */
 static bool leads_in(const Grid *grid, WallBox box, Node end, int x, int y)
 {
     Point mark = grid_point(grid, end);
-    Point door = {CLAMP(mark.x, box.left, box.right), CLAMP(mark.y, box.top, box.bottom)};
+    Point door = nearest_in_box(box, mark);
 
-    return end != NO_NODE && (mark.x != door.x || mark.y != door.y) &&
-           x >= MIN(mark.x, door.x) - 1 && x <= MAX(mark.x, door.x) + 1 &&
-           y >= MIN(mark.y, door.y) - 1 && y <= MAX(mark.y, door.y) + 1;
+    return end != NO_NODE && is_outside(box, mark) && x >= MIN(mark.x, door.x) - 1 &&
+           x <= MAX(mark.x, door.x) + 1 && y >= MIN(mark.y, door.y) - 1 &&
+           y <= MAX(mark.y, door.y) + 1;
 }
 
-void border_fill_outside(Level *level)
+/* Whether an end is outside the box, with no open cell of the wall at the end of its way in. */
+static bool faces_no_gap(const Grid *grid, WallBox box, Node end)
+{
+    Point mark = grid_point(grid, end);
+    Point door = nearest_in_box(box, mark);
+    Point along = {mark.x == door.x, mark.y == door.y}; /* the side faced; off a corner, none */
+
+    if (end == NO_NODE || !is_outside(box, mark))
+        return false;
+    for (int i = -1; i <= 1; i++) {
+        Point at = nearest_in_box(box, (Point){door.x + i * along.x, door.y + i * along.y});
+
+        if (grid_is_open(grid, at.x, at.y))
+            return false;
+    }
+    return true;
+}
+
+void border_fill_outside(Level *level, const ReadOptions *options)
 {
     Grid *grid = &level->world.grid;
     WallBox box = box_of_walls(grid);
+    Node start = given_end(level, options->from, level->start);
+    Node goal = given_end(level, options->to, level->goal);
     Gaps gaps;
 
-    if (!find_gaps(level, box, &gaps))
+    if (!find_gaps(level, box, &gaps) || faces_no_gap(grid, box, start) ||
+        faces_no_gap(grid, box, goal))
         return;
     for (int y = 0; y < grid->height; y++) {
         for (int x = 0; x < grid->width; x++) {
-            bool outside = x < box.left || x > box.right || y < box.top || y > box.bottom;
-
-            if (outside && !leads_in(grid, box, level->start, x, y) &&
-                !leads_in(grid, box, level->goal, x, y))
+            if (is_outside(box, (Point){x, y}) && !leads_in(grid, box, start, x, y) &&
+                !leads_in(grid, box, goal, x, y))
                 grid_set(grid, grid_node(grid, x, y), GLYPH_WALL);
         }
     }

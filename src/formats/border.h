@@ -2,12 +2,21 @@
 #ifndef KARST_FORMATS_BORDER_H
 #define KARST_FORMATS_BORDER_H
 
-#include "world/level.h"
+#include "formats/format.h"
 
 /* If the wall has as many unmarked gaps as ends are missing, puts the ends there. False if not. */
 bool border_find_ends(Level *level);
 
-/* Turns all that is outside the wall to rock, except the way in from an end marked out there. */
-void border_fill_outside(Level *level);
+/*
+ * If only one end is given, and it is at the gap where the other end would be, that other end takes
+ * the place which the given one had in the file.
+ */
+void border_part_ends(Level *level, const ReadOptions *options);
+
+/*
+ * Turns all that is outside the wall to rock, except the way in from an end out there. If such an
+ * end faces no gap, the walls are an obstacle in an open field, and nothing changes.
+ */
+void border_fill_outside(Level *level, const ReadOptions *options);
 
 #endif

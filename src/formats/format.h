@@ -40,7 +40,7 @@ typedef struct {
 typedef struct {
     Format format;
     bool native;      /* in karst's own format, so that saving over the file loses nothing */
-    char remark[256]; /* how a foreign file was understood, safe to show; otherwise empty */
+    char remark[512]; /* how a foreign file was understood, safe to show; otherwise empty */
 } Reading;
 
 /* Sets the remark to "read as a maze, 9x7: ...". */

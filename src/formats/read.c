@@ -21,6 +21,7 @@ typedef struct {
     bool (*read)(const Source *source, const ReadOptions *options, Level *level, Reading *reading);
     bool binary;       /* it is given `source->text` as raw bytes, and no lines */
     bool takes_glyphs; /* --wall, --floor and --spacing apply to it */
+    bool takes_shade;  /* --wall alone applies to it */
 } FormatReader;
 
 /* A Moving AI file has a `map` line too, which would pass for the one in a karst level. */
@@ -54,7 +55,10 @@ static const FormatReader readers[FORMAT_COUNT] = {
     [FORMAT_MATRIX] = {.read = maze_read, .takes_glyphs = true},
     [FORMAT_COSTS] = {.detect = costs_detect, .read = costs_read},
     [FORMAT_EDGES] = {.detect = edges_detect, .read = edges_read},
-    [FORMAT_IMAGE] = {.detect = image_detect, .read = image_read, .binary = true},
+    [FORMAT_IMAGE] = {.detect = image_detect,
+                      .read = image_read,
+                      .binary = true,
+                      .takes_shade = true},
     [FORMAT_ROOMS] = {.detect = rooms_detect, .read = rooms_read},
 };
 
@@ -91,7 +95,8 @@ static bool run_reader(Format format, const Source *source, const ReadOptions *o
     const FormatReader *reader = &readers[format];
 
     reading->format = format;
-    if (!reader->takes_glyphs && (options->wall || options->floor || options->spacing))
+    if (!reader->takes_glyphs &&
+        ((options->wall && !reader->takes_shade) || options->floor || options->spacing))
         return source_fail(source, NULL,
                            "is in the format '%s'; --wall, --floor and --spacing are for plain "
                            "mazes and matrices",

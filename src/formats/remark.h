@@ -4,7 +4,7 @@
 
 #include "formats/format.h"
 
-/* Appends one clause. If there is too little room, the words before it are cut short. */
+/* Appends one clause. If there is too little room, whole words before it give way to "...". */
 void remark_add(Reading *reading, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

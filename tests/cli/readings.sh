@@ -24,7 +24,7 @@ list_entries() {
 summarise_solution() {
     awk 'NR == 1 { is_grid = $0 != "" && $0 !~ /from .* to |edge +total +node/; width = length($0) }
          $0 == "" && is_grid { printf "%dx%d, ", width, NR - 1; is_grid = 0 }
-         match($0, /from .* to .*/) { printf "%s", substr($0, RSTART) }
+         /from .* to / { sub(/.*from /, "from "); printf "%s", $0 }
          match($0, /: (cost [0-9.]+|no path)/) { print substr($0, RSTART, RLENGTH); exit }'
 }
 

@@ -6,6 +6,7 @@
 #include <wordexp.h>
 
 #include "base/parse.h"
+#include "formats/remark.h"
 
 #define STARS "*****\n*S*E*\n*   *\n*****\n"
 
@@ -68,6 +69,9 @@ static void every_hint_works_when_followed(void **state)
         {"*S*S*\n* ??*\n* *E*\n",
          "--floor '?' --from X,Y --to X,Y or --wall '*?' --from X,Y --to X,Y"},
         {"start = (1, 0)\n[[0,0,0],[0,1,0],[1,0,0]]", "--from X,Y --to X,Y"},
+        {"2 1 2 2\n2 1 1 2\n2 2 2 2\n",
+         "--format costs or --wall 2 or --wall 1",
+         {.format = FORMAT_MATRIX}},
         {"0101\n1010\n0101\n1010\n", "--format matrix"},
         {"1 0 2 0\n1 2 0 0\n", "--format costs or --floor 2 or --wall 12"},
         {"-1 0 20 20\n-1 0 0 0\n", "--format costs or --floor -1,20 or --wall -1,20"},
@@ -145,11 +149,29 @@ static void the_remark_owns_up_to_every_guess(void **state)
     }
 }
 
+static void a_long_remark_loses_whole_words(void **state)
+{
+    (void)state;
+    for (int width = 1; width < 12; width++) {
+        Reading reading = {0};
+
+        for (int i = 0; i < 100; i++)
+            remark_add(&reading, "%s", "limestone");
+        remark_add(&reading, "the last, %*d", width, 7);
+
+        const char *cut = strstr(reading.remark, "...");
+        assert_non_null(cut);
+        assert_memory_equal(cut - strlen("limestone;"), "limestone;", strlen("limestone;"));
+        assert_int_equal(strchr(cut, '\0')[-1], '7');
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_hint_works_when_followed),
         cmocka_unit_test(no_option_is_named_that_would_not_help),
+        cmocka_unit_test(a_long_remark_loses_whole_words),
         cmocka_unit_test(the_remark_owns_up_to_every_guess),
     };
 

@@ -249,6 +249,8 @@ static void takes_the_ends_from_the_text_around(void **state)
         {"Start: 0,0\nEnd: 0,2\n...\n.#.\n#..\n", PLACED},
         {"Find the exit\n4 5\n*****\n*S* *\n*   *\n*****\n", "#####\n#S#.#\n#...#\n#####\n"},
         {"Start: (9, 9)\n" STARS, HOOK},
+        {"Maze from 2024-03-12\n" ROWS, "...\n.#.\n#..\n"},
+        {"1/2/26\nValid from 1/2/26 to 2/2026\n" ROWS, "...\n.#.\n#..\n"},
         {"From 1.2.2026\n" ROWS, "...\n.#.\n#..\n"},
         {"start: 1,0\n...\n.#.\n#..\n", ".S.\n.#.\n#..\n"},
         {"start = (1, 0)\n" LIST, "...\n.#.\n#..\n", {.from = "0,0", .to = "2,0"}},
@@ -268,6 +270,10 @@ static void options_override_the_guesses(void **state)
 {
     static const Example examples[] = {
         {"01000\n01110\n00010\n", GATES, {.wall = "0"}},
+        {"*  ****\n*     *\n***** *\n", "#G.####\n#.....#\n#####S#\n", {.from = "5,2"}},
+        {"*  ****\n*     *\n***** *\n", "#.G####\n#.....#\n#####S#\n", {.to = "2,0"}},
+        {"S\n  ##\n  ##\n  ##\n     G\n", "S.....\n..##..\n..##..\n..##..\n.....G\n"},
+        {"S ###\n  # #\n  ### G\n", "S.###..\n..#.#..\n..###.G\n"}, /* a hut in a field */
         {"01000\n01110\n00010\n", GATES, {.floor = "1"}},
         {"#####\n#S#G#\n#* *#\n#####\n", HOOK, {.wall = "#"}},
         {"#####\n#S#G#\n#* *#\n#####\n", HOOK, {.floor = "*"}},

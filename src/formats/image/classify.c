@@ -24,13 +24,22 @@ typedef struct {
     size_t by_hue[HUE_COUNT][TONE_COUNT];
     size_t by_tone[TONE_COUNT];
     size_t total;
+    size_t robot_greys;
 } PixelHistogram;
 
-static void count_pixels(const Raster *raster, PixelHistogram *histogram)
+/* Also leaves each pixel as a plain hue and tone, with the walls' tones at the dark end. */
+static void count_pixels(Raster *raster, bool light_is_wall, PixelHistogram *histogram)
 {
     *histogram = (PixelHistogram){.total = raster_size(raster)};
-    for (const uint8_t *at = raster->pixels; at < raster->pixels + histogram->total; at++)
+    for (uint8_t *at = raster->pixels; at < raster->pixels + histogram->total; at++) {
+        if (*at == PIXEL_ROBOT_GREY) {
+            histogram->robot_greys++;
+            *at = ROBOT_GREY * TONE_COUNT / 256;
+        }
+        if (light_is_wall)
+            *at = (uint8_t)(*at / TONE_COUNT * TONE_COUNT + PIXEL_WHITE - *at % TONE_COUNT);
         histogram->by_hue[*at / TONE_COUNT][*at % TONE_COUNT]++;
+    }
     for (Hue hue = 0; hue < HUE_COUNT; hue++) {
         for (int tone = 0; tone < TONE_COUNT; tone++)
             histogram->by_tone[tone] += histogram->by_hue[hue][tone];
@@ -69,13 +78,15 @@ static int commonest(const PixelHistogram *histogram, int darkest, int lightest)
  * A robot's map has white for free space and one flat grey for the unknown, so most of its grey
  * pixels have the same tone. In a drawing, the greys of soft edges are spread over many tones.
  */
-static bool is_robot_map(const PixelHistogram *histogram)
+static bool is_robot_map(const PixelHistogram *histogram, PictureTraits traits)
 {
-    size_t unknown = histogram->by_tone[commonest(histogram, UNKNOWN_DARKEST, UNKNOWN_LIGHTEST)];
+    size_t unknown =
+        traits.is_pgm ? histogram->by_tone[commonest(histogram, UNKNOWN_DARKEST, UNKNOWN_LIGHTEST)]
+                      : histogram->robot_greys;
     size_t greys = count_below(histogram->by_tone, UNKNOWN_LIGHTEST + 1) -
                    count_below(histogram->by_tone, UNKNOWN_DARKEST);
 
-    return histogram->by_tone[PIXEL_WHITE] > 0 && 2 * unknown > greys;
+    return !traits.light_is_wall && histogram->by_tone[PIXEL_WHITE] > 0 && 2 * unknown > greys;
 }
 
 /*
@@ -184,13 +195,13 @@ static void choose_wall_hues(const PixelHistogram *histogram, int threshold, Pix
     }
 }
 
-bool classify_pixels(Raster *raster, bool may_be_robot_map, PixelClasses *classes)
+bool classify_pixels(Raster *raster, PictureTraits traits, PixelClasses *classes)
 {
     PixelHistogram histogram;
     bool is_wall[HUE_COUNT];
 
-    count_pixels(raster, &histogram);
-    *classes = (PixelClasses){.grey_is_wall = may_be_robot_map && is_robot_map(&histogram)};
+    count_pixels(raster, traits.light_is_wall, &histogram);
+    *classes = (PixelClasses){.grey_is_wall = is_robot_map(&histogram, traits)};
     if (!find_marks(raster, &histogram, classes->marks))
         return false;
 

@@ -17,7 +17,12 @@ typedef struct {
     bool colour_is_floor; /* something dark but coloured, such as a drawn path, is no wall */
 } PixelClasses;
 
+typedef struct {
+    bool light_is_wall;
+    bool is_pgm; /* robots save their maps so, and any flat grey in one may be their unknown */
+} PictureTraits;
+
 /* Afterwards every pixel is PIXEL_WALL or PIXEL_FLOOR. Fails only for want of memory. */
-bool classify_pixels(Raster *raster, bool may_be_robot_map, PixelClasses *classes);
+bool classify_pixels(Raster *raster, PictureTraits traits, PixelClasses *classes);
 
 #endif

@@ -3,14 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/border.h"
 #include "formats/image/decode/decode.h"
 #include "formats/image/lattice.h"
 #include "formats/image/outer_wall.h"
 #include "formats/remark.h"
+#include "formats/vocabulary.h"
 
 typedef struct {
     const char *name;
     const char *signature;  /* what the file begins with, where `?` is any byte */
+    size_t length;          /* of the signature */
     const char *library;    /* NULL for a type that no build reads, or that needs no library */
     PictureDecoder *decode; /* NULL if this build cannot read it */
 } PictureType;
@@ -25,12 +28,25 @@ typedef struct {
 #define decode_jpeg NULL
 #endif
 
-static const PictureType netpbm = {"Netpbm", "P", NULL, decode_netpbm};
+#define SIGNATURE(bytes) .signature = (bytes), .length = sizeof(bytes) - 1
+
+static const PictureType netpbm = {"Netpbm", .decode = decode_netpbm};
 static const PictureType picture_types[] = {
-    {"PNG", "\x89PNG", "libpng", decode_png},
-    {"GIF", "GIF8?a", "giflib", decode_gif},
-    {"JPEG", "\xff\xd8\xff", "libjpeg", decode_jpeg},
-    {"WebP", "RIFF????WEBP", NULL, NULL},
+    {"PNG", SIGNATURE("\x89PNG"), .library = "libpng", .decode = decode_png},
+    {"GIF", SIGNATURE("GIF8?a"), .library = "giflib", .decode = decode_gif},
+    {"JPEG", SIGNATURE("\xff\xd8\xff"), .library = "libjpeg", .decode = decode_jpeg},
+    {"BMP", SIGNATURE("BM?????????????\0\0\0"), .decode = decode_bmp},
+    {"WebP", SIGNATURE("RIFF????WEBP")},
+    {"TIFF", SIGNATURE("II*\0")},
+    {"TIFF", SIGNATURE("MM\0*")},
+    {"HEIF", SIGNATURE("????ftyphei")},
+    {"HEIF", SIGNATURE("????ftypmif1")},
+    {"AVIF", SIGNATURE("????ftypavi")},
+    {"JPEG 2000", SIGNATURE("\0\0\0\x0cjP")},
+    {"JPEG XL", SIGNATURE("\0\0\0\x0cJXL")},
+    {"Photoshop", SIGNATURE("8BPS\0")},
+    {"GIMP", SIGNATURE("gimp xcf ")},
+    {"PDF", SIGNATURE("%PDF-")},
 };
 
 static ByteStream bytes_of(const Source *source)
@@ -47,10 +63,10 @@ static const PictureType *find_type(ByteStream bytes)
         const uint8_t *signature = (const uint8_t *)type->signature;
         size_t i = 0;
 
-        while (i < bytes_left(bytes) && signature[i] &&
+        while (i < MIN(bytes_left(bytes), type->length) &&
                (signature[i] == '?' || signature[i] == bytes.next[i]))
             i++;
-        if (!signature[i])
+        if (i == type->length)
             return type;
     }
     return decode_is_netpbm(bytes) ? &netpbm : NULL;
@@ -91,7 +107,7 @@ static bool fill_grid(const Raster *raster, const Lattice *lattice, Grid *grid, 
     if (grid->census[GLYPH_FLOOR])
         return true;
     return error_set(error, "has no floor: %s",
-                     lattice->is_blocks ? "the whole picture is dark"
+                     lattice->is_blocks ? "the whole picture has the shade of wall"
                                         : "every cell has wall in it; give a smaller --cell");
 }
 
@@ -144,47 +160,94 @@ static void place_ends(const Lattice *lattice, const FoundPixel marks[2], const 
     }
 }
 
-static void describe(const Raster *raster, const Lattice *lattice, const PixelClasses *classes,
-                     Reading *reading)
+static void describe(const Raster *raster, const Lattice *lattice, PictureTraits traits,
+                     const PixelClasses *classes, Reading *reading)
 {
     Rect box = lattice->box;
     bool is_pixels = lattice->x.pitch < 2;
 
     remark_add(reading, "read as a picture, %dx%d: %.3g pixel%s a cell", lattice->x.count,
                lattice->y.count, lattice->x.pitch, is_pixels ? "" : "s");
+    remark_add(reading, "%s wall",
+               traits.light_is_wall    ? "light is"
+               : classes->grey_is_wall ? "dark and grey are"
+                                       : "dark is");
     if (box.width < raster->width || box.height < raster->height)
         remark_add(reading, "margin cut, so 0,0 is pixel %d,%d", box.x, box.y);
-    if (classes->grey_is_wall)
-        remark_add(reading, "grey is wall");
     if (classes->colour_is_floor)
         remark_add(reading, "colours are floor");
 }
 
-static bool make_level(Raster *raster, bool may_be_robot_map, const ReadOptions *options,
+static bool make_level(Raster *raster, PictureTraits traits, const ReadOptions *options,
                        Level *level, Reading *reading, Error *error)
 {
     PixelClasses classes;
     OuterWall wall;
     Lattice lattice;
 
-    if (!classify_pixels(raster, may_be_robot_map, &classes) ||
+    if (!classify_pixels(raster, traits, &classes) || !lattice_straighten(raster) ||
         !outer_wall_close(raster, classes.marks, &wall) ||
         !lattice_find(raster, wall.box, options->cell, &lattice))
         return error_memory(error);
     if (!fill_grid(raster, &lattice, &level->world.grid, error))
         return false;
-    describe(raster, &lattice, &classes, reading);
+    describe(raster, &lattice, traits, &classes, reading);
     place_ends(&lattice, classes.marks, &wall, options, level, reading);
+    if (!classes.marks[options->from ? 1 : 0].found)
+        border_part_ends(level, options);
     return true;
+}
+
+static bool read_with_shade(const Source *source, const PictureType *type, bool light_is_wall,
+                            const ReadOptions *options, Level *level, Reading *reading,
+                            Error *error)
+{
+    PictureTraits traits = {light_is_wall,
+                            .is_pgm = type == &netpbm && strchr("25", source->text.items[1])};
+    Raster raster = {0};
+    bool ok = type->decode(bytes_of(source), &raster, error) &&
+              make_level(&raster, traits, options, level, reading, error);
+
+    free(raster.pixels);
+    return ok;
+}
+
+static bool given_ends_are_open(const Level *level, const ReadOptions *options, Error *error)
+{
+    Node node;
+
+    if (options->from && !world_parse_node(&level->world, options->from, &node, error))
+        return error_prefix(error, "--from: ");
+    return !options->to || world_parse_node(&level->world, options->to, &node, error) ||
+           error_prefix(error, "--to: ");
+}
+
+/* Refuses ends that are in a wall, if they would be on floor with the other shade as wall. */
+static bool check_shade(const Source *source, const PictureType *type, const ReadOptions *options,
+                        const Level *level)
+{
+    Error cause, ignored;
+    Level other;
+
+    if (options->wall || given_ends_are_open(level, options, &cause))
+        return true;
+    level_init(&other);
+
+    bool light_fits =
+        read_with_shade(source, type, true, options, &other, &(Reading){0}, &ignored) &&
+        given_ends_are_open(&other, options, &ignored);
+    level_free(&other);
+    return !light_fits ||
+           error_set(source->error, "%s; if the walls are the light parts, give --wall light",
+                     cause.message);
 }
 
 bool image_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     const PictureType *type = find_type(bytes_of(source));
-    Raster raster = {0};
 
     if (!type)
-        return source_fail(source, NULL, "is not a PNG, GIF, JPEG, PBM or PGM picture");
+        return source_fail(source, NULL, "is not a PNG, GIF, JPEG, BMP, PBM or PGM picture");
     if (options->no_pictures)
         return source_fail(source, NULL, "is a picture, which a kiosk does not open");
     if (is_exported(bytes_of(source)))
@@ -195,12 +258,14 @@ bool image_read(const Source *source, const ReadOptions *options, Level *level, 
         return source_fail(source, NULL, "is a %s picture, and this karst was built without %s",
                            type->name, type->library);
     if (!type->decode)
-        return source_fail(source, NULL, "is a %s picture; save it as PNG", type->name);
+        return source_fail(source, NULL, "is a picture in the format %s; save it as PNG",
+                           type->name);
+    if (options->wall && !word_is_one_of(substring_of(options->wall), "dark light"))
+        return source_fail(source, NULL, "is a picture, so --wall must be dark or light");
 
-    /* Robots save their maps as PGM, which is P2 or P5. */
-    bool is_pgm = type == &netpbm && strchr("25", source->text.items[1]);
-    bool ok = type->decode(bytes_of(source), &raster, source->error) &&
-              make_level(&raster, is_pgm, options, level, reading, source->error);
-    free(raster.pixels);
+    bool light_is_wall = options->wall && word_is_one_of(substring_of(options->wall), "light");
+    bool ok =
+        read_with_shade(source, type, light_is_wall, options, level, reading, source->error) &&
+        check_shade(source, type, options, level);
     return ok || source_blame(source, NULL);
 }

@@ -1,4 +1,4 @@
-/* Reads a picture as a level. Dark is wall; light and transparent are floor. */
+/* Reads a picture as a level. Dark is wall, unless --wall says light. Transparent is light. */
 #ifndef KARST_FORMATS_IMAGE_IMAGE_H
 #define KARST_FORMATS_IMAGE_IMAGE_H
 

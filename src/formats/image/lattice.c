@@ -22,8 +22,16 @@ typedef struct {
     int64_t total;
 } EdgeProfile;
 
-static void count_edges(const Raster *raster, Rect box, EdgeProfile *x, EdgeProfile *y)
+/* The two profiles share one allocation, which the caller frees through the first. */
+static bool profile_edges(const Raster *raster, Rect box, EdgeProfile profiles[2])
 {
+    int *edges = calloc((size_t)box.width + (size_t)box.height, sizeof *edges);
+    EdgeProfile *x = &profiles[0], *y = &profiles[1];
+
+    if (!edges)
+        return false;
+    *x = (EdgeProfile){box.x, box.width, edges, 0};
+    *y = (EdgeProfile){box.y, box.height, edges + box.width, 0};
     for (int row = 0; row < box.height; row++) {
         const uint8_t *at = raster_at(raster, box.x, box.y + row);
 
@@ -36,6 +44,26 @@ static void count_edges(const Raster *raster, Rect box, EdgeProfile *x, EdgeProf
         x->total += x->edges[i];
     for (int i = 0; i < y->length; i++)
         y->total += y->edges[i];
+    return true;
+}
+
+/* Whether many edges lie just beside a place that has more, as if each block were set by hand. */
+static bool has_uneven_edges(const EdgeProfile *profile)
+{
+    enum { LEAST_PERCENT_BESIDE = 20 };
+    const int *edges = profile->edges;
+    int64_t beside = 0;
+
+    for (int i = 1; i + 1 < profile->length; i++) {
+        if (edges[i] < edges[i - 1] || edges[i] <= edges[i + 1])
+            beside += edges[i];
+    }
+    return 100 * beside >= LEAST_PERCENT_BESIDE * profile->total;
+}
+
+static bool are_uneven(const EdgeProfile profiles[2])
+{
+    return has_uneven_edges(&profiles[0]) && has_uneven_edges(&profiles[1]);
 }
 
 /* The largest side of block that the length and every edge is a multiple of. */
@@ -149,7 +177,8 @@ static void check_seam(const Raster *raster, Point a, Point b, SeamCount seams[2
 
 /*
  * Whether nothing is lost by taking each cell's middle for all of it. A line between all floor
- * cells is the ruling of a grid, but one between only some of them is a thin wall.
+ * cells is the ruling of a grid, but one between only some of them is a thin wall, unless
+ * the blocks are uneven and it is a crack.
  */
 static bool cells_are_blocks(const Raster *raster, const Lattice *lattice)
 {
@@ -173,6 +202,9 @@ static bool cells_are_blocks(const Raster *raster, const Lattice *lattice)
                 check_seam(raster, middle_pixel(lattice, column, row - 1), middle, seams);
         }
     }
+    if (lattice->is_uneven && seams[0].pairs > 0 && seams[1].pairs > 0 &&
+        (seams[0].divided == 0 || seams[1].divided == 0))
+        return true;
     for (int i = 0; i < 2; i++) {
         if (seams[i].divided > 0 && seams[i].divided < seams[i].pairs)
             return false;
@@ -214,14 +246,17 @@ static LatticeAxis make_axis(const EdgeProfile *profile, FitRange range, double 
 static bool fit_blocks(const Raster *raster, const EdgeProfile profiles[2], FitRange x, FitRange y,
                        Lattice *lattice)
 {
-    enum { MOST_CHECKS = 4 }; /* cells_are_blocks is slow, as it looks at every pixel */
+    enum { MOST_CHECKS = 4 };        /* cells_are_blocks is slow, as it looks at every pixel */
+    enum { LEAST_UNEVEN_PITCH = 5 }; /* in a smaller block, one pixel is no mere crack */
+    bool is_uneven = are_uneven(profiles);
     int checks = 0;
 
     for (int count = FEWEST_CELLS - 2; 2 * count <= x.last - x.first && checks < MOST_CHECKS;
          count++) {
         double pitch = (double)(x.last - x.first) / count;
         Lattice tried = {lattice->box, make_axis(&profiles[0], x, pitch),
-                         make_axis(&profiles[1], y, pitch), true};
+                         make_axis(&profiles[1], y, pitch), .is_blocks = true,
+                         .is_uneven = is_uneven && pitch >= LEAST_UNEVEN_PITCH};
 
         if (!edges_fit(&profiles[0], tried.x) || !edges_fit(&profiles[1], tried.y))
             continue;
@@ -232,6 +267,27 @@ static bool fit_blocks(const Raster *raster, const EdgeProfile profiles[2], FitR
         checks++;
     }
     return false;
+}
+
+static FitRange inset(FitRange range, int pixels)
+{
+    return (FitRange){range.first + pixels, range.last - pixels};
+}
+
+/* The cells fill the box or lie between the outermost edges. Uneven blocks stick out by a pixel. */
+static void fit_inexact_blocks(const Raster *raster, const EdgeProfile profiles[2],
+                               Lattice *lattice)
+{
+    FitRange whole[2] = {{0, profiles[0].length}, {0, profiles[1].length}};
+    FitRange edged[2] = {outermost_edges(&profiles[0]), outermost_edges(&profiles[1])};
+    int most_inset = are_uneven(profiles);
+
+    for (int pixels = 0; pixels <= most_inset; pixels++) {
+        if (fit_blocks(raster, profiles, inset(whole[0], pixels), inset(whole[1], pixels),
+                       lattice) ||
+            fit_blocks(raster, profiles, inset(edged[0], pixels), inset(edged[1], pixels), lattice))
+            return;
+    }
 }
 
 static Lattice square_cells(Rect box, int side)
@@ -259,27 +315,42 @@ static Lattice given_cells(const Raster *raster, Rect box, int side)
 
 bool lattice_find(const Raster *raster, Rect box, int cell, Lattice *lattice)
 {
+    EdgeProfile profiles[2];
+
     if (cell) {
         *lattice = given_cells(raster, box, cell);
         return true;
     }
-
-    int *edges = calloc((size_t)box.width + (size_t)box.height, sizeof *edges);
-    if (!edges)
+    if (!profile_edges(raster, box, profiles))
         return false;
-
-    EdgeProfile profiles[2] = {{box.x, box.width, edges, 0},
-                               {box.y, box.height, edges + box.width, 0}};
-    count_edges(raster, box, &profiles[0], &profiles[1]);
 
     /* A picture with no edges at all is open ground, not one large block. */
     int pitch = (int)number_gcd(exact_pitch(&profiles[0]), exact_pitch(&profiles[1]));
     *lattice = square_cells(box, profiles[0].total + profiles[1].total ? pitch : 1);
-    if (pitch <= LARGEST_DOUBTFUL_PITCH &&
-        !fit_blocks(raster, profiles, (FitRange){0, box.width}, (FitRange){0, box.height}, lattice))
-        fit_blocks(raster, profiles, outermost_edges(&profiles[0]), outermost_edges(&profiles[1]),
-                   lattice);
-    free(edges);
+    if (pitch <= LARGEST_DOUBTFUL_PITCH)
+        fit_inexact_blocks(raster, profiles, lattice);
+    free(profiles[0].edges);
+    return true;
+}
+
+bool lattice_straighten(Raster *raster)
+{
+    Lattice lattice = {.box = raster_bounds(raster)};
+    EdgeProfile profiles[2];
+
+    if (!profile_edges(raster, lattice.box, profiles))
+        return false;
+    if (are_uneven(profiles))
+        fit_inexact_blocks(raster, profiles, &lattice);
+    free(profiles[0].edges);
+    for (int y = 0; lattice.is_uneven && y < raster->height; y++) {
+        for (int x = 0; x < raster->width; x++) {
+            Point cell = lattice_cell(&lattice, (Point){x, y});
+
+            *raster_at(raster, x, y) =
+                lattice_is_wall(&lattice, raster, cell.x, cell.y) ? PIXEL_WALL : PIXEL_FLOOR;
+        }
+    }
     return true;
 }
 

@@ -14,10 +14,14 @@ typedef struct {
     Rect box; /* the part of the picture that is divided */
     LatticeAxis x, y;
     bool is_blocks; /* each cell is all wall or all floor, but for its rim */
+    bool is_uneven; /* the blocks are a pixel out of line, which leaves cracks between them */
 } Lattice;
 
 /* `cell` is the side of a cell in pixels, or 0 to work it out. Fails only for want of memory. */
 bool lattice_find(const Raster *raster, Rect box, int cell, Lattice *lattice);
+
+/* Repaints uneven blocks in line, so that no crack passes for a gap. False without memory. */
+bool lattice_straighten(Raster *raster);
 
 /* Unless the cells are blocks, any wall pixel makes a wall, so that thin walls do not leak. */
 bool lattice_is_wall(const Lattice *lattice, const Raster *raster, int column, int row);

@@ -5,6 +5,7 @@ core_sources += files(
   'lattice.c',
   'outer_wall.c',
   'raster.c',
+  'decode/bmp.c',
   'decode/gif.c',
   'decode/jpeg.c',
   'decode/netpbm.c',

@@ -10,6 +10,7 @@ enum {
     VIVID_CHROMA = 80,    /* what a dull or a pale pixel needs to count as green or red */
     DULL_BRIGHTNESS = 96, /* a pixel is dull below this */
     PALE_LUMA = 190,      /* and pale from this up */
+    BRIGHT_RED = 192,     /* from this up, a vivid red that leans to yellow is orange */
 };
 
 bool raster_init(Raster *raster, uint64_t width, uint64_t height, Error *error)
@@ -36,6 +37,12 @@ static bool stands_out(int part, int second, int third)
     return part - MAX(second, third) > abs(second - third);
 }
 
+/* Brown is a dark or dull red that leans to yellow. Red that fades to black or white does not. */
+static bool is_brown(int red, int green, int blue)
+{
+    return (red < BRIGHT_RED || red - blue < VIVID_CHROMA) && 4 * (green - blue) > red - green;
+}
+
 uint8_t raster_pixel(int red, int green, int blue, int alpha)
 {
     red = over_white(red, alpha);
@@ -47,13 +54,16 @@ uint8_t raster_pixel(int red, int green, int blue, int alpha)
     int luma = (299 * red + 587 * green + 114 * blue) / 1000;
     Hue hue = HUE_OTHER;
 
+    if (chroma == 0 && red == ROBOT_GREY)
+        return PIXEL_ROBOT_GREY;
     if (chroma < (brightest < DULL_BRIGHTNESS ? VIVID_CHROMA : COLOUR_CHROMA)) {
         hue = chroma < TINT_CHROMA ? HUE_GREY : HUE_TINT;
         luma = brightest; /* or the pale fringe of a mark would be a wall round it */
     } else if (chroma >= VIVID_CHROMA || luma < PALE_LUMA) { /* JPEG leaves pale specks at edges */
-        hue = stands_out(green, red, blue)   ? HUE_GREEN
-              : stands_out(red, green, blue) ? HUE_RED
-                                             : hue;
+        if (stands_out(green, red, blue))
+            hue = HUE_GREEN;
+        else if (stands_out(red, green, blue) && !is_brown(red, green, blue))
+            hue = HUE_RED;
     }
     return (uint8_t)((int)hue * TONE_COUNT + luma * TONE_COUNT / 256);
 }

@@ -11,6 +11,9 @@ enum { RASTER_MAX_SIDE = 32768, RASTER_MAX_PIXELS = 8192 * 8192 };
 typedef enum { HUE_GREY, HUE_TINT, HUE_GREEN, HUE_RED, HUE_OTHER, HUE_COUNT } Hue;
 enum { TONE_COUNT = 256 / HUE_COUNT, PIXEL_WHITE = TONE_COUNT - 1 };
 
+/* Robots write exactly this grey for the unknown, so it has a pixel value of its own. */
+enum { ROBOT_GREY = 205, PIXEL_ROBOT_GREY = HUE_COUNT * TONE_COUNT };
+
 /* Once they are sorted into wall and floor, pixels are these instead. */
 enum { PIXEL_FLOOR, PIXEL_WALL, PIXEL_GREEN, PIXEL_RED, PIXEL_VISITED };
 

@@ -98,8 +98,8 @@ static bool add_word(PlaceClause *clause, Token token)
 }
 
 /*
- * A clause ends at an unrelated word, or with its line. But after a colon or a bracket it may go on
- * to later lines for its numbers, as it does in indented JSON.
+ * A clause ends at an unrelated word or a date, or with its line. But after a colon or a bracket it
+ * may go on to later lines for its numbers, as it does in indented JSON.
  */
 static PlaceClause read_clause(Substring text)
 {
@@ -112,7 +112,8 @@ static PlaceClause read_clause(Substring text)
         bool awaits_numbers = value_follows && clause.number_count < COORDINATE_COUNT;
 
         if ((token.kind == TOKEN_LINE_END && !awaits_numbers) ||
-            (token.kind == TOKEN_WORD && !add_word(&clause, token)))
+            (token.kind == TOKEN_WORD && !add_word(&clause, token)) ||
+            number_line_begins_with_date(token.span.text))
             break;
         if (token.kind == TOKEN_NUMBER)
             add_number(&clause, token);

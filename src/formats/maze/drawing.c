@@ -10,9 +10,10 @@
 enum {
     ASCII_COUNT = 128,
     MAX_COLUMNS = 4 * GRID_MAX_SIDE, /* leaves room for spacing and indentation */
-    WIDEST_CELL = 3,        /* in columns, of a cell that is drawn by repeating its glyph */
-    SMALLEST_GRAPH = 4,     /* a smaller matrix is often symmetric by chance */
-    ENCLOSING_PERCENT = 75, /* of the border; the rest may be doors, marks or corners */
+    WIDEST_CELL = 3,          /* in columns, of a cell that is drawn by repeating its glyph */
+    SMALLEST_GRAPH = 4,       /* a smaller matrix is often symmetric by chance */
+    ENCLOSING_PERCENT = 75,   /* of the border; the rest may be doors, marks or corners */
+    LEAST_PERCENT_DRAWN = 35, /* of a maze's area; with more spaces it is an open field */
     TAB_WIDTH = 8,
     WIDE_SPACE = 0x3000,
 };
@@ -216,6 +217,15 @@ static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
     return true;
 }
 
+/* A few obstacles among spaces may all be an even number of columns wide by chance. */
+static bool is_open_field(const MazeDrawing *drawing)
+{
+    size_t drawn = drawing->cells.count - drawing->symbols[SYMBOL_SPACE].count;
+
+    return !drawing->non_ascii_symbols &&
+           100 * drawn < LEAST_PERCENT_DRAWN * (size_t)drawing->width * drawing->rows.count;
+}
+
 /*
  * Whether each cell is printed `columns` times so as to look square. If the first row is repeated
  * too, then the maze just has thick walls.
@@ -224,7 +234,7 @@ static bool has_wide_cells(const MazeDrawing *drawing, int columns)
 {
     bool first_row_repeats = true;
 
-    if (drawing_height(drawing) < 2 ||
+    if (drawing_height(drawing) < 2 || is_open_field(drawing) ||
         (!drawing->symbols[SYMBOL_SPACE].count && !drawing->non_ascii_symbols))
         return false;
     for (int y = 0; y < drawing_height(drawing); y++) {

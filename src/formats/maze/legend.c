@@ -349,6 +349,21 @@ static void assign_other_number(MazeDrawing *drawing)
     }
 }
 
+/* In a matrix of 1 and 2, say, the number that goes round the edge is as likely to be the wall. */
+static bool check_floor_is_inside(MazeDrawing *drawing)
+{
+    char quoted[QUOTED_SIZE];
+    Symbol *floor;
+
+    if (count_role(drawing, ROLE_FLOOR, &floor) != 1 || floor->code == '0' ||
+        !glyph_is_number(floor->code) || !drawing_is_enclosed_by(drawing, floor))
+        return true;
+    suggest_only_wall(drawing, floor);
+    suggest_roles(drawing, floor);
+    return source_fail(drawing->source, floor->seen[0], "%s could be wall or floor",
+                       drawing_quote(floor, quoted));
+}
+
 /* Gives roles to the glyphs that are left once the options and the ends have had theirs. */
 static bool guess_cells(MazeDrawing *drawing, bool floor_given)
 {
@@ -360,7 +375,7 @@ static bool guess_cells(MazeDrawing *drawing, bool floor_given)
         return false;
     assign_last_unknown(drawing, ROLE_FLOOR, ROLE_WALL);
     assign_leftover_marks_as_ends(drawing);
-    return check_all_known(drawing);
+    return check_all_known(drawing) && (floor_given || check_floor_is_inside(drawing));
 }
 
 bool legend_decide(MazeDrawing *drawing, const ReadOptions *options)

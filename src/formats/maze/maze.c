@@ -81,7 +81,9 @@ static bool check_few_letters(const MazeDrawing *drawing, const ReadOptions *opt
     for (int letter = 'a'; letter <= 'z'; letter++)
         letters += drawing->symbols[letter].count > 0;
     return letters <= MAX_LETTERS || options->wall ||
-           source_fail(drawing->source, NULL, "has words where a maze would have cells");
+           source_fail(drawing->source, NULL,
+                       "has words where a maze would have cells; if they are edges, give each a "
+                       "line of its own");
 }
 
 /* With no walls, only a matrix or a field of dots with a start is plainly meant as a map. */
@@ -267,10 +269,12 @@ static bool finish(MazeFile *file, Level *level, Reading *reading)
     hints_clear(file->source->hints);
     if (!maze_file_read_margins(file, AXES_OF_CELLS, level))
         return false;
-    if (!file->ends.how && border_find_ends(level))
+    if (!file->ends.how && border_find_ends(level)) {
         file->ends.how = "at the gaps";
+        border_part_ends(level, options);
+    }
     if (drawing_has(&file->drawing, ' '))
-        border_fill_outside(level);
+        border_fill_outside(level, options);
     if (!check_given_end(file, grid, "--from", options->from) ||
         !check_given_end(file, grid, "--to", options->to))
         return false;

@@ -26,6 +26,9 @@ typedef struct {
 
 FieldCounts number_line_count_fields(const char *line);
 
+/* Whether the text begins with a date such as 2024-03-12, 2024-03 or 12/3/24. */
+bool number_line_begins_with_date(const char *text);
+
 /* Whether the line numbers the columns below it, as in "0 1 2 3" or "01234". */
 bool number_line_is_column_heading(const char *line, bool of_costs);
 

@@ -151,7 +151,7 @@ static bool is_ruled_title(const OutlineFinder *finder, const char *line)
 static bool is_text(const OutlineFinder *finder, const char *line)
 {
     if (starts_with(line, "//") || starts_with(line, "; ") || is_code(line) ||
-        is_ruled_title(finder, line))
+        is_ruled_title(finder, line) || number_line_begins_with_date(line))
         return true;
     return has_word(finder, line) && !is_damaged_drawn_row(line, &finder->sample) &&
            !is_damaged_matrix_row(line, &finder->sample);
@@ -324,6 +324,14 @@ static bool is_double_spaced(const Source *source)
     return source->lines.count >= FEWEST_SPACED_LINES;
 }
 
+static bool has_top_and_bottom_wall(const Source *source, LineRange rows)
+{
+    char *top = source->lines.items[rows.first];
+
+    return strcmp(top, source->lines.items[rows.end - 1]) == 0 &&
+           is_uniform(source_skip_blanks(top));
+}
+
 static bool check_rows(const OutlineFinder *finder, LineRange rows)
 {
     const char *first_stray = NULL;
@@ -341,11 +349,13 @@ static bool check_rows(const OutlineFinder *finder, LineRange rows)
 
     /* One line is taken for a maze only if --format says that it is one. */
     size_t fewest_rows = finder->options->format == FORMAT_AUTO ? 2 : 1;
-    if (drawn < fewest_rows || drawn <= ROWS_PER_STRAY_LINE * strays)
+    if (drawn < fewest_rows ||
+        (drawn <= ROWS_PER_STRAY_LINE * strays && !has_top_and_bottom_wall(finder->source, rows)))
         return source_fail(
             finder->source, NULL,
             "is not a karst level, a maze or any other kind of map that karst reads");
-    return !first_stray || source_fail(finder->source, first_stray, "words inside the maze");
+    return !first_stray || source_fail(finder->source, first_stray,
+                                       "words inside the maze; move them above or below it");
 }
 
 /* Whether a part of the line is in the maze's glyphs, and is as long as the row beside it. */

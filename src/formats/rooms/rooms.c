@@ -47,8 +47,10 @@ bool rooms_read(const Source *source, const ReadOptions *options, Level *level, 
         maze_file_read_margins(&plan.file, axes, level);
 
     if (ok) {
-        if (!plan.file.ends.how && border_find_ends(level))
+        if (!plan.file.ends.how && border_find_ends(level)) {
             plan.file.ends.how = "at the gaps";
+            border_part_ends(level, options);
+        }
         maze_file_describe(&plan.file, &details);
         reading_describe_grid(reading, "a maze of rooms", &level->world.grid,
                               text_string(&details));

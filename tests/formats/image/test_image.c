@@ -58,10 +58,9 @@ static void draw(const char *maze, double wall, double room, int margin, uint32_
 }
 
 /* As a binary PPM, which needs no library. */
-static void read_canvas(int cell, Level *level, Reading *reading)
+static Text encode_canvas(void)
 {
     Text file = {0};
-    Error error;
 
     text_printf(&file, "P6 %d %d 255\n", canvas.width, canvas.height);
     for (int i = 0; i < 3 * canvas.width * canvas.height; i++) {
@@ -69,6 +68,14 @@ static void read_canvas(int cell, Level *level, Reading *reading)
 
         text_add(&file, &(char){(char)(rgb >> (16 - i % 3 * 8))}, 1);
     }
+    return file;
+}
+
+static void read_canvas(int cell, Level *level, Reading *reading)
+{
+    Text file = encode_canvas();
+    Error error;
+
     if (!read_level_bytes("f", file.items, file.count, &(ReadOptions){.cell = cell}, level, reading,
                           &error))
         fail_msg("%s", error.message);
@@ -246,6 +253,147 @@ static void a_cropped_maze_still_has_its_gaps(void **state)
                      "two gaps");
 }
 
+static void blocks_may_be_a_pixel_out_of_line(void **state)
+{
+    enum { PITCH = 12 };
+
+    (void)state;
+    clear(COLUMNS * PITCH + 10, ROWS * PITCH + 10);
+    for (int y = 0; y < ROWS; y++) {
+        for (int x = 0; x < COLUMNS; x++) {
+            if (MAZE[y * (COLUMNS + 1) + x] == '#')
+                paint((Rect){4 + x * PITCH + (x * x + y) % 3, 4 + y * PITCH + (x + y * y) % 3,
+                             PITCH, PITCH},
+                      0);
+        }
+    }
+    assert_canvas_is(0, MAZE, "ends at the two gaps");
+}
+
+static void brown_is_no_red_mark(void **state)
+{
+    static const uint32_t browns[] = {0x8c6c5f, 0x8b4513, 0xa0522d};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(browns); i++) {
+        draw(MAZE, 8, 8, 0, 0);
+        paint((Rect){26, 10, 3, 3}, browns[i]);
+        assert_canvas_is(0, MAZE, "ends at the two gaps");
+    }
+}
+
+static void only_a_robots_own_grey_is_wall_in_any_type_of_file(void **state)
+{
+    static const Example examples[] = {
+        {"P3 3 1 255 254 254 254 205 205 205 0 0 0", ".##\n"},
+        {"P3 3 1 255 254 254 254 204 204 204 0 0 0", "..#\n"},
+    };
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+}
+
+static void light_may_be_wall_and_is_suggested(void **state)
+{
+    static const Example examples[] = {
+        {"P1 3 2 101 111", ".#.\n...\n", {.wall = "light"}},
+        {"P1 3 2 101 111", "#S#\n###\n", {.wall = "dark"}},
+    };
+    static const Example refused[] = {
+        {"P1 3 2 101 111",
+         "--from: 0,0 is inside a wall; if the walls are the light parts, give --wall light",
+         {.from = "0,0", .to = "2,0"}},
+        {"P1 3 2 101 111", "--wall must be dark or light", {.wall = "#"}},
+    };
+    Level level;
+
+    (void)state;
+    assert_all_read(examples, COUNT_OF(examples));
+    assert_all_refused(refused, COUNT_OF(refused));
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        Reading reading = must_read_with(examples[i].text, &examples[i].options, &level);
+
+        assert_contains(reading.remark, i ? "dark is wall" : "light is wall");
+        level_free(&level);
+    }
+}
+
+static void add_little_endian(Text *file, uint32_t number, int size)
+{
+    for (int i = 0; i < size; i++)
+        text_add(file, &(char){(char)(number >> 8 * i)}, 1);
+}
+
+/* A Windows bitmap of 3x2 pixels. `extra` is its palette or its masks. */
+typedef struct {
+    int height, depth, compression;
+    const char *extra, *pixels;
+    uint32_t extra_size, pixels_size;
+} Bitmap;
+
+static Text encode_bitmap(const Bitmap *bitmap)
+{
+    const uint32_t header[] = {0,
+                               0,
+                               54 + bitmap->extra_size,
+                               40,
+                               3,
+                               (uint32_t)bitmap->height,
+                               1 | (uint32_t)bitmap->depth << 16,
+                               (uint32_t)bitmap->compression,
+                               0,
+                               0,
+                               0,
+                               0,
+                               0};
+    Text file = {0};
+
+    text_puts(&file, "BM");
+    for (size_t i = 0; i < COUNT_OF(header); i++)
+        add_little_endian(&file, header[i], 4);
+    text_add(&file, bitmap->extra, bitmap->extra_size);
+    text_add(&file, bitmap->pixels, bitmap->pixels_size);
+    return file;
+}
+
+#define WHITE_THEN_BLACK "\xff\xff\xff\0\0\0\0\0"
+
+static void reads_each_kind_of_bitmap_unless_it_is_cut_off(void **state)
+{
+    static const Bitmap bitmaps[] = {
+        {2, 1, 0, WHITE_THEN_BLACK, "\x20\0\0\0\x40", 8, 5},
+        {-2, 4, 0, WHITE_THEN_BLACK, "\x01\0\0\0\0\x10", 8, 6},
+        {2, 8, 0, WHITE_THEN_BLACK, "\0\0\1\0\0\1\0", 8, 7},
+        {2, 16, 0, "", "\xff\x7f\xff\x7f\0\0..\xff\x7f\0\0\xff\x7f", 0, 14},
+        {2, 16, 3, "\0\xf8\0\0\xe0\7\0\0\x1f\0\0\0", "\xff\xff\xff\xff\0\0..\xff\xff\0\0\xff\xff",
+         12, 14},
+        {2, 32, 0, "", "zzz\0zzz\0\0\0\0\0zzz\0\0\0\0\0zzz\0", 0, 24},
+    };
+    Level level;
+    Reading reading;
+    Error error;
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(bitmaps); i++) {
+        Text file = encode_bitmap(&bitmaps[i]);
+
+        assert_reads_as(file.items, file.count, &(ReadOptions){0}, ".#.\n..#\n");
+        assert_false(read_level_bytes("f", file.items, file.count - 1, &(ReadOptions){0}, &level,
+                                      &reading, &error));
+        assert_contains(error.message, "cut-off BMP");
+        text_free(&file);
+    }
+
+    Text packed = encode_bitmap(&(Bitmap){2, 8, 1, WHITE_THEN_BLACK, "\3\0\0\1", 8, 4});
+    assert_false(read_level_bytes("f", packed.items, packed.count, &(ReadOptions){0}, &level,
+                                  &reading, &error));
+    assert_contains(error.message, "compressed BMP picture; save it as PNG");
+    assert_false(
+        read_level_bytes("f", "II*\0\x08\0\0", 8, &(ReadOptions){0}, &level, &reading, &error));
+    assert_contains(error.message, "TIFF; save it as PNG");
+    text_free(&packed);
+}
+
 static void reads_each_kind_of_netpbm(void **state)
 {
     static const Example examples[] = {
@@ -344,6 +492,33 @@ static void a_cut_off_picture_is_refused(void **state)
     }
 }
 
+static void a_jpeg_is_turned_as_its_exif_says(void **state)
+{
+    static const char tag[] = "\x01\x12\0\3\0\0\0\1"; /* the orientation, as one short number */
+    static const Point starts[] = {{10, 19}, {4, 19}, {4, 1}, {10, 1},
+                                   {19, 10}, {1, 10}, {1, 4}, {19, 4}};
+    char path[PATH_SIZE];
+
+    (void)state;
+    if (!HAVE_JPEG)
+        skip();
+
+    Text file = get_file(source_path("tests/cases/readings/turned.jpg", path));
+    char *entry = file.items;
+    while (memcmp(entry, tag, sizeof tag - 1) != 0)
+        entry++;
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        Level level;
+        Error error;
+
+        entry[sizeof tag] = (char)(i + 1);
+        assert_true(try_read(&file, file.count - 2, &level, &error)); /* needs no end marker */
+        assert_int_equal(level.start, grid_node(&level.world.grid, starts[i].x, starts[i].y));
+        level_free(&level);
+    }
+    text_free(&file);
+}
+
 static void the_stated_size_is_checked_first(void **state)
 {
     Text file = get_sample("huge.png");
@@ -367,6 +542,12 @@ int main(void)
         cmocka_unit_test(the_way_round_a_circle_is_closed),
         cmocka_unit_test(open_ground_keeps_its_edges),
         cmocka_unit_test(a_cropped_maze_still_has_its_gaps),
+        cmocka_unit_test(blocks_may_be_a_pixel_out_of_line),
+        cmocka_unit_test(brown_is_no_red_mark),
+        cmocka_unit_test(only_a_robots_own_grey_is_wall_in_any_type_of_file),
+        cmocka_unit_test(light_may_be_wall_and_is_suggested),
+        cmocka_unit_test(reads_each_kind_of_bitmap_unless_it_is_cut_off),
+        cmocka_unit_test(a_jpeg_is_turned_as_its_exif_says),
         cmocka_unit_test(reads_each_kind_of_netpbm),
         cmocka_unit_test(refuses_what_it_cannot_decode),
         cmocka_unit_test(reads_the_samples_or_names_the_missing_library),
