@@ -21,6 +21,10 @@ const Command command_table[] = {
      .mode = MODE_WATCH},
     {"explore", "[LEVEL]", "Play in the dark, scored against A*", play_command, GAME_OPTIONS,
      OPERAND_LEVEL, .mode = MODE_EXPLORE},
+    {"descend", "", "Go down cave after cave, hunted by the search", play_command,
+     TERMINAL_OPTIONS | KIOSK_OPTIONS | ABOUT_OPTIONS | OPTION_BIT(OPTION_SEED) |
+         OPTION_BIT(OPTION_DAILY),
+     OPERAND_NONE, .mode = MODE_DESCEND, .newer_than_1_0 = true},
     {"quiz", "[LEVEL]", "Say what the search will do next, for a score", play_command,
      SCREEN_OPTIONS & ~OPTION_BIT(OPTION_VERSUS), OPERAND_LEVEL, .mode = MODE_QUIZ,
      .newer_than_1_0 = true},

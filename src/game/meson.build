@@ -1,5 +1,11 @@
 core_sources += files(
   'board_entry.c',
+  'descend/bot.c',
+  'descend/depth.c',
+  'descend/descend.c',
+  'descend/descent.c',
+  'descend/hunt.c',
+  'descend/plan.c',
   'dialog.c',
   'document/document.c',
   'document/journal.c',

@@ -16,6 +16,7 @@
 #define FOR_EACH_MODE(X) \
     X(PLAY, play)        \
     X(WATCH, watch)      \
+    X(DESCEND, descend)  \
     X(EXPLORE, explore)  \
     X(EDIT, edit)        \
     X(TUNE, tune)        \

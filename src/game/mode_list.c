@@ -14,6 +14,8 @@ typedef struct {
 static const ModeRow rows[] = {
     {"play", "search a cave, walk it", ACT_MODE, MODE_PLAY,
      "Watch the water find the way through a cave, then walk it."},
+    {"descend", "the search hunts you", ACT_MODE, MODE_DESCEND,
+     "Go down twelve caves for their pearls, with the water after you."},
     {"explore", "a cave by torchlight", ACT_MODE, MODE_EXPLORE,
      "Find the goal in the dark, by a shorter walk than the computer's."},
     {"lessons", "how the search works", ACT_DIALOG, DIALOG_LEVELS,

@@ -9,6 +9,7 @@ core_sources += files(
   'ida.c',
   'inspect.c',
   'method.c',
+  'moving_goal.c',
   'open_list.c',
   'queue.c',
   'run.c',

@@ -35,6 +35,17 @@ SearchStatus search_run(Search *search, uint64_t budget);
 /* Makes one expansion, never by the grid kernel, and describes it. Free step->events.items. */
 SearchStatus search_step(Search *search, Step *step);
 
+/*
+ * These two are for A*, Dijkstra and greedy search to one goal, with ties that do not go by
+ * position. The first aims a query that is under way at another goal, even if it has found the
+ * last. The second makes `to`, which has the same world and method, go on just as `from` would.
+ */
+void search_move_goal(Search *search, Node goal);
+void search_copy(Search *to, const Search *from);
+
+/* For the same searches: just the state of search_visit, which is quicker as it needs no h. */
+VisitState search_state_of(const Search *search, Node node);
+
 SearchStatus search_status(const Search *search);
 uint64_t search_expanded(const Search *search);
 size_t search_open_count(const Search *search);

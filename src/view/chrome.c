@@ -106,8 +106,9 @@ static void draw_unusual_rules(const Frame *frame, TextLine *line)
  * Draws the left of the header, which should end before the column `right`. What is needed to get a
  * cave back is never cut: it takes the room of the right-hand side, and then that of the badge.
  */
-static void draw_identity(const Frame *frame, const char *own_name, TextLine *line, int right)
+static void draw_identity(const Frame *frame, const HeaderText *heading, TextLine *line, int right)
 {
+    const char *own_name = heading->name;
     static const char badge[] = " karst ";
     const char *unsaved = session_has_unsaved_work(frame->session) ? "  unsaved" : "";
     bool seeded = !own_name && goes_by_its_seed(frame->session);
@@ -118,6 +119,8 @@ static void draw_identity(const Frame *frame, const char *own_name, TextLine *li
         text_puts(&name, own_name);
     else
         header_name_level(frame, end - 1 - (int)strlen(unsaved), &name, &details);
+    if (heading->seed_alone)
+        text_free(&details);
 
     int width =
         text_columns(frame->canvas, text_string(&name)) + (int)(strlen(unsaved) + details.count);
@@ -154,7 +157,7 @@ void header_draw(const Frame *frame, const HeaderText *heading)
     int what_x = verdict_x - text_columns(frame->canvas, what);
 
     canvas_fill(frame->canvas, frame->layout->header, ' ', bar_ink(frame, ROLE_TEXT));
-    draw_identity(frame, heading->name, &line, what_x - GAP);
+    draw_identity(frame, heading, &line, what_x - GAP);
     if (line.x + GAP <= what_x) {
         line.x = what_x;
         draw_text(&line, bar_ink(frame, ROLE_TEXT), what);

@@ -11,6 +11,8 @@ core_sources += files(
   'layout.c',
   'mode_view.c',
   'modes/commentary.c',
+  'modes/descend.c',
+  'modes/descend_story.c',
   'modes/dig.c',
   'modes/edit.c',
   'modes/explore.c',

@@ -22,6 +22,7 @@ typedef struct {
     const char *plain_what; /* takes its place on a plain screen, unless NULL */
     const char *verdict;    /* shown after `what`, unless NULL */
     bool warns;
+    bool seed_alone; /* the seed is enough to bring the game back, so no size or style follows it */
 } HeaderText;
 
 typedef struct ModeView ModeView;

@@ -19,8 +19,9 @@ static Window *open_any(Mode mode, Random *random)
 {
     static const char *const levels[] = {NULL,     NULL,     NULL,   "worked-example",
                                          "portal", "sealed", "towns"};
-    int choices =
-        mode == MODE_TUNE ? 1 : (int)COUNT_OF(levels) - (mode == MODE_EDIT || mode == MODE_EXPLORE);
+    int choices = mode == MODE_TUNE || mode == MODE_DESCEND
+                      ? 1
+                      : (int)COUNT_OF(levels) - (mode == MODE_EDIT || mode == MODE_EXPLORE);
     Launch launch = fixture_launch(mode, levels[pick(random, choices)], random_next(random));
 
     launch.request.recipe.style = (Style[]){STYLE_CAVE, STYLE_MAGIC, STYLE_MAZE}[pick(random, 3)];
@@ -69,9 +70,10 @@ static Input any_input(Window *window, Random *random)
 
 static void check_sanity(Window *window)
 {
-    const World *world = session_world(window->session);
     const Canvas *canvas = &window->view.canvas;
-    Node player = view_scene(&window->view, window->session, 0).player;
+    Scene scene = view_scene(&window->view, window->session, 0);
+    const World *world = scene_world(&scene);
+    Node player = scene.player;
 
     assert_true(player == NO_NODE || (player < world_size(world) && world_is_open(world, player)));
     for (const Cell *cell = canvas->cells; cell < canvas_cell(canvas, 0, canvas->height); cell++) {
@@ -155,6 +157,7 @@ int main(int argc, char **argv)
         {"play", play_at_random, NULL, NULL, &(Mode){MODE_PLAY}},
         {"watch", play_at_random, NULL, NULL, &(Mode){MODE_WATCH}},
         {"explore", play_at_random, NULL, NULL, &(Mode){MODE_EXPLORE}},
+        {"descend", play_at_random, NULL, NULL, &(Mode){MODE_DESCEND}},
         {"edit", play_at_random, NULL, NULL, &(Mode){MODE_EDIT}},
         {"tune", play_at_random, NULL, NULL, &(Mode){MODE_TUNE}},
         {"quiz", play_at_random, NULL, NULL, &(Mode){MODE_QUIZ}},

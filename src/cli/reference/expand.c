@@ -116,6 +116,7 @@ static void man_mode_keys(int mode)
     static const char *const titles[MODE_COUNT] = {
         [MODE_PLAY] = "Playing",
         [MODE_EXPLORE] = "In the dark, where they differ",
+        [MODE_DESCEND] = "In the descent, where they differ",
         [MODE_EDIT] = "In the editor, where they differ",
         [MODE_SEEDS] = "While browsing caves, where they differ",
         [MODE_TUNE] = "While tuning, where they differ",

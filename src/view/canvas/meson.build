@@ -3,5 +3,6 @@ core_sources += files(
   'colour.c',
   'draw_text.c',
   'palette.c',
+  'rock.c',
   'theme.c',
 )

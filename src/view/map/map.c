@@ -6,6 +6,15 @@
 #include "view/map/grid_painter.h"
 #include "view/map/markers.h"
 
+static void paint_in_own_rock(Pane pane, const Scene *scene)
+{
+    Theme theme = *pane.theme;
+
+    theme_set_rock(&theme, scene->rock);
+    pane.theme = &theme;
+    grid_paint(&pane, scene);
+}
+
 void map_draw(const Pane *pane, const Scene *scene)
 {
     const World *world = scene_world(scene);
@@ -16,7 +25,7 @@ void map_draw(const Pane *pane, const Scene *scene)
     if (world->is_graph)
         graph_paint(pane, scene);
     else if (backdrop_update(pane->backdrop, pane->camera, &world->grid, scene->fog, revision))
-        grid_paint(pane, scene);
+        paint_in_own_rock(*pane, scene);
     pane->canvas->priority = priority;
 }
 

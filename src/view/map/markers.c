@@ -250,6 +250,20 @@ static void draw_sparks(const Pane *pane, const Scene *scene)
     }
 }
 
+static void draw_scene_markers(const Pane *pane, const Scene *scene)
+{
+    for (const Marker *marker = scene->markers; marker < scene->markers + scene->marker_count;
+         marker++) {
+        if (marker->shown_at_edge)
+            draw_at_edge(pane, scene, marker->at, marker->glyph, marker->role);
+        if (marker->bare)
+            pane_stamp(pane, pane_middle_of(pane, scene_world(scene), marker->at), marker->glyph,
+                       ink_bold(theme_text(pane->theme, marker->role)));
+        else
+            draw_marker(pane, scene, marker->at, marker->glyph, marker->role);
+    }
+}
+
 void markers_draw(const Pane *pane, const Scene *scene)
 {
     bool is_grid = world_has_cells(scene_world(scene));
@@ -263,6 +277,7 @@ void markers_draw(const Pane *pane, const Scene *scene)
     if (scene->level->start != NO_NODE)
         draw_marker(pane, scene, scene->level->start, 'S', ROLE_START);
     draw_goals(pane, scene);
+    draw_scene_markers(pane, scene);
     for (int i = 0; i < scene->ghost_count; i++)
         draw_marker(pane, scene, scene->ghosts[i].at, scene->ghosts[i].glyph, ROLE_RIVAL);
     if (scene->player != NO_NODE) {

@@ -197,7 +197,7 @@ const Patch *overlay_scene(const Pane *pane, const Scene *scene)
         mark_far_rims(&overlay, backdrop->patches.items);
     if (scene->wear)
         mark_wear(&overlay);
-    if (scene->search || scene->highlight)
+    if (scene->search || scene->highlight || scene->own_patch)
         mark_visits(&overlay);
     if (scene->search && !scene->second) {
         if (camera->shrink >= FAR_SHRINK)

@@ -28,6 +28,10 @@ static const struct {
     [PATCH_BOTH] = {ROLE_BOTH, NO_RAMP, ':', false, GLYPH_ONLY},
     [PATCH_FIRST_ONLY] = {ROLE_FIRST_ONLY, NO_RAMP, '\'', false, GLYPH_ONLY},
     [PATCH_FRESH] = {ROLE_FRESH, NO_RAMP, U'·', false, BRIGHT},
+    [PATCH_SHORE] = {ROLE_FLOOR, NO_RAMP, U'·', false, DIM},
+    [PATCH_FLOODS_NEXT] = {ROLE_FRESH, NO_RAMP, 'x', true, HIDDEN},
+    [PATCH_FLOOD] = {0, RAMP_WAVE, '~', false, HIDDEN},
+    [PATCH_SECOND_FLOOD] = {0, RAMP_BACK_WAVE, '~', false, HIDDEN},
     [PATCH_RECALLED_ROCK] = {ROLE_RECALLED_ROCK, NO_RAMP, U'░', false, HIDDEN},
     [PATCH_LIT_ROCK] = {0, RAMP_TORCH_ROCK, FULL_BLOCK, false, HIDDEN},
     [PATCH_ROCK] = {ROLE_ROCK_WALL, NO_RAMP, FULL_BLOCK, false, HIDDEN},
@@ -130,6 +134,8 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
         quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
         quiet = terrain_colour(theme, kinds, patch.glyph, GLYPH_ONLY);
+    else if (patch.kind >= PATCH_SHORE && patch.kind <= PATCH_SECOND_FLOOD)
+        quiet = theme->roles[patch.kind == PATCH_FLOODS_NEXT ? ROLE_LEFT_OPEN : ROLE_FRESH];
     else if (patch.kind == PATCH_FLOOR)
         quiet = theme->roles[ROLE_FAINT];
     if (quiet != ink.bg)

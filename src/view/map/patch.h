@@ -26,7 +26,11 @@ typedef enum {
     PATCH_SECOND_ONLY, /* these three say which of two searches on one map closed it */
     PATCH_BOTH,
     PATCH_FIRST_ONLY,
-    PATCH_FRESH, /* just closed, or a jump point */
+    PATCH_FRESH,        /* just closed, or a jump point */
+    PATCH_SHORE,        /* the descent's open list, which is still dry */
+    PATCH_FLOODS_NEXT,  /* what its water is about to take */
+    PATCH_FLOOD,        /* its water; tone: g */
+    PATCH_SECOND_FLOOD, /* the same, from a second spring */
     PATCH_RECALLED_ROCK,
     PATCH_LIT_ROCK,  /* tone: distance from the torch */
     PATCH_ROCK,      /* tone: RockTone */

@@ -106,6 +106,8 @@ Patch scene_patch(const Scene *scene, Node node)
 {
     Visit visit = scene_visit(scene, node);
 
+    if (scene->own_patch)
+        return scene->own_patch(scene->own_patch_context, node);
     if (scene->highlight && shortest_contains(scene->highlight, node))
         return patch_of_kind(PATCH_TIED);
     if (scene->second)

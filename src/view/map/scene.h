@@ -6,6 +6,7 @@
 #include "game/playback.h"
 #include "game/walk/fog.h"
 #include "search/shortest.h"
+#include "view/canvas/rock.h"
 #include "view/map/patch.h"
 #include "world/steer.h"
 
@@ -34,6 +35,17 @@ typedef struct {
     uint32_t glyph;
 } Ghost;
 
+/* Something that stands on a cell, such as a pearl. */
+typedef struct {
+    Node at;
+    uint32_t glyph;
+    ColourRole role;
+    bool bare;          /* just the glyph, on whatever is there; otherwise it fills the cell */
+    bool shown_at_edge; /* of the pane, when it is out of view */
+} Marker;
+
+enum { SCENE_MARKERS = 10 };
+
 typedef struct {
     const Level *level;
     const Revision *revision; /* NULL if the level never changes */
@@ -59,6 +71,15 @@ typedef struct {
     ScenePath paths[SCENE_PATHS];
     int path_count;
     const ShortestPaths *highlight; /* all the equally short paths, or NULL */
+
+    Marker markers[SCENE_MARKERS];
+    int marker_count;
+    RockKind rock;
+
+    /* For a mode that decides for itself how each open cell looks, in place of a search; or NULL.
+     */
+    Patch (*own_patch)(const void *context, Node cell);
+    const void *own_patch_context;
 
     Method method;
     const History *history; /* NULL when there is no search to show */
@@ -91,6 +112,13 @@ Visit scene_visit(const Scene *scene, Node node);
 
 /* The look of a node's state in the search, or in both: PATCH_NOTHING if it is unreached. */
 Patch scene_patch(const Scene *scene, Node node);
+
+/* Does nothing if the marker is at NO_NODE. */
+static inline void scene_add_marker(Scene *scene, Marker marker)
+{
+    if (marker.at != NO_NODE && scene->marker_count < SCENE_MARKERS)
+        scene->markers[scene->marker_count++] = marker;
+}
 
 static inline const World *scene_world(const Scene *scene)
 {
