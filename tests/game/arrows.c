@@ -94,7 +94,7 @@ static void among_terrain_and_portals_it_does_so_if_the_turn_comes_last(void **s
     (void)state;
     for (uint64_t seed = 1; seed <= 100; seed++) {
         Launch launch = fixture_launch(MODE_PLAY, NULL, seed);
-        Cost best;
+        Cost best = 0;
 
         launch.request.recipe.style = STYLE_MAGIC;
         launch.request.settings.given = 1U << SETTING_TERRAIN_COST;

@@ -68,8 +68,8 @@ typedef struct {
     const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
     int wear_most;
 
-    ScenePath paths[SCENE_PATHS];
     int path_count;
+    ScenePath paths[SCENE_PATHS];
     const ShortestPaths *highlight; /* all the equally short paths, or NULL */
 
     Marker markers[SCENE_MARKERS];
@@ -87,9 +87,9 @@ typedef struct {
     const Step *step;       /* the last one; also NULL when steps go by too fast to be seen */
     bool ended;
     bool tracing; /* the path is still growing back from the goal */
-    size_t fresh; /* how many of the latest expansions still glow */
     Shade shade;
     Cost low, high; /* the range of g, h or f, whichever `shade` names */
+    size_t fresh;   /* how many of the latest expansions still glow */
 
     /* A second search to be compared with the first on the same map, or NULL. */
     const Search *second;
