@@ -1,7 +1,12 @@
 # In the order of the course.
 course = files(
+  'breadth-first.level',
+  'costs.level',
+  'guess.level',
+  'a-star.level',
   'open-ground.level',
   'worked-example.level',
+  'cup.level',
   'trap.level',
   'dijkstra.level',
   'greedy.level',
@@ -11,18 +16,19 @@ course = files(
   'corners.level',
   'swamp.level',
   'portal.level',
-  'towns.level',
   'sealed.level',
+  'towns.level',
+  'honest-h.level',
+  'given-h.level',
+  'reopening.level',
   'jps.level',
   'bidirectional.level',
   'landmarks.level',
+  'ida.level',
   'labyrinth.level',
   'volcano.level',
   'islands.level',
   'mines.level',
-  'given-h.level',
-  'reopening.level',
-  'ida.level',
 )
 
 bundled_table = custom_target(

@@ -1,7 +1,7 @@
 test_deps = [core, cmocka, declare_dependency(include_directories: include_directories('.'))]
 test_env = environment({'KARST_SOURCE': meson.project_source_root()})
 
-folders = ['world', 'generate', 'search', 'formats', 'course', 'check', 'board', 'game', 'view', 'descend']
+folders = ['world', 'generate', 'search', 'formats', 'check', 'board', 'game', 'view', 'descend', 'course']
 foreach folder : folders + ['export', 'tui', 'cli', 'ssh', 'bench', 'fuzz']
   subdir(folder)
 endforeach

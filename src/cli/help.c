@@ -69,7 +69,7 @@ static void add_overview(Text *page)
                     "Watch A* search a cave, then walk the path. In the game, ? lists the keys.\n"
                     "\nTo begin:\n");
     add_entry(page, "karst", "Play a new cave");
-    add_entry(page, "karst open-ground", "Learn A* from the first lesson");
+    add_entry(page, "karst breadth-first", "Learn A* from the first lesson");
     add_entry(page, "karst maze.txt", "Open a maze, a picture of one, or a graph");
 
     text_puts(page, "\nCommands:\n");

@@ -10,3 +10,9 @@ int bundled_find(const char *name)
     }
     return -1;
 }
+
+/* The list of lessons asks this of every row in every frame, so the level is not parsed. */
+bool bundled_has_task(int index)
+{
+    return strstr(bundled_levels[index].bytes, "\ntask:") != NULL;
+}

@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *name;
-    const char *bytes;
+    const char *bytes; /* with a NUL after them */
     size_t length;
 } Bundled;
 
@@ -14,5 +14,6 @@ extern const Bundled bundled_levels[];
 extern const int bundled_count;
 
 int bundled_find(const char *name); /* its index, or -1 */
+bool bundled_has_task(int index);
 
 #endif

@@ -145,6 +145,7 @@ bool game_open(Session *session, const Launch *launch, GameHost host, Error *err
                          .preferences = launch->preferences,
                          .host = host,
                          .random = {launch->entropy},
+                         .ticks = launch->state_dir ? ticks_read(launch->state_dir) : 0,
                          .state = calloc(1, state_size),
                          .next_state = calloc(1, state_size),
                          .state_size = state_size};

@@ -102,15 +102,23 @@ static int count_levels(const Session *session)
 
 static void describe_level(const Session *session, int row, ListRow *out)
 {
-    (void)session;
-    snprintf(out->text, sizeof out->text, "%2d %s", row + 1, bundled_levels[row].name);
+    const char *mark = ticks_has(session->ticks, row) ? "✓" : bundled_has_task(row) ? "○" : " ";
+
+    snprintf(out->text, sizeof out->text, "%s %2d %s", mark, row + 1, bundled_levels[row].name);
 }
 
-static int row_of_open_level(const Session *session)
+/* The lesson that is open, or else the first whose task is still to do. */
+static int row_to_start_at(const Session *session)
 {
     const LoadedLevel *loaded = &session->document.loaded;
 
-    return loaded->origin == ORIGIN_BUNDLED ? loaded->bundled : 0;
+    if (loaded->origin == ORIGIN_BUNDLED)
+        return loaded->bundled;
+    for (int row = 0; row < bundled_count; row++) {
+        if (bundled_has_task(row) && !ticks_has(session->ticks, row))
+            return row;
+    }
+    return 0;
 }
 
 static void read_preview(int row, Level *level, Error *error)
@@ -123,10 +131,10 @@ static void read_preview(int row, Level *level, Error *error)
 
 const ListDialog level_picker_list = {
     .title = "Lessons and levels",
-    .keys = "↑↓ choose  Enter open  Esc back",
+    .keys = "↑↓ choose  Enter open  Esc back    ○ has a task  ✓ solved",
     .count = count_levels,
     .describe = describe_level,
-    .first_row = row_of_open_level,
+    .first_row = row_to_start_at,
     .open = ask_for_bundled,
     .preview = read_preview,
 };

@@ -36,6 +36,8 @@ core_sources += files(
   'seeds/thumbnail.c',
   'session.c',
   'settings_menu.c',
+  'task/judge.c',
+  'task/task.c',
   'tune/slider.c',
   'tune/tune.c',
   'walk/fog.c',

@@ -22,6 +22,7 @@
     X(TUNE, tune)        \
     X(SEEDS, seeds)      \
     X(QUIZ, quiz)        \
+    X(TASK, task)        \
     X(RACE, race)
 
 #define MODE_CONSTANT(NAME, name) MODE_##NAME,

@@ -10,6 +10,7 @@
 #include "game/notice.h"
 #include "game/seeds/memory.h"
 #include "generate/random.h"
+#include "store/ticks.h"
 
 /* What a game needs from whoever shows it. */
 typedef struct {
@@ -48,6 +49,7 @@ struct Session {
     Random random; /* the seeds of later caves */
     LevelVisits visits;
     CaveMemory caves;
+    Ticks ticks; /* the lessons solved, in this game or an earlier one */
     Document document;
     Revision revision; /* of the map as the player sees it */
 

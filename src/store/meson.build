@@ -1,1 +1,1 @@
-core_sources += files('held_file.c', 'kept.c', 'recovery.c', 'safe_write.c', 'saved_game.c', 'scores.c')
+core_sources += files('held_file.c', 'kept.c', 'recovery.c', 'safe_write.c', 'saved_game.c', 'scores.c', 'ticks.c')

@@ -152,9 +152,9 @@ static ScreenLayout choose_layout(const View *view, const Session *session)
     needs.lines = session->launch->screensaver ? LINES_NONE : needs.lines;
     needs.panel_width = mode->panel_width ? mode->panel_width(session) : 0;
     needs.shape = graph ? (Point){2, 1} : (Point){world->grid.width, world->grid.height};
-    if (mode->shows_note)
+    if (mode->note)
         needs.note_rows = text_rows(&view->canvas, MAX(needs.window.x, LAYOUT_MIN_WIDTH) - 2,
-                                    text_string(&session_level(session)->notes));
+                                    mode->note(session));
     if (needs.note_rows)
         needs.message_rows = 0;
 
@@ -184,7 +184,7 @@ Scene view_scene(View *view, const Session *session, int pane)
     if (playback && scene.search && playback->lane_count > 1 && view->layout.pane_count == 1)
         scene_add_second_search(&scene, playback);
     mode_views[session->mode]->scene(session, pane, &scene);
-    if (scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
+    if (!scene.hides_way_to_cursor && scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
         search_path_to(scene.search, scene.cursor, &view->inspected))
         scene_add_path(&scene, &view->inspected, 0, PATCH_POINTER);
     return scene;

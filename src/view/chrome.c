@@ -211,7 +211,7 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
 
     if (layout->note.height && (roomy || !*message))
         draw_wrapped(frame->canvas, layout->note, frame_ink(frame, ROLE_TEXT),
-                     text_string(&session_level(frame->session)->notes));
+                     mode_views[frame->session->mode]->note(frame->session));
 
     /* Rather than be cut short, a long message covers the foot of the map. */
     int extra =

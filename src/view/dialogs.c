@@ -82,7 +82,7 @@ static void draw_preview(const Frame *frame, Rect box)
 {
     const Level *level = &frame->session->dialog.preview;
     Rect side = {box.x + NAME_WIDTH + 2, box.y, box.width - NAME_WIDTH - 2, box.height};
-    int note_rows = MIN(side.height / 3, 5);
+    int note_rows = MIN(side.height / 3, 7);
 
     TextLine title = text_line(frame->canvas, side, 0);
     draw_text(&title, ink_bold(frame_ink(frame, ROLE_TEXT)), text_string(&level->name));

@@ -22,6 +22,7 @@ core_sources += files(
   'modes/race.c',
   'modes/story.c',
   'modes/seeds.c',
+  'modes/task.c',
   'modes/timeline.c',
   'modes/tune.c',
   'modes/walk.c',

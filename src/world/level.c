@@ -14,6 +14,8 @@ void level_free(Level *level)
     text_free(&level->name);
     text_free(&level->notes);
     text_free(&level->comments);
+    for (TaskWords words = 0; words < WORDS_COUNT; words++)
+        text_free(&level->task.words[words]);
     world_free(&level->world);
     free(level->other_goals.items);
     level_init(level);

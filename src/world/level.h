@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "world/goals.h"
+#include "world/task.h"
 #include "world/world.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     Text notes;        /* each line ends in a newline */
     Text comments;     /* likewise, without the semicolon */
     Settings settings; /* as the header gives them; the rules in force are world.rules */
+    Task task;
     World world;
     Node start, goal;           /* NO_NODE where the file names none */
     ARRAY_OF(Node) other_goals; /* in rising order; see level_add_goal */

@@ -4,8 +4,10 @@
 #include "check.h"
 #include "lesson.h"
 #include "search/heuristic/audit.h"
+#include "store/ticks.h"
 
-enum { NOTE_LIMIT = 220 };
+/* In characters. A level that leaves two rows of tiles unused has room for a long note. */
+enum { NOTE_LIMIT = 228, LONG_NOTE_LIMIT = 390 };
 
 static const Grid *grid_of(const Lesson *lesson)
 {
@@ -60,6 +62,42 @@ static void says_improvement(Lesson *lesson, const char *place, const char *word
                 lesson_cost(lesson, event->visit.g));
 }
 
+static void breadth_first(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->first);
+}
+
+static void costs(Lesson *lesson)
+{
+    assert_int_not_equal(trodden(lesson, &lesson->first, "~"), 0);
+    assert_int_equal(trodden(lesson, &lesson->versus, "~"), 0);
+    lesson_says(lesson, "water costs %d.", cost_of_glyph(lesson, GLYPH_WATER));
+    lesson_says(lesson, "wades in and pays %g.", lesson->first.cost);
+    lesson_says(lesson, "dry ground, and pays %g.", lesson->versus.cost);
+}
+
+static void guess(Lesson *lesson)
+{
+    assert_same_cost_for_less(lesson, 4);
+    lesson_says(lesson, "expands %d cells and Dijkstra %d,", lesson->first.expanded,
+                lesson->versus.expanded);
+}
+
+static void a_star(Lesson *lesson)
+{
+    assert_shortest(lesson, &lesson->first);
+    lesson_says(lesson, "turns back and pays %g, where greedy presses on and pays %g.",
+                lesson->first.cost, lesson->versus.cost);
+}
+
+static void cup(Lesson *lesson)
+{
+    for (Node cell = 0; cell < grid_size(grid_of(lesson)); cell++) {
+        if (grid_of(lesson)->cells[cell] == '"')
+            assert_null(run_event(&lesson->first, EVENT_EXPAND, cell));
+    }
+}
+
 static void open_ground(Lesson *lesson)
 {
     for (size_t i = 0; i < lesson->first.events.count; i++) {
@@ -68,6 +106,9 @@ static void open_ground(Lesson *lesson)
         if (event->kind == EVENT_EXPAND)
             assert_true(lesson_cost(lesson, event->visit.f) == lesson->first.cost);
     }
+    lesson_says(lesson, "A step costs %g and a diagonal %g,",
+                lesson_cost(lesson, lesson->level.world.straight),
+                lesson_cost(lesson, lesson->level.world.diagonal));
     lesson_says(lesson, "f stays at %g ", lesson->first.cost);
 }
 
@@ -256,6 +297,13 @@ static Audit audit_of(const Lesson *lesson)
     return audit;
 }
 
+static void honest_h(Lesson *lesson)
+{
+    assert_true(audit_of(lesson).admissible);
+    assert_shortest(lesson, &lesson->first);
+    lesson_says(lesson, "which costs %g.", lesson->first.cost);
+}
+
 static void given_h(Lesson *lesson)
 {
     Node hut = lesson_node(lesson, "Hut");
@@ -279,7 +327,7 @@ static void reopening(Lesson *lesson)
     assert_true(audit.admissible);
     assert_int_equal(audit.move.a, lesson_node(lesson, "Lane"));
     assert_int_equal(audit.move.b, lesson_node(lesson, "Gate"));
-    lesson_says(lesson, "falls by %g on a road of %g.",
+    lesson_says(lesson, "falls by %g on a road of %g:",
                 lesson_cost(lesson, audit.move.cost + audit.move_excess),
                 lesson_cost(lesson, audit.move.cost));
     assert_non_null(gate);
@@ -314,8 +362,13 @@ typedef struct {
 } Claim;
 
 static const Claim course[] = {
+    {"breadth-first", breadth_first},
+    {"costs", costs},
+    {"guess", guess},
+    {"a-star", a_star},
     {"open-ground", open_ground},
     {"worked-example", worked_example},
+    {"cup", cup},
     {"trap", trap},
     {"dijkstra", dijkstra},
     {"greedy", greedy},
@@ -325,18 +378,19 @@ static const Claim course[] = {
     {"corners", corners},
     {"swamp", swamp},
     {"portal", portal},
-    {"towns", towns},
     {"sealed", sealed},
+    {"towns", towns},
+    {"honest-h", honest_h},
+    {"given-h", given_h},
+    {"reopening", reopening},
     {"jps", jps},
     {"bidirectional", bidirectional},
     {"landmarks", landmarks},
+    {"ida", ida},
     {"labyrinth", labyrinth},
     {"volcano", volcano},
     {"islands", islands},
     {"mines", mines},
-    {"given-h", given_h},
-    {"reopening", reopening},
-    {"ida", ida},
 };
 
 static void assert_fits_80x24(const Lesson *lesson)
@@ -349,10 +403,11 @@ static void assert_fits_80x24(const Lesson *lesson)
     };
     const Settings *settings = &lesson->level.settings;
     Point most = room[settings->zoom][settings_has(settings, SETTING_VERSUS)];
+    bool has_spare_rows = settings->zoom == ZOOM_TILES && grid_of(lesson)->height + 2 <= most.y;
 
     assert_in_range(grid_of(lesson)->width, 0, most.x);
     assert_in_range(grid_of(lesson)->height, 0, most.y);
-    assert_in_range(lesson->note.count, 1, NOTE_LIMIT + 1);
+    assert_in_range(lesson->note.count, 1, (has_spare_rows ? LONG_NOTE_LIMIT : NOTE_LIMIT) + 1);
     for (size_t i = 0; i < lesson->note.count; i++)
         assert_in_range(lesson->note.items[i], ' ', '~');
 }
@@ -376,6 +431,7 @@ static void no_level_goes_unchecked(void **state)
 {
     (void)state;
     assert_int_equal(bundled_count, COUNT_OF(course));
+    assert_in_range(bundled_count, 1, TICKS_MOST);
     assert_int_equal(bundled_find("trap.level"), -1);
 }
 

@@ -159,7 +159,7 @@ static void a_graph_may_be_in_any_order(void **state)
 static void header_errors_give_line_and_column(void **state)
 {
     static const Example examples[] = {
-        {"karst 3\nwho: knows\n", "f:1:7: format version 3 is newer"},
+        {"karst 4\nwho: knows\n", "f:1:7: format version 4 is newer"},
         {"karst 0\nmap\nS", "f:1:7: expected the format's version"},
         {"karst 1\nmvoes: 4\nmap\nS", "f:2:1: unknown header key 'mvoes'; the keys are moves,"},
         {"\n\nmoves: 6\nmap\nS", "f:3:8: moves: '6' is not one of 8, 4"},

@@ -28,6 +28,9 @@ static Window *open_any(Mode mode, Random *random)
     launch.request.recipe.width = 20 + pick(random, 200);
     launch.request.recipe.height = 20 + pick(random, 60);
     launch.state_dir = "state";
+    if (mode == MODE_TASK)
+        launch.request.level =
+            (const char *[]){"costs", "cup", "overestimate", "honest-h"}[pick(random, 4)];
 
     Window *window = window_open(fixture_open(launch), 80, 24);
     Depth depth = (Depth)pick(random, DEPTH_DIRECT + 1);
@@ -161,6 +164,7 @@ int main(int argc, char **argv)
         {"edit", play_at_random, NULL, NULL, &(Mode){MODE_EDIT}},
         {"tune", play_at_random, NULL, NULL, &(Mode){MODE_TUNE}},
         {"quiz", play_at_random, NULL, NULL, &(Mode){MODE_QUIZ}},
+        {"task", play_at_random, NULL, NULL, &(Mode){MODE_TASK}},
     };
 
     if (argc > 1)

@@ -111,7 +111,8 @@ static void help_shows_every_key_within_three_small_pages(void **state)
         if (mode == MODE_RACE) /* which needs a board, and has tests of its own */
             continue;
 
-        Window *window = window_open(fixture_open(fixture_launch(mode, NULL, 1)), 80, 24);
+        Window *window = window_open(
+            fixture_open(fixture_launch(mode, mode == MODE_TASK ? "trap" : NULL, 1)), 80, 24);
         Keymap keymap = view_arrange(&window->view, window->session).keymap;
 
         Text pages = {0};

@@ -120,6 +120,7 @@ static void man_mode_keys(int mode)
         [MODE_EDIT] = "In the editor, where they differ",
         [MODE_SEEDS] = "While browsing caves, where they differ",
         [MODE_TUNE] = "While tuning, where they differ",
+        [MODE_TASK] = "In a task, where they differ",
         [MODE_QUIZ] = "In the quiz, where they differ"};
     const OwnKeys none = {.count = 0};
     const Keymap play = {NULL, mode_views[MODE_PLAY]->keys, &none};

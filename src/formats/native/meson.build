@@ -1,1 +1,1 @@
-core_sources += files('graph.c', 'grid.c', 'read.c', 'write.c')
+core_sources += files('graph.c', 'grid.c', 'read.c', 'task.c', 'write.c')

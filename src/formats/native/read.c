@@ -6,6 +6,7 @@
 
 #include "base/utf8.h"
 #include "formats/native/graph.h"
+#include "formats/native/task.h"
 
 /* A header key is a Setting, or one of these. */
 enum { KEY_NAME = SETTING_COUNT, KEY_NOTE, KEY_TERRAIN, KEY_START, KEY_GOAL, KEY_COUNT };
@@ -16,7 +17,8 @@ typedef struct {
     Terrain kinds[GLYPH_COUNT];
     const char *values[KEY_COUNT]; /* of the keys that may not repeat; NULL if not given */
     ARRAY_OF(const char *) goals;  /* the values of the `goal:` lines */
-    const char *version_1;         /* where the file says that it is version 1, or NULL */
+    const char *version_text;      /* where the file gives its version, or NULL */
+    int version;
 } LevelHeader;
 
 static const char *key_name(int key)
@@ -101,13 +103,13 @@ static bool read_version(LevelHeader *header, const char *text)
     uint64_t version;
 
     if (!parse_unsigned(text, &version) || version == 0)
-        return source_fail(source, text, "expected the format's version, as in 'karst %d'",
-                           NATIVE_VERSION);
+        return source_fail(source, text, "expected the format's version, as in 'karst 1'");
     if (version > NATIVE_VERSION)
         return source_fail(source, text,
                            "format version %s is newer than this karst, which reads version %d",
                            text, NATIVE_VERSION);
-    header->version_1 = version == 1 ? text : NULL;
+    header->version_text = text;
+    header->version = (int)version;
     return true;
 }
 
@@ -143,6 +145,7 @@ static bool fail_unknown_key(const Source *source, const char *line)
               (int)MIN(strcspn(line, ":"), 80), line, key_name(0));
     for (int key = 1; key < KEY_COUNT; key++)
         error_set(source->error, "%s, %s", source->error->message, key_name(key));
+    error_set(source->error, "%s, task, change, until, hint, solved", source->error->message);
     return source_blame(source, line);
 }
 
@@ -153,8 +156,8 @@ static bool read_key(LevelHeader *header, char *line)
     char *value = NULL;
     int key = find_key(line, &value);
 
-    if (key == KEY_COUNT)
-        return fail_unknown_key(source, line);
+    if (key == KEY_COUNT) /* a task is read later, once there is a map for it to refer to */
+        return native_is_task_line(line) || fail_unknown_key(source, line);
     if (key == KEY_NOTE) {
         text_printf(&level->notes, "%s\n", value + (*value == ' '));
         return true;
@@ -246,14 +249,15 @@ static bool read_body(const LevelHeader *header, LineRange body, unsigned allowe
     return native_read_grid(header->source, body, header->kinds, allowed, header->level);
 }
 
-/* A file that calls itself version 1 must be one that any karst can read. */
+/* A file that gives a version must be one that a karst of that version can read. */
 static bool check_version(const LevelHeader *header)
 {
-    const char *feature = native_needs_version_2(header->level);
+    NativeVersion needed = native_version_needed(header->level);
 
-    return !header->version_1 || !feature ||
-           source_fail(header->source, header->version_1,
-                       "%s needs format version 2; change this line to 'karst 2'", feature);
+    return !header->version_text || header->version >= needed.number ||
+           source_fail(header->source, header->version_text,
+                       "%s needs format version %d; change this line to 'karst %d'", needed.feature,
+                       needed.number, needed.number);
 }
 
 bool native_read(const Source *source, unsigned allowed, Level *level)
@@ -264,7 +268,8 @@ bool native_read(const Source *source, unsigned allowed, Level *level)
     terrain_defaults(header.kinds);
 
     bool ok = read_header(&header, &body) && read_body(&header, body, allowed) &&
-              place_ends(&header, allowed) && check_version(&header);
+              place_ends(&header, allowed) &&
+              native_read_task(source, (LineRange){0, body.first}, level) && check_version(&header);
     free(header.goals.items);
     if (!ok)
         return false;

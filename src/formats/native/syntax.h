@@ -5,7 +5,7 @@
 #include "formats/source.h"
 #include "world/level.h"
 
-enum { NATIVE_VERSION = 2, NATIVE_COMMENT = ';', GLYPH_START = 'S', GLYPH_GOAL = 'G' };
+enum { NATIVE_VERSION = 3, NATIVE_COMMENT = ';', GLYPH_START = 'S', GLYPH_GOAL = 'G' };
 
 /* Faults that a reader is told to let pass, as a set of bits. */
 enum {
@@ -13,16 +13,22 @@ enum {
     ALLOW_SECOND_START = 2, /* the caller will place the start itself */
 };
 
-/* Names something in the level that version 1 cannot hold. NULL if there is nothing. */
-static inline const char *native_needs_version_2(const Level *level)
+/* The oldest version of the format that can hold a level, and what in the level decides it. */
+typedef struct {
+    int number;
+    const char *feature; /* NULL for version 1 */
+} NativeVersion;
+
+static inline NativeVersion native_version_needed(const Level *level)
 {
     const Graph *graph = &level->world.graph;
 
-    return level->other_goals.count ? "a second goal"
-           : graph->has_one_way     ? "an 'arc' line"
-           : graph->has_estimates   ? "an 'h' line"
-           : graph->laid_out        ? "a node with no position"
-                                    : NULL;
+    return level->task.tool != TOOL_NONE ? (NativeVersion){3, "a task"}
+           : level->other_goals.count    ? (NativeVersion){2, "a second goal"}
+           : graph->has_one_way          ? (NativeVersion){2, "an 'arc' line"}
+           : graph->has_estimates        ? (NativeVersion){2, "an 'h' line"}
+           : graph->laid_out             ? (NativeVersion){2, "a node with no position"}
+                                         : (NativeVersion){1, NULL};
 }
 
 /* If the rest of a line is a comment, keeps it in the level and returns true. */

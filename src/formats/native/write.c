@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/native/syntax.h"
+#include "formats/native/task.h"
 
 enum { GRAPH_DECIMALS = 6 };
 
@@ -31,7 +31,7 @@ static void write_header(const Level *level, Text *out)
 {
     char value[SETTING_VALUE_SIZE];
 
-    text_printf(out, "karst %d\n", native_needs_version_2(level) ? 2 : 1);
+    text_printf(out, "karst %d\n", native_version_needed(level).number);
     write_name(out, text_string(&level->name));
     write_lines(out, ";", "", text_string(&level->comments));
     for (Setting which = 0; which < SETTING_COUNT; which++) {
@@ -40,6 +40,10 @@ static void write_header(const Level *level, Text *out)
                         settings_format(&level->settings, which, value));
     }
     write_lines(out, "note:", " ", text_string(&level->notes));
+    write_lines(out, "task:", " ", text_string(&level->task.words[WORDS_TASK]));
+    native_write_task_rules(level, out);
+    write_lines(out, "hint:", " ", text_string(&level->task.words[WORDS_HINT]));
+    write_lines(out, "solved:", " ", text_string(&level->task.words[WORDS_SOLVED]));
 }
 
 /* S and G stand for floor, so an end on anything else needs a header line. */

@@ -56,11 +56,14 @@ typedef struct {
     bool arrows;              /* draw one to each node's parent */
     bool dotted;              /* tiles of floor have dots, so that they can be counted */
     bool hides_f;             /* in a quiz, where it would give the answer away */
+    bool hides_way_to_cursor; /* in a task, where it would be taken for the path */
     Effect effect;
     Obstacle obstacle; /* what the player has just run into */
 
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
     int label_count;
+
+    const Path *changed; /* the nodes that the player has changed in a task, or NULL */
 
     Ghost ghosts[SCENE_GHOSTS];
     int ghost_count;

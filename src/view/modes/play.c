@@ -70,7 +70,8 @@ static const Binding mode_keys[] = {
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
     {"caves", {'F'}, ACT_MODE, MODE_SEEDS, "find a cave, or a kept one", NULL},
     {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
-    {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz: which node is next?", NULL},
+    {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz; a lesson's task", NULL},
+    {"task", {'U'}, ACT_MODE, MODE_TASK, NULL, NULL},
     {"race", {'!'}, ACT_MODE, MODE_RACE, "race others, on a board", NULL},
     {"watch", {'P'}, ACT_MODE, MODE_WATCH, "play by itself, for ever", NULL},
     {0}};
@@ -119,11 +120,12 @@ static const KeyHint paused[] = {
     {ACT_INSPECT, 0, "inspect", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
-    {ACT_MODE, MODE_QUIZ, "quiz", true},
+    {ACT_MODE, MODE_QUIZ, "quiz", false},
     {ACT_SCRUB, -50, "scrub", true},
     {ACT_ADVANCE, 0, "skip", true},
     {0}};
 static const KeyHint walking[] = {
+    {ACT_MODE, MODE_TASK, "your turn", false},
     {ACT_CANCEL, 0, "modes", true},
     {ACT_MOVE, EAST, "move", true},
     {ACT_RUN, EAST, "run", false},
@@ -144,6 +146,7 @@ static const KeyHint following[] = {
     {ACT_PAUSE, 0, "pause", true},
     {0}};
 static const KeyHint ended[] = {
+    {ACT_MODE, MODE_TASK, "your turn", false},
     {ACT_CANCEL, 0, "modes", true},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "replay", false},
@@ -153,7 +156,7 @@ static const KeyHint ended[] = {
     {ACT_MODE, MODE_EXPLORE, "explore", true},
     {ACT_MODE, MODE_EDIT, "edit", true},
     {ACT_MODE, MODE_TUNE, "tune", true},
-    {ACT_MODE, MODE_QUIZ, "quiz", true},
+    {ACT_MODE, MODE_QUIZ, "quiz", false},
     {ACT_ASK_SEED, 0, "seed", true},
     {ACT_DIALOG, DIALOG_SETTINGS, "settings", true},
     {0}};
@@ -186,6 +189,7 @@ static const KeyHint *hints(const Session *session)
     const Play *play = play_state(session);
     const Walker *player = &play->walk.player;
     bool finished = playback_is_finished(&play->playback);
+    int first = session_level(session)->task.tool == TOOL_NONE; /* two lists begin with the task */
 
     if (play->cursor != NO_NODE)
         return inspecting;
@@ -193,10 +197,12 @@ static const KeyHint *hints(const Session *session)
         return following;
     if (walker_has_arrived(player) ||
         (finished && !player->route.path.count && !play->playback.paused))
-        return ended;
+        return ended + first;
     if (play->playback.paused)
         return paused;
-    return session->document.was_in_editor ? trying_a_drawing : finished ? walking : searching;
+    return session->document.was_in_editor ? trying_a_drawing
+           : finished                      ? walking + first
+                                           : searching;
 }
 
 /* The path appears from the goal backwards, as the parents are followed. */
@@ -234,6 +240,27 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     play_add_to_scene(play_state(session), lane, scene);
 }
 
+static const char *note(const Session *session)
+{
+    return text_string(&session_level(session)->notes);
+}
+
+/* A lesson ends by offering its task, unless that would hide the note. */
+static ColourRole tell(const Frame *frame, bool roomy, Text *message)
+{
+    const Play *play = play_state(frame->session);
+    ColourRole role = commentary_tell(frame, roomy, message);
+    bool alone = !message->count;
+
+    if (session_level(frame->session)->task.tool == TOOL_NONE || play->cursor != NO_NODE ||
+        !playback_is_finished(&play->playback) || (alone && !roomy))
+        return role;
+    if (!alone)
+        text_puts(message, message->items[message->count - 1] == '.' ? " " : ". ");
+    text_printf(message, "Your turn: press %s for a task.", KEY_TEXT(frame, ACT_MODE, MODE_TASK));
+    return alone ? ROLE_ACCENT : role;
+}
+
 static const Playback *playback_of(const Session *session)
 {
     return &play_state(session)->playback;
@@ -261,7 +288,7 @@ const ModeView play_view = {
     .hints = hints,
     .essentials = essentials,
     .can_be_plain = true,
-    .shows_note = true,
+    .note = note,
     .scene = fill_scene,
     .playback = playback_of,
     .screen = screen,
@@ -269,6 +296,6 @@ const ModeView play_view = {
     .status = timeline_draw,
     .panel = draw_panel,
     .panel_width = panel_width,
-    .message = commentary_tell,
+    .message = tell,
     .mouse = timeline_mouse,
 };

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "game/play/play.h"
+#include "search/algorithm.h"
 #include "view/phrases.h"
 
 enum { STATE_WIDTH = 10, SHORTEST_BAR = 8 };
@@ -145,7 +146,7 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
         draw_textf(line, frame_ink(frame, ROLE_TEXT), "bound %s",
                    phrase_cost(player->world, search_bound(history_search(history)), 6, text));
     else if (step && workings && !brief)
-        draw_textf(line, ink, "f %s",
+        draw_textf(line, ink, "%s %s", algorithm_info(playback->lanes[0].method.algorithm)->f_name,
                    world_format_cost(player->world, step->events.items[0].visit.f,
                                      playback_is_legible(playback) ? 2 : 0, text));
 }
