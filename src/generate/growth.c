@@ -5,9 +5,10 @@
 #include "generate/styles/cave.h"
 
 enum {
-    LEAST_SPAN = 5, /* in cells; nothing finer could be drawn */
+    LEAST_SPAN = 6, /* in cells; nothing finer could be drawn */
     GREATEST_SPAN = 100,
     STRIDES_PER_SPAN = 20,
+    LEAST_STRIDE = DRILL_UNIT / 2,
     HEIGHT_PER_PERCENT = 45, /* the noise that makes a passage 1% wider */
     LEAST_SWELL = 40,        /* percent */
     FEELER_ANGLE = 40,
@@ -124,7 +125,9 @@ void growth_trace_river(Growth *growth, int radius, int wavelength, int swing)
 
 void growth_dig(Growth *growth, Point at, int radius)
 {
-    growth->cells_dug += drill_fill(growth->draft, at, radius, GLYPH_FLOOR);
+    int least = growth->stride + LEAST_PASSAGE - LEAST_STRIDE;
+
+    growth->cells_dug += drill_fill(growth->draft, at, MAX(radius, least), GLYPH_FLOOR);
 }
 
 void growth_add_bud(Growth *growth, Bud bud)
@@ -148,8 +151,7 @@ static Bud take_bud(Growth *growth)
     return bud;
 }
 
-/* A pattern needs a few waves of noise across the map to be seen, so a small map limits the span.
- */
+/* A small map limits the span, because a pattern shows only if a few of them fit across it. */
 static int span_for(const Draft *draft)
 {
     int wave = NOISE_SCALE_UNIT * DRILL_UNIT / MAX(draft->field.noise.scale, 1);
@@ -165,7 +167,7 @@ bool growth_run(Growth *growth, const CavePattern *pattern)
     bool going = true;
 
     growth->span = span_for(draft);
-    growth->stride = MAX(growth->span / STRIDES_PER_SPAN, DRILL_UNIT / 2);
+    growth->stride = MAX(growth->span / STRIDES_PER_SPAN, LEAST_STRIDE);
     pattern->begin(growth);
     for (size_t taken = 0; going && !growth->failed && growth->buds.count; taken++) {
         growth->trail.count = 0;
@@ -175,8 +177,7 @@ bool growth_run(Growth *growth, const CavePattern *pattern)
     }
     free(growth->buds.items);
     free(growth->trail.items);
-    growth->buds.items = growth->trail.items = NULL;
-    growth->buds.count = growth->buds.capacity = growth->trail.count = growth->trail.capacity = 0;
+    growth->buds = growth->trail = (BudList){0};
     return going && (!growth->failed || error_memory(draft->error));
 }
 

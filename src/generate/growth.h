@@ -14,7 +14,7 @@
 #include "generate/drill.h"
 #include "generate/finish.h"
 
-/* The thinnest passage whose cells are sure to be joined by straight steps has this radius. */
+/* The radius of the thinnest passage whose cells are sure to be joined by straight steps. */
 enum { LEAST_PASSAGE = 3 * DRILL_UNIT / 4 };
 
 /* A place in the cave, with a direction and the radius of the cave there. */
@@ -22,6 +22,8 @@ typedef struct {
     Point at;
     int heading, radius;
 } Bud;
+
+typedef ARRAY_OF(Bud) BudList;
 
 typedef struct {
     Draft *draft;
@@ -33,8 +35,8 @@ typedef struct {
     int span;   /* the length of one wave of the noise, which all sizes are measured by */
     int stride; /* between the discs that make up a passage */
     int slant;  /* in a network, the angle from the grain to the second set of fissures */
-    ARRAY_OF(Bud) buds;
-    ARRAY_OF(Bud) trail; /* a passage that is being planned */
+    BudList buds;
+    BudList trail; /* a passage that is being planned */
     size_t cells_dug;
     bool failed; /* memory ran out */
 } Growth;
@@ -90,6 +92,7 @@ int growth_veer(const Growth *growth, Point at, int heading, int reach);
 /* Fills the trail with a river that crosses the district along its grain, winding by `swing`. */
 void growth_trace_river(Growth *growth, int radius, int wavelength, int swing);
 
+/* Digs a disc. It is never too small to join up with another that is a stride away. */
 void growth_dig(Growth *growth, Point at, int radius);
 void growth_add_bud(Growth *growth, Bud bud);
 void growth_extend_trail(Growth *growth, Bud step);

@@ -88,7 +88,7 @@ static void each_pattern_has_its_own_character(void **state)
                       of[style].roomy);
     }
     assert_in_range(of[STYLE_BRANCHWORK].loops, 0, 1);
-    assert_in_range(of[STYLE_NETWORK].loops, 20, 60);
+    assert_in_range(of[STYLE_NETWORK].loops, 25, 60);
     assert_in_range(of[STYLE_BRAIDED].loops, 15, 40);
     assert_in_range(of[STYLE_SPONGEWORK].loops, 5, 30);
     assert_int_equal(of[STYLE_NETWORK].roomy, 0);

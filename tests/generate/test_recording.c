@@ -126,7 +126,6 @@ static void a_style_plays_its_own_stages_in_order(void **state)
     assert_stages(STYLE_RAW, "noise threshold ends");
     assert_stages(STYLE_PRIM, "passages ends");
     assert_stages(STYLE_BRANCHWORK, "noise passages ends");
-    assert_stages(STYLE_BRAIDED, "noise passages detail ends");
     assert_stages(STYLE_VARIED, "noise passages ends terrain"); /* seed 1 is a network with lakes */
 }
 

@@ -211,6 +211,26 @@ static void a_pattern_is_playable_in_any_tight_spot(void **state)
     }
 }
 
+/* At a low scale, a passage is made of discs that are several cells apart. */
+static void a_broad_pattern_is_dug_in_one_piece(void **state)
+{
+    (void)state;
+    for (Style style = STYLE_BRANCHWORK; style <= STYLE_SPONGEWORK; style++) {
+        for (int threshold = 0; threshold <= RECIPE_UNIT; threshold += RECIPE_UNIT / 2) {
+            Recipe recipe = make_recipe(style, 1, 300, 260);
+            Recording recording;
+            Level level;
+
+            recipe.scale = 120;
+            recipe.threshold = threshold;
+            assert_true(generate_recorded(&recipe, NULL, &level, &recording, &(Error){0}));
+            assert_int_equal(recording.changes[STAGE_POCKETS].count, 0);
+            recording_free(&recording);
+            level_free(&level);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -221,6 +241,7 @@ int main(void)
         cmocka_unit_test(a_higher_threshold_leaves_less_floor),
         cmocka_unit_test(any_recipe_is_playable_unless_raw),
         cmocka_unit_test(a_pattern_is_playable_in_any_tight_spot),
+        cmocka_unit_test(a_broad_pattern_is_dug_in_one_piece),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

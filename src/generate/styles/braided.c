@@ -3,7 +3,6 @@
  * new channel can overflow in its turn. One that would end in the rock is not dug, unless it runs
  * to the edge of the map.
  */
-#include "generate/chambers.h"
 #include "generate/growth.h"
 
 /* Lengths, as percentages of the span. */
@@ -17,6 +16,7 @@ enum {
     ISLAND_WIDTH = 20,
 };
 
+/* Angles. The edge of the map can turn an arc from its course by GREATEST_TURN. */
 enum { MAIN_SWING = 42, LEAST_FORK = 30, GREATEST_FORK = 60, GREATEST_TURN = 30 };
 
 static void dig_channel(Growth *growth, int radius)
@@ -36,10 +36,6 @@ static void dig_main_channel(Growth *growth)
     int radius = MAX(growth_length(growth, MAIN_RADIUS), DRILL_UNIT);
 
     growth_trace_river(growth, radius, growth_length(growth, MAIN_WAVELENGTH), MAIN_SWING);
-
-    /* A channel one cell wide could be worn away whole, so it begins in a pool that cannot. */
-    if (growth->trail.count)
-        growth_dig(growth, growth->trail.items[0].at, 3 * DRILL_UNIT / 2);
     dig_channel(growth, radius);
 }
 
@@ -59,6 +55,8 @@ static bool trace_arc(Growth *growth, Bud bud, int course, int fork, int radius)
     Point at = bud.at;
 
     for (int gone = 0; gone < 2 * length && merging < longest_merge; gone += growth->stride) {
+        /* The heading goes smoothly from `fork` on one side of the course to `fork` on the other.
+         */
         int bend = RIGHT_ANGLE + HALF_TURN * MIN(gone, length) / length;
         int heading = course + turn + angle_sine(bend, fork);
 
@@ -71,7 +69,7 @@ static bool trace_arc(Growth *growth, Bud bud, int course, int fork, int radius)
         } else if (in_the_clear && growth_is_floor(growth, at)) {
             return in_the_clear >= growth->span * 2 / 3;
         } else if (gone > 3 * bud.radius && growth_is_floor(growth, at)) {
-            return false;
+            return false; /* it has found no rock to go round */
         } else {
             merging += growth->stride;
         }
@@ -104,7 +102,6 @@ const StyleInfo style_braided = {
     .title = "Braided cave",
     .stages = {[STAGE_NOISE] = {growth_choose_noise, "Perlin noise says where channels run wide"},
                [STAGE_PASSAGES] = {dig, "Floods leave the channel, and curve back to meet it"},
-               [STAGE_DETAIL] = {chambers_smooth, "Spikes are worn away"},
                FINISH_STAGES_WITH(finish_choose_far_ends)},
     .accept = growth_accept,
 };

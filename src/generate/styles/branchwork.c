@@ -17,8 +17,7 @@ enum {
     WIDENING_LENGTH = 220, /* a stream is half as wide as it can be this far from its head */
 };
 
-/* Angles. A stream leaves another at a fork, swings about its course, and may change that course.
- */
+/* Angles. A stream forks from another, swings about its course, and slowly turns that course. */
 enum { LEAST_FORK = 45, GREATEST_FORK = 90, SWING = 55, DRIFT = 2, GREATEST_TURN = 45 };
 
 enum { WAVELENGTH_PER_RADIUS = 11 };
@@ -50,8 +49,7 @@ static int trace(Growth *growth, Bud mouth)
         int course = mouth.heading + turn;
         int heading = course + angle_sine(phase, SWING);
 
-        /* It begins inside the stream that it joins, so the room that it needs grows from nothing.
-         */
+        /* It begins inside the stream that it joins, so the room that it needs starts at 0. */
         if (growth_is_solid(growth, at, MIN(clearance, length * 3 / 5)))
             length += growth->stride;
         else if (length || (int)growth->trail.count * growth->stride > 2 * clearance)
@@ -99,9 +97,9 @@ static void add_tributary(Growth *growth, Bud bud)
     int side = growth_random(growth, 0, 1) ? 1 : -1;
     int fork = side * growth_random(growth, LEAST_FORK, GREATEST_FORK);
     int radius = MAX(bud.radius / 2, LEAST_PASSAGE);
+    int needed = growth_length(growth, growth_random(growth, SHORTEST_STREAM, LONG_STREAM));
 
-    if (trace(growth, (Bud){bud.at, bud.heading + fork, radius}) >=
-        growth_length(growth, growth_random(growth, SHORTEST_STREAM, LONG_STREAM)))
+    if (trace(growth, (Bud){bud.at, bud.heading + fork, radius}) >= needed)
         dig_stream(growth, MAX(bud.radius, growth_length(growth, 2 * HEAD_RADIUS)));
 }
 

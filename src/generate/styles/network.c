@@ -1,7 +1,7 @@
 /*
  * Water widens the cracks in the rock, which run in two directions. From each fissure others open
- * in the second direction, and cross whatever they meet, until they come alongside one of their
- * own.
+ * in the second direction, and cross whatever they meet. They end at hard rock, or where they
+ * would run alongside another.
  */
 #include "generate/growth.h"
 
@@ -9,13 +9,21 @@
 enum {
     THIN_RADIUS = 8,
     WIDE_RADIUS = 13,
-    SPACING = 52,
+    SPACING = 49,
     SHORTEST_FISSURE = 60,
     LEAST_REACH = 10, /* of a fissure, to each side of where it began */
-    GREATEST_REACH = 190,
+    GREATEST_REACH = 230,
+    BARE_RADIUS = 90, /* of a mass of rock that draws a fissure on */
+    BREAKTHROUGH = 40,
 };
 
-enum { WIDE_ODDS = 4 }; /* one fissure in this many is wide */
+/* Where the noise would make a passage this much of its usual width, no fissure can open. */
+enum { HARD_ROCK_PERCENT = 63 };
+
+enum {
+    WIDE_ODDS = 4, /* one fissure in this many is wide */
+    TAPER = 6,     /* the length over which a tip gains 1 in radius */
+};
 
 /* The direction of the set that crosses the one with this heading. */
 static int crossing(const Growth *growth, int heading)
@@ -59,12 +67,16 @@ static int reach_from(Growth *growth, Bud bud, int way, int spacing)
 
         if (growth_depth(growth, at) < LEAST_PASSAGE)
             break;
-        if (!is_crowded(growth, at, sideways, spacing / step))
-            reach = gone;
+        if (is_crowded(growth, at, sideways, spacing / step))
+            continue;
+        if (growth_vary(growth, at, 100) < HARD_ROCK_PERCENT)
+            break;
+        reach = gone;
     }
 
     /* A fissure that stops just short of another breaks through to it. */
-    for (int gone = reach; reach && gone <= reach + 2 * DRILL_UNIT; gone += growth->stride) {
+    for (int gone = reach; reach && gone <= reach + growth_length(growth, BREAKTHROUGH);
+         gone += growth->stride) {
         if (growth_is_floor(growth, angle_step(bud.at, bud.heading, way * gone)))
             return gone;
     }
@@ -76,7 +88,7 @@ static void add_tip(Growth *growth, Bud bud, int along, int way)
 {
     Point ahead = angle_step(bud.at, bud.heading, along + way * growth->span);
 
-    if (growth_is_solid(growth, ahead, growth_length(growth, 90)))
+    if (growth_is_solid(growth, ahead, growth_length(growth, BARE_RADIUS)))
         growth_add_bud(growth, (Bud){angle_step(bud.at, bud.heading, along), bud.heading, 0});
 }
 
@@ -85,7 +97,7 @@ static void dig_fissure(Growth *growth, Bud bud, int first, int last)
 {
     for (int along = first; along <= last; along += growth->stride) {
         Point at = angle_step(bud.at, bud.heading, along);
-        int taper = LEAST_PASSAGE + MIN(along - first, last - along) / 6;
+        int taper = LEAST_PASSAGE + MIN(along - first, last - along) / TAPER;
 
         growth_dig(growth, at, MIN(bud.radius, taper));
         if (growth_random(growth, 0, 1))
@@ -97,7 +109,7 @@ static void dig_fissure(Growth *growth, Bud bud, int first, int last)
 
 static void open_master_fissure(Growth *growth)
 {
-    static const int slants[] = {90, 90, 90, 76, 104, 63, 117};
+    static const int slants[] = {90, 90, 76, 104, 63, 117};
     int margin = 2 * LEAST_PASSAGE;
     int length = 0;
 

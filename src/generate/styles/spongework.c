@@ -10,6 +10,7 @@ enum { LEAST_POCKET = 18, GREATEST_POCKET = 70, NECK_RADIUS = 6, WALL = 18 };
 enum {
     BUDS_PER_POCKET = 11,
     LOBES = 6,
+    LOBE_SPREAD = 80,         /* degrees to either side of the grain */
     BREAKTHROUGH_PERCENT = 7, /* the chance that a bud with no room is joined to what is there */
 };
 
@@ -38,10 +39,11 @@ static void dig_pocket(Growth *growth, Point centre, int radius)
 
     growth_dig(growth, centre, MAX(radius * 4 / 5, least_pocket(growth)));
     for (int i = 0; i < LOBES; i++) {
-        int heading = growth->grain + i * HALF_TURN + growth_random(growth, -80, 80);
+        int heading =
+            growth->grain + i * HALF_TURN + growth_random(growth, -LOBE_SPREAD, LOBE_SPREAD);
         int lobe = radius * growth_random(growth, 40, 60) / 100;
 
-        growth_dig(growth, angle_step(centre, heading, radius - lobe), MAX(lobe, LEAST_PASSAGE));
+        growth_dig(growth, angle_step(centre, heading, radius - lobe), lobe);
     }
     for (int i = 0; i < BUDS_PER_POCKET; i++)
         growth_add_bud(growth, (Bud){centre, first_bud + i * FULL_TURN / BUDS_PER_POCKET, radius});
@@ -67,6 +69,7 @@ static void break_through(Growth *growth, Bud bud)
     }
 }
 
+/* Tries for a pocket of a random size, and then for smaller ones until one fits. */
 static void add_pocket(Growth *growth, Bud bud)
 {
     int luck = growth_random(growth, 0, 100);
