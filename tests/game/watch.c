@@ -62,6 +62,25 @@ static void options_pin_the_style_and_the_algorithm(void **state)
     assert_int_equal(watch_caves(launch, 200).styles, 1U << STYLE_CAVE);
 }
 
+static void only_a_show_without_a_seed_has_varied_caves(void **state)
+{
+    (void)state;
+    Launch launch = fixture_launch(MODE_WATCH, NULL, 5);
+    Error error;
+
+    assert_int_equal(watch_caves(launch, 270).styles >> STYLE_BRANCHWORK, 0);
+    launch.any_seed = true;
+
+    unsigned styles = watch_caves(launch, 270).styles;
+    assert_true(styles & 1U << STYLE_VARIED && !is_one_bit(styles));
+
+    /* Seed 5 has lava, which jump point search cannot take. */
+    assert_true(settings_parse(&launch.request.settings, SETTING_ALGORITHM, "jps", &error));
+    assert_int_equal(watch_caves(launch, 270).algorithms, 1U << ALGORITHM_JPS);
+    launch.style_pinned = true;
+    assert_int_equal(watch_caves(launch, 270).styles, 1U << STYLE_CAVE);
+}
+
 static void one_key_takes_over_the_cave_on_screen(void **state)
 {
     (void)state;
@@ -105,6 +124,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_seed_repeats_the_whole_show_at_any_frame_rate),
         cmocka_unit_test(options_pin_the_style_and_the_algorithm),
+        cmocka_unit_test(only_a_show_without_a_seed_has_varied_caves),
         cmocka_unit_test(one_key_takes_over_the_cave_on_screen),
         cmocka_unit_test(the_move_that_takes_over_is_also_a_step),
         cmocka_unit_test(a_pause_holds_the_digging_and_asks_for_no_ticks),

@@ -4,7 +4,7 @@
 #include "game/level_picker.h"
 #include "search/method.h"
 
-enum { REST_MS = 2000 };
+enum { REST_MS = 2000, VARIED_PERCENT = 60 };
 
 /* Picks at random, each algorithm in proportion to its `watch_share`. */
 static Algorithm pick_algorithm(Random *random)
@@ -35,6 +35,14 @@ static void vary_algorithm(Session *session, LoadedLevel *loaded)
         loaded->settings.method = method;
 }
 
+/* The show of a seed must never change, so only one without a seed has `varied` caves. */
+static Style draw_style(Session *session)
+{
+    if (session->launch->any_seed && random_below(&session->random, 100) < VARIED_PERCENT)
+        return STYLE_VARIED;
+    return style_for_watching(random_next(&session->random));
+}
+
 /* Asks for a new cave, in a random style unless --style was given. */
 static void next_cave(Session *session)
 {
@@ -47,7 +55,7 @@ static void next_cave(Session *session)
 
     Request varied = request;
     if (!launch->style_pinned)
-        varied.recipe.style = style_for_watching(random_next(&session->random));
+        varied.recipe.style = draw_style(session);
 
     /* The options may rule a style out, as jump point search does terrain. */
     if (session_ask_level(session, &varied, MODE_WATCH, &(Error){0}) ||
@@ -58,10 +66,18 @@ static void next_cave(Session *session)
 /* All that follows comes from the first seed, so that --seed repeats the whole show. */
 static bool first_level(Session *session, Error *error)
 {
-    Request request = session->launch->request;
+    const Launch *launch = session->launch;
+    Request request = launch->request;
 
     request.record = true;
     session->random.state = request.recipe.seed;
+    if (launch->any_seed && !launch->style_pinned && !request.level) {
+        Request varied = request;
+
+        varied.recipe.style = STYLE_VARIED;
+        if (level_picker_first_as(session, varied, &(Error){0}))
+            return true;
+    }
     return level_picker_first_as(session, request, error);
 }
 
