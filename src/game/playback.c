@@ -82,6 +82,7 @@ static void seek_by(Playback *playback, int64_t steps)
 static void nudge(Playback *playback, int64_t steps)
 {
     playback->backwards = false;
+    playback->stepped = true;
     seek_by(playback, steps);
     playback->paused = !playback->measured || playback->step < playback->total;
 }
@@ -99,6 +100,7 @@ bool playback_act(Playback *playback, Action action)
 
     if (action.kind == ACT_PAUSE) {
         playback->paused = !playback->paused;
+        playback->stepped = false;
     } else if (action.kind == ACT_STEP) {
         nudge(playback, action.value);
     } else if (action.kind == ACT_SCRUB) {

@@ -24,6 +24,7 @@ typedef struct {
     bool settled;   /* every lane has caught up with `step` */
     uint64_t step, total;
     bool paused, backwards;
+    bool stepped;  /* the player has moved it by hand since last pausing or resuming it */
     int64_t speed; /* as in Settings, or 0 to suit the search's length */
     double owed;   /* how far the clock has got towards the next step, from 0 to 1 */
     int trace_ms;  /* how long the path has been tracing back from the goal */

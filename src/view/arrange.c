@@ -31,7 +31,7 @@ static LayoutNeeds least_needs(const View *view, const ModeView *mode, int panes
 {
     Point window = {view->canvas.width, view->canvas.height};
     bool wide = view->panel == PANEL_AUTO && window.x >= LAYOUT_WIDE && panes == 1;
-    bool narrow = window.x < LAYOUT_USUAL_WIDTH && window.y >= LEAST_FOR_MORE_TEXT;
+    bool narrow = window.x < LAYOUT_USUAL_WIDTH;
 
     return (LayoutNeeds){.window = window,
                          .lines = mode->caption ? LINES_CAPTION : LINES_ALL,

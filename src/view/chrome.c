@@ -64,13 +64,14 @@ void header_name_level(const Frame *frame, int room, Text *name, Text *details)
         const char *words = request_seed_text(&document->request);
         char digits[DECIMAL_SIZE];
 
+        describe_shape(&document->request.recipe, details);
+        room -= (int)(strlen("seed ") + details->count);
+
         /* Half of a text would bring back no cave, so a long one gives way to its number. */
         recipe_format(&document->request.recipe, RECIPE_SEED, digits);
-        if (words && text_columns(frame->canvas, words) >
-                         MAX(room - (int)strlen("seed "), (int)strlen(digits)))
+        if (words && text_columns(frame->canvas, words) > MAX(room, (int)strlen(digits)))
             words = NULL;
         text_printf(name, "seed %s", words ? words : digits);
-        describe_shape(&document->request.recipe, details);
         return;
     }
 

@@ -12,7 +12,7 @@ void header_draw_title(const Frame *frame, const Playback *playback, int lane);
 
 /*
  * Appends "seed 42", the level's own name or its file's, and then the details that follow it. A
- * cave can be made again from these. `room` is the columns that a seed's words may take.
+ * cave can be made again from these. `room` is the columns that the two may take.
  */
 void header_name_level(const Frame *frame, int room, Text *name, Text *details);
 

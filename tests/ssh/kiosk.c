@@ -38,8 +38,8 @@ static void without_a_board_its_words_are_seeds(void **state)
 {
     (void)state;
     server_start_kiosk("");
-    visit("race", "  race  ", "@127.0.0.1 race\n");
-    visit("board", "  board  ", "@127.0.0.1 board\n");
+    visit("race", "seed race ", "@127.0.0.1 race\n");
+    visit("board", "seed board ", "@127.0.0.1 board\n");
 }
 
 static void anything_else_is_refused(void **state)

@@ -150,6 +150,23 @@ static void a_level_is_drawn_saved_and_searched(void **state)
     emulator_free(terminal);
 }
 
+static void the_late_half_of_an_arrow_closes_the_list_that_its_escape_opened(void **state)
+{
+    (void)state;
+    /* It sends no reports, since a real terminal's could not come between the halves of a key. */
+    Emulator *terminal = emulator_start(
+        (EmulatorSetup){.argv = WORDS(KARST, "--seed", "1", "--paused"), .mute = true});
+
+    emulator_wait_for(terminal, "paused");
+    emulator_type(terminal, "\033");
+    emulator_wait_for(terminal, "Things to do");
+    emulator_type(terminal, "[B");
+    emulator_wait_for(terminal, "walked 1");
+    assert_false(emulator_shows(terminal, "Things to do"));
+    quit(terminal);
+    emulator_free(terminal);
+}
+
 static void a_paste_and_a_key_with_alt_are_not_commands(void **state)
 {
     (void)state;
@@ -231,6 +248,7 @@ int main(void)
         cmocka_unit_test(a_window_may_shrink_to_nothing_and_come_back),
         cmocka_unit_test(the_mouse_works_at_every_zoom_and_past_column_223),
         cmocka_unit_test(a_level_is_drawn_saved_and_searched),
+        cmocka_unit_test(the_late_half_of_an_arrow_closes_the_list_that_its_escape_opened),
         cmocka_unit_test(a_paste_and_a_key_with_alt_are_not_commands),
         cmocka_unit_test(a_paste_goes_into_an_open_text_field),
         cmocka_unit_test(a_drawing_outlives_its_connection),

@@ -34,7 +34,11 @@ static void a_cave_tells_its_story_in_ordinary_words(void **state)
         window_tick(window, 3000);
         assert_contains(window_text(window), "You are @. The rising water is");
         assert_plain(window);
-        window_keys(window, "\r");
+        window_keys(window, " ");
+        assert_contains(window_text(window), "You are @.");
+        window_keys(window, ".");
+        assert_contains(window_text(window), "Took ");
+        window_keys(window, " \r");
         assert_contains(window_text(window), "with the arrow keys.");
         assert_contains(window_text(window), "cost 89.67");
         assert_plain(window);
@@ -130,6 +134,28 @@ static void the_dark_is_dark_on_a_light_terminal_unless_a_theme_was_chosen(void 
     }
 }
 
+static void figures_are_the_last_thing_to_go_from_a_narrow_window(void **state)
+{
+    (void)state;
+    Window *window = open_cave(MODE_EXPLORE, "1", (Point){40, 20});
+
+    window_keys(window, "j");
+    assert_contains(window_text(window), " 63 away   walked 1\n");
+    window_keys(window, "Gy");
+    fixture_wait(window->session);
+    window_tick(window, 0);
+    assert_contains(window_text(window), " you 1 A* ");
+    assert_contains(window_text(window), " best 89.67\n");
+    window_close(window);
+
+    window = open_cave(MODE_PLAY, "1", (Point){40, 20});
+    window_keys(window, "f");
+    fixture_wait(window->session);
+    window_tick(window, 0);
+    assert_contains(window_text(window), "walked 89.67   cost 89.67\n");
+    window_close(window);
+}
+
 /* The text of the map alone, since a lesson's note has the names too. */
 static bool map_shows(Window *window, const char *name)
 {
@@ -184,8 +210,8 @@ static void the_cursor_is_on_the_player_or_on_what_is_selected(void **state)
     }
     window_keys(window, "illl");
     assert_int_equal(glyph_at_cursor(window, 0), '+');
-    window_keys(window, "iLj");
-    assert_int_equal(glyph_at_cursor(window, 1), '2');
+    window_keys(window, "i\033k");
+    assert_int_equal(glyph_at_cursor(window, 1), 'e'); /* the key of the last row, "draw" */
     window_keys(window, "\033Sabc");
     assert_int_equal(glyph_at_cursor(window, -1), 'c');
     window_keys(window, "\033N");
@@ -201,6 +227,7 @@ int main(void)
         cmocka_unit_test(the_first_page_of_help_has_a_dozen_keys),
         cmocka_unit_test(the_screen_has_all_that_is_needed_to_get_a_cave_back),
         cmocka_unit_test(the_dark_is_dark_on_a_light_terminal_unless_a_theme_was_chosen),
+        cmocka_unit_test(figures_are_the_last_thing_to_go_from_a_narrow_window),
         cmocka_unit_test(no_message_hides_a_name_on_a_lessons_graph),
         cmocka_unit_test(the_cursor_is_on_the_player_or_on_what_is_selected),
     };

@@ -74,6 +74,10 @@ static void the_player_and_a_star_are_in_the_standings_however_low(void **state)
     assert_contains(window_text(window), ". A* ");
     assert_contains(window_text(window), " 28. ada ");
     assert_contains(window_text(window), "You are 28th of 28");
+    assert_true(view_resize(&window->view, (Point){40, 20}));
+    window_tick(window, 0);
+    assert_contains(window_text(window), " 28. ada ");
+    assert_true(view_resize(&window->view, (Point){80, 24}));
     window_input(window, (Input){.key = INPUT_TAB});
     assert_contains(window_text(window), "Standings  27 of 27 arrived");
     assert_contains(window_text(window), "  1  l long-name-a ");

@@ -168,7 +168,7 @@ static ColourRole tell_of_search(const Frame *frame, const Play *play, bool room
 {
     const Playback *playback = &play->playback;
     bool finished = playback_is_finished(playback);
-    bool legible = playback->settled && playback->step > 0 && playback_is_legible(playback);
+    bool legible = playback->settled && playback->step > 0 && story_gives_way_to_steps(frame);
 
     if (finished && path_count_result(&play->path_count)) {
         tell_of_equal_paths(frame, path_count_result(&play->path_count), message);

@@ -47,6 +47,21 @@ static const Binding mouse_notes[] = {
     {.label = "right", .help = "change the cell's terrain"},
     {0}};
 
+static const KeyHint essentials[] = {
+    {ACT_MOVE, EAST, "move", true},
+    {EDIT_PAINT, 0, "paint; or drag the mouse", false},
+    {EDIT_NEXT_BRUSH, 1, "next brush", false},
+    {EDIT_PEN, 0, "pen down: paint as you move", false},
+    {EDIT_LINE, 0, "begin a line, then end it", false},
+    {EDIT_FILL, 0, "fill this area", false},
+    {ACT_PLACE_START, 0, "put the start, goal here", true},
+    {ACT_UNDO, 0, "undo, redo", true},
+    {ACT_ZOOM, 1, "zoom in, out", true},
+    {EDIT_SAVE, 0, "save", false},
+    {ACT_MODE, MODE_PLAY, "watch the search on it", false},
+    {ACT_QUIT, 0, "quit", false},
+    {0}};
+
 static const KeyHint editing[] = {
     {EDIT_PAINT, 0, "paint", true},
     {EDIT_NEXT_BRUSH, 1, "brush", true},
@@ -164,6 +179,7 @@ const ModeView edit_view = {
     .keys = (const Binding *const[]){cursor_heading, move_keys, tool_keys, rule_keys, view_keys,
                                      file_keys, basic_keys, mouse_notes, NULL},
     .hints = hints,
+    .essentials = essentials,
     .close_up = true,
     .scene = fill_scene,
     .heading = heading,

@@ -21,6 +21,20 @@ static const Binding leave_keys[] = {
     {"explore", {'x'}, ACT_MODE, MODE_PLAY, "lights on: watch A* here", NULL},
     {0}};
 
+static const KeyHint essentials[] = {
+    {ACT_MOVE, EAST, "walk", true},
+    {ACT_RUN, EAST, "with an arrow, run", false},
+    {ACT_MOVE, NORTH_WEST, "walk diagonally", true},
+    {ACT_BACK, 0, "step back, at the usual cost", false},
+    {ACT_PORTAL, 0, "go through a portal", false},
+    {ACT_ZOOM, 1, "zoom in, out", true},
+    {EXPLORE_HINT, 0, "a hint, which sets no record", false},
+    {EXPLORE_GIVE_UP, 0, "give up and see the cave", false},
+    {ACT_NEXT_LEVEL, 0, "next cave", false},
+    {ACT_MODE, MODE_PLAY, "lights on: back to play", false},
+    {ACT_QUIT, 0, "quit", false},
+    {0}};
+
 static const KeyHint exploring[] = {
     {ACT_MOVE, EAST, "move", true},
     {ACT_RUN, EAST, "run", true},
@@ -107,6 +121,14 @@ static Point nearest_goal(const Walker *player, Point at)
     return nearest;
 }
 
+/* In a narrow window, words make way for the figures. */
+static bool is_narrow(const Frame *frame)
+{
+    enum { FULL_STATUS_WIDTH = 68 };
+
+    return frame->layout->status.width < FULL_STATUS_WIDTH;
+}
+
 void explore_draw_compass(const Frame *frame, const Explore *explore, TextLine *line)
 {
     static const char *const names[3][3] = {{"north-west", "north", "north-east"},
@@ -120,27 +142,33 @@ void explore_draw_compass(const Frame *frame, const Explore *explore, TextLine *
 
     draw_text(line, needle, "   ");
     canvas_put(frame->canvas, line->x - 2, line->y, phrase_arrow(way.x, way.y), needle);
-    draw_textf(line, frame_ink(frame, ROLE_TEXT), " goal %-10s", names[way.y + 1][way.x + 1]);
+    if (!is_narrow(frame))
+        draw_textf(line, frame_ink(frame, ROLE_TEXT), " goal %-10s", names[way.y + 1][way.x + 1]);
     draw_textf(line, frame_ink(frame, ROLE_MUTED), " %3d away   walked %s", line_steps(at, goal),
                COST_TEXT(player->world, player->cost));
     if (explore->paused)
-        draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "   paused");
+        draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)), "  paused");
 }
 
+/* Names a route after a swatch of its colour, or in a narrow window on that colour. */
 static void draw_route_cost(const Frame *frame, TextLine *line, PatchKind kind, const char *who,
                             Cost cost)
 {
     Patch patch = {.kind = (uint8_t)kind};
+    Ink ink = patch_ink(frame->theme, NULL, patch);
     char text[DECIMAL_SIZE];
 
-    if (line->x + 8 > line->end)
-        return;
-    canvas_fill(frame->canvas, (Rect){line->x + 2, line->y, 2, 1},
-                frame->theme->filled ? ' ' : patch_glyph(patch),
-                patch_ink(frame->theme, NULL, patch));
-    line->x += 4;
-    draw_textf(line, frame_ink(frame, ROLE_TEXT), " %s %s", who,
-               phrase_cost(session_world(frame->session), cost, 6, text));
+    if (is_narrow(frame)) {
+        line->x++;
+        draw_text(line, ink, who);
+    } else {
+        canvas_fill(frame->canvas, (Rect){line->x + 2, line->y, 2, 1},
+                    frame->theme->filled ? ' ' : patch_glyph(patch), ink);
+        line->x += 4;
+        draw_textf(line, frame_ink(frame, ROLE_TEXT), " %s", who);
+    }
+    draw_textf(line, frame_ink(frame, ROLE_TEXT), " %s",
+               phrase_cost(session_world(frame->session), cost, is_narrow(frame) ? 5 : 6, text));
 }
 
 static void status(const Frame *frame, TextLine *line)
@@ -154,9 +182,11 @@ static void status(const Frame *frame, TextLine *line)
     draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
               walker_has_arrived(&explore->walk.player) ? "arrived" : "gave up");
     draw_route_cost(frame, line, PATCH_POINTER, "you", explore->walk.player.cost);
-    draw_route_cost(frame, line, PATCH_RIVAL, "A* in the dark", explore->rival.cost);
+    draw_route_cost(frame, line, PATCH_RIVAL, is_narrow(frame) ? "A*" : "A* in the dark",
+                    explore->rival.cost);
     if (explore->best.state == QUERY_FOUND)
-        draw_route_cost(frame, line, PATCH_PATH, "shortest", explore->best.cost);
+        draw_route_cost(frame, line, PATCH_PATH, is_narrow(frame) ? "best" : "shortest",
+                        explore->best.cost);
     else if (explore->best.state == QUERY_NO_PATH)
         draw_text(line, frame_ink(frame, ROLE_WARNING), "  no path");
 }
@@ -203,7 +233,7 @@ static void tell_of_darkness(const Frame *frame, const Explore *explore, Text *m
                     COST_TEXT(player->world, walker_remaining(player)));
     else if (!player->trail.count)
         text_puts(message,
-                  "Find the goal by torchlight. A* will try the same, knowing no more than you.");
+                  "You are @. Find the goal by torchlight. A* tries too, as blind as you.");
     else if (!walk_tell_of_terrain(player, false, message) && sees_rival(explore))
         text_printf(message, "The %c is A*. It walks only as much as you do.", RIVAL_GLYPH);
 }
@@ -230,6 +260,7 @@ const ModeView explore_view = {
         (const Binding *const[]){walk_heading, move_keys, run_keys, walk_keys, dark_keys,
                                  speed_keys, view_keys, level_keys, leave_keys, basic_keys, NULL},
     .hints = hints,
+    .essentials = essentials,
     .scene = fill_scene,
     .heading = heading,
     .status = status,

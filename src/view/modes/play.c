@@ -64,7 +64,7 @@ static const Binding mode_keys[] = {
     {"keep", {'*'}, ACT_KEEP_CAVE, 0, NULL, NULL},
     {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style, see it dug", NULL},
     {"dig", {'X'}, ACT_DIG, 0, NULL, NULL},
-    {.help = "Modes, which Esc lists"},
+    {.help = "Modes"},
     {"descend", {'F'}, ACT_MODE, MODE_DESCEND, "descend, and flee the flood", NULL},
     {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},

@@ -195,12 +195,15 @@ static void status(const Frame *frame, TextLine *line)
     draw_text(line, ink_bold(frame_ink(frame, ROLE_ACCENT)),
               walker_has_arrived(&race->explore.walk.player) ? "arrived" : "gave up");
 
+    const Entrant *own = race_own_entrant(frame->session);
     size_t leaders = count_leaders(frame, line->end - line->x, false);
+    int own_width = own ? format_entrant(frame, own, text) : 0;
     for (size_t i = 0; i < race->standings.entrants.count; i++) {
         const Entrant *entrant = &race->standings.entrants.items[i];
+        int kept = own && entrant < own ? own_width : 0; /* room for the player's own result */
 
         if ((i < leaders || is_always_shown(frame, entrant)) &&
-            line->x + format_entrant(frame, entrant, text) <= line->end)
+            line->x + format_entrant(frame, entrant, text) + kept <= line->end)
             draw_text(line, entrant_ink(frame, entrant), text);
     }
 }

@@ -12,6 +12,18 @@ static const char *path_name(const Theme *theme)
     return theme->id == THEME_LIGHT ? "orange line" : "gold line";
 }
 
+/* A pause, or a cave so small that its search is slow, is not a request for the workings. */
+bool story_gives_way_to_steps(const Frame *frame)
+{
+    const Playback *playback = &play_state(frame->session)->playback;
+    bool slow = playback_rate(playback) <= LEGIBLE_RATE;
+
+    if (!frame->plain)
+        return playback_is_legible(playback);
+    return (playback->paused && playback->stepped) ||
+           (slow && (playback->speed || !session_is_generated(frame->session)));
+}
+
 /* Each sentence fits one row of 80 columns, or two of 40. */
 void story_tell(const Frame *frame, Text *message)
 {
@@ -20,7 +32,7 @@ void story_tell(const Frame *frame, Text *message)
     const Outcome *result = playback_result(&play->playback, 0);
     const char *path = path_name(frame->theme);
 
-    if (frame->pane.camera->zoom == ZOOM_NUMBERS)
+    if (frame->pane.camera->zoom == ZOOM_NUMBERS && !frame->layout->panel.height)
         return;
     if (!result && frame->theme->filled)
         text_puts(message, "You are @. The rising water is searching for the shortest way to G.");

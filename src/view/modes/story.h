@@ -4,6 +4,9 @@
 
 #include "view/frame.h"
 
+/* Whether each step of the search is to be explained instead, in the search's own terms. */
+bool story_gives_way_to_steps(const Frame *frame);
+
 /* Appends the sentence for this moment. It appends nothing when the legend would be of more use. */
 void story_tell(const Frame *frame, Text *message);
 

@@ -6,6 +6,7 @@
 
 #include "game/play/play.h"
 #include "search/algorithm.h"
+#include "view/modes/story.h"
 #include "view/phrases.h"
 
 enum { STATE_WIDTH = 10, SHORTEST_BAR = 8 };
@@ -116,16 +117,17 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
     const Outcome *result = playback_result(playback, 0);
     Ink ink = frame_ink(frame, ROLE_MUTED);
     int width = count_width(playback);
-    bool workings = !frame->plain || playback_is_legible(playback);
+    bool workings = !frame->plain || story_gives_way_to_steps(frame);
+    bool counts_steps = workings || playback->paused;
     bool bounded = playback->settled && search_bound(history_search(history)) != NO_COST;
     char text[DECIMAL_SIZE];
 
     if (workings && !brief && result && player->trail.count && !walker_has_arrived(player))
         draw_textf(line, ink, "to go %-*s  ", width + 3,
                    phrase_cost(player->world, walker_remaining(player), width + 3, text));
-    else if (workings && (!brief || (!result && !player->trail.count)))
+    else if (counts_steps && (!brief || (!result && !player->trail.count)))
         draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
-    else if (!workings && !player->trail.count && !(brief && result))
+    else if (!counts_steps && !player->trail.count && !(brief && result))
         draw_textf(line, ink, "%*" PRIu64 " cells flooded  ", width,
                    playback_expanded(playback, 0));
     if (!playback->settled)
