@@ -8,7 +8,7 @@ shell_env = {
   'KARST_REFERENCE': meson.project_build_root() / 'src/cli/reference',
 }
 
-names = ['usage', 'solve', 'check', 'generate', 'bench', 'request', 'reference']
+names = ['usage', 'solve', 'check', 'generate', 'seeds', 'bench', 'request', 'reference']
 cli_deps = [test_deps, shell, cli]
 if vterm.found()
   names += 'terminal'

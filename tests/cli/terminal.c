@@ -46,6 +46,14 @@ static void watch_goes_through_the_caves_that_were_released(void **state)
     play(pinned, "seed ", "ccccccccq", "--seed 562968 --size 40x20 --style wild");
 }
 
+static void seeds_are_browsed_at_a_terminal_and_a_long_sort_shows_progress(void **state)
+{
+    (void)state;
+    play("karst seeds", "seed 2 ", "lYYq", "karst --seed 2 --style wild\n");
+    play("karst seeds --count 1000000 --sort cost >/dev/null & read -r line; kill $!",
+         "measuring [", "\r", "");
+}
+
 static void a_new_file_starts_as_a_room_or_as_the_cave_asked_for(void **state)
 {
     (void)state;
@@ -106,6 +114,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_a_start_without_a_seed_fits_the_window),
         cmocka_unit_test(watch_goes_through_the_caves_that_were_released),
+        cmocka_unit_test(seeds_are_browsed_at_a_terminal_and_a_long_sort_shows_progress),
         cmocka_unit_test(a_new_file_starts_as_a_room_or_as_the_cave_asked_for),
         cmocka_unit_test(scores_go_to_the_state_folder),
         cmocka_unit_test(export_is_in_colour_on_a_terminal_unless_refused),

@@ -19,7 +19,7 @@ static Window *open_any(Mode mode, Random *random)
 {
     static const char *const levels[] = {NULL,     NULL,     NULL,   "worked-example",
                                          "portal", "sealed", "towns"};
-    int choices = mode == MODE_TUNE || mode == MODE_DESCEND
+    int choices = mode == MODE_TUNE || mode == MODE_SEEDS || mode == MODE_DESCEND
                       ? 1
                       : (int)COUNT_OF(levels) - (mode == MODE_EDIT || mode == MODE_EXPLORE);
     Launch launch = fixture_launch(mode, levels[pick(random, choices)], random_next(random));
@@ -163,6 +163,7 @@ int main(int argc, char **argv)
         {"descend", play_at_random, NULL, NULL, &(Mode){MODE_DESCEND}},
         {"edit", play_at_random, NULL, NULL, &(Mode){MODE_EDIT}},
         {"tune", play_at_random, NULL, NULL, &(Mode){MODE_TUNE}},
+        {"seeds", play_at_random, NULL, NULL, &(Mode){MODE_SEEDS}},
         {"quiz", play_at_random, NULL, NULL, &(Mode){MODE_QUIZ}},
         {"task", play_at_random, NULL, NULL, &(Mode){MODE_TASK}},
     };

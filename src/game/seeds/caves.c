@@ -50,13 +50,13 @@ void caves_keep_open_one(Session *session)
     kept_free(&kept);
 }
 
-/* Whether the open level is the cave that was played `age` caves before the latest. */
-static bool is_recent(const Session *session, size_t age)
+/* Whether the open level is the last of the recent caves. */
+static bool is_latest(const Session *session)
 {
     const CaveMemory *memory = &session->caves;
 
-    return session_is_generated(session) && age < memory->recent_count &&
-           recipe_equal(&memory->recent[memory->recent_count - 1 - age].recipe,
+    return session_is_generated(session) && memory->recent_count &&
+           recipe_equal(&memory->recent[memory->recent_count - 1].recipe,
                         &session->document.request.recipe);
 }
 
@@ -64,12 +64,8 @@ void caves_note_played(Session *session)
 {
     CaveMemory *memory = &session->caves;
 
-    if (!session_is_generated(session) || is_recent(session, 0))
+    if (!session_is_generated(session) || is_latest(session))
         return;
-    if (is_recent(session, 1)) { /* the player has gone back, and may go further */
-        memory->recent_count--;
-        return;
-    }
     if (memory->recent_count == RECENT_CAVES)
         memmove(memory->recent, memory->recent + 1, --memory->recent_count * sizeof(NamedCave));
     memory->recent[memory->recent_count++] = caves_name(&session->document.request);
@@ -77,8 +73,8 @@ void caves_note_played(Session *session)
 
 void caves_go_back(Session *session)
 {
-    const CaveMemory *memory = &session->caves;
-    size_t earlier = memory->recent_count - is_recent(session, 0);
+    CaveMemory *memory = &session->caves;
+    size_t earlier = memory->recent_count - is_latest(session);
 
     if (!earlier) {
         notice_set(&session->notice, "No cave came before this one.");
@@ -86,5 +82,6 @@ void caves_go_back(Session *session)
     }
 
     Request request = caves_request(session, &memory->recent[earlier - 1]);
-    session_ask_level(session, &request, MODE_PLAY, &session->notice.text);
+    if (session_ask_level(session, &request, MODE_PLAY, &session->notice.text))
+        memory->recent_count = earlier;
 }

@@ -11,6 +11,7 @@ typedef struct {
     Figure sort;
     bool shows_kept; /* it is the kept caves instead */
     bool shows_paths;
+    int columns;            /* of pictures, as the player wants; 0 to suit the window */
     size_t chosen;          /* a place in the order on show */
     size_t chosen_in_other; /* the same for the seeds or the kept caves, whichever is not on show */
 } Browsing;

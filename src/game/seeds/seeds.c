@@ -5,21 +5,22 @@
 #include "game/level_picker.h"
 #include "game/seeds/caves.h"
 
-/* In columns. A narrow window has narrower slots rather than fewer than FEW_ACROSS. */
-enum { USUAL_SLOT = 40, LEAST_SLOT = 26, FEW_ACROSS = 3, SLOT_GAP = 2 };
+/* In columns. A picture much narrower than the usual one says little about a cave. */
+enum { USUAL_SLOT = 40, LEAST_SLOT = 18, SLOT_GAP = 2 };
 
 /* `fit` is the room for the whole page, in columns and half rows. */
-static PageGrid divide_page(Point fit, const Recipe *recipe)
+static PageGrid divide_page(Point fit, const Browsing *browsing)
 {
+    const Recipe *recipe = &browsing->first.recipe;
     Point area = fit.x ? (Point){fit.x, fit.y / 2} : (Point){80, 20};
-    int columns =
-        CLAMP(MAX(area.x / USUAL_SLOT, MIN(area.x / LEAST_SLOT, FEW_ACROSS)), 1, PAGE_MOST_ACROSS);
+    int wanted = browsing->columns ? browsing->columns : (area.x + USUAL_SLOT / 2) / USUAL_SLOT;
+    int columns = CLAMP(MIN(wanted, area.x / LEAST_SLOT), 1, PAGE_MOST_ACROSS);
     int width = area.x / columns - SLOT_GAP;
 
-    /* A tall cave is drawn narrower, so that a page still has two rows. */
-    Point picture = thumbnail_size((Point){recipe->width, recipe->height},
-                                   (Point){width, MAX(2 * (area.y / 2 - 1), 2)});
-    int rows = CLAMP(area.y / ((picture.y + 1) / 2 + 1), 1, PAGE_MOST_ACROSS);
+    /* The pictures shrink a little if that makes room for another row. */
+    Point picture = thumbnail_size((Point){recipe->width, recipe->height}, (Point){width, width});
+    int height = (picture.y + 1) / 2 + 1;
+    int rows = CLAMP((area.y + height / 3) / height, 1, PAGE_MOST_ACROSS);
     Point slot = {area.x / columns, area.y / rows};
 
     return (PageGrid){columns, rows, slot, {width, MAX(2 * (slot.y - 1), 2)}};
@@ -136,7 +137,7 @@ static void follow_window(Session *session)
     Seeds *seeds = seeds_state(session);
 
     seeds->fit = session->host.fit[MODE_SEEDS];
-    seeds->grid = divide_page(seeds->fit, &session->caves.browsing.first.recipe);
+    seeds->grid = divide_page(seeds->fit, &session->caves.browsing);
     clear_page(seeds);
 }
 
@@ -374,6 +375,10 @@ static bool act(Session *session, Action action)
         break;
     case ACT_SEEDS_SORT:
         change_sort(session);
+        break;
+    case ACT_SEEDS_COLUMNS:
+        session->caves.browsing.columns = MAX(seeds->grid.columns + action.value, 1);
+        follow_window(session);
         break;
     case ACT_SEEDS_PATHS:
         session->caves.browsing.shows_paths ^= true;

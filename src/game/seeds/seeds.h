@@ -13,6 +13,7 @@ enum {
     ACT_SEEDS_CHOOSE = ACT_OWN, /* value: a slot of the page, which is played if chosen already */
     ACT_SEEDS_PAGE,             /* value: 1 or -1 */
     ACT_SEEDS_STYLE,            /* value: 1 or -1 */
+    ACT_SEEDS_COLUMNS,          /* value: 1 or -1 */
     ACT_SEEDS_SORT,
     ACT_SEEDS_PATHS,
     ACT_SEEDS_KEEP,

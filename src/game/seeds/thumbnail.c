@@ -8,8 +8,8 @@ Point thumbnail_size(Point cave, Point room)
 
     if (times > 0) /* enlarging by a fraction would make some cells wider than others */
         return (Point){times * cave.x, times * cave.y};
-    if (room.x * cave.y <= room.y * cave.x)
-        return (Point){room.x, MAX(cave.y * room.x / cave.x, 1)};
+    if (room.x * cave.y <= room.y * cave.x) /* the height is rounded up to whole characters */
+        return (Point){room.x, MIN(MAX(cave.y * room.x / cave.x + 1, 2) / 2 * 2, room.y)};
     return (Point){MAX(cave.x * room.y / cave.y, 1), room.y};
 }
 
@@ -37,6 +37,11 @@ static ThumbnailPixel survey(const Grid *grid, Point size, Point at)
                 terrain = glyph;
         }
     }
+
+    /* The outer wall is thin, but it must show, or the floor would run into the page. */
+    bool outer = left == 0 || top == 0 || right == grid->width || bottom == grid->height;
+    if (outer && counts[GLYPH_WALL])
+        return (ThumbnailPixel){0};
     return (ThumbnailPixel){.open_percent =
                                 (uint8_t)(100 * (int64_t)(cells - counts[GLYPH_WALL]) / cells),
                             .terrain = 2 * counts[terrain] >= cells ? terrain : 0};

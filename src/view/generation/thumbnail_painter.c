@@ -2,8 +2,8 @@
 
 #include "view/map/patch.h"
 
-/* The least of a pixel that must be open for it to look like thin rock, thick rock and floor. */
-enum { CRACKED_PERCENT = 15, HALF_OPEN_PERCENT = 38, OPEN_PERCENT = 62 };
+/* The least of a pixel that must be open for it to look cracked, half open, and like floor. */
+enum { CRACKED_PERCENT = 20, HALF_OPEN_PERCENT = 40, OPEN_PERCENT = 60 };
 
 typedef struct {
     const Theme *theme;
@@ -35,7 +35,10 @@ static Colour colour_at(const ThumbnailPainter *painter, Point at)
         return patch_colour(painter->theme, painter->kinds, (Patch){PATCH_FLOOR, 0, pixel.terrain});
     if (pixel.open_percent >= HALF_OPEN_PERCENT)
         return roles[ROLE_ROCK_DEEP];
-    return roles[pixel.open_percent >= CRACKED_PERCENT ? ROLE_ROCK_INNER : ROLE_ROCK_RIM];
+
+    /* The 256 colours have no darker brown, and a grey for every crack would look like noise. */
+    bool cracked = pixel.open_percent >= CRACKED_PERCENT && painter->theme->depth == DEPTH_DIRECT;
+    return roles[cracked ? ROLE_ROCK_INNER : ROLE_ROCK_RIM];
 }
 
 /* With few colours or no half blocks, a glyph stands for both pixels. */

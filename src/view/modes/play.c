@@ -60,7 +60,7 @@ const Binding overlay_keys[] = {
     {0}};
 
 static const Binding mode_keys[] = {
-    {"previous", {'U'}, ACT_PREVIOUS_CAVE, 0, "previous cave, keep this one", NULL},
+    {"previous", {'J'}, ACT_PREVIOUS_CAVE, 0, "previous cave, keep this one", NULL},
     {"keep", {'*'}, ACT_KEEP_CAVE, 0, NULL, NULL},
     {"style", {'Y'}, ACT_SETTING, MENU_STYLE, "cave style, see it dug", NULL},
     {"dig", {'X'}, ACT_DIG, 0, NULL, NULL},
@@ -68,7 +68,7 @@ static const Binding mode_keys[] = {
     {"descend", {'F'}, ACT_MODE, MODE_DESCEND, "descend, and flee the flood", NULL},
     {"explore", {'x'}, ACT_MODE, MODE_EXPLORE, "explore a cave in the dark", NULL},
     {"edit", {'e'}, ACT_MODE, MODE_EDIT, "edit this level", NULL},
-    {"caves", {'F'}, ACT_MODE, MODE_SEEDS, "find a cave, or a kept one", NULL},
+    {"caves", {'/'}, ACT_MODE, MODE_SEEDS, "find a cave, or a kept one", NULL},
     {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
     {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz; a lesson's task", NULL},
     {"task", {'U'}, ACT_MODE, MODE_TASK, NULL, NULL},

@@ -22,6 +22,8 @@ static const Binding seeds_keys[] = {
     {"style", {'Y'}, ACT_SEEDS_STYLE, 1, "next style, the one before", NULL},
     {"previous-style", {'y'}, ACT_SEEDS_STYLE, -1, NULL, NULL},
     {"sort", {'o'}, ACT_SEEDS_SORT, 0, "sort by the next figure", NULL},
+    {"zoom-in", {'z'}, ACT_SEEDS_COLUMNS, -1, "larger pictures, more of them", NULL},
+    {"zoom-out", {'Z'}, ACT_SEEDS_COLUMNS, 1, NULL, NULL},
     {"paths", {'p'}, ACT_SEEDS_PATHS, 0, "show the shortest paths", NULL},
     {"keep", {'*'}, ACT_SEEDS_KEEP, 0, "keep it, or let it go", NULL},
     {"kept", {INPUT_TAB}, ACT_SEEDS_SHOW_KEPT, 0, "the kept caves, and back", NULL},
@@ -38,6 +40,7 @@ static const KeyHint among_seeds[] = {
     {ACT_SEEDS_SORT, 0, "sort", false},
     {ACT_SEEDS_KEEP, 0, "keep", false},
     {ACT_SEEDS_SHOW_KEPT, 0, "kept", false},
+    {ACT_SEEDS_COLUMNS, -1, "zoom", true},
     {ACT_SEEDS_PATHS, 0, "paths", false},
     {ACT_ASK_SEED, 0, "seed", false},
     {ACT_NEXT_LEVEL, 0, "random", false},
@@ -49,6 +52,7 @@ static const KeyHint among_kept[] = {
     {ACT_SEEDS_KEEP, 0, "let go", false},
     {ACT_SEEDS_PAGE, -1, "page", true},
     {ACT_SEEDS_SORT, 0, "sort", false},
+    {ACT_SEEDS_COLUMNS, -1, "zoom", true},
     {ACT_SEEDS_PATHS, 0, "paths", false},
     {ACT_CANCEL, 0, "back", false},
     {0}};
@@ -158,6 +162,15 @@ static void draw_slot(const Frame *frame, int index)
                     frame->session->caves.browsing.shows_paths);
     frame->canvas->priority = chosen ? PRIORITY_VITAL : PRIORITY_TEXT;
     draw_caption(frame, caption, slot, chosen);
+
+    /* Arrows mark the choice where the caption's colour cannot, and take few bytes to move. */
+    if (chosen) {
+        Ink ink = ink_bold(frame_ink(frame, ROLE_ACCENT));
+
+        frame->canvas->cursor = (Point){caption.x, caption.y};
+        canvas_put(frame->canvas, corner.x - 1, corner.y + rows / 2, U'►', ink);
+        canvas_put(frame->canvas, corner.x + size.x, corner.y + rows / 2, U'◄', ink);
+    }
 }
 
 static void draw_centred(const Frame *frame, Rect area, const char *text)
