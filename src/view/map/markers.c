@@ -278,12 +278,6 @@ void markers_draw(const Pane *pane, const Scene *scene)
         draw_marker(pane, scene, scene->level->start, 'S', ROLE_START);
     draw_goals(pane, scene);
     draw_scene_markers(pane, scene);
-    for (size_t i = 0; scene->changed && i < scene->changed->count; i++) {
-        Node node = scene->changed->items[i];
-
-        draw_marker(pane, scene, node, is_grid ? scene_world(scene)->grid.cells[node] : 'h',
-                    ROLE_RIVAL);
-    }
     for (int i = 0; i < scene->ghost_count; i++)
         draw_marker(pane, scene, scene->ghosts[i].at, scene->ghosts[i].glyph, ROLE_RIVAL);
     if (scene->player != NO_NODE) {

@@ -63,8 +63,6 @@ typedef struct {
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
     int label_count;
 
-    const Path *changed; /* the nodes that the player has changed in a task, or NULL */
-
     Ghost ghosts[SCENE_GHOSTS];
     int ghost_count;
     bool follows_ghost;   /* the camera keeps the first of them in view, and not the player */

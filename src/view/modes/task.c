@@ -65,12 +65,18 @@ static const Playback *playback_of(const Session *session)
 static void fill_scene(const Session *session, int lane, Scene *scene)
 {
     const Attempt *attempt = task_state(session);
+    const World *world = session_world(session);
     const Outcome *result = playback_result(&attempt->playback, lane);
 
     scene->dotted = true;
     scene->cursor = attempt->cursor;
-    scene->changed = &attempt->changed;
     scene->hides_way_to_cursor = true;
+    for (size_t i = 0; i < attempt->changed.count; i++) {
+        Node node = attempt->changed.items[i];
+        uint32_t glyph = world_has_cells(world) ? world->grid.cells[node] : 'h';
+
+        scene_add_marker(scene, (Marker){.at = node, .glyph = glyph, .role = ROLE_RIVAL});
+    }
     if (result)
         scene_add_path(scene, &result->path, 0, PATCH_PATH);
 }
