@@ -55,6 +55,8 @@ void view_fit(const View *view, bool versus, Point fit[MODE_COUNT])
 
         ScreenLayout layout = layout_make(needs);
         fit[id] = (Point){pane_size(&layout).x, 2 * pane_size(&layout).y};
+        if (mode->small_caves)
+            fit[id] = (Point){fit[id].x / 2, fit[id].y / 2 - 1};
     }
 }
 

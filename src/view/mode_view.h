@@ -32,8 +32,9 @@ struct ModeView {
     const KeyHint *(*hints)(const Session *);
     const KeyHint *essentials; /* the first page of the help, or NULL if all the keys are few */
     bool can_be_plain;         /* see Frame's `plain` */
-    bool close_up;             /* start at `tiles`, even if the level then does not fit */
-    bool has_no_map; /* `draw_instead` always draws, so the open level has no say in the layout */
+    bool small_caves; /* its caves fit the window at `tiles`, and not just in the overview */
+    bool close_up;    /* start at `tiles`, even if the level then does not fit */
+    bool has_no_map;  /* `draw_instead` always draws, so the open level has no say in the layout */
 
     /* Adds the mode's own things to a scene that has the level, and the lane's search if any. */
     void (*scene)(const Session *, int lane, Scene *);

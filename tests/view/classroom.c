@@ -11,12 +11,21 @@ static const char graph[] =
     "edge S A 1\nedge S B 2\nedge A C 1\nedge B C 2\nedge C T 9\nedge T Far 1\n"
     "h S 0\nh A 8\nh B 0\nh C 0\nh T 0\nh Far 1\nstart S\ngoal T\n";
 
-static const Visit *choice_with_f(const Quiz *quiz, bool lowest)
+/* The figure that the question's search goes by. */
+static Cost figure_of(const Visit *visit, uint64_t question)
+{
+    return question == 3 ? visit->h : question == 6 ? visit->g : visit->f;
+}
+
+static const Visit *choice_with(const Quiz *quiz, bool lowest, uint64_t question)
 {
     const Visit *best = quiz->choices;
 
-    for (const Visit *visit = quiz->choices; visit < quiz->choices + quiz->choice_count; visit++)
-        best = (lowest ? visit->f < best->f : visit->f > best->f) ? visit : best;
+    for (const Visit *visit = quiz->choices; visit < quiz->choices + quiz->choice_count; visit++) {
+        Cost excess = figure_of(visit, question) - figure_of(best, question);
+
+        best = (lowest ? excess < 0 : excess > 0) ? visit : best;
+    }
     return best;
 }
 
@@ -25,19 +34,24 @@ static void ten_questions_are_spread_over_the_search_and_scored(void **state)
     (void)state;
     Window *window = window_open(fixture_open(fixture_launch(MODE_QUIZ, NULL, 3)), 80, 24);
     const Quiz *quiz = quiz_state(window->session);
+    Cost unit = session_world(window->session)->unit;
     Text line = {0};
 
     for (uint64_t i = 0; i < QUIZ_QUESTIONS; i++) {
-        bool honest = i % 3 != 0;
+        bool honest = i % 2 != 0 || i == 4;
 
         fixture_wait(window->session);
         window_tick(window, 0);
         assert_int_equal(quiz->phase, QUIZ_ASKING);
         assert_in_range(quiz->playback.step, i * quiz->playback.total / 10,
                         (i + 1) * quiz->playback.total / 10);
-        assert_contains(window_text(window), "which node does A* take next?");
-        window_input(window,
-                     (Input){.key = '1' + (uint32_t)(choice_with_f(quiz, honest) - quiz->choices)});
+        assert_contains(window_text(window), i == 3   ? "which would greedy take"
+                                             : i == 6 ? "which would Dijkstra take"
+                                                      : "which node does A* take next?");
+        for (int k = 0; k < quiz->choice_count; k++)
+            assert_true(quiz->choices[k].g % unit == 0 && quiz->choices[k].h % unit == 0);
+        window_input(
+            window, (Input){.key = '1' + (uint32_t)(choice_with(quiz, honest, i) - quiz->choices)});
         assert_contains(window_text(window), honest ? "Right: " : "No: ");
         window_keys(window, "\r");
     }
@@ -45,7 +59,54 @@ static void ten_questions_are_spread_over_the_search_and_scored(void **state)
     game_exit_message(window->session, &line);
     assert_string_equal(text_string(&line), "I got 6 of 10. Your turn: karst quiz --seed 3\n");
     text_free(&line);
+    window_keys(window, "\033");
+    assert_int_equal(session_world(window->session)->rules.moves, MOVES_8);
     window_close(window);
+}
+
+static void the_first_question_on_a_file_is_seen_and_offers_only_its_choices(void **state)
+{
+    (void)state;
+    Window *window = window_open(
+        fixture_open_text(MODE_QUIZ, "from,to,cost\nS,A,1\nS,B,2\nS,C,3\nA,G,5\nB,G,5\nC,G,5\n"),
+        80, 24);
+
+    fixture_wait(window->session);
+    window_tick(window, 0);
+    assert_contains(window_text(window), "take next? Press 1, 2 or 3.");
+    assert_contains(window_text(window), "(read as");
+    assert_null(strstr(window_text(window), "3 4"));
+    window_close(window);
+}
+
+/* How many of a quiz's questions someone would get right who always took the lowest h. */
+static int score_of_greed(uint64_t seed)
+{
+    Launch launch = fixture_launch(MODE_QUIZ, NULL, seed);
+
+    launch.request.recipe.width = 40;
+    launch.request.recipe.height = 19;
+
+    Session *session = fixture_open(launch);
+    const Quiz *quiz = quiz_state(session);
+    for (fixture_wait(session); quiz->phase != QUIZ_OVER; fixture_wait(session)) {
+        fixture_act(session, QUIZ_CHOOSE, (int)(choice_with(quiz, true, 3) - quiz->choices));
+        fixture_act(session, ACT_ADVANCE, 0);
+    }
+
+    int score = quiz->score;
+    fixture_close(session);
+    return score;
+}
+
+static void looking_only_at_h_does_not_pass_the_quiz(void **state)
+{
+    (void)state;
+    int total = 0;
+
+    for (uint64_t seed = 1; seed <= 20; seed++)
+        total += score_of_greed(seed);
+    assert_in_range(total, 20, 20 * QUIZ_QUESTIONS / 2 - 1);
 }
 
 static void a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right(void **state)
@@ -188,6 +249,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_questions_are_spread_over_the_search_and_scored),
+        cmocka_unit_test(the_first_question_on_a_file_is_seen_and_offers_only_its_choices),
+        cmocka_unit_test(looking_only_at_h_does_not_pass_the_quiz),
         cmocka_unit_test(a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right),
         cmocka_unit_test(the_table_and_the_pseudocode_follow_a_reopening),
         cmocka_unit_test(the_end_counts_the_equal_paths_and_names_no_next_node),

@@ -16,17 +16,25 @@ typedef enum {
     QUIZ_OVER,
 } QuizPhase;
 
+/* Whose choice a question is about. Asking about A*'s two halves shows why it needs both. */
+typedef enum { ASK_OWN, ASK_GREEDY, ASK_DIJKSTRA } QuizSubject;
+
 typedef struct {
     Playback playback;
     QuizPhase phase;
     int asked, score;
     uint64_t question_step; /* at which the next question is asked, or the present one was */
+    uint64_t latest_step;   /* to which it may be put off, in the hope of a better one */
+    QuizSubject subject;
+    bool varied;       /* some questions are about the other searches */
+    Rules level_rules; /* to put back, since the quiz may have chosen its own */
+    Notice remark;     /* about how the level was read, to go with the first question */
 
     /* A few open nodes to choose from by key. Any other can be clicked. */
     Visit choices[QUIZ_CHOICES];
     int choice_count, chosen;
 
-    Visit picked, taken; /* the answer given, and the node that the search takes */
+    Visit picked, taken; /* the answer given, and the right one */
     bool right;
 } Quiz;
 

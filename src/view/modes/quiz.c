@@ -28,8 +28,7 @@ static const Binding leave_keys[] = {
     {0}};
 
 static const KeyHint asking[] = {
-    {QUIZ_CHOOSE, 0, "pick", true},
-    {ACT_MOVE, EAST, "look", true},
+    {ACT_MOVE, EAST, "look at each", true},
     {ACT_ADVANCE, 0, "pick it", true},
     {ACT_ZOOM, 1, "zoom", false},
     {ACT_CANCEL, 0, "leave", true},
@@ -208,6 +207,37 @@ static ColourRole tell_answer(const Quiz *quiz, const World *world, Text *messag
     return quiz->right ? ROLE_GOOD : ROLE_WARNING;
 }
 
+static ColourRole tell_of_rival(const Quiz *quiz, const World *world, Text *message)
+{
+    bool greedy = quiz->subject == ASK_GREEDY;
+    const Visit *answer = quiz->right ? &quiz->picked : &quiz->taken;
+
+    text_printf(message, "%s: %s takes the lowest %s, which is %s, and ignores %s.",
+                quiz->right ? "Right" : "No", greedy ? "greedy" : "Dijkstra", greedy ? "h" : "g",
+                COST_TEXT(world, greedy ? answer->h : answer->g), greedy ? "g" : "h");
+    return quiz->right ? ROLE_GOOD : ROLE_WARNING;
+}
+
+/* Names just the keys of the choices that there are. */
+static void tell_question(const Frame *frame, const Quiz *quiz, Text *message)
+{
+    text_printf(message, "Question %d of %d: ", quiz->asked + 1, quiz_length(quiz));
+    if (quiz->subject == ASK_OWN)
+        text_printf(message, "which node does %s take next?", algorithm_of(quiz)->title);
+    else
+        text_printf(message, "which would %s take, in place of A*?",
+                    quiz->subject == ASK_GREEDY ? "greedy" : "Dijkstra");
+    for (int i = 0; i < quiz->choice_count; i++)
+        text_printf(message, "%s%s",
+                    i == 0                       ? " Press "
+                    : i + 1 < quiz->choice_count ? ", "
+                                                 : " or ",
+                    KEY_TEXT(frame, QUIZ_CHOOSE, i));
+    text_puts(message, ".");
+    if (quiz->asked == 0 && notice_text(&quiz->remark))
+        text_printf(message, " (%s)", notice_text(&quiz->remark));
+}
+
 static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 {
     const Quiz *quiz = quiz_state(frame->session);
@@ -215,10 +245,10 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
 
     (void)roomy;
     if (quiz->phase == QUIZ_ANSWERED)
-        return tell_answer(quiz, world, message);
+        return quiz->subject == ASK_OWN ? tell_answer(quiz, world, message)
+                                        : tell_of_rival(quiz, world, message);
     if (quiz->phase == QUIZ_ASKING)
-        text_printf(message, "Question %d of %d: which node does %s take next?", quiz->asked + 1,
-                    quiz_length(quiz), algorithm_of(quiz)->title);
+        tell_question(frame, quiz, message);
     else if (quiz->phase == QUIZ_OVER && !quiz->asked)
         text_puts(message, "This search is too short to ask about.");
     else if (quiz->phase == QUIZ_OVER)
@@ -231,6 +261,7 @@ const ModeView quiz_view = {
     .keys =
         (const Binding *const[]){answer_keys, view_keys, level_keys, leave_keys, basic_keys, NULL},
     .hints = hints,
+    .small_caves = true,
     .scene = fill_scene,
     .playback = playback_of,
     .heading = heading,
