@@ -3,13 +3,15 @@
 #include <stdlib.h>
 
 /* The planner sees exactly what the water will do for this many turns, and nothing beyond. */
-enum { FORESIGHT = 24, TURNS_BETWEEN_PLANS = 3 };
+enum { FORESIGHT = 16, TURNS_BETWEEN_PLANS = 4 };
 
-enum { PEARL_WORTH = 100, LURE_WORTH = 130, SAFETY_WORTH = 10000 };
+/* What it makes of a future. Of the pearls still in reach when it ends, it hopes for some. */
+enum { PEARL_WORTH = 100, HOPE_WORTH = 45, LURE_WORTH = 120, SAFETY_WORTH = 10000 };
 
 typedef struct {
     Node target;
     bool drops_lure;
+    int worth;
 } Intent;
 
 /* The depth's own bot is free once the depth is made, so the players borrow it. */
@@ -49,56 +51,70 @@ static bool imagine_walk(Bot *bot, Hunt *hunt, Node target, int *turns)
     return hunt->state != HUNT_FOUND;
 }
 
-/* Imagines going to the target and then to the way down, as far as the planner can see. */
-static int judge(Bot *bot, const Hunt *hunt, Intent intent)
+/* Imagines going on from here to the way down. With no way out, the longer it lasts the better. */
+static int judge(Bot *bot, const Hunt *here, Hunt *future, int turns)
 {
-    Hunt *future = &bot->trials[0];
-    int turns = FORESIGHT;
-    int to_target = bot_plan_route(bot, hunt, intent.target);
-
-    if (to_target == NO_ROUTE)
-        return -SAFETY_WORTH;
-    hunt_copy(future, hunt);
-    if (intent.drops_lure)
-        future->lure = future->player;
+    hunt_copy(future, here);
 
     bool safe =
-        imagine_walk(bot, future, intent.target, &turns) &&
-        imagine_walk(bot, future, hunt->way_down, &turns) &&
-        (future->state == HUNT_ESCAPED || bot_plan_route(bot, future, hunt->way_down) != NO_ROUTE);
-    int worth = (safe ? SAFETY_WORTH : FORESIGHT - turns) - intent.drops_lure * LURE_WORTH;
+        imagine_walk(bot, future, here->way_down, &turns) &&
+        (future->state == HUNT_ESCAPED || bot_plan_route(bot, future, here->way_down) != NO_ROUTE);
+    int worth = future->pearls_taken * PEARL_WORTH;
 
-    /* Of two safe pearls, it takes first the one that is nearer, and further from the way down. */
-    if (safe && intent.target != hunt->way_down) {
-        future->player = intent.target;
-        int onward = bot_plan_route(bot, future, hunt->way_down);
-
-        if (onward == NO_ROUTE)
-            return 0;
-        worth += PEARL_WORTH + onward / 2 - to_target;
+    if (!safe)
+        return worth + FORESIGHT - turns;
+    for (int i = 0; i < here->plan->pearls && future->state == HUNT_ON; i++) {
+        if (future->pearls[i] != NO_NODE && bot->routes.cost[future->pearls[i]] != NO_ROUTE)
+            worth += HOPE_WORTH;
     }
-    return worth;
+    return worth + SAFETY_WORTH + turns;
+}
+
+/* Tries every order of pearls that fits in its foresight, and keeps the start of the best. */
+static void try_orders(Bot *bot, const Hunt *hunt, bool drops_lure, Intent *best)
+{
+    int tried[MOST_PEARLS + 1] = {0};
+    int turns[MOST_PEARLS + 1] = {FORESIGHT};
+    Node first = hunt->way_down;
+
+    hunt_copy(&bot->trials[0], hunt);
+    if (drops_lure)
+        bot->trials[0].lure = hunt->player;
+    for (int n = 0; n >= 0;) {
+        Hunt *here = &bot->trials[n];
+
+        if (!tried[n]) {
+            int worth = judge(bot, here, here + 1, turns[n]) - drops_lure * LURE_WORTH;
+
+            if (worth > best->worth)
+                *best = (Intent){first, drops_lure, worth};
+        }
+        if (tried[n] == hunt->plan->pearls || !turns[n]) {
+            n--;
+            continue;
+        }
+
+        Node pearl = here->pearls[tried[n]++];
+        int left = turns[n];
+        if (pearl == NO_NODE)
+            continue;
+        hunt_copy(here + 1, here);
+        if (imagine_walk(bot, here + 1, pearl, &left)) {
+            first = n ? first : pearl;
+            turns[++n] = left;
+            tried[n] = 0;
+        }
+    }
 }
 
 static Intent plan(Descent *descent)
 {
     const Hunt *hunt = &descent->here.hunt;
-    bool has_lure = descent->lures && hunt->lure == NO_NODE;
-    Intent best = {hunt->way_down, false};
-    int best_worth = -SAFETY_WORTH;
+    Intent best = {hunt->way_down, false, -1};
 
-    for (int lure = 0; lure <= has_lure && best_worth < SAFETY_WORTH / 2; lure++) {
-        for (int i = 0; i <= hunt->plan->pearls; i++) {
-            Intent intent = {i < hunt->plan->pearls ? hunt->pearls[i] : hunt->way_down, lure};
-            int worth =
-                intent.target == NO_NODE ? -SAFETY_WORTH : judge(bot_of(descent), hunt, intent);
-
-            if (worth > best_worth) {
-                best = intent;
-                best_worth = worth;
-            }
-        }
-    }
+    try_orders(bot_of(descent), hunt, false, &best);
+    if (descent->lures && hunt->lure == NO_NODE)
+        try_orders(bot_of(descent), hunt, true, &best);
     return best;
 }
 
@@ -109,7 +125,7 @@ static Intent decide(PlayerKind kind, Descent *descent)
     if (kind == PLAYER_PLANNER)
         return plan(descent);
     return (Intent){kind == PLAYER_GRABBER ? nearest_pearl(bot_of(descent), hunt) : hunt->way_down,
-                    false};
+                    false, 0};
 }
 
 /* With nowhere to go, a player waits. */
@@ -135,7 +151,7 @@ void player_play(PlayerKind kind, Descent *descent, int last_depth)
         if (intent.drops_lure)
             descent_move(descent, DESCENT_LURE);
         bot_plan_route(bot_of(descent), hunt, intent.target);
-        for (int turn = 0; turn < TURNS_BETWEEN_PLANS; turn++) {
+        for (int turn = 0; turn < TURNS_BETWEEN_PLANS || kind == PLAYER_RUNNER; turn++) {
             descent_move(descent, move_to(descent, bot_next_step(bot_of(descent), hunt)));
             if (hunt->state != HUNT_ON || descent->depth != depth || hunt->player == intent.target)
                 break;

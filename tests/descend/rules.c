@@ -184,7 +184,7 @@ static void a_lure_does_nothing_to_dijkstra(void **state)
 
 static void each_unit_of_cost_buys_the_pace_in_expansions(void **state)
 {
-    Hunt *hunt = make_depth(6, 4);
+    Hunt *hunt = make_depth(6, 6);
     Node swamp = 0;
 
     (void)state;

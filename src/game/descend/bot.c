@@ -3,6 +3,9 @@
 /* The water's edge costs this much more, so that the bot keeps off it where it can. */
 enum { SHORE_TOLL = 4 };
 
+/* Planning a route takes about as long as playing this many turns. */
+enum { WORK_OF_A_ROUTE = 4 };
+
 /*
  * Making a depth takes hundreds of these, so this is not a full Dijkstra. Cells wait in a plain
  * queue, and go back in whenever their cost falls, which on nearly even ground is seldom.
@@ -68,6 +71,7 @@ int bot_plan_route(Bot *bot, const Hunt *hunt, Node target)
                 (uint8_t)(grid->kinds[grid->cells[cell]].cost + (water == VISIT_OPEN) * SHORE_TOLL);
     }
     route_map_make(&bot->routes, tolls, target);
+    bot->work += WORK_OF_A_ROUTE;
     return bot->routes.cost[hunt->player];
 }
 
@@ -86,6 +90,7 @@ Node bot_next_step(Bot *bot, const Hunt *hunt)
 {
     Node target = bot->routes.target;
 
+    bot->work += plan_spring_count(hunt->plan);
     if (hunt->player == target ||
         (!route_is_dry(&bot->routes, hunt) && bot_plan_route(bot, hunt, target) == NO_ROUTE))
         return NO_NODE;

@@ -23,6 +23,7 @@ void route_map_make(RouteMap *map, const uint8_t tolls[CAVE_CELLS], Node target)
 typedef struct {
     RouteMap routes;
     Hunt trials[MOST_PEARLS + 2];
+    int work; /* done so far, in turns played; a measure of time that is the same on any machine */
 } Bot;
 
 /* False for want of memory. bot_free is safe either way, and on a zeroed Bot. */

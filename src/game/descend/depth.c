@@ -5,11 +5,14 @@
 #include "generate/generate.h"
 #include "generate/noise.h"
 
+/* Each cave is tried with this many placings of its pearls and springs. */
+enum { PLACINGS_IN_A_CAVE = 24 };
+
 /*
- * Each cave is tried with a few placings of its pearls and springs. The demands of the plan are
- * lowered each time so many placings have failed, which bounds the time that a depth takes.
+ * The time that a depth takes is bounded by making a concession whenever it has taken too long.
+ * These are in the units of Bot.work, so that every machine makes the same concessions.
  */
-enum { PLACINGS_IN_A_CAVE = 8, PLACINGS_PER_DEMAND = 40 };
+enum { WORK_BEFORE_CONCEDING = 10000, WORK_PER_CONCESSION = 3000, WORK_OF_A_CAVE = 700 };
 
 /* In steps across open floor. */
 enum {
@@ -17,7 +20,8 @@ enum {
     LEAST_SPRING_TO_OTHERS = 6, /* the way down, a portal or the other spring */
     LEAST_PEARL_DETOUR = 4,
     MOST_PEARL_DETOUR = 30,
-    CLEARING = 3, /* round the start and the way down, where there is no terrain */
+    MOST_GUARD_DETOUR = 16, /* a spring further from the direct route seldom blocks it */
+    CLEARING = 3,           /* round the start and the way down, where there is no terrain */
 };
 
 /* A place is the best of this many cells picked at random. */
@@ -261,17 +265,27 @@ static bool can_run_for_it(DescentDepth *depth, int spare_turns)
            bot_can_escape(&depth->bot, &depth->hunt, 0, spare_turns);
 }
 
-/* Each `concession` asks for one pearl less, and the first also gives up on a guarded way down. */
-static bool meets_plan(DescentDepth *depth, int concessions)
+/*
+ * Each concession asks for one pearl less. The third also gives up on guarding the way down, and
+ * from then on the player gets a head start. None gives up on the depth being fair.
+ */
+static bool try_placing(CaveSurvey *survey, int concessions)
 {
-    const Hunt *hunt = &depth->hunt;
-    const DepthPlan *plan = hunt->plan;
+    enum { HEAD_START_PER_CONCESSION = 8 };
+    DescentDepth *depth = survey->depth;
+    const DepthPlan *plan = depth->hunt.plan;
+    int pearls = MAX(plan->safe_pearls - concessions, 0);
 
-    if (plan->guarded ? !concessions && bot_can_escape(&depth->bot, hunt, 0, 0)
-                      : !can_run_for_it(depth, plan->spare_turns))
+    if (!place_pearls(survey) ||
+        !place_springs(depth, MAX(concessions - 2, 0) * HEAD_START_PER_CONCESSION))
         return false;
-    return bot_can_escape(&depth->bot, hunt, MAX(plan->safe_pearls - concessions, 0),
-                          plan->spare_turns / 2);
+    if (plan->guarded && concessions < 3 &&
+        (detour(survey, depth->hunt.springs[0].at) > MOST_GUARD_DETOUR ||
+         bot_can_escape(&depth->bot, &depth->hunt, 0, 0)))
+        return false;
+    if (!plan->guarded && !can_run_for_it(depth, plan->spare_turns))
+        return false;
+    return bot_can_escape(&depth->bot, &depth->hunt, pearls, plan->spare_turns / 2);
 }
 
 bool depth_make(DescentDepth *depth, uint64_t seed, int number, Error *error)
@@ -288,14 +302,17 @@ bool depth_make(DescentDepth *depth, uint64_t seed, int number, Error *error)
 
     /* With four moves, the arrows are all that anyone needs, and every cost is a whole number. */
     world_set_rules(world, (Rules){.moves = MOVES_4});
-    for (int placing = 0;; placing++) {
-        if (placing % PLACINGS_IN_A_CAVE == 0 && !make_cave(&survey, plan, error))
+    for (int work = 0;; work += WORK_OF_A_CAVE + depth->bot.work) {
+        if (!make_cave(&survey, plan, error))
             return false;
-        if (place_pearls(&survey) && place_springs(depth, 0) &&
-            meets_plan(depth, placing / PLACINGS_PER_DEMAND))
-            return true;
-        if (hunt_ran_out_of_memory(&depth->hunt))
-            return error_memory(error);
+        for (int placing = 0; placing < PLACINGS_IN_A_CAVE; placing++) {
+            int overrun = work + depth->bot.work - WORK_BEFORE_CONCEDING;
+
+            if (try_placing(&survey, overrun < 0 ? 0 : 1 + overrun / WORK_PER_CONCESSION))
+                return true;
+            if (hunt_ran_out_of_memory(&depth->hunt))
+                return error_memory(error);
+        }
     }
 }
 

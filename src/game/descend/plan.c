@@ -11,8 +11,8 @@ static const Hunter landmarks = {"Landmarks",
 /* clang-format off */
 static const DepthPlan plans[DEPTH_COUNT] = {
     {STYLE_CAVE,
-     .pearls = 3, .safe_pearls = 3, .spare_turns = 30,
-     .springs = {{&dijkstra, 200}},
+     .pearls = 3, .safe_pearls = 3, .spare_turns = 40,
+     .springs = {{&dijkstra, 160}},
      .advice = "Dijkstra spreads blindly, the same way on every side, so take the pearls nearest "
                "its spring first."},
     {STYLE_CAVE,
@@ -25,49 +25,49 @@ static const DepthPlan plans[DEPTH_COUNT] = {
      .springs = {{&astar, 140}},
      .advice = "A* aims at you and spreads when rock is in its way, so turn corners, and leave a "
                "dead end before it seals you in."},
-    {STYLE_BRANCHWORK, GROUND_SWAMP,
-     .pearls = 4, .safe_pearls = 3, .spare_turns = 6,
-     .springs = {{&dijkstra, 300}},
-     .advice = "Dijkstra is back and faster, and rough ground buys it more time, so go round the "
-               "swamp and leave a pearl that lies too deep."},
     {STYLE_BRAIDED,
-     .pearls = 5, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
+     .pearls = 4, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
      .springs = {{&weighted, 90}},
-     .advice = "Weighted A* trusts its aim twice over and lunges down the straight way, so take "
-               "the long way round, or drop a lure and slip by."},
-    {STYLE_NETWORK, GROUND_SWAMP,
+     .advice = "Weighted A* trusts its aim twice over and lunges down the straight way, so draw it "
+               "into one passage and take another."},
+    {STYLE_NETWORK,
      .pearls = 5, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
-     .springs = {{&greedy, 80}},
-     .advice = "Greedy ignores what ground costs and crosses swamp as fast as floor, so stay on "
-               "bare rock and lead it into a dead end."},
+     .springs = {{&greedy, 90}},
+     .advice = "Greedy is back, and one cell of water blocks these narrow ways, so lead it along "
+               "one side of the cave and slip down the other."},
+    {STYLE_BRANCHWORK, GROUND_SWAMP,
+     .pearls = 5, .safe_pearls = 3, .spare_turns = 6,
+     .springs = {{&dijkstra, 260}},
+     .advice = "Dijkstra fills these branches fast, and rough ground buys it time, so go round the "
+               "swamp and leave any pearl that lies too deep."},
     {STYLE_BRAIDED, .has_portals = true,
-     .pearls = 5, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
+     .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
      .springs = {{&landmarks, 90}},
      .advice = "Landmarks has measured the walls and never sticks, but it is slower than you, so "
                "keep moving and never double back."},
     {STYLE_SPONGEWORK, GROUND_SWAMP, .has_portals = true,
-     .pearls = 5, .safe_pearls = 3, .spare_turns = 4,
-     .springs = {{&astar, 170}},
+     .pearls = 6, .safe_pearls = 4, .spare_turns = 4,
+     .springs = {{&astar, 200}},
      .advice = "A* knows what swamp costs and where portals lead, so put swamp between you and it, "
                "and watch both ends of a portal."},
     {STYLE_NETWORK,
      .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
-     .springs = {{&greedy, 70}, {&dijkstra, 150}},
+     .springs = {{&greedy, 80}, {&dijkstra, 160}},
      .advice = "Greedy chases you while Dijkstra fills the cave from a second spring, so clear "
                "Dijkstra's side first and save a lure for Greedy."},
-    {STYLE_CAVE, GROUND_LAVA,
-     .pearls = 6, .safe_pearls = 3, .spare_turns = 4,
-     .springs = {{&landmarks, 100}},
-     .advice = "Landmarks now keeps your pace, but lava costs it as dearly as you, so keep the "
+    {STYLE_BRAIDED, GROUND_LAVA,
+     .pearls = 6, .safe_pearls = 4, .spare_turns = 4,
+     .springs = {{&landmarks, 110}},
+     .advice = "Landmarks outruns you here, but lava costs it as dearly as you, so keep the "
                "lava between you and never stop."},
     {STYLE_NETWORK, .has_portals = true,
      .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
-     .springs = {{&weighted, 80}, {&astar, 110}},
+     .springs = {{&weighted, 90}, {&astar, 120}},
      .advice = "Weighted A* and A* close in from two springs, and one lure draws both, so drop it "
                "early and far from where you are going."},
-    {STYLE_BRAIDED, GROUND_LAVA, .has_portals = true,
-     .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
-     .springs = {{&landmarks, 90}, {&dijkstra, 180}},
+    {STYLE_CAVE, .has_portals = true,
+     .pearls = 6, .safe_pearls = 4, .spare_turns = 4,
+     .springs = {{&landmarks, 90}, {&dijkstra, 220}},
      .advice = "Landmarks and Dijkstra guard the last way down, so plan your whole route before "
                "the first step: nothing moves until you do."},
 };

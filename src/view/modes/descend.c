@@ -21,7 +21,7 @@ static const Binding descend_keys[] = {
     {"portal", {'o'}, ACT_PORTAL, 0, NULL, NULL},
     {.label = "Shift", .help = "with an arrow, run until the water is near"},
     {.help = "The cave"},
-    {.label = "●", .help = "a pearl; every 15 buy a life"},
+    {.label = "●", .help = "a pearl; every 20 buy a life"},
     {.label = ">", .help = "the way down"},
     {.label = "~", .help = "water: the cells that the search has closed"},
     {.label = "·", .help = "its open list, still dry"},
