@@ -185,12 +185,11 @@ static void a_lure_does_nothing_to_dijkstra(void **state)
 static void each_unit_of_cost_buys_the_pace_in_expansions(void **state)
 {
     Hunt *hunt = make_depth(6, 6);
-    Node swamp = 0;
+    Grid *grid = &depth.level.world.grid;
+    Node swamp = any_dry_move(hunt, &(Random){6});
 
     (void)state;
-    while (hunt->world->grid.cells[swamp] != GLYPH_SWAMP || !world_is_open(hunt->world, swamp + 1))
-        assert_true(++swamp < CAVE_CELLS);
-    hunt->player = swamp + 1;
+    grid_set(grid, swamp, GLYPH_SWAMP);
     hunt_step(hunt, swamp);
     hunt_step(hunt, swamp);
     assert_int_equal(hunt->state, HUNT_ON);
