@@ -70,8 +70,8 @@ static void can_be_solved(void **state)
     int lesson = bundled_find(solution->lesson);
 
     press(window, "\r");
-    assert_contains(window_text(window), "J your turn");
-    press(window, "J");
+    assert_contains(window_text(window), "U your turn");
+    press(window, "U");
     assert_false(is_solved(window));
     assert_true(camera_shows_all(&window->view.camera));
     assert_contains(window_text(window), "Task: ");
@@ -90,7 +90,7 @@ static void can_be_solved(void **state)
     Window *fresh = open_lesson(solution->lesson, NULL);
     press(window, "\033");
     assert_same_level(session_level(window->session), session_level(fresh->session));
-    press(window, "J");
+    press(window, "U");
     assert_false(is_solved(window));
     press(window, "c");
     assert_int_equal(window->session->document.loaded.bundled, lesson + 1);
@@ -106,7 +106,7 @@ static void no_task_goes_unchecked(void **state)
     for (int i = 0; i < bundled_count; i++) {
         Window *window = open_lesson(bundled_levels[i].name, NULL);
 
-        press(window, "J");
+        press(window, "U");
         assert_int_equal(window->session->mode == MODE_TASK, bundled_has_task(i));
         tasks += bundled_has_task(i);
         window_close(window);
@@ -119,7 +119,7 @@ static void the_limit_holds_and_a_change_can_be_taken_back(void **state)
     (void)state;
     Window *window = open_lesson("trap", NULL);
 
-    press(window, "J ");
+    press(window, "U ");
     assert_contains(window_text(window), "cannot be painted over");
     press(window, "> > > > > > ");
     assert_contains(window_text(window), "You may change only 5");
@@ -130,7 +130,7 @@ static void the_limit_holds_and_a_change_can_be_taken_back(void **state)
     window_close(window);
 
     window = open_lesson("honest-h", NULL);
-    press(window, "Jv+>+");
+    press(window, "Uv+>+");
     assert_contains(window_text(window), "You may change only 1");
     window_input(window, (Input){.key = INPUT_ERASE});
     assert_contains(window_text(window), "used 0 of 1");
@@ -142,7 +142,7 @@ static void a_weight_counts_only_once_it_is_given_as_the_answer(void **state)
     (void)state;
     Window *window = open_lesson("overestimate", NULL);
 
-    press(window, "J\r");
+    press(window, "U\r");
     assert_contains(window_text(window), "its path is longer than the shortest");
     press(window, "13<");
     assert_contains(window_text(window), "weight 1.7");
@@ -156,9 +156,9 @@ static void changes_made_in_the_lesson_do_not_carry_into_its_task(void **state)
     (void)state;
     Window *window = open_lesson("trap", NULL);
 
-    press(window, "i2>G\033MJ"); /* a goal two steps away, and other moves */
+    press(window, "i2>G\033MU"); /* a goal two steps away, and other moves */
     assert_contains(window_text(window), "expanded 138, needs at most 80");
-    press(window, "\033e> eJ");
+    press(window, "\033e> eU");
     assert_contains(window_text(window), "Save your drawing");
     assert_int_equal(window->session->mode, MODE_PLAY);
     window_close(window);
@@ -170,7 +170,7 @@ static void a_teacher_s_task_is_judged_but_earns_no_tick(void **state)
     char path[PATH_SIZE];
     Window *window = open_lesson(source_path("tests/formats/version3/task.level", path), "own");
 
-    window_keys(window, "Jllllll ");
+    window_keys(window, "Ullllll ");
     assert_true(is_solved(window));
     assert_null(fixture_read("own/lessons"));
     window_close(window);
@@ -178,7 +178,7 @@ static void a_teacher_s_task_is_judged_but_earns_no_tick(void **state)
     window = window_open(
         fixture_open_text(MODE_PLAY, "task: Shut it.\nchange: wall 1\nuntil: no path\nmap\nS.G\n"),
         80, 24);
-    press(window, "J");
+    press(window, "U");
     assert_contains(window_text(window), "cost 2, needs no path");
     press(window, "> ");
     assert_true(is_solved(window));
@@ -190,7 +190,7 @@ static void the_list_ticks_off_what_an_earlier_game_solved(void **state)
     (void)state;
     Window *window = open_lesson("breadth-first", "state");
 
-    press(window, "J5v23< ");
+    press(window, "U5v23< ");
     window_close(window);
     assert_string_equal(fixture_read("state/lessons"), "karst lessons 1\nbreadth-first\n");
 
@@ -211,7 +211,7 @@ static void a_tick_that_cannot_be_kept_is_reported(void **state)
 
     Window *window = open_lesson("breadth-first", "newer");
     assert_int_equal(window->session->ticks, 0);
-    press(window, "J5v23< ");
+    press(window, "U5v23< ");
     assert_contains(window_text(window), "the tick was not kept: newer/lessons is from a newer");
     assert_string_equal(fixture_read("newer/lessons"), "karst lessons 2\ncosts\n");
     window_close(window);

@@ -71,7 +71,7 @@ static const Binding mode_keys[] = {
     {"caves", {'/'}, ACT_MODE, MODE_SEEDS, "find a cave, or a kept one", NULL},
     {"tune", {'N'}, ACT_MODE, MODE_TUNE, "tune the noise behind a cave", NULL},
     {"quiz", {'Q'}, ACT_MODE, MODE_QUIZ, "quiz; a lesson's task", NULL},
-    {"task", {'J'}, ACT_MODE, MODE_TASK, NULL, NULL},
+    {"task", {'U'}, ACT_MODE, MODE_TASK, NULL, NULL},
     {"race", {'!'}, ACT_MODE, MODE_RACE, "race others, on a board", NULL},
     {"watch", {'P'}, ACT_MODE, MODE_WATCH, "play by itself, for ever", NULL},
     {0}};
