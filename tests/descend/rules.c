@@ -190,6 +190,7 @@ static void each_unit_of_cost_buys_the_pace_in_expansions(void **state)
 
     (void)state;
     grid_set(grid, swamp, GLYPH_SWAMP);
+    hunt_start(hunt, 0);
     hunt_step(hunt, swamp);
     hunt_step(hunt, swamp);
     assert_int_equal(hunt->state, HUNT_ON);
