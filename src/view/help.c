@@ -12,6 +12,7 @@ typedef struct {
     const Binding *rows[MOST_LINES];
     Point places[MOST_LINES]; /* x counts columns, across all the pages */
     int count;
+    int width; /* of a column */
 } HelpLines;
 
 static bool is_heading(const Binding *row)
@@ -20,15 +21,19 @@ static bool is_heading(const Binding *row)
 }
 
 /* Lists the rows that have help. While a table overrides the others, only that one is listed. */
-static void list_lines(HelpLines *lines, const Keymap *keymap)
+static void list_lines(HelpLines *lines, const Frame *frame)
 {
+    const Keymap *keymap = &frame->keymap;
     const Binding *const first[] = {keymap->first, NULL};
 
     lines->count = 0;
+    lines->width = COLUMN_WIDTH;
     for (const Binding *const *table = keymap->first ? first : keymap->tables; *table; table++) {
         for (const Binding *row = *table; !binding_is_end(row); row++) {
-            if (row->help && *row->help && lines->count < MOST_LINES)
-                lines->rows[lines->count++] = row;
+            if (!row->help || !*row->help || lines->count == MOST_LINES)
+                continue;
+            lines->rows[lines->count++] = row;
+            lines->width = MAX(lines->width, LABEL_WIDTH + text_columns(frame->canvas, row->help));
         }
     }
 }
@@ -135,8 +140,8 @@ static void draw_columns(const Frame *frame, const HelpLines *lines, Rect area, 
         int column = lines->places[i].x - first;
         TextLine line = text_line(frame->canvas, area, lines->places[i].y);
 
-        line.x += column * COLUMN_WIDTH;
-        line.end = MIN(line.end, line.x + COLUMN_WIDTH);
+        line.x += column * lines->width;
+        line.end = MIN(line.end, line.x + lines->width);
         if (column < 0 || column >= count)
             continue;
         if (is_heading(row))
@@ -159,15 +164,16 @@ static Rect draw_page_box(const Frame *frame, int width, int height, int page, i
 
 void help_draw(const Frame *frame)
 {
-    Rect most = box_place(frame, 2 * COLUMN_WIDTH, MOST_LINES);
-    int height = most.height;
     HelpLines lines;
 
-    list_lines(&lines, &frame->keymap);
+    list_lines(&lines, frame);
+
+    Rect most = box_place(frame, 2 * lines.width, MOST_LINES);
+    int height = most.height;
 
     /* The box is made as low as it can be without needing another page. */
     int columns = set_in_columns(&lines, height);
-    int across = columns > 1 && most.width == 2 * COLUMN_WIDTH ? 2 : 1;
+    int across = columns > 1 && most.width == 2 * lines.width ? 2 : 1;
     int full_pages = (columns + across - 1) / across;
     while (height > 1 && set_in_columns(&lines, height - 1) <= full_pages * across)
         height--;
@@ -180,7 +186,6 @@ void help_draw(const Frame *frame)
         help_draw_essentials(
             frame, draw_page_box(frame, COLUMN_WIDTH, count_essentials(frame), page, pages));
     else
-        draw_columns(frame, &lines,
-                     draw_page_box(frame, across * COLUMN_WIDTH, height, page, pages),
+        draw_columns(frame, &lines, draw_page_box(frame, across * lines.width, height, page, pages),
                      (page - first_pages) * across, across);
 }

@@ -124,9 +124,12 @@ static void help_shows_every_key_within_three_small_pages(void **state)
         for (const Binding *const *table = keymap.tables; *table; table++) {
             for (const Binding *row = *table; !binding_is_end(row); row++) {
                 assert_contains(text_string(&pages), row->help ? row->help : "");
-                for (size_t i = 0; i < COUNT_OF(row->keys) && row->keys[i]; i++)
-                    assert_ptr_equal(keymap_row_for_key(&keymap, row->keys[i]),
-                                     row); /* not shadowed */
+                for (size_t i = 0; i < COUNT_OF(row->keys) && row->keys[i]; i++) {
+                    const Binding *winner = keymap_row_for_key(&keymap, row->keys[i]);
+
+                    if (winner != row)
+                        fail_msg("in mode %d, %s takes a key of %s", mode, winner->name, row->name);
+                }
             }
         }
         text_free(&pages);
