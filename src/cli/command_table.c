@@ -23,7 +23,7 @@ const Command command_table[] = {
      OPERAND_LEVEL, .mode = MODE_EXPLORE},
     {"descend", "", "Go down cave after cave, hunted by the search", play_command,
      TERMINAL_OPTIONS | KIOSK_OPTIONS | ABOUT_OPTIONS | OPTION_BIT(OPTION_SEED) |
-         OPTION_BIT(OPTION_DAILY),
+         OPTION_BIT(OPTION_DAILY) | OPTION_BIT(OPTION_NAME),
      OPERAND_NONE, .mode = MODE_DESCEND, .newer_than_1_0 = true},
     {"quiz", "[LEVEL]", "Say what the search will do next, for a score", play_command,
      SCREEN_OPTIONS & ~OPTION_BIT(OPTION_VERSUS), OPERAND_LEVEL, .mode = MODE_QUIZ,
@@ -55,7 +55,7 @@ const Command command_table[] = {
     {"bench", "FILE.scen", "Run a Moving AI scenario file and check every length", bench_command,
      SEARCH_OPTIONS | OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_MAP), OPERAND_FILE, .required = 1,
      .needs = "a scenario file"},
-    {"board", "", "Print the standings of the race on --board FILE", board_command,
+    {"board", "", "Print the day's race and deepest descents on --board FILE", board_command,
      ABOUT_OPTIONS | OPTION_BIT(OPTION_BOARD) | OPTION_BIT(OPTION_JSON), OPERAND_NONE,
      .needs_board = true, .newer_than_1_0 = true},
     {"levels", "", "List the bundled levels", levels_command, ABOUT_OPTIONS,

@@ -11,6 +11,7 @@
 #include "board/board.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
+#include "game/board_entry.h"
 
 enum { DEFAULT_IDLE_SECONDS = 600, GUEST_COMMAND_SIZE = 80, SSH_COMMAND_SIZE = 320 };
 
@@ -88,6 +89,28 @@ static bool take_size_or_style(Arguments *arguments, const char *word, Error *er
     return recipe_parse(&arguments->request.recipe, RECIPE_STYLE, word, error);
 }
 
+/*
+ * The descent has no levels, so the word that goes with it is a seed or `daily`. With a board it
+ * may be a name instead, and with no word at all a guest gets the board's descent, not the host's.
+ */
+static bool take_descent(Arguments *arguments, const char *word, Error *error)
+{
+    bool is_daily = word && strcmp(word, "daily") == 0;
+
+    if (arguments->given[OPTION_BOARD] && !is_daily &&
+        !(word && entry_name_looks_like_a_seed(word))) {
+        arguments->request.level = NULL;
+        arguments->given[OPTION_SEED] = arguments->given[OPTION_DAILY] = NULL;
+        arguments->given[OPTION_NAME] = word;
+        return !word || run_check_name(word, error);
+    }
+    if (!word || is_daily)
+        return true;
+    arguments->request.level = NULL;
+    arguments->given[OPTION_SEED] = "";
+    return request_parse_seed(&arguments->request, word, error);
+}
+
 /* At most one mode and one place, in either order. A size and a style may follow a seed. */
 static bool take_game(Arguments *arguments, const char *word, Error *error)
 {
@@ -109,7 +132,8 @@ static bool take_game(Arguments *arguments, const char *word, Error *error)
         arguments->command = mode;
     else if (place && arguments->command->needs_board)
         arguments->command = command_table;
-    return taken;
+    return taken &&
+           (arguments->command->mode != MODE_DESCEND || take_descent(arguments, place, error));
 }
 
 /* `race` may be followed by a name, and `board` by --json. */
@@ -142,10 +166,11 @@ static bool take_guest_command(Arguments *arguments, const char *text, Error *er
         if (take_game(arguments, first, error))
             return true;
     }
-    return error_set(error,
-                     "this kiosk takes only %sa mode (play, watch, explore) and a seed, a level's "
-                     "name or daily, as in: %s explore 42",
-                     board ? "race, race NAME, board, or " : "", host.ssh_command);
+    return error_set(
+        error,
+        "this kiosk takes only %sa mode (play, watch, explore, descend) and a seed, a level's "
+        "name or daily, as in: %s explore 42",
+        board ? "race, race NAME, board, descend NAME, or " : "", host.ssh_command);
 }
 
 /* sshd tells us the address and port that the guest reached, but not the name that they used. */

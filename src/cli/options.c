@@ -83,9 +83,10 @@ const OptionInfo option_table[OPTION_COUNT] = {
                         "What a kiosk tells its guests to put after ssh; by default, its user and "
                         "the address that they reached",
                         .newer_than_1_0 = true},
-    [OPTION_BOARD] = {"board", "FILE", "The daily race's shared board, created on first use",
+    [OPTION_BOARD] = {"board", "FILE",
+                      "The board that racers and descents share, made on first use",
                       .newer_than_1_0 = true},
-    [OPTION_NAME] = {"name", "NAME", "The name to race under: up to 12 letters, digits or dashes",
+    [OPTION_NAME] = {"name", "NAME", "Your name on the board: up to 12 letters, digits or dashes",
                      .newer_than_1_0 = true},
 
     [OPTION_JSON] = {"json", .help = "Print the result as one line of JSON",

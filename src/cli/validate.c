@@ -142,12 +142,16 @@ static bool check_hosting(const Arguments *arguments, Error *error)
 {
     const Command *command = arguments->command;
     const char *const *given = arguments->given;
-    bool needs_board = command->needs_board;
+    bool descends_on_board =
+        command->mode == MODE_DESCEND && given[OPTION_BOARD] && !given[OPTION_KIOSK];
+    bool needs_board = command->needs_board || given[OPTION_NAME] || descends_on_board;
 
     if (given[OPTION_ADDRESS] && !given[OPTION_KIOSK])
         return error_set(error, "--address is for a --kiosk");
     if (given[OPTION_BOARD] && !needs_board && !given[OPTION_KIOSK])
-        return error_set(error, "--board is for race, board or a --kiosk");
+        return error_set(error, "--board is for descend, race, board or a --kiosk");
+    if (descends_on_board && given[OPTION_SEED])
+        return error_set(error, "--board does not go with --seed: it has a descent for each day");
     if (given[OPTION_NAME] && !run_check_name(given[OPTION_NAME], error))
         return error_prefix(error, "--name: ");
     if (needs_board && !board_is_supported(error))

@@ -111,8 +111,25 @@ void entry_describe_command(const BoardEntry *entry, const Launch *launch, Text 
 
 void entry_say_how_to_resume(const BoardEntry *entry, const Launch *launch, Text *line)
 {
-    text_printf(line, "Your run of %s is kept until that day ends (UTC). To go on:\n",
-                entry->date.text);
+    if (*entry->date.text)
+        text_printf(line, "Your run of %s is kept until that day ends (UTC).", entry->date.text);
+    else
+        text_puts(line, "Your practice is kept.");
+    text_puts(line, " To go on:\n");
     entry_describe_command(entry, launch, line);
-    text_printf(line, " %s%s\n", launch->kiosk ? "" : "--name ", entry->name);
+    if (!launch->kiosk)
+        text_printf(line, " --name %s", entry->name);
+    else if (entry->game == BOARD_RACE || !entry_name_looks_like_a_seed(entry->name))
+        text_printf(line, " %s", entry->name);
+    text_puts(line, "\n");
+}
+
+bool entry_accepts_name(const char *name, Error *error)
+{
+    return run_check_name(name, error) || error_prefix(error, "Try another: ");
+}
+
+bool entry_name_looks_like_a_seed(const char *name)
+{
+    return !name[strspn(name, "0123456789-")];
 }

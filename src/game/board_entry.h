@@ -60,4 +60,10 @@ void entry_describe_command(const BoardEntry *entry, const Launch *launch, Text 
 /* Appends the line to print on leaving a run whose saved game is kept. */
 void entry_say_how_to_resume(const BoardEntry *entry, const Launch *launch, Text *line);
 
+/* Checks a name that has been typed at a prompt. */
+bool entry_accepts_name(const char *name, Error *error);
+
+/* After `descend`, a kiosk takes a number or a date for a seed, and any other word for a name. */
+bool entry_name_looks_like_a_seed(const char *name);
+
 #endif

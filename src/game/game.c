@@ -51,7 +51,7 @@ static void enter_mode(Session *session, Mode mode)
     if (!try_mode(session, mode))
         try_mode(session, MODE_PLAY);
     session->document.seen = true;
-    if (session->mode != MODE_EXPLORE)
+    if (session->mode != MODE_EXPLORE && session->mode != MODE_DESCEND) /* these do not show it */
         resume_note_cave_seen(session);
 }
 

@@ -6,6 +6,7 @@ core_sources += files(
   'descend/descent.c',
   'descend/hunt.c',
   'descend/plan.c',
+  'descend/saved_descent.c',
   'dialog.c',
   'document/document.c',
   'document/journal.c',

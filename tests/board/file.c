@@ -419,18 +419,43 @@ static void the_oldest_days_are_forgotten(void **state)
     assert_int_equal(count_runs(date_at(SECONDS_A_DAY)), 1);
 }
 
-/* The sample must never be changed or made again. */
+/* Makes a sample the board, and returns its bytes. No sample may be changed or made again. */
+static Text copy_sample(const char *name, const char *folder)
+{
+    Text sample = get_file(source_path(name, path));
+    FILE *copy = fopen(path_in(folder, "board", path), "w");
+
+    assert_int_equal(fwrite(sample.items, 1, sample.count, copy), sample.count);
+    assert_int_equal(fclose(copy), 0);
+    return sample;
+}
+
+static void version_2_still_opens(void **state)
+{
+    Text sample = copy_sample("tests/board/version2.db", *state);
+    RaceRuns runs;
+
+    assert_int_equal(board_secret(board, secret, &error), BOARD_DONE);
+    assert_int_equal(day_descent_seed(secret, today), 0xb8051bdbb56407c4);
+    assert_int_equal(board_read(board, today, &runs, &error), BOARD_DONE);
+    assert_int_equal(runs.count, 6);
+    assert_true(!runs.items[0].paired && runs.items[4].paired && runs.items[4].route_size == 2);
+    assert_descents("1 grace 4 9 unfinished; 2 ada 1 0; ");
+    assert_unchanged(&sample);
+    assert_int_equal(resume(BOARD_RACE, "under-way"), BOARD_DONE);
+    assert_int_equal(resume(BOARD_DESCENT, "grace"), BOARD_DONE);
+    assert_int_equal(resume(BOARD_DESCENT, "ada"), BOARD_REFUSED);
+    runs_free(&runs);
+}
+
 static void version_1_still_opens(void **state)
 {
-    Text sample = get_file(source_path("tests/board/version1.db", path));
-    FILE *copy = fopen(path_in(*state, "board", path), "w");
+    Text sample = copy_sample("tests/board/version1.db", *state);
     char cost[DECIMAL_SIZE];
     Standings standings;
     Level level;
     RaceRuns runs;
 
-    assert_int_equal(fwrite(sample.items, 1, sample.count, copy), sample.count);
-    assert_int_equal(fclose(copy), 0);
     assert_int_equal(board_secret(board, secret, &error), BOARD_DONE);
     assert_int_equal(board_read(board, today, &runs, &error), BOARD_DONE);
     assert_descents("");
@@ -471,6 +496,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(version_1_still_opens),
+        SCRATCH_TEST(version_2_still_opens),
         SCRATCH_TEST(only_the_first_run_counts),
         SCRATCH_TEST(only_a_run_under_way_can_be_resumed),
         SCRATCH_TEST(descents_are_ranked_by_depth_and_then_by_pearls),

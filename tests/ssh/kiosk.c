@@ -22,6 +22,8 @@ static void a_guest_chooses_a_seed_a_level_or_a_mode(void **state)
     visit("42", "seed 42", "@127.0.0.1 42\n");
     visit("worked-example", "Worked example", "@127.0.0.1 worked-example\n");
     visit("explore daily", "@", "Daily cave ");
+    visit("descend", "depth 1", "@127.0.0.1 descend ");
+    visit("descend trap", "seed trap", "@127.0.0.1 descend ");
 }
 
 static void the_parting_line_is_what_a_guest_can_type(void **state)

@@ -131,7 +131,10 @@ static void a_user_is_told_what_is_wrong(void **state)
     shell_expect_refusal("karst race", "race needs --board FILE");
     shell_expect_refusal("karst race --board own --name 'a b'", "--name: a name is");
     shell_expect_refusal("karst race --board own --seed 1", "--seed means nothing to race");
-    shell_expect_refusal("karst explore --board own", "--board is for race, board or a --kiosk");
+    shell_expect_refusal("karst explore --board own",
+                         "--board is for descend, race, board or a --kiosk");
+    shell_expect_refusal("karst descend --name ada", "descend needs --board FILE");
+    shell_expect_refusal("karst descend --board own --seed 1", "does not go with --seed");
     shell_expect_refusal("echo words >notes; karst board --board notes", "notes: the board is");
     assert_contains(shell_run("karst board --board own").err, "this is a new one");
     assert_string_equal(shell_run("karst board --board own").err, "");
@@ -181,6 +184,32 @@ static void a_guest_who_hangs_up_goes_on_by_name(void **state)
     server_quit(terminal, "practice");
 }
 
+static void a_guest_descends_by_name_and_is_listed(void **state)
+{
+    (void)state;
+    open_the_race();
+
+    Emulator *terminal = server_connect("descend", NULL);
+    emulator_wait_for(terminal, "Your name");
+    emulator_type(terminal, "ada\r...");
+    emulator_wait_for(terminal, "turn 3");
+    emulator_free(terminal);
+
+    terminal = server_connect("descend ada", NULL);
+    emulator_wait_for(terminal, "turn 3");
+    server_quit(terminal, "\nssh -t cave@host descend ada\n");
+    assert_contains(shell_output(SSH " board"),
+                    "deepest descents\n   1  ada          depth  1  pearls  0  unfinished\n");
+    assert_contains(shell_output(SSH " board --json"),
+                    "\"descents\":[{\"name\":\"ada\",\"depth\":1,\"pearls\":0,\"won\":false,"
+                    "\"ended\":false}]");
+
+    terminal = server_connect("descend 42", NULL);
+    emulator_wait_for(terminal, "seed 42");
+    server_quit(terminal, "descend 42\n");
+    shell_expect_refusal(SSH " descend far-too-long-a-name", "descend NAME");
+}
+
 /* Each guest is killed one flush later than the last, until one gets through both of its writes. */
 static void guests_killed_in_mid_write_leave_the_board_whole(void **state)
 {
@@ -223,6 +252,7 @@ int main(void)
         cmocka_unit_test(a_user_is_told_what_is_wrong),
         cmocka_unit_test_teardown(a_guest_races_and_reads_the_board, server_stop),
         cmocka_unit_test_teardown(a_guest_who_hangs_up_goes_on_by_name, server_stop),
+        cmocka_unit_test_teardown(a_guest_descends_by_name_and_is_listed, server_stop),
         cmocka_unit_test_teardown(fifty_guests_finish_at_once, server_stop),
         cmocka_unit_test_teardown(guests_killed_in_mid_write_leave_the_board_whole, server_stop),
     };

@@ -2,8 +2,7 @@
 #ifndef KARST_GAME_DESCEND_DESCEND_H
 #define KARST_GAME_DESCEND_DESCEND_H
 
-#include "game/descend/descent.h"
-#include "game/session.h"
+#include "game/descend/saved_descent.h"
 
 enum { DESCEND_WAIT = ACT_OWN, DESCEND_LURE };
 
@@ -30,6 +29,7 @@ typedef enum {
 
 typedef struct {
     Descent descent;
+    SavedDescent saved;
 
     /* The latest thing worth telling: when it happened, and where the player was and came from. */
     DescentNews news;

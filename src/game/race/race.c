@@ -165,8 +165,7 @@ static void take_name(Session *session, const char *text, int letter)
     BoardEntry *entry = &race_state(session)->entry;
 
     (void)letter;
-    if (!run_check_name(text, &session->notice.text)) {
-        error_prefix(&session->notice.text, "Try another: ");
+    if (!entry_accepts_name(text, &session->notice.text)) {
         dialog_ask(&session->dialog, &name_prompt, text);
         return;
     }

@@ -144,9 +144,16 @@ static bool draw_story(const Frame *frame, Rect area)
 
 static void heading(const Session *session, HeaderText *out)
 {
+    const SavedDescent *saved = &descend_state(session)->saved;
     char hunters[PHRASE_SIZE];
 
     out->seed_alone = true;
+    if (saved_descent_is_of_the_day(saved))
+        out->name = saved->entry.name;
+    if (*saved->entry.name) {
+        out->warns = saved->entry.state == ENTRY_PRACTICE;
+        out->verdict = out->warns ? "practice" : saved->entry.date.text;
+    }
     snprintf(out->what, sizeof out->what, "hunted by %s",
              story_hunters(descend_state(session)->descent.here.hunt.plan, hunters));
 }

@@ -77,6 +77,28 @@ static void draw_title(const Frame *frame, TextLine line, const Descend *descend
                    descent->here.hunt.plan->springs[descend->finder].hunter->name, descent->depth);
 }
 
+/* How the descent compares with the others on the board, and with the player's best. */
+static void draw_standing(const Frame *frame, TextLine line, const Descend *descend)
+{
+    const Descent *descent = &descend->descent;
+    const SavedDescent *saved = &descend->saved;
+    DescentScore best = saved->best;
+    bool beaten = descent->pearls != best.pearls ? descent->pearls > best.pearls
+                                                 : descent->depth > best.depth;
+    Ink plain = frame_ink(frame, ROLE_TEXT);
+
+    if (saved->place)
+        draw_textf(&line, plain, "Place %d of %d today. ", saved->place, saved->entrants);
+    else if (saved->board_is_due)
+        draw_text(&line, frame_ink(frame, ROLE_WARNING), "Waiting for the board. ");
+    if (saved->recorded && !best.depth)
+        draw_text(&line, plain, "Your first descent is your best so far.");
+    else if (saved->recorded)
+        draw_textf(&line, beaten ? frame_ink(frame, ROLE_GOOD) : plain, "%s %d pearl%s, depth %d.",
+                   beaten ? "A new best! It was" : "Your best:", best.pearls,
+                   best.pearls == 1 ? "" : "s", best.depth);
+}
+
 void story_draw(const Frame *frame, Rect area)
 {
     const Descend *descend = descend_state(frame->session);
@@ -94,4 +116,5 @@ void story_draw(const Frame *frame, Rect area)
     TextLine line = text_line(frame->canvas, page, rows + 3);
     draw_textf(&line, ink_bold(frame_ink(frame, ROLE_TEXT)), "%d pearl%s in %d turns.",
                descent->pearls, descent->pearls == 1 ? "" : "s", descent->turns);
+    draw_standing(frame, text_line(frame->canvas, page, rows + 4), descend);
 }
