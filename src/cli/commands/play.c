@@ -61,8 +61,9 @@ static Launch launch_for(const Arguments *arguments)
         .seed_sort = (Figure)arguments->numbers[OPTION_SORT],
         .style_pinned = given[OPTION_STYLE],
         .dig = given[OPTION_DIG],
-        /* A kiosk's host may have asked for a screensaver, but a guest who races needs the keys. */
-        .screensaver = given[OPTION_SCREENSAVER] && arguments->command->mode != MODE_RACE,
+        /* A kiosk's host may have asked for a screensaver, but a race or a descent needs keys. */
+        .screensaver = given[OPTION_SCREENSAVER] && arguments->command->mode != MODE_RACE &&
+                       arguments->command->mode != MODE_DESCEND,
         .daily = daily ? arguments->today : NULL,
         .kiosk = given[OPTION_KIOSK],
         .command = given[OPTION_KIOSK] ? kiosk_command() : NULL,
