@@ -1,13 +1,12 @@
 #include "tui/filter.h"
 
 #include <ctype.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <curses.h>
 
 #include "base/utf8.h"
+#include "tui/mouse.h"
 
 enum { ESC = '\033', BEL = '\a' };
 
@@ -17,9 +16,6 @@ enum {
     ESCAPE_BEFORE_REPLY_MS = 200,
     SEQUENCE_MS = 2000, /* after this, the rest of a sequence is not coming */
 };
-
-#define OLD_MOUSE "\033[M" /* followed by three raw bytes */
-#define SGR_MOUSE "\033[<"
 
 static bool starts_with(const InputFilter *filter, const char *prefix)
 {
@@ -63,7 +59,7 @@ static bool continues(const InputFilter *filter, uint8_t byte, int64_t now_ms)
         return continues_escape(filter, byte, now_ms);
     if (holds_string(filter))
         return filter->length == 2 ? isdigit(byte) : byte >= ' ' || byte == BEL;
-    return byte >= ' ' || (byte == '\0' && starts_with(filter, OLD_MOUSE));
+    return byte >= ' ' || (byte == '\0' && starts_with(filter, MOUSE_OLD_REPORT));
 }
 
 static bool is_complete(const InputFilter *filter)
@@ -71,8 +67,8 @@ static bool is_complete(const InputFilter *filter)
     const char *text = filter->pending;
     uint8_t last = (uint8_t)text[filter->length - 1];
 
-    if (starts_with(filter, OLD_MOUSE))
-        return filter->length == strlen(OLD_MOUSE) + 3;
+    if (starts_with(filter, MOUSE_OLD_REPORT))
+        return filter->length == strlen(MOUSE_OLD_REPORT) + 3;
     if (starts_with(filter, "\033[[")) /* a function key of the Linux console */
         return filter->length == 4;
     if (starts_with(filter, "\033[") || starts_with(filter, "\033O")) /* rxvt ends keys with $ */
@@ -82,48 +78,6 @@ static bool is_complete(const InputFilter *filter)
 
     const char *character = text + (text[0] == ESC);
     return *character && utf8_next(&character) != UTF8_INVALID && key_defined(text) != ERR;
-}
-
-/*
- * Reads the button, column and row into `values`, and returns false if the report is malformed. The
- * old encoding adds 32 to each, and sends NUL for a position that is out of its range.
- */
-static bool parse_mouse_report(const InputFilter *filter, long values[3], bool *released)
-{
-    enum { OFFSET = 32, OLD_RELEASE = 3, NOT_MODIFIERS = ~0x1c, FARTHEST = 9999 };
-    const char *text = filter->pending + strlen(SGR_MOUSE);
-    bool old = starts_with(filter, OLD_MOUSE);
-
-    for (int i = 0; i < 3; i++) {
-        char *end = NULL;
-
-        values[i] = old ? (uint8_t)text[i] - OFFSET : strtol(text, &end, 10);
-        if (values[i] < (i > 0) || values[i] > FARTHEST)
-            return false;
-        if (end && (end == text || !strchr(i < 2 ? ";" : "Mm", *end) || !*end))
-            return false;
-        text = end ? end + 1 : text;
-    }
-    values[0] &= NOT_MODIFIERS;
-    *released = old ? values[0] == OLD_RELEASE : text[-1] == 'm';
-    if (old && *released)
-        values[0] = 0;
-    return true;
-}
-
-/* Rewrites a report of either encoding as a clean SGR one, or drops it. */
-static void deliver_mouse_report(const InputFilter *filter)
-{
-    enum { WHEEL_DOWN = 65 }; /* ncurses takes the buttons above this for the first three */
-    char report[FILTER_SEQUENCE_SIZE];
-    long values[3];
-    bool released;
-
-    if (!parse_mouse_report(filter, values, &released) || values[0] > WHEEL_DOWN)
-        return;
-    snprintf(report, sizeof report, SGR_MOUSE "%ld;%ld;%ld%c", values[0], values[1], values[2],
-             released ? 'm' : 'M');
-    filter->deliver(filter->context, report);
 }
 
 void filter_reset(InputFilter *filter)
@@ -145,10 +99,7 @@ static void deliver_complete(InputFilter *filter)
     if (filter->escape_before && filter->length == 3 && strchr("ABCD", filter->pending[2]))
         return; /* Alt with an arrow, for which karst has no use */
     deliver_escape_before(filter);
-    if (starts_with(filter, OLD_MOUSE) || starts_with(filter, SGR_MOUSE))
-        deliver_mouse_report(filter);
-    else
-        filter->deliver(filter->context, filter->pending);
+    filter->deliver(filter->context, filter->pending);
 }
 
 /* An unfinished sequence is dropped, unless it is a lone Esc or a string reply. */

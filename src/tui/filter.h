@@ -1,7 +1,6 @@
 /*
  * Cuts the terminal's bytes into whole characters and escape sequences, before ncurses sees them.
- * Left to itself, ncurses takes the pieces of a late or unknown sequence for letters, and its mouse
- * decoder blocks on a report that is cut short and overruns a buffer on one that is too long.
+ * Left to itself, ncurses takes the pieces of a late or unknown sequence for letters.
  */
 #ifndef KARST_TUI_FILTER_H
 #define KARST_TUI_FILTER_H
@@ -12,8 +11,7 @@ enum { FILTER_SEQUENCE_SIZE = 64 };
 
 /* Set `deliver` and `context`, and zero the rest. ncurses must have started. */
 typedef struct {
-    /* Gets each character or sequence. A mouse report is always a well-formed SGR one. */
-    void (*deliver)(void *context, const char *sequence);
+    void (*deliver)(void *context, const char *sequence); /* gets each character or sequence */
     void *context;
     bool reply_due; /* the terminal owes a reply, which an Esc may begin; set by the caller */
 

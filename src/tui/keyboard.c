@@ -8,6 +8,7 @@
 #include <curses.h>
 
 #include "base/utf8.h"
+#include "tui/mouse.h"
 
 /* Above the codes that ncurses gives to a terminfo entry's extra keys. */
 enum { KEY_PASTE_BEGIN = 0x7000, KEY_PASTE_END };
@@ -41,15 +42,6 @@ static const struct {
                       {KEY_SF, INPUT_SOUTH},
                       {KEY_SRIGHT, INPUT_EAST},
                       {KEY_SLEFT, INPUT_WEST}};
-
-static const struct {
-    mmask_t state;
-    uint32_t key;
-} buttons[] = {
-    {BUTTON1_PRESSED, MOUSE_PRESS},      {BUTTON1_RELEASED, MOUSE_RELEASE},
-    {BUTTON3_PRESSED, MOUSE_RIGHT},      {BUTTON4_PRESSED, MOUSE_WHEEL_UP},
-    {BUTTON5_PRESSED, MOUSE_WHEEL_DOWN}, {REPORT_MOUSE_POSITION, MOUSE_HOVER},
-};
 
 bool keyboard_open(Keyboard *keyboard, Error *error)
 {
@@ -116,22 +108,20 @@ static void define_shifted_arrows(void)
     }
 }
 
-/* In application mode the keypad sends ESC O and a letter for the character on each key. */
+/*
+ * In application mode the keypad sends ESC O and a letter for the character on each key. karst does
+ * not use that mode, but tmux and screen keep the outer terminal in it. PuTTY then sends what a
+ * VT100 has in the same place: the comma for its plus, and PF4 (elsewhere F4) for its minus.
+ */
 static void define_keypad(void)
 {
-    for (const char *key = "\r*+,-./0123456789"; *key; key++)
+    for (const char *key = "\r*+-./0123456789"; *key; key++)
         define("\033O", (char)(*key + '@'), "", *key);
+    define("\033O", 'l', "", '+');
+    define("\033O", 'S', "", '-');
 }
 
-/* The filter delivers only SGR reports, so the mouse stays off if terminfo expects another kind. */
-static void start_mouse(void)
-{
-    mouseinterval(0); /* report presses and releases, not clicks */
-    if (key_defined("\033[<") == KEY_MOUSE)
-        mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
-}
-
-void keyboard_start(bool mouse)
+void keyboard_start(void)
 {
     cbreak();
     noecho();
@@ -146,32 +136,10 @@ void keyboard_start(bool mouse)
     define_keypad();
     define("\033[200", '~', "", KEY_PASTE_BEGIN);
     define("\033[201", '~', "", KEY_PASTE_END);
-    if (mouse)
-        start_mouse();
-}
-
-static Input read_mouse(Keyboard *keyboard)
-{
-    MEVENT event;
-    Input input = {0};
-
-    if (getmouse(&event) != OK)
-        return input;
-    for (size_t i = 0; i < COUNT_OF(buttons) && !input.key; i++) {
-        if (event.bstate & buttons[i].state)
-            input = (Input){buttons[i].key, event.x, event.y};
-    }
-    if (input.key == MOUSE_PRESS || input.key == MOUSE_RELEASE)
-        keyboard->dragging = input.key == MOUSE_PRESS;
-    if (input.key == MOUSE_HOVER && keyboard->dragging)
-        input.key = MOUSE_DRAG;
-    return input;
 }
 
 static Input read_function_key(Keyboard *keyboard, int code)
 {
-    if (code == KEY_MOUSE)
-        return read_mouse(keyboard);
     if (code == KEY_PASTE_BEGIN || code == KEY_PASTE_END)
         keyboard->pasting = code == KEY_PASTE_BEGIN;
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
@@ -211,28 +179,13 @@ static Input read_key(Keyboard *keyboard, const char *sequence)
     return count == 1 ? input : (Input){0};
 }
 
-/*
- * If ncurses has missed the release of a button, it takes the next press for motion. So each press
- * of one of the three buttons is preceded by a made-up release.
- */
-static void release_before_press(Keyboard *keyboard, const char *sequence)
-{
-    char release[] = "\033[<0;1;1m";
-    char *button = strchr(release, '0');
-
-    for (; *button <= '2'; ++*button) {
-        if (strncmp(sequence, release, strlen("\033[<0;")) == 0 && strchr(sequence, 'M'))
-            read_key(keyboard, release);
-    }
-}
-
 Input keyboard_decode(Keyboard *keyboard, const char *sequence, int64_t now_ms)
 {
     if (now_ms - keyboard->pasted_ms > PASTE_MS)
         keyboard->pasting = false;
-    release_before_press(keyboard, sequence);
 
-    Input input = read_key(keyboard, sequence);
+    Input input = mouse_is_report(sequence) ? mouse_decode(sequence, &keyboard->dragging)
+                                            : read_key(keyboard, sequence);
     if (keyboard->pasting) {
         bool is_text = input.key < UTF8_INVALID && utf8_is_harmless(input.key);
 

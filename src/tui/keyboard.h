@@ -1,6 +1,6 @@
 /*
- * Keys, the mouse and pasted text, as ncurses decodes them. It reads them from a pipe, which is
- * given one whole sequence at a time; filter.h says why.
+ * Turns sequences into keys, mouse events and pasted text. ncurses decodes the keys. It reads them
+ * from a pipe, which is given one whole sequence at a time; filter.h says why.
  */
 #ifndef KARST_TUI_KEYBOARD_H
 #define KARST_TUI_KEYBOARD_H
@@ -22,7 +22,7 @@ bool keyboard_open(Keyboard *keyboard, Error *error);
 void keyboard_close(Keyboard *keyboard);
 
 /* Sets up ncurses' input. Call it once, after newterm. */
-void keyboard_start(bool mouse);
+void keyboard_start(void);
 
 /*
  * Turns one whole sequence into an input. Its key is 0 if karst has no use for the sequence, as

@@ -6,10 +6,14 @@
 #include <curses.h>
 
 #include "game/mode.h"
+#include "tui/mouse.h"
 #include "tui/signals.h"
 
 #define BEGIN_SYNCHRONISED "\033[?2026h"
 #define END_SYNCHRONISED "\033[?2026l"
+
+/* ncurses turns application mode on, in which terminals disagree about what the keypad sends. */
+#define NUMERIC_KEYPAD "\033>"
 
 static Terminal *to_restore; /* for the crash handler */
 
@@ -44,6 +48,9 @@ static void take_sequence(void *context, const char *sequence)
     if (strcmp(sequence, TERMINAL_STATUS_REPORT) == 0 || probe_take_answer(&link->probe, sequence))
         return;
 
+    if (mouse_is_report(sequence) && !link->terminal.mouse) /* another program left it on */
+        return;
+
     Input input = keyboard_decode(&link->keyboard, sequence, terminal_clock_ms());
     if (is_suspend_key(link, input))
         link->suspend_typed = true;
@@ -53,10 +60,10 @@ static void take_sequence(void *context, const char *sequence)
 
 bool link_open(TerminalLink *link, const TuiOptions *options, bool guest, Error *error)
 {
-    *link = (TerminalLink){.filter = {.deliver = take_sequence, .context = link},
-                           .mouse = !options->no_mouse};
+    *link = (TerminalLink){.filter = {.deliver = take_sequence, .context = link}};
     if (!terminal_open(&link->terminal, guest, error))
         return false;
+    link->terminal.mouse = !options->no_mouse;
     probe_init(&link->probe, &link->terminal.info, options);
     to_restore = &link->terminal;
     if (keyboard_open(&link->keyboard, error)) {
@@ -94,12 +101,15 @@ bool link_enter(TerminalLink *link)
     if (!terminal_enter(terminal, link->keyboard.source))
         return false;
     link->screen.cleared = false;
-    if (was_entered || !terminal->entered)
+    if (!terminal->entered)
         return true;
     if (first) {
-        keyboard_start(link->mouse);
+        keyboard_start();
         ask_questions(link);
     }
+    terminal_write(terminal, NUMERIC_KEYPAD);
+    if (was_entered)
+        return true;
     filter_reset(&link->filter);
     terminal_request_status(terminal);
     pacer_start(&link->pacer, terminal->unanswered > 0, terminal_clock_ms());

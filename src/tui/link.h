@@ -25,7 +25,6 @@ typedef struct {
     Pacer pacer;
     InputFilter filter;
     Keyboard keyboard;
-    bool mouse;
     bool suspend_typed;   /* the player has pressed Ctrl-Z, and karst has yet to stop */
     InputBatch *received; /* where inputs go; set only during link_receive */
 } TerminalLink;

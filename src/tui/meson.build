@@ -1,4 +1,4 @@
-# Version 6.1 brought alloc_pair and direct colour.
+# Version 6.1 brought init_extended_pair and direct colour.
 ncurses = dependency('ncursesw', version: '>=6.1', include_type: 'system')
 
 # Among ncurses' compile flags is one that sets _XOPEN_SOURCE back to 600.
@@ -9,7 +9,9 @@ tui_sources = files(
   'filter.c',
   'keyboard.c',
   'link.c',
+  'mouse.c',
   'pacer.c',
+  'pairs.c',
   'probe.c',
   'screen.c',
   'signals.c',

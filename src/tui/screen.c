@@ -1,7 +1,5 @@
 #include "tui/screen.h"
 
-#include <string.h>
-
 #include <curses.h>
 
 #include "base/utf8.h"
@@ -41,97 +39,6 @@ void screen_free(Screen *screen)
     canvas_free(&screen->copied);
 }
 
-/*
- * The number that ncurses knows a colour by. Numbers below 256 mean palette indexes, so a direct
- * colour with no red or green is given a trace of green.
- */
-static int colour_number(Colour colour)
-{
-    if (colour == COLOUR_DEFAULT || !(colour & COLOUR_DIRECT))
-        return colour;
-    return (colour & 0xffffff) | (colour & 0xffff00 ? 0 : 0x100);
-}
-
-/* Notes which pairs the cells of stdscr use. */
-static void scan_window(ColourPairs *pairs)
-{
-    memset(pairs->in_use, 0, sizeof pairs->in_use);
-    for (int y = 0; y < LINES; y++) {
-        for (int x = 0; x < COLS; x++) {
-            cchar_t cell;
-            wchar_t glyphs[CCHARW_MAX + 1];
-            attr_t attributes;
-            short pair;
-
-            if (mvin_wch(y, x, &cell) == OK &&
-                getcchar(&cell, glyphs, &attributes, &pair, NULL) == OK)
-                pairs->in_use[pair] = true;
-        }
-    }
-    pairs->scanned = true;
-}
-
-static int first_unused(const ColourPairs *pairs)
-{
-    const bool *found = memchr(pairs->in_use + 1, false, (size_t)pairs->count);
-
-    return found ? (int)(found - pairs->in_use) : ERR;
-}
-
-static int redefine_unused(ColourPairs *pairs, int fg, int bg)
-{
-    if (first_unused(pairs) == ERR && !pairs->scanned)
-        scan_window(pairs);
-
-    int pair = first_unused(pairs);
-    return pair != ERR && init_extended_pair(pair, fg, bg) == OK ? pair : ERR;
-}
-
-/*
- * A matching background counts for more than a foreground. A pair that would hide the glyph is
- * passed over.
- */
-static int most_similar(const ColourPairs *pairs, int fg, int bg)
-{
-    int best = 0, best_score = 0;
-
-    for (int pair = 1; pair <= pairs->count; pair++) {
-        int its_fg, its_bg;
-
-        if (extended_pair_content(pair, &its_fg, &its_bg) == ERR || its_fg == its_bg)
-            continue;
-
-        int score = 2 * (its_bg == bg) + (its_fg == fg);
-        if (score > best_score) {
-            best = pair;
-            best_score = score;
-        }
-    }
-    return best;
-}
-
-/*
- * The pair for these colours. When alloc_pair runs out it redefines its oldest pair, which would
- * recolour the cells that still have it. So only a pair that stdscr does not use is redefined, and
- * if there is none the most similar one has to do.
- */
-static short pair_for(ColourPairs *pairs, Colour fg_colour, Colour bg_colour)
-{
-    int fg = colour_number(fg_colour), bg = colour_number(bg_colour);
-    int pair = fg == COLOUR_DEFAULT && bg == COLOUR_DEFAULT ? 0 : find_pair(fg, bg);
-
-    if (pair == ERR && pairs->count + 1 < MIN(COLOR_PAIRS, PAIRS_MOST)) {
-        pair = alloc_pair(fg, bg);
-        pairs->count = MAX(pairs->count, pair);
-    }
-    if (pair == ERR)
-        pair = redefine_unused(pairs, fg, bg);
-    if (pair == ERR)
-        pair = most_similar(pairs, fg, bg);
-    pairs->in_use[pair] = true;
-    return (short)pair;
-}
-
 static bool is_blank(const Cell *cell)
 {
     return cell->glyph == ' ' && !(cell->attributes & (ATTR_REVERSE | ATTR_UNDERLINE));
@@ -151,7 +58,7 @@ static cchar_t to_curses(Screen *screen, const Cell *cell)
                         (cell->attributes & ATTR_UNDERLINE ? A_UNDERLINE : 0);
     cchar_t result;
 
-    setcchar(&result, glyphs, attributes, pair_for(&screen->pairs, cell->fg, cell->bg), NULL);
+    setcchar(&result, glyphs, attributes, pairs_get(&screen->pairs, cell->fg, cell->bg), NULL);
     return result;
 }
 

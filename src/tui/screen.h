@@ -5,16 +5,8 @@
 #ifndef KARST_TUI_SCREEN_H
 #define KARST_TUI_SCREEN_H
 
+#include "tui/pairs.h"
 #include "view/canvas/canvas.h"
-
-enum { PAIRS_MOST = 8192 }; /* more than any picture has needed, in under 1 MB */
-
-/* ncurses knows a foreground and background by the number of a pair, and has only so many. */
-typedef struct {
-    int count;               /* allocated so far, and numbered from 1 */
-    bool in_use[PAIRS_MOST]; /* on stdscr when it was last scanned, or handed out since */
-    bool scanned;            /* stdscr has been scanned during this frame */
-} ColourPairs;
 
 /* A zeroed Screen is ready for screen_reset. */
 typedef struct {

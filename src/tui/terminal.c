@@ -11,6 +11,7 @@
 
 #include <curses.h>
 
+#include "tui/mouse.h"
 #include "tui/signals.h"
 
 #define BRACKETED_PASTE_ON "\033[?2004h"
@@ -173,8 +174,7 @@ static void set_number(const char *variable, int number)
 
 static bool start_curses(Terminal *terminal, FILE *keys)
 {
-    setenv("NCURSES_NO_PADDING", "1", 1);   /* padding would only clog a link */
-    setenv("NCURSES_GPM_TERMS", "none", 1); /* the loop does not wait on GPM's socket */
+    setenv("NCURSES_NO_PADDING", "1", 1); /* padding would only clog a link */
     terminal->curses = newterm((char *)terminal->info.name, stdout, keys);
     if (!terminal->curses)
         return false;
@@ -219,6 +219,8 @@ bool terminal_enter(Terminal *terminal, FILE *keys)
     erase();
     refresh();
     terminal_write(terminal, BRACKETED_PASTE_ON);
+    if (terminal->mouse)
+        terminal_write(terminal, MOUSE_REPORTS_ON);
     return true;
 }
 
@@ -241,6 +243,8 @@ void terminal_leave(Terminal *terminal)
     if (!terminal->entered)
         return;
     terminal->entered = false;
+    if (terminal->mouse)
+        terminal_write(terminal, MOUSE_REPORTS_OFF);
     clear(); /* for a terminal that has no alternate screen */
     refresh();
     endwin();

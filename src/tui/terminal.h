@@ -14,6 +14,7 @@
 typedef struct {
     int in;     /* the descriptor to read from; output goes to stdout */
     bool guest; /* a kiosk's visitor, who may not suspend karst or claim a huge window */
+    bool mouse; /* ask for mouse reports on entering; set by the caller */
     Terminfo info;
     struct screen *curses;      /* ncurses' SCREEN, from the first terminal_enter */
     struct termios shell_modes; /* to put back on leaving */

@@ -20,10 +20,6 @@
     "\033[%?%p1%{8}%<%t" basic "%p1%d%e%p1%{16}%<%t" bright "%p1%{8}%-%d%e%p1%{256}%<%t" extended \
     ";5;%p1%d%e" extended ";2;%p1%{65536}%/%d;%p1%{256}%/%{255}%&%d;%p1%{255}%&%d%;m"
 
-/* Clicks, drags and plain motion, in the encoding that has no limit on the column. */
-#define SET_MODE(number) "\033[?" number "%?%p1%th%el%;"
-#define SET_MOUSE SET_MODE("1006") SET_MODE("1000") SET_MODE("1002") SET_MODE("1003")
-
 enum { MOST_COLOURS = 1 << 24, MOST_PAIRS = 32767, ABSENT = -1 };
 
 static const struct {
@@ -33,7 +29,6 @@ static const struct {
     {"setab", SET_COLOUR("4", "10", "48")},
     {"sgr0", "\033[m"},
     {"op", "\033[39;49m"},
-    {"kmous", "\033[<"},
 };
 
 static const char *const removed[] = {
@@ -136,20 +131,20 @@ static void add_standard_capabilities(Text *entry)
 }
 
 /*
- * Writes the extended section: the flags AX (default colours can be set one at a time) and RGB
- * (direct colour), and the string XM (how to turn the mouse on and off).
+ * Writes the extended section, which has two flags: AX (default colours can be set one at a time)
+ * and RGB (direct colour).
  */
 static void add_extended_capabilities(Text *entry)
 {
-    static const char strings[] = SET_MOUSE "\0AX\0RGB\0XM";
-    enum { FLAGS = 2, NUMBERS = 0, STRINGS = 1, NAMES = FLAGS + NUMBERS + STRINGS };
-    const size_t header[] = {FLAGS, NUMBERS, STRINGS, STRINGS + NAMES, sizeof strings};
-    const size_t offsets[STRINGS + NAMES] = {0, 0, sizeof "AX", sizeof "AX\0RGB"};
+    static const char names[] = "AX\0RGB";
+    enum { FLAGS = 2, NUMBERS = 0, STRINGS = 0, NAMES = FLAGS + NUMBERS + STRINGS };
+    const size_t header[] = {FLAGS, NUMBERS, STRINGS, NAMES, sizeof names};
+    const size_t offsets[NAMES] = {0, sizeof "AX"};
 
     add_shorts(entry, header, COUNT_OF(header));
     text_add(entry, (const char[FLAGS]){true, true}, FLAGS);
     add_shorts(entry, offsets, COUNT_OF(offsets));
-    text_add(entry, strings, sizeof strings);
+    text_add(entry, names, sizeof names);
 }
 
 /* The length of `bytes` must be a multiple of three, as this writes no padding. */

@@ -1,6 +1,6 @@
 /*
- * Chooses the terminfo entry that ncurses will use. Few servers have one with direct colour, and
- * many lack the mouse's modern reports, so an ANSI terminal gets an amended copy of its own.
+ * Chooses the terminfo entry that ncurses will use. Few servers have one with direct colour, so
+ * an ANSI terminal gets an amended copy of its own.
  */
 #ifndef KARST_TUI_TERMINFO_H
 #define KARST_TUI_TERMINFO_H

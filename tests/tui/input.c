@@ -41,7 +41,7 @@ static void start(const char *term)
         terminfo_choose(&info, (const char *[]){term, NULL}, fileno(fixture.output), &error));
     assert_true(keyboard_open(&fixture.keyboard, &error));
     fixture.curses = newterm(info.name, fixture.output, fixture.keyboard.source);
-    keyboard_start(true);
+    keyboard_start();
 }
 
 static int start_xterm(void **state)
@@ -120,6 +120,9 @@ static void keys_have_the_same_spellings_under_any_term(void **state)
         {"\033[Z", INPUT_BACK_TAB},
         {"\033OM", INPUT_RETURN},
         {"\033Ok", '+'},
+        {"\033Om", '-'},
+        {"\033Ol", '+'}, /* PuTTY's */
+        {"\033OS", '-'},
         {"\r", INPUT_RETURN},
         {"\n", INPUT_RETURN},
         {"\b", INPUT_ERASE},
@@ -226,6 +229,7 @@ static void the_mouse_is_read_in_both_encodings(void **state)
         {"\033[M q\xa1", {MOUSE_PRESS, 80, 128}},    {"\033[M@r\xa1", {MOUSE_DRAG, 81, 128}},
         {"\033[M#r\xa1", {MOUSE_RELEASE, 81, 128}},  {"\033[MC!!", {MOUSE_HOVER, 0, 0}},
         {"\033[<0;5;5M", {MOUSE_PRESS, 4, 4}},       {"\033[<0;6;5M", {MOUSE_PRESS, 5, 4}},
+        {"\033[<64;2;3M", {MOUSE_WHEEL_UP, 1, 2}},   {"\033[<35;3;3M", {MOUSE_HOVER, 2, 2}},
     };
 
     for (size_t t = 0; t < COUNT_OF(terms); t++) {

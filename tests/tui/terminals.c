@@ -287,6 +287,20 @@ static void both_spellings_of_the_arrows_and_the_keypad_move_the_player(void **s
     emulator_free(terminal);
 }
 
+/* In application mode, PuTTY's keypad would send other keys than xterm's. */
+static void the_keypad_is_left_to_send_plain_characters(void **state)
+{
+    (void)state;
+    Emulator *terminal = emulator_start((EmulatorSetup){.argv = WORDS(KARST, "worked-example")});
+    char sent[8] = "";
+
+    emulator_wait_for(terminal, "q quit");
+    vterm_keyboard_key(terminal->vterm, VTERM_KEY_KP_PLUS, VTERM_MOD_NONE);
+    vterm_output_read(terminal->vterm, sent, sizeof sent - 1);
+    assert_string_equal(sent, "+");
+    emulator_free(terminal);
+}
+
 /* ncurses' own mouse decoder would wait for the rest for ever. */
 static void it_ends_when_the_terminal_vanishes_in_mid_report(void **state)
 {
@@ -359,6 +373,7 @@ int main(void)
         cmocka_unit_test(a_guest_gets_at_most_200_by_56_of_a_window),
         cmocka_unit_test(the_arrows_of_a_vt52_move_the_player),
         cmocka_unit_test(both_spellings_of_the_arrows_and_the_keypad_move_the_player),
+        cmocka_unit_test(the_keypad_is_left_to_send_plain_characters),
         cmocka_unit_test(it_ends_when_the_terminal_vanishes_in_mid_report),
         cmocka_unit_test(a_signal_ends_it_though_the_terminal_has_stopped_reading),
         cmocka_unit_test(it_starts_afresh_after_being_stopped_without_warning),
