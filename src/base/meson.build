@@ -4,6 +4,7 @@ core_sources += files(
   'json_writer.c',
   'pages.c',
   'parse.c',
+  'shell_quote.c',
   'spelling.c',
   'text.c',
   'utf8.c',

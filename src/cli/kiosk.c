@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/utf8.h"
+#include "base/shell_quote.h"
 #include "board/board.h"
 #include "cli/command_table.h"
 #include "formats/bundled.h"
@@ -174,7 +174,7 @@ static bool take_guest_command(Arguments *arguments, const char *text, Error *er
 }
 
 /* sshd tells us the address and port that the guest reached, but not the name that they used. */
-static void find_ssh_command(const char *address, char command[SSH_COMMAND_SIZE])
+static void add_reached_address(Text *command)
 {
     const char *connection = getenv("SSH_CONNECTION");
     const char *user = getenv("USER");
@@ -183,15 +183,40 @@ static void find_ssh_command(const char *address, char command[SSH_COMMAND_SIZE]
 
     if (!connection || sscanf(connection, "%*s %*s %255s %7s", machine, port) != 2)
         gethostname(machine, sizeof machine - 1);
+    if (strcmp(port, "22") != 0) {
+        text_puts(command, " -p ");
+        shell_quote(command, port);
+    }
+    text_puts(command, " ");
+    if (user) {
+        shell_quote(command, user);
+        text_puts(command, "@");
+    }
+    shell_quote(command, machine);
+}
 
-    bool usual_port = strcmp(port, "22") == 0;
+/* The host's address may be several words, as in "-p 2222 cave@example.org". */
+static void add_given_address(Text *command, const char *address)
+{
+    char words[SSH_COMMAND_SIZE];
+
+    snprintf(words, sizeof words, "%s", address);
+    for (const char *word = strtok(words, " "); word; word = strtok(NULL, " ")) {
+        text_puts(command, " ");
+        shell_quote(command, word);
+    }
+}
+
+static void find_ssh_command(const char *address, char command[SSH_COMMAND_SIZE])
+{
+    Text words = {0};
+
     if (address)
-        snprintf(command, SSH_COMMAND_SIZE, "ssh -t %s", address);
+        add_given_address(&words, address);
     else
-        snprintf(command, SSH_COMMAND_SIZE, "ssh -t %s%s%s%s%s%s", usual_port ? "" : "-p ",
-                 usual_port ? "" : port, usual_port ? "" : " ", user ? user : "", user ? "@" : "",
-                 machine);
-    utf8_defuse(command);
+        add_reached_address(&words);
+    snprintf(command, SSH_COMMAND_SIZE, "ssh -t%s", text_string(&words));
+    text_free(&words);
 }
 
 bool kiosk_admit(Arguments *arguments, Error *error)

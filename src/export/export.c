@@ -2,7 +2,9 @@
 
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
+#include "base/utf8.h"
 #include "export/picture/render.h"
 #include "export/writers.h"
 #include "store/safe_write.h"
@@ -230,6 +232,33 @@ static void find_command(const Level *level, const ExportOptions *options, Text 
         text_add(command, comments + 1, strcspn(comments + 1, "\n"));
 }
 
+/* Any device counts, since /dev/tty and /dev/stdout may lead to a terminal too. */
+static bool may_reach_terminal(const ExportOptions *options)
+{
+    const char *path = file_path(options);
+    struct stat status;
+
+    return path ? stat(path, &status) == 0 && S_ISCHR(status.st_mode) : options->terminal;
+}
+
+/* A file keeps a level's names and notes as they are, but a terminal would obey their controls. */
+static void defuse_lines(Text *text)
+{
+    Text safe = {.failed = text->failed};
+
+    for (const char *rest = text_string(text); *rest;) {
+        const char *start = rest;
+        uint32_t code = utf8_next(&rest);
+
+        if (code == '\n' || utf8_is_harmless(code))
+            text_add(&safe, start, (size_t)(rest - start));
+        else
+            text_puts(&safe, code == '\t' ? " " : "?");
+    }
+    text_free(text);
+    *text = safe;
+}
+
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
                   Error *error)
 {
@@ -249,8 +278,11 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
 
     ExportJob job = {
         level, options, path, cell_for(options, size), command.items, path ? &file : output, error};
-    bool written = types[index].write(&job) && (!job.out->failed || error_memory(error)) &&
-                   (!path || store_send(path, &file, error));
+    bool written = types[index].write(&job);
+    if (index == TYPE_LEVEL && may_reach_terminal(options))
+        defuse_lines(job.out);
+    written = written && (!job.out->failed || error_memory(error)) &&
+              (!path || store_send(path, &file, error));
     text_free(&file);
     text_free(&command);
     if (written)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/shell_quote.h"
+
 enum { MAX_SHOWN = 3 };
 
 void hints_add(OptionHints *hints, OptionHint hint)
@@ -30,18 +32,14 @@ static ReadOptions add_to_options(const OptionHint *hint, ReadOptions options)
 static void print_glyphs(const char *option, const char *glyphs, Text *out)
 {
     bool are_numbers = strpbrk(glyphs, "0123456789") && !glyphs[strspn(glyphs, "-0123456789,")];
-    const char *quote = are_numbers ? "" : "'";
 
     if (!*glyphs)
         return;
-    text_printf(out, " %s %s", option, quote);
-    for (; *glyphs; glyphs++) {
-        if (*glyphs == '\'')
-            text_puts(out, "'\\''");
-        else
-            text_add(out, glyphs, 1);
-    }
-    text_puts(out, quote);
+    text_printf(out, " %s ", option);
+    if (are_numbers)
+        text_puts(out, glyphs);
+    else
+        shell_quote_always(out, glyphs);
 }
 
 static void print_hint(const OptionHint *hint, const ReadOptions *given, const char *const *formats,

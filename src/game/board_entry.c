@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/shell_quote.h"
 #include "generate/random.h"
 
 static const char *const commands[] = {[BOARD_RACE] = "race", [BOARD_DESCENT] = "descend"};
@@ -105,7 +106,7 @@ void entry_describe_command(const BoardEntry *entry, const Launch *launch, Text 
     text_printf(line, "%s %s", launch->command ? launch->command : "karst", commands[entry->game]);
     if (!launch->kiosk) {
         text_puts(line, " --board ");
-        request_describe(&(Request){.level = launch->board}, line); /* which quotes the path */
+        shell_quote(line, launch->board);
     }
 }
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "base/utf8.h"
+#include "base/shell_quote.h"
 #include "formats/bundled.h"
 #include "generate/random.h"
 #include "search/method.h"
@@ -111,42 +111,12 @@ bool request_open(const Request *request, const Progress *progress, LoadedLevel 
     return false;
 }
 
-/*
- * Quotes a word for a shell. A control character is written as $'\033', so the terminal never sees
- * it.
- */
-static void add_quoted(Text *text, const char *word)
-{
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                "0123456789+,-./:@_";
-
-    if (*word && !word[strspn(word, plain)]) {
-        text_puts(text, word);
-        return;
-    }
-    text_puts(text, "'");
-    while (*word) {
-        const char *start = word;
-        uint32_t code = utf8_next(&word);
-
-        if (code == '\'') {
-            text_puts(text, "'\\''");
-        } else if (utf8_is_harmless(code)) {
-            text_add(text, start, (size_t)(word - start));
-        } else {
-            for (; start < word; start++)
-                text_printf(text, "'$'\\%03o''", (unsigned char)*start);
-        }
-    }
-    text_puts(text, "'");
-}
-
 static void add_option(Text *text, const char *name, const char *value)
 {
     if (!value)
         return;
     text_printf(text, " --%s ", name);
-    add_quoted(text, value);
+    shell_quote(text, value);
 }
 
 static void describe_settings(const Settings *settings, Text *arguments)
@@ -201,7 +171,7 @@ static void describe_recipe(const Request *request, Text *arguments)
 {
     if (request_seed_text(request)) {
         text_puts(arguments, "--seed ");
-        add_quoted(arguments, request_seed_text(request));
+        shell_quote(arguments, request_seed_text(request));
         recipe_describe_shape(&request->recipe, arguments);
     } else {
         recipe_describe(&request->recipe, arguments);
@@ -213,7 +183,7 @@ void request_describe(const Request *request, Text *arguments)
     if (request->level) {
         if (request->level[0] == '-' && request->level[1])
             text_puts(arguments, "./"); /* or it would be taken for an option */
-        add_quoted(arguments, request->level);
+        shell_quote(arguments, request->level);
         describe_reading(&request->read_options, arguments);
     } else {
         describe_recipe(request, arguments);

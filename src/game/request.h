@@ -47,7 +47,7 @@ bool request_parse_seed(Request *request, const char *text, Error *error);
 /* The words that the recipe's seed was made from, or NULL if it came as a number. */
 const char *request_seed_text(const Request *request);
 
-/* Appends the level and options that make this request again, quoted for a POSIX shell. */
+/* Appends the level and options that make this request again, quoted for a shell. */
 void request_describe(const Request *request, Text *arguments);
 
 #endif

@@ -64,6 +64,31 @@ static void a_new_file_starts_as_a_room_or_as_the_cave_asked_for(void **state)
     shell_output("karst generate --seed 7 | cmp - cave");
 }
 
+static void a_file_named_like_a_command_is_printed_as_a_path(void **state)
+{
+    (void)state;
+    play("karst edit solve", "editing", "Wq", "karst ./solve\n");
+    play("karst edit help", "editing", "Wq", "karst ./help\n");
+}
+
+static void a_kiosk_quotes_its_address(void **state)
+{
+    (void)state;
+    play("USER='HQ\\cave' SSH_CONNECTION='::1 9 fe80::1%lo 2222' karst --kiosk --seed 7", "seed 7",
+         "q", "ssh -t -p 2222 'HQ'\\\\'cave'@'fe80::1%lo' 7\n");
+    play("karst --kiosk --seed 7 --address '-p 2222 cave@[::1]'", "seed 7", "q",
+         "ssh -t -p 2222 'cave@[::1]' 7\n");
+}
+
+static void an_exported_level_keeps_its_control_characters_off_the_terminal(void **state)
+{
+    (void)state;
+    shell_output("printf 'karst 1\\nname: a\\033[2Jb\\nnote: c\\302\\233d\\nmap\\nS.G\\n' >odd");
+    play("karst export odd --type level; read -r key", "S.G", "\r", "name: a?[2Jb\nnote: c?d\n");
+    play("karst export odd --type level -o /dev/tty; read -r key", "S.G", "\r", "name: a?[2Jb\n");
+    assert_contains(shell_output("karst export odd --type level"), "name: a\033[2Jb\n");
+}
+
 static void scores_go_to_the_state_folder(void **state)
 {
     (void)state;
@@ -116,6 +141,9 @@ int main(void)
         cmocka_unit_test(watch_goes_through_the_caves_that_were_released),
         cmocka_unit_test(seeds_are_browsed_at_a_terminal_and_a_long_sort_shows_progress),
         cmocka_unit_test(a_new_file_starts_as_a_room_or_as_the_cave_asked_for),
+        cmocka_unit_test(a_file_named_like_a_command_is_printed_as_a_path),
+        cmocka_unit_test(a_kiosk_quotes_its_address),
+        cmocka_unit_test(an_exported_level_keeps_its_control_characters_off_the_terminal),
         cmocka_unit_test(scores_go_to_the_state_folder),
         cmocka_unit_test(export_is_in_colour_on_a_terminal_unless_refused),
         cmocka_unit_test(a_huge_cave_shows_progress),

@@ -3,8 +3,10 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
+#include "cli/command_table.h"
 #include "cli/kiosk.h"
 #include "cli/seed.h"
 #include "tui/tui.h"
@@ -45,6 +47,14 @@ static int64_t wall_clock(void)
     return time(NULL);
 }
 
+/* A file that is named like a command would be taken for that command. */
+static void describe_request(const Request *request, Text *words)
+{
+    if (request->level && (command_find(request->level) || strcmp(request->level, "help") == 0))
+        text_puts(words, "./");
+    request_describe(request, words);
+}
+
 static Launch launch_for(const Arguments *arguments)
 {
     const char *const *given = arguments->given;
@@ -67,7 +77,7 @@ static Launch launch_for(const Arguments *arguments)
         .daily = daily ? arguments->today : NULL,
         .kiosk = given[OPTION_KIOSK],
         .command = given[OPTION_KIOSK] ? kiosk_command() : NULL,
-        .describe = given[OPTION_KIOSK] ? kiosk_describe : NULL,
+        .describe = given[OPTION_KIOSK] ? kiosk_describe : describe_request,
         .board = given[OPTION_BOARD],
         .name = given[OPTION_NAME],
         .clock = wall_clock,
