@@ -6,6 +6,7 @@
 #include "formats/exported/exported.h"
 #include "formats/graph/edges.h"
 #include "formats/graph/estimates.h"
+#include "formats/graph/number_matrix.h"
 #include "formats/image/image.h"
 #include "formats/maze/costs.h"
 #include "formats/maze/maze.h"
@@ -41,8 +42,8 @@ static bool read_native(const Source *source, const ReadOptions *options, Level 
 
 const char *const spacing_names[] = {"auto", "tight", "spaced", NULL};
 const char *const format_names[FORMAT_COUNT + 1] = {
-    "auto",   "karst", "movingai", "json",  "tmj",   "maze",
-    "matrix", "costs", "edges",    "image", "rooms",
+    "auto",   "karst", "movingai",  "json",  "tmj",   "maze",
+    "matrix", "costs", "adjacency", "edges", "image", "rooms",
 };
 
 /* Of two formats that are equally sure, the earlier reads the file. */
@@ -54,6 +55,7 @@ static const FormatReader readers[FORMAT_COUNT] = {
     [FORMAT_MAZE] = {.detect = maze_detect, .read = maze_read, .takes_glyphs = true},
     [FORMAT_MATRIX] = {.read = maze_read, .takes_glyphs = true},
     [FORMAT_COSTS] = {.detect = costs_detect, .read = costs_read},
+    [FORMAT_ADJACENCY] = {.detect = number_matrix_detect, .read = number_matrix_read},
     [FORMAT_EDGES] = {.detect = edges_detect, .read = edges_read},
     [FORMAT_IMAGE] = {.detect = image_detect,
                       .read = image_read,
@@ -132,6 +134,34 @@ static bool is_readable(const void *source, const ReadOptions *options)
     return ok;
 }
 
+/* Replaces the error, and returns true, if the file is of a known kind that karst does not read. */
+static bool explain_foreign_kind(const Source *source)
+{
+    static const struct {
+        const char *firsts; /* what the file may begin with */
+        const char *sign;   /* somewhere in it */
+        const char *cause;
+    } kinds[] = {
+        {"<", "encoding=\"base64\"",
+         "is a Tiled map with packed layers; set its tile layer format to CSV"},
+        {"<", "<svg", "is a picture in the format SVG; save it as PNG"},
+        {"<", "<edge ", "is a graph in XML; save its edges as CSV, under the heading from,to,cost"},
+        {"{[", "\"source\":",
+         "lists edges as JSON objects; save them as CSV, under the heading from,to,cost"},
+    };
+
+    for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
+        for (size_t i = 0;
+             strchr(kinds[kind].firsts, *source->lines.items[0]) && i < source->lines.count; i++) {
+            if (strstr(source->lines.items[i], kinds[kind].sign)) {
+                source_fail(source, NULL, "%s", kinds[kind].cause);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static bool read_text(Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     OptionHints hints = {0};
@@ -145,7 +175,7 @@ static bool read_text(Source *source, const ReadOptions *options, Level *level, 
 
     bool ok = run_reader(choose_format(source, options, false), source, options, level, reading);
     source->hints = NULL;
-    if (!ok)
+    if (!ok && !explain_foreign_kind(source))
         hints_explain(&hints, options, is_readable, source, format_names, source->error);
     return ok;
 }

@@ -242,19 +242,25 @@ void source_free(Source *source)
     source->lines.items = NULL;
 }
 
+size_t source_line_number(const Source *source, const char *at)
+{
+    size_t index = 0;
+
+    while (index + 1 < source->lines.count && source->lines.items[index + 1] <= at)
+        index++;
+    return source->blank_lines + index + 1;
+}
+
 bool source_blame(const Source *source, const char *at)
 {
-    size_t line = 0;
-    size_t column = 1;
-
     if (!at)
         return error_prefix(source->error, "%s: ", source->name);
-    while (line + 1 < source->lines.count && source->lines.items[line + 1] <= at)
-        line++;
-    for (const char *c = source->lines.items[line]; c < at; column++)
+
+    size_t line = source_line_number(source, at);
+    size_t column = 1;
+    for (const char *c = source->lines.items[line - 1 - source->blank_lines]; c < at; column++)
         utf8_next(&c);
-    return error_prefix(source->error, "%s:%zu:%zu: ", source->name, source->blank_lines + line + 1,
-                        column);
+    return error_prefix(source->error, "%s:%zu:%zu: ", source->name, line, column);
 }
 
 bool source_fail(const Source *source, const char *at, const char *format, ...)

@@ -41,6 +41,12 @@ static inline size_t substring_length(Substring substring)
     return (size_t)(substring.end - substring.text);
 }
 
+static inline bool substring_equals(Substring a, Substring b)
+{
+    return substring_length(a) == substring_length(b) &&
+           memcmp(a.text, b.text, substring_length(a)) == 0;
+}
+
 /* All of a NUL-terminated string. */
 static inline Substring substring_of(const char *text)
 {
@@ -70,6 +76,9 @@ bool source_strip_colours(Source *source);
 
 /* How many blanks and bytes of line end were cut off at `end`, the end of a line. */
 size_t source_trimmed_after(const Source *source, const char *end);
+
+/* The number of the line that holds this place, counted from 1. */
+size_t source_line_number(const Source *source, const char *at);
 
 /* Sets the error to "name:line:column: cause", or "name: cause" if `at` is NULL. Returns false. */
 bool source_fail(const Source *source, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -1,5 +1,6 @@
 #include "formats/vocabulary.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -37,6 +38,38 @@ size_t word_prefix_length(const char *text, const char *words)
             longest = length;
     }
     return longest;
+}
+
+bool text_has_word(Substring text, const char *words)
+{
+    for (Substring word = {text.text, text.text}; word.text < text.end; word.text = ++word.end) {
+        while (word.end < text.end && (isalnum((uint8_t)*word.end) || (uint8_t)*word.end >= 0x80))
+            word.end++;
+        if (word_is_one_of(word, words))
+            return true;
+    }
+    return false;
+}
+
+/* Moves past any NODE_WORDS, and the punctuation around them. */
+static const char *skip_node_words(const char *at, const char *end)
+{
+    while (at < end) {
+        size_t length = strchr(" _-:", *at) ? 1 : word_prefix_length(at, NODE_WORDS);
+
+        if (length == 0)
+            break;
+        at += length;
+    }
+    return at;
+}
+
+bool word_names_edge_end(Substring text, const char *words)
+{
+    const char *word = skip_node_words(text.text, text.end);
+    size_t length = word < text.end ? word_prefix_length(word, words) : 0;
+
+    return length > (word == text.text) && skip_node_words(word + length, text.end) == text.end;
 }
 
 Coordinate word_coordinate(Substring text)

@@ -33,19 +33,21 @@
 #define ROOM_START_WORDS "start entrance"
 #define ROOM_GOAL_WORDS "goal end exit finish"
 
-/* In the heading of a list of edges. */
-#define EDGE_FROM_WORDS                                                                          \
-    START_WORDS " src node1 city1 town1 vertex1 node_1 city_1 node_a city_a from_node from_city" \
-                " from_id source_id origem origen von"
-#define EDGE_TO_WORDS                                                                            \
-    GOAL_WORDS " dst dest node2 city2 town2 vertex2 node_2 city_2 node_b city_b to_node to_city" \
-               " to_id target_id neighbor neighbour destino nach"
-#define EDGE_COST_WORDS "cost weight distance dist length km miles distance_km peso custo distancia"
+/* In the heading of a list of edges. A single letter or digit counts only after a word for a node.
+ */
+#define NODE_WORDS "node vertex city town station place id name"
+#define EDGE_FROM_WORDS START_WORDS " src origem origen von 1 a"
+#define EDGE_TO_WORDS GOAL_WORDS " dst dest neighbor neighbour destino nach 2 b"
+#define EDGE_COST_WORDS "cost weight distance dist length km miles peso custo distancia"
+#define NO_COST_WORDS \
+    "id index year date x y " LATITUDE_WORDS " " LONGITUDE_WORDS " " ESTIMATE_WORDS
+#define ONE_WAY_WORDS "oneway one_way one-way directed type"
+#define ESTIMATE_WORDS "h heuristic heuristics estimate estimates"
 
 /* Elsewhere in a list of edges: before a cost, after it, and on a line above one-way edges. */
 #define COST_KEY_WORDS "weight cost label distance"
 #define DISTANCE_UNIT_WORDS "km kms mi miles"
-#define DIRECTED_WORDS "directed digraph"
+#define DIRECTED_WORDS "directed"
 
 /* Coordinates. */
 #define X_WORDS "x col column"
@@ -62,6 +64,12 @@
 
 /* Whether the text is one of the words of a list. */
 bool word_is_one_of(Substring text, const char *words);
+
+/* Whether some run of letters and digits in the text is a word of a list. */
+bool text_has_word(Substring text, const char *words);
+
+/* Whether a heading is one of the words, alone or with NODE_WORDS, as in `from_id` and `City 1`. */
+bool word_names_edge_end(Substring text, const char *words);
 
 /* The length of the longest word of a list that the text begins with, or 0. */
 size_t word_prefix_length(const char *text, const char *words);

@@ -12,30 +12,40 @@ static void check_case(const char *level, const char *options, const char *cost)
     bool right = ran.status == 0 && field &&
                  fabs(strtod(field + strlen("\"cost\":"), NULL) - strtod(cost, NULL)) < 1e-5;
 
-    if (strcmp(cost, "refused") == 0)
-        right = ran.status == 2 && !ran.out[0];
+    if (strstr(ran.err, "this karst was built without"))
+        return;
+    if (strstr(cost, "refused") && ran.status == 2)
+        right = !ran.out[0];
+    else if (strcmp(cost, "refused") == 0)
+        right = false;
     else if (strcmp(cost, "none") == 0)
         right = ran.status == 1 && strstr(ran.out, "{\"found\":false,\"cost\":null,");
     if (!right)
         fail_msg("%s %s should give %s: %s%s", level, options, cost, ran.out, ran.err);
 }
 
-static void every_case_has_its_true_cost(void **state)
+static void check_cases(const char *path)
 {
-    FILE *table = fopen("cases/expected.tsv", "r");
+    FILE *table = fopen(path, "r");
     char level[80];
     char options[80];
     char cost[80];
     int rows = 0;
 
-    (void)state;
     assert_non_null(table);
-    while (fscanf(table, "%79[^\t]\t%79[^\t]\t%79s\n", level, options, cost) == 3) {
+    while (fscanf(table, "%79[^\t]\t%79[^\t]\t%79[^\n]\n", level, options, cost) == 3) {
         if (rows++)
             check_case(level, options, cost);
     }
     assert_true(feof(table) && rows > 20);
     fclose(table);
+}
+
+static void every_case_has_its_true_cost(void **state)
+{
+    (void)state;
+    check_cases("cases/expected.tsv");
+    check_cases("cases/expected-readings.tsv");
 }
 
 static void text_is_the_map_then_the_figures(void **state)

@@ -72,7 +72,7 @@ static void every_hint_works_when_followed(void **state)
         {"2 1 2 2\n2 1 1 2\n2 2 2 2\n",
          "--format costs or --wall 2 or --wall 1",
          {.format = FORMAT_MATRIX}},
-        {"0101\n1010\n0101\n1010\n", "--format matrix"},
+        {"0101\n1010\n0101\n1010\n", "--format adjacency or --format matrix"},
         {"1 0 2 0\n1 2 0 0\n", "--format costs or --floor 2 or --wall 12"},
         {"-1 0 20 20\n-1 0 0 0\n", "--format costs or --floor -1,20 or --wall -1,20"},
         {"[[1,3,1,1],[1,1,0,1],[2,1,1,1]]", "--wall 0 or --format costs", {.from = "0,0"}},

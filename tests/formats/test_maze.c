@@ -295,7 +295,8 @@ static void refuses_what_could_be_read_two_ways(void **state)
     static const Example examples[] = {
         {"#####\n#S#G#\n#* *#\n#####\n", "f:3:2: '*' could be wall or floor beside '#'"},
         {"#####\n#S-G#\n#   #\n#####\n", "f:2:3: '-' could be wall or floor"},
-        {"0101\n1010\n0101\n1010\n", "adjacency matrix; give --format matrix"},
+        {"0101\n1010\n0101\n1010\n",
+         "adjacency matrix; give --format adjacency or --format matrix"},
         {"3 3\n0 0\n2 1\n0 0 0\n0 1 0\n0 0 0\n",
          "f:2:1: these numbers could be X,Y or row, column"},
         {"0 1\n0 2\n1 3\n", "give --format edges"},

@@ -101,7 +101,7 @@ static void every_sample_survives_every_spelling(void **state)
     for (size_t i = 0; i < samples.gl_pathc; i++) {
         const char *name = strrchr(samples.gl_pathv[i], '/') + 1;
 
-        if (strcmp(name, "expected.tsv") != 0 && strcmp(name, "edge-list.txt") != 0 &&
+        if (!strstr(name, ".tsv") && strcmp(name, "edge-list.txt") != 0 &&
             strcmp(name, "two-wall-glyphs.txt") != 0 && strcmp(name, "roads-h.txt") != 0)
             assert_spelling_is_no_matter(samples.gl_pathv[i]);
     }

@@ -21,7 +21,7 @@ bool adjacency_detect(const GraphFile *file)
 {
     LineRange body = find_body(file);
 
-    if (body.end - body.first < FEWEST_NODES)
+    if (file->is_structured || body.end - body.first < FEWEST_NODES)
         return false;
 
     const char *heading = file->rows.items[body.first - 1].text;
@@ -54,7 +54,7 @@ static bool read_cells(const GraphFile *file, LineRange body, EdgeList *edges)
             if (column < 1 || column > size)
                 return source_fail(file->source, row->text, "expected %zu costs, not %d", size,
                                    row->count - 1);
-            if (cell->value != 0 && cell->value != -GRAPH_UNIT &&
+            if (adjacency_is_edge(cell->value) &&
                 !edge_list_add(edges, row->fields, rows[column - 1].fields, cell, true))
                 return false;
         }

@@ -6,7 +6,13 @@
 
 bool adjacency_detect(const GraphFile *file);
 
-/* A cell that is empty, 0, -1 or infinite is no edge. adjacency_detect must have passed. */
+/* A cell that is 0, -1 or infinite is no edge. */
+static inline bool adjacency_is_edge(int64_t cell)
+{
+    return cell != 0 && cell != -GRAPH_UNIT;
+}
+
+/* An empty cell is no edge either. adjacency_detect must have passed. */
 bool adjacency_read(const GraphFile *file, bool directed, EdgeList *edges);
 
 #endif

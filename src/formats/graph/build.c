@@ -6,6 +6,7 @@
 #include "formats/graph/adjacency.h"
 #include "formats/graph/names.h"
 #include "formats/graph/node_values.h"
+#include "formats/lexer.h"
 #include "formats/remark.h"
 
 /* What has been found in the rows that are neither edges nor values. */
@@ -14,6 +15,7 @@ typedef struct {
     Level *level;
     Node bare[2]; /* the first nodes to be named outside the edges, with no word to say why */
     size_t bare_count;
+    const GraphRow *pair_beside_edges; /* if it is not the ends, it is an edge with no cost */
     size_t skipped;
     size_t first_skipped; /* its line number */
 } OtherRows;
@@ -36,8 +38,10 @@ static bool read_labelled_end(OtherRows *others, const GraphRow *row)
 }
 
 /* A row of one node or two, and nothing else. */
-static bool read_bare_nodes(OtherRows *others, const GraphRow *row)
+static bool read_bare_nodes(OtherRows *others, size_t index)
 {
+    const GraphRow *row = &others->listing->file.rows.items[index];
+    LineRange edges = others->listing->edge_rows;
     const Graph *graph = &others->level->world.graph;
     GraphField names[2] = {row->fields[0], row->fields[row->count - 1]};
     int count = row->count;
@@ -50,6 +54,8 @@ static bool read_bare_nodes(OtherRows *others, const GraphRow *row)
     if (count > 2 || field_node(&names[0], graph) == NO_NODE ||
         field_node(&names[1], graph) == NO_NODE)
         return false;
+    if (count == 2 && (index + 1 == edges.first || index == edges.end))
+        others->pair_beside_edges = row;
     for (int i = 0; i < count; i++, others->bare_count++) {
         if (others->bare_count < COUNT_OF(others->bare))
             others->bare[others->bare_count] = field_node(&names[i], graph);
@@ -77,10 +83,53 @@ static bool refuse_broken_edge(const GraphListing *listing, const GraphRow *row)
                        listing->has_costs ? " and a cost, as in 'A,B,5'" : ", as in 'A,B'");
 }
 
-/* A row such as `20 35` above the edges, or a single number anywhere. */
-static bool is_count(const GraphRow *row, bool before_edges)
+/* How many cells a spreadsheet would find in the line, less one. */
+static int count_delimiters(const GraphRow *row)
 {
-    return row_count_numbers(row) == row->count && (before_edges || row->count == 1);
+    int count = 0;
+
+    for (const char *c = row->text; *c; c++)
+        count += is_one_of(*c, ",;\t|");
+    return count;
+}
+
+/* Whether the row is laid out as the first edge is, even if a cell is empty. */
+static bool has_cells_of_an_edge(const GraphListing *listing, const GraphRow *row)
+{
+    int delimiters = count_delimiters(&listing->file.rows.items[listing->edge_rows.first]);
+
+    return row->count > 1 && delimiters > 0 && count_delimiters(row) >= delimiters;
+}
+
+/* A single number anywhere, or a row such as `20 35` above the edges, unless it could be one. */
+static bool is_count(const GraphListing *listing, const GraphRow *row, bool before_edges)
+{
+    if (row_count_numbers(row) < row->count || row->count == 1 || !before_edges)
+        return row_count_numbers(row) == 1 && row->count == 1;
+
+    Cost edges = (Cost)listing->edge_row_count * GRAPH_UNIT;
+    bool could_be_edge = row->count > 2 || has_cells_of_an_edge(listing, row);
+    return !listing->columns.is_numbered || !could_be_edge || row->fields[0].value == edges ||
+           row->fields[1].value == edges || row->fields[1].value == 2 * edges;
+}
+
+/* Whether a row above or below the edges could be one of them, with a mistake in it. */
+static bool could_be_edge(const GraphListing *listing, const GraphRow *row, const Graph *graph)
+{
+    int nodes = 0;
+    bool has_number = false;
+
+    for (const GraphField *field = row->fields; field < row->fields + row->count; field++) {
+        GraphField last_word = field_other_words(field);
+
+        nodes += field_node(field, graph) != NO_NODE || field_node(&last_word, graph) != NO_NODE;
+        has_number = has_number || text_begins_as_number(field_text(field));
+    }
+    if (nodes > 2 && !listing->has_lists) /* it lists the nodes, as in `Towns: A, B, C` */
+        return false;
+    if (has_cells_of_an_edge(listing, row))
+        return nodes > 0 || (has_number && row->count > 2);
+    return nodes > 0 && has_number && row->count > 2 && !listing->columns.is_numbered;
 }
 
 static bool is_node_without_neighbours(const GraphListing *listing, const GraphRow *row,
@@ -100,17 +149,20 @@ static bool read_other_row(OtherRows *others, size_t index)
 
     if (is_node_without_neighbours(listing, row, graph))
         return true;
-    if (!is_count(row, before_edges)) {
-        if (read_labelled_end(others, row) || (!among_edges && read_bare_nodes(others, row)))
+    if (!is_count(listing, row, before_edges)) {
+        bool may_be_ends = !among_edges && !has_cells_of_an_edge(listing, row);
+
+        if (read_labelled_end(others, row) || (may_be_ends && read_bare_nodes(others, index)))
             return true;
 
         bool interrupts_edges = among_edges && row->count > 1 && !repeats_first_row(listing, row);
         bool may_be_title = before_edges && row->count == 1;
-        if (interrupts_edges || (row_begins_with_node(row, graph) && !may_be_title))
+        if (interrupts_edges || could_be_edge(listing, row, graph) ||
+            (row_begins_with_node(row, graph) && !may_be_title))
             return refuse_broken_edge(listing, row);
     }
     if (others->skipped++ == 0)
-        others->first_skipped = listing->file.source->blank_lines + index + 1;
+        others->first_skipped = source_line_number(listing->file.source, row->text);
     return true;
 }
 
@@ -129,6 +181,8 @@ static bool read_other_rows(const GraphListing *listing, Level *level, Reading *
         level->goal = others.bare[1];
         remark_add(reading, "%s and %s as the ends", nodes[level->start].name,
                    nodes[level->goal].name);
+    } else if (others.pair_beside_edges) {
+        return refuse_broken_edge(listing, others.pair_beside_edges);
     } else if (others.bare_count > 0) {
         remark_add(reading, "lines of names with no cost skipped");
     }
@@ -140,7 +194,7 @@ static bool read_other_rows(const GraphListing *listing, Level *level, Reading *
     return true;
 }
 
-/* Whether a line above the edges says that they are one-way, as Graphviz's `digraph` does. */
+/* Whether a line above the edges says that they are one-way, by a word such as `directed`. */
 static bool says_directed(const GraphListing *listing)
 {
     for (size_t i = 0; i < listing->edge_rows.first; i++) {
@@ -152,6 +206,27 @@ static bool says_directed(const GraphListing *listing)
     return false;
 }
 
+/* Refuses the rows that have the form of an edge or of neighbours, but likely mean something else.
+ */
+static bool check_loose_edges(const GraphListing *listing, const GraphRow *row)
+{
+    const Source *source = listing->file.source;
+    const GraphField *first = row->fields, *last = &row->fields[row->count - 1];
+
+    if (row->is_exact)
+        return true;
+    if (listing->columns.is_numbered && listing->has_costs && first->text[first->length] == ':' &&
+        !strchr(row->fields[1].text, ':'))
+        return source_fail(
+            source, row->text,
+            "this could be an edge and its cost, or two neighbours; write '1 2 3' or '1: [2, 3]'");
+
+    bool ends_in_cost = row->count > 2 && text_begins_as_number(field_text(last)) &&
+                        !text_begins_as_number(field_text(first));
+    return listing->has_costs || !ends_in_cost ||
+           source_fail(source, last->text, "expected a cost that is a plain number, with no unit");
+}
+
 static bool add_listed_edges(const GraphListing *listing, bool directed, EdgeList *edges)
 {
     const GraphRow *first = &listing->file.rows.items[listing->edge_rows.first];
@@ -160,9 +235,12 @@ static bool add_listed_edges(const GraphListing *listing, bool directed, EdgeLis
     directed = directed || says_directed(listing);
     for (size_t i = listing->edge_rows.first; i < listing->edge_rows.end; i++) {
         const GraphRow *row = &listing->file.rows.items[i];
+        Node node;
 
         if (row->kind != ROW_EDGES)
             continue;
+        if (!edge_list_node(edges, row->fields, &node) || !check_loose_edges(listing, row))
+            return false;
         if (row->value_count != first->value_count)
             return source_fail(edges->source, row->text,
                                "this line has %d numbers after its node, and the first has %d",
@@ -193,14 +271,13 @@ static void measure_edges(EdgeList *edges)
 
 static void remark_on_costs(const GraphListing *listing, const Graph *graph, Reading *reading)
 {
-    enum { MOST_QUOTED = 30 };
-    const GraphField *chosen = &listing->columns.chosen_cost;
+    Substring column = listing->file.cost_name;
 
     if (!listing->has_costs)
         remark_add(reading, "each costing %s", graph->laid_out ? "1" : "its length");
-    else if (chosen->length)
-        remark_add(reading, "costs from the column '%.*s'", MIN(chosen->length, MOST_QUOTED),
-                   chosen->text);
+    else if (column.text)
+        remark_add(reading, "costs from the column '%.*s'", (int)substring_length(column),
+                   column.text);
     else if (listing->dropped_columns)
         remark_add(reading, "costs from the third column");
     if (listing->file.has_decimal_comma)
@@ -228,9 +305,11 @@ static bool read_lists(GraphListing *listing, bool directed, EdgeList *edges, Le
 bool build_graph_level(GraphListing *listing, bool directed, EdgeList *edges, Level *level,
                        Reading *reading)
 {
-    *edges = (EdgeList){.source = listing->file.source, .graph = &level->world.graph};
-    level->world.is_graph = true;
-    world_set_rules(&level->world, level->settings.rules);
+    *edges = edge_list_begin(listing->file.source, level);
+    if (listing->columns.doubtful_heading)
+        return source_fail(
+            edges->source, listing->columns.doubtful_heading,
+            "this could be a heading or an edge; put a line 'from,to' above it, or in its place");
     if (!adjacency_detect(&listing->file))
         return read_lists(listing, directed, edges, level, reading);
     edges->graph->laid_out = true;

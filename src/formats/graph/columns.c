@@ -2,19 +2,11 @@
 
 #include <string.h>
 
+#include "formats/graph/adjacency.h"
 #include "formats/graph/names.h"
 
 /* Fewer rows of numbers than this may fit the pattern of a table by chance. */
 enum { FEWEST_TABLE_ROWS = 3 };
-
-enum { EDGE_FROM, EDGE_TO, EDGE_COST, EDGE_PARTS };
-
-/* A row that names the columns of the edges below it. */
-typedef struct {
-    const GraphRow *row;
-    int at[EDGE_PARTS]; /* which of its fields names each part of an edge */
-    int count;          /* of parts: 2 if there is no cost, and 0 while no heading is in force */
-} EdgeHeading;
 
 /* A number with a fraction is a cost or a position, and never the name of a node. */
 static bool has_fraction(const GraphField *field)
@@ -22,96 +14,76 @@ static bool has_fraction(const GraphField *field)
     return field->value % GRAPH_UNIT != 0;
 }
 
-static int find_word(const GraphRow *row, const char *words)
+/* The first two names of a row, which may have been taken for one. */
+static void first_two_names(const GraphRow *row, GraphField names[2])
 {
-    for (int i = 0; i < row->count; i++) {
-        if (field_is_one_of(&row->fields[i], words))
-            return i;
-    }
-    return -1;
-}
-
-static bool read_heading(const GraphRow *row, EdgeHeading *heading)
-{
-    if (row_count_numbers(row))
-        return false;
-
-    int from = find_word(row, EDGE_FROM_WORDS);
-    int to = find_word(row, EDGE_TO_WORDS);
-    int cost = find_word(row, EDGE_COST_WORDS);
-    if (from < 0 || to < 0)
-        return false;
-    /* A cost under an unknown word is taken to follow the two nodes. */
-    if (cost < 0 && MAX(from, to) + 1 < row->count)
-        cost = MAX(from, to) + 1;
-    *heading = (EdgeHeading){row, {from, to, cost}, cost < 0 ? 2 : 3};
-    return true;
-}
-
-/* A heading such as `from to km`, whose words were taken for one name or two. */
-static bool is_spaced_heading(const GraphRow *row)
-{
-    if (row->count == 0 || row_count_numbers(row))
-        return false;
-
-    GraphField first = field_first_word(row->fields);
     GraphField others = field_other_words(row->fields);
-    GraphField second = field_first_word(&others);
-    if (!second.length && row->count == 2) /* the word "to" was taken for a separator */
-        return field_is_one_of(&first, "from");
-    return field_is_one_of(&first, EDGE_FROM_WORDS) && field_is_one_of(&second, EDGE_TO_WORDS);
+
+    names[0] = field_first_word(row->fields);
+    names[1] = others.length || row->count < 2 ? field_first_word(&others) : row->fields[1];
 }
 
-/* An empty cell has no field, so a row that is short is matched to its heading by column. */
-static const GraphField *field_under(const EdgeHeading *heading, int which, const GraphRow *row)
+/* A row such as `from to km` above edges that are not in columns. */
+static bool names_ends_of_edges(const GraphRow *row)
 {
-    if (row->count == heading->row->count && !heading->row->is_comment)
-        return &row->fields[heading->at[which]];
-    for (int i = 0; i < row->count; i++) {
-        if (row->fields[i].column == heading->row->fields[heading->at[which]].column)
-            return &row->fields[i];
+    GraphField names[2];
+
+    first_two_names(row, names);
+    if (field_is_one_of(&names[0], "from") && strstr(row->text, " to "))
+        return true; /* the word "to" was taken for a separator */
+    return word_names_edge_end(field_text(&names[0]), EDGE_FROM_WORDS) &&
+           word_names_edge_end(field_text(&names[1]), EDGE_TO_WORDS);
+}
+
+/* A row such as `name x y` above a row with a position. */
+static bool names_position(const GraphFile *file, const GraphRow *row)
+{
+    Substring text = substring_of(row->text);
+
+    return row + 1 < rows_end(file) && row_count_numbers(row + 1) >= 2 &&
+           ((text_has_word(text, "x") && text_has_word(text, "y")) ||
+            (text_has_word(text, LATITUDE_WORDS) && text_has_word(text, LONGITUDE_WORDS)));
+}
+
+/* Whether an edge with no cost has one of the heading's first two words for a node. */
+static bool names_nodes(const GraphFile *file, const GraphRow *heading)
+{
+    GraphField words[2], names[2];
+
+    first_two_names(heading, words);
+    for (const GraphRow *row = file->rows.items; row < rows_end(file); row++) {
+        if (!row_width(row) || row_count_numbers(row) || strcmp(row->text, heading->text) == 0)
+            continue;
+        first_two_names(row, names);
+        for (int i = 0; i < 4 && names[1].length; i++) {
+            if (substring_equals(field_text(&words[i / 2]), field_text(&names[i % 2])))
+                return !strchr(row->text, ':'); /* as `start: A` is no edge */
+        }
     }
-    return NULL;
+    return false;
 }
 
-/* Reduces the row to the parts of an edge. False, with the row unchanged, if it does not fit. */
-static bool apply_heading(const EdgeHeading *heading, GraphRow *row, ColumnFindings *columns)
+/* Makes comments of the headings that did not make a table of CSV. */
+static void find_headings(GraphFile *file, ColumnFindings *columns)
 {
-    GraphField picked[EDGE_PARTS];
-
-    if (row->count > heading->row->count || row->count < heading->count)
-        return false;
-    for (int i = 0; i < heading->count; i++) {
-        const GraphField *field = field_under(heading, i, row);
-
-        if (!field || (i == EDGE_COST ? !field->is_number : has_fraction(field)))
-            return false;
-        picked[i] = *field;
-        picked[i].is_number = i == EDGE_COST;
-    }
-    if (heading->count == EDGE_PARTS && row_count_numbers(row) > 1 && row->count > EDGE_PARTS)
-        columns->chosen_cost = heading->row->fields[heading->at[EDGE_COST]];
-    row->count = heading->count;
-    memcpy(row->fields, picked, (size_t)row->count * sizeof *picked);
-    return true;
-}
-
-/* A heading holds until the next one, or until a row that does not fit under it. */
-static void follow_headings(GraphFile *file, ColumnFindings *columns)
-{
-    EdgeHeading heading = {0};
+    const GraphRow *edge_heading = NULL;
+    bool follows_data = false;
 
     for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
-        bool is_spaced = is_spaced_heading(row);
+        bool is_words = row->count > 0 && !row->is_exact && !row_count_numbers(row);
 
-        if (read_heading(row, &heading) || is_spaced) {
-            columns->has_heading = row->is_comment = true;
-        } else if (heading.count && row->count && !row_count_numbers(row) && row->is_comment) {
-            /* A comment that lists other columns begins another section. */
-            heading.count = row->count > 2 ? 0 : heading.count;
-        } else if (heading.count && row_width(row) && !apply_heading(&heading, row, columns)) {
-            heading.count = 0;
+        if (is_words && !edge_heading && names_ends_of_edges(row)) {
+            GraphField word = field_first_word(row->fields);
+
+            edge_heading = row;
+            columns->has_heading = row->is_comment || !names_nodes(file, row);
+            if (!columns->has_heading && !follows_data && field_is_one_of(&word, START_WORDS))
+                columns->doubtful_heading = row->text;
         }
+        if (is_words && (names_position(file, row) ||
+                         (columns->has_heading && strcmp(row->text, edge_heading->text) == 0)))
+            row->is_comment = true;
+        follows_data = follows_data || row_width(row) > 0;
     }
 }
 
@@ -170,16 +142,25 @@ static size_t count_position_rows(const GraphFile *file, const GraphRow *first, 
     return count >= FEWEST_TABLE_ROWS && (size_t)count < triples ? (size_t)count : 0;
 }
 
-/* Whether the second number of the first row counts the others, of `rows` with the same form. */
-static bool counts_other_rows(const GraphRow *first, size_t rows)
+/* Whether the first of `rows` with the same form counts the nodes of the others, and then them. */
+static bool counts_other_rows(const GraphFile *file, size_t rows)
 {
+    const GraphRow *first = file->rows.items;
+
+    for (const GraphRow *row = first + 1; row < rows_end(file); row++) {
+        if (is_all_numbers(row, first->count) &&
+            MAX(whole_at(row, 0), whole_at(row, 1)) > whole_at(first, 0))
+            return false;
+    }
     return rows > FEWEST_TABLE_ROWS && whole_at(first, 1) == (int64_t)rows - 1;
 }
 
 /* A first row such as `5 7 0` is no edge: it counts the nodes, the edges and one thing more. */
-static bool is_triple_of_counts(const GraphRow *first, size_t triples)
+static bool is_triple_of_counts(const GraphFile *file, size_t triples)
 {
-    return counts_other_rows(first, triples) && whole_at(first, 0) > 2 &&
+    const GraphRow *first = file->rows.items;
+
+    return counts_other_rows(file, triples) && whole_at(first, 0) > 2 &&
            whole_at(first, 0) > whole_at(first + 1, 0);
 }
 
@@ -191,7 +172,7 @@ static void name_nodes_in_triples(GraphFile *file, size_t triples)
 
     while (first < end && !is_all_numbers(first, 3))
         first++;
-    if (first == file->rows.items && is_triple_of_counts(first, triples)) {
+    if (first == file->rows.items && is_triple_of_counts(file, triples)) {
         first++;
         triples--;
     }
@@ -223,7 +204,7 @@ static void name_nodes_in_estimates(GraphFile *file)
 static void name_nodes_in_pairs(GraphFile *file, size_t pairs)
 {
     for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
-        if (is_all_numbers(row, 2) && !(row == file->rows.items && counts_other_rows(row, pairs)))
+        if (is_all_numbers(row, 2) && !(row == file->rows.items && counts_other_rows(file, pairs)))
             mark_as_names(row, 2);
     }
 }
@@ -271,7 +252,9 @@ ColumnFindings columns_arrange(GraphFile *file)
 {
     ColumnFindings columns = {0};
 
-    follow_headings(file, &columns);
+    if (!adjacency_detect(file))
+        find_headings(file, &columns);
+    columns.has_heading |= file->has_edge_table;
     name_numbered_nodes(file, &columns);
     return columns;
 }

@@ -1,11 +1,17 @@
 #include "formats/graph/edge_list.h"
 
-#include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "formats/graph/lookalikes.h"
 #include "formats/graph/names.h"
 #include "formats/remark.h"
+
+EdgeList edge_list_begin(const Source *source, Level *level)
+{
+    level->world.is_graph = true;
+    world_set_rules(&level->world, level->settings.rules);
+    return (EdgeList){.source = source, .graph = &level->world.graph};
+}
 
 bool edge_list_node(EdgeList *edges, const GraphField *name, Node *node)
 {
@@ -22,14 +28,20 @@ bool edge_list_node(EdgeList *edges, const GraphField *name, Node *node)
 bool edge_list_add(EdgeList *edges, const GraphField *from, const GraphField *to,
                    const GraphField *cost, bool one_way)
 {
-    Road road = {.cost = cost ? cost->value : GRAPH_UNIT, .one_way = one_way};
+    Node a, b;
+
+    return edge_list_node(edges, from, &a) && edge_list_node(edges, to, &b) &&
+           edge_list_join(edges, a, b, cost, one_way);
+}
+
+bool edge_list_join(EdgeList *edges, Node from, Node to, const GraphField *cost, bool one_way)
+{
+    Road road = {from, to, .cost = cost ? cost->value : GRAPH_UNIT, .one_way = one_way};
 
     if (cost && (road.cost < 0 || road.cost > (Cost)GRAPH_MAX_VALUE * GRAPH_UNIT))
         return source_fail(edges->source, cost->text,
                            "an edge's cost must be from 0 to %d, not %.*s", GRAPH_MAX_VALUE,
                            cost->length, cost->text);
-    if (!edge_list_node(edges, from, &road.a) || !edge_list_node(edges, to, &road.b))
-        return false;
     if (road.a == road.b) {
         edges->loops++;
         return true;
@@ -86,32 +98,6 @@ static bool merge_pair(EdgeList *edges, ListedEdge *first, const ListedEdge *end
     return were_two_way && !back->is_repeat;
 }
 
-/* Points out two names that differ only in case or spacing, as they are probably one place. */
-static void remark_on_lookalikes(const Graph *graph, Reading *reading)
-{
-    enum { SHORTEST_LOOKALIKE = 3 }; /* short labels such as `a` and `A` may differ on purpose */
-    NameTable folded = {0};          /* the node that has each name, without case or spacing */
-
-    for (Node node = 0; node < graph->nodes.count; node++) {
-        char name[GRAPH_NAME_SIZE] = "";
-        size_t length = 0;
-
-        for (const char *c = graph->nodes.items[node].name; *c; c++) {
-            if (!strchr(" _.", *c))
-                name[length++] = (char)tolower((uint8_t)*c);
-        }
-
-        int64_t twin = name_table_get(&folded, name, -1);
-        if (twin >= 0 && length >= SHORTEST_LOOKALIKE) {
-            remark_add(reading, "'%s' and '%s' as two nodes", graph->nodes.items[twin].name,
-                       graph->nodes.items[node].name);
-            break;
-        }
-        name_table_set(&folded, name, node);
-    }
-    name_table_free(&folded);
-}
-
 bool edge_list_finish(EdgeList *edges, Reading *reading)
 {
     ListedEdge *listed = edges->listed.items;
@@ -149,7 +135,8 @@ bool edge_list_finish(EdgeList *edges, Reading *reading)
     if (uneven.a != NO_NODE)
         remark_add(reading, "%s to %s costs less than the way back",
                    graph->nodes.items[uneven.a].name, graph->nodes.items[uneven.b].name);
-    remark_on_lookalikes(graph, reading);
+    if (!lookalikes_check(graph, reading, edges->source->error))
+        return source_blame(edges->source, NULL);
     if (edges->repeats)
         remark_add(reading, "the cheapest of repeated edges kept");
     if (edges->loops)

@@ -19,12 +19,16 @@ typedef struct {
     size_t repeats; /* edges listed again in the same direction; known after edge_list_finish */
 } EdgeList;
 
+/* Makes the level a graph, and returns an empty list of its edges. */
+EdgeList edge_list_begin(const Source *source, Level *level);
+
 /* Finds the node that a field names, or adds it. */
 bool edge_list_node(EdgeList *edges, const GraphField *name, Node *node);
 
 /* `cost` is NULL for a cost of 1. */
 bool edge_list_add(EdgeList *edges, const GraphField *from, const GraphField *to,
                    const GraphField *cost, bool one_way);
+bool edge_list_join(EdgeList *edges, Node from, Node to, const GraphField *cost, bool one_way);
 
 /*
  * Adds the edges to the graph and begins the remark. An edge listed both ways at one cost becomes

@@ -17,7 +17,7 @@ static bool is_small_maze(const GraphFile *file)
     bool has_zero = false;
 
     for (const GraphRow *row = file->rows.items; row < rows_end(file); row++) {
-        if (row_width(row) < 3 || row_count_numbers(row) == row->count)
+        if (row_width(row) < 3 || row_count_numbers(row) == row->count || row->is_exact)
             continue;
         for (const GraphField *field = row->fields; field < row->fields + row->count; field++) {
             int length_without_sign = field->length - (field->value < 0);
@@ -94,9 +94,10 @@ static bool has_row_per_node(const GraphListing *listing, const EdgeList *edges)
 
 /*
  * Any rows of words, or of two or three numbers, could be edges. They are believed only if they
- * make the kind of graph that people write.
+ * make the kind of graph that people write. If a graph `is_expected`, a mistake in it is believed
+ * too.
  */
-static bool makes_plausible_graph(GraphListing *listing)
+static bool makes_plausible_graph(GraphListing *listing, bool is_expected)
 {
     Level level;
     EdgeList edges;
@@ -105,11 +106,12 @@ static bool makes_plausible_graph(GraphListing *listing)
     level_init(&level);
 
     const Graph *graph = &level.world.graph;
-    bool plausible = build_graph_level(listing, false, &edges, &level, &reading) &&
-                     graph->roads.count >= FEWEST_CONVINCING_EDGES &&
-                     has_few_loops_and_repeats(&edges) &&
-                     (listing->has_costs ? !may_be_square_matrix(listing) : names_recur(graph)) &&
-                     (!listing->has_lists || has_row_per_node(listing, &edges));
+    bool plausible = is_expected;
+    if (build_graph_level(listing, false, &edges, &level, &reading))
+        plausible = graph->roads.count >= FEWEST_CONVINCING_EDGES &&
+                    has_few_loops_and_repeats(&edges) &&
+                    (listing->has_costs ? !may_be_square_matrix(listing) : names_recur(graph)) &&
+                    (!listing->has_lists || has_row_per_node(listing, &edges));
     edge_list_free(&edges);
     level_free(&level);
     return plausible;
@@ -120,22 +122,29 @@ static bool begins_like_json(const GraphFile *file)
     return strchr("{[", *file->rows.items[0].text) != NULL;
 }
 
-static bool looks_like_graph(GraphListing *listing)
+/* An end that is not X,Y can only be the name of a node. */
+static bool is_node_name(const char *end)
+{
+    return end && !strchr(end, ',');
+}
+
+static bool looks_like_graph(GraphListing *listing, bool is_expected)
 {
     const GraphFile *file = &listing->file;
     bool has_names_and_costs = listing->has_costs && !listing->columns.is_numbered;
 
-    if (adjacency_detect(file))
+    if (file->is_structured || adjacency_detect(file))
         return true;
     if (!has_enough_edges(listing) || !edges_are_main_content(listing) || is_small_maze(file))
         return false;
-    if (listing->columns.has_heading || has_names_and_costs)
+    if (listing->columns.has_heading || listing->columns.doubtful_heading || has_names_and_costs)
         return true;
-    return !begins_like_json(file) && makes_plausible_graph(listing);
+    return !begins_like_json(file) && makes_plausible_graph(listing, is_expected);
 }
 
 Confidence edges_detect(const Source *source, const ReadOptions *options)
 {
+    bool is_expected = is_node_name(options->from) || is_node_name(options->to);
     Error ignored;
     Source quiet = *source;
     GraphListing listing;
@@ -144,9 +153,12 @@ Confidence edges_detect(const Source *source, const ReadOptions *options)
         return CONFIDENCE_NONE;
     quiet.error = &ignored;
 
-    bool likely = listing_read(&listing, &quiet, STOP_AT_DRAWING) && looks_like_graph(&listing);
+    /* A mistake in a table or a dictionary must be reported, and not left to another format. */
+    bool likely = listing_read(&listing, &quiet, STOP_AT_DRAWING)
+                      ? looks_like_graph(&listing, is_expected)
+                      : listing.file.is_structured || listing.file.has_edge_table;
     graph_file_free(&listing.file);
-    return likely ? CONFIDENCE_LIKELY : CONFIDENCE_NONE;
+    return !likely ? CONFIDENCE_NONE : is_expected ? CONFIDENCE_CERTAIN : CONFIDENCE_LIKELY;
 }
 
 bool edges_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
@@ -161,6 +173,11 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
                          "has two bare columns of numbers, which may or may not be edges");
     }
     ok = ok && build_graph_level(&listing, options->directed, &edges, level, reading);
+    if (ok && listing.guessed_degrees && !listing.has_costs)
+        ok = source_fail(source, NULL,
+                         "has positions that may or may not be degrees, and its costs depend on "
+                         "them; put a line "
+                         "'name x y' or 'name lat lon' above them");
     graph_file_free(&listing.file);
     edge_list_free(&edges);
     if (ok && !options->estimates)

@@ -1,6 +1,7 @@
 #include "formats/graph/estimates.h"
 
 #include "base/spelling.h"
+#include "formats/graph/csv.h"
 #include "formats/graph/names.h"
 #include "formats/remark.h"
 
@@ -83,7 +84,7 @@ static bool is_caption(const Graph *graph, const GraphRow *row)
 static bool read_table(const Source *source, Graph *graph)
 {
     GraphFile file;
-    bool ok = graph_file_read(&file, source, 0);
+    bool ok = csv_read_rows(&file, source, 0);
 
     graph->has_estimates = false;
     for (Node node = 0; node < graph->nodes.count; node++) {

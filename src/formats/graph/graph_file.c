@@ -1,10 +1,7 @@
 #include "formats/graph/graph_file.h"
 
-#include <ctype.h>
 #include <stdlib.h>
-#include <strings.h>
 
-#include "base/utf8.h"
 #include "formats/lexer.h"
 
 #define COLUMN_ENDS ",;\t|"
@@ -19,11 +16,12 @@ static const char *const connectors[] = {"<->", "<-->", "<=>", "↔",   "-->", "
 /* One line, as it is being split into fields. */
 typedef struct {
     GraphFile *file;
-    GraphRow row;
+    GraphRow *row;
     const char *end; /* of the line, or where a comment begins */
     unsigned flags;
     LexerSyntax syntax;
     uint16_t column;
+    bool has_semicolon;
     bool numbers_in_names; /* a number after a word belongs to the name, as in `Gate 1` */
     bool in_name;          /* the last field is a name that the next word would continue */
 } RowSplitter;
@@ -37,45 +35,6 @@ int row_count_numbers(const GraphRow *row)
     return numbers;
 }
 
-/* An exponent counts only as programs print it, as in 7.5e+01, since `1e3` may be a name. */
-static bool has_plain_exponent(const Number *number)
-{
-    enum { LARGEST_EXPONENT = 9 };
-    Number power;
-
-    return is_one_of(number->exponent[1], "+-") && number_scan(number->exponent + 2, 0, &power) &&
-           power.whole <= LARGEST_EXPONENT;
-}
-
-/* Fills in the field's value if it is a number, which may have a decimal comma and end in "km". */
-static void read_number(RowSplitter *splitter, GraphField *field)
-{
-    enum {
-        FORMS = NUMBER_MINUS | NUMBER_PLUS | NUMBER_POINT | NUMBER_POINT_FIRST | NUMBER_EXPONENT,
-        LONGEST_NUMBER = 39,
-    };
-    char text[LONGEST_NUMBER + 1] = "";
-    Number number;
-
-    if (field->length > LONGEST_NUMBER || isalpha((uint8_t)field->text[0]))
-        return;
-    memcpy(text, field->text, (size_t)field->length);
-    if (field->length > 2 && strcasecmp(text + field->length - 2, "km") == 0)
-        text[field->length - 2] = '\0';
-
-    /* Unless the line has semicolons, 1,234 may as well be over a thousand, so it is no number. */
-    char *comma = strchr(text, ',');
-    if (comma && (strlen(comma + 1) != 3 || strchr(splitter->row.text, ';')))
-        *comma = '.';
-    if (!number_parse(substring_of(text), FORMS, &number) ||
-        (number.exponent && !has_plain_exponent(&number)) ||
-        !number_scale(&number, GRAPH_UNIT, &field->value))
-        return;
-    field->is_number = true;
-    field->has_point = number.point != NULL;
-    splitter->file->has_decimal_comma |= comma != NULL;
-}
-
 static GraphField make_field(RowSplitter *splitter, Substring text)
 {
     GraphField field = {
@@ -84,8 +43,8 @@ static GraphField make_field(RowSplitter *splitter, Substring text)
     if (word_is_one_of(text, INFINITY_WORDS " ∞")) {
         field.is_number = true;
         field.value = -GRAPH_UNIT; /* as other matrices write -1 for "no edge" */
-    } else {
-        read_number(splitter, &field);
+    } else if (field_read_number(&field, splitter->has_semicolon)) {
+        splitter->file->has_decimal_comma |= memchr(text.text, ',', (size_t)field.length) != NULL;
     }
     return field;
 }
@@ -115,7 +74,7 @@ static bool has_decimal_commas(const char *line, const char *end)
 /* Whether the last column holds a number and nothing else, as in `Gate 1, Gate 2, 5`. */
 static bool ends_in_number_column(RowSplitter *splitter)
 {
-    const char *line = splitter->row.text;
+    const char *line = splitter->row->text;
     const char *end = splitter->end;
 
     while (end > line && is_one_of(end[-1], PUNCTUATION " ."))
@@ -136,7 +95,7 @@ static bool ends_in_number_column(RowSplitter *splitter)
 static bool is_filler(const RowSplitter *splitter, const GraphField *word)
 {
     const GraphFile *file = splitter->file;
-    bool is_first = splitter->row.count == 0;
+    bool is_first = splitter->row->count == 0;
     char next = word->text[word->length + word->is_quoted];
 
     /* The unit in `75 km`. */
@@ -146,7 +105,7 @@ static bool is_filler(const RowSplitter *splitter, const GraphField *word)
     /* Python's `dict(`, and the predicate in Prolog's `road(a, b, 75).` */
     if (next == '(')
         return field_is_one_of(word, "dict") ||
-               (word->text == splitter->row.text && strncmp(splitter->end - 2, ").", 2) == 0);
+               (word->text == splitter->row->text && strncmp(splitter->end - 2, ").", 2) == 0);
     /* The key in `[weight=75]`. */
     return !is_first && is_one_of(next, "=:") && field_is_one_of(word, COST_KEY_WORDS);
 }
@@ -168,8 +127,7 @@ static bool add_word(RowSplitter *splitter, Token token)
         return true;
     }
     splitter->in_name = !word.is_number && !word.is_quoted && !(splitter->flags & SPLIT_AT_SPACES);
-    splitter->row.count++;
-    return ARRAY_PUSH(&file->fields, word);
+    return graph_file_add_field(file, word);
 }
 
 static bool is_one_way_arrow(Substring symbol)
@@ -184,7 +142,7 @@ static void pass_symbol(RowSplitter *splitter, Substring symbol)
     if (*symbol.text == ' ' && substring_length(symbol) == 1)
         return;
     splitter->in_name = false;
-    splitter->row.arrows += is_one_way_arrow(symbol);
+    splitter->row->arrows += is_one_way_arrow(symbol);
     if (is_one_of(*symbol.text, COLUMN_ENDS) && splitter->column < UINT16_MAX)
         splitter->column++;
 }
@@ -208,7 +166,7 @@ static bool split_text(RowSplitter *splitter, Substring text)
 /* Splits the line from `text` on. An x divides a position that begins the line, as in `73x198`. */
 static bool split_fields(RowSplitter *splitter, const char *text)
 {
-    const char *line = splitter->row.text;
+    const char *line = splitter->row->text;
     const char *cross = line + strspn(line, DIGITS);
 
     /* A space is a symbol, and is not skipped, because some connectors begin with one. */
@@ -218,6 +176,7 @@ static bool split_fields(RowSplitter *splitter, const char *text)
         .quotes = QUOTES,
         .has_decimal_commas = has_decimal_commas(line, splitter->end),
     };
+    splitter->has_semicolon = strchr(line, ';');
     splitter->numbers_in_names = ends_in_number_column(splitter);
     if (*cross == 'x' && is_between_digits(line, cross)) {
         if (!split_text(splitter, (Substring){line, cross}))
@@ -228,18 +187,18 @@ static bool split_fields(RowSplitter *splitter, const char *text)
     return split_text(splitter, (Substring){text, splitter->end});
 }
 
-/* The length of the mark that makes the whole line a comment, or 0. */
-static size_t comment_mark_length(const char *line)
+size_t graph_comment_mark_length(const char *line)
 {
     return strncmp(line, "//", 2) == 0 || strncmp(line, "; ", 2) == 0 ? 2 : strspn(line, "#%");
 }
 
 /* A comment after the data has a blank before its mark. `#2` begins none, as in `Gate #2`. */
-static const char *end_of_data(const char *line)
+const char *graph_text_end(Substring text)
 {
+    const char *line = text.text;
     const char *c = line;
 
-    for (; *c; c++) {
+    for (; c < text.end; c++) {
         bool is_mark =
             (c[0] == '/' && c[1] == '/') || ((*c == '#' || *c == '%') && !is_digit(c[1]));
 
@@ -249,21 +208,6 @@ static const char *end_of_data(const char *line)
     while (c > line && is_one_of(c[-1], BLANKS))
         c--;
     return c;
-}
-
-static bool has_letter_or_digit(const GraphField *field)
-{
-    /* Arrows, box drawing, blocks and other symbols lie between two ranges of letters. */
-    enum { FIRST_ACCENTED = 0xc0, FIRST_SYMBOL = 0x2000, FIRST_KANA = 0x3040 };
-
-    for (const char *c = field->text; c < field->text + field->length;) {
-        uint32_t code = utf8_next(&c);
-
-        if (code < 0x80 ? isalnum((int)code)
-                        : (code >= FIRST_ACCENTED && code < FIRST_SYMBOL) || code >= FIRST_KANA)
-            return true;
-    }
-    return false;
 }
 
 /* Whether the row looks like part of a maze or a matrix. */
@@ -278,7 +222,7 @@ static bool looks_drawn(const GraphRow *row)
     int longest = 0;
 
     for (int i = 0; i < row->count; i++) {
-        if (!has_letter_or_digit(&row->fields[i]))
+        if (!text_has_letter_or_digit(field_text(&row->fields[i])))
             return true;
         longest = MAX(longest, row->fields[i].length);
     }
@@ -289,23 +233,21 @@ static bool looks_drawn(const GraphRow *row)
     return row->count ? longest > LONGEST_FIELD : strlen(row->text) > LONGEST_PUNCTUATION;
 }
 
-static bool add_row(GraphFile *file, const char *line, unsigned flags)
+bool graph_file_add_row(GraphFile *file, GraphRow row)
 {
-    const char *text = line + strspn(line, " ");
-    size_t mark = comment_mark_length(text);
-    size_t first = file->fields.count + 1; /* after the spare field */
-    RowSplitter splitter = {
-        .file = file,
-        .row = {.text = text, .is_comment = mark > 0},
-        .end = mark ? strchr(text, '\0') : end_of_data(text),
-        .flags = flags,
-    };
+    if (file->fields.count > MOST_FIELDS)
+        return source_fail(file->source, row.text, "a graph may have at most %d edges",
+                           GRAPH_MAX_EDGES);
+    return (ARRAY_PUSH(&file->fields, (GraphField){0}) && ARRAY_PUSH(&file->rows, row)) ||
+           error_memory(file->source->error);
+}
 
-    if (!ARRAY_PUSH(&file->fields, (GraphField){0}) || !split_fields(&splitter, text + mark))
-        return false;
-    splitter.row.fields = file->fields.items + first;
-    file->drawn_rows += looks_drawn(&splitter.row);
-    return ARRAY_PUSH(&file->rows, splitter.row);
+bool graph_file_add_field(GraphFile *file, GraphField field)
+{
+    if (!ARRAY_PUSH(&file->fields, field))
+        return error_memory(file->source->error);
+    rows_end(file)[-1].count++;
+    return true;
 }
 
 /* Whether most rows so far are drawn, beyond the few that a banner or a sketch might take. */
@@ -316,26 +258,45 @@ static bool is_plainly_a_drawing(const GraphFile *file)
     return file->drawn_rows > MOST_STRAY_ROWS + (file->rows.count - 1) / 2;
 }
 
-bool graph_file_read(GraphFile *file, const Source *source, unsigned flags)
+bool graph_file_add_line(GraphFile *file, const char *line, unsigned flags)
 {
-    *file = (GraphFile){.source = source};
-    for (size_t i = 0; i < source->lines.count; i++) {
-        const char *line = source->lines.items[i];
+    Substring text = substring_of(line + strspn(line, " "));
+    size_t mark = graph_comment_mark_length(text.text);
 
-        if (file->fields.count + strlen(line) / 2 > MOST_FIELDS)
-            return source_fail(source, line, "a graph may have at most %d edges", GRAPH_MAX_EDGES);
-        if (!add_row(file, line, flags))
-            return error_memory(source->error);
-        if ((flags & STOP_AT_DRAWING) && is_plainly_a_drawing(file))
-            return source_fail(source, NULL, "is a drawing, not a list of edges");
-    }
+    if (substring_length(text) / 2 > MOST_FIELDS)
+        return source_fail(file->source, line, "a graph may have at most %d edges",
+                           GRAPH_MAX_EDGES);
+    if (!graph_file_add_row(file, (GraphRow){text.text, .is_comment = mark > 0}))
+        return false;
 
-    /* Point the rows at their fields again, because the array moved as it grew. */
+    RowSplitter splitter = {file, rows_end(file) - 1, mark ? text.end : graph_text_end(text),
+                            .flags = flags};
+    if (!split_fields(&splitter, text.text + mark))
+        return false;
+    splitter.row->fields = file->fields.items + file->fields.count - splitter.row->count;
+    file->drawn_rows += looks_drawn(splitter.row);
+    return !(flags & STOP_AT_DRAWING) || !is_plainly_a_drawing(file) ||
+           source_fail(file->source, NULL, "is a drawing, not a list of edges");
+}
+
+void graph_file_finish(GraphFile *file)
+{
     GraphField *next = file->fields.items;
+
     for (size_t i = 0; i < file->rows.count; i++) {
         file->rows.items[i].fields = next + 1;
         next += 1 + file->rows.items[i].count;
     }
+}
+
+bool graph_file_read(GraphFile *file, const Source *source, unsigned flags)
+{
+    *file = (GraphFile){.source = source};
+    for (size_t i = 0; i < source->lines.count; i++) {
+        if (!graph_file_add_line(file, source->lines.items[i], flags))
+            return false;
+    }
+    graph_file_finish(file);
     return true;
 }
 

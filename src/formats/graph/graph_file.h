@@ -5,19 +5,7 @@
 #ifndef KARST_FORMATS_GRAPH_GRAPH_FILE_H
 #define KARST_FORMATS_GRAPH_GRAPH_FILE_H
 
-#include "formats/vocabulary.h"
-#include "world/graph.h"
-
-/* A number, or a name of one or more words. */
-typedef struct {
-    const char *text; /* in the source, and not terminated */
-    int64_t value;    /* in GRAPH_UNITs if it was written as a number, and otherwise 0 */
-    int length;
-    uint16_t column; /* how many commas, semicolons, tabs and bars come before it */
-    bool is_number;  /* cleared if the number turns out to be the name of a node */
-    bool has_point;  /* it was written as a number with a decimal point */
-    bool is_quoted;
-} GraphField;
+#include "formats/graph/field.h"
 
 /* A node's values are the numbers that follow its name: h, or x and y, or x, y and h. */
 enum { MOST_VALUES = 3 };
@@ -35,16 +23,20 @@ typedef struct {
     int count;
     int arrows;        /* one gives the edge a direction; several are only separators */
     bool is_comment;   /* a comment has fields too, because it may name the columns */
+    bool is_exact;     /* a heading or a grammar has said what its fields are */
     GraphRowKind kind; /* this and `value_count` are set by listing_read */
     int value_count;
 } GraphRow;
 
 typedef struct {
     const Source *source;
-    ARRAY_OF(GraphRow) rows; /* one for each line */
+    ARRAY_OF(GraphRow) rows;
     ARRAY_OF(GraphField) fields;
     size_t drawn_rows; /* how many rows look like part of a maze */
     bool has_decimal_comma;
+    bool is_structured;  /* it has a grammar of its own, whose reader has set each row's kind */
+    bool has_edge_table; /* it has edges under a heading, as CSV */
+    Substring cost_name; /* the heading of the costs, if another column could have held them */
 } GraphFile;
 
 /* The flags of graph_file_read. */
@@ -54,9 +46,18 @@ enum {
     STOP_AT_DRAWING = 4,  /* fail as soon as it is plain that the file is a drawing */
 };
 
-/* The file must be freed even if this fails. */
+/* Splits every line loosely. The file must be freed even if this fails. */
 bool graph_file_read(GraphFile *file, const Source *source, unsigned flags);
 void graph_file_free(GraphFile *file);
+
+/*
+ * The same in steps, for readers that split some rows themselves. A field goes to the last row. The
+ * rows point to their fields only after graph_file_finish, since the array moves as it grows.
+ */
+bool graph_file_add_line(GraphFile *file, const char *line, unsigned flags);
+bool graph_file_add_row(GraphFile *file, GraphRow row);
+bool graph_file_add_field(GraphFile *file, GraphField field);
+void graph_file_finish(GraphFile *file);
 
 static inline GraphRow *rows_end(const GraphFile *file)
 {
@@ -71,10 +72,10 @@ static inline int row_width(const GraphRow *row)
 
 int row_count_numbers(const GraphRow *row);
 
-/* Whether the field is a word of a list such as those in vocabulary.h. */
-static inline bool field_is_one_of(const GraphField *field, const char *words)
-{
-    return word_is_one_of((Substring){field->text, field->text + field->length}, words);
-}
+/* The length of the mark that makes a whole line a comment, or 0. */
+size_t graph_comment_mark_length(const char *line);
+
+/* Where the text ends without any comment that follows it. */
+const char *graph_text_end(Substring text);
 
 #endif

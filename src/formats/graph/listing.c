@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "formats/graph/csv.h"
+#include "formats/graph/dictionary.h"
+#include "formats/graph/graphviz.h"
 #include "formats/graph/names.h"
 
 /* A shape describes the fields of a row: `#` is a number and `N` a name. */
@@ -163,7 +166,7 @@ static bool read_with_costs(GraphListing *listing, const Source *source, unsigne
     GraphFile *file = &listing->file;
 
     *listing = (GraphListing){.has_costs = true};
-    if (!graph_file_read(file, source, flags))
+    if (!csv_read_rows(file, source, flags))
         return false;
     listing->columns = columns_arrange(file);
     if (!listing->columns.is_numbered)
@@ -214,8 +217,37 @@ static void classify_without_costs(GraphListing *listing)
     count_rows(listing);
 }
 
+/* Each row of edges is a node alone, or one edge. Either all edges have a cost or none has. */
+static bool sort_structured_rows(GraphListing *listing)
+{
+    GraphFile *file = &listing->file;
+    const GraphRow *without_cost = NULL;
+
+    for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
+        row->value_count = row->kind == ROW_VALUES ? row->count - 1 : 0;
+        listing->has_costs |= row->kind == ROW_EDGES && row->count == 3;
+        if (row->kind == ROW_EDGES && row->count == 2 && !without_cost)
+            without_cost = row;
+    }
+    count_rows(listing);
+    return !listing->has_costs || !without_cost ||
+           source_fail(file->source, without_cost->fields[1].text,
+                       "this edge has no cost, and others have; give it one");
+}
+
 bool listing_read(GraphListing *listing, const Source *source, unsigned flags)
 {
+    static bool (*const grammars[])(GraphFile *, const Source *) = {graphviz_read_rows,
+                                                                    dictionary_read_rows};
+
+    *listing = (GraphListing){0};
+    for (size_t i = 0; i < COUNT_OF(grammars); i++) {
+        if (!grammars[i](&listing->file, source))
+            return false;
+        if (listing->file.is_structured)
+            return sort_structured_rows(listing);
+        graph_file_free(&listing->file);
+    }
     if (!read_with_costs(listing, source, flags))
         return false;
     if (listing->edge_row_count > 0)

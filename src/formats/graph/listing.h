@@ -15,6 +15,7 @@ typedef struct {
     bool has_costs;       /* if not, neighbours come with no number */
     bool has_lists;       /* some row has several neighbours */
     bool dropped_columns; /* more columns followed the cost, with no heading to explain them */
+    bool guessed_degrees; /* positions were taken for degrees with no heading to say so */
 } GraphListing;
 
 /* `flags` are for graph_file_read. The file must be freed even if this fails. */

@@ -8,11 +8,15 @@ NodeName field_name(const GraphField *field)
 {
     NodeName name = {""};
 
-    /* Tools that write every number alike call node 3 `3.0`. */
-    if (field->has_point)
-        format_decimal(field->value, GRAPH_UNIT, 6, name.text);
-    else
-        memcpy(name.text, field->text, (size_t)MIN(field->length, GRAPH_NAME_SIZE));
+    if (field->has_point && field->value % GRAPH_UNIT == 0) { /* node 3 may be written 3.0 */
+        format_decimal(field->value, GRAPH_UNIT, 0, name.text);
+        return name;
+    }
+    for (int in = 0, out = 0; in < field->length && out < GRAPH_NAME_SIZE; in++) {
+        name.text[out++] = field->text[in];
+        in += field->is_quoted &&
+              strncmp(field->text + in, "\"\"", 2) == 0; /* as CSV writes a quote */
+    }
     return name;
 }
 

@@ -76,8 +76,9 @@ static bool look_like_degrees(const Graph *graph)
     return 2 * precise > graph->nodes.count && far == graph->nodes.count;
 }
 
-static PositionKind choose_position_kind(const GraphFile *file, const Graph *graph)
+static PositionKind choose_position_kind(GraphListing *listing, const Graph *graph)
 {
+    const GraphFile *file = &listing->file;
     PositionKind kind = POSITION_UNKNOWN;
 
     for (const GraphRow *row = file->rows.items; kind == POSITION_UNKNOWN && row < rows_end(file);
@@ -85,23 +86,26 @@ static PositionKind choose_position_kind(const GraphFile *file, const Graph *gra
         if (!row_count_numbers(row))
             kind = position_kind_of_heading(row->text);
     }
-    if (kind == POSITION_UNKNOWN && look_like_degrees(graph))
+    if (kind == POSITION_UNKNOWN && look_like_degrees(graph)) {
         kind = fit_the_globe(graph, POSITION_LAT_LON) ? POSITION_LAT_LON : POSITION_LON_LAT;
+        listing->guessed_degrees = fit_the_globe(graph, kind);
+    }
     return is_degrees(kind) && fit_the_globe(graph, kind) ? kind : POSITION_X_Y;
 }
 
 /* Turns degrees into kilometres, and says in the remark what the positions were taken to be. */
-static void project_positions(const GraphFile *file, Graph *graph, Reading *reading)
+static void project_positions(GraphListing *listing, Graph *graph, Reading *reading)
 {
-    PositionKind kind = choose_position_kind(file, graph);
+    PositionKind kind = choose_position_kind(listing, graph);
     bool latitude_first = kind == POSITION_LAT_LON;
     GraphNode *nodes = graph->nodes.items;
     double latitudes = 0;
 
-    remark_add(reading, "positions as %s",
+    remark_add(reading, "positions as %s%s",
                kind == POSITION_X_Y ? "x, y"
                : latitude_first     ? "latitude, longitude"
-                                    : "longitude, latitude");
+                                    : "longitude, latitude",
+               listing->guessed_degrees ? " (if not, put 'name x y' above them)" : "");
     if (kind == POSITION_X_Y)
         return;
     for (size_t i = 0; i < graph->nodes.count; i++)
@@ -212,7 +216,7 @@ static bool check_most_nodes_have(const NodeValueReader *reader, const GraphRow 
                        "expected two nodes and a cost, as in 'A,B,5'");
 }
 
-static bool finish(const NodeValueReader *reader, Reading *reading)
+static bool finish(const NodeValueReader *reader, GraphListing *listing, Reading *reading)
 {
     Graph *graph = reader->edges->graph;
     size_t placed = 0, estimated = 0;
@@ -231,7 +235,7 @@ static bool finish(const NodeValueReader *reader, Reading *reading)
         remark_add(reading, "each node's %s number as h",
                    reader->last_is_estimate[3] ? "third" : "own");
     if (!graph->laid_out)
-        project_positions(reader->file, graph, reading);
+        project_positions(listing, graph, reading);
     else if (placed)
         remark_add(reading, "positions unused, as %s has none", graph->nodes.items[unplaced].name);
     return true;
@@ -251,7 +255,7 @@ bool node_values_read(GraphListing *listing, EdgeList *edges, Reading *reading)
     find_estimates(&reader);
     for (const GraphRow *row = file->rows.items; ok && row < rows_end(file); row++)
         ok = row->value_count == 0 || read_values(&reader, row);
-    ok = ok && finish(&reader, reading);
+    ok = ok && finish(&reader, listing, reading);
     free(reader.placed);
     return ok;
 }

@@ -65,8 +65,8 @@ static bool check_matrix(MazeDrawing *drawing, const ReadOptions *options)
     if (options->format != FORMAT_AUTO || options->wall || options->floor ||
         !(is_list || drawing_is_adjacency_matrix(drawing)))
         return true;
-    if (is_list)
-        hints_add(drawing->source->hints, (OptionHint){.format = FORMAT_EDGES});
+    hints_add(drawing->source->hints,
+              (OptionHint){.format = is_list ? FORMAT_EDGES : FORMAT_ADJACENCY});
     hints_add(drawing->source->hints, (OptionHint){.format = FORMAT_MATRIX});
     return source_fail(drawing->source, NULL,
                        is_list ? "looks like a list of numbers or edges, not a maze"

@@ -1,55 +1,6 @@
-#include "formats/support.h"
+#include "graphs.h"
 
-#define TRIANGLE "A-B 1|B-C 2|A-C 4|"
 #define ROADS "Mill-Ford 4|Mill-Old Quarry 2|Old Quarry-Ford 1|Ford-Sink 5|"
-
-/* Edges as `A-B 1|` or `A>B 1|`, then each h as `A=3|`, then the ends and the remark. */
-static void describe(const Level *level, const Reading *reading, Text *out)
-{
-    const Graph *graph = &level->world.graph;
-    const GraphNode *nodes = graph->nodes.items;
-    char number[DECIMAL_SIZE];
-
-    text_puts(out, "^");
-    for (const Road *road = graph->roads.items; road < graph->roads.items + graph->roads.count;
-         road++)
-        text_printf(out, "%s%c%s %s|", nodes[road->a].name, road->one_way ? '>' : '-',
-                    nodes[road->b].name, format_decimal(road->cost, GRAPH_UNIT, 6, number));
-    for (const GraphNode *node = nodes; node < nodes + graph->nodes.count; node++) {
-        if (node->has_estimate)
-            text_printf(out, "%s=%s|", node->name,
-                        format_decimal(node->estimate, GRAPH_UNIT, 6, number));
-    }
-    if (level->start != NO_NODE)
-        text_printf(out, "from %s|", nodes[level->start].name);
-    if (level->goal != NO_NODE)
-        text_printf(out, "to %s|", nodes[level->goal].name);
-    text_printf(out, "$ %s", reading->remark);
-}
-
-/* `expected` is the whole graph. After a `$` it may go on with a part of the remark. */
-static void assert_graphs(const Example *examples, size_t count)
-{
-    for (const Example *example = examples; example < examples + count; example++) {
-        size_t length = strcspn(example->expected, "$");
-        Level level;
-        Reading reading;
-        Error error;
-        Text found = {0};
-
-        if (!read_level_bytes("f", example->text, strlen(example->text), &example->options, &level,
-                              &reading, &error))
-            fail_msg("%s\n%s", error.message, example->text);
-        describe(&level, &reading, &found);
-        if (strncmp(found.items + 1, example->expected, length) != 0 ||
-            found.items[length + 1] != '$')
-            fail_msg("\n%s\nwas read as %s", example->text, found.items);
-        if (example->expected[length])
-            assert_contains(reading.remark, example->expected + length + 1);
-        text_free(&found);
-        level_free(&level);
-    }
-}
 
 static void reads_edges_whatever_separates_them(void **state)
 {
@@ -85,7 +36,7 @@ static void passes_over_what_surrounds_the_edges(void **state)
 {
     static const Example examples[] = {
         {"from,to,km\nA,B,1\nB,C,2\nA,C,4", TRIANGLE},
-        {"lähtö,pääte,matka\nA,B,1\nB,C,2\nA,C,4", TRIANGLE "$line 1 skipped"},
+        {"lähtö,pääte,matka\nA,B,1\nB,C,2\nA,C,4", TRIANGLE},
         {"3 3\nA B 1\nB C 2\nA C 4\nEND OF INPUT", TRIANGLE "$line 1 and 1 more skipped"},
         {"Nodes: 3\nEdges: 3\nA B 1\nB C 2\nA C 4\n-1", TRIANGLE},
         {"# roads\nA B 1 # short\n\n// more\nB C 2\nA C 4", TRIANGLE},
@@ -130,7 +81,7 @@ static void reads_lists_of_neighbours_and_tables(void **state)
         {"A,B,1,1\nB,C,2,0\nA,C,4,1", TRIANGLE "$the third column"}, /* a flag, and not h */
         {"A 2 B 1 C 4\nB 1 C 2\nC 0", "A-B 1|A-C 4|B-C 2|"},
         {"A, 0, 0, B, 1, C, 4\nB, 5, 0, C, 2\nC, 5, 5", "A-B 1|A-C 4|B-C 2|$positions as x, y"},
-        {"g = {\n'A': {'B': 1, 'C': 4},\n'B': [('C', 2)],\n}", "A-B 1|A-C 4|B-C 2|"},
+        {"g = {\n'A': {'B': 1, 'C': 4},\n'B': [('C', 2)],\n}", "A>B 1|A>C 4|B>C 2|"},
         {"A B C\nB C D\nC D", "A-B 1|A-C 1|B-C 1|B-D 1|C-D 1|"},
         {"A B 1\nB C 2\nA C 4\n\nA 3\nB 2\nC 0", TRIANGLE "A=3|B=2|C=0|to C|"},
         {"A 0 0\nB 3 4\nC 3 0\nA B\nB C\nA C", "A-B 5|B-C 4|A-C 3|$its length"},

@@ -1,0 +1,133 @@
+#include "graphs.h"
+
+#define ROWS "A,B,1\nB,C,2\nA,C,4"
+
+static void finds_the_columns_in_any_language(void **state)
+{
+    static const Example examples[] = {
+        {"From City,To City,Distance (km)\n" ROWS, TRIANGLE},
+        {"edge_id,start_node,end_node,length\n0,1,2,5\n1,2,3,6", "1-2 5|2-3 6|"},
+        {"départ;arrivée;coût\nA;B;1,5\nB;C;2", "A-B 1.5|B-C 2|$decimal commas"},
+        {"route,de,à,longueur\nN1,A,B,1\nN2,B,C,2\nN3,A,C,4", TRIANGLE},
+        {",de,a,coste\n0,A,B,1\n1,B,C,2\n2,A,C,4", TRIANGLE},
+        {"距离,甲,乙\n1,A,B\n2,B,C\n4,A,C", TRIANGLE},
+        {"序号,甲,乙\n1,A,B\n2,B,C\n3,A,C", "A-B 1|B-C 1|A-C 1|$each costing 1"},
+        {"甲,乙,种类\nA,B,road\nB,C,rail\nA,C,road", "A-B 1|B-C 1|A-C 1|"},
+        {"甲,乙,公里,分钟\nA,B,1,9\nB,C,2,9\nA,C,4,9", TRIANGLE "$the column '公里'"},
+        {"source,target,year\nA,B,1999\nB,C,2004", "A-B 1|B-C 1|"},
+        {"from to lanes km\nA B 9 1\nB C 9 2\nA C 1 4", TRIANGLE},
+        {"# from,to,lanes,km\nA,B,9,1\n\nB,C,9,2\n\nA,C,1,4", TRIANGLE},
+        {"from,to,km,oneway\nA,B,1,yes\nB,C,2,no", "A>B 1|B-C 2|"},
+    };
+
+    (void)state;
+    assert_graphs(examples, COUNT_OF(examples));
+}
+
+static void takes_each_cell_for_what_its_column_says(void **state)
+{
+    static const Example examples[] = {
+        {"de,a,coste\nFord (Upper),5th Ave: south,1\n5th Ave: south,\"O\"\"Hare\",2",
+         "Ford (Upper)-5th Ave: south 1|5th Ave: south-O\"Hare 2|"},
+        {"from,to,cost\nA,B,1 min\nB,C,2min\nA,C,4e0min", TRIANGLE},
+        {"from,to\nstart,end\nstart,mill", "start-end 1|start-mill 1|"},
+        {"source,target,capacity\nsource,a,1\na,sink,2", "source-a 1|a-sink 2|"},
+        {"from,to,km,note\nA,B,1,\"wet, slow\"\nB,C,2\nA,C,4,dry", TRIANGLE},
+        {"from, to, km\n'A', 'B', 1 # short\n# A,D,1\nB,C,2;\n(A,C,4)", TRIANGLE},
+    };
+
+    (void)state;
+    assert_graphs(examples, COUNT_OF(examples));
+}
+
+static void reads_several_tables_and_the_text_around_them(void **state)
+{
+    static const Example examples[] = {
+        {"Roads, rivers, and paths\nde,para,kms\n" ROWS, TRIANGLE "$line 1 skipped"},
+        {"Roads,,\n,,\nfrom,to,km\nA,B,1\n,,\nfrom,to,km\nB,C,2\nA,C,4\nTotal,,7", TRIANGLE},
+        {"from,to,km\n" ROWS "\nstart,B\ngoal,A", TRIANGLE "from B|to A|"},
+        {"from,to,km\n" ROWS "\n\nnode,h\nA,3\nB,2\nC,0", TRIANGLE "A=3|B=2|C=0|to C|"},
+        {"id,name,x,y\n1,A,0,0\n2,B,3,4\nfrom,to\n1,2", "1-2 5|"},
+        {"id,name,x,y\n1,A,0,0\n2,B,3,4\nfrom,to\nA,B", "A-B 5|"},
+        {"名,东,北\nA,0,0\nB,3,4\n\n甲,乙\nA,B\nB,A", "A-B 5|"},
+        {"name x y\nA 12.25 30.75\nB 15.25 34.75\nA B", "A-B 5|$as x, y", {.format = FORMAT_EDGES}},
+    };
+
+    (void)state;
+    assert_graphs(examples, COUNT_OF(examples));
+}
+
+static void takes_no_data_for_a_heading(void **state)
+{
+    static const Example examples[] = {
+        {"start,mill\nstart,end\nmill,ford\nford,end",
+         "start-mill 1|start-end 1|mill-ford 1|ford-end 1|"},
+        {"node1,node2\nnode2,node3\nnode3,node1", "node1-node2 1|node2-node3 1|node3-node1 1|"},
+        {"P,Q\nA,B\nB,C\nC,A", "P-Q 1|A-B 1|B-C 1|C-A 1|"},
+        {",s,x,y\ns,0,1,4\nx,1,0,2\ny,4,2,0", "s-x 1|s-y 4|x-y 2|"},
+        {"city,n1,d1,n2,d2\nA,B,1,C,4\nB,C,2,A,1\nC,A,4,B,2", "A-B 1|A-C 4|B-C 2|"},
+        {"0 3\n0 1\n1 2\n2 3", "0-3 1|0-1 1|1-2 1|2-3 1|", {.format = FORMAT_EDGES}},
+        {"4 3\n0 1\n1 2\n2 3", "0-1 1|1-2 1|2-3 1|", {.format = FORMAT_EDGES}},
+        {"A B 1e0\nB C 2\nA C 4", TRIANGLE},
+        {"Towns: A, B, C\n" ROWS, TRIANGLE "$line 1 skipped"},
+    };
+
+    (void)state;
+    assert_graphs(examples, COUNT_OF(examples));
+}
+
+static void refuses_a_line_that_could_be_data(void **state)
+{
+    static const Example examples[] = {
+        {"de,a,coste\nA,D,\n" ROWS, "f:2:1: this edge has no cost"},
+        {"u,v,w\n1,3,\n1,2,5\n2,3,5\n3,4,1", "f:2:1: this edge has no cost"},
+        {"from,to,km\n" ROWS "\nC,B", "f:5:1: this edge has no cost"},
+        {"from,to,km\nA,,1\n" ROWS, "f:2:1: a node's name is missing"},
+        {"from,to,km\nX,Y,n/a\n" ROWS, "f:2:5: expected a number"},
+        {"from,to,km\nA,D,\"1,200\"\n" ROWS, "f:2:6: expected a number"},
+        {"from,to,km\nA,D,1,200\n" ROWS, "f:2:7: this row has more cells than its heading"},
+        {"from;to;km\nA;B;1.200\nB;C;2,5", "f:3:5: the numbers have both commas and points"},
+        {"from,to,cost\nA,B,1km\nB,C,200m", "f:3:5: this cost is not in the unit of the first"},
+        {"start,end\nstart,mill\nmill,ford\nford,end", "f:1:1: this could be a heading or an edge"},
+        {"A,C,\n" ROWS, "f:1:1: expected two nodes and a cost"},
+        {ROWS "\nA,C,", "f:4:1: expected two nodes and a cost"},
+        {ROWS "\nA,C\nB,C", "f:4:1: expected two nodes and a cost"},
+        {"E (x),A,3\n" ROWS, "f:1:1: expected two nodes and a cost"},
+        {"X,Y,9999999999999\n" ROWS, "f:1:5: an edge's cost must be from 0"},
+        {"1,3,\n1,2,5\n2,3,5\n3,4,1\n4,5,1", "f:1:1: expected two nodes and a cost", {.from = "1"}},
+        {"a,b,10m\nb,c,10m\na,c,4m",
+         "f:1:5: expected a cost that is a plain number",
+         {.from = "a"}},
+        {"0: 1, 2\n1: 0, 3\n2: 0, 3\n3: 1, 2", "or two neighbours", {.from = "0"}},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+static void refuses_what_could_mean_two_things(void **state)
+{
+    static const Example examples[] = {
+        {"A 12.25 30.75\nB 15.25 34.75\nC 18.25 38.75\nA B\nB C\nA C", "put a line 'name x y'"},
+        {"A,Caf\xc3\xa9,2\nCafe\xcc\x81,B,4", "encoded in different ways"},
+        {"A,Май,2\nМаи\xcc\x86,B,4", "encoded in different ways"},
+        {"A,が,2\nか\xe3\x82\x99,B,4", "encoded in different ways"},
+    };
+
+    (void)state;
+    assert_all_refused(examples, COUNT_OF(examples));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(finds_the_columns_in_any_language),
+        cmocka_unit_test(takes_each_cell_for_what_its_column_says),
+        cmocka_unit_test(reads_several_tables_and_the_text_around_them),
+        cmocka_unit_test(takes_no_data_for_a_heading),
+        cmocka_unit_test(refuses_a_line_that_could_be_data),
+        cmocka_unit_test(refuses_what_could_mean_two_things),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
