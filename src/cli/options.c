@@ -26,7 +26,8 @@ const OptionInfo option_table[OPTION_COUNT] = {
 
     [OPTION_FORMAT] = {"format", "NAME", "What kind of file it is, if the guess is wrong",
                        .heading = "Reading a file", .choices = format_names},
-    [OPTION_WALL] = {"wall", "GLYPHS", .help = "The characters that are walls"},
+    [OPTION_WALL] = {"wall", "GLYPHS",
+                     .help = "The walls' characters; in a picture, dark or light"},
     [OPTION_FLOOR] = {"floor", "GLYPHS", .help = "The characters that are floor"},
     [OPTION_SPACING] = {"spacing", "NAME", "Whether spaces separate the cells",
                         .choices = spacing_names},

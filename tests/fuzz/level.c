@@ -29,7 +29,10 @@ static ReadOptions options_for(size_t size)
     return (ReadOptions){.format = format,
                          .directed = size % 2,
                          .cell = size % 4 ? 0 : 3,
-                         .from = size % 5 ? NULL : "1,0"};
+                         .wall = format == FORMAT_IMAGE && size % 7 == 0 ? "light" : NULL,
+                         .from = size % 5   ? NULL
+                                 : size % 2 ? "1,0"
+                                            : "1"};
 }
 
 static void check_round_trip(const Level *level)
