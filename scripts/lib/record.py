@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from pathlib import Path
 from typing import Iterator, NamedTuple
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
@@ -30,6 +31,9 @@ class Shot(NamedTuple):
 
 
 FILM = Shot("--seed 3 --size fit", columns=100, rows=30)
+DESCENT = Shot("descend --seed 8")
+DESCENT_DEPTHS = (3, 4)
+RECORDED_DESCENT = Path(__file__).parents[2] / "tests" / "descend" / "recorded.txt"
 STILLS = {
     "explore.png": Shot("explore --seed 6", "H " + "Enter " * 22 + "H"),
     "versus.png": Shot("--seed 1 --versus dijkstra", "Space g" + " >" * 9),
@@ -138,6 +142,22 @@ def play(karst: str) -> list[str]:
     return search[still:] + walk + search[:still]
 
 
+def descend(karst: str) -> list[str]:
+    """Replays some depths of the game that the tests keep, a move to a frame."""
+    keys = {"e": "Right", "s": "Down", "w": "Left", "n": "Up", ".": ".", "!": "Space"}
+    depths = [line.split()[0] for line in RECORDED_DESCENT.read_text().splitlines()]
+    first, last = DESCENT_DEPTHS
+    with running(karst, DESCENT) as tmux:
+        next(screens(tmux))
+        subprocess.check_call([*tmux, "send-keys",
+                               *(keys[move] for move in "".join(depths[:first - 1]))])
+        frames = list(film(tmux, f"depth {first}", 1600))[-1:] * 12
+        for move in "".join(depths[first - 1:last]):
+            subprocess.check_call([*tmux, "send-keys", keys[move]])
+            frames += list(film(tmux, "quit", 2 * FRAME_MS))[-1:]
+        return frames + list(film(tmux, "quit", 1200))
+
+
 def index_colours(frames: list[Image.Image]) -> list[Image.Image]:
     """Gives all frames one palette, of the colours that cover the most."""
     census: Counter[Rgb] = Counter()
@@ -157,14 +177,18 @@ def changes(before: Image.Image, after: Image.Image) -> Image.Image:
     return result
 
 
+def save_film(shot: Shot, film_screens: list[str], path: str) -> None:
+    frames = index_colours([paint(shot, screen) for screen in film_screens])
+    frames[0].save(path, save_all=True, append_images=list(map(changes, frames, frames[1:])),
+                   duration=FRAME_MS, loop=0, transparency=CLEAR, disposal=1, optimize=False)
+
+
 def main() -> None:
     karst, folder = sys.argv[1:]
     for name, shot in STILLS.items():
         photograph(karst, shot).save(f"{folder}/{name}", optimize=True)
-    frames = index_colours([paint(FILM, screen) for screen in play(karst)])
-    frames[0].save(f"{folder}/karst.gif", save_all=True,
-                   append_images=list(map(changes, frames, frames[1:])),
-                   duration=FRAME_MS, loop=0, transparency=CLEAR, disposal=1, optimize=False)
+    save_film(FILM, play(karst), f"{folder}/karst.gif")
+    save_film(DESCENT, descend(karst), f"{folder}/descent.gif")
 
 
 if __name__ == "__main__":

@@ -211,8 +211,8 @@ static Node focus_of(const Frame *frame)
 
     if (latest != NO_NODE)
         return latest;
-    if (scene->follows_ghost)
-        return scene->ghosts[0].at;
+    if (scene->follows_marker)
+        return scene->markers[0].at;
     return scene->cursor != NO_NODE   ? scene->cursor
            : scene->player != NO_NODE ? scene->player
                                       : scene->level->start;

@@ -35,7 +35,7 @@ static void no_key_shows_the_cave_or_its_seed(void **state)
             Scene scene = view_scene(&window->view, window->session, 0);
             assert_int_equal(scene.fog == NULL, ended);
             assert_int_equal(scene.wear != NULL, ended);
-            assert_true(ended || !scene.ghost_count);
+            assert_true(ended || !scene.marker_count);
         }
         window_keys(window, "Gy");
         assert_contains(window_text(window), "gave up");
@@ -86,7 +86,7 @@ static void the_player_and_a_star_are_in_the_standings_however_low(void **state)
 
     window_tick(window, WALK_EVENT_MS);
     window_tick(window, 1000);
-    assert_int_equal(view_scene(&window->view, window->session, 0).ghost_count, 4);
+    assert_int_equal(view_scene(&window->view, window->session, 0).marker_count, 4);
     window_close(window);
 }
 

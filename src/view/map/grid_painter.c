@@ -88,8 +88,9 @@ static void draw_tile(const GridPainter *painter, Rect tile, Patch patch, Node n
     const Pane *pane = painter->pane;
     bool dotted = patch.kind == PATCH_LIT_FLOOR || patch.kind == PATCH_RECALLED_FLOOR ||
                   (patch.kind == PATCH_FLOOR && painter->scene->dotted);
-    bool flooding = patch.kind >= PATCH_SHORE && patch.kind <= PATCH_SECOND_FLOOD;
-    uint32_t state = !pane->theme->filled || flooding ? patch_glyph(patch) : dotted ? U'·' : ' ';
+    uint32_t state = !pane->theme->filled || patch_is_flooding(patch) ? patch_glyph(patch)
+                     : dotted                                         ? U'·'
+                                                                      : ' ';
     uint32_t left = patch_has_terrain(patch) ? patch.glyph : state;
     uint32_t right = patch_has_terrain(patch) && !dotted ? state : ' ';
     Visit visit = scene_visit(painter->scene, painter->scene->arrows ? node : NO_NODE);

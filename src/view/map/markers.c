@@ -278,8 +278,6 @@ void markers_draw(const Pane *pane, const Scene *scene)
         draw_marker(pane, scene, scene->level->start, 'S', ROLE_START);
     draw_goals(pane, scene);
     draw_scene_markers(pane, scene);
-    for (int i = 0; i < scene->ghost_count; i++)
-        draw_marker(pane, scene, scene->ghosts[i].at, scene->ghosts[i].glyph, ROLE_RIVAL);
     if (scene->player != NO_NODE) {
         draw_at_edge(pane, scene, scene->player, '@', ROLE_PLAYER);
         draw_marker(pane, scene, scene->player, '@', ROLE_PLAYER);

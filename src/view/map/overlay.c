@@ -96,7 +96,9 @@ static void mark_visits(const Overlay *overlay)
         Node node = overlay->nodes[i];
         Patch patch = node == NO_NODE ? patch_of_kind(PATCH_NOTHING) : scene_patch(scene, node);
 
-        patch.glyph = overlay->patches[i].glyph;
+        /* The descent's water covers the ground completely. */
+        if (patch.kind != PATCH_FLOOD && patch.kind != PATCH_SECOND_FLOOD)
+            patch.glyph = overlay->patches[i].glyph;
 
         /* Nodes left open would speckle a pool's shore, and closed ones would hide a far rim. */
         bool speck = patch.kind == PATCH_LEFT_OPEN && patch_has_terrain(patch) &&

@@ -134,7 +134,7 @@ Ink patch_texture(const Theme *theme, const Terrain *kinds, Patch patch)
         quiet = theme->ramps[RAMP_TORCH_ROCK][patch.tone];
     else if (patch_shows_terrain(patch) && (theme->filled || patch.kind <= PATCH_LIT_FLOOR))
         quiet = terrain_colour(theme, kinds, patch.glyph, GLYPH_ONLY);
-    else if (patch.kind >= PATCH_SHORE && patch.kind <= PATCH_SECOND_FLOOD)
+    else if (patch_is_flooding(patch))
         quiet = theme->roles[patch.kind == PATCH_FLOODS_NEXT ? ROLE_LEFT_OPEN : ROLE_FRESH];
     else if (patch.kind == PATCH_FLOOR)
         quiet = theme->roles[ROLE_FAINT];

@@ -92,6 +92,12 @@ static inline bool patch_is_closed(Patch patch)
     return patch.kind >= PATCH_EBB && patch.kind <= PATCH_FIRST_ONLY;
 }
 
+/* The descent's water, or its edge. These show their glyph even in colour. */
+static inline bool patch_is_flooding(Patch patch)
+{
+    return patch.kind >= PATCH_SHORE && patch.kind <= PATCH_SECOND_FLOOD;
+}
+
 static inline bool patch_is_rock(Patch patch)
 {
     return patch.kind >= PATCH_RECALLED_ROCK && patch.kind <= PATCH_ROCK;

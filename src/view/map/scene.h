@@ -17,7 +17,7 @@ typedef struct {
     PatchKind kind;
 } ScenePath;
 
-enum { SCENE_PATHS = 8, SCENE_GHOSTS = 4, SCENE_LABELS = 4 };
+enum { SCENE_PATHS = 8, SCENE_LABELS = 4 };
 
 typedef enum { EFFECT_NONE, EFFECT_FOUND, EFFECT_ARRIVED, EFFECT_PORTAL } EffectKind;
 
@@ -29,13 +29,7 @@ typedef struct {
     int percent; /* of the animation that has passed */
 } Effect;
 
-/* Someone else's walk, replayed. */
-typedef struct {
-    Node at;
-    uint32_t glyph;
-} Ghost;
-
-/* Something that stands on a cell, such as a pearl. */
+/* Something that stands on a cell, such as a pearl, or someone else whose walk is replayed. */
 typedef struct {
     Node at;
     uint32_t glyph;
@@ -63,9 +57,6 @@ typedef struct {
     Node labels[SCENE_LABELS]; /* marked 1, 2 and so on */
     int label_count;
 
-    Ghost ghosts[SCENE_GHOSTS];
-    int ghost_count;
-    bool follows_ghost;   /* the camera keeps the first of them in view, and not the player */
     const uint16_t *wear; /* for each cell, how many people have walked there; or NULL */
     int wear_most;
 
@@ -75,6 +66,7 @@ typedef struct {
 
     Marker markers[SCENE_MARKERS];
     int marker_count;
+    bool follows_marker; /* the camera keeps the first of them in view, and not the player */
     RockKind rock;
 
     /* For a mode that decides for itself how each open cell looks, in place of a search; or NULL.

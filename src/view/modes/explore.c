@@ -85,11 +85,14 @@ static void add_rival(const Explore *explore, Scene *scene)
     Path shown = {.items = rival->trail.items, .count = (size_t)explore->replay.steps};
 
     scene_add_path(scene, &shown, 0, PATCH_RIVAL);
-    scene->follows_ghost = explore_is_replaying(explore);
-    if (scene->follows_ghost)
-        scene->ghosts[scene->ghost_count++] = (Ghost){shown.items[shown.count], RIVAL_GLYPH};
+    scene->follows_marker = explore_is_replaying(explore);
+    if (scene->follows_marker)
+        scene_add_marker(
+            scene,
+            (Marker){.at = shown.items[shown.count], .glyph = RIVAL_GLYPH, .role = ROLE_RIVAL});
     else if (!explore->ended && sees_rival(explore))
-        scene->ghosts[scene->ghost_count++] = (Ghost){rival->at, RIVAL_GLYPH};
+        scene_add_marker(scene,
+                         (Marker){.at = rival->at, .glyph = RIVAL_GLYPH, .role = ROLE_RIVAL});
 }
 
 static void fill_scene(const Session *session, int lane, Scene *scene)

@@ -11,7 +11,7 @@
 #include "view/modes/walk.h"
 
 enum { LOBBY_WIDTH = 60, GHOST_TAIL = 4, ROW_SIZE = 64 };
-_Static_assert(RERUN_TRACKS - 1 <= SCENE_GHOSTS, "every track but one is a ghost");
+_Static_assert(RERUN_TRACKS - 1 <= SCENE_MARKERS, "every track but one is a ghost");
 
 /* clang-format off */
 static const Binding race_keys[] = {
@@ -75,8 +75,9 @@ static void add_rerun(const Race *race, Scene *scene)
             scene->player = so_far.items[track->along];
             scene_add_path(scene, &so_far, 0, PATCH_PATH);
         } else if (so_far.count < track->walk.count) {
-            scene->ghosts[scene->ghost_count++] =
-                (Ghost){so_far.items[track->along], ghost_glyph(race->ghosts[i])};
+            scene_add_marker(scene, (Marker){.at = so_far.items[track->along],
+                                             .glyph = ghost_glyph(race->ghosts[i]),
+                                             .role = ROLE_RIVAL});
             scene_add_path(scene, &so_far, so_far.count - MIN(so_far.count, GHOST_TAIL),
                            PATCH_RIVAL);
         }

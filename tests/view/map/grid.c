@@ -207,8 +207,7 @@ static void equally_short_paths_wear_ghosts_and_every_goal_show(void **state)
     sample->scene.highlight = paths;
     sample->scene.wear = (uint16_t[9]){[5] = 4};
     sample->scene.wear_most = 4;
-    sample->scene.ghosts[0] = (Ghost){6, 'a'};
-    sample->scene.ghost_count = 1;
+    scene_add_marker(&sample->scene, (Marker){.at = 6, .glyph = 'a', .role = ROLE_RIVAL});
     sample_draw(sample, RUNG_OVERVIEW);
     assert_int_equal(colour_at(sample, 2, 0), sample->theme.roles[ROLE_TIED]);
     assert_int_equal(colour_at(sample, 4, 0), sample->theme.roles[ROLE_FLOOR]);
