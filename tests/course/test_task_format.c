@@ -52,6 +52,11 @@ static void every_lesson_keeps_its_task_and_only_a_task_needs_version_3(void **s
         text_free(&text);
     }
 
+    Text own =
+        rewritten("terrain: w walls 2 red\ntask: Go.\nchange: walls 1\nuntil: no path\nmap\nSG");
+    assert_contains(own.items, "change: walls 1");
+    text_free(&own);
+
     Text plain = rewritten("karst 3\nmap\nSG\n");
     assert_string_equal(plain.items, "karst 1\nmap\nSG\n");
     text_free(&plain);

@@ -31,20 +31,28 @@ bool native_is_task_line(char *line)
     return value_of(line, "change") || value_of(line, "until");
 }
 
-/* Finds wall, floor or a terrain by its name, which may be in the plural. */
-static bool read_ground(const Source *source, const char *name, const Level *level, uint8_t *glyph)
+static bool find_ground(const Grid *grid, const char *name, size_t length, uint8_t *glyph)
 {
-    if (!world_has_cells(&level->world))
-        return source_fail(source, name, "a graph has no cells, and so no '%.80s'", name);
-    for (*glyph = 0; *glyph < GLYPH_COUNT; ++*glyph) {
-        const char *own = level->world.grid.kinds[*glyph].name;
-        size_t length = strlen(own);
+    for (*glyph = 0; length > 0 && *glyph < GLYPH_COUNT; ++*glyph) {
+        const char *own = grid->kinds[*glyph].name;
 
-        if (length && !glyph_is_portal(*glyph) && strncasecmp(name, own, length) == 0 &&
-            (!name[length] || strcasecmp(name + length, "s") == 0))
+        if (!glyph_is_portal(*glyph) && strlen(own) == length &&
+            strncasecmp(name, own, length) == 0)
             return true;
     }
-    return source_fail(source, name, "'%.80s' is not wall, floor or a terrain of this level", name);
+    return false;
+}
+
+/* Reads the name of wall, floor or a terrain. Unless a terrain is so named, "walls" is wall. */
+static bool read_ground(const Source *source, const char *name, const Level *level, uint8_t *glyph)
+{
+    const Grid *grid = &level->world.grid;
+
+    if (!world_has_cells(&level->world))
+        return source_fail(source, name, "a graph has no cells, and so no '%.80s'", name);
+    return find_ground(grid, name, strlen(name), glyph) ||
+           (strcasecmp(name, "walls") == 0 && find_ground(grid, name, strlen("wall"), glyph)) ||
+           source_fail(source, name, "'%.80s' is not wall, floor or a terrain of this level", name);
 }
 
 static bool read_change(const Source *source, char *value, Level *level)

@@ -197,6 +197,8 @@ static void tell_of_keys(const Frame *frame, Text *message)
                     KEY_TEXT(frame, TASK_ADJUST, 1), KEY_TEXT(frame, TASK_ADJUST, -1),
                     NODE_TEXT(world, attempt->cursor),
                     COST_TEXT(world, world->graph.nodes.items[attempt->cursor].estimate));
+    else if (task->tool == TOOL_BRUSH && task->brush == GLYPH_FLOOR)
+        text_printf(message, "Arrows move the cursor. %s digs there, or fills it in again.", press);
     else if (task->tool == TOOL_BRUSH)
         text_printf(message, "Arrows move the cursor. %s puts %s there, or takes it back.", press,
                     world->grid.kinds[task->brush].name);
