@@ -7,6 +7,7 @@ core_sources += files(
   'descend/hunt.c',
   'descend/plan.c',
   'descend/saved_descent.c',
+  'descend/turn.c',
   'dialog.c',
   'document/document.c',
   'document/journal.c',

@@ -6,7 +6,7 @@ benchmark(
   timeout: 600,
 )
 
-foreach name : ['rules', 'saved']
+foreach name : ['rules', 'saved', 'screen']
   test(
     'descend-' + name,
     executable('descend-' + name, name + '.c', link_with: players, dependencies: [test_deps, window]),

@@ -3,14 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "game/descend/turn.h"
 #include "game/mode_list.h"
-#include "game/walk/running.h"
-#include "world/steer.h"
 
 enum { FRAME_MS = 60, BOARD_RETRY_MS = 500 };
-
-/* No passage is longer, but one that goes round in a ring would never end. */
-enum { LONGEST_RUN = 2 * CAVE_WIDTH };
 
 /*
  * The session's own level is never shown. It gives the descent its seed, unless a board does, and
@@ -115,68 +111,13 @@ static void ask_to_play_again(Session *session)
     hand_over(session, &entry);
 }
 
-/* Lets the water run on in a copy of the hunt, with the player standing still. */
-static void look_ahead(Descend *descend)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-    Hunt *future = &descend->descent.here.bot.trials[0];
-
-    descend->found_in = 0;
-    descend->cut_off = hunt->state == HUNT_ON && hunt_is_cut_off(hunt);
-    hunt_copy(future, hunt);
-    hunt_copy(&descend->forecast, hunt);
-    for (int turn = 1; turn <= NEAR_TURNS && future->state == HUNT_ON; turn++) {
-        hunt_step(future, future->player);
-        if (turn <= FORECAST_TURNS)
-            hunt_copy(&descend->forecast, future);
-        if (future->state == HUNT_FOUND)
-            descend->found_in = turn;
-    }
-}
-
-static void report(Descend *descend, DescentNews news, Node from)
-{
-    descend->news = news;
-    descend->news_turn = descend->descent.turns;
-    descend->news_at = descend->descent.here.hunt.player;
-    descend->news_from = from;
-    descend->animation_ms = DESCEND_ANIMATION_MS;
-}
-
-/* The parents of the search that found the player lead back to its spring. */
-static void trace_finding(Descend *descend)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-
-    descend->finder = hunt_spring_of(hunt, hunt->player);
-    if (!search_path_to(hunt->springs[descend->finder].search, hunt->player,
-                        &descend->finding_path))
-        descend->finding_path.count = 0;
-}
-
-/* Makes ready to show a cave that the descent has just reached. False for want of memory. */
-static bool arrive(Descend *descend, Session *session)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-
-    revision_note(&session->revision, EVERYWHERE);
-    descend->finding_path.count = 0;
-    hunt_free(&descend->forecast);
-    if (descend->descent.failed || !hunt_init(&descend->forecast, hunt->world, hunt->plan))
-        return false;
-    if (hunt->state == HUNT_FOUND)
-        trace_finding(descend);
-    look_ahead(descend);
-    return true;
-}
-
 static bool enter(Session *session)
 {
     Descend *descend = descend_state(session);
     Error *error = &session->notice.text;
 
     return saved_descent_start(&descend->saved, session, &descend->descent) &&
-           (arrive(descend, session) || error_memory(error));
+           (turn_arrive(descend, session) || error_memory(error));
 }
 
 static void leave(Session *session)
@@ -190,121 +131,6 @@ static void leave(Session *session)
     revision_note(&session->revision, EVERYWHERE);
 }
 
-/* Makes a legal move. Returns whether it was uneventful, so that another may follow at once. */
-static bool make_move(Descend *descend, Session *session, char move)
-{
-    Descent *descent = &descend->descent;
-    const Hunt *hunt = &descent->here.hunt;
-    Node from = hunt->player;
-    Node to = descent_destination(descent, move);
-    bool wades_in = to != NO_NODE && hunt_is_wet(hunt, to);
-    bool had_lure = hunt->lure != NO_NODE;
-    int depth = descent->depth, pearls = descent->pearls, lives = descent->lives;
-
-    descent_move(descent, move);
-    if (descent->failed || (descent->depth != depth && !arrive(descend, session))) {
-        error_memory(&session->notice.text);
-        session_ask(session, NEXT_MODE, MODE_PLAY);
-        return false;
-    }
-
-    DescentNews news = NEWS_NONE;
-    if (descent->depth != depth || descent_is_won(descent))
-        news = NEWS_WENT_DOWN;
-    else if (hunt->state == HUNT_FOUND)
-        news = wades_in ? NEWS_WADED_IN : NEWS_FOUND;
-    else if (descent->pearls != pearls)
-        news = descent->lives > lives ? NEWS_LIFE : NEWS_PEARL;
-    else if (had_lure != (hunt->lure != NO_NODE))
-        news = had_lure ? NEWS_LURE_REACHED : NEWS_LURE_DROPPED;
-    else if (move == DESCENT_PORTAL)
-        news = NEWS_PORTAL;
-
-    if (hunt->state == HUNT_FOUND)
-        trace_finding(descend);
-    if (news != NEWS_NONE)
-        report(descend, news, from);
-    look_ahead(descend);
-    return news == NEWS_NONE;
-}
-
-static bool is_dry_floor(const Hunt *hunt, Node cell)
-{
-    return cell != NO_NODE && cell != hunt->way_down && !hunt_is_wet(hunt, cell);
-}
-
-/* A diagonal key takes two straight steps, by the cheaper way round that is dry. */
-static void step_diagonally(Descend *descend, Session *session, int direction)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-    int sides[] = {direction - STRAIGHTS, (direction + 1) % STRAIGHTS};
-    int first = -1, least = INT32_MAX;
-
-    for (int i = 0; i < 2; i++) {
-        Node corner = world_steer_walker(hunt->world, hunt->player, sides[i]);
-
-        if (is_dry_floor(hunt, corner) && world_terrain(hunt->world, corner)->cost < least &&
-            world_steer_walker(hunt->world, corner, sides[!i]) != NO_NODE) {
-            least = world_terrain(hunt->world, corner)->cost;
-            first = i;
-        }
-    }
-    if (first < 0) {
-        notice_set(&session->notice, "There is no dry way round that corner.");
-        return;
-    }
-    make_move(descend, session, DESCENT_STEPS[sides[first]]);
-    if (hunt->state == HUNT_ON && session->next.kind == NEXT_NOTHING)
-        make_move(descend, session, DESCENT_STEPS[sides[!first]]);
-}
-
-static bool step(Descend *descend, Session *session, int direction)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-
-    if (world_steer_walker(hunt->world, hunt->player, direction) != NO_NODE)
-        return make_move(descend, session, DESCENT_STEPS[direction]);
-    notice_set(&session->notice, "%s", world_obstacle(hunt->world, hunt->player, direction).why);
-    return false;
-}
-
-/* A run stops short of the way down and of the water's edge, and whenever the water is near. */
-static void run(Descend *descend, Session *session, int direction)
-{
-    const Hunt *hunt = &descend->descent.here.hunt;
-
-    for (int steps = 0; steps < LONGEST_RUN; steps++) {
-        Node from = hunt->player;
-
-        if (!step(descend, session, direction) || descend->found_in)
-            return;
-
-        Node next = passage_next(hunt->world, from, hunt->player);
-        if (!is_dry_floor(hunt, next) || hunt_state_at(hunt, next) == VISIT_OPEN)
-            return;
-        for (direction = 0; world_steer_walker(hunt->world, hunt->player, direction) != next;)
-            direction++;
-    }
-}
-
-static void drop_lure(Descend *descend, Session *session)
-{
-    if (!descend->descent.lures)
-        notice_set(&session->notice, "You have no lure left. Every third depth brings another.");
-    else if (descend->descent.here.hunt.lure != NO_NODE)
-        notice_set(&session->notice, "The water has not reached your last lure yet.");
-    else
-        make_move(descend, session, DESCENT_LURE);
-}
-
-static void take_portal(Descend *descend, Session *session)
-{
-    if (descent_destination(&descend->descent, DESCENT_PORTAL) != NO_NODE)
-        make_move(descend, session, DESCENT_PORTAL);
-    else
-        notice_set(&session->notice, "Move with the arrows. There is no portal here to take.");
-}
-
 static bool is_move(Action action)
 {
     return action.kind == ACT_MOVE || action.kind == ACT_RUN || action.kind == ACT_ADVANCE ||
@@ -312,38 +138,15 @@ static bool is_move(Action action)
 }
 
 /*
- * After the player is found, and at the end, the picture stays until a key. That key makes no move,
- * and only Enter leaves the story, since an arrow may still be held down.
+ * At the end the picture stays until a key. Since an arrow may still be held down, only Enter cuts
+ * the last animation short, or leaves the story.
  */
-static void go_on(Descend *descend, Session *session, Action action)
+static void go_on_from_end(Descend *descend, Session *session, Action action)
 {
-    if (descend->shows_story && action.kind == ACT_ADVANCE) {
+    if (descend->shows_story && action.kind == ACT_ADVANCE)
         ask_for_new_descent(session);
-    } else if (descent_is_over(&descend->descent)) {
-        descend->shows_story |= action.kind == ACT_ADVANCE || !descend->animation_ms;
-    } else {
-        descent_drain(&descend->descent);
-        report(descend, NEWS_DRAINED, NO_NODE);
-        look_ahead(descend);
-    }
-}
-
-static void play(Descend *descend, Session *session, Action action)
-{
-    if (descend->descent.here.hunt.state != HUNT_ON)
-        go_on(descend, session, action);
-    else if (action.kind == ACT_MOVE && action.value >= STRAIGHTS)
-        step_diagonally(descend, session, action.value);
-    else if (action.kind == ACT_MOVE)
-        step(descend, session, action.value);
-    else if (action.kind == ACT_RUN)
-        run(descend, session, action.value);
-    else if (action.kind == DESCEND_WAIT)
-        make_move(descend, session, DESCENT_WAIT);
-    else if (action.kind == DESCEND_LURE)
-        drop_lure(descend, session);
-    else
-        take_portal(descend, session);
+    else if (action.kind == ACT_ADVANCE || !descend->animation_ms)
+        descend->shows_story = true;
 }
 
 /* Play goes on in a cave of the usual size, not in the one that stood in for the descent. */
@@ -376,8 +179,10 @@ static bool act(Session *session, Action action)
 {
     Descend *descend = descend_state(session);
 
-    if (is_move(action))
-        play(descend, session, action);
+    if (is_move(action) && descent_is_over(&descend->descent))
+        go_on_from_end(descend, session, action);
+    else if (is_move(action))
+        turn_take(descend, session, action);
     else if (action.kind == ACT_NEXT_LEVEL)
         ask_for_new_descent(session);
     else if (action.kind == ACT_REPLAY && descent_is_over(&descend->descent))

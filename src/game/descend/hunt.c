@@ -129,6 +129,11 @@ bool hunt_is_cut_off(const Hunt *hunt)
     return cut_off;
 }
 
+int hunt_head_start(const Hunt *hunt)
+{
+    return MAX(-hunt->springs[0].credit / hunt->plan->springs[0].pace, 0);
+}
+
 bool hunt_ran_out_of_memory(const Hunt *hunt)
 {
     for (int i = 0; i < plan_spring_count(hunt->plan); i++) {

@@ -51,6 +51,9 @@ int hunt_spring_of(const Hunt *hunt, Node wet_cell);
 /* Whether water covers the way down, or blocks every route to it. */
 bool hunt_is_cut_off(const Hunt *hunt);
 
+/* How many more turns of waiting it would take for the water to begin to move. */
+int hunt_head_start(const Hunt *hunt);
+
 bool hunt_ran_out_of_memory(const Hunt *hunt);
 
 static inline bool hunt_is_wet(const Hunt *hunt, Node cell)

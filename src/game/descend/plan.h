@@ -27,12 +27,12 @@ typedef struct {
     Style style;
     GroundKind ground;
     bool has_portals;
+    bool guarded; /* running straight for the way down should not be safe */
 
     int pearls;
     int safe_pearls; /* how many of them a bot should be able to take without being found */
     int spare_turns; /* how long it must be able to wait first, which leaves a person room to slip
                       */
-    bool guarded;    /* running straight for the way down should not be safe */
 
     struct {
         const Hunter *hunter; /* NULL if there is no such spring */

@@ -16,7 +16,7 @@ enum { DARKEST_TONE = (RAMP_LAST + 1) / 3, PALEST_G = 70 };
 /* clang-format off */
 static const Binding descend_keys[] = {
     {"wait", {'.', '5', INPUT_CENTRE}, DESCEND_WAIT, 0, "wait a turn", NULL},
-    {"lure", {' '}, DESCEND_LURE, 0, "drop a lure, for the water to aim at", NULL},
+    {"lure", {' '}, DESCEND_LURE, 0, "drop a lure for the water", NULL},
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "go through a portal", NULL},
     {"portal", {'o'}, ACT_PORTAL, 0, NULL, NULL},
     {.label = "Shift", .help = "with an arrow, run until the water is near"},
@@ -119,6 +119,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
     scene->level = &descend->descent.here.level;
     scene->rock = (RockKind)((descend->descent.depth - 1) / DEPTHS_IN_A_ZONE);
     scene->player = hunt->player;
+    scene->came_from = descend->came_from;
     scene->own_patch = water_patch;
     scene->own_patch_context = descend;
     add_markers(hunt, scene);
@@ -181,6 +182,9 @@ static void status(const Frame *frame, TextLine *line)
     if (wide && descend->found_in)
         draw_textf(line, alarm, "%s%d turn%s away", gap, descend->found_in,
                    descend->found_in == 1 ? "" : "s");
+    else if (wide && hunt_head_start(&descent->here.hunt))
+        draw_textf(line, frame_ink(frame, ROLE_GOOD), "%shead start %d", gap,
+                   hunt_head_start(&descent->here.hunt));
 }
 
 static void tell_of_finding(const Descend *descend, Text *message)
