@@ -71,6 +71,10 @@ static void only_a_show_without_a_seed_has_varied_caves(void **state)
     assert_int_equal(watch_caves(launch, 270).styles >> STYLE_BRANCHWORK, 0);
     launch.any_seed = true;
 
+    Session *session = fixture_open(launch);
+    assert_int_equal(session->document.request.recipe.style, STYLE_VARIED);
+    fixture_close(session);
+
     unsigned styles = watch_caves(launch, 270).styles;
     assert_true(styles & 1U << STYLE_VARIED && !is_one_bit(styles));
 

@@ -74,8 +74,9 @@ static bool first_level(Session *session, Error *error)
     if (launch->any_seed && !launch->style_pinned && !request.level) {
         Request varied = request;
 
+        varied.recipe = session_cave_request(session, request.recipe.seed, MODE_WATCH).recipe;
         varied.recipe.style = STYLE_VARIED;
-        if (level_picker_first_as(session, varied, &(Error){0}))
+        if (session_ask_level(session, &varied, MODE_WATCH, &(Error){0}))
             return true;
     }
     return level_picker_first_as(session, request, error);
