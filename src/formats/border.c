@@ -128,6 +128,26 @@ static bool share_gap(const Grid *grid, WallBox box, Node first, Node second)
     return in_one_side;
 }
 
+bool border_take_doors(Level *level, const ReadOptions *options)
+{
+    const Grid *grid = &level->world.grid;
+
+    if (level->start != NO_NODE || level->other_goals.count != 1)
+        return false;
+
+    WallBox box = box_of_walls(grid);
+    Node first = level->goal, second = level->other_goals.items[0];
+    Node start = given_end(level, options->from, first);
+    Gaps gaps;
+    if (!find_gaps(level, box, &gaps) || !share_gap(grid, box, first, first) ||
+        !share_gap(grid, box, second, second) || share_gap(grid, box, first, second) ||
+        (start != first && start != second))
+        return false;
+    level->start = first;
+    level_set_goal(level, second);
+    return true;
+}
+
 void border_part_ends(Level *level, const ReadOptions *options)
 {
     const Grid *grid = &level->world.grid;

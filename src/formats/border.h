@@ -8,6 +8,12 @@
 bool border_find_ends(Level *level);
 
 /*
+ * If the only marks are two goals in the wall, they are its two doors, and one becomes the start.
+ * They stay goals if a start is given elsewhere.
+ */
+bool border_take_doors(Level *level, const ReadOptions *options);
+
+/*
  * If only one end is given, and it is at the gap where the other end would be, that other end takes
  * the place which the given one had in the file.
  */

@@ -101,6 +101,22 @@ static char *cut_line(char *line)
     return end + length;
 }
 
+static void note_padding(Source *source, const char *line)
+{
+    SourcePadding *padding = &source->padding;
+    size_t width = strcspn(line, "\r\n");
+    size_t blanks = strspn(line, BLANKS);
+
+    if (blanks < width)
+        padding->lines_below = 0;
+    else if (width > 0)
+        ++*(source->lines.count ? &padding->lines_below : &padding->lines_above);
+    if (width == 0 || line[width - 1] != ' ')
+        return;
+    padding->is_ragged = padding->is_ragged || (padding->width && padding->width != width);
+    padding->width = padding->is_ragged ? 0 : width;
+}
+
 static bool split_lines(Source *source)
 {
     char *next = source->text.items;
@@ -114,6 +130,7 @@ static bool split_lines(Source *source)
         if (source->blank_lines + source->lines.count == SOURCE_MAX_LINES)
             return error_set(source->error, "has more than the limit of %d lines",
                              SOURCE_MAX_LINES);
+        note_padding(source, line);
         next = cut_line(line);
         if (!*line && source->lines.count == 0)
             source->blank_lines++;
@@ -178,7 +195,10 @@ bool source_from_file(Source *source, const char *path, Error *error)
 
 bool source_clone(Source *copy, const Source *source, Error *error)
 {
-    *copy = (Source){.name = source->name, .blank_lines = source->blank_lines, .error = error};
+    *copy = (Source){.name = source->name,
+                     .blank_lines = source->blank_lines,
+                     .padding = source->padding,
+                     .error = error};
     text_add(&copy->text, source->text.items, source->text.count);
     if (copy->text.failed || !ARRAY_RESERVE(&copy->lines, source->lines.count))
         return finish(copy, error_memory(error));

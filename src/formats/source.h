@@ -16,14 +16,22 @@ enum { SOURCE_MAX_MIB = 256, SOURCE_MAX_LINES = 2000000 };
 
 #define BLANKS " \t"
 
+/* What is known of the blanks at the ends of lines, which in a drawing may be cells. */
+typedef struct {
+    size_t width; /* in bytes, of every line that had any; 0 if none had, or their widths differ */
+    bool is_ragged;
+    size_t lines_above, lines_below; /* of nothing but blanks, before and after all the others */
+} SourcePadding;
+
 typedef struct {
     const char *name;
     Text text;              /* with NULs over every line end and the blanks before it */
     ARRAY_OF(char *) lines; /* the first and the last are never blank */
     size_t blank_lines;     /* how many blank ones came before the first */
-    bool guessed_encoding;  /* it was not Unicode, so a code page was assumed */
-    OptionHints *hints;     /* where a reader suggests options before it fails, or NULL */
-    Error *error;           /* where source_fail reports */
+    SourcePadding padding;
+    bool guessed_encoding; /* it was not Unicode, so a code page was assumed */
+    OptionHints *hints;    /* where a reader suggests options before it fails, or NULL */
+    Error *error;          /* where source_fail reports */
 } Source;
 
 /* The lines from `first` up to, but without, `end`. */

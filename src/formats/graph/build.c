@@ -127,8 +127,12 @@ static bool could_be_edge(const GraphListing *listing, const GraphRow *row, cons
     }
     if (nodes > 2 && !listing->has_lists) /* it lists the nodes, as in `Towns: A, B, C` */
         return false;
+
+    bool lacks_last_cell = row->count == 2 && !has_number && listing->has_costs;
+    bool is_below_edges = row >= listing->file.rows.items + listing->edge_rows.end;
     if (has_cells_of_an_edge(listing, row))
-        return nodes > 0 || (has_number && row->count > 2);
+        return nodes > 0 || lacks_last_cell || (has_number && row->count > 2) ||
+               (is_below_edges && row->count > 2);
     return nodes > 0 && has_number && row->count > 2 && !listing->columns.is_numbered;
 }
 

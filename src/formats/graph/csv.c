@@ -158,6 +158,15 @@ static bool is_footnote(const CsvTable *table, const CsvRow *row)
                           row->count == 2 ? GRAPH_START_WORDS " " GRAPH_GOAL_WORDS : "total sum");
 }
 
+static bool has_open_quote(const char *line, char delimiter)
+{
+    for (Token cell; delimited_take_cell(&line, delimiter, &cell);) {
+        if (cell.kind == TOKEN_WORD && *cell.span.text == '"' && !strchr(cell.span.text + 1, '"'))
+            return true;
+    }
+    return false;
+}
+
 static bool add_table_line(CsvReader *reader, const CsvTable *table, const char *line,
                            unsigned flags)
 {
@@ -167,6 +176,8 @@ static bool add_table_line(CsvReader *reader, const CsvTable *table, const char 
     /* A heading comes again where two files were joined. */
     if (strcmp(line, file->source->lines.items[table->lines.first]) == 0)
         return graph_file_add_row(file, (GraphRow){line, .is_comment = true, .is_exact = true});
+    if (has_open_quote(line, table->delimiter))
+        return source_fail(file->source, line, "a quote is not closed; a cell must be on one line");
     if (!csv_split(line, table->delimiter, &row) || is_footnote(table, &row))
         return graph_file_add_line(file, line, flags);
     return (table->from == NO_COLUMN ? add_node : add_edge)(reader, table, &row, line);

@@ -29,6 +29,8 @@ static const struct {
 /* Kana with a voicing mark come just after their base. */
 static const CodeRange voicing_marks = {0x3099, 0x309a};
 
+static const CodeRange full_width_ascii = {0xff01, 0xff5e};
+
 static bool is_in(CodeRange range, uint32_t code)
 {
     return code >= range.first && code <= range.last;
@@ -116,9 +118,15 @@ static void remark_on_case_and_spacing(const Graph *graph, Reading *reading)
         char name[GRAPH_NAME_SIZE] = "";
         size_t length = 0;
 
-        for (const char *c = graph->nodes.items[node].name; *c; c++) {
-            if (!strchr(" _.", *c))
-                name[length++] = (char)tolower((uint8_t)*c);
+        for (const char *c = graph->nodes.items[node].name; *c;) {
+            uint32_t code = utf8_next(&c);
+
+            if (is_in(full_width_ascii, code))
+                code -= full_width_ascii.first - '!';
+            if (code >= 0x80)
+                length += utf8_encode(code, name + length);
+            else if (!strchr(" \t_.", (int)code))
+                name[length++] = (char)tolower((int)code);
         }
 
         int64_t twin = name_table_get(&folded, name, -1);

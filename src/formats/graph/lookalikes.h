@@ -6,7 +6,7 @@
 
 /*
  * Refuses a name that is in two Unicode spellings, which nobody can tell apart on the screen.
- * Remarks on two that differ only in case or spacing.
+ * Remarks on two that differ only in case, spacing or the width of their letters.
  */
 bool lookalikes_check(const Graph *graph, Reading *reading, Error *error);
 

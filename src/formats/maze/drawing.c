@@ -218,7 +218,7 @@ static bool is_one_cell(const MazeDrawing *drawing, int x, int y, int columns)
 }
 
 /* A few obstacles among spaces may all be an even number of columns wide by chance. */
-static bool is_open_field(const MazeDrawing *drawing)
+static bool is_mostly_spaces(const MazeDrawing *drawing)
 {
     size_t drawn = drawing->cells.count - drawing->symbols[SYMBOL_SPACE].count;
 
@@ -234,7 +234,7 @@ static bool has_wide_cells(const MazeDrawing *drawing, int columns)
 {
     bool first_row_repeats = true;
 
-    if (drawing_height(drawing) < 2 || is_open_field(drawing) ||
+    if (drawing_height(drawing) < 2 || is_mostly_spaces(drawing) ||
         (!drawing->symbols[SYMBOL_SPACE].count && !drawing->non_ascii_symbols))
         return false;
     for (int y = 0; y < drawing_height(drawing); y++) {

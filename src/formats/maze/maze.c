@@ -7,6 +7,7 @@
 #include "formats/lexer.h"
 #include "formats/maze/legend.h"
 #include "formats/maze/maze_file.h"
+#include "formats/maze/open_field.h"
 #include "formats/maze/suggest.h"
 #include "formats/maze/unfold.h"
 #include "formats/native/grid.h"
@@ -157,6 +158,9 @@ static bool is_native_grid(const Source *source, const ReadOptions *options, Lin
     if (options->format != FORMAT_AUTO || options->wall || options->floor ||
         options->spacing == SPACING_SPACED || !native_detect_grid(source, rows))
         return false;
+    if (open_field_is_padded(source, rows) &&
+        open_field_detect(source, &(MazeOutline){.rows = rows}))
+        return false;
     for (size_t i = rows.first; i < rows.end; i++) {
         for (const char *c = source->lines.items[i]; *c; c++)
             counts[(uint8_t)*c]++;
@@ -269,7 +273,7 @@ static bool finish(MazeFile *file, Level *level, Reading *reading)
     hints_clear(file->source->hints);
     if (!maze_file_read_margins(file, AXES_OF_CELLS, level))
         return false;
-    if (!file->ends.how && border_find_ends(level)) {
+    if (!file->ends.how && (border_take_doors(level, options) || border_find_ends(level))) {
         file->ends.how = "at the gaps";
         border_part_ends(level, options);
     }

@@ -1,6 +1,7 @@
 #include "formats/maze/maze_file.h"
 
 #include "formats/lexer.h"
+#include "formats/maze/open_field.h"
 
 enum {
     SAMPLE_SIZE = 65536, /* bytes that are looked at to judge a large file */
@@ -76,11 +77,17 @@ bool maze_file_draw(MazeFile *file)
     bool of_costs = file->options->format == FORMAT_COSTS;
 
     file->is_table = list || matrix_is_table(file->source, file->outline.rows, of_costs);
+
+    bool is_field = !file->is_table && !file->options->spacing &&
+                    open_field_detect(file->source, &file->outline);
+    if (is_field && open_field_is_padded(file->source, file->outline.rows))
+        return open_field_draw(&file->drawing, file->outline.rows);
     if (!read_cells(file))
         return false;
 
     /* The cells of a table are never spaced out, but a list may hold drawn rows as strings. */
-    Spacing spacing = file->is_table && !list ? SPACING_TIGHT : file->options->spacing;
+    Spacing spacing =
+        (file->is_table && !list) || is_field ? SPACING_TIGHT : file->options->spacing;
     file->columns = drawing_narrow_cells(&file->drawing, spacing);
     return file->drawing.width > 0 || source_fail(file->source, list, "the maze has no cells");
 }

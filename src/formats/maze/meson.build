@@ -8,6 +8,7 @@ core_sources += files(
   'maze.c',
   'maze_file.c',
   'number_line.c',
+  'open_field.c',
   'outline.c',
   'suggest.c',
   'unfold.c',

@@ -68,15 +68,18 @@ bool number_line_begins_with_date(const char *text)
 {
     enum { FIRST_YEAR = 1900, LAST_YEAR = 2099, DATE_PARTS = 3 };
     char separator = text[strspn(text, DIGITS)];
+    bool is_time = separator == ':' && strspn(strchr(text, ':') + 1, DIGITS) == 2;
     bool has_year = false;
     int parts = 0;
 
-    for (Number part; is_one_of(separator, "-/.") && number_scan(text, 0, &part);) {
+    for (Number part; is_one_of(separator, "-/.:") && number_scan(text, 0, &part);) {
         has_year = has_year || (part.whole >= FIRST_YEAR && part.whole <= LAST_YEAR);
         parts++;
         text = part.end + (*part.end == separator);
     }
-    return parts == DATE_PARTS ? has_year || separator == '/' : parts == 2 && has_year;
+    if (parts == DATE_PARTS)
+        return has_year || is_time || separator == '/';
+    return parts == 2 && (has_year || is_time);
 }
 
 bool number_line_is_column_heading(const char *line, bool of_costs)

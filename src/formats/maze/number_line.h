@@ -26,7 +26,7 @@ typedef struct {
 
 FieldCounts number_line_count_fields(const char *line);
 
-/* Whether the text begins with a date such as 2024-03-12, 2024-03 or 12/3/24. */
+/* Whether the text begins with a date or time, such as 2024-03-12, 2024-03, 12/3/24 or 9:30. */
 bool number_line_begins_with_date(const char *text);
 
 /* Whether the line numbers the columns below it, as in "0 1 2 3" or "01234". */

@@ -151,7 +151,8 @@ static bool is_ruled_title(const OutlineFinder *finder, const char *line)
 static bool is_text(const OutlineFinder *finder, const char *line)
 {
     if (starts_with(line, "//") || starts_with(line, "; ") || is_code(line) ||
-        is_ruled_title(finder, line) || number_line_begins_with_date(line))
+        is_ruled_title(finder, line) ||
+        (number_line_begins_with_date(line) && line[strspn(line, DIGITS)] != ':'))
         return true;
     return has_word(finder, line) && !is_damaged_drawn_row(line, &finder->sample) &&
            !is_damaged_matrix_row(line, &finder->sample);
