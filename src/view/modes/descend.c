@@ -29,7 +29,7 @@ static const Binding descend_keys[] = {
     {.label = ", & ^", .help = "rubble, swamp, lava: 2, 5 and 20 turns"},
     {.help = "Descent"},
     {"next", {'c'}, ACT_NEXT_LEVEL, 0, "start a new descent", NULL},
-    {"replay", {'r'}, ACT_REPLAY, 0, "at the end, play this one again", NULL},
+    {"replay", {'r'}, ACT_REPLAY, 0, "play this descent again", NULL},
     {0}};
 
 static const KeyHint hunted[] = {
