@@ -45,6 +45,10 @@ HeightField draft_field(Draft *draft)
 
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph)
 {
+    /* Most places that are tried fail, and the centre is the quickest way to find that out. */
+    if (grid_contains(draft->grid, centre.x, centre.y) &&
+        draft_row(draft, centre.y)[centre.x] != glyph)
+        return false;
     for (int y = centre.y - radius; y <= centre.y + radius; y++) {
         for (int x = centre.x - radius; x <= centre.x + radius; x++) {
             uint8_t found = grid_contains(draft->grid, x, y) ? draft_row(draft, y)[x] : GLYPH_WALL;

@@ -7,6 +7,7 @@
 #include "generate/passages.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "generate/drill.h"
 
@@ -300,11 +301,15 @@ bool passages_dig(Draft *draft)
     const Grid *grid = draft->grid;
     int columns = tiles_along(grid->width);
     int count = columns * tiles_along(grid->height);
-    SeepageTile *tile = calloc(1, sizeof *tile);
+    SeepageTile *tile = malloc(sizeof *tile);
     bool going = true;
 
     if (!tile)
         return error_memory(draft->error);
+
+    /* Clearing the whole megabyte would be much of the work on a small cave. */
+    memset(tile->cells, 0, sizeof *tile->cells * TILE_SIDE * (size_t)MIN(grid->height, TILE_SIDE));
+    memset(tile->queues, 0, sizeof tile->queues);
     tile->draft = draft;
     tile->veins = draft_noise(draft, 100, 1);
     for (int i = 0; going && i < count; i++) {
