@@ -31,7 +31,7 @@ class Shot(NamedTuple):
 
 
 FILM = Shot("--seed 3 --size fit", columns=100, rows=30)
-DESCENT = Shot("descend --seed 8")
+DESCENT = Shot("descend --seed 3")
 DESCENT_DEPTHS = (3, 4)
 RECORDED_DESCENT = Path(__file__).parents[2] / "tests" / "descend" / "recorded.txt"
 STILLS = {

@@ -223,6 +223,21 @@ static void every_depth_is_fair_and_so_is_every_new_spring(void **state)
     }
 }
 
+static void neighbouring_seeds_share_no_cave(void **state)
+{
+    uint64_t caves[4 * 3];
+    size_t count = 0;
+
+    (void)state;
+    for (uint64_t seed = 100; seed < 104; seed++) {
+        for (int number = 1; number <= 3; number++, count++) {
+            caves[count] = random_hash(0, make_depth(seed, number)->world->grid.cells, CAVE_CELLS);
+            for (size_t earlier = 0; earlier < count; earlier++)
+                assert_int_not_equal(caves[earlier], caves[count]);
+        }
+    }
+}
+
 static void three_findings_drown_a_player_who_only_waits(void **state)
 {
     (void)state;
@@ -270,6 +285,7 @@ int main(void)
         cmocka_unit_test(a_lure_does_nothing_to_dijkstra),
         cmocka_unit_test(each_unit_of_cost_buys_the_pace_in_expansions),
         cmocka_unit_test(every_depth_is_fair_and_so_is_every_new_spring),
+        cmocka_unit_test(neighbouring_seeds_share_no_cave),
         cmocka_unit_test(three_findings_drown_a_player_who_only_waits),
         cmocka_unit_test(pearls_buy_lives_and_the_moves_replay_the_game),
     };

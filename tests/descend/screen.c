@@ -6,6 +6,11 @@
 #include "game/descend/descend.h"
 #include "players.h"
 #include "view/window.h"
+#include "world/steer.h"
+
+enum { RECORDED_SEED = 3 };
+
+static const uint32_t arrows[STRAIGHTS] = {INPUT_EAST, INPUT_SOUTH, INPUT_WEST, INPUT_NORTH};
 
 static Window *open_descent(uint64_t seed, int columns, int rows)
 {
@@ -34,7 +39,8 @@ static void press_move(Window *window, char move)
     press(window, keys[(int)move]);
 }
 
-/* A line for each depth of seed 8: its moves, a hash of its cave, the pearls and the times found.
+/* A line for each depth of RECORDED_SEED: its moves, a hash of its cave, the pearls and the times
+ * found.
  */
 static const char *recorded_game(void)
 {
@@ -82,7 +88,7 @@ static void nothing_moves_without_a_key(void **state)
 
 static void the_marked_cells_are_those_that_waiting_floods(void **state)
 {
-    Window *window = open_descent(8, 80, 24);
+    Window *window = open_descent(RECORDED_SEED, 80, 24);
     const Hunt *hunt = &descent_of(window)->here.hunt;
     Scene scene = view_scene(&window->view, window->session, 0);
     PatchKind before[CAVE_CELLS];
@@ -132,17 +138,66 @@ static void being_found_shows_the_path_and_costs_a_life_until_none_is_left(void 
     window_close(window);
 }
 
+static void a_held_arrow_does_not_dismiss_being_found(void **state)
+{
+    Window *window = open_descent(7, 80, 24);
+    const Hunt *hunt = &descent_of(window)->here.hunt;
+    int side = 0;
+
+    (void)state;
+    for (;;) {
+        Node beside = world_steer_walker(hunt->world, hunt->player, side);
+
+        if (beside != NO_NODE && hunt_is_wet(hunt, beside))
+            break;
+        side = (side + 1) % STRAIGHTS;
+        if (side == 0)
+            window_keys(window, ".");
+        assert_int_equal(hunt->state, HUNT_ON);
+    }
+    for (int i = 0; i < 5; i++)
+        press(window, arrows[side]);
+    assert_contains(window_text(window), "You stepped into the water");
+    press(window, arrows[(side + 1) % STRAIGHTS]);
+    assert_contains(window_text(window), "cost a life");
+    window_close(window);
+}
+
+static void enter_lets_the_water_come_to_a_player_who_is_cut_off(void **state)
+{
+    int cut_off = 0;
+
+    (void)state;
+    for (uint64_t seed = 1; seed <= 4; seed++) {
+        Window *window = open_descent(seed, 80, 24);
+        const Descend *descend = descend_state(window->session);
+
+        press(window, INPUT_RETURN);
+        assert_contains(window_text(window), "turn 0");
+        while (!descend->cut_off && descend->descent.here.hunt.state == HUNT_ON)
+            window_keys(window, ".");
+        if (descend->cut_off) {
+            assert_contains(window_text(window), "cut you off");
+            press(window, INPUT_RETURN);
+            assert_contains(window_text(window), "has found you");
+            cut_off++;
+        }
+        window_close(window);
+    }
+    assert_true(cut_off > 0);
+}
+
 /* Returns the turns that one key takes at depth 2, at once or when Greedy is about to arrive. */
 static int press_once(uint32_t key, bool wait_for_water, bool *water_is_near)
 {
-    Window *window = open_descent(8, 80, 24);
+    Window *window = open_descent(RECORDED_SEED, 80, 24);
 
     for (const char *move = recorded_game(); *move != ' '; move++)
         press_move(window, *move);
     while (wait_for_water && descend_state(window->session)->found_in != 1)
         window_keys(window, ".");
     if (wait_for_water)
-        assert_contains(window_text(window), "1 turn away");
+        assert_contains(window_text(window), "water in 1 turn");
 
     int before = descent_of(window)->turns;
     press(window, key);
@@ -159,7 +214,8 @@ static void a_run_stops_while_the_water_is_near(void **state)
     bool near;
 
     (void)state;
-    for (uint32_t key = INPUT_EAST; key < INPUT_EAST + STRAIGHTS; key++) {
+    for (int side = 0; side < STRAIGHTS; side++) {
+        uint32_t key = arrows[side];
         int turns = press_once(INPUT_SHIFT | key, false, &near);
 
         longest = MAX(longest, turns);
@@ -179,7 +235,7 @@ static void a_run_stops_while_the_water_is_near(void **state)
 static void a_recorded_game_is_still_won_in_the_same_way(void **state)
 {
     Text line = {0};
-    Window *window = open_descent(8, 80, 24);
+    Window *window = open_descent(RECORDED_SEED, 80, 24);
 
     (void)state;
     const char *recorded = recorded_game();
@@ -212,6 +268,8 @@ int main(void)
         cmocka_unit_test(nothing_moves_without_a_key),
         cmocka_unit_test(the_marked_cells_are_those_that_waiting_floods),
         cmocka_unit_test(being_found_shows_the_path_and_costs_a_life_until_none_is_left),
+        cmocka_unit_test(a_held_arrow_does_not_dismiss_being_found),
+        cmocka_unit_test(enter_lets_the_water_come_to_a_player_who_is_cut_off),
         cmocka_unit_test(a_run_stops_while_the_water_is_near),
         cmocka_unit_test(a_recorded_game_is_still_won_in_the_same_way),
     };

@@ -12,10 +12,11 @@ enum { PLACINGS_IN_A_CAVE = 24 };
  * The time that a depth takes is bounded by making a concession whenever it has taken too long.
  * These are in the units of Bot.work, so that every machine makes the same concessions.
  */
-enum { WORK_BEFORE_CONCEDING = 10000, WORK_PER_CONCESSION = 3000, WORK_OF_A_CAVE = 700 };
+enum { WORK_BEFORE_CONCEDING = 9000, WORK_PER_CONCESSION = 2500, WORK_OF_A_CAVE = 700 };
 
 /* In steps across open floor. */
 enum {
+    LEAST_WALK = 36, /* from the start to the way down */
     LEAST_SPRING_TO_PLAYER = 14,
     LEAST_SPRING_TO_OTHERS = 6, /* the way down, a portal or the other spring */
     LEAST_PEARL_DETOUR = 4,
@@ -266,26 +267,29 @@ static bool can_run_for_it(DescentDepth *depth, int spare_turns)
 }
 
 /*
- * Each concession asks for one pearl less. The third also gives up on guarding the way down, and
- * from then on the player gets a head start. None gives up on the depth being fair.
+ * The first concessions each ask for one pearl less, down to one. Later ones give up on guarding
+ * the way down, and then give the player a growing head start. None gives up on the depth being
+ * fair.
  */
 static bool try_placing(CaveSurvey *survey, int concessions)
 {
-    enum { HEAD_START_PER_CONCESSION = 8 };
+    enum { MOST_WITH_GUARD = 4, MOST_WITHOUT_HEAD_START = 6, HEAD_START_PER_CONCESSION = 8 };
     DescentDepth *depth = survey->depth;
-    const DepthPlan *plan = depth->hunt.plan;
-    int pearls = MAX(plan->safe_pearls - concessions, 0);
+    const Hunt *hunt = &depth->hunt;
+    const DepthPlan *plan = hunt->plan;
+    int head_start = MAX(concessions - MOST_WITHOUT_HEAD_START, 0) * HEAD_START_PER_CONCESSION;
 
-    if (!place_pearls(survey) ||
-        !place_springs(depth, MAX(concessions - 2, 0) * HEAD_START_PER_CONCESSION))
+    if (survey->to_start.cost[survey->way_down] < LEAST_WALK || !place_pearls(survey) ||
+        !place_springs(depth, head_start))
         return false;
-    if (plan->guarded && concessions < 3 &&
-        (detour(survey, depth->hunt.springs[0].at) > MOST_GUARD_DETOUR ||
-         bot_can_escape(&depth->bot, &depth->hunt, 0, 0)))
+    if (plan->guarded && concessions <= MOST_WITH_GUARD &&
+        (detour(survey, hunt->springs[0].at) > MOST_GUARD_DETOUR ||
+         bot_can_escape(&depth->bot, hunt, 0, 0)))
         return false;
     if (!plan->guarded && !can_run_for_it(depth, plan->spare_turns))
         return false;
-    return bot_can_escape(&depth->bot, &depth->hunt, pearls, plan->spare_turns / 2);
+    return bot_can_escape(&depth->bot, hunt, MAX(plan->safe_pearls - concessions, 1),
+                          plan->spare_turns / 2);
 }
 
 bool depth_make(DescentDepth *depth, uint64_t seed, int number, Error *error)
@@ -296,7 +300,10 @@ bool depth_make(DescentDepth *depth, uint64_t seed, int number, Error *error)
 
     depth_free(depth);
     level_init(&depth->level);
-    depth->random = (Random){random_hash(seed, &(uint8_t){(uint8_t)number}, 1)};
+
+    /* The seed is scrambled first, so that neighbouring seeds share no depth. */
+    depth->random =
+        (Random){random_next(&(Random){random_next(&(Random){seed}) + (uint64_t)number})};
     if (!grid_init(&world->grid, CAVE_WIDTH, CAVE_HEIGHT, error))
         return false;
 

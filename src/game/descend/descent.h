@@ -9,7 +9,7 @@
 
 enum {
     FIRST_LIVES = 3,
-    PEARLS_FOR_A_LIFE = 20,
+    PEARLS_FOR_A_LIFE = 15,
     FIRST_LURES = 2,
     DEPTHS_IN_A_ZONE = 3, /* each zone has its own rock, and brings another lure */
 };

@@ -107,6 +107,24 @@ int hunt_spring_of(const Hunt *hunt, Node wet_cell)
     return search_state_of(hunt->springs[0].search, wet_cell) == VISIT_CLOSED ? 0 : 1;
 }
 
+bool hunt_has_pearl_at(const Hunt *hunt, Node cell)
+{
+    for (int i = 0; i < hunt->plan->pearls; i++) {
+        if (hunt->pearls[i] == cell)
+            return true;
+    }
+    return false;
+}
+
+int hunt_dry_pearls(const Hunt *hunt)
+{
+    int count = 0;
+
+    for (int i = 0; i < hunt->plan->pearls; i++)
+        count += hunt->pearls[i] != NO_NODE && !hunt_is_wet(hunt, hunt->pearls[i]);
+    return count;
+}
+
 bool hunt_is_cut_off(const Hunt *hunt)
 {
     Flood dry;

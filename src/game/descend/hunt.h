@@ -48,6 +48,11 @@ VisitState hunt_state_at(const Hunt *hunt, Node cell);
 /* The index of a spring whose water covers the cell. */
 int hunt_spring_of(const Hunt *hunt, Node wet_cell);
 
+bool hunt_has_pearl_at(const Hunt *hunt, Node cell);
+
+/* How many pearls are left that the water has not covered. */
+int hunt_dry_pearls(const Hunt *hunt);
+
 /* Whether water covers the way down, or blocks every route to it. */
 bool hunt_is_cut_off(const Hunt *hunt);
 

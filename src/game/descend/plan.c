@@ -37,7 +37,7 @@ static const DepthPlan plans[DEPTH_COUNT] = {
                "one side of the cave and slip down the other."},
     {STYLE_BRANCHWORK, GROUND_SWAMP,
      .pearls = 5, .safe_pearls = 3, .spare_turns = 6,
-     .springs = {{&dijkstra, 260}},
+     .springs = {{&dijkstra, 220}},
      .advice = "Dijkstra fills these branches fast, and rough ground buys it time, so go round the "
                "swamp and leave any pearl that lies too deep."},
     {STYLE_BRAIDED, .has_portals = true,
@@ -50,14 +50,14 @@ static const DepthPlan plans[DEPTH_COUNT] = {
      .springs = {{&astar, 200}},
      .advice = "A* knows what swamp costs and where portals lead, so put swamp between you and it, "
                "and watch both ends of a portal."},
-    {STYLE_NETWORK,
+    {STYLE_BRAIDED,
      .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
      .springs = {{&greedy, 80}, {&dijkstra, 160}},
      .advice = "Greedy chases you while Dijkstra fills the cave from a second spring, so clear "
                "Dijkstra's side first and save a lure for Greedy."},
-    {STYLE_BRAIDED, GROUND_LAVA,
-     .pearls = 6, .safe_pearls = 4, .spare_turns = 4,
-     .springs = {{&landmarks, 110}},
+    {STYLE_NETWORK, GROUND_LAVA,
+     .pearls = 6, .safe_pearls = 3, .spare_turns = 4,
+     .springs = {{&landmarks, 120}},
      .advice = "Landmarks outruns you here, but lava costs it as dearly as you, so keep the "
                "lava between you and never stop."},
     {STYLE_NETWORK, .has_portals = true,
@@ -65,9 +65,9 @@ static const DepthPlan plans[DEPTH_COUNT] = {
      .springs = {{&weighted, 90}, {&astar, 120}},
      .advice = "Weighted A* and A* close in from two springs, and one lure draws both, so drop it "
                "early and far from where you are going."},
-    {STYLE_CAVE, .has_portals = true,
-     .pearls = 6, .safe_pearls = 4, .spare_turns = 4,
-     .springs = {{&landmarks, 90}, {&dijkstra, 220}},
+    {STYLE_BRAIDED,
+     .pearls = 6, .safe_pearls = 3, .spare_turns = 4, .guarded = true,
+     .springs = {{&landmarks, 90}, {&dijkstra, 150}},
      .advice = "Landmarks and Dijkstra guard the last way down, so plan your whole route before "
                "the first step: nothing moves until you do."},
 };

@@ -38,6 +38,7 @@ typedef struct {
     int animation_ms; /* left to run */
 
     Node came_from;    /* by the last move, or NO_NODE */
+    int last_arrow;    /* the direction of the last key, or -1 if it had none */
     Hunt forecast;     /* the hunt as it would be after FORECAST_TURNS of waiting */
     int found_in;      /* turns of waiting until the player is found, or 0 if over NEAR_TURNS */
     bool cut_off;      /* no dry route to the way down is left */

@@ -1,10 +1,9 @@
 #include "game/descend/turn.h"
 
-#include "game/walk/running.h"
 #include "world/steer.h"
 
-/* No passage is longer, but one that goes round in a ring would never end. */
-enum { LONGEST_RUN = 2 * CAVE_WIDTH };
+/* A run stops at a side passage that is at least this long. */
+enum { SHORTEST_TURNING = 3 };
 
 /* Lets the water run on in a copy of the hunt, with the player standing still. */
 static void look_ahead(Descend *descend)
@@ -52,6 +51,7 @@ bool turn_arrive(Descend *descend, Session *session)
     revision_note(&session->revision, EVERYWHERE);
     descend->finding_path.count = 0;
     descend->came_from = NO_NODE;
+    descend->last_arrow = -1;
     hunt_free(&descend->forecast);
     if (descend->descent.failed || !hunt_init(&descend->forecast, hunt->world, hunt->plan))
         return false;
@@ -140,22 +140,33 @@ static bool step(Descend *descend, Session *session, int direction)
     return false;
 }
 
-/* A run stops short of the way down and of the water's edge, and whenever the water is near. */
+/* Whether there is something to turn for on one side: a pearl, the way down, or a new passage. */
+static bool is_worth_turning(const Hunt *hunt, Node came_from, int side)
+{
+    Node cell = hunt->player;
+    int length = 0;
+
+    for (; (cell = world_steer_walker(hunt->world, cell, side)) != NO_NODE; length++) {
+        if (cell == hunt->way_down || hunt_has_pearl_at(hunt, cell))
+            return true;
+    }
+    return length >= SHORTEST_TURNING &&
+           world_steer_walker(hunt->world, came_from, side) == NO_NODE;
+}
+
+/* A run goes straight on over dry, bare floor, until the water is near or there is a turning. */
 static void run(Descend *descend, Session *session, int direction)
 {
     const Hunt *hunt = &descend->descent.here.hunt;
 
-    for (int steps = 0; steps < LONGEST_RUN; steps++) {
-        Node from = hunt->player;
+    while (step(descend, session, direction) && !descend->found_in) {
+        Node next = world_steer_walker(hunt->world, hunt->player, direction);
 
-        if (!step(descend, session, direction) || descend->found_in)
+        if (!is_dry_floor(hunt, next) || hunt_state_at(hunt, next) == VISIT_OPEN ||
+            hunt->world->grid.cells[next] != GLYPH_FLOOR ||
+            is_worth_turning(hunt, descend->came_from, (direction + 1) % STRAIGHTS) ||
+            is_worth_turning(hunt, descend->came_from, (direction + 3) % STRAIGHTS))
             return;
-
-        Node next = passage_next(hunt->world, from, hunt->player);
-        if (!is_dry_floor(hunt, next) || hunt_state_at(hunt, next) == VISIT_OPEN)
-            return;
-        for (direction = 0; world_steer_walker(hunt->world, hunt->player, direction) != next;)
-            direction++;
     }
 }
 
@@ -169,31 +180,48 @@ static void drop_lure(Descend *descend, Session *session)
         make_move(descend, session, DESCENT_LURE);
 }
 
-static void take_portal(Descend *descend, Session *session)
+/* Enter takes a portal. For a player who is cut off, it waits until the water has come. */
+static void advance(Descend *descend, Session *session, bool may_wait)
 {
-    if (descent_destination(&descend->descent, DESCENT_PORTAL) != NO_NODE)
+    const Descent *descent = &descend->descent;
+
+    if (descent_destination(descent, DESCENT_PORTAL) != NO_NODE) {
         make_move(descend, session, DESCENT_PORTAL);
-    else
+    } else if (may_wait && descend->cut_off) {
+        while (descent->here.hunt.state == HUNT_ON && !descent->failed)
+            make_move(descend, session, DESCENT_WAIT);
+    } else {
         notice_set(&session->notice, "Move with the arrows. There is no portal here to take.");
+    }
+}
+
+/* The arrow that was being held down when the water came does not wipe the picture away. */
+static void drain(Descend *descend, bool repeats_arrow)
+{
+    if (repeats_arrow)
+        return;
+    descent_drain(&descend->descent);
+    report(descend, NEWS_DRAINED, NO_NODE);
+    look_ahead(descend);
 }
 
 void turn_take(Descend *descend, Session *session, Action action)
 {
-    if (descend->descent.here.hunt.state == HUNT_FOUND) {
-        descent_drain(&descend->descent);
-        report(descend, NEWS_DRAINED, NO_NODE);
-        look_ahead(descend);
-    } else if (action.kind == ACT_MOVE && action.value >= STRAIGHTS) {
-        step_diagonally(descend, session, action.value);
-    } else if (action.kind == ACT_MOVE) {
-        step(descend, session, action.value);
-    } else if (action.kind == ACT_RUN) {
-        run(descend, session, action.value);
-    } else if (action.kind == DESCEND_WAIT) {
+    int arrow = action.kind == ACT_MOVE || action.kind == ACT_RUN ? action.value : -1;
+
+    if (descend->descent.here.hunt.state == HUNT_FOUND)
+        drain(descend, arrow >= 0 && arrow == descend->last_arrow);
+    else if (action.kind == ACT_MOVE && arrow >= STRAIGHTS)
+        step_diagonally(descend, session, arrow);
+    else if (action.kind == ACT_MOVE)
+        step(descend, session, arrow);
+    else if (action.kind == ACT_RUN)
+        run(descend, session, arrow);
+    else if (action.kind == DESCEND_WAIT)
         make_move(descend, session, DESCENT_WAIT);
-    } else if (action.kind == DESCEND_LURE) {
+    else if (action.kind == DESCEND_LURE)
         drop_lure(descend, session);
-    } else {
-        take_portal(descend, session);
-    }
+    else
+        advance(descend, session, action.kind == ACT_ADVANCE);
+    descend->last_arrow = arrow;
 }

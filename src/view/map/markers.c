@@ -250,6 +250,19 @@ static void draw_sparks(const Pane *pane, const Scene *scene)
     }
 }
 
+/* On a large tile, one character alone would be a speck, so it gets brackets. */
+static void draw_bare_marker(const Pane *pane, const Scene *scene, const Marker *marker)
+{
+    Point at = pane_middle_of(pane, scene_world(scene), marker->at);
+    Ink ink = ink_bold(theme_text(pane->theme, marker->role));
+
+    pane_stamp(pane, at, marker->glyph, ink);
+    if (pane->camera->spot.x > 2) {
+        pane_stamp(pane, (Point){at.x - 1, at.y}, '(', ink);
+        pane_stamp(pane, (Point){at.x + 1, at.y}, ')', ink);
+    }
+}
+
 static void draw_scene_markers(const Pane *pane, const Scene *scene)
 {
     for (const Marker *marker = scene->markers; marker < scene->markers + scene->marker_count;
@@ -257,8 +270,7 @@ static void draw_scene_markers(const Pane *pane, const Scene *scene)
         if (marker->shown_at_edge)
             draw_at_edge(pane, scene, marker->at, marker->glyph, marker->role);
         if (marker->bare)
-            pane_stamp(pane, pane_middle_of(pane, scene_world(scene), marker->at), marker->glyph,
-                       ink_bold(theme_text(pane->theme, marker->role)));
+            draw_bare_marker(pane, scene, marker);
         else
             draw_marker(pane, scene, marker->at, marker->glyph, marker->role);
     }

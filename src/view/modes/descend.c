@@ -6,6 +6,7 @@
 
 #include "view/modes/descend_story.h"
 #include "view/modes/walk.h"
+#include "world/line.h"
 
 /* For this many turns the latest news stays under the map. A depth's advice stays for longer. */
 enum { NEWS_TURNS = 6, ADVICE_TURNS = 10 };
@@ -19,12 +20,12 @@ static const Binding descend_keys[] = {
     {"lure", {' '}, DESCEND_LURE, 0, "drop a lure for the water", NULL},
     {"advance", {INPUT_RETURN}, ACT_ADVANCE, 0, "go through a portal", NULL},
     {"portal", {'o'}, ACT_PORTAL, 0, NULL, NULL},
-    {.label = "Shift", .help = "with an arrow, run until the water is near"},
     {.help = "The cave"},
-    {.label = "●", .help = "a pearl; every 20 buy a life"},
+    {.label = "●", .help = "a pearl; every 15 buy a life"},
+    {.label = "○", .help = "a pearl under water"},
     {.label = ">", .help = "the way down"},
-    {.label = "~", .help = "water: the cells that the search has closed"},
-    {.label = "·", .help = "its open list, still dry"},
+    {.label = "~", .help = "water: where the search has been"},
+    {.label = "·", .help = "its edge, still dry"},
     {.label = "x", .help = "what it takes next if you stand still"},
     {.label = ", & ^", .help = "rubble, swamp, lava: 2, 5 and 20 turns"},
     {.help = "Descent"},
@@ -59,12 +60,25 @@ static const KeyHint *hints(const Session *session)
     return descend->descent.here.hunt.state == HUNT_ON ? hunted : found;
 }
 
+/* When the descent is won, gold spreads from the player over the whole cave. */
+static bool has_turned_to_gold(const Descend *descend, Node cell)
+{
+    const Hunt *hunt = &descend->descent.here.hunt;
+    int steps = line_steps(grid_point(&hunt->world->grid, cell),
+                           grid_point(&hunt->world->grid, hunt->player));
+
+    return steps * DESCEND_ANIMATION_MS <=
+           CAVE_WIDTH * (DESCEND_ANIMATION_MS - descend->animation_ms);
+}
+
 static Patch water_patch(const void *context, Node cell)
 {
     const Descend *descend = context;
     const Hunt *hunt = &descend->descent.here.hunt;
     VisitState state = hunt_state_at(hunt, cell);
 
+    if (descent_is_won(&descend->descent) && has_turned_to_gold(descend, cell))
+        return patch_of_kind(PATCH_TIED);
     if (state == VISIT_CLOSED) {
         int spring = hunt_spring_of(hunt, cell);
         Cost g = search_visit(hunt->springs[spring].search, cell).g / hunt->world->unit;
@@ -82,9 +96,10 @@ static Patch water_patch(const void *context, Node cell)
 static void add_markers(const Hunt *hunt, Scene *scene)
 {
     for (int i = 0; i < plan_spring_count(hunt->plan); i++)
-        scene_add_marker(
-            scene,
-            (Marker){.at = hunt->springs[i].at, .glyph = 'S', .role = i ? ROLE_RIVAL : ROLE_TREE});
+        scene_add_marker(scene, (Marker){.at = hunt->springs[i].at,
+                                         .glyph = 'S',
+                                         .role = i ? ROLE_RIVAL : ROLE_TREE,
+                                         .shown_at_edge = true});
     for (int i = 0; i < hunt->plan->pearls; i++)
         scene_add_marker(scene, (Marker){.at = hunt->pearls[i],
                                          .glyph = hunt->pearls[i] != NO_NODE &&
@@ -164,7 +179,7 @@ static void status(const Frame *frame, TextLine *line)
     const Descend *descend = descend_state(frame->session);
     const Descent *descent = &descend->descent;
     bool wide = line->end - line->x >= 70;
-    const char *gap = wide ? "   " : " ";
+    const char *gap = wide ? "  " : " ";
     Ink plain = frame_ink(frame, ROLE_TEXT);
     Ink muted = frame_ink(frame, ROLE_MUTED);
     Ink alarm = ink_bold(frame_ink(frame, ROLE_WARNING));
@@ -180,7 +195,7 @@ static void status(const Frame *frame, TextLine *line)
         draw_textf(line, plain, "%slures %d", gap, descent->lures);
     draw_textf(line, muted, "%sturn %d", gap, descent->turns);
     if (wide && descend->found_in)
-        draw_textf(line, alarm, "%s%d turn%s away", gap, descend->found_in,
+        draw_textf(line, alarm, "%swater in %d turn%s", gap, descend->found_in,
                    descend->found_in == 1 ? "" : "s");
     else if (wide && hunt_head_start(&descent->here.hunt))
         draw_textf(line, frame_ink(frame, ROLE_GOOD), "%shead start %d", gap,
@@ -196,7 +211,7 @@ static void tell_of_finding(const Descend *descend, Text *message)
         text_printf(message, "You stepped into the water, and %s has found you.", hunter);
     else
         text_printf(message, "%s has found you.", hunter);
-    text_puts(message, " The gold line is its path from the spring. ");
+    text_puts(message, " The line is its path from the spring. ");
     if (!descent->lives)
         text_puts(message, "That was your last life: you have drowned.");
     else
@@ -233,23 +248,27 @@ static void tell_of_depth(const Frame *frame, const Descent *descent, Text *mess
                     "The bright cells are what the water takes next. If it comes too close, %s "
                     "drops a lure for it to chase instead.",
                     KEY_TEXT(frame, DESCEND_LURE, 0));
-    else
+    else if (hunt_dry_pearls(&descent->here.hunt))
         text_puts(message, plan->advice);
+    else
+        text_puts(message, "No dry pearl is left here. Make for the way down >.");
 }
 
 static bool tell_news(const Descend *descend, Text *message)
 {
     const Descent *descent = &descend->descent;
     const Hunt *hunt = &descent->here.hunt;
-    int left = hunt->plan->pearls - hunt->pearls_taken;
+    int left = hunt_dry_pearls(hunt);
 
-    if (has_news(descend, NEWS_DRAINED, NEWS_TURNS))
-        text_puts(message, "The water has drained, and wells up somewhere else. If you go now, you "
-                           "can reach the way down before it.");
+    if (has_news(descend, NEWS_DRAINED, ADVICE_TURNS))
+        text_printf(message,
+                    "%s found you, and that cost a life. The water has drained, and wells up "
+                    "somewhere else. If you go now, you can beat it to the way down.",
+                    hunt->plan->springs[descend->finder].hunter->name);
     else if (has_news(descend, NEWS_LIFE, NEWS_TURNS))
         text_printf(message, "That makes %d pearls, which buys you another life.", descent->pearls);
     else if (has_news(descend, NEWS_PEARL, NEWS_TURNS) && !left)
-        text_puts(message, "That was the last pearl here. Make for the way down.");
+        text_puts(message, "That was the last dry pearl here. Make for the way down.");
     else if (has_news(descend, NEWS_PEARL, NEWS_TURNS))
         text_printf(message, "A pearl! This cave has %d more, and another %d buy a life.", left,
                     PEARLS_FOR_A_LIFE - descent->pearls % PEARLS_FOR_A_LIFE);
@@ -290,7 +309,9 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
         return ROLE_TEXT;
     }
     if (descent_is_won(descent)) {
-        text_puts(message, "Dry stone, and silence. You have reached the bottom of the descent.");
+        text_puts(
+            message,
+            "You have reached the bottom. The water falls silent, and the cave turns to gold.");
         return ROLE_GOOD;
     }
     if (hunt->state == HUNT_FOUND) {
@@ -298,8 +319,10 @@ static ColourRole tell(const Frame *frame, bool roomy, Text *message)
         return ROLE_WARNING;
     }
     if (descend->cut_off) {
-        text_puts(message, "The water has cut you off from the way down. Take any pearls that you "
-                           "still can. It drains only when it has found you.");
+        text_printf(message,
+                    "The water has cut you off from the way down, and will drain only when "
+                    "it finds you. Take any pearls that you can, then press %s to let it come.",
+                    KEY_TEXT(frame, ACT_ADVANCE, 0));
         return ROLE_WARNING;
     }
     if (tell_news(descend, message))
@@ -317,7 +340,6 @@ const ModeView descend_view = {
     .keys = (const Binding *const[]){walk_heading, move_keys, run_keys, descend_keys, view_keys,
                                      basic_keys, NULL},
     .hints = hints,
-    .close_up = true,
     .scene = fill_scene,
     .draw_instead = draw_story,
     .heading = heading,
