@@ -1,158 +1,299 @@
+/*
+ * People write one bug in many forms: with different heuristics, weights and orders of ties. Each
+ * theory is run in all of its forms, and its likelihood is the share of them that give the path. So
+ * a theory that could give nearly any path counts for less than one that always gives this one.
+ */
 #include "check/diagnose.h"
 
 #include "check/faulty_search.h"
 
-/*
- * How many ways of breaking ties are tried: lowest h, oldest first, newest first, and five shuffled
- * orders. Trying more explains hardly any more paths.
- */
-enum { TIE_ORDERS = 8 };
+/* Ties are broken by lowest h, oldest first, newest first, and in this many ways in all. */
+enum { TIE_ORDERS = 6 };
 
-/* The most expansions for one theory. With a poor h, reopening can take hours on a huge map. */
-enum { THEORY_BUDGET = 5000000 };
+/* The budget, in moves looked at, grows with the map up to a limit of some ten seconds' work. */
+enum { BUDGET_BASE = 20000000, BUDGET_A_NODE = 2000, BUDGET_MOST = 300000000 };
 
-/* Sets for the table of theories, with a bit for each Heuristic or each UpdateRule. */
+/* With a poor h, reopening could go on for hours, so one form gets only this much for each node. */
+enum { FORM_BUDGET_A_NODE = 64 };
+
+/* What a form counts for if it gives the path only when ties go the path's way. */
+static const double possible_match_worth = 0.02;
+
+/* What a theory gets for fitting in any form, since the forms tried are only a sample. */
+static const double any_fit_worth = 0.1;
+
+/* The score of a mistake that is not in the table. Any theory has to stand out from it. */
+static const double unknown_score = 0.2;
+
+/* The share of all the scores that the likeliest theory needs, to be named as the suspect. */
+static const double suspect_share = 0.6;
+
+/* Which heuristics the other program may have used. */
+typedef enum {
+    H_SAFE,      /* any that is admissible: the costs found are the same, so one form is enough */
+    H_USUAL,     /* those that a textbook gives for these moves, or the graph's own */
+    H_OR_NONE,   /* the same, or none, as in Dijkstra's algorithm */
+    H_ANY,       /* the usual ones, and Manhattan even with diagonals */
+    H_MANHATTAN, /* only that */
+    H_STEPS,     /* those that are admissible if every step costs 1 */
+} HeuristicChoice;
+
+/* Sets with a bit for each UpdateRule. */
 enum {
-    NO_ESTIMATE = 1 << HEURISTIC_ZERO,
-    MANHATTAN = 1 << HEURISTIC_MANHATTAN,
-    CHEBYSHEV = 1 << HEURISTIC_CHEBYSHEV,
-    GRAPH_ESTIMATES = 1 << HEURISTIC_GIVEN | 1 << HEURISTIC_EUCLIDEAN,
-    ESTIMATES = GRAPH_ESTIMATES | MANHATTAN | 1 << HEURISTIC_OCTILE | CHEBYSHEV,
-    NEVER = 1 << UPDATE_NEVER,
     OPEN = 1 << UPDATE_OPEN,
     REOPEN = 1 << UPDATE_REOPEN,
+    NEVER = 1 << UPDATE_NEVER,
+    STALE = 1 << UPDATE_STALE,
+    ALWAYS = 1 << UPDATE_ALWAYS | 1 << UPDATE_PUSH_ALL,
 };
 
 /* A guess at what is wrong with the other program. */
 typedef struct {
-    int round; /* later rounds are tried only if no earlier one explains the path */
     Mistakes mistakes;
-
-    /* People write the same bug in several forms, so every pair from these two sets is tried. */
-    unsigned heuristics, updates;
+    HeuristicChoice heuristics;
+    unsigned updates;
 
     /*
-     * The theory is rejected if a search with no mistakes and this rule finds the same path, since
-     * the mistake is then not the cause. UPDATE_NEVER means that there is no such test.
+     * What a fit says for it, as tuned on the searches in tests/check/student.c. With CONCLUSIVE
+     * the path itself or the level's own h shows the cause, and the first such theory that fits is
+     * the suspect whatever else does.
      */
-    UpdateRule control;
+    double credit;
+    bool weighs_h;
 } Theory;
 
+#define CONCLUSIVE 0
+#define ONLY(name) MISTAKE_BIT(name)
 #define BOTH(a, b) (MISTAKE_BIT(a) | MISTAKE_BIT(b))
 
 static const Theory theories[] = {
-    {0, MISTAKE_BIT(NO_DIAGONALS), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {0, MISTAKE_BIT(IGNORES_PORTALS), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {0, MISTAKE_BIT(WRONG_GOAL), NO_ESTIMATE, OPEN, UPDATE_NEVER},
+    {ONLY(NO_DIAGONALS), H_SAFE, OPEN, CONCLUSIVE, false},
+    {ONLY(IGNORES_PORTALS), H_SAFE, OPEN, CONCLUSIVE, false},
+    {ONLY(WRONG_GOAL), H_SAFE, OPEN, CONCLUSIVE, false},
+    {ONLY(OVERESTIMATES), H_USUAL, REOPEN, CONCLUSIVE, false},
+    {ONLY(NEVER_REOPENS), H_USUAL, OPEN, CONCLUSIVE, false},
 
-    {1, MISTAKE_BIT(MANHATTAN), MANHATTAN, OPEN | REOPEN, UPDATE_NEVER},
-    {1, MISTAKE_BIT(DIAGONALS_COST_ONE), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {1, MISTAKE_BIT(IGNORES_TERRAIN), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {1, MISTAKE_BIT(GREEDY), ESTIMATES & ~CHEBYSHEV, NEVER | OPEN, UPDATE_NEVER},
-    {1, MISTAKE_BIT(NEVER_IMPROVES), ESTIMATES | NO_ESTIMATE, NEVER, UPDATE_OPEN},
-    {1, MISTAKE_BIT(STOPS_EARLY), ESTIMATES | NO_ESTIMATE, OPEN, UPDATE_OPEN},
-    {1, MISTAKE_BIT(OVERESTIMATES), GRAPH_ESTIMATES, REOPEN, UPDATE_NEVER},
-    {1, MISTAKE_BIT(NEVER_REOPENS), GRAPH_ESTIMATES, OPEN, UPDATE_REOPEN},
+    {ONLY(MANHATTAN), H_MANHATTAN, OPEN | REOPEN, 1.5, false},
+    {ONLY(IGNORES_TERRAIN), H_OR_NONE, OPEN, 1, false},
+    {ONLY(DIAGONALS_COST_ONE), H_STEPS, OPEN, 1.5, false},
+    {ONLY(GREEDY), H_ANY, NEVER | OPEN, 2, false},
+    {ONLY(OVERESTIMATES), H_ANY, OPEN | REOPEN, 2, true},
+    {ONLY(NEVER_IMPROVES), H_OR_NONE, NEVER, 1, false},
+    {ONLY(ADDS_TERRAIN), H_USUAL, OPEN, 1, false},
+    {ONLY(MULTIPLIES_TERRAIN), H_USUAL, OPEN, 1, false},
+    {ONLY(STALE_PRIORITY), H_OR_NONE, STALE, 0.5, false},
+    {ONLY(G_OVERWRITTEN), H_OR_NONE, ALWAYS, 2, false},
+    {ONLY(G_NOT_SUMMED), H_OR_NONE, OPEN, 2, false},
+    {ONLY(MAX_HEAP), H_OR_NONE, OPEN, 0.75, false},
+    {ONLY(STOPS_EARLY), H_OR_NONE, OPEN, 1, false},
 
-    /* Tried late, since this h ties so often that it fits nearly any path towards the goal. */
-    {2, MISTAKE_BIT(GREEDY), CHEBYSHEV, NEVER | OPEN, UPDATE_NEVER},
-    {2, BOTH(DIAGONALS_COST_ONE, IGNORES_TERRAIN), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {2, BOTH(NO_DIAGONALS, IGNORES_TERRAIN), NO_ESTIMATE, OPEN, UPDATE_NEVER},
-    {3, BOTH(MANHATTAN, DIAGONALS_COST_ONE), MANHATTAN, OPEN | REOPEN, UPDATE_NEVER},
+    {BOTH(DIAGONALS_COST_ONE, IGNORES_TERRAIN), H_STEPS, OPEN, 1, false},
+    {BOTH(NO_DIAGONALS, IGNORES_TERRAIN), H_SAFE, OPEN, 4, false},
+    {BOTH(MANHATTAN, DIAGONALS_COST_ONE), H_MANHATTAN, OPEN | REOPEN, 0.3, false},
 };
 
-/* The mistakes that could change a path in this world. */
-static Mistakes possible_mistakes(const World *world)
+enum { THEORY_COUNT = COUNT_OF(theories) };
+_Static_assert(COUNT_OF(theories) <= MOST_CANDIDATES, "each theory may be a candidate");
+
+/* For a theory that weighs h, the commonest first. */
+static const int weights[] = {2000, 1500, WEIGHT_SQUARED, 10000, 1200, 3000, 5000};
+
+/* The mistakes that could change a path on this level. */
+static Mistakes possible_mistakes(const Level *level)
 {
-    Mistakes of_diagonals = MISTAKE_BIT(NO_DIAGONALS) | BOTH(MANHATTAN, DIAGONALS_COST_ONE);
-    Mistakes impossible = BOTH(OVERESTIMATES, NEVER_REOPENS);
+    const World *world = &level->world;
+    Mistakes of_diagonals = ONLY(NO_DIAGONALS) | BOTH(MANHATTAN, DIAGONALS_COST_ONE);
+    Mistakes of_terrain = BOTH(ADDS_TERRAIN, MULTIPLIES_TERRAIN);
+    Mistakes impossible = level->other_goals.count ? 0 : ONLY(WRONG_GOAL);
 
     if (!world_has_cells(world))
-        return ~(of_diagonals | MISTAKE_BIT(IGNORES_PORTALS));
+        return ~(impossible | of_diagonals | of_terrain | ONLY(IGNORES_PORTALS));
+    impossible |= ONLY(NEVER_REOPENS);
     if (world->rules.moves == MOVES_4)
         impossible |= of_diagonals;
     if (!grid_has_portals(&world->grid))
-        impossible |= MISTAKE_BIT(IGNORES_PORTALS);
+        impossible |= ONLY(IGNORES_PORTALS);
+    if (world->rules.terrain_cost == TERRAIN_COST_MULTIPLY)
+        impossible |= ONLY(MULTIPLIES_TERRAIN);
     if (!grid_has_terrain(&world->grid))
-        impossible |= MISTAKE_BIT(IGNORES_TERRAIN);
+        impossible |= of_terrain | ONLY(IGNORES_TERRAIN);
+    if (!grid_has_terrain(&world->grid) && world->rules.moves == MOVES_4)
+        impossible |= ONLY(G_NOT_SUMMED); /* where all steps cost the same, it is greedy search */
     return ~impossible;
 }
 
-static unsigned possible_heuristics(const World *world)
+/* A set with a bit for each Heuristic. It is empty if the world has none of the kind. */
+static unsigned heuristics_for(const World *world, HeuristicChoice choice)
 {
-    if (world_has_cells(world))
-        return ~(1U << HEURISTIC_GIVEN);
-    return NO_ESTIMATE | (world->graph.has_estimates   ? 1U << HEURISTIC_GIVEN
-                          : world_has_distances(world) ? 1U << HEURISTIC_EUCLIDEAN
-                                                       : 0);
+    enum {
+        ZERO = 1 << HEURISTIC_ZERO,
+        LINE = 1 << HEURISTIC_EUCLIDEAN,
+        TAXI = 1 << HEURISTIC_MANHATTAN
+    };
+    unsigned usual = LINE | (world->rules.moves == MOVES_4 ? TAXI : 1U << HEURISTIC_OCTILE);
+
+    if (!world_has_cells(world))
+        usual = world->graph.has_estimates   ? 1U << HEURISTIC_GIVEN
+                : world_has_distances(world) ? LINE
+                                             : 0;
+
+    const unsigned sets[] = {
+        [H_SAFE] = 1U << HEURISTIC_AUTO,
+        [H_USUAL] = usual,
+        [H_OR_NONE] = usual | ZERO,
+        [H_ANY] = usual | (world_has_cells(world) ? TAXI : 0),
+        [H_MANHATTAN] = TAXI,
+        [H_STEPS] = ZERO | 1U << HEURISTIC_CHEBYSHEV,
+    };
+    return sets[choice];
+}
+
+/* Takes the next digit of `index`, in the base of the set's size, and returns that member. */
+static unsigned take_member(unsigned set, size_t *index)
+{
+    size_t size = bits_set(set);
+
+    for (size_t skip = *index % size; skip; skip--)
+        set &= set - 1;
+    *index /= size;
+    return bits_below(set);
+}
+
+/* Sets `search` to one of a theory's forms. False if the theory has no form with this index. */
+static bool find_form(const World *world, const Theory *theory, size_t index, FaultySearch *search)
+{
+    unsigned heuristics = heuristics_for(world, theory->heuristics);
+
+    if (!heuristics)
+        return false;
+    *search = (FaultySearch){.mistakes = theory->mistakes, .weight = WEIGHT_UNIT};
+    if (theory->weighs_h)
+        search->weight = weights[take_member((1U << COUNT_OF(weights)) - 1, &index)];
+    if (theory->mistakes & ONLY(ADDS_TERRAIN))
+        search->floor_is_added = take_member(1 << false | 1 << true, &index);
+    search->heuristic = (Heuristic)take_member(heuristics, &index);
+    search->update = (UpdateRule)take_member(theory->updates, &index);
+    search->ties = (int)index;
+    return index < (theory->heuristics == H_SAFE ? 1 : TIE_ORDERS);
 }
 
 typedef struct {
     const World *world;
-    Goals goals;
-    const Path *path;
-    uint64_t budget; /* the expansions that the present theory has left */
-    bool out_of_memory;
+    Mistakes possible;
+    Trial *trial;
+    int64_t budget, whole_budget;
+    bool cut_short;
+
+    /* For each theory: how many forms were run to the end, and what their matches are worth. */
+    unsigned tried[THEORY_COUNT];
+    double worth[THEORY_COUNT];
 } Evidence;
 
-static bool finds(Evidence *evidence, FaultySearch search)
+/* False for want of memory. */
+static bool try_form(Evidence *evidence, size_t theory, const FaultySearch *search)
 {
-    bool found = false;
+    int64_t most = BUDGET_BASE / 100 + FORM_BUDGET_A_NODE * (int64_t)world_size(evidence->world);
+    int64_t allowed = MIN(most, evidence->budget / 2);
+    int64_t left = allowed;
+    PathMatch match = trial_run(evidence->trial, search, &left);
 
-    evidence->out_of_memory =
-        evidence->out_of_memory || !faulty_search_finds(&search, evidence->world, evidence->goals,
-                                                        evidence->path, &evidence->budget, &found);
-    return found;
+    evidence->budget -= allowed - left;
+    evidence->cut_short |= match == MATCH_UNKNOWN && allowed < most;
+    evidence->tried[theory] += match != MATCH_UNKNOWN;
+    evidence->worth[theory] += match == MATCH_LIKELY     ? 1
+                               : match == MATCH_POSSIBLE ? possible_match_worth
+                                                         : 0;
+    return match != MATCH_NO_MEMORY;
 }
 
-/* Whether some way of breaking ties makes the faulty search find the path, and its control not. */
-static bool some_order_finds(Evidence *evidence, const Theory *theory, FaultySearch search)
+/* The theories take turns, so that each has had its commonest forms tried if the budget runs out.
+ */
+static bool gather(Evidence *evidence, const Progress *progress)
 {
-    /* Ties make no difference to the costs that a sound Dijkstra finds. */
-    int orders = theory->heuristics == NO_ESTIMATE ? 1 : TIE_ORDERS;
+    size_t most_forms = COUNT_OF(weights) * TIE_ORDERS * HEURISTIC_COUNT;
 
-    for (search.ties = 0; search.ties < orders; search.ties++) {
-        FaultySearch control = {0, search.heuristic, theory->control, search.ties};
+    for (size_t form = 0; form < most_forms; form++) {
+        for (size_t i = 0; i < THEORY_COUNT; i++) {
+            FaultySearch search;
 
-        if (finds(evidence, search) &&
-            !(theory->control && (finds(evidence, control) || !evidence->budget)))
-            return true;
-    }
-    return false;
-}
-
-static bool explains(Evidence *evidence, const Theory *theory)
-{
-    unsigned heuristics = theory->heuristics & possible_heuristics(evidence->world);
-
-    evidence->budget = THEORY_BUDGET;
-    for (Heuristic heuristic = 0; heuristic < HEURISTIC_COUNT; heuristic++) {
-        for (UpdateRule update = 0; update < UPDATE_COUNT; update++) {
-            if (heuristics >> heuristic & 1 && theory->updates >> update & 1 &&
-                some_order_finds(evidence, theory,
-                                 (FaultySearch){theory->mistakes, heuristic, update, TIES_H}))
+            if (theories[i].mistakes & ~evidence->possible ||
+                !find_form(evidence->world, &theories[i], form, &search))
+                continue;
+            if (evidence->budget < evidence->whole_budget / 100) {
+                evidence->cut_short = true;
                 return true;
+            }
+            if (!try_form(evidence, i, &search))
+                return false;
+            if (progress && progress->report)
+                progress->report(progress->context,
+                                 (int)(100 - 100 * evidence->budget / evidence->whole_budget));
         }
     }
-    return false;
+    return true;
 }
 
-bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes,
-                        bool *cut_short)
+static double score(const Evidence *evidence, size_t theory)
 {
-    Evidence evidence = {world, goals, path, THEORY_BUDGET, false};
-    Mistakes possible = possible_mistakes(world);
-    Mistakes found = 0;
+    double worth = evidence->worth[theory];
+    Mistakes mistakes = theories[theory].mistakes;
 
-    if (goals_count(goals) == 1)
-        possible &= ~MISTAKE_BIT(WRONG_GOAL);
-    for (size_t i = 0; i < COUNT_OF(theories); i++) {
-        if (found && theories[i].round > theories[i - 1].round)
-            break;
-        if (!(theories[i].mistakes & ~possible) && explains(&evidence, &theories[i]))
-            found |= theories[i].mistakes;
-        *cut_short |= !evidence.budget;
+    for (size_t i = 0; bits_set(mistakes) > 1 && i < THEORY_COUNT; i++) {
+        if (evidence->worth[i] > 0 && bits_set(theories[i].mistakes) == 1 &&
+            theories[i].mistakes & mistakes)
+            return 0; /* two mistakes are not needed where one of them is enough */
     }
-    *mistakes |= found;
-    return !evidence.out_of_memory;
+    return worth > 0 ? theories[theory].credit * (any_fit_worth + worth / evidence->tried[theory])
+                     : 0;
+}
+
+static void add_candidate(Diagnosis *diagnosis, Mistakes mistakes)
+{
+    for (size_t i = 0; i < diagnosis->count; i++) {
+        if (diagnosis->candidates[i] == mistakes)
+            return;
+    }
+    diagnosis->candidates[diagnosis->count++] = mistakes;
+}
+
+static void conclude(const Evidence *evidence, Diagnosis *diagnosis)
+{
+    double scores[THEORY_COUNT];
+    double total = unknown_score;
+
+    for (size_t i = 0; i < THEORY_COUNT; i++) {
+        if (theories[i].credit == CONCLUSIVE && evidence->worth[i] > 0 && !diagnosis->suspect)
+            add_candidate(diagnosis, diagnosis->suspect = theories[i].mistakes);
+        total += scores[i] = score(evidence, i);
+    }
+    for (;;) {
+        size_t best = 0;
+
+        for (size_t i = 1; i < THEORY_COUNT; i++)
+            best = scores[i] > scores[best] ? i : best;
+        if (scores[best] <= 0)
+            break;
+        if (!diagnosis->count && scores[best] >= suspect_share * total)
+            diagnosis->suspect = theories[best].mistakes;
+        add_candidate(diagnosis, theories[best].mistakes);
+        scores[best] = 0;
+    }
+}
+
+bool diagnose_long_path(const Level *level, const Path *path, const Progress *progress,
+                        Diagnosis *diagnosis)
+{
+    int64_t budget =
+        MIN(BUDGET_BASE + BUDGET_A_NODE * (int64_t)world_size(&level->world), BUDGET_MOST);
+    Evidence evidence = {.world = &level->world,
+                         .possible = possible_mistakes(level),
+                         .trial = trial_new(level, path),
+                         .budget = budget,
+                         .whole_budget = budget};
+    bool done = evidence.trial && gather(&evidence, progress);
+
+    trial_free(evidence.trial);
+    *diagnosis = (Diagnosis){.cut_short = evidence.cut_short};
+    conclude(&evidence, diagnosis);
+    return done;
 }

@@ -3,13 +3,21 @@
 #define KARST_CHECK_DIAGNOSE_H
 
 #include "check/mistake.h"
+#include "generate/progress.h"
 #include "world/level.h"
 
-/*
- * Adds to `mistakes` those that explain the path, if any do. Sets `cut_short` if the level was too
- * large to try one of them in full. Fails only for want of memory.
- */
-bool diagnose_long_path(const World *world, Goals goals, const Path *path, Mistakes *mistakes,
-                        bool *cut_short);
+enum { MOST_CANDIDATES = 24 };
+
+/* An explanation is one mistake, or two that are needed together. */
+typedef struct {
+    Mistakes candidates[MOST_CANDIDATES]; /* each that would give the path, likeliest first */
+    size_t count;
+    Mistakes suspect; /* the first of them if the evidence singles it out, and otherwise 0 */
+    bool cut_short;   /* the level is too large for every mistake to have been tried */
+} Diagnosis;
+
+/* `progress` may be NULL, and cannot stop the job. Fails only for want of memory. */
+bool diagnose_long_path(const Level *level, const Path *path, const Progress *progress,
+                        Diagnosis *diagnosis);
 
 #endif

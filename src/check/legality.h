@@ -1,14 +1,18 @@
-/* Follows an answer step by step, to see whether it is a legal path from the start to a goal. */
+/*
+ * Follows an answer step by step, to see whether it is a legal path from the start to a goal. It
+ * can be read as if some mistakes had not been made: backwards, say, or with x and y exchanged.
+ */
 #ifndef KARST_CHECK_LEGALITY_H
 #define KARST_CHECK_LEGALITY_H
 
 #include "check/answer.h"
 #include "check/mistake.h"
-#include "world/level.h"
 
 typedef struct {
+    Level level; /* a shallow copy of the problem's, with the answer's ends for any that are free */
     bool legal;
-    size_t length; /* how many places the answer has */
+    bool by_turns; /* it gives only its turning points, and the cells between were filled in */
+    size_t length; /* how many places it has */
     Path path;     /* those of its places that are on the map and open */
     Cost cost;     /* of the whole path, if it is legal */
 
@@ -18,17 +22,10 @@ typedef struct {
 } Legality;
 
 /*
- * `world` is the level's, or a copy with other rules. The answer is read as if the mistakes in
- * `excused` had not been made: backwards, say, or with x and y exchanged. Replaces what `legality`
- * held, and reuses its path. Fails only for want of memory.
+ * The answer must have a place. With any mistakes `excused`, this stops at the first wrong place.
+ * Replaces what `legality` held, and reuses its path. Fails only for want of memory.
  */
-bool legality_check(const Level *level, const World *world, const Answer *answer, Mistakes excused,
+bool legality_check(const CheckProblem *problem, const Answer *answer, Mistakes excused,
                     Legality *legality);
-
-/*
- * Moves the level's start to the answer's first place if `start`, and its goal to the last place if
- * `goal`. An end stays where it is if that place is in a wall or off the map.
- */
-void legality_adopt_ends(Level *level, const Answer *answer, bool start, bool goal);
 
 #endif

@@ -1,11 +1,15 @@
 core_sources += files(
   'answer.c',
-  'cells.c',
   'diagnose.c',
-  'excerpt.c',
   'faulty_search.c',
   'legality.c',
   'mistake.c',
-  'names.c',
+  'read/cells.c',
+  'read/drawing.c',
+  'read/excerpt.c',
+  'read/marks.c',
+  'read/moves.c',
+  'read/names.c',
+  'read/read.c',
   'verdict.c',
 )

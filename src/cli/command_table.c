@@ -49,7 +49,8 @@ const Command command_table[] = {
     {"solve", "[LEVEL]", "Print the map with the path, then the figures", solve_command,
      LEVEL_OPTIONS | OPTION_RANGE(OPTION_JSON, OPTION_EXPLAIN), .operand = OPERAND_LEVEL},
     {"check", "LEVEL ANSWER", "Say what is wrong with the path in the file ANSWER", check_command,
-     READING_OPTIONS | END_OPTIONS | RULE_OPTIONS | ABOUT_OPTIONS | OPTION_BIT(OPTION_JSON),
+     READING_OPTIONS | END_OPTIONS | RULE_OPTIONS | ABOUT_OPTIONS | OPTION_BIT(OPTION_JSON) |
+         OPTION_BIT(OPTION_ORDER),
      OPERAND_LEVEL, .required = 2, .needs = "a level, and a file that holds a path",
      .newer_than_1_0 = true},
     {"bench", "FILE.scen", "Run a Moving AI scenario file and check every length", bench_command,

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "check/answer.h"
 #include "export/export.h"
 #include "formats/read.h"
 #include "game/seeds/figures.h"
@@ -100,6 +101,9 @@ const OptionInfo option_table[OPTION_COUNT] = {
     [OPTION_SEARCH] = {"search", .help = "Export the search and its path too",
                        .newer_than_1_0 = true},
     [OPTION_MAP] = {"map", "FILE", .help = "The map for bench, whichever the scenario names"},
+    [OPTION_ORDER] = {"order", "NAME",
+                      "How check reads the answer's pairs; y-up counts from the bottom left",
+                      .choices = pair_order_names, .newer_than_1_0 = true},
 
     [OPTION_HOW_MANY] = {"count", "COUNT",
                          "How many seeds, counting up from --seed or from 1; 100, or 12 on a sheet",

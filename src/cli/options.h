@@ -55,6 +55,7 @@ typedef enum {
     OPTION_TYPE,
     OPTION_SEARCH,
     OPTION_MAP,
+    OPTION_ORDER,
     OPTION_HOW_MANY,
     OPTION_SORT,
     OPTION_HELP,

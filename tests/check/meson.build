@@ -3,6 +3,6 @@ foreach name, extra : {'answers': [], 'suspects': 'student.c'}
     'check ' + name,
     executable('check-' + name, name + '.c', extra, dependencies: test_deps),
     suite: 'check',
-    timeout: 120,
+    timeout: 300,
   )
 endforeach

@@ -1,6 +1,8 @@
 /* What `karst check` prints. */
 #include "shell.h"
 
+#include <stdio.h>
+
 static const char levels[] =
     "printf 'S...#\\n.#...\\n....G\\n' >room && printf 'S#G\\n' >shut && "
     "printf 'S1....1G\\n' >portal && printf 'G.S..G\\n' >goals && "
@@ -62,7 +64,7 @@ static void a_long_path_is_drawn_beside_a_short_one(void **state)
     assert_contains(check("goals", "2,0 1,0 0,0 1,0 0,0", 1),
                     "step 3 leaves every shortest path: 0,0 to 1,0, instead of stopping");
     assert_contains(check("goals --json", "2,0 3,0 4,0 5,0", 1),
-                    "\"suspects\":[],\"hints\":[\"wrong-goal\"],\"step\":1}");
+                    "\"suspects\":[\"wrong-goal\"],\"hints\":[\"wrong-goal\"],\"step\":1,");
 }
 
 static void a_path_that_is_barely_too_long_is_wrong(void **state)
@@ -81,7 +83,7 @@ static void the_first_bad_step_is_named(void **state)
     static const char *const cases[][3] = {
         {"room", "0,0 0,1 1,1 9,9", "at step 2, 1,1 is inside a wall"},
         {"room", "0,0 -1,0", "at step 1, -1,0 is off the map"},
-        {"room", "0,0 2,0 3,1 4,2", "at step 1, 0,0 to 2,0 skips the cells between"},
+        {"room", "0,0 2,1 3,1 4,2", "at step 1, 0,0 to 2,1 skips the cells between"},
         {"room", "0,0 1,0 1,0", "at step 2, 1,0 to 1,0 stays in the same place"},
         {"room", "0,0 1,0 2,1", "at step 2, 1,0 to 2,1 cuts the corner"},
         {"room --moves 4", "0,0 1,0 2,0 3,1 4,2", "at step 3, 2,0 to 3,1 is diagonal"},
@@ -114,25 +116,144 @@ static void each_mistake_has_its_name(void **state)
         {"room", "0,0 1,0 2,1 3,2 4,2", "suspect: cuts-corners\n"},
         {"shut --json", "0,0 2,0", "\"suspects\":[],\"hints\":[]"},
         {"room --json", "2,4 2,3 1,2 0,1",
-         "[\"row-column\",\"cuts-corners\"],\"hints\":[\"reversed\",\"omits-start\"]"},
+         "[\"row-column\",\"reversed\",\"omits-start\",\"cuts-corners\"],"
+         "\"hints\":[\"reversed\",\"omits-start\"]"},
         {"room --json", "0,0 1,0 2,0 2,1 2,2 2,3 2,4",
-         "[\"row-column\"],\"hints\":[\"no-diagonals\"]"},
-        {"room", "1,1 2,1 3,1 4,2 5,3", "hint: counts-from-one\n"},
-        {"room", "0,0 0,1 0,2 1,2 2,2 3,2 4,2", "hint: no-diagonals\n"},
-        {"portal", "0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0", "hint: ignores-portals\n"},
-        {"roads", "S G", "hint: ignores-one-way\n"},
-        {"roads", "S A G", "suspect: ignores-terrain\n"},
-        {"roads", "S A G", "hint: stops-early\n"},
-        {"roads", "S B C G", "suspect: greedy\n"},
-        {"roads", "S B C G", "hint: never-reopens\n"},
-        {"hopeful", "S B C G", "hint: overestimates\n"},
+         "[\"row-column\",\"no-diagonals\"],\"hints\":[\"no-diagonals\"]"},
+        {"room", "1,1 2,1 3,1 4,2 5,3", "suspect: counts-from-one\n"},
+        {"room", "0,0 1,0 2,0 3,1", "suspect: omits-goal\n"},
+        {"room", "0,0 2,0 3,1 4,2", "suspect: skips-cells\n"},
+        {"room", "0,0 0,1 0,2 1,2 2,2 3,2 4,2", "suspect: no-diagonals\n"},
+        {"portal", "0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0", "suspect: ignores-portals\n"},
+        {"roads", "S G", "suspect: ignores-one-way\n"},
+        {"roads --json", "S B C G", "\"suspects\":[\"never-reopens\"],"},
+        {"hopeful --json", "S B C G", "\"suspects\":[\"overestimates\"],"},
     };
 
     (void)state;
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(check(cases[i][0], cases[i][1], 1), cases[i][2]);
-    assert_null(strstr(check("roads", "S B C G", 1), "overestimates"));
     assert_null(strstr(check("hopeful", "S B C G", 1), "never-reopens"));
+}
+
+static void several_mistakes_that_fit_are_only_listed(void **state)
+{
+    (void)state;
+    assert_contains(check("roads", "S A G", 1), "several mistakes would give this path");
+    assert_contains(check("roads --json", "S A G", 1), "\"suspects\":[],");
+    assert_contains(check("roads --json", "S A G", 1), "\"stops-early\"");
+    assert_contains(check("roads --json", "S A G", 1), "\"several\":true");
+}
+
+static void karsts_own_inexact_searches_are_recognised(void **state)
+{
+    /* Options for solve, options for check, and what its JSON then has. */
+    static const char *const cases[][3] = {
+        {"wild --algorithm greedy", "wild", "\"suspects\":[\"greedy\"]"},
+        {"wild --weight 2", "wild", "\"candidates\":[\"overestimates\""},
+        {"lava --terrain-cost add", "lava", "\"adds-terrain\""},
+        {"lava", "lava --terrain-cost add", "\"multiplies-terrain\""},
+    };
+
+    (void)state;
+    shell_output(
+        "karst generate --style wild --seed 2 -o wild && "
+        "printf 'karst 1\\ngoal: 1,1\\nmap\\nS.\\n.^\\n' >lava && "
+        "karst solve lava --terrain-cost add --json | karst check lava - --terrain-cost add");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(
+            shell_run("karst solve %s --json | karst check %s - --json", cases[i][0], cases[i][1])
+                .out,
+            cases[i][2]);
+}
+
+/* Each row has a level, an answer, options or `-`, and the verdict. */
+static void every_sample_answer_gets_its_verdict(void **state)
+{
+    static const struct {
+        const char *verdict, *statuses;
+    } verdicts[] = {{"right", "0"},
+                    {"wrong", "1"},
+                    {"row-column", "1"},
+                    {"refused", "2"},
+                    {"right or refused", "02"}};
+    char level[80], answer[80], options[80], verdict[80];
+    Text table = {0};
+    int rows = 0;
+
+    (void)state;
+    text_puts(&table, shell_output("cat cases/expected-answers.tsv"));
+    for (const char *row = strchr(table.items, '\n'); row[1]; row = strchr(row + 1, '\n'), rows++) {
+        assert_int_equal(sscanf(row + 1, "%79[^\t]\t%79[^\t]\t%79[^\t]\t%79[^\n]", level, answer,
+                                options, verdict),
+                         4);
+
+        Ran ran =
+            shell_run("karst check cases/%s cases/%s %s", level, answer, options[1] ? options : "");
+        bool holds = false;
+        for (size_t i = 0; i < COUNT_OF(verdicts); i++)
+            holds |= strcmp(verdicts[i].verdict, verdict) == 0 &&
+                     strchr(verdicts[i].statuses, '0' + ran.status);
+        if (!holds)
+            fail_msg("%s %s is not %s: %s%s", answer, options, verdict, ran.out, ran.err);
+        if (strcmp(verdict, "row-column") == 0)
+            assert_ptr_equal(strstr(ran.out, "With --order row-column, this answer is a shortest"),
+                             ran.out);
+    }
+    assert_true(rows >= 18);
+    text_free(&table);
+}
+
+static void the_order_that_was_judged_is_named_when_it_matters(void **state)
+{
+    static const char down_first[] = "0,0 0,1 1,1";
+
+    (void)state;
+    shell_output("printf 'karst 1\\nmoves: 4\\nmap\\nS~\\n.G\\n' >square");
+    assert_contains(
+        check("square", down_first, 0),
+        "  judged as x,y; as row, column (--order row-column) it is legal, but not shortest\n");
+    assert_contains(check("square --json", down_first, 0),
+                    "\"order\":\"x-y\",\"too_long_in_order\":\"row-column\"");
+    assert_null(strstr(check("square --order x-y", down_first, 0), "judged as"));
+    assert_contains(check("square --order row-column --json", down_first, 1),
+                    "\"right_in_order\":\"x-y\"");
+    assert_contains(check("square --json", "0,1 0,0 1,0", 1), "\"right_in_order\":\"y-up\"");
+    check("square --order row-column", "row=0 col=0, row=1 col=0, row=1 col=1", 0);
+    check("square --order row-column", "D R", 0);
+    shell_expect_refusal("echo S G | karst check roads - --order y-up",
+                         "--order is for the cells of a grid");
+}
+
+static void turning_points_are_joined_by_straight_lines(void **state)
+{
+    (void)state;
+    assert_contains(check("room", "(0,0) (2,0) (4,2)", 0), "cost 4.82843, steps 4\n");
+    assert_contains(check("room", "(0,0) (2,2) (4,2)", 1), "at step 1, 1,1 is inside a wall");
+    assert_contains(check("room", "(0,0) (0,2) (4,2)", 1), "but not shortest: cost 6,");
+    assert_contains(check("room", "(0,0) (4,2)", 1), "skips the cells between");
+    assert_contains(check("portal", "(0,0) (1,0) (6,0) (7,0)", 0), "cost 3,");
+}
+
+static void any_name_survives_the_trip_through_json(void **state)
+{
+    /* As a level writes them between quotes. */
+    static const char *const names[] = {
+        "a\tb",   ",",           "no path",       "path: x", "cost 3", "\\\"path\\\":[", "\\\\t",
+        "x <- y", "KeyError: 1", "\342\200\250z", "None",    "7",      "1. a",           "from"};
+    Text level = {0};
+
+    (void)state;
+    text_puts(&level, "karst 2\ngraph\n");
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        text_printf(&level, "node \"%s\"\n", names[i]);
+        if (i)
+            text_printf(&level, "edge \"%s\" \"%s\" 1\n", names[i - 1], names[i]);
+    }
+    assert_int_equal(shell_run("printf '%%s' '%s' >odd", level.items).status, 0);
+    text_free(&level);
+    assert_contains(shell_output("karst solve odd --json | karst check odd -"), "cost 13,");
+    assert_contains(shell_output("karst solve odd --trace --json | karst check odd -"), "cost 13,");
 }
 
 static void an_illegal_path_is_priced_once_it_is_made_legal(void **state)
@@ -148,11 +269,11 @@ static void two_mistakes_are_named_if_neither_is_enough(void **state)
     shell_output("karst generate --style wild --seed 2 -o wild");
     assert_contains(
         shell_run("karst solve wild --algorithm bfs --json | karst check wild - --json").out,
-        "[\"ignores-terrain\",\"diagonals-cost-one\"],\"hints\":[]");
+        "\"candidates\":[\"ignores-terrain+diagonals-cost-one\"]");
     assert_contains(
         shell_run("karst solve wild --algorithm bfs --moves 4 --json | karst check wild - --json")
             .out,
-        "[\"ignores-terrain\"],\"hints\":[\"no-diagonals\"]");
+        "[\"no-diagonals\",\"ignores-terrain\"],\"hints\":[\"no-diagonals\"]");
 }
 
 static void a_level_without_ends_takes_the_answers(void **state)
@@ -192,6 +313,12 @@ int main(void)
         cmocka_unit_test(a_path_that_is_barely_too_long_is_wrong),
         cmocka_unit_test(the_first_bad_step_is_named),
         cmocka_unit_test(each_mistake_has_its_name),
+        cmocka_unit_test(several_mistakes_that_fit_are_only_listed),
+        cmocka_unit_test(karsts_own_inexact_searches_are_recognised),
+        cmocka_unit_test(every_sample_answer_gets_its_verdict),
+        cmocka_unit_test(the_order_that_was_judged_is_named_when_it_matters),
+        cmocka_unit_test(turning_points_are_joined_by_straight_lines),
+        cmocka_unit_test(any_name_survives_the_trip_through_json),
         cmocka_unit_test(an_illegal_path_is_priced_once_it_is_made_legal),
         cmocka_unit_test(two_mistakes_are_named_if_neither_is_enough),
         cmocka_unit_test(a_level_without_ends_takes_the_answers),

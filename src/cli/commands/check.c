@@ -3,60 +3,89 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "check/read/read.h"
 #include "cli/commands/open_level.h"
 #include "cli/print/output.h"
+#include "cli/print/progress.h"
 #include "cli/print/verdict.h"
 #include "formats/bundled.h"
 
-static bool read_answer(const char *path, const World *world, Answer *answer, Error *error)
+static CheckProblem problem_of(const LoadedLevel *loaded)
+{
+    return (CheckProblem){&loaded->level, loaded->start_chosen, loaded->goal_chosen};
+}
+
+static bool read_answer(const char *path, const CheckProblem *problem, Answer *answer, Error *error)
 {
     Source source;
 
     if (!source_from_file(&source, path, error))
         return false;
 
-    bool read = answer_read(&source, world, answer);
+    bool read = answer_read(&source, problem, answer);
     source_free(&source);
     return read;
 }
 
-/* If the file gave no start or no goal, karst chose one. The answer's own end replaces that. */
-static void take_missing_ends(LoadedLevel *loaded, const Answer *answer)
+/* Says what was assumed about the answer, if it is more than a list of places from end to end. */
+static void note_reading(const CheckProblem *problem, const Answer *answer, const Verdict *verdict)
 {
-    Level *level = &loaded->level;
+    const Level *level = &verdict->legality.level;
     char start[NODE_NAME_SIZE];
     char goal[NODE_NAME_SIZE];
     Error note;
 
-    if (!answer_length(answer) || (!loaded->start_chosen && !loaded->goal_chosen))
-        return;
-    legality_adopt_ends(level, answer, loaded->start_chosen, loaded->goal_chosen);
-    error_set(&note, "going by the answer instead: from %s to %s",
-              world_node_name(&level->world, level->start, start),
-              world_node_name(&level->world, level->goal, goal));
-    output_note(note.message);
+    if (answer->form == ANSWER_MOVES)
+        output_note("the answer was read as moves from the start");
+    if (answer->form == ANSWER_DRAWING)
+        output_note("the answer was read as a map with the path marked");
+    if (verdict->legality.by_turns)
+        output_note("the answer was read as turning points, with straight lines between them");
+    if (answer->order != PAIRS_X_Y) {
+        error_set(&note,
+                  "the answer was read in the order %s; karst itself writes x,y from the top left",
+                  pair_order_names[answer->order]);
+        output_note(note.message);
+    }
+    if (answer_length(answer) && (problem->start_is_free || problem->goal_is_free)) {
+        error_set(&note, "going by the answer instead: from %s to %s",
+                  world_node_name(&level->world, level->start, start),
+                  world_node_name(&level->world, level->goal, goal));
+        output_note(note.message);
+    }
 }
 
-static ExitStatus check_answer(const Arguments *arguments, LoadedLevel *loaded, Error *error)
+static ExitStatus check_answer(const Arguments *arguments, const LoadedLevel *loaded, Error *error)
 {
-    const Level *level = &loaded->level;
+    CheckProblem problem = problem_of(loaded);
+    ExitStatus status = STATUS_REFUSED;
     Answer answer;
     Verdict verdict;
 
-    if (!read_answer(arguments->second_operand, &level->world, &answer, error))
+    if (arguments->given[OPTION_ORDER] && !world_has_cells(&loaded->level.world)) {
+        error_set(error, "--order is for the cells of a grid, and this level is a graph");
         return STATUS_REFUSED;
-    take_missing_ends(loaded, &answer);
+    }
+    if (!read_answer(arguments->second_operand, &problem, &answer, error))
+        return STATUS_REFUSED;
+    if (arguments->given[OPTION_ORDER] && answer.form == ANSWER_PAIRS) {
+        answer.order = (AxisOrder)arguments->numbers[OPTION_ORDER];
+        answer.order_is_stated = true;
+    }
 
-    bool judged = verdict_judge(level, &answer, &verdict, error);
+    ProgressBar bar = progress_start("diagnosing");
+    Progress progress = progress_reporter(&bar);
+    bool judged = verdict_judge(&problem, &answer, &progress, &verdict, error);
+    progress_clear(&bar);
+    if (judged) {
+        note_reading(&problem, &answer, &verdict);
+        if (arguments->given[OPTION_JSON] ? verdict_print_json(&answer, &verdict, error)
+                                          : verdict_print_text(&answer, &verdict, error))
+            status = verdict.shortest ? STATUS_DONE : STATUS_NEGATIVE;
+        verdict_free(&verdict);
+    }
     answer_free(&answer);
-    if (!judged)
-        return STATUS_REFUSED;
-
-    bool printed = arguments->given[OPTION_JSON] ? verdict_print_json(level, &verdict, error)
-                                                 : verdict_print_text(level, &verdict, error);
-    ExitStatus status = verdict.shortest ? STATUS_DONE : STATUS_NEGATIVE;
-    verdict_free(&verdict);
-    return printed ? status : STATUS_REFUSED;
+    return status;
 }
 
 /* Only a plain file can be read again. A pipe has been used up, and opening it might block. */
@@ -80,7 +109,9 @@ static bool operands_look_swapped(const Arguments *arguments)
         (!is_plain_file(request.level) && bundled_find(request.level) < 0) ||
         !request_open(&request, NULL, &loaded, &error))
         return false;
-    read_answer(arguments->request.level, &loaded.level.world, &answer, &error);
+
+    CheckProblem problem = problem_of(&loaded);
+    read_answer(arguments->request.level, &problem, &answer, &error);
 
     bool swapped = answer_length(&answer) > 1;
     answer_free(&answer);

@@ -5,6 +5,15 @@
 #include "cli/print/map.h"
 #include "cli/print/output.h"
 
+/* With this many explanations, the answer says little about which is the true one. */
+enum { SEVERAL = 3 };
+
+static const char *const order_meanings[PAIR_ORDER_COUNT] = {
+    [PAIRS_X_Y] = "x,y",
+    [PAIRS_ROW_COLUMN] = "row, column",
+    [PAIRS_Y_UP] = "x,y from the bottom left",
+};
+
 static bool is_too_long(const Verdict *verdict)
 {
     return verdict->legality.legal && !verdict->shortest;
@@ -68,7 +77,7 @@ static void print_finding(const World *world, const Verdict *verdict)
         if (legality->first_wrong && legality->first_wrong < legality->length)
             printf("at step %zu, ", legality->first_wrong);
         puts(legality->why.message);
-        if (verdict->mistakes)
+        if (verdict->excused)
             printf("  made legal as described below, it costs %s\n",
                    world_format_cost(world, verdict->excused_cost, OUTPUT_DECIMALS, cost));
         if (verdict->best.count)
@@ -90,10 +99,80 @@ static void print_finding(const World *world, const Verdict *verdict)
     }
 }
 
-bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error)
+/* Appends the names of mistakes that are made together, as "greedy" or "reversed+omits-start". */
+static void add_names(Text *text, Mistakes mistakes)
 {
-    const World *world = &level->world;
+    for (; mistakes; mistakes &= mistakes - 1)
+        text_printf(text, "%s%s", mistake_table[bits_below(mistakes)].name,
+                    bits_set(mistakes) > 1 ? "+" : "");
+}
 
+/* Adds the explanations that fit but were not singled out. */
+static void add_candidates(Text *page, const Diagnosis *diagnosis)
+{
+    size_t first = diagnosis->suspect ? 1 : 0;
+
+    if (first == diagnosis->count)
+        return;
+    if (diagnosis->count >= SEVERAL)
+        text_printf(page, "several mistakes would give this path%s: ",
+                    first ? "; the less likely ones" : ", likeliest first");
+    else if (first)
+        text_puts(page, "less likely, but it would give this path too: ");
+    else
+        text_puts(page, "no suspect stands out, but this path could come from: ");
+    for (size_t i = first; i < diagnosis->count; i++) {
+        add_names(page, diagnosis->candidates[i]);
+        text_puts(page, i + 1 < diagnosis->count ? ", " : "\n");
+    }
+    if (first)
+        return;
+    for (size_t i = 0; i < MIN(diagnosis->count, SEVERAL); i++) {
+        if (bits_set(diagnosis->candidates[i]) == 1) {
+            const MistakeInfo *info = &mistake_table[bits_below(diagnosis->candidates[i])];
+
+            text_printf(page, "  %s: %s\n", info->name, info->advice);
+        }
+    }
+    text_puts(page, "  Another level, or other ends, may settle it.\n");
+}
+
+static bool print_diagnosis(const Verdict *verdict, Error *error)
+{
+    const Diagnosis *diagnosis = &verdict->diagnosis;
+    Text page = {0};
+
+    for (Mistakes rest = verdict_suspects(verdict); rest; rest &= rest - 1) {
+        const MistakeInfo *info = &mistake_table[bits_below(rest)];
+
+        text_printf(&page, "suspect: %s\n  %s\n  %s\n", info->name, info->evidence, info->advice);
+    }
+    add_candidates(&page, diagnosis);
+    if (!page.count)
+        text_puts(&page,
+                  diagnosis->cut_short
+                      ? "no suspect, but this level is too large to try every mistake\n"
+                      : "no suspect: none of the mistakes that karst knows explains this answer\n");
+    else if (diagnosis->cut_short)
+        text_puts(&page, "this level is too large to try every mistake in full\n");
+    return output_page(&page, error);
+}
+
+bool verdict_print_text(const Answer *answer, const Verdict *verdict, Error *error)
+{
+    const Level *level = &verdict->legality.level;
+    const World *world = &level->world;
+    const char *judged = order_meanings[answer->order];
+    const char *other = order_meanings[verdict->other_order];
+    const char *option = pair_order_names[verdict->other_order];
+    char start[NODE_NAME_SIZE];
+    char goal[NODE_NAME_SIZE];
+
+    if (verdict->in_other_order == OTHER_ORDER_RIGHT)
+        printf("With --order %s, this answer is a shortest path from %s to %s.\n"
+               "That reads each pair as %s. Below, each is read as %s.\n\n",
+               option, world_node_name(world, verdict->other_start, start),
+               world_node_name(world, verdict->other_goal, goal), other, judged);
     if (!world_has_cells(world)) {
         if (verdict->legality.legal)
             print_route("The answer:", world, &verdict->legality.path);
@@ -103,33 +182,39 @@ bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error
         return false;
     }
     print_finding(world, verdict);
-    for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
-        const MistakeInfo *info = &mistake_table[mistake];
-
-        if (verdict->mistakes >> mistake & 1)
-            printf("%s: %s\n  %s\n  %s\n", info->is_suspect ? "suspect" : "hint", info->name,
-                   info->evidence, info->advice);
-    }
-    if (!verdict->shortest && !verdict->mistakes)
-        puts(verdict->cut_short
-                 ? "no suspect, but this level is too large to try every mistake"
-                 : "no suspect: none of the mistakes that karst knows explains this answer");
-    return true;
+    if (verdict->in_other_order == OTHER_ORDER_TOO_LONG)
+        printf("  judged as %s; as %s (--order %s) it is legal, but not shortest\n", judged, other,
+               option);
+    return verdict->shortest || print_diagnosis(verdict, error);
 }
 
-static void put_mistakes(JsonWriter *json, const char *key, Mistakes mistakes, bool suspects)
+static void put_mistakes(JsonWriter *json, const char *key, Mistakes mistakes, bool only_hints)
 {
     json_open_array(json, key);
     for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
-        if (mistakes >> mistake & 1 && mistake_table[mistake].is_suspect == suspects)
+        if (mistakes >> mistake & 1 && (!only_hints || mistake_table[mistake].is_hint))
             json_put_string(json, NULL, mistake_table[mistake].name);
     }
     json_close_array(json);
 }
 
-bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error)
+static void put_candidates(JsonWriter *json, const Diagnosis *diagnosis)
 {
-    const World *world = &level->world;
+    json_open_array(json, "candidates");
+    for (size_t i = 0; i < diagnosis->count; i++) {
+        Text *out = json_begin_value(json, NULL);
+
+        text_puts(out, "\"");
+        add_names(out, diagnosis->candidates[i]);
+        text_puts(out, "\"");
+    }
+    json_close_array(json);
+    json_put_bool(json, "several", diagnosis->count >= SEVERAL);
+}
+
+bool verdict_print_json(const Answer *answer, const Verdict *verdict, Error *error)
+{
+    const World *world = &verdict->legality.level.world;
     const Legality *legality = &verdict->legality;
     size_t wrong_step = legality->legal ? verdict->departure + 1 : legality->first_wrong;
     JsonWriter json = {.out = &(Text){0}};
@@ -139,12 +224,21 @@ bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error
     output_json_cost_if(&json, "cost", world, legality->legal && legality->length, legality->cost);
     output_json_cost_if(&json, "best_cost", world, verdict->best.count, verdict->best_cost);
     json_put_bool(&json, "shortest", verdict->shortest);
-    put_mistakes(&json, "suspects", verdict->mistakes, true);
-    put_mistakes(&json, "hints", verdict->mistakes, false);
+    put_mistakes(&json, "suspects", verdict_suspects(verdict), false);
+    put_mistakes(&json, "hints", verdict_suspects(verdict), true);
     if (!verdict->shortest)
         json_put_integer(&json, "step", (int64_t)wrong_step);
     if (!legality->legal)
         json_put_string(&json, "reason", legality->why.message);
+    if (verdict->diagnosis.count)
+        put_candidates(&json, &verdict->diagnosis);
+    if (verdict->in_other_order || answer->order != PAIRS_X_Y)
+        json_put_string(&json, "order", pair_order_names[answer->order]);
+    if (verdict->in_other_order)
+        json_put_string(&json,
+                        verdict->in_other_order == OTHER_ORDER_RIGHT ? "right_in_order"
+                                                                     : "too_long_in_order",
+                        pair_order_names[verdict->other_order]);
     json_close_object(&json);
     return output_json_line(&json, error);
 }

@@ -4,7 +4,7 @@
 
 #include "check/verdict.h"
 
-bool verdict_print_text(const Level *level, const Verdict *verdict, Error *error);
-bool verdict_print_json(const Level *level, const Verdict *verdict, Error *error);
+bool verdict_print_text(const Answer *answer, const Verdict *verdict, Error *error);
+bool verdict_print_json(const Answer *answer, const Verdict *verdict, Error *error);
 
 #endif
