@@ -6,6 +6,7 @@
 
 #include "base/shell_quote.h"
 #include "formats/bundled.h"
+#include "formats/remark.h"
 #include "generate/random.h"
 #include "search/method.h"
 #include "world/ends.h"
@@ -72,8 +73,14 @@ static bool choose_methods(LoadedLevel *loaded, Error *error)
     const World *world = &loaded->level.world;
     Settings *settings = &loaded->settings;
 
-    if (!settings_has(settings, SETTING_HEURISTIC))
+    if (!settings_has(settings, SETTING_HEURISTIC)) {
         settings->method.heuristic = level_default_heuristic(&loaded->level);
+        if (world->graph.has_estimates && settings->method.heuristic != HEURISTIC_GIVEN)
+            remark_add(
+                &loaded->reading,
+                "the table of h is for another goal, so h is %s (--heuristic given uses the table)",
+                method_heuristic_name(world, settings->method.heuristic));
+    }
     if (!method_check(world, settings->method, error))
         return false;
     if (settings_has(settings, SETTING_VERSUS) && !method_check(world, settings->versus, error))

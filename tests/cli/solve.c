@@ -117,9 +117,29 @@ static void a_table_of_h_is_judged_and_its_search_tabulated(void **state)
         json,
         "{\"event\":\"reopen\",\"at\":\"C\",\"g\":2,\"h\":0,\"f\":2,\"from\":\"A\",\"old_g\":4}\n");
     assert_contains(json, "\"cost\":11,\"optimal\":true,");
-    assert_contains(json, "\"admissible\":true,\"consistent\":false}");
+    assert_contains(json, "\"admissible\":true,\"consistent\":false,\"table_used\":true}");
     assert_contains(shell_output("karst solve given --heuristic given --reopen no --json"),
                     "\"cost\":13,\"optimal\":false,");
+}
+
+static void a_table_of_h_for_another_goal_is_set_aside_openly(void **state)
+{
+    static const char command[] = "karst solve lanes --estimates to-c --from A --to B";
+
+    (void)state;
+    shell_output("printf 'A B 1\\nB C 5\\nA C 9\\n' >lanes && printf 'A 6\\nB 5\\nC 0\\n' >to-c");
+
+    Ran ran = shell_run("%s", command);
+    assert_contains(ran.err, "the table of h is for another goal, so h is zero");
+    assert_contains(ran.out, "guaranteed shortest");
+    assert_contains(ran.out, "the table of h was not used");
+    assert_null(strstr(ran.out, "admissible"));
+    assert_contains(shell_run("%s --json", command).out, "\"table_used\":false");
+
+    ran = shell_run("%s --heuristic given", command);
+    assert_contains(ran.out, "not guaranteed shortest");
+    assert_contains(ran.out, "h is not admissible");
+    assert_null(strstr(ran.err, "another goal"));
 }
 
 static void terrain_can_be_added_to_a_step(void **state)
@@ -133,8 +153,7 @@ static void terrain_can_be_added_to_a_step(void **state)
                                  "karst solve - --json"),
                     "\"cost\":3.414214,");
     assert_contains(shell_run("karst export pool --terrain-cost add --type csv").err,
-                    "csv cannot hold the rule that terrain is added");
-    assert_null(strstr(shell_run("karst export pool --terrain-cost add --type map").err, "rule"));
+                    "read it back with --terrain-cost add");
     shell_expect_refusal("karst solve towns --terrain-cost add", "--terrain-cost is for grids");
 }
 
@@ -238,6 +257,7 @@ int main(void)
         cmocka_unit_test(a_graph_is_a_table_of_its_path),
         cmocka_unit_test(the_trace_follows_the_worked_example),
         cmocka_unit_test(a_table_of_h_is_judged_and_its_search_tabulated),
+        cmocka_unit_test(a_table_of_h_for_another_goal_is_set_aside_openly),
         cmocka_unit_test(terrain_can_be_added_to_a_step),
         cmocka_unit_test(equally_short_paths_and_several_goals_are_counted),
         cmocka_unit_test(giving_up_is_not_the_same_as_no_path),

@@ -89,10 +89,26 @@ static void print_count(ShortestCount shortest)
                shortest.at_least ? "at least " : "", shortest.count);
 }
 
-static bool print_audit(const World *world, const Audit *audit, Error *error)
+static bool table_was_used(const SolveReport *report)
 {
+    for (int i = 0; i < report->count; i++) {
+        if (method_resolve(&report->level->world, report->results[i].method).heuristic ==
+            HEURISTIC_GIVEN)
+            return true;
+    }
+    return false;
+}
+
+static bool print_audit(const SolveReport *report, Error *error)
+{
+    const World *world = &report->level->world;
+    const Audit *audit = &report->audit;
     Text line = {0};
 
+    if (!table_was_used(report)) {
+        puts("the table of h was not used; --heuristic given has A* use it, and checks it");
+        return true;
+    }
     audit_say_admissible(world, audit, &line);
     if (!output_line(&line))
         return error_memory(error);
@@ -118,7 +134,7 @@ bool report_print_text(const SolveReport *report, Error *error)
     for (int i = 0; i < report->count; i++)
         print_figures(report, &report->results[i]);
     print_count(report->shortest);
-    return !report->audited || print_audit(&level->world, &report->audit, error);
+    return !report->audited || print_audit(report, error);
 }
 
 /* Adds the fields that describe one search. docs/commands.md promises them to scripts. */
@@ -163,6 +179,7 @@ bool report_print_json(const SolveReport *report, Error *error)
     if (report->audited) {
         json_put_bool(&json, "admissible", report->audit.admissible);
         json_put_bool(&json, "consistent", report->audit.consistent);
+        json_put_bool(&json, "table_used", table_was_used(report));
     }
     json_close_object(&json);
     return output_json_line(&json, error);
