@@ -132,9 +132,20 @@ bool link_handle_signals(TerminalLink *link, bool *disturbed)
     return !was_stopped || link_enter(link);
 }
 
+/*
+ * mosh hides the link. What the player is waiting for goes at once, so that a fast link is not
+ * spoilt, and only animation is held to a rate that a slow one can carry.
+ */
+static size_t find_allowance(TerminalLink *link, bool for_key, int64_t now_ms)
+{
+    link->picture_owed |= for_key || !link->screen.cleared;
+    link->pacer.modest = link->probe.mosh && !link->picture_owed;
+    return pacer_allowance(&link->pacer, for_key, now_ms);
+}
+
 bool link_is_ready(TerminalLink *link, bool for_key)
 {
-    return pacer_allowance(&link->pacer, for_key, terminal_clock_ms()) > 0;
+    return find_allowance(link, for_key, terminal_clock_ms()) > 0;
 }
 
 int link_retry_ms(const TerminalLink *link)
@@ -176,7 +187,7 @@ static void end_frame(TerminalLink *link, size_t bytes, int64_t now_ms)
 bool link_show(TerminalLink *link, const Canvas *canvas, bool for_key)
 {
     int64_t now_ms = terminal_clock_ms();
-    size_t allowance = pacer_allowance(&link->pacer, for_key, now_ms);
+    size_t allowance = find_allowance(link, for_key, now_ms);
     size_t bytes = 0;
 
     if (allowance == 0 || !link->terminal.entered)
@@ -189,6 +200,7 @@ bool link_show(TerminalLink *link, const Canvas *canvas, bool for_key)
     bool complete = send_cells(link, canvas, PRIORITY_SCENERY, allowance, &bytes);
     if (bytes)
         end_frame(link, bytes, now_ms);
+    link->picture_owed &= !complete;
     return complete;
 }
 

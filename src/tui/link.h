@@ -25,6 +25,7 @@ typedef struct {
     Pacer pacer;
     InputFilter filter;
     Keyboard keyboard;
+    bool picture_owed;    /* the first picture, or the answer to a key, has yet to be sent whole */
     bool suspend_typed;   /* the player has pressed Ctrl-Z, and karst has yet to stop */
     InputBatch *received; /* where inputs go; set only during link_receive */
 } TerminalLink;

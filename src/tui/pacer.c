@@ -14,6 +14,10 @@ enum {
     BURST_MS = 300,          /* how much of a fixed rate can be saved up */
     LEAST_FRAME = 400,       /* at a fixed rate; the status line alone would use up less */
     LEAST_KEY_FRAME = 100,
+
+    /* mosh compresses this into about 5 kB a second. A large window's picture can be saved up. */
+    MODEST_BANDWIDTH = 20000,
+    MODEST_BURST_MS = 2000,
 };
 
 void pacer_start(Pacer *pacer, bool asked, int64_t now_ms)
@@ -39,7 +43,14 @@ static size_t in_flight(const Pacer *pacer)
 /* The limit in bytes a second, or 0 if there is none but the window. */
 static int64_t fixed_rate(const Pacer *pacer)
 {
-    return pacer->bandwidth ? pacer->bandwidth : pacer->silent ? SILENT_BANDWIDTH : 0;
+    if (pacer->bandwidth)
+        return pacer->bandwidth;
+    return pacer->silent ? SILENT_BANDWIDTH : pacer->modest ? MODEST_BANDWIDTH : 0;
+}
+
+static int burst_ms(const Pacer *pacer)
+{
+    return pacer->modest && !pacer->bandwidth && !pacer->silent ? MODEST_BURST_MS : BURST_MS;
 }
 
 /* The bytes that the fixed rate allows now. Credit builds up with time, as in a token bucket. */
@@ -50,7 +61,7 @@ static size_t rate_allowance(Pacer *pacer, bool for_key, int64_t now_ms)
     if (!rate)
         return SIZE_MAX;
     pacer->credit += rate * MIN(now_ms - pacer->credited_ms, GIVE_UP_MS);
-    pacer->credit = MIN(pacer->credit, MAX(rate * BURST_MS, 1000L * LEAST_FRAME));
+    pacer->credit = MIN(pacer->credit, MAX(rate * burst_ms(pacer), 1000L * LEAST_FRAME));
     pacer->credited_ms = now_ms;
 
     int64_t bytes = pacer->credit / 1000 + (for_key ? KEY_RESERVE : 0);

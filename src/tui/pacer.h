@@ -2,7 +2,7 @@
  * Decides how many bytes the link can take. sshd and TCP accept far more than they can deliver,
  * so each frame ends by asking the terminal for a status report, and the time that the replies
  * take sets a window: the bytes that the link carries in a round trip and a little more. A
- * multiplexer on the server replies by itself, so the player can also set a limit.
+ * multiplexer or mosh replies by itself, on the server, so there can also be a fixed limit.
  */
 #ifndef KARST_TUI_PACER_H
 #define KARST_TUI_PACER_H
@@ -26,6 +26,9 @@ typedef struct {
 
     /* The terminal is not answering. It gets a fixed rate, and no more requests until it does. */
     bool silent;
+
+    /* The replies say nothing of the link, so keep to a modest rate. It may change at any time. */
+    bool modest;
 
     /* The player's limit in bytes a second, or 0. It may be changed at any time. */
     int bandwidth;

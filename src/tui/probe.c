@@ -9,8 +9,9 @@
 /* Sets a colour and asks for it back (DECRQSS), then asks for the capability RGB (XTGETTCAP). */
 #define ASK_COLOUR "\033[48;2;1;2;3m\033P$qm\033\\\033[m\033P+q524742\033\\"
 
-/* Asks for the capability Co (XTGETTCAP), for colour 255 of the palette, and who is there (DA2). */
-#define ASK_PALETTE "\033P+q436f\033\\\033]4;255;?\033\\\033[>c"
+/* Asks for the capability Co (XTGETTCAP), and for colour 255 of the palette. */
+#define ASK_PALETTE "\033P+q436f\033\\\033]4;255;?\033\\"
+#define ASK_IDENTITY "\033[>c" /* DA2 */
 #define ASK_BACKGROUND "\033]11;?\033\\"
 #define ASK_SYNCHRONISED "\033[?2026$p"
 
@@ -129,7 +130,7 @@ void probe_add_questions(const Probe *probe, Text *out)
         text_puts(out, ASK_PALETTE);
     if (probe->asks_background)
         text_puts(out, ASK_BACKGROUND);
-    text_puts(out, ASK_SYNCHRONISED);
+    text_puts(out, ASK_IDENTITY ASK_SYNCHRONISED);
 }
 
 /* The glyph took one column only if the terminal reads UTF-8 and draws it narrow. */
@@ -165,9 +166,9 @@ static void take_colour_count(Probe *probe, const char *text)
         take_palette(probe, text);
 }
 
-/* These have 256 colours, but not every version of them answers a question about colour. */
 static void take_identity(Probe *probe, const char *text)
 {
+    /* These have 256 colours, but not every version of them answers a question about colour. */
     static const char *const known[] = {
         "84;",    /* tmux */
         "77;",    /* mintty */
@@ -178,6 +179,7 @@ static void take_identity(Probe *probe, const char *text)
         if (strncmp(text, known[i], strlen(known[i])) == 0)
             take_palette(probe, text);
     }
+    probe->mosh = strcmp(text, "1;10;0c") == 0;
 }
 
 static void take_direct_colour(Probe *probe, const char *text)
@@ -222,6 +224,7 @@ static void take_background(Probe *probe, const char *text)
 static void take_synchronised(Probe *probe, const char *text)
 {
     probe->synchronised |= *text == '1' || *text == '2';
+    probe->mosh = false; /* Ghostty has the same identity, but mosh ignores this later question */
 }
 
 static const struct {

@@ -14,6 +14,7 @@ typedef struct {
     Depth depth;
     bool ascii;
     bool synchronised; /* the terminal can hold back a frame until all of it has come */
+    bool mosh;         /* it is mosh's server that answers, from this end of the link */
     bool changed;      /* an answer calls for a new picture; whoever draws it clears this */
 
     /* Whether these questions are to be asked, and are still unanswered. */

@@ -10,6 +10,7 @@ typedef struct {
     size_t appetite; /* bytes that each frame would like to send */
     bool mute;
     bool multiplexed; /* the replies come at once, from the near end */
+    bool modest;
     int bandwidth;
 } Wire;
 
@@ -29,6 +30,7 @@ static Tally run(Wire wire)
     Pacer pacer = {.bandwidth = wire.bandwidth};
 
     pacer_start(&pacer, true, 0);
+    pacer.modest = wire.modest;
     for (int now = 0; now < 1000 * SECONDS; now++) {
         for (; !wire.mute && answered < tally.questions && replies[answered] <= now; answered++)
             pacer_answered(&pacer, now);
@@ -99,6 +101,18 @@ static void a_limit_keeps_the_queue_short_behind_a_multiplexer(void **state)
     }
 }
 
+static void a_modest_rate_holds_back_only_a_large_animation(void **state)
+{
+    (void)state;
+    Wire small = {1000, 1000, 1, 500, .multiplexed = true, .modest = true};
+    Wire large = {1000, 1000, 1, 5000, .multiplexed = true, .modest = true};
+
+    assert_in_range(run(small).frames, 150, 152);
+    assert_in_range(run(large).bytes / (SECONDS / 4), 19000, 21000);
+    large.bandwidth = 1000000; /* the player knows better */
+    assert_in_range(run(large).bytes / (SECONDS / 4), 145000, 155000);
+}
+
 static void a_generous_limit_does_not_flood_a_slow_link(void **state)
 {
     (void)state;
@@ -132,6 +146,7 @@ int main(void)
         cmocka_unit_test(a_mute_terminal_is_asked_once_and_gets_a_modest_rate),
         cmocka_unit_test(after_a_long_stall_drawing_starts_again),
         cmocka_unit_test(a_limit_keeps_the_queue_short_behind_a_multiplexer),
+        cmocka_unit_test(a_modest_rate_holds_back_only_a_large_animation),
         cmocka_unit_test(a_generous_limit_does_not_flood_a_slow_link),
     };
 

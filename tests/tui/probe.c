@@ -3,6 +3,7 @@
 
 #include "check.h"
 #include "tui/emulator.h"
+#include "tui/probe.h"
 #include "view/canvas/theme.h"
 
 #define GAME(...) WORDS(getenv("KARST"), "--seed", "1", "--paused", __VA_ARGS__)
@@ -207,9 +208,23 @@ static void the_first_picture_does_not_wait_for_an_answer(void **state)
     quit(terminal);
 }
 
+static void mosh_is_told_from_a_terminal_with_the_same_identity(void **state)
+{
+    (void)state;
+    Probe probe = {0};
+
+    assert_true(probe_take_answer(&probe, "\033[>1;115;0c"));
+    assert_false(probe.mosh);
+    assert_true(probe_take_answer(&probe, "\033[>1;10;0c"));
+    assert_true(probe.mosh);
+    assert_true(probe_take_answer(&probe, "\033[?2026;2$y"));
+    assert_false(probe.mosh);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(mosh_is_told_from_a_terminal_with_the_same_identity),
         cmocka_unit_test(direct_colour_is_used_where_the_terminal_has_it),
         cmocka_unit_test(plain_xterm_gets_256_colours_if_its_answers_show_them),
         cmocka_unit_test(gnu_screen_gets_256_colours_and_no_question_that_it_would_print),
