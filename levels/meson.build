@@ -32,6 +32,7 @@ course = files(
 )
 
 bundled_table = custom_target(
+  'bundled_table',
   input: course,
   output: 'bundled_table.c',
   command: [find_program('sh'), files('embed.sh'), '@INPUT@'],

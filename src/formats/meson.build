@@ -9,7 +9,9 @@ core_sources += files(
   'source.c',
   'vocabulary.c',
 )
-core_deps += dependency('iconv') # part of libc everywhere but macOS
+if not cc.has_function('iconv_open', prefix: '#include <iconv.h>')
+  core_deps += cc.find_library('iconv') # as on macOS
+endif
 subdir('exported')
 subdir('graph')
 subdir('image')

@@ -155,7 +155,8 @@ static void a_terminal_that_is_not_ansi_has_its_own_keys_too(void **state)
 {
     start("vt52");
     expect("\033A\033B\033C\033D", 1, KEYS(INPUT_NORTH, INPUT_SOUTH, INPUT_EAST, INPUT_WEST));
-    expect("\033?q", 1, KEYS(INPUT_NORTH_WEST));
+    if (tigetstr("ka1")) /* the database of ncurses 6.1 gives it no keypad */
+        expect("\033?q", 1, KEYS(INPUT_NORTH_WEST));
     expect("\033A", 500, KEYS(INPUT_ESCAPE, INPUT_NORTH));
     stop(state);
 }

@@ -20,6 +20,7 @@ foreach name : ['config', 'input', 'pacer', 'screen', 'play', 'probe', 'terminal
     ),
     depends: karst,
     env: terminal_env,
+    suite: 'tui',
     timeout: 300,
   )
 endforeach

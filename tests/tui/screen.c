@@ -281,6 +281,7 @@ static void without_a_terminfo_database_one_line_says_what_to_install(void **sta
     Terminfo info;
     Error error;
 
+    unsetenv("TERMINFO"); /* ncurses 6.1 would take the last test's entry for any name */
     assert_false(terminfo_choose(&info, (const char *[]){"", "not-installed", NULL}, 2, &error));
     assert_contains(error.message, "no terminfo database: install ncurses-base");
 }

@@ -1,5 +1,5 @@
 /*
- * Run during the build: copies a template from standard input, replacing each line such as
+ * Run during the build: copies a template to standard output, replacing each line such as
  * @MAN_OPTIONS@ with text made from the tables, so the manual and completions cannot fall behind.
  */
 #include <stdio.h>
@@ -287,10 +287,14 @@ static void expand(const char *line)
     fputs(line, stdout);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     char line[256];
 
+    if (argc != 2 || !freopen(argv[1], "r", stdin)) {
+        fputs("usage: expand TEMPLATE\n", stderr);
+        return EXIT_FAILURE;
+    }
     while (fgets(line, sizeof line, stdin))
         expand(line);
     return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : EXIT_FAILURE;

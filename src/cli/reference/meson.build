@@ -8,7 +8,7 @@ if fish_completions == ''
   fish = dependency(get_option('prefix') == '/usr/local' ? 'fish' : '', method: 'pkg-config', required: false)
   fish_completions = data / 'fish/vendor_completions.d'
   if fish.found()
-    fish_completions = fish.get_variable('completionsdir', default_value: fish_completions)
+    fish_completions = fish.get_variable(pkgconfig: 'completionsdir', default_value: fish_completions)
   endif
 endif
 
@@ -20,10 +20,10 @@ foreach name, folder : {
   'karst.fish': fish_completions,
 }
   references += custom_target(
+    name,
     input: name + '.in',
     output: name,
-    command: expand,
-    feed: true,
+    command: [expand, '@INPUT@'],
     capture: true,
     install: true,
     install_dir: folder,
