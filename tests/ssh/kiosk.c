@@ -108,6 +108,18 @@ static void an_idle_guest_is_sent_home(void **state)
     emulator_free(terminal);
 }
 
+static void the_hosting_block_changes_nothing_without_karst(void **state)
+{
+    (void)state;
+    shell_require("! PATH=/usr/bin:/bin command -v karst");
+    shell_output("rm -f ran && : >sshd_config");
+
+    Ran ran = shell_run("PATH=/usr/bin:/bin sh \"$KARST_SOURCE/tests/ssh/host.sh\" ''");
+    assert_int_equal(ran.status, 1);
+    assert_contains(ran.out, "karst is not on your PATH");
+    shell_output("[ ! -e ran ] && [ ! -s sshd_config ]");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -119,6 +131,7 @@ int main(void)
         cmocka_unit_test_teardown(a_guest_cannot_suspend, server_stop),
         cmocka_unit_test_teardown(nothing_is_stored, server_stop),
         cmocka_unit_test_teardown(an_idle_guest_is_sent_home, server_stop),
+        cmocka_unit_test(the_hosting_block_changes_nothing_without_karst),
     };
 
     return cmocka_run_group_tests(tests, shell_set_up, shell_tear_down);

@@ -61,12 +61,14 @@ void server_start(void)
 void server_start_kiosk(const char *options)
 {
     configure();
-    shell_run("sed -n '/^Match User/,/^END$/p' \"$KARST_SOURCE/docs/ssh.md\" | sed -e '/^END$/d' "
-              "-e \"s|User cave|User $(id -un)|\" -e \"s|.(command -v karst)|$PWD/bin/karst|\" "
-              "-e \"s|--board /var/lib/karst/board|%s|\" >>sshd_config",
-              options);
-    shell_output("grep -q \"ForceCommand $PWD/bin/karst --kiosk\" sshd_config && "
-                 "! grep /var/lib sshd_config");
+    /* The block has to overrule these, each of which would keep the guest out. */
+    shell_output(
+        "printf '%s\\n' 'AuthenticationMethods publickey,publickey' 'AllowGroups staff-only' "
+        ">>sshd_config && sed 's/^AllowUsers .*/AllowUsers someone-else/' sshd_config >strict && "
+        "mv strict sshd_config");
+    assert_int_equal(shell_run("sh \"$KARST_SOURCE/tests/ssh/host.sh\" \"%s\"", options).status, 0);
+    shell_output("grep -q \"ForceCommand '$PWD/bin/karst' --kiosk\" sshd_config && "
+                 "! grep /var/lib sshd_config && grep 'reload sshd' ran");
     launch();
 }
 
