@@ -28,3 +28,4 @@ endforeach
 
 test('cli-released', find_program('released.sh'), args: karst, suite: 'cli', timeout: 120)
 test('cli-readings', find_program('readings.sh'), args: karst, suite: 'cli', timeout: 120)
+test('cli-setup', find_program('setup.sh'), suite: 'cli')
