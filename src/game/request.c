@@ -8,6 +8,7 @@
 #include "formats/bundled.h"
 #include "formats/remark.h"
 #include "generate/random.h"
+#include "graph_layout/layout.h"
 #include "search/method.h"
 #include "world/ends.h"
 
@@ -91,6 +92,7 @@ static bool choose_methods(LoadedLevel *loaded, Error *error)
 static bool place_ends(const Request *request, LoadedLevel *loaded, Error *error)
 {
     Level *level = &loaded->level;
+    Node read_start = level->start, read_goal = level->goal;
 
     if (request->from && !world_parse_node(&level->world, request->from, &level->start, error))
         return error_prefix(error, "--from: ");
@@ -100,7 +102,13 @@ static bool place_ends(const Request *request, LoadedLevel *loaded, Error *error
         level_set_goal(level, level->goal);
     loaded->start_chosen = level->start == NO_NODE;
     loaded->goal_chosen = level->goal == NO_NODE;
-    return ends_choose(&level->world, &level->start, &level->goal, error);
+    if (!ends_choose(&level->world, &level->start, &level->goal, error))
+        return false;
+
+    /* A graph without positions was laid out between the ends that its file named. */
+    return !level->world.graph.laid_out ||
+           (level->start == read_start && level->goal == read_goal) ||
+           layout_graph(&level->world.graph, level->start, level->goal, error);
 }
 
 bool request_open(const Request *request, const Progress *progress, LoadedLevel *loaded,

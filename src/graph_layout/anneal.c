@@ -9,27 +9,35 @@ enum { MOST_NODES = 64, MOST_LINES = 160 };
 /* Sizes on the screen, in characters. */
 enum {
     WIDEST_LABEL = 24,
+    START_LEAD = 4,       /* every other node is at least this far to the right of the start */
     LABEL_MARGIN = 2,     /* the columns beside a label that should stay clear */
     COLUMNS_FOR_COST = 7, /* a line needs this many columns between its labels to show its cost, */
     ROWS_FOR_COST = 3,    /* or this many rows from end to end */
 };
 
-/* The search ends after this many moves for each node, or this many comparisons in all. */
+/* An attempt ends after this many moves for each node, or this many comparisons in all. */
 enum { MOVES_PER_NODE = 1500, MOST_COMPARISONS = 6000000 };
+
+/* While lines still cross it tries again, but only if that is quick. */
+enum { MOST_ATTEMPTS = 8, MOST_COMPARISONS_OVERALL = 5 * MOST_COMPARISONS };
 
 /* How much each fault counts against a drawing. */
 enum {
     PENALTY_SAME_PLACE = 100000,
     PENALTY_LABELS_OVERLAP = 4000,
     PENALTY_LINE_UNDER_LABEL = 900,
-    PENALTY_CROSSING = 700,
+    PENALTY_CROSSING = 1500,
     PENALTY_LINE_HIDDEN = 300,    /* too little of it shows to carry its cost */
     PENALTY_LABELS_STACKED = 200, /* the row under a label is for its g, h and f */
+    PENALTY_BACKWARDS = 6,        /* each column that a line runs left on its way from the start */
+    PENALTY_BEYOND_GOAL = 8,      /* each column that a node is to the right of the goal */
     REPULSION = 12000,            /* divided by the square of the distance between two nodes */
 };
 
 /* How much worse a move may make the drawing at first. This falls to 0 by the last round. */
-enum { FIRST_TEMPERATURE = 500 };
+enum { FIRST_TEMPERATURE = 500, REHEATED_TEMPERATURE = 1500 };
+
+enum { TRIES = 10 }; /* moves of one node in each round */
 
 typedef struct {
     Node a, b;
@@ -40,6 +48,8 @@ typedef struct {
     int width[MOST_NODES]; /* of the label */
     DrawnEdge lines[MOST_LINES];
     size_t node_count, line_count;
+    const int *hops; /* from the start to each node */
+    Node goal;
     uint32_t random;
 } Annealing;
 
@@ -78,7 +88,7 @@ static bool passes_under_label(const Annealing *state, DrawnEdge line, Node node
     if (node == line.a || node == line.b || at.y < MIN(a.y, b.y) || at.y > MAX(a.y, b.y) ||
         at.x + reach < MIN(a.x, b.x) || at.x - reach > MAX(a.x, b.x))
         return false;
-    return abs(side_of(a, b, at)) <= abs(b.y - a.y) * reach + abs(b.x - a.x) * 2 / 3;
+    return abs(side_of(a, b, at)) <= abs(b.y - a.y) * reach + abs(b.x - a.x) * 5 / 4;
 }
 
 /* The columns between two labels, which is negative if one reaches over the other. */
@@ -95,6 +105,9 @@ static int pair_penalty(const Annealing *state, Node a, Node b)
 
     if (rows <= 1 && gap_between(state, a, b) < LABEL_MARGIN)
         penalty += rows ? PENALTY_LABELS_STACKED : PENALTY_LABELS_OVERLAP;
+    if (a == state->goal || b == state->goal)
+        penalty +=
+            PENALTY_BEYOND_GOAL * (MAX(state->at[a].x, state->at[b].x) - state->at[state->goal].x);
     return penalty;
 }
 
@@ -102,7 +115,8 @@ static int pair_penalty(const Annealing *state, Node a, Node b)
 static int line_penalty(const Annealing *state, DrawnEdge line)
 {
     Point a = state->at[line.a], b = state->at[line.b];
-    int penalty = squared_distance(a, b) / 3;
+    int leftwards = (state->hops[line.b] - state->hops[line.a]) * (a.x - b.x);
+    int penalty = squared_distance(a, b) / 3 + PENALTY_BACKWARDS * MAX(leftwards, 0);
 
     if (abs(a.y - b.y) < ROWS_FOR_COST && gap_between(state, line.a, line.b) < COLUMNS_FOR_COST)
         penalty +=
@@ -132,6 +146,15 @@ static int node_penalty(const Annealing *state, Node node)
     return penalty;
 }
 
+/* The nearest place to (x, y) at which the node is allowed. */
+static Point allowed_place(const Annealing *state, Node node, int x, int y)
+{
+    bool is_start = state->hops[node] == 0;
+
+    return (Point){is_start ? 0 : CLAMP(x, START_LEAD, LAYOUT_COLUMNS - 1),
+                   CLAMP(y, 0, LAYOUT_ROWS - 1)};
+}
+
 /* Tries a few places for one node. The higher the temperature, the worse a move may be and still be
  * kept. */
 static void try_moves(Annealing *state, Node node, int tries, int temperature)
@@ -144,7 +167,7 @@ static void try_moves(Annealing *state, Node node, int tries, int temperature)
         int x = old.x + random_below(state, 6 * reach + 1) - 3 * reach;
         int y = old.y + random_below(state, 2 * reach + 1) - reach;
 
-        state->at[node] = (Point){CLAMP(x, 0, LAYOUT_COLUMNS - 1), CLAMP(y, 0, LAYOUT_ROWS - 1)};
+        state->at[node] = allowed_place(state, node, x, y);
 
         int moved = node_penalty(state, node);
         if (moved <= penalty + random_below(state, temperature + 1))
@@ -165,7 +188,8 @@ static bool load_graph(Annealing *state, const Graph *graph)
     for (Node node = 0; node < state->node_count; node++) {
         const GraphNode *given = &graph->nodes.items[node];
 
-        state->at[node] = (Point){(int)(given->x / GRAPH_UNIT), (int)(given->y / GRAPH_UNIT / 2)};
+        state->at[node] = allowed_place(state, node, (int)(given->x / GRAPH_UNIT),
+                                        (int)(given->y / GRAPH_UNIT / 2));
         /* A label has a mark such as "G " before the name, and a space after it. */
         state->width[node] = MIN((int)strlen(given->name) + 3, WIDEST_LABEL);
     }
@@ -182,24 +206,59 @@ static bool load_graph(Annealing *state, const Graph *graph)
     return true;
 }
 
-void anneal_positions(Graph *graph)
+static void anneal(Annealing *state, int rounds, int first_temperature)
 {
-    enum { TRIES = 10 };
-    Annealing state = {.random = 1};
+    for (int left = rounds - 1; left >= 0; left--) {
+        for (Node node = 0; node < state->node_count; node++)
+            try_moves(state, node, TRIES, first_temperature * left * left / (rounds * rounds));
+    }
+}
 
-    if (!load_graph(&state, graph))
+static int count_crossings(const Annealing *state)
+{
+    int crossings = 0;
+
+    for (size_t i = 0; i < state->line_count; i++) {
+        for (size_t j = 0; j < i; j++)
+            crossings += lines_cross(state, state->lines[i], state->lines[j]);
+    }
+    return crossings;
+}
+
+/* Each fault counts once for every node that it involves. */
+static int64_t total_penalty(const Annealing *state)
+{
+    int64_t penalty = 0;
+
+    for (Node node = 0; node < state->node_count; node++)
+        penalty += node_penalty(state, node);
+    return penalty;
+}
+
+void anneal_positions(Graph *graph, const int *hops, Node goal)
+{
+    Annealing best = {.hops = hops, .goal = goal, .random = 1};
+
+    if (!load_graph(&best, graph))
         return;
 
-    size_t nodes = state.node_count;
+    size_t nodes = best.node_count;
     /* Roughly how many pairs of nodes and lines are compared when every node moves once. */
-    size_t comparisons = (nodes + state.line_count) * (nodes + 2 * state.line_count) + 1;
-    int rounds = (int)MIN(MIN(MOVES_PER_NODE, 100 * nodes), MOST_COMPARISONS / comparisons) / TRIES;
-    for (int left = rounds - 1; left >= 0; left--) {
-        for (Node node = 0; node < nodes; node++)
-            try_moves(&state, node, TRIES, FIRST_TEMPERATURE * left * left / (rounds * rounds));
+    size_t comparisons = (nodes + best.line_count) * (nodes + 2 * best.line_count) + 1;
+    size_t moves = MIN(MIN(MOVES_PER_NODE, 100 * nodes), MOST_COMPARISONS / comparisons);
+    size_t attempts = MIN(MOST_ATTEMPTS, MOST_COMPARISONS_OVERALL / (moves * comparisons));
+
+    anneal(&best, (int)moves / TRIES, FIRST_TEMPERATURE);
+    for (uint32_t attempt = 2; attempt <= attempts && count_crossings(&best); attempt++) {
+        Annealing again = best;
+
+        again.random = attempt;
+        anneal(&again, (int)moves / TRIES, REHEATED_TEMPERATURE);
+        if (total_penalty(&again) < total_penalty(&best))
+            best = again;
     }
     for (Node node = 0; node < nodes; node++) {
-        graph->nodes.items[node].x = (int64_t)state.at[node].x * GRAPH_UNIT;
-        graph->nodes.items[node].y = (int64_t)state.at[node].y * 2 * GRAPH_UNIT;
+        graph->nodes.items[node].x = (int64_t)best.at[node].x * GRAPH_UNIT;
+        graph->nodes.items[node].y = (int64_t)best.at[node].y * 2 * GRAPH_UNIT;
     }
 }

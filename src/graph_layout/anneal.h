@@ -10,7 +10,9 @@ enum { LAYOUT_COLUMNS = 64, LAYOUT_ROWS = 18 };
 /*
  * Moves nodes until labels are apart, and edges cross few labels and few other edges. Positions
  * lie in that area, with one GRAPH_UNIT to a column and two to a row. A large graph is left alone.
+ * `hops` counts the edges from the start to each node. The start is put at the left, and the goal,
+ * unless it is NO_NODE, is drawn towards the right.
  */
-void anneal_positions(Graph *graph);
+void anneal_positions(Graph *graph, const int *hops, Node goal);
 
 #endif

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     const Graph *graph;
     size_t count;
+    Node start;
     NodePosition *places; /* by node */
     NodePosition *sorted;
     int *hops;
@@ -62,11 +63,11 @@ static Node count_hops(GraphLayout *layout, Node origin)
     return farthest;
 }
 
-/* x runs between two nodes that are far apart, and y between two others that are far from those. */
+/* x runs from the start to the node farthest from it, and y between two that are far from both. */
 static void place_roughly(GraphLayout *layout)
 {
     NodePosition *places = layout->places;
-    Node right = count_hops(layout, count_hops(layout, 0));
+    Node right = count_hops(layout, layout->start);
     Node top = 0;
     int farthest = 0;
 
@@ -135,6 +136,7 @@ static void deal_onto_lattice(GraphLayout *layout)
 
     for (Node node = 0; node < layout->count; node++)
         sorted[node] = layout->places[node];
+    sorted[layout->start].x = -INFINITY; /* which keeps it in the first column */
     qsort(sorted, layout->count, sizeof *sorted, compare_x);
     for (size_t column = 0; column < side; column++) {
         size_t first = layout->count * column / side;
@@ -161,7 +163,7 @@ static void store_positions(const GraphLayout *layout, Graph *graph)
     }
 }
 
-bool layout_graph(Graph *graph, Error *error)
+bool layout_graph(Graph *graph, Node start, Node goal, Error *error)
 {
     size_t count = graph->nodes.count;
     size_t rounds = MIN(MOST_ROUNDS, MOST_VISITS / (count + graph->roads.count + 1));
@@ -175,6 +177,7 @@ bool layout_graph(Graph *graph, Error *error)
     bool ok = flood_init(&layout.flood, count) && layout.places && layout.sorted && layout.hops;
 
     if (ok && count > 0) {
+        layout.start = start != NO_NODE ? start : count_hops(&layout, 0);
         place_roughly(&layout);
         deal_onto_lattice(&layout);
         for (size_t round = 0; round < rounds; round++) {
@@ -182,7 +185,8 @@ bool layout_graph(Graph *graph, Error *error)
             deal_onto_lattice(&layout);
         }
         store_positions(&layout, graph);
-        anneal_positions(graph);
+        count_hops(&layout, layout.start);
+        anneal_positions(graph, layout.hops, goal);
     }
     graph->laid_out = true;
     free(layout.places);

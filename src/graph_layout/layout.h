@@ -4,7 +4,10 @@
 
 #include "world/graph.h"
 
-/* Moves every node, no two to one place, and sets `laid_out`. Fails only for want of memory. */
-bool layout_graph(Graph *graph, Error *error);
+/*
+ * Moves every node, no two to one place, and sets `laid_out`. No node is left of the start, and the
+ * drawing runs towards the goal. Either may be NO_NODE. Fails only for want of memory.
+ */
+bool layout_graph(Graph *graph, Node start, Node goal, Error *error);
 
 #endif

@@ -188,6 +188,43 @@ void explain_step(const Search *search, const Step *step, Text *sentence)
     }
 }
 
+/* "Ford (f 12)", with f under the name that the algorithm has for it. */
+static void say_visit(const Search *search, const Visit *visit, Text *line)
+{
+    say_node(search, visit->node, line);
+    text_printf(line, " (%s", search->algorithm->f_name);
+    say_cost(search, " ", visit->f, line);
+    text_puts(line, visit->backward ? ", goal's side)" : ")");
+}
+
+void explain_events(const Search *search, const Step *step, EventKind kind, Text *line)
+{
+    static const char *const headings[EVENT_COUNT] = {
+        [EVENT_OPEN] = "opened: ", [EVENT_IMPROVE] = "improved: ", [EVENT_REOPEN] = "reopened: "};
+
+    for (size_t i = 0, named = 0; i < step->events.count; i++) {
+        if (step->events.items[i].kind != kind)
+            continue;
+        text_puts(line, named++ ? ", " : headings[kind]);
+        say_visit(search, &step->events.items[i].visit, line);
+    }
+}
+
+void explain_open_list(const Search *search, Text *line)
+{
+    enum { MOST_NAMED = 26 }; /* every node of an exercise that letters them A to Z */
+    Visit head[MOST_NAMED];
+    size_t named = search_open_head(search, head, MOST_NAMED);
+
+    text_puts(line, named ? "open list: " : "open list: empty");
+    for (size_t i = 0; i < named; i++) {
+        text_puts(line, i ? ", " : "");
+        say_visit(search, &head[i], line);
+    }
+    if (search_open_count(search) > named)
+        text_printf(line, " and %zu more", search_open_count(search) - named);
+}
+
 /* A set of DID_ flags. */
 static unsigned what_was_done(const Search *search, const Step *step)
 {

@@ -72,6 +72,15 @@ static int natural_rung(const View *view, const Session *session, const ScreenLa
         !(view->framing.dark && settings->zoom == ZOOM_NUMBERS))
         return camera_best_rung(world, pane, &settings->zoom);
 
+    /* Beside the table, which has its numbers, a graph is better seen whole than close up. */
+    if (!world_has_cells(world) && layout->panel.height) {
+        Camera close = {0};
+
+        camera_set(&close, world, pane, RUNG_TILES);
+        if (!camera_shows_all(&close))
+            return RUNG_OVERVIEW;
+    }
+
     /* The torch and the brush work close up, and only a search has numbers to show. */
     int rung = camera_best_rung(world, pane, NULL);
     if (view->framing.dark || mode->close_up || (!mode->playback && rung >= RUNG_NUMBERS))

@@ -96,6 +96,28 @@ static void the_trace_follows_the_worked_example(void **state)
     assert_contains(shell_output("karst solve cases/worked-example.level --explain"), "Took 6,3");
 }
 
+static void each_step_names_what_it_opened_and_the_open_list(void **state)
+{
+    (void)state;
+    assert_contains(shell_output("karst solve given-h --explain"),
+                    "Took Ford: f 12 is the lowest; opened 2, improved 0\n"
+                    "  opened: Tarn (f 13), Crag (f 15)\n"
+                    "  open list: Tarn (f 13), Crag (f 15), Hut (f 16)\n");
+    assert_contains(shell_output("karst solve cases/worked-example.level --explain"),
+                    "\n  improved: 4,4 (f 60)\n");
+    assert_contains(shell_output("karst solve reopening --explain"), "\n  reopened: ");
+    assert_contains(shell_output("karst solve --seed 1 --algorithm dijkstra --explain | "
+                                 "grep -m1 'more$'"),
+                    ") and ");
+
+    const char *text = shell_output("karst solve given-h --explain --algorithm bfs");
+    assert_contains(text, "  opened: Ford (depth 1), Hut (depth 1)\n");
+    assert_contains(text, " depth  previous\n");
+    assert_string_equal(shell_output("karst solve given-h --explain --algorithm bfs | "
+                                     "grep -cw f || true"),
+                        "0\n");
+}
+
 static void a_table_of_h_is_judged_and_its_search_tabulated(void **state)
 {
     (void)state;
@@ -256,6 +278,7 @@ int main(void)
         cmocka_unit_test(text_is_the_map_then_the_figures),
         cmocka_unit_test(a_graph_is_a_table_of_its_path),
         cmocka_unit_test(the_trace_follows_the_worked_example),
+        cmocka_unit_test(each_step_names_what_it_opened_and_the_open_list),
         cmocka_unit_test(a_table_of_h_is_judged_and_its_search_tabulated),
         cmocka_unit_test(a_table_of_h_for_another_goal_is_set_aside_openly),
         cmocka_unit_test(terrain_can_be_added_to_a_step),

@@ -182,6 +182,27 @@ static void the_table_and_the_pseudocode_follow_a_reopening(void **state)
     window_close(window);
 }
 
+/* Twenty towns are more than the table has rows for, and too wide for half of the window. */
+static void opening_the_table_keeps_the_goal_on_the_map_and_in_the_table(void **state)
+{
+    Text level = {0};
+
+    (void)state;
+    text_puts(&level, "karst 1\ngraph\nstart Township0\ngoal Township19\n");
+    for (int i = 0; i < 20; i++) {
+        text_printf(&level, "node Township%d %d %d\n", i, i, i % 5);
+        if (i)
+            text_printf(&level, "edge Township%d Township%d 9\n", i - 1, i);
+    }
+
+    Window *window = window_open(fixture_open_text(MODE_PLAY, level.items), 80, 24);
+    window_keys(window, "\t");
+    assert_true(camera_shows_all(&window->view.camera));
+    assert_contains(window_text(window), "│ Township19");
+    window_close(window);
+    text_free(&level);
+}
+
 static void the_end_counts_the_equal_paths_and_names_no_next_node(void **state)
 {
     (void)state;
@@ -253,6 +274,7 @@ int main(void)
         cmocka_unit_test(looking_only_at_h_does_not_pass_the_quiz),
         cmocka_unit_test(a_wrong_pick_gets_the_numbers_and_any_lowest_f_is_right),
         cmocka_unit_test(the_table_and_the_pseudocode_follow_a_reopening),
+        cmocka_unit_test(opening_the_table_keeps_the_goal_on_the_map_and_in_the_table),
         cmocka_unit_test(the_end_counts_the_equal_paths_and_names_no_next_node),
         cmocka_unit_test(a_level_with_no_table_of_h_has_none_judged),
         cmocka_unit_test(ida_shows_its_bound_rising),

@@ -26,7 +26,7 @@ static SearchStatus run(Search *search, const World *world, Narration narration)
         if (narration == NARRATE_EVENTS)
             printed = narration_print_events(world, &step);
         else
-            printed = narration_print_sentence(search, &step);
+            printed = narration_print_step(search, &step);
     }
     free(step.events.items);
     return printed ? search_run(search, UINT64_MAX) : SEARCH_NO_MEMORY;
@@ -52,7 +52,7 @@ static bool find_path(const Level *level, Narration narration, SolveResult *resu
     bool done = result->status != SEARCH_NO_MEMORY && !result->why_gave_up.failed &&
                 (result->status != SEARCH_FOUND || search_path(search, &result->path));
     if (done && narration == NARRATE_SENTENCES)
-        narration_print_nodes(&level->world, search);
+        narration_print_nodes(&level->world, search, result->method.algorithm);
     search_free(search);
     return done || error_memory(error);
 }

@@ -5,6 +5,7 @@
 
 #include "base/utf8.h"
 #include "cli/print/output.h"
+#include "search/algorithm.h"
 #include "search/explain.h"
 
 /* docs/commands.md promises these fields to scripts. */
@@ -45,12 +46,29 @@ bool narration_print_events(const World *world, const Step *step)
     return output_page(&lines, &error);
 }
 
-bool narration_print_sentence(const Search *search, const Step *step)
+/* Prints a line under its step's sentence, unless it is empty. False if memory ran out. */
+static bool print_detail(Text *line)
 {
-    Text sentence = {0};
+    if (!line->count)
+        return !line->failed;
+    fputs("  ", stdout);
+    return output_line(line);
+}
 
-    explain_step(search, step, &sentence);
-    return output_line(&sentence);
+bool narration_print_step(const Search *search, const Step *step)
+{
+    Text line = {0};
+
+    explain_step(search, step, &line);
+    if (!output_line(&line))
+        return false;
+    for (EventKind kind = EVENT_OPEN; kind < EVENT_COUNT; kind++) {
+        explain_events(search, step, kind, &line);
+        if (!print_detail(&line))
+            return false;
+    }
+    explain_open_list(search, &line);
+    return print_detail(&line);
 }
 
 static int name_width(const World *world, Node node)
@@ -94,15 +112,17 @@ static void print_row(const World *world, Visit visit, int width)
     puts(visit.backward ? " (searching from the goal)" : "");
 }
 
-void narration_print_nodes(const World *world, const Search *search)
+void narration_print_nodes(const World *world, const Search *search, Algorithm algorithm)
 {
+    OpenOrder order = algorithm_info(algorithm)->order;
+    const char *f_heading = order == ORDER_SHALLOWEST || order == ORDER_DEEPEST ? "depth" : "f";
     int width = (int)strlen("node");
 
     for (Node node = 0; node < world_size(world); node++) {
         if (is_listed(world, search, node))
             width = MAX(width, name_width(world, node));
     }
-    printf("\n%-*s  %-6s %10s %10s %10s  previous\n", width, "node", "state", "g", "h", "f");
+    printf("\n%-*s  %-6s %10s %10s %10s  previous\n", width, "node", "state", "g", "h", f_heading);
     for (Node node = 0; node < world_size(world); node++) {
         Visit visit = search_visit(search, node);
 

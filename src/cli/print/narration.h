@@ -7,10 +7,10 @@
 /* Prints a line of JSON for each event of the step. False if memory ran out. */
 bool narration_print_events(const World *world, const Step *step);
 
-/* Prints a sentence that says why the step was taken. False if memory ran out. */
-bool narration_print_sentence(const Search *search, const Step *step);
+/* Prints why the step was taken, what it opened, and the open list. False if memory ran out. */
+bool narration_print_step(const Search *search, const Step *step);
 
-/* Prints the table that textbooks show: each node's state, g, h, f and previous node. */
-void narration_print_nodes(const World *world, const Search *search);
+/* Prints the table that textbooks show: each node's state, g, h, f (or depth) and previous node. */
+void narration_print_nodes(const World *world, const Search *search, Algorithm algorithm);
 
 #endif

@@ -182,5 +182,6 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
     edge_list_free(&edges);
     if (ok && !options->estimates)
         estimates_finish(level, reading);
-    return ok && (!level->world.graph.laid_out || layout_graph(&level->world.graph, source->error));
+    return ok && (!level->world.graph.laid_out ||
+                  layout_graph(&level->world.graph, level->start, level->goal, source->error));
 }

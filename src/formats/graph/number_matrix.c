@@ -232,5 +232,5 @@ bool number_matrix_read(const Source *source, const ReadOptions *options, Level 
         remark_add(reading, "%zu line%s skipped", matrix.skipped, matrix.skipped > 1 ? "s" : "");
     free_matrix(&matrix);
     edge_list_free(&edges);
-    return ok && layout_graph(&level->world.graph, source->error);
+    return ok && layout_graph(&level->world.graph, level->start, level->goal, source->error);
 }

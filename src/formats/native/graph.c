@@ -196,5 +196,5 @@ bool native_read_graph(const Source *source, LineRange lines, unsigned allowed, 
     }
     if (graph->nodes.count == 0)
         return source_fail(source, source->lines.items[lines.end - 1], "the graph has no nodes");
-    return !graph->laid_out || layout_graph(graph, source->error);
+    return !graph->laid_out || layout_graph(graph, level->start, level->goal, source->error);
 }

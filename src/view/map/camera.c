@@ -59,18 +59,15 @@ static int lowest_rung(const World *world, Point pane)
     return rung;
 }
 
-/*
- * Whether the names, estimates and sums of all the nodes would cover at most a fifth of the pane.
- */
+/* Whether the names and sums of all the nodes would cover little enough of the pane. */
 static bool has_room_for_sums(const Graph *graph, Point pane)
 {
-    enum { SUM_COLUMNS = 10, H_COLUMNS = 5, PANE_PARTS = 5 };
+    enum { SUM_COLUMNS = 10, MOST_PERCENT = 28 };
     size_t columns = 0;
 
     for (size_t i = 0; i < graph->nodes.count; i++)
-        columns += strlen(graph->nodes.items[i].name) + SUM_COLUMNS +
-                   (graph->has_estimates ? H_COLUMNS : 0);
-    return columns * PANE_PARTS <= (size_t)pane.x * (size_t)pane.y;
+        columns += strlen(graph->nodes.items[i].name) + SUM_COLUMNS;
+    return 100 * columns <= MOST_PERCENT * (size_t)pane.x * (size_t)pane.y;
 }
 
 static bool shows_whole(const World *world, Point pane, int rung)

@@ -236,9 +236,9 @@ void graph_paint(const Pane *pane, const Scene *scene)
     for (; named && painter.named < graph->nodes.count; painter.named++)
         place_name(&painter, (Node)painter.named);
     for (Node node = 0; node < painter.named; node++)
-        draw_estimate(&painter, node);
-    for (Node node = 0; node < painter.named; node++)
         draw_sum(&painter, node);
+    for (Node node = 0; camera->zoom != ZOOM_OVERVIEW && node < painter.named; node++)
+        draw_estimate(&painter, node);
     for (Node node = 0; node < graph->nodes.count; node++)
         draw_node(&painter, node, scene_patch(scene, node));
     paths_paint(pane, scene, draw_path_node, &painter);

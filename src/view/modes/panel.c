@@ -139,7 +139,8 @@ static void draw_open_list(const Frame *frame, Rect area, const Search *search, 
     draw_table(&(NodeTable){frame, area, 0, NUMBER_WIDTH, 0}, search, head, count);
 }
 
-/* If there are more nodes than rows, unseen nodes are left out first, and then closed ones. */
+/* If there are more nodes than rows, unseen nodes are left out first, and then closed ones. The
+ * goal is always listed. */
 static void draw_all_nodes(const Frame *frame, Rect area, const Search *search)
 {
     const World *world = scene_world(&frame->scene);
@@ -152,7 +153,7 @@ static void draw_all_nodes(const Frame *frame, Rect area, const Search *search)
     const VisitState order[] = {VISIT_UNSEEN, VISIT_CLOSED, VISIT_OPEN};
     for (size_t i = 0, left = spare; i < COUNT_OF(order); i++) {
         for (Node node = (Node)world_size(world); node-- > 0 && left > 0;) {
-            if (search_visit(search, node).state == order[i]) {
+            if (search_visit(search, node).state == order[i] && node != frame->scene.level->goal) {
                 hidden[node] = true;
                 left--;
             }
@@ -163,7 +164,7 @@ static void draw_all_nodes(const Frame *frame, Rect area, const Search *search)
 
         if (visit.state == VISIT_UNSEEN)
             visit = (Visit){.node = node, .h = search_estimate(search, node)};
-        if (!hidden[node])
+        if (!hidden[node] && count < rows_in(area))
             visits[count++] = visit;
     }
 

@@ -68,7 +68,7 @@ static int count_crossings(const Graph *graph)
     return crossings;
 }
 
-static void small_maps_have_no_overlaps_and_few_crossings(void **state)
+static void small_maps_begin_at_the_left_with_no_overlaps_and_few_crossings(void **state)
 {
     Random random = {1};
     int crossings = 0;
@@ -79,8 +79,11 @@ static void small_maps_have_no_overlaps_and_few_crossings(void **state)
         Error error;
 
         make_map(&graph, &random);
-        assert_true(layout_graph(&graph, &error));
+
+        Node start = (Node)map % TOWNS;
+        assert_true(layout_graph(&graph, start, (start + TOWNS / 2) % TOWNS, &error));
         for (const GraphNode *a = graph.nodes.items; a < graph.nodes.items + TOWNS; a++) {
+            assert_true(a == &graph.nodes.items[start] || a->x > graph.nodes.items[start].x);
             for (const GraphNode *b = graph.nodes.items; b < a; b++) {
                 int64_t needed = (int64_t)(strlen(a->name) + strlen(b->name)) / 2 + 3;
 
@@ -107,11 +110,12 @@ static void nodes_get_their_own_places_and_the_same_each_time(void **state)
             add_nodes(graph, sizes[i], &(Random){1});
             for (Node node = 2; node < graph->nodes.count; node += 2)
                 assert_true(graph_add_arc(graph, node, node / 3, 1, &error));
-            assert_true(layout_graph(graph, &error));
+            assert_true(layout_graph(graph, (Node)sizes[i] / 2, NO_NODE, &error));
         }
         for (int node = 0; node < sizes[i]; node++) {
             const GraphNode *a = &graphs[0].nodes.items[node];
 
+            assert_true(a->x >= graphs[0].nodes.items[sizes[i] / 2].x);
             assert_int_equal(a->x, graphs[1].nodes.items[node].x);
             assert_int_equal(a->y, graphs[1].nodes.items[node].y);
             for (const GraphNode *b = graphs[0].nodes.items; b < a; b++)
@@ -125,7 +129,7 @@ static void nodes_get_their_own_places_and_the_same_each_time(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(small_maps_have_no_overlaps_and_few_crossings),
+        cmocka_unit_test(small_maps_begin_at_the_left_with_no_overlaps_and_few_crossings),
         cmocka_unit_test(nodes_get_their_own_places_and_the_same_each_time),
     };
 

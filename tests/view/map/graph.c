@@ -49,8 +49,13 @@ static void twenty_towns_are_legible_in_a_small_window(void **state)
     sample_draw(sample, camera_best_rung(world, (Point){80, 20}, NULL));
     for (Node node = 0; node < world_size(world); node++) {
         const GraphNode *town = &world->graph.nodes.items[node];
+        Visit visit = scene_visit(&sample->scene, node);
 
-        snprintf(word, sizeof word, "h%d", (int)(town->estimate / GRAPH_UNIT));
+        if (visit.state == VISIT_UNSEEN)
+            snprintf(word, sizeof word, "h%d", (int)(town->estimate / GRAPH_UNIT));
+        else
+            snprintf(word, sizeof word, "%d+%d=%d", (int)(visit.g / GRAPH_UNIT),
+                     (int)(visit.h / GRAPH_UNIT), (int)(visit.f / GRAPH_UNIT));
         assert_shows_whole(sample, word);
         assert_shows_whole(sample, town->name);
     }
