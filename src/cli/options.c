@@ -100,6 +100,8 @@ const OptionInfo option_table[OPTION_COUNT] = {
                      .choices = export_type_names, .newer_than_1_0 = true},
     [OPTION_SEARCH] = {"search", .help = "Export the search and its path too",
                        .newer_than_1_0 = true},
+    [OPTION_STEP] = {"step", "COUNT", "Export the search as it stands after this many expansions",
+                     .most = INT32_MAX, .newer_than_1_0 = true},
     [OPTION_MAP] = {"map", "FILE", .help = "The map for bench, whichever the scenario names"},
     [OPTION_ORDER] = {"order", "NAME",
                       "How check reads the answer's pairs; y-up counts from the bottom left",

@@ -54,6 +54,7 @@ typedef enum {
     OPTION_OUTPUT,
     OPTION_TYPE,
     OPTION_SEARCH,
+    OPTION_STEP,
     OPTION_MAP,
     OPTION_ORDER,
     OPTION_HOW_MANY,

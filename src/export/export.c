@@ -5,12 +5,14 @@
 #include <sys/stat.h>
 
 #include "base/utf8.h"
+#include "export/diagram/diagram.h"
 #include "export/picture/render.h"
 #include "export/writers.h"
 #include "store/safe_write.h"
 
 typedef enum {
     TYPE_PNG,
+    TYPE_SVG,
     TYPE_GIF,
     TYPE_JSON,
     TYPE_CSV,
@@ -22,8 +24,9 @@ typedef enum {
 } ExportType;
 
 const char *const export_type_names[TYPE_COUNT + 1] = {
-    [TYPE_PNG] = "png", [TYPE_GIF] = "gif", [TYPE_JSON] = "json",   [TYPE_CSV] = "csv",
-    [TYPE_MAP] = "map", [TYPE_TMJ] = "tmj", [TYPE_LEVEL] = "level", [TYPE_TEXT] = "text",
+    [TYPE_PNG] = "png",   [TYPE_SVG] = "svg",     [TYPE_GIF] = "gif",
+    [TYPE_JSON] = "json", [TYPE_CSV] = "csv",     [TYPE_MAP] = "map",
+    [TYPE_TMJ] = "tmj",   [TYPE_LEVEL] = "level", [TYPE_TEXT] = "text",
 };
 
 /* What a type can hold beyond walls, floor, a start and a goal. */
@@ -38,12 +41,21 @@ enum {
     HOLDS_ANY_LEVEL = HOLDS_ANY_GRID | HOLDS_GRAPHS,
 };
 
+enum { SVG_MOST_CELLS = 1024 * 1024 };
+
+/* Which grids are drawn as diagrams. One that is larger than usual has to be asked for by --cell.
+ */
+enum { DIAGRAM_USUAL_CELLS = 400, DIAGRAM_MOST_SIDE = 64, DIAGRAM_MOST_CELLS = 1600 };
+
+/* In pixels to a cell. */
+enum { DIAGRAM_LEAST_CELL = 40, DIAGRAM_GRID_CELL = 100, DIAGRAM_GRAPH_CELL = 20 };
+
 typedef struct {
     const char *ending;
     bool (*write)(const ExportJob *job);
     unsigned holds;
     bool has_tileset;            /* it also writes a picture, in a second file beside the first */
-    int64_t most_pixels;         /* 0 for a type that is not a picture */
+    int64_t most_pixels;         /* 0 for a type that is not made of pixels */
     const char *missing_library; /* one that it needs and this build lacks, or NULL */
 } ExportTypeInfo;
 
@@ -51,6 +63,7 @@ static const ExportTypeInfo types[TYPE_COUNT] = {
     [TYPE_PNG] = {".png", export_write_png, HOLDS_ANY_LEVEL | HOLDS_SEARCH,
                   .most_pixels = (int64_t)GRID_MAX_SIDE * GRID_MAX_SIDE,
                   .missing_library = HAVE_PNG ? NULL : "libpng"},
+    [TYPE_SVG] = {".svg", export_write_svg, .holds = HOLDS_ANY_LEVEL | HOLDS_SEARCH},
     [TYPE_GIF] = {".gif", export_write_gif, HOLDS_ANY_LEVEL | HOLDS_SEARCH,
                   .most_pixels = INT64_C(2048) * 2048,
                   .missing_library = HAVE_GIF ? NULL : "giflib"},
@@ -114,7 +127,7 @@ bool export_makes_picture(const ExportOptions *options)
     int index;
 
     return choose_type(options, &index, &(Error){0}) &&
-           (types[index].most_pixels || types[index].has_tileset);
+           (types[index].most_pixels || types[index].has_tileset || index == TYPE_SVG);
 }
 
 static int64_t pixels_in(Point size, int cell)
@@ -154,7 +167,13 @@ static bool check_type(int index, const ExportOptions *options, Point size, Erro
         return error_set(error, "cannot write %s: this karst was built without %s", name,
                          type->missing_library);
     if (options->search && !(type->holds & HOLDS_SEARCH))
-        return error_set(error, "--search is for png, gif and text: %s cannot hold a search", name);
+        return error_set(error, "--%s is for png, svg%s and text: %s cannot hold a search",
+                         options->has_step ? "step" : "search", options->has_step ? "" : ", gif",
+                         name);
+    if (options->has_step && index == TYPE_GIF)
+        return error_set(error, "--step is for png, svg and text: a gif shows every step");
+    if (index == TYPE_SVG && pixels_in(size, 1) > SVG_MOST_CELLS)
+        return error_set(error, "a %dx%d level is too large for an svg: use png", size.x, size.y);
     if (!file_path(options) && (type->has_tileset || (type->most_pixels && options->terminal)))
         return error_set(error, "name a file for the %s with -o", name);
     return !type->most_pixels || check_pixels(index, size, cell_for(options, size), error);
@@ -259,6 +278,43 @@ static void defuse_lines(Text *text)
     *text = safe;
 }
 
+/* Whether the picture has numbers, a caption and a legend. A generated cave is scenery at first. */
+static bool is_diagram(int index, const ExportOptions *options, const World *world, bool generated)
+{
+    Point size = render_size(world);
+    bool usual = size.x * size.y <= DIAGRAM_USUAL_CELLS;
+
+    if (!types[index].most_pixels && index != TYPE_SVG)
+        return false;
+    if (!world_has_cells(world))
+        return true;
+    if (MAX(size.x, size.y) > DIAGRAM_MOST_SIDE || size.x * size.y > DIAGRAM_MOST_CELLS ||
+        (generated && !options->search))
+        return false;
+    if (usual && index == TYPE_SVG)
+        return true;
+    return options->cell ? options->cell >= DIAGRAM_LEAST_CELL
+                         : usual && options->search && (!generated || options->has_step);
+}
+
+/* Its caption and legend make a diagram larger than the cells that check_type has allowed for. */
+static bool size_diagram(int index, ExportJob *job)
+{
+    const World *world = &job->level->world;
+    int64_t most = types[index].most_pixels;
+    int wanted = job->options->cell       ? job->options->cell
+                 : world_has_cells(world) ? DIAGRAM_GRID_CELL
+                 : index == TYPE_GIF      ? job->cell
+                                          : DIAGRAM_GRAPH_CELL;
+
+    job->cell = wanted;
+    while (most && pixels_in(diagram_pixels(job->level, job->cell), 1) > most)
+        job->cell--;
+    return job->cell == wanted || !job->options->cell ||
+           error_set(job->error, "that %s is too large with its caption: use --cell %d or less",
+                     export_type_names[index], job->cell);
+}
+
 bool export_level(const Level *level, const ExportOptions *options, Text *output, Text *note,
                   Error *error)
 {
@@ -271,14 +327,20 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
     if (!choose_type(options, &index, error) || !check_type(index, options, size, error))
         return false;
     if (!world_has_cells(&level->world) && !(types[index].holds & HOLDS_GRAPHS))
-        return error_set(error, "%s cannot hold a graph: use png, gif, level or text",
+        return error_set(error, "%s cannot hold a graph: use png, svg, gif, level or text",
                          export_type_names[index]);
 
     find_command(level, options, &command);
 
-    ExportJob job = {
-        level, options, path, cell_for(options, size), command.items, path ? &file : output, error};
-    bool written = types[index].write(&job);
+    ExportJob job = {.level = level,
+                     .options = options,
+                     .path = path,
+                     .diagram = is_diagram(index, options, &level->world, command.count),
+                     .cell = cell_for(options, size),
+                     .command = command.items,
+                     .out = path ? &file : output,
+                     .error = error};
+    bool written = (!job.diagram || size_diagram(index, &job)) && types[index].write(&job);
     if (index == TYPE_LEVEL && may_reach_terminal(options))
         defuse_lines(job.out);
     written = written && (!job.out->failed || error_memory(error)) &&
@@ -287,5 +349,8 @@ bool export_level(const Level *level, const ExportOptions *options, Text *output
     text_free(&command);
     if (written)
         note_losses(index, options, level, note);
+    if (written && job.diagram && index != TYPE_SVG && !diagram_can_spell(level))
+        text_printf(note, "%s has only plain Latin letters: svg can show any name",
+                    export_type_names[index]);
     return written;
 }

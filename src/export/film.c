@@ -35,9 +35,16 @@ bool film_advance(Film *film, int ms, Error *error)
     return finish_work(film, error);
 }
 
-bool film_skip_to_end(Film *film, Error *error)
+bool film_pause_at(Film *film, uint64_t step, Error *error)
 {
-    playback_finish(&film->playback);
+    Playback *playback = &film->playback;
+
+    if (step < playback->total) {
+        playback->paused = true;
+        playback_seek(playback, step);
+    } else {
+        playback_finish(playback);
+    }
     return finish_work(film, error);
 }
 

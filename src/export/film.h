@@ -18,7 +18,7 @@ void film_close(Film *film);
 
 /* These fail only for want of memory. */
 bool film_advance(Film *film, int ms, Error *error);
-bool film_skip_to_end(Film *film, Error *error);
+bool film_pause_at(Film *film, uint64_t step, Error *error); /* past the end means the end */
 
 bool film_is_over(const Film *film);
 Scene film_scene(const Film *film);

@@ -9,7 +9,9 @@ typedef struct {
     const char *path; /* NULL or "-" for standard output */
     const char *type; /* NULL to go by the path's ending; text if there is no path */
     bool search;      /* draw the search and its path too */
-    int cell;         /* pixels along a cell's side; 0 to choose by the level's size */
+    bool has_step;    /* draw it not at its end, but as it stands after `step` expansions */
+    uint64_t step;
+    int cell; /* pixels along a cell's side; 0 to choose by the level's size */
     ThemeId theme;
     const char *command; /* that generated the level; NULL to look for it in the level's comments */
     Progress progress;   /* told how far an animation or a sheet is; may be left zero */

@@ -127,8 +127,7 @@ static bool write_drawing(const ExportJob *job, const Scene *scene)
 bool export_write_text(const ExportJob *job)
 {
     Film film;
-    bool written = film_open(&film, job->level, job->options->search, job->error) &&
-                   film_skip_to_end(&film, job->error);
+    bool written = export_open_still(job, &film);
 
     if (written) {
         Scene scene = film_scene(&film);

@@ -2,6 +2,7 @@
 #ifndef KARST_EXPORT_WRITERS_H
 #define KARST_EXPORT_WRITERS_H
 
+#include "export/film.h"
 #include "export/options.h"
 #include "world/level.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     const Level *level;
     const ExportOptions *options;
     const char *path;    /* NULL for standard output */
+    bool diagram;        /* the picture has numbers, a caption and a legend */
     int cell;            /* pixels along a cell's side, in a picture */
     const char *command; /* that generated the level, or NULL if none is known */
     Text *out;
@@ -26,6 +28,15 @@ static inline bool export_report(const ExportOptions *options, uint64_t done, ui
            error_set(error, "the export was stopped");
 }
 
+/* Opens a film at the moment that a still picture shows. Call film_close even if this fails. */
+static inline bool export_open_still(const ExportJob *job, Film *film)
+{
+    const ExportOptions *options = job->options;
+
+    return film_open(film, job->level, options->search, job->error) &&
+           film_pause_at(film, options->has_step ? options->step : UINT64_MAX, job->error);
+}
+
 /* Each appends to job->out, and leaves the caller to check whether that ran out of memory. */
 
 /* data.c */
@@ -36,6 +47,7 @@ bool export_write_native(const ExportJob *job);
 
 /* images.c */
 bool export_write_png(const ExportJob *job);
+bool export_write_svg(const ExportJob *job);
 bool export_write_gif(const ExportJob *job);
 
 /* tmj.c */

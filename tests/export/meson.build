@@ -1,4 +1,4 @@
-foreach name : ['data', 'pictures', 'read_back']
+foreach name : ['data', 'pictures', 'read_back', 'svg']
   test(
     'export ' + name,
     executable(

@@ -145,8 +145,8 @@ static void a_refusal_says_why_and_leaves_the_old_file(void **state)
     assert_export_refused(&level, (ExportOptions){.path = path_in(*state, "old.csv", path)},
                           "csv cannot hold a graph");
     assert_export_refused(&level, (ExportOptions){.type = "level", .search = true}, "--search");
-    assert_export_refused(&level, (ExportOptions){.type = "svg"}, "png, gif, json");
-    assert_export_refused(&level, (ExportOptions){.path = path_in(*state, "a.svg", path)},
+    assert_export_refused(&level, (ExportOptions){.type = "pdf"}, "png, svg, gif, json");
+    assert_export_refused(&level, (ExportOptions){.path = path_in(*state, "a.pdf", path)},
                           "--type");
     assert_export_refused(&level, (ExportOptions){.path = path_in(*state, "no/a.txt", path)},
                           "no/a.txt");

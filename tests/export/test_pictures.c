@@ -160,7 +160,6 @@ static void the_path_is_drawn_only_with_the_search(void **state)
     }
 }
 
-/* The picture is too small for labels, so only the arrowhead has the colour of text. */
 static void an_arrowhead_points_at_the_end_of_its_edge(void **state)
 {
     Level level;
@@ -168,26 +167,72 @@ static void an_arrowhead_points_at_the_end_of_its_edge(void **state)
     Rect arrowhead = {0};
 
     (void)state;
-    must_read("karst 2\ngraph\nnode Left 0 0\nnode Right 9 0\narc Left Right 9\n"
-              "start Left\ngoal Right\n",
-              &level);
+    must_read("karst 2\ngraph\nnode A 0 0\nnode B 9 0\narc A B 9\nstart A\ngoal B\n", &level);
     theme_init(&theme, THEME_DARK, DEPTH_DIRECT);
 
-    Image image = picture_of(&level, (ExportOptions){.cell = 4});
-    for (int y = 0; y < image.height; y++) {
-        for (int x = 0; x < image.width; x++) {
+    /* Away from the caption, the legend and the cost, only the arrowhead has the colour of text. */
+    Image image = picture_of(&level, (ExportOptions){0});
+    for (int y = image.height / 3; y < image.height * 2 / 3; y++) {
+        for (int x = image.width * 2 / 3; x < image.width; x++) {
             if (colour_at(image, x, y) == theme.roles[ROLE_TEXT])
                 arrowhead = rect_union(arrowhead, (Rect){x, y, 1, 1});
         }
     }
-    assert_in_range(arrowhead.x, image.width * 2 / 3, image.width);
 
-    /* Its tip is on the edge at the right, and its barbs trail to the left. */
-    assert_true(arrowhead.height > 1);
-    assert_int_equal(colour_at(image, arrowhead.x + arrowhead.width - 1, image.height / 2),
-                     theme.roles[ROLE_TEXT]);
-    assert_int_equal(colour_at(image, arrowhead.x, arrowhead.y), theme.roles[ROLE_TEXT]);
+    /* Its tip is at the right, and its barbs trail to the left. */
+    assert_in_range(arrowhead.width, 10, 40);
+    assert_int_equal(
+        colour_at(image, arrowhead.x + arrowhead.width - 2, arrowhead.y + arrowhead.height / 2),
+        theme.roles[ROLE_TEXT]);
+    assert_int_not_equal(colour_at(image, arrowhead.x + 2, arrowhead.y + arrowhead.height / 2),
+                         theme.roles[ROLE_TEXT]);
     free(image.bytes);
+    level_free(&level);
+}
+
+static void a_small_grid_is_a_diagram_only_when_numbers_are_wanted(void **state)
+{
+    static const struct {
+        ExportOptions options;
+        bool bare;
+    } cases[] = {
+        {{.cell = 0}, true},
+        {{.cell = 39, .search = true}, true},
+        {{.cell = 60, .command = "karst generate"}, true},
+        {{.search = true, .command = "karst generate"}, true},
+        {{.cell = 40}, false},
+        {{.search = true}, false},
+        {{.cell = 60, .search = true, .command = "karst generate"}, false},
+    };
+    Level level;
+
+    (void)state;
+    must_read("S...\n.##.\n...G\n", &level);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Image image = picture_of(&level, cases[i].options);
+
+        assert_int_equal(count_colour(image, THEME_DARK, ROLE_CARD) == 0, cases[i].bare);
+        assert_int_equal(3 * image.width == 4 * image.height, cases[i].bare);
+        free(image.bytes);
+    }
+    level_free(&level);
+
+    must_read("S.\n..\n..\n..\n..\n..\n..\n.G\n", &level);
+    assert_export_refused(&level, (ExportOptions){.type = "png", .cell = 1024, .search = true},
+                          "with its caption: use --cell");
+    level_free(&level);
+}
+
+static void pixels_say_when_they_cannot_spell_a_name(void **state)
+{
+    Level level;
+
+    (void)state;
+    must_read("karst 2\ngraph\nnode Iași\nnode B\nedge Iași B 9\nstart Iași\ngoal B\n", &level);
+
+    Text file = must_export(&level, (ExportOptions){.type = "png", .cell = 4},
+                            "png has only plain Latin letters: svg can show any name");
+    text_free(&file);
     level_free(&level);
 }
 
@@ -372,6 +417,8 @@ int main(void)
         cmocka_unit_test(a_png_shows_each_cell_in_the_themes_colours),
         cmocka_unit_test(the_path_is_drawn_only_with_the_search),
         cmocka_unit_test(an_arrowhead_points_at_the_end_of_its_edge),
+        cmocka_unit_test(a_small_grid_is_a_diagram_only_when_numbers_are_wanted),
+        cmocka_unit_test(pixels_say_when_they_cannot_spell_a_name),
         cmocka_unit_test(the_mono_theme_has_only_greys),
         cmocka_unit_test(a_picture_too_large_is_refused_before_the_level_exists),
         SCRATCH_TEST(a_tiled_map_comes_with_its_tileset),

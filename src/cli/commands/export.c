@@ -74,7 +74,9 @@ ExitStatus export_command(const Arguments *arguments, Error *error)
     ExportOptions options = {
         .path = arguments->given[OPTION_OUTPUT],
         .type = arguments->given[OPTION_TYPE],
-        .search = arguments->given[OPTION_SEARCH],
+        .search = arguments->given[OPTION_SEARCH] || arguments->given[OPTION_STEP],
+        .has_step = arguments->given[OPTION_STEP],
+        .step = (uint64_t)arguments->numbers[OPTION_STEP],
         .cell = arguments->numbers[OPTION_CELL],
         .theme = (ThemeId)arguments->numbers[OPTION_THEME],
         .terminal = isatty(STDOUT_FILENO),

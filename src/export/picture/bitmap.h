@@ -1,4 +1,4 @@
-/* Pixels in memory, and the few shapes that a picture of a level is made of. */
+/* Pixels in memory. */
 #ifndef KARST_EXPORT_PICTURE_BITMAP_H
 #define KARST_EXPORT_PICTURE_BITMAP_H
 
@@ -20,9 +20,8 @@ typedef struct {
 bool bitmap_init(Bitmap *bitmap, int width, int height, Error *error);
 void bitmap_free(Bitmap *bitmap);
 
+Pixel bitmap_pixel_of(const Bitmap *bitmap, Colour colour);
 void bitmap_fill(Bitmap *bitmap, Rect area, Colour colour);
-void bitmap_disc(Bitmap *bitmap, Point centre, int radius, Colour colour);
-void bitmap_line(Bitmap *bitmap, Point from, Point to, int radius, Colour colour);
 
 static inline Pixel *bitmap_row(const Bitmap *bitmap, int y)
 {

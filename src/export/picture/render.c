@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "export/picture/font.h"
-#include "export/picture/render_graph.h"
 #include "view/map/map.h"
 #include "view/map/overlay.h"
 
@@ -128,7 +127,7 @@ static Pane band_pane(Render *render, const Scene *scene, Camera *camera)
     return (Pane){&render->theme, &render->band, area, camera, &render->backdrop};
 }
 
-static bool draw_grid(Render *render, const Scene *scene, Error *error)
+bool render_scene(Render *render, const Scene *scene, Error *error)
 {
     Camera camera;
     Pane pane = band_pane(render, scene, &camera);
@@ -141,14 +140,6 @@ static bool draw_grid(Render *render, const Scene *scene, Error *error)
         enlarge_band(render, &camera);
     }
     draw_markers(render, scene->level);
-    return true;
-}
-
-bool render_scene(Render *render, const Scene *scene, Error *error)
-{
-    if (world_has_cells(scene_world(scene)))
-        return draw_grid(render, scene, error);
-    render_graph(&render->bitmap, &render->theme, scene);
     return true;
 }
 

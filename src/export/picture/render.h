@@ -1,4 +1,4 @@
-/* Draws a scene in pixels, in the colours that it has on the screen. */
+/* Draws a scene on a grid in pixels, in the colours that it has on the screen. */
 #ifndef KARST_EXPORT_PICTURE_RENDER_H
 #define KARST_EXPORT_PICTURE_RENDER_H
 
