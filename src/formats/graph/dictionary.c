@@ -271,8 +271,9 @@ static void read_statement(DictionaryReader *reader)
     bool is_assignment = word_is_one_of(reader->token.span, "=");
     if (!take(reader, TOKEN_SYMBOL, ":=-")) {
         read_other_text(reader, text);
-    } else if (!is_assignment && word_is_one_of(reader->token.span, "set") &&
-               *reader->lexer.at == '(') {
+        return;
+    }
+    if (!is_assignment && word_is_one_of(reader->token.span, "set") && *reader->lexer.at == '(') {
         advance(reader); /* Python writes `set(['B', 'C'])`, or `set()` */
         if (*reader->lexer.at == '[')
             advance(reader);

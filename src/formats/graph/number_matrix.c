@@ -13,11 +13,11 @@ enum { EDGE_COLUMNS = 3 }; /* two nodes and a cost */
 
 typedef struct {
     GraphFile file;
-    ARRAY_OF(const GraphRow *) rows; /* of the matrix; one row may hold it all */
-    size_t width;                    /* of those rows, in cells */
-    bool is_tight;                   /* each row is one run of digits, as in 0110 */
-    size_t size;                     /* in nodes */
-    bool has_labels;                 /* each row begins with the number of its node */
+    ARRAY_OF(GraphRow) rows; /* of the matrix; one row may hold it all */
+    size_t width;            /* of those rows, in cells */
+    bool is_tight;           /* each row is one run of digits, as in 0110 */
+    size_t size;             /* in nodes */
+    bool has_labels;         /* each row begins with the number of its node */
     int first_node;
     size_t skipped;
 } NumberMatrix;
@@ -65,10 +65,10 @@ static bool is_heading(const GraphRow *row, size_t size)
 
 static bool rows_are_labelled(const NumberMatrix *matrix)
 {
-    int64_t first = matrix->rows.items[0]->fields[0].value;
+    int64_t first = matrix->rows.items[0].fields[0].value;
 
     for (size_t i = 0; i < matrix->rows.count; i++) {
-        if (matrix->rows.items[i]->fields[0].value != first + (int64_t)i * GRAPH_UNIT)
+        if (matrix->rows.items[i].fields[0].value != first + (int64_t)i * GRAPH_UNIT)
             return false;
     }
     return !matrix->is_tight && (first == 0 || first == GRAPH_UNIT);
@@ -80,19 +80,19 @@ static void measure(NumberMatrix *matrix)
     size_t side = (size_t)sqrt((double)matrix->width);
     size_t rows = matrix->rows.count;
 
-    if (rows == matrix->width + 1 && is_heading(matrix->rows.items[0], matrix->width)) {
-        matrix->first_node = (int)(matrix->rows.items[0]->fields[0].value / GRAPH_UNIT) > 0;
+    if (rows == matrix->width + 1 && is_heading(matrix->rows.items, matrix->width)) {
+        matrix->first_node = (int)(matrix->rows.items[0].fields[0].value / GRAPH_UNIT) > 0;
         memmove(matrix->rows.items, matrix->rows.items + 1,
-                --matrix->rows.count * sizeof(GraphRow *));
+                --matrix->rows.count * sizeof(GraphRow));
         matrix->size = matrix->width;
     } else if (rows == matrix->width) {
         matrix->size = rows;
     } else if (rows == matrix->width - 1 && rows > 2 && rows_are_labelled(matrix)) {
         matrix->has_labels = true;
-        matrix->first_node = matrix->rows.items[0]->fields[0].value > 0;
+        matrix->first_node = matrix->rows.items[0].fields[0].value > 0;
         matrix->size = rows;
     } else if (rows == 1 && side * side == matrix->width &&
-               strpbrk(matrix->rows.items[0]->text, OPENERS)) {
+               strpbrk(matrix->rows.items[0].text, OPENERS)) {
         matrix->size = side;
     }
 }
@@ -100,15 +100,15 @@ static void measure(NumberMatrix *matrix)
 /* Around the matrix may be titles, its size and a heading. Anything with more numbers is a row. */
 static bool check_other_rows(NumberMatrix *matrix)
 {
-    const GraphRow *first = matrix->rows.items[0],
-                   *last = matrix->rows.items[matrix->rows.count - 1];
+    const char *first = matrix->rows.items[0].text;
+    const char *last = matrix->rows.items[matrix->rows.count - 1].text;
 
     for (const GraphRow *row = matrix->file.rows.items; row < rows_end(&matrix->file); row++) {
-        if (!row_width(row) || (row >= first && count_cells(matrix, row) == matrix->width))
+        if (!row_width(row) || (row->text >= first && count_cells(matrix, row) == matrix->width))
             continue;
 
-        bool is_outside = row < first || row > last;
-        bool heads_matrix = row < first && matrix->size > 0 && is_heading(row, matrix->size);
+        bool is_outside = row->text < first || row->text > last;
+        bool heads_matrix = row->text < first && matrix->size > 0 && is_heading(row, matrix->size);
         if (!heads_matrix && (!is_outside || row_count_numbers(row) > 2))
             return source_fail(matrix->file.source, row->text,
                                "expected %zu numbers, as in the other rows; write 0 for no edge",
@@ -135,7 +135,7 @@ static bool find_matrix(NumberMatrix *matrix)
     if (matrix->width < 2)
         return source_fail(source, NULL, "has no adjacency matrix; expected a square of numbers");
     for (const GraphRow *row = matrix->file.rows.items; row < rows_end(&matrix->file); row++) {
-        if (count_cells(matrix, row) == matrix->width && !ARRAY_PUSH(&matrix->rows, row))
+        if (count_cells(matrix, row) == matrix->width && !ARRAY_PUSH(&matrix->rows, *row))
             return error_memory(source->error);
     }
     measure(matrix);
@@ -149,9 +149,9 @@ static bool find_matrix(NumberMatrix *matrix)
 static GraphField cell_at(const NumberMatrix *matrix, size_t from, size_t to)
 {
     if (matrix->rows.count == 1)
-        return matrix->rows.items[0]->fields[from * matrix->size + to];
+        return matrix->rows.items[0].fields[from * matrix->size + to];
 
-    const GraphRow *row = matrix->rows.items[from];
+    const GraphRow *row = &matrix->rows.items[from];
     if (!matrix->is_tight)
         return row->fields[to + matrix->has_labels];
     return (GraphField){row->text + to, (int64_t)(row->text[to] - '0') * GRAPH_UNIT, .length = 1};
