@@ -40,6 +40,7 @@ typedef struct {
     bool shows_search;       /* so a setting that the search cannot use is refused */
     bool unattended;         /* nobody is there to answer a question at the start */
     bool keeps_mode;         /* the next level opens in this mode too, and not in play */
+    bool has_stand_in; /* the open level is never shown, so a next cave must not take after it */
 
     /* Asks for the level to start karst with. By default that is the one on the command line. */
     bool (*first_level)(Session *, Error *);

@@ -45,7 +45,8 @@ uint64_t session_fresh_seed(Session *session)
 Request session_cave_request(const Session *session, uint64_t seed, Mode mode)
 {
     const Launch *launch = session->launch;
-    bool from_cave = session->visits.count && session_is_generated(session);
+    bool from_cave =
+        session->visits.count && session_is_generated(session) && !session->ops->has_stand_in;
     Request request = from_cave ? session->document.request : launch->request;
     int largest = launch->kiosk ? KIOSK_MAX_SIDE : GRID_MAX_SIDE;
 

@@ -149,15 +149,11 @@ static void go_on_from_end(Descend *descend, Session *session, Action action)
         descend->shows_story = true;
 }
 
-/* Play goes on in a cave of the usual size, not in the one that stood in for the descent. */
+/* Play goes on in a new cave, not in the one that stood in for the descent. */
 static void leave_for_play(Session *session)
 {
     Request request = session_cave_request(session, session_fresh_seed(session), MODE_PLAY);
 
-    if (!session->launch->fit) {
-        request.recipe.width = session->launch->request.recipe.width;
-        request.recipe.height = session->launch->request.recipe.height;
-    }
     session_ask_level(session, &request, MODE_PLAY, &session->notice.text);
 }
 
@@ -235,6 +231,7 @@ static void exit_message(const Session *session, Text *line)
 
 const ModeOps descend_mode = {
     .state_size = sizeof(Descend),
+    .has_stand_in = true,
     .first_level = first_level,
     .select = select_mode,
     .enter = enter,

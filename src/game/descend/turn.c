@@ -195,22 +195,28 @@ static void advance(Descend *descend, Session *session, bool may_wait)
     }
 }
 
-/* The arrow that was being held down when the water came does not wipe the picture away. */
-static void drain(Descend *descend, bool repeats_arrow)
+/* A player who waded in for a pearl or the way down is standing on it, and now gets it. */
+static void drain(Descend *descend, Session *session)
 {
-    if (repeats_arrow)
-        return;
+    const Hunt *hunt = &descend->descent.here.hunt;
+
     descent_drain(&descend->descent);
     report(descend, NEWS_DRAINED, NO_NODE);
     look_ahead(descend);
+    if (hunt->player == hunt->way_down || hunt_has_pearl_at(hunt, hunt->player))
+        make_move(descend, session, DESCENT_WAIT);
 }
 
 void turn_take(Descend *descend, Session *session, Action action)
 {
     int arrow = action.kind == ACT_MOVE || action.kind == ACT_RUN ? action.value : -1;
+    bool found = descend->descent.here.hunt.state == HUNT_FOUND;
 
-    if (descend->descent.here.hunt.state == HUNT_FOUND)
-        drain(descend, arrow >= 0 && arrow == descend->last_arrow);
+    /* The arrow that was being held down when the water came must not wipe the picture away. */
+    if (found && arrow >= 0 && arrow == descend->last_arrow)
+        return;
+    if (found)
+        drain(descend, session);
     else if (action.kind == ACT_MOVE && arrow >= STRAIGHTS)
         step_diagonally(descend, session, arrow);
     else if (action.kind == ACT_MOVE)
