@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "game/descend/turn.h"
-#include "game/mode_list.h"
 
 enum { FRAME_MS = 60, BOARD_RETRY_MS = 500 };
 
@@ -157,18 +156,18 @@ static void leave_for_play(Session *session)
     session_ask_level(session, &request, MODE_PLAY, &session->notice.text);
 }
 
-/* A descent that is saved can be left for another mode, and taken up later. */
+/* A descent that is saved can be left, and taken up later. */
 static const char *warning(const Session *session, Action action)
 {
     const Descend *descend = descend_state(session);
-    bool leaves = (action.kind == ACT_MODE && action.value != MODE_DESCEND) ||
-                  (action.kind == ACT_DIALOG && action.value == DIALOG_LEVELS);
 
     if (!descend->descent.moves.count || descent_is_over(&descend->descent))
         return NULL;
     if (action.kind == ACT_NEXT_LEVEL)
         return "Give up this descent, and start a new one?";
-    return leaves && !saved_game_is_kept(&descend->saved.game) ? "Give up this descent?" : NULL;
+    return action.kind == ACT_CANCEL && !saved_game_is_kept(&descend->saved.game)
+               ? "Give up this descent?"
+               : NULL;
 }
 
 static bool act(Session *session, Action action)
@@ -184,11 +183,9 @@ static bool act(Session *session, Action action)
     else if (action.kind == ACT_REPLAY && descent_is_over(&descend->descent))
         ask_to_play_again(session);
     else if (action.kind == ACT_CANCEL)
-        dialog_open(&session->dialog, DIALOG_MODES, &mode_list, session, &session->notice.text);
-    else if (action.kind == ACT_MODE && action.value == MODE_PLAY)
         leave_for_play(session);
     else
-        return action.kind == ACT_MODE && action.value == MODE_DESCEND;
+        return false;
     saved_descent_update(&descend->saved, session, &descend->descent);
     return true;
 }

@@ -34,18 +34,18 @@ static const Binding descend_keys[] = {
     {0}};
 
 static const KeyHint hunted[] = {
-    {ACT_CANCEL, 0, "modes", true},
+    {ACT_CANCEL, 0, "leave", true},
     {ACT_MOVE, EAST, "move", true},
     {DESCEND_WAIT, 0, "wait", false},
     {DESCEND_LURE, 0, "lure", false},
     {ACT_RUN, EAST, "run", true},
     {0}};
 static const KeyHint found[] = {
-    {ACT_CANCEL, 0, "modes", true},
+    {ACT_CANCEL, 0, "leave", true},
     {ACT_ADVANCE, 0, "go on", false},
     {0}};
 static const KeyHint ended[] = {
-    {ACT_CANCEL, 0, "modes", true},
+    {ACT_CANCEL, 0, "leave", true},
     {ACT_ADVANCE, 0, "new descent", false},
     {ACT_REPLAY, 0, "this one again", false},
     {0}};
