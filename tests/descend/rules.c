@@ -238,6 +238,19 @@ static void neighbouring_seeds_share_no_cave(void **state)
     }
 }
 
+/* Wading into a flooded way down leaves the player standing on it when the water drains. */
+static void a_player_who_was_found_on_the_way_down_can_take_it(void **state)
+{
+    Hunt *hunt = make_depth(1, 1);
+
+    (void)state;
+    hunt->player = hunt->way_down;
+    assert_true(bot_can_escape(&depth.bot, hunt, 0, 1)); /* or no spring would ever do */
+    depth_move_springs(&depth);
+    hunt_step(hunt, hunt->player);
+    assert_int_equal(hunt->state, HUNT_ESCAPED);
+}
+
 static void three_findings_drown_a_player_who_only_waits(void **state)
 {
     (void)state;
@@ -286,6 +299,7 @@ int main(void)
         cmocka_unit_test(each_unit_of_cost_buys_the_pace_in_expansions),
         cmocka_unit_test(every_depth_is_fair_and_so_is_every_new_spring),
         cmocka_unit_test(neighbouring_seeds_share_no_cave),
+        cmocka_unit_test(a_player_who_was_found_on_the_way_down_can_take_it),
         cmocka_unit_test(three_findings_drown_a_player_who_only_waits),
         cmocka_unit_test(pearls_buy_lives_and_the_moves_replay_the_game),
     };

@@ -121,7 +121,11 @@ bool bot_can_escape(Bot *bot, const Hunt *hunt, int pearls, int delay)
     for (int turn = 0; turn < delay && bot->trials[0].state == HUNT_ON; turn++)
         hunt_step(&bot->trials[0], hunt->player);
 
-    for (int n = bot->trials[0].state == HUNT_ON ? 0 : -1; n >= 0;) {
+    /* A player who was found on the way down itself goes down by waiting. */
+    if (bot->trials[0].state != HUNT_ON)
+        return bot->trials[0].state == HUNT_ESCAPED;
+
+    for (int n = 0; n >= 0;) {
         Hunt *here = &bot->trials[n];
 
         if (here->pearls_taken - hunt->pearls_taken >= pearls) {
