@@ -300,6 +300,26 @@ static void a_run_ends_at_the_limit(void **state)
     fixture_close(session);
 }
 
+/* One key can make many steps, and the board could not store those past the limit. */
+static void running_cannot_cross_the_limit(void **state)
+{
+    (void)state;
+    quit(racer_finish("first", 0));
+
+    /* The secret fixes the cave, so that some direction has room for a run. */
+    sqlite3_close(meddle("UPDATE board SET secret = zeroblob(16)"));
+    for (int way = EAST; way < STRAIGHTS; way++) {
+        char name[] = {(char)('a' + way), '\0'};
+        Session *session = fixture_open(racer_launch(name));
+
+        while (fixture_player(session)->trail.count < RUN_MAX_STEPS - 2)
+            pace(session);
+        fixture_act(session, ACT_RUN, way);
+        assert_in_range(fixture_player(session)->trail.count, 0, RUN_MAX_STEPS);
+        quit(session);
+    }
+}
+
 static void the_best_runs_replay_beside_the_player_s(void **state)
 {
     static const char *const names[] = {"best", "second", "third", "fourth"};
@@ -338,6 +358,7 @@ int main(void)
         RACE_TEST(without_its_secret_a_race_is_practice),
         RACE_TEST(a_board_that_goes_away_costs_only_the_result),
         RACE_TEST(a_run_ends_at_the_limit),
+        RACE_TEST(running_cannot_cross_the_limit),
         RACE_TEST(the_best_runs_replay_beside_the_player_s),
     };
 

@@ -204,6 +204,7 @@ static void start_or_resume(Session *session)
     Explore *explore = &race->explore;
     bool sound = entry_open_game(&race->entry, &explore->saved.game, &session->notice.text);
 
+    explore->walk.player.most_steps = RUN_MAX_STEPS;
     saved_walk_resume(&explore->saved, sound, &explore->walk.player, &session->notice);
     if (saved_walk_has_mark(&explore->saved, MARK_GAVE_UP))
         explore_act(explore, session, (Action){EXPLORE_GIVE_UP, 0, NO_NODE});

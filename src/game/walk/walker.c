@@ -206,6 +206,8 @@ bool walker_step(Walker *walker, Node to)
     size_t steps = walker->trail.count;
     Cost added;
 
+    if (walker->most_steps && steps >= walker->most_steps)
+        return false;
     if (!ARRAY_RESERVE(&walker->trail, steps + 1) || !ARRAY_RESERVE(&walker->pairings, steps + 1) ||
         !pairing_step(&walker->pairing, walker->world, walker->at, to, &added))
         return false;

@@ -32,8 +32,9 @@ typedef struct {
     Fog *fog; /* NULL in the light */
     Node at;
     Goals goals;
-    Path trail; /* where it has been, in order, not counting `at` */
-    Cost cost;  /* with straight steps paired into diagonals */
+    size_t most_steps; /* that it may take, or 0 for no limit */
+    Path trail;        /* where it has been, in order, not counting `at` */
+    Cost cost;         /* with straight steps paired into diagonals */
     Pairing pairing;
     ARRAY_OF(Pairing) pairings; /* as it was at each node of the trail, for undoing */
     bool guided;                /* whether `route` is being kept up to date */
@@ -51,7 +52,7 @@ void walker_free(Walker *walker);
  */
 void walker_guide(Walker *walker, const Path *path, Cost cost);
 
-bool walker_step(Walker *walker, Node to); /* false if there is no such move */
+bool walker_step(Walker *walker, Node to); /* false if it cannot make that move */
 bool walker_undo(Walker *walker);          /* false at the start */
 void walker_work(Walker *walker, uint64_t budget);
 
