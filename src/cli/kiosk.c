@@ -32,12 +32,13 @@ static bool is_plain(const char *word)
     return true;
 }
 
+/* Play, watch or explore: the modes that can go with any place. */
 static const Command *find_mode(const char *word)
 {
     const Command *command = command_find(word);
 
-    return command && command_takes(command, OPTION_KIOSK) && !command->needs_board ? command
-                                                                                    : NULL;
+    return command && command_takes(command, OPTION_KIOSK) && !command->newer_than_1_0 ? command
+                                                                                       : NULL;
 }
 
 /*
@@ -49,7 +50,7 @@ static bool is_place(const char *word)
     const Command *command = command_find(word);
 
     return is_plain(word) && strcmp(word, "help") != 0 &&
-           (!command || (command->newer_than_1_0 && !find_mode(word) &&
+           (!command || (command->newer_than_1_0 &&
                          !(command->needs_board && host.arguments.given[OPTION_BOARD])));
 }
 
@@ -95,30 +96,44 @@ static bool take_size_or_style(Arguments *arguments, const char *word, Error *er
  */
 static bool take_descent(Arguments *arguments, const char *word, Error *error)
 {
-    bool is_daily = word && strcmp(word, "daily") == 0;
-
-    if (arguments->given[OPTION_BOARD] && !is_daily &&
-        !(word && entry_name_looks_like_a_seed(word))) {
+    if (word && strcmp(word, "daily") == 0)
+        return take_place(arguments, word, error);
+    if (arguments->given[OPTION_BOARD] && !(word && entry_name_looks_like_a_seed(word))) {
         arguments->request.level = NULL;
         arguments->given[OPTION_SEED] = arguments->given[OPTION_DAILY] = NULL;
         arguments->given[OPTION_NAME] = word;
         return !word || run_check_name(word, error);
     }
-    if (!word || is_daily)
+    if (!word)
         return true;
     arguments->request.level = NULL;
+    arguments->given[OPTION_DAILY] = NULL;
     arguments->given[OPTION_SEED] = "";
-    return request_parse_seed(&arguments->request, word, error);
+    return is_plain(word) && request_parse_seed(&arguments->request, word, error);
+}
+
+/* In version 1.1 `descend` was a seed, and beside a mode or a size it still is. */
+static bool asks_for_descent(const char *word, const char *other)
+{
+    return word && strcmp(word, "descend") == 0 &&
+           !(other &&
+             (find_mode(other) || recipe_parse(&(Recipe){0}, RECIPE_SIZE, other, &(Error){0})));
 }
 
 /* At most one mode and one place, in either order. A size and a style may follow a seed. */
-static bool take_game(Arguments *arguments, const char *word, Error *error)
+static bool take_game(Arguments *arguments, const char *const *words, Error *error)
 {
     const Command *mode = NULL;
     const char *place = NULL;
     bool taken = true;
 
-    for (; word && taken; word = strtok(NULL, " ")) {
+    for (int i = 0; i < 2 && !words[2]; i++) {
+        if (asks_for_descent(words[i], words[1 - i])) {
+            arguments->command = command_find(words[i]);
+            return take_descent(arguments, words[1 - i], error);
+        }
+    }
+    for (const char *word; taken && (word = *words); words++) {
         if (!mode && find_mode(word)) {
             mode = find_mode(word);
         } else if (!place) {
@@ -137,9 +152,10 @@ static bool take_game(Arguments *arguments, const char *word, Error *error)
 }
 
 /* `race` may be followed by a name, and `board` by --json. */
-static bool take_board_command(Arguments *arguments, const Command *command, Error *error)
+static bool take_board_command(Arguments *arguments, const Command *command,
+                               const char *const *words, Error *error)
 {
-    const char *word = strtok(NULL, " ");
+    const char *word = words[1];
     bool named = command_takes(command, OPTION_NAME);
 
     if (!board_is_supported(error))
@@ -148,7 +164,7 @@ static bool take_board_command(Arguments *arguments, const Command *command, Err
     if (!word)
         return true;
     arguments->given[named ? OPTION_NAME : OPTION_JSON] = word;
-    if (strtok(NULL, " ") || (!named && strcmp(word, "--json") != 0))
+    if (words[2] || (!named && strcmp(word, "--json") != 0))
         return error_set(error, "this kiosk takes only a name after race, and --json after board");
     return !named || run_check_name(word, error);
 }
@@ -158,12 +174,14 @@ static bool take_guest_command(Arguments *arguments, const char *text, Error *er
     const char *board = arguments->given[OPTION_BOARD];
 
     if (snprintf(host.words, sizeof host.words, "%s", text) < (int)sizeof host.words) {
-        const char *first = strtok(host.words, " ");
-        const Command *command = first && board ? command_find(first) : NULL;
+        const char *words[GUEST_COMMAND_SIZE] = {strtok(host.words, " ")};
+        const Command *command = words[0] && board ? command_find(words[0]) : NULL;
 
+        for (int i = 0; words[i]; i++)
+            words[i + 1] = strtok(NULL, " ");
         if (command && command->needs_board)
-            return take_board_command(arguments, command, error);
-        if (take_game(arguments, first, error))
+            return take_board_command(arguments, command, words, error);
+        if (take_game(arguments, words, error))
             return true;
     }
     return error_set(
@@ -249,7 +267,7 @@ void kiosk_describe(const Request *request, Text *words)
         text_puts(words, request->level);
         return;
     }
-    if (seed && is_seed(seed))
+    if (seed && is_seed(seed) && !asks_for_descent(seed, NULL))
         text_puts(words, seed);
     else
         text_printf(words, "%" PRIu64, recipe->seed);
