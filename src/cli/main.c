@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "cli/command_table.h"
+#include "cli/commands/commands.h"
 #include "cli/help.h"
 #include "cli/kiosk.h"
 #include "cli/parse.h"
@@ -26,6 +28,10 @@ static ExitStatus run(int argc, char **argv, Error *error)
         (arguments.given[OPTION_KIOSK] && !kiosk_admit(&arguments, error)))
         return STATUS_REFUSED;
     seed_choose(&arguments);
+
+    /* This comes first, since a closed pipe may end a command that has printed half a cave. */
+    if (arguments.command->run != play_command && command_takes(arguments.command, OPTION_SEED))
+        play_note_cave_printed(&arguments);
     return arguments.command->run(&arguments, error);
 }
 

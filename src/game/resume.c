@@ -58,47 +58,57 @@ bool resume_latest_cave(Session *session, const char *kind, Request *request)
 }
 
 /* Its seed is a date. Today's is known even when it is given as the number that the date makes. */
+static bool is_daily_cave(const Launch *launch, const Request *request)
+{
+    const char *words = request_seed_text(request);
+
+    return (words && fnmatch("[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]", words, 0) == 0) ||
+           (launch->clock &&
+            request->recipe.seed == random_seed_from_text(date_at(launch->clock()).text));
+}
+
 bool resume_is_daily_cave(const Session *session)
 {
-    const Request *request = &session->document.request;
-    const char *words = request_seed_text(request);
-    int64_t (*clock)(void) = session->launch->clock;
-
     return session_is_generated(session) &&
-           ((words && fnmatch("[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]", words, 0) == 0) ||
-            (clock && request->recipe.seed == random_seed_from_text(date_at(clock()).text)));
+           is_daily_cave(session->launch, &session->document.request);
 }
 
 /* The note is a saved game with no moves, filed under the cave whatever its ends and rules. */
-static void open_note(const Session *session, SavedGame *note)
+static SavedGame open_note(const Launch *launch, const Request *request)
 {
-    const Request *request = &session->document.request;
+    GameShelf shelf = {.kind = "seen", .state_dir = launch->state_dir};
     GameOrigin origin = origin_of(request, true);
+    SavedGame note;
     Text cave = {0};
 
-    *note = (SavedGame){0};
     recipe_describe(&request->recipe, &cave);
-    if (resume_is_daily_cave(session))
-        saved_game_open(note, resume_own_shelf(session, "seen"),
-                        random_hash(0, cave.items, cave.count), &origin, &(Error){0});
+    saved_game_open(&note, shelf, random_hash(0, cave.items, cave.count), &origin, &(Error){0});
     text_free(&cave);
+    return note;
 }
 
-void resume_note_cave_seen(const Session *session)
+void resume_note_request_seen(const Launch *launch, const Request *request)
 {
-    SavedGame note;
+    if (request->level || !is_daily_cave(launch, request))
+        return;
 
-    open_note(session, &note);
+    SavedGame note = open_note(launch, request);
     saved_game_add(&note, "", &(Error){0});
     saved_game_close(&note);
 }
 
+void resume_note_cave_seen(const Session *session)
+{
+    if (session_is_generated(session))
+        resume_note_request_seen(session->launch, &session->document.request);
+}
+
 bool resume_cave_was_seen(const Session *session)
 {
-    SavedGame note;
+    if (!resume_is_daily_cave(session))
+        return false;
 
-    open_note(session, &note);
-
+    SavedGame note = open_note(session->launch, &session->document.request);
     bool seen = saved_game_is_kept(&note);
     saved_game_close(&note);
     return seen;

@@ -26,6 +26,7 @@ bool resume_latest_cave(Session *session, const char *kind, Request *request);
  */
 bool resume_is_daily_cave(const Session *session);
 void resume_note_cave_seen(const Session *session);
+void resume_note_request_seen(const Launch *launch, const Request *request);
 bool resume_cave_was_seen(const Session *session);
 
 #endif

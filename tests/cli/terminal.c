@@ -1,6 +1,8 @@
 /* What the command line does differently at a terminal: how a game starts, and progress. */
 #include "shell.h"
 
+#include <stdio.h>
+
 #include "tui/emulator.h"
 
 /* Runs a shell command, types `keys` once `awaited` shows, and requires a clean end. */
@@ -99,6 +101,33 @@ static void scores_go_to_the_state_folder(void **state)
     shell_output("ls home/.local/state/karst/* && [ ! -e relative ]");
 }
 
+static void a_daily_cave_that_was_printed_is_not_explored_unaided(void **state)
+{
+    static const char *const printers[] = {"true", "karst solve", "karst export", "karst generate"};
+    static const char cave[] = "--seed 2030-01-31 --size 8x8 --style raw --threshold 0";
+    char command[256];
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(printers); i++) {
+        snprintf(command, sizeof command,
+                 "export XDG_STATE_HOME=$PWD/printed%zu; %s %s >/dev/null; "
+                 "karst explore %s --from 3,3 --to 4,3",
+                 i, printers[i], cave, cave);
+        play(command, "@", "lq", i ? "with help" : "unaided");
+    }
+}
+
+static void descend_is_still_a_guest_s_seed_beside_a_mode_or_a_size(void **state)
+{
+    (void)state;
+    play("SSH_ORIGINAL_COMMAND='descend' karst --kiosk", "depth 1", "q", " descend ");
+    play("SSH_ORIGINAL_COMMAND='42 descend' karst --kiosk", "depth 1", "q", " descend 42");
+    play("SSH_ORIGINAL_COMMAND='explore descend' karst --kiosk", "seed descend", "q", " explore ");
+    play("SSH_ORIGINAL_COMMAND='descend watch' karst --kiosk", "seed descend", "q", " watch ");
+    play("SSH_ORIGINAL_COMMAND='descend 50x30 maze' karst --kiosk", "seed descend", "q",
+         " 50x30 maze");
+}
+
 static void export_is_in_colour_on_a_terminal_unless_refused(void **state)
 {
     (void)state;
@@ -145,6 +174,8 @@ int main(void)
         cmocka_unit_test(a_kiosk_quotes_its_address),
         cmocka_unit_test(an_exported_level_keeps_its_control_characters_off_the_terminal),
         cmocka_unit_test(scores_go_to_the_state_folder),
+        cmocka_unit_test(a_daily_cave_that_was_printed_is_not_explored_unaided),
+        cmocka_unit_test(descend_is_still_a_guest_s_seed_beside_a_mode_or_a_size),
         cmocka_unit_test(export_is_in_colour_on_a_terminal_unless_refused),
         cmocka_unit_test(a_huge_cave_shows_progress),
         cmocka_unit_test(a_long_bench_shows_progress),

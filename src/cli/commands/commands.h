@@ -14,4 +14,7 @@ ExitStatus bench_command(const Arguments *arguments, Error *error);
 ExitStatus board_command(const Arguments *arguments, Error *error);
 ExitStatus levels_command(const Arguments *arguments, Error *error);
 
+/* Tells later games that a command has printed its cave, in case that is a daily one. */
+void play_note_cave_printed(const Arguments *arguments);
+
 #endif

@@ -9,6 +9,7 @@
 #include "cli/command_table.h"
 #include "cli/kiosk.h"
 #include "cli/seed.h"
+#include "game/resume.h"
 #include "tui/tui.h"
 
 enum { BLANK_WIDTH = 40, BLANK_HEIGHT = 20 };
@@ -105,4 +106,14 @@ ExitStatus play_command(const Arguments *arguments, Error *error)
     text_free(&exit_message);
     text_free(&state_dir);
     return played ? STATUS_DONE : STATUS_REFUSED;
+}
+
+void play_note_cave_printed(const Arguments *arguments)
+{
+    Text state_dir = {0};
+
+    find_state_dir(&state_dir);
+    resume_note_request_seen(&(Launch){.state_dir = state_dir.items, .clock = wall_clock},
+                             &arguments->request);
+    text_free(&state_dir);
 }
