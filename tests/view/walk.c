@@ -265,6 +265,26 @@ static void the_whole_walk_of_a_star_is_played_at_the_end(void **state)
     window_close(window);
 }
 
+static void a_first_result_is_called_a_record_only_if_a_star_did_not_win(void **state)
+{
+    static const struct {
+        const char *level, *keys, *verdict;
+    } walks[] = {{".S.G\n", "ll", "That is your record here."},
+                 {".S..G\n", "hllll", "That is your first result here."}};
+    Launch launch = fixture_launch(MODE_EXPLORE, "level", 0);
+
+    (void)state;
+    launch.state_dir = ".";
+    for (size_t i = 0; i < COUNT_OF(walks); i++) {
+        fixture_write("level", walks[i].level);
+
+        Window *window = window_open(fixture_open(launch), 120, 24);
+        window_keys(window, walks[i].keys);
+        assert_contains(window_text(window), walks[i].verdict);
+        window_close(window);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -278,6 +298,7 @@ int main(void)
         cmocka_unit_test(the_dark_has_no_numbers_zoom),
         cmocka_unit_test(a_star_keeps_pace_and_shows_only_by_torchlight),
         cmocka_unit_test(the_whole_walk_of_a_star_is_played_at_the_end),
+        cmocka_unit_test(a_first_result_is_called_a_record_only_if_a_star_did_not_win),
     };
 
     return cmocka_run_group_tests(tests, fixture_set, fixture_clear);
