@@ -40,13 +40,14 @@ GameOrigin resume_origin(const Session *session)
                      session_is_generated(session) && !document->journal.changes.count);
 }
 
-bool resume_latest_cave(Session *session, const char *kind, Request *request)
+bool resume_latest_cave(Session *session, const char *kind, Request *request, uint64_t *key)
 {
     GameOrigin origin = origin_of(request, true);
 
     if (session->launch->fit)
         origin.width = origin.height = 0;
-    if (!saved_game_find_latest(resume_own_shelf(session, kind), &origin, &session->notice.text) ||
+    if (!saved_game_find_latest(resume_own_shelf(session, kind), &origin, key,
+                                &session->notice.text) ||
         MIN(origin.width, origin.height) < RECIPE_MIN_SIDE ||
         MAX(origin.width, origin.height) > GRID_MAX_SIDE)
         return false;

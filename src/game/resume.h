@@ -16,9 +16,9 @@ GameOrigin resume_origin(const Session *session);
 
 /*
  * Gives a request for a cave the seed and size of the latest unfinished game that was asked for in
- * the same way. Returns whether there is one.
+ * the same way. Returns whether there is one, and sets `key` to what it is filed under.
  */
-bool resume_latest_cave(Session *session, const char *kind, Request *request);
+bool resume_latest_cave(Session *session, const char *kind, Request *request, uint64_t *key);
 
 /*
  * A daily cave is shared with friends, so it gets one fair try even if karst is started again.

@@ -18,11 +18,13 @@
 #define st_mtim st_mtimespec
 #endif
 
+#define DAMAGE_WARNING "A saved game was damaged, and could not be resumed"
+
 enum { GAME_VERSION = 1, KEY_DIGITS = 16, HEADER_MAX = 512 };
 
 /* The file. */
 
-typedef enum { FILE_SOUND, FILE_DAMAGED, FILE_NEWER } FileHealth;
+typedef enum { FILE_SOUND, FILE_DAMAGED, FILE_NEWER, FILE_UNREAD } FileHealth;
 
 static void write_header(const GameOrigin *origin, Text *out)
 {
@@ -84,10 +86,17 @@ static FileHealth read_game(SavedGame *game, GameOrigin *origin, off_t file_size
     char block[4096];
     Text content = {0};
     FileHealth health = FILE_SOUND;
+    ssize_t got = 0;
 
-    for (ssize_t got; content.count < HEADER_MAX + SAVED_MOVES_MAX && !content.failed &&
-                      (got = read(game->file.fd, block, sizeof block)) > 0;)
+    while (content.count < HEADER_MAX + SAVED_MOVES_MAX && !content.failed &&
+           (got = read(game->file.fd, block, sizeof block)) > 0)
         text_add(&content, block, (size_t)got);
+
+    /* A failure to read is not damage, which would be cut off. */
+    if (got < 0 || content.failed) {
+        text_free(&content);
+        return FILE_UNREAD;
+    }
 
     char *moves = content.items;
     if (content.count && (health = read_header(&moves, origin)) == FILE_SOUND) {
@@ -225,20 +234,25 @@ static bool load(SavedGame *game, GameOrigin *origin, FileHealth *health)
     return true;
 }
 
-/* Makes room for one more game. Those of a newer karst are not for this one to remove. */
+/* A game of a newer karst is not for this one to remove. */
+static void remove_game(GameShelf shelf, uint64_t key)
+{
+    SavedGame game = {0};
+    FileHealth health;
+
+    find_file(shelf, key, &game.path);
+    if (load(&game, &game.origin, &health) && health != FILE_NEWER)
+        held_file_remove(&game.file);
+    saved_game_close(&game);
+}
+
+/* Makes room for one more game. */
 static void push_out_oldest(GameShelf shelf)
 {
     ShelfItems games = list_games(shelf);
 
-    for (size_t i = (shelf.board ? BOARD_GAMES_KEPT : OWN_GAMES_KEPT) - 1; i < games.count; i++) {
-        SavedGame old = {0};
-        FileHealth health;
-
-        find_file(shelf, games.items[i].key, &old.path);
-        if (load(&old, &old.origin, &health) && health != FILE_NEWER)
-            held_file_remove(&old.file);
-        saved_game_close(&old);
-    }
+    for (size_t i = (shelf.board ? BOARD_GAMES_KEPT : OWN_GAMES_KEPT) - 1; i < games.count; i++)
+        remove_game(shelf, games.items[i].key);
     free(games.items);
 }
 
@@ -248,7 +262,13 @@ static bool is_like(const GameOrigin *found, const GameOrigin *wanted)
            (!wanted->width || (found->width == wanted->width && found->height == wanted->height));
 }
 
-bool saved_game_find_latest(GameShelf shelf, GameOrigin *origin, Error *warning)
+void saved_game_remove_damaged(GameShelf shelf, uint64_t key, Error *warning)
+{
+    error_set(warning, DAMAGE_WARNING);
+    remove_game(shelf, key);
+}
+
+bool saved_game_find_latest(GameShelf shelf, GameOrigin *origin, uint64_t *key, Error *warning)
 {
     ShelfItems games = list_games(shelf);
     bool found = false;
@@ -257,9 +277,10 @@ bool saved_game_find_latest(GameShelf shelf, GameOrigin *origin, Error *warning)
         SavedGame game = {0};
         FileHealth health = FILE_SOUND;
 
-        find_file(shelf, games.items[i].key, &game.path);
+        *key = games.items[i].key;
+        find_file(shelf, *key, &game.path);
         if (load(&game, &game.origin, &health) && health == FILE_DAMAGED && !game.size) {
-            error_set(warning, "A saved game was damaged, and could not be resumed");
+            error_set(warning, DAMAGE_WARNING);
             held_file_remove(&game.file);
         }
         found = game.size && is_like(&game.origin, origin);
@@ -305,12 +326,17 @@ bool saved_game_open(SavedGame *game, GameShelf shelf, uint64_t key, const GameO
 
     *game = (SavedGame){.shelf = shelf, .origin = *origin};
     find_file(shelf, key, &game->path);
-    if (!load(game, &(GameOrigin){0}, &health))
-        return !game->path.count || errno == ENOENT || errno == ENOTDIR ||
-               stop_saving(game, error) == SAVE_DONE;
-    if (health == FILE_NEWER) {
+    if (!load(game, &(GameOrigin){0}, &health)) {
+        if (!game->path.count || errno == ENOENT || errno == ENOTDIR)
+            return true;
+        stop_saving(game, error);
+        return false;
+    }
+    if (health == FILE_NEWER || health == FILE_UNREAD) {
         saved_game_close(game);
-        return error_set(error, "A newer karst has saved this game, so this one will not save it");
+        return error_set(error, "%s, so this one will not be saved",
+                         health == FILE_NEWER ? "A newer karst has saved this game"
+                                              : "The saved game could not be read");
     }
     if (health == FILE_DAMAGED)
         drop_damage(game, error);

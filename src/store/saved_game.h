@@ -29,7 +29,7 @@ typedef struct {
     char setup[256]; /* all else that chose the level and its rules, as a line of text */
     bool has_seed;
     uint64_t seed;
-    char seed_text[64]; /* the words that the seed was made from, if any */
+    char seed_text[80]; /* the words that the seed was made from, if any */
     int width, height;
 } GameOrigin;
 
@@ -69,7 +69,13 @@ void saved_game_cut(SavedGame *game, size_t count, Error *error);
  * Finds the game played last among those that have a seed and the setup of `origin`, and its size
  * too unless that is zero. Damaged files are removed on the way, and `warning` then says so.
  */
-bool saved_game_find_latest(GameShelf shelf, GameOrigin *origin, Error *warning);
+bool saved_game_find_latest(GameShelf shelf, GameOrigin *origin, uint64_t *key, Error *warning);
+
+/*
+ * Removes a game whose origin proves not to lead to the key that it was found under. It would
+ * otherwise be found at every start, and never be resumed.
+ */
+void saved_game_remove_damaged(GameShelf shelf, uint64_t key, Error *warning);
 
 /* Whether all that has been added is in a file, where a later game will find it. */
 static inline bool saved_game_is_kept(const SavedGame *game)

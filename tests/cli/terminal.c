@@ -123,7 +123,7 @@ static void descend_is_still_a_guest_s_seed_beside_a_mode_or_a_size(void **state
     play("SSH_ORIGINAL_COMMAND='descend' karst --kiosk", "depth 1", "q", " descend ");
     play("SSH_ORIGINAL_COMMAND='42 descend' karst --kiosk", "depth 1", "q", " descend 42");
     play("SSH_ORIGINAL_COMMAND='explore descend' karst --kiosk", "seed descend", "q", " explore ");
-    play("SSH_ORIGINAL_COMMAND='descend watch' karst --kiosk", "seed descend", "q", " watch ");
+    play("SSH_ORIGINAL_COMMAND='descend watch' karst --kiosk", "seed descend", "q", "ssh -t");
     play("SSH_ORIGINAL_COMMAND='descend 50x30 maze' karst --kiosk", "seed descend", "q",
          " 50x30 maze");
 }

@@ -171,6 +171,42 @@ static void a_move_that_cannot_be_made_costs_one_line(void **state)
     assert_int_equal(turns_on_closing(open_own(7)), 3);
 }
 
+/* This text is the frozen sample of a saved descent. */
+#define SAMPLE(seed, size) \
+    "karst game 1\nsetup: \nseed: " seed "\nwords: \nsize: " size "\nmoves: .!."
+
+static void a_damaged_seed_costs_one_line_and_a_damaged_size_nothing(void **state)
+{
+    (void)state;
+    fixture_close(wait_turns(open_own(7), 1));
+    fixture_write("state/games/descend-0000000000000007", SAMPLE("7", "10x19"));
+
+    Session *session = open_own(0);
+    assert_int_equal(session_world(session)->grid.width, CAVE_WIDTH);
+    assert_int_equal(descent_of(session)->lures, FIRST_LURES - 1);
+    assert_int_equal(turns_on_closing(session), 2);
+
+    fixture_write("state/games/descend-0000000000000007", SAMPLE("6", "40x19"));
+    session = open_own(0);
+    assert_contains(notice_text(&session->notice), "damaged");
+    assert_int_equal(turns_on_closing(session), 0);
+    assert_int_equal(count_files("state/games"), 0);
+}
+
+static void the_next_mode_s_cave_has_the_usual_size(void **state)
+{
+    static const Mode modes[] = {MODE_PLAY, MODE_EXPLORE, MODE_WATCH};
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        Session *session = open_own(7);
+
+        fixture_act(session, ACT_MODE, (int)modes[i]);
+        assert_int_equal(session_world(session)->grid.width, session->launch->request.recipe.width);
+        fixture_close(session);
+    }
+}
+
 static void the_last_screen_has_the_player_s_best(void **state)
 {
     char best[80];
@@ -317,6 +353,8 @@ int main(void)
         SAVED_TEST(each_seed_has_its_own_unfinished_descent),
         SAVED_TEST(another_mode_keeps_it_and_a_new_descent_asks),
         SAVED_TEST(a_move_that_cannot_be_made_costs_one_line),
+        SAVED_TEST(a_damaged_seed_costs_one_line_and_a_damaged_size_nothing),
+        SAVED_TEST(the_next_mode_s_cave_has_the_usual_size),
         SAVED_TEST(the_last_screen_has_the_player_s_best),
         SAVED_TEST(a_guest_goes_on_with_the_day_s_descent_by_name),
         SAVED_TEST(later_descents_are_practice_and_are_resumed_too),

@@ -58,7 +58,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     assert(first == second && !damaged);
 
     put_game(data, size);
-    saved_game_find_latest(shelf, &origin, &error);
+    saved_game_find_latest(shelf, &origin, &(uint64_t){0}, &error);
     assert_harmless(error.message);
     level_free(&level);
     return 0;

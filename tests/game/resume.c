@@ -111,7 +111,7 @@ static void a_killed_walk_goes_on_with_its_cost_and_its_fog(void **state)
     assert_contains(notice_text(&resumed->notice), "goes on where it stopped");
     fixture_close(unbroken);
     assert_string_equal(parting_line(resumed),
-                        "Your walk is kept. To go on: karst explore --seed moria --style magic\n");
+                        "Your walk is kept. To go on:\nkarst explore --seed moria --style magic\n");
 }
 
 static void a_jump_and_a_walk_by_click_are_kept_too(void **state)
@@ -383,6 +383,21 @@ static void a_damaged_game_costs_one_line(void **state)
     assert_costs_one_line("", false, NULL, 0);
 }
 
+static void a_game_whose_seed_is_damaged_does_not_come_back_at_every_start(void **state)
+{
+    Text sample = plant_sample();
+
+    (void)state;
+    strstr(sample.items, "\nwords")[-1] ^= 1;
+    fixture_write(SAMPLE_PATH, sample.items);
+    text_free(&sample);
+
+    Session *session = fixture_open(sample_launch(NULL));
+    assert_contains(notice_text(&session->notice), "saved game was damaged");
+    assert_int_equal(count_files("state/games"), 0);
+    fixture_close(session);
+}
+
 static void a_newer_game_is_left_untouched(void **state)
 {
     Text sample = plant_sample();
@@ -424,6 +439,7 @@ int main(void)
         RESUME_TEST(only_so_many_walks_are_kept),
         RESUME_TEST(version_1_still_opens),
         RESUME_TEST(a_damaged_game_costs_one_line),
+        RESUME_TEST(a_game_whose_seed_is_damaged_does_not_come_back_at_every_start),
         RESUME_TEST(a_newer_game_is_left_untouched),
         RESUME_TEST(a_walk_that_cannot_be_saved_is_told_so_once),
     };

@@ -7,11 +7,11 @@
 
 #include "game/resume.h"
 
-#define OWN_KIND "descend"
-
-static GameShelf practice_shelf(const BoardEntry *entry)
+/* Where any descent but the day's is kept. */
+static GameShelf shelf_of(const Session *session, const BoardEntry *entry)
 {
-    return (GameShelf){.kind = "practice", .board = entry->board};
+    return *entry->name ? (GameShelf){.kind = "practice", .board = entry->board}
+                        : resume_own_shelf(session, "descend");
 }
 
 /* The setup stands for the name, in any letter case, so that it finds that player's practice. */
@@ -37,21 +37,33 @@ static void enter_for_the_day(Session *session, BoardEntry *entry)
     saved_game_close(&game);
 }
 
-void saved_descent_choose(Session *session, BoardEntry *entry, Request *request)
+/* Gives the request the seed of the player's latest unfinished descent, if they have one. */
+static void choose_unfinished(Session *session, const BoardEntry *entry, Request *request)
 {
-    if (!*entry->name) {
-        resume_latest_cave(session, OWN_KIND, request);
+    GameShelf shelf = shelf_of(session, entry);
+    GameOrigin origin = *entry->name ? practice_origin(entry, 0) : (GameOrigin){0};
+    uint64_t key;
+
+    if (!saved_game_find_latest(shelf, &origin, &key, &session->notice.text))
+        return;
+    if (key != entry_key(entry, origin.seed)) {
+        saved_game_remove_damaged(shelf, key, &session->notice.text);
         return;
     }
-    enter_for_the_day(session, entry);
-    if (entry->state != ENTRY_PRACTICE)
-        return;
+    request->recipe.seed = origin.seed;
+    snprintf(request->seed_text, sizeof request->seed_text, "%s", origin.seed_text);
+}
 
-    GameOrigin origin = practice_origin(entry, 0);
-    entry->date = (Date){""};
-    notice_set(&session->notice, "This descent is practice: %s.", entry->trouble.message);
-    if (saved_game_find_latest(practice_shelf(entry), &origin, &session->notice.text))
-        request->recipe.seed = origin.seed;
+void saved_descent_choose(Session *session, BoardEntry *entry, Request *request)
+{
+    if (*entry->name) {
+        enter_for_the_day(session, entry);
+        if (entry->state != ENTRY_PRACTICE)
+            return;
+        entry->date = (Date){""};
+        notice_set(&session->notice, "This descent is practice: %s.", entry->trouble.message);
+    }
+    choose_unfinished(session, entry, request);
 }
 
 static bool open_game(SavedDescent *saved, Session *session, uint64_t seed)
@@ -63,8 +75,8 @@ static bool open_game(SavedDescent *saved, Session *session, uint64_t seed)
         return entry_open_game(entry, &saved->game, error);
 
     GameOrigin origin = *entry->name ? practice_origin(entry, seed) : resume_origin(session);
-    GameShelf shelf = *entry->name ? practice_shelf(entry) : resume_own_shelf(session, OWN_KIND);
-    return saved_game_open(&saved->game, shelf, entry_key(entry, seed), &origin, error);
+    return saved_game_open(&saved->game, shelf_of(session, entry), entry_key(entry, seed), &origin,
+                           error);
 }
 
 bool saved_descent_start(SavedDescent *saved, Session *session, Descent *descent)

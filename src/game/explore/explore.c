@@ -83,13 +83,26 @@ static void end_run_on_arrival(Explore *explore, Session *session)
         end_run(explore, session);
 }
 
+/* Asks for the cave that resume_latest_cave has found. */
+static bool ask_to_resume(Session *session, const Request *request, uint64_t key, Error *error)
+{
+    if (!session_ask_level(session, request, MODE_EXPLORE, error))
+        return false;
+    if (fingerprint(&session->next.document.loaded.level) != key)
+        saved_game_remove_damaged(resume_own_shelf(session, SAVED_KIND), key,
+                                  &session->notice.text);
+    return true;
+}
+
 static bool first_level(Session *session, Error *error)
 {
     const Launch *launch = session->launch;
     Request request = launch->request;
+    uint64_t key;
 
-    if (launch->any_seed && !request.level && resume_latest_cave(session, SAVED_KIND, &request))
-        return session_ask_level(session, &request, MODE_EXPLORE, error);
+    if (launch->any_seed && !request.level &&
+        resume_latest_cave(session, SAVED_KIND, &request, &key))
+        return ask_to_resume(session, &request, key, error);
     return level_picker_first(session, error);
 }
 
@@ -102,9 +115,12 @@ static void select_mode(Session *session)
     }
 
     Request request = session_cave_request(session, session_fresh_seed(session), MODE_EXPLORE);
-    resume_latest_cave(session, SAVED_KIND, &request);
-    if (session_ask_level(session, &request, MODE_EXPLORE, &session->notice.text) &&
-        !notice_text(&session->notice))
+    uint64_t key;
+
+    if (resume_latest_cave(session, SAVED_KIND, &request, &key))
+        ask_to_resume(session, &request, key, &session->notice.text);
+    else if (session_ask_level(session, &request, MODE_EXPLORE, &session->notice.text) &&
+             !notice_text(&session->notice))
         notice_set(&session->notice,
                    "A new cave, since you have seen that one. Find the goal by torchlight.");
 }
@@ -240,7 +256,7 @@ static void exit_message(const Session *session, Text *line)
     if (explore_is_daily(session))
         text_printf(&preamble, "Daily cave %s: ", session->launch->daily);
     if (saved_game_is_kept(&explore_state(session)->saved.game)) {
-        text_puts(&preamble, "Your walk is kept. To go on: ");
+        text_puts(&preamble, "Your walk is kept. To go on:\n");
     } else {
         describe_run(session, &preamble);
         text_puts(&preamble, ". Your turn: ");
