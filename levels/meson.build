@@ -25,6 +25,7 @@ course = files(
   'bidirectional.level',
   'landmarks.level',
   'ida.level',
+  'theta.level',
   'labyrinth.level',
   'volcano.level',
   'islands.level',

@@ -65,8 +65,8 @@ Scene film_scene(const Film *film)
     /* The path is traced back from the goal. */
     const Outcome *outcome = playback_result(playback, 0);
     if (outcome)
-        scene_add_path(&scene, &outcome->path,
-                       outcome->path.count * (size_t)(TRACE_MS - playback->trace_ms) / TRACE_MS,
-                       PATCH_PATH);
+        scene_add_found_path(
+            &scene, scene.search, &outcome->path,
+            outcome->path.count * (size_t)(TRACE_MS - playback->trace_ms) / TRACE_MS, PATCH_PATH);
     return scene;
 }

@@ -22,7 +22,7 @@ bool playback_load(Playback *playback, const Level *level, const Settings *setti
             playback_unload(playback);
             return false;
         }
-        const char *heuristic = method_heuristic_name(&level->world, methods[i].heuristic);
+        const char *heuristic = method_heuristic_name(&level->world, methods[i]);
         playback->lanes[playback->lane_count++] =
             (Lane){methods[i], heuristic,
                    method_caveat(&level->world, methods[i], level_goals(level)), history};

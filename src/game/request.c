@@ -80,7 +80,7 @@ static bool choose_methods(LoadedLevel *loaded, Error *error)
             remark_add(
                 &loaded->reading,
                 "the table of h is for another goal, so h is %s (--heuristic given uses the table)",
-                method_heuristic_name(world, settings->method.heuristic));
+                method_heuristic_name(world, settings->method));
     }
     if (!method_check(world, settings->method, error))
         return false;

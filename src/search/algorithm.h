@@ -46,12 +46,21 @@ typedef struct {
     bool jumps;     /* its successors are jump points, not neighbours */
     bool two_sided; /* a second search runs back from the goal */
     bool deepens;   /* it runs in rounds, under a bound on f that rises */
+    bool any_angle; /* its path is straight lines from parent to parent, and costs their length */
 
     /*
      * Its main loop, which closes at most `steps` nodes and returns how the search then stands.
      * Without this it is astar_run.
      */
     SearchStatus (*run)(Search *search, uint64_t steps);
+
+    /*
+     * A leg is the way from a parent to its node. These two are for an algorithm whose legs can be
+     * longer than one move. The second appends the leg's cells, from the node back to just before
+     * the parent, and is false for want of memory. Both take slots, as in internal.h.
+     */
+    Cost (*leg_cost)(const Search *search, Node parent, Node node);
+    bool (*add_leg_reversed)(const Search *search, Node parent, Node node, Path *path);
 
     /* Why it cannot search the world, or NULL. Without this it searches any world. */
     const char *(*refusal)(const World *world);

@@ -162,6 +162,19 @@ static void prepare(History *history, uint64_t budget)
     }
 }
 
+static Cost cost_of_moves(const World *world, const Path *path)
+{
+    Cost total = 0;
+
+    for (size_t i = 1; i < path->count; i++) {
+        Cost move = 0;
+
+        world_move_cost(world, path->items[i - 1], path->items[i], &move);
+        total += move;
+    }
+    return total;
+}
+
 /* Runs the search unseen, to learn its outcome and take checkpoints. Returns the budget left. */
 static uint64_t run_first(History *history, uint64_t budget)
 {
@@ -183,6 +196,8 @@ static uint64_t run_first(History *history, uint64_t budget)
     history->phase = PHASE_PLAYING;
     if (!search_path(search, &outcome->path))
         fail_for_memory(history);
+    outcome->walk_cost =
+        search_is_any_angle(search) ? cost_of_moves(search->world, &outcome->path) : outcome->cost;
     return budget;
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     uint64_t steps;
     Cost cost;
     Path path;
+    Cost walk_cost; /* of the moves of `path`, which is `cost` unless the search is any-angle */
     Cost low[SHADE_COUNT], high[SHADE_COUNT]; /* the range of g, h and f over expanded nodes */
 } Outcome;
 

@@ -89,32 +89,34 @@ Visit search_visit(const Search *search, Node node)
     return side ? search_side_visit(search, side, slot) : (Visit){.node = node, .parent = NO_NODE};
 }
 
-/* Appends the way from a node back to where its side began, with every cell that a jump crosses. */
+/* Appends the way from a node back to where its side began, with every cell that a leg crosses. */
 static bool add_way_back(const Search *search, const Side *side, Slot slot, Path *path)
 {
-    if (!search->jumps)
+    if (!search->algorithm->add_leg_reversed)
         return astar_follow_parents(side, slot, path);
     for (Slot parent; (parent = side->labels[slot].parent) != NO_NODE; slot = parent) {
-        if (!jump_add_reversed(&search->world->grid, jumps_point(search->jumps, parent),
-                               jumps_point(search->jumps, slot), path))
+        if (!search->algorithm->add_leg_reversed(search, parent, slot, path))
             return false;
     }
     return ARRAY_PUSH(path, search_node(search, slot));
 }
 
-/* Appends the same way, but from where the side began out to the node. */
-static bool add_way_out(const Search *search, const Side *side, Slot slot, Path *path)
+static void reverse(Path *path)
 {
-    size_t first = path->count;
-
-    if (!add_way_back(search, side, slot, path))
-        return false;
-    for (size_t last = path->count - 1; first < last; first++, last--) {
+    for (size_t first = 0, last = path->count - 1; first < last; first++, last--) {
         Node swapped = path->items[first];
 
         path->items[first] = path->items[last];
         path->items[last] = swapped;
     }
+}
+
+/* Puts the same way in an empty path, but from where the side began out to the node. */
+static bool add_way_out(const Search *search, const Side *side, Slot slot, Path *path)
+{
+    if (!add_way_back(search, side, slot, path))
+        return false;
+    reverse(path);
     return true;
 }
 
@@ -138,6 +140,41 @@ bool search_path_to(const Search *search, Node node, Path *path)
 
     path->count = 0;
     return !side || add_way_out(search, side, slot, path);
+}
+
+bool search_is_any_angle(const Search *search)
+{
+    return search->algorithm->any_angle;
+}
+
+static bool goes_straight_on(const Grid *grid, Node from, Node through, Node to)
+{
+    Point a = grid_point(grid, from);
+    Point b = grid_point(grid, through);
+    Point c = grid_point(grid, to);
+    Point in = {b.x - a.x, b.y - a.y};
+    Point out = {c.x - b.x, c.y - b.y};
+
+    return in.x * out.y == in.y * out.x && in.x * out.x + in.y * out.y > 0;
+}
+
+bool search_waypoints(const Search *search, Path *waypoints)
+{
+    const NodeLabel *labels = search->sides[FORWARD].labels;
+
+    waypoints->count = 0;
+    if (search->state.status != SEARCH_FOUND || !search_is_any_angle(search))
+        return true;
+    for (Node node = search->state.meeting, after = NO_NODE; node != NO_NODE;
+         after = node, node = labels[node].parent) {
+        bool is_end = after == NO_NODE || labels[node].parent == NO_NODE;
+
+        if ((is_end || !goes_straight_on(&search->world->grid, labels[node].parent, node, after)) &&
+            !ARRAY_PUSH(waypoints, node))
+            return false;
+    }
+    reverse(waypoints);
+    return true;
 }
 
 enum { BATCH_SIZE = 64 };

@@ -15,6 +15,7 @@ core_sources += files(
   'run.c',
   'search.c',
   'shortest.c',
+  'theta.c',
   'heuristic/audit.c',
   'heuristic/estimate.c',
   'heuristic/heuristic.c',

@@ -10,6 +10,10 @@ Method method_resolve(const World *world, Method method)
     method.reopen = algorithm->deepens || (asked && algorithm->improves) ? REOPEN_YES : REOPEN_NO;
     if (!algorithm->uses_h)
         method.heuristic = HEURISTIC_ZERO;
+
+    /* The distance by steps would overestimate a straight line. */
+    if (algorithm->any_angle && method.heuristic == HEURISTIC_AUTO)
+        method.heuristic = HEURISTIC_EUCLIDEAN;
     return method;
 }
 
@@ -32,7 +36,9 @@ const char *method_caveat(const World *world, Method method, Goals goals)
     return algorithm->caveat(world, method_resolve(world, method), goals);
 }
 
-const char *method_heuristic_name(const World *world, Heuristic heuristic)
+const char *method_heuristic_name(const World *world, Method method)
 {
+    Heuristic heuristic = method_resolve(world, method).heuristic;
+
     return heuristic == HEURISTIC_AUTO ? heuristic_auto_name(world) : heuristic_names[heuristic];
 }

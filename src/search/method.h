@@ -18,6 +18,6 @@ Method method_resolve(const World *world, Method method);
 const char *method_caveat(const World *world, Method method, Goals goals);
 
 /* What `auto` stands for in this world, or the heuristic's own name: "octile", "via portals". */
-const char *method_heuristic_name(const World *world, Heuristic heuristic);
+const char *method_heuristic_name(const World *world, Method method);
 
 #endif

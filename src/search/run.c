@@ -42,9 +42,8 @@ static Cost cost_by_parents(const Search *search, const Side *side, Slot node)
     for (Slot parent; (parent = side->labels[node].parent) != NO_NODE; node = parent) {
         Cost move = 0;
 
-        if (search->jumps)
-            move = jump_cost(search->world, jumps_point(search->jumps, parent),
-                             jumps_point(search->jumps, node));
+        if (search->algorithm->leg_cost)
+            move = search->algorithm->leg_cost(search, parent, node);
         else if (side->estimate.backward)
             world_move_cost(search->world, node, parent, &move);
         else

@@ -58,6 +58,12 @@ bool search_path(const Search *search, Path *path);
 /* The best path so far from where the node was reached (the start, or the goal) to it, if any. */
 bool search_path_to(const Search *search, Node node, Path *path);
 
+/* Whether its paths are straight lines from parent to parent, along which search_path walks. */
+bool search_is_any_angle(const Search *search);
+
+/* The ends of such a path and the cells where it turns, or else nothing. False without memory. */
+bool search_waypoints(const Search *search, Path *waypoints);
+
 /* Constant time. Of an unseen node only `node`, `state` and `parent` are set. */
 Visit search_visit(const Search *search, Node node);
 

@@ -22,7 +22,7 @@ typedef enum { VISIT_UNSEEN, VISIT_OPEN, VISIT_CLOSED } VisitState;
 /* What a search knows of one node. */
 typedef struct {
     Node node;
-    Node parent; /* NO_NODE at the start; some cells away after a jump or a portal */
+    Node parent; /* NO_NODE at the start; some cells away after a jump, a line or a portal */
     VisitState state;
     bool backward; /* reached from the goal, by a bidirectional search */
     Cost g, h, f;  /* h is weighted; the algorithm's `f_meaning` says what f is */

@@ -197,7 +197,7 @@ Scene view_scene(View *view, const Session *session, int pane)
     mode_views[session->mode]->scene(session, pane, &scene);
     if (!scene.hides_way_to_cursor && scene_visit(&scene, scene.cursor).state != VISIT_UNSEEN &&
         search_path_to(scene.search, scene.cursor, &view->inspected))
-        scene_add_path(&scene, &view->inspected, 0, PATCH_POINTER);
+        scene_add_found_path(&scene, scene.search, &view->inspected, 0, PATCH_POINTER);
     return scene;
 }
 

@@ -47,6 +47,8 @@ const char *phrase_promise(const Playback *playback, int lane)
 
     if (result && result->status != SEARCH_FOUND)
         return NULL;
+    if (algorithm_info(playback->lanes[lane].method.algorithm)->any_angle)
+        return "! no guarantee"; /* "may be longer" would mislead, beside an A* that costs more */
     return playback->lanes[lane].caveat ? "! may be longer" : "✓ shortest";
 }
 

@@ -34,7 +34,8 @@ typedef struct {
     ROW(ALGORITHM_BIDIRECTIONAL, bidirectional) \
     ROW(ALGORITHM_JPS, jps)                     \
     ROW(ALGORITHM_DFS, dfs)                     \
-    ROW(ALGORITHM_IDA, ida)
+    ROW(ALGORITHM_IDA, ida)                     \
+    ROW(ALGORITHM_THETA, theta)
 
 #define ALGORITHM_VALUE(value, name) value,
 typedef enum { EACH_ALGORITHM(ALGORITHM_VALUE) ALGORITHM_COUNT } Algorithm;

@@ -202,6 +202,19 @@ static void giving_up_is_not_the_same_as_no_path(void **state)
     assert_null(strstr(ran.out, "\"best_cost\":null"));
 }
 
+static void an_any_angle_path_has_waypoints_and_costs_their_length(void **state)
+{
+    (void)state;
+    const char *text = shell_output(
+        "printf 'S....\\n.....\\n.....\\n....G\\n' | karst solve - --algorithm theta --json");
+    assert_contains(text, "\"cost\":5,\"optimal\":false,");
+    assert_contains(text, "\"path\":[[0,0],[1,1],[2,2],[3,2],[4,3]],\"waypoints\":[[0,0],[4,3]]");
+
+    text = shell_output("printf 'S....\\n####.\\n####G\\n' | karst solve - --algorithm theta");
+    assert_contains(text, "S***+\n####*\n####G\n");
+    assert_contains(text, "  2 straight lines; the best path from cell to cell costs 6\n");
+}
+
 static void a_doubtful_path_says_why_and_by_how_much(void **state)
 {
     (void)state;
@@ -284,6 +297,7 @@ int main(void)
         cmocka_unit_test(terrain_can_be_added_to_a_step),
         cmocka_unit_test(equally_short_paths_and_several_goals_are_counted),
         cmocka_unit_test(giving_up_is_not_the_same_as_no_path),
+        cmocka_unit_test(an_any_angle_path_has_waypoints_and_costs_their_length),
         cmocka_unit_test(a_doubtful_path_says_why_and_by_how_much),
         cmocka_unit_test(a_cost_that_is_not_whole_keeps_its_decimals),
         cmocka_unit_test(a_foreign_file_says_how_it_was_read),

@@ -252,6 +252,12 @@ static void landmarks(Lesson *lesson)
     lesson_says(lesson, "under a fifth");
 }
 
+static void theta(Lesson *lesson)
+{
+    assert_true(lesson->first.cost < lesson->versus.cost);
+    lesson_says(lesson, "%.2f against %.2f", lesson->first.cost, lesson->versus.cost);
+}
+
 static void labyrinth(Lesson *lesson)
 {
     const Grid *grid = grid_of(lesson);
@@ -387,6 +393,7 @@ static const Claim course[] = {
     {"bidirectional", bidirectional},
     {"landmarks", landmarks},
     {"ida", ida},
+    {"theta", theta},
     {"labyrinth", labyrinth},
     {"volcano", volcano},
     {"islands", islands},

@@ -5,6 +5,7 @@
 #include "export/picture/render.h"
 #include "exported.h"
 #include "formats/read.h"
+#include "search/algorithm.h"
 
 #if HAVE_PNG
 #include <png.h>
@@ -386,7 +387,8 @@ static void drawing_only_the_changes_gives_the_same_frames(void **state)
         Film film;
         Error error;
 
-        must_generate(algorithm == ALGORITHM_JPS ? STYLE_CAVE : STYLE_MAGIC, 3, 31, 17, &level);
+        must_generate(algorithm_info(algorithm)->refusal ? STYLE_CAVE : STYLE_MAGIC, 3, 31, 17,
+                      &level);
         level.settings.method.algorithm = algorithm;
         assert_true(film_open(&film, &level, true, &error));
         assert_true(render_init(&whole, &level, 2, THEME_DARK, &error));

@@ -1,6 +1,6 @@
 search_worlds = static_library('search_worlds', 'worlds.c', dependencies: test_deps)
 search_tests = {}
-foreach name : ['classroom', 'estimates', 'examples', 'history', 'order', 'paths', 'shortest']
+foreach name : ['classroom', 'estimates', 'examples', 'history', 'order', 'paths', 'shortest', 'theta']
   search_tests += {name: []}
 endforeach
 

@@ -132,7 +132,7 @@ static void made_up_positions_measure_nothing(void **state)
 
     Search *search = search_begun(&world, method, 0, 1);
     assert_int_equal(search_visit(search, 0).h, 0);
-    assert_string_equal(method_heuristic_name(&world, HEURISTIC_AUTO), "zero");
+    assert_string_equal(method_heuristic_name(&world, METHOD_DEFAULT), "zero");
     method.heuristic = HEURISTIC_EUCLIDEAN;
     assert_false(method_check(&world, method, &error));
     assert_contains(error.message, "position");

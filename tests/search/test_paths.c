@@ -26,7 +26,11 @@ static void check_query(Search *search, const World *world, Method method, Node 
 
     Node end = path.items[path.count - 1];
     assert_true(goals_contain(goals, end));
-    assert_int_equal(walk_path(world, &path, from, end), search_cost(search));
+
+    /* test_theta.c measures straight lines. */
+    Cost walked = walk_path(world, &path, from, end);
+    if (!search_is_any_angle(search))
+        assert_int_equal(walked, search_cost(search));
     if (!method_caveat(world, method, goals))
         assert_int_equal(search_cost(search), least);
     free(path.items);
@@ -231,7 +235,8 @@ static void a_search_follows_changes_to_its_world(void **state)
         Search *search = search_begun(&world, method, 0, 0);
 
         for (int j = 0; j < 60; j++) {
-            paint(&random, &world, search, method.algorithm == ALGORITHM_JPS ? "..#" : "...##~^12");
+            paint(&random, &world, search,
+                  algorithm_info(method.algorithm)->refusal ? "..#" : "...##~^12");
             check_query(search, &world, method, random_open_node(&random, &world), goals_one(0));
         }
         search_free(search);
@@ -301,6 +306,8 @@ static void every_seen_node_has_a_path_of_its_g(void **state)
                 assert_int_equal(path.count, 0);
             else if (visit.backward)
                 check_way_back(&world, &path, to, node);
+            else if (search_is_any_angle(search)) /* whose g is not the cost of steps */
+                walk_path(&world, &path, from, node);
             else if (search->state.reopened || search->algorithm->deepens)
                 assert_in_range(walk_path(&world, &path, from, node), 0, visit.g);
             else

@@ -266,6 +266,50 @@ static void two_searches_share_one_map_rather_than_shrink(void **state)
     window_close(window);
 }
 
+static int characters_of_path(const Window *window)
+{
+    Colour gold = window->view.theme.roles[ROLE_PATH];
+    Rect map = window->view.layout.map;
+    int count = 0;
+
+    for (int y = map.y; y < map.y + map.height; y++) {
+        for (int x = map.x; x < map.x + map.width; x++) {
+            const Cell *cell = canvas_cell(&window->view.canvas, x, y);
+
+            count += cell_half(cell, false) == gold || cell_half(cell, true) == gold;
+        }
+    }
+    return count;
+}
+
+static void an_any_angle_path_is_a_thin_line_at_every_zoom_and_can_be_walked(void **state)
+{
+    static const char *const zooms[] = {"overview", "tiles", "numbers"};
+    char level[128];
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(zooms); i++) {
+        snprintf(level, sizeof level,
+                 "karst 1\nalgorithm: theta\nzoom: %s\nmap\nS........\n.........\n........G\n",
+                 zooms[i]);
+        Window *window = window_open(fixture_open_text(MODE_PLAY, level), 80, 24);
+
+        window_keys(window, "G");
+        window_tick(window, 2000);
+        assert_contains(window_text(window), "cost 8.25");
+
+        /* It takes one character in each column, and the markers cover some of it at each end. */
+        int spot = window->view.camera.spot.x;
+        assert_in_range(characters_of_path(window), 5 * spot, 9 * spot);
+
+        window_keys(window, "f");
+        for (int tick = 0; tick < 50; tick++)
+            window_tick(window, 100);
+        assert_contains(window_text(window), "You walked 8.83");
+        window_close(window);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -277,6 +321,7 @@ int main(void)
         cmocka_unit_test(opening_the_table_keeps_the_goal_on_the_map_and_in_the_table),
         cmocka_unit_test(the_end_counts_the_equal_paths_and_names_no_next_node),
         cmocka_unit_test(a_level_with_no_table_of_h_has_none_judged),
+        cmocka_unit_test(an_any_angle_path_is_a_thin_line_at_every_zoom_and_can_be_walked),
         cmocka_unit_test(ida_shows_its_bound_rising),
         cmocka_unit_test(two_searches_share_one_map_rather_than_shrink),
     };

@@ -50,7 +50,8 @@ static bool find_path(const Level *level, Narration narration, SolveResult *resu
     }
 
     bool done = result->status != SEARCH_NO_MEMORY && !result->why_gave_up.failed &&
-                (result->status != SEARCH_FOUND || search_path(search, &result->path));
+                (result->status != SEARCH_FOUND || search_path(search, &result->path)) &&
+                search_waypoints(search, &result->waypoints);
     if (done && narration == NARRATE_SENTENCES)
         narration_print_nodes(&level->world, search, result->method.algorithm);
     search_free(search);
@@ -60,6 +61,7 @@ static bool find_path(const Level *level, Narration narration, SolveResult *resu
 static void free_result(SolveResult *result)
 {
     free(result->path.items);
+    free(result->waypoints.items);
     text_free(&result->why_gave_up);
 }
 

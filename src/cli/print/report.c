@@ -14,10 +14,21 @@ static void print_method(const World *world, Method method)
     fputs(algorithm_info(method.algorithm)->title, stdout);
     if (!algorithm_info(method.algorithm)->uses_h)
         return;
-    printf(" (%s", method_heuristic_name(world, method.heuristic));
+    printf(" (%s", method_heuristic_name(world, method));
     if (method.weight != WEIGHT_UNIT)
         printf(", weight %s", format_decimal(method.weight, WEIGHT_UNIT, 3, weight));
     putchar(')');
+}
+
+/* Lines are not compared with the best as a rival, since they play by other rules. */
+static void print_lines(const SolveReport *report, const SolveResult *result)
+{
+    char best[DECIMAL_SIZE];
+    size_t lines = result->waypoints.count - 1;
+
+    printf("  %zu straight line%s; the best path from cell to cell costs %s\n", lines,
+           lines == 1 ? "" : "s",
+           world_format_cost(&report->level->world, report->best, OUTPUT_DECIMALS, best));
 }
 
 static void print_promise(const SolveReport *report, const SolveResult *result)
@@ -27,6 +38,10 @@ static void print_promise(const SolveReport *report, const SolveResult *result)
         return;
     }
     printf("  not guaranteed shortest: %s\n", result->caveat);
+    if (result->waypoints.count) {
+        print_lines(report, result);
+        return;
+    }
     if (result->cost == report->best) {
         puts("  this time it is as short as the best");
         return;
@@ -122,11 +137,14 @@ bool report_print_text(const SolveReport *report, Error *error)
 
     for (int i = 0; i < report->count; i++) {
         const Path *path = &report->results[i].path;
-        MapMark mark = {path->items, path->count, map_spare_glyph(&level->world.grid, "*o+x")};
+        const Path *turns = &report->results[i].waypoints;
+        MapMark marks[] = {
+            {path->items, path->count, map_spare_glyph(&level->world.grid, "*o+x")},
+            {turns->items, turns->count, map_spare_glyph(&level->world.grid, "+xo")}};
 
         if (!world_has_cells(&level->world))
             map_print_route(&level->world, path);
-        else if (!map_print(level, &mark, 1, error))
+        else if (!map_print(level, marks, COUNT_OF(marks), error))
             return false;
         putchar('\n');
     }
@@ -147,6 +165,8 @@ static void put_result(JsonWriter *json, const World *world, const SolveResult *
     json_put_bool(json, "optimal", !result->caveat);
     json_put_integer(json, "expanded", (int64_t)result->expanded);
     output_json_path(json, "path", world, &result->path);
+    if (algorithm_info(result->method.algorithm)->any_angle)
+        output_json_path(json, "waypoints", world, &result->waypoints);
     json_put_string(json, "algorithm", algorithm_names[result->method.algorithm]);
     if (result->caveat)
         json_put_string(json, "reason", result->caveat);

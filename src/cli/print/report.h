@@ -16,6 +16,7 @@ typedef struct {
     uint64_t expanded;
     Cost cost;
     Path path;
+    Path waypoints; /* empty unless the search is any-angle */
 } SolveResult;
 
 typedef struct {

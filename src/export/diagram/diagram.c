@@ -242,7 +242,7 @@ static bool has_guesses(const Level *level)
 
     return algorithm_info(method.algorithm)->uses_h &&
            (world_has_cells(world) || world_size(world) <= GRAPH_DIAGRAM_MOST_NAMED) &&
-           strcmp(method_heuristic_name(world, method.heuristic), "zero") != 0;
+           strcmp(method_heuristic_name(world, method), "zero") != 0;
 }
 
 bool diagram_draw(Pen *pen, const Theme *theme, const Film *film, int cell, const char *command,

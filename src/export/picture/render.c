@@ -3,9 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "export/diagram/pen.h"
 #include "export/picture/font.h"
 #include "view/map/map.h"
 #include "view/map/overlay.h"
+#include "view/map/paths.h"
 
 enum { USUAL_SIDE = 960, LARGEST_USUAL_CELL = 32 };                 /* pixels */
 enum { LEAST_MARKER = 5 };                                          /* pixels */
@@ -117,6 +119,22 @@ static void enlarge_band(Render *render, const Camera *camera)
     }
 }
 
+/* A film has only one path. */
+static bool has_lines(const Scene *scene)
+{
+    return scene->path_count && scene->paths[0].lines;
+}
+
+static void draw_line(void *context, PathLine line)
+{
+    Render *render = context;
+    Pen pen = {.bitmap = &render->bitmap, .scale = render->cell, .shades = 1};
+    double width = MAX(0.3, 1.5 / render->cell); /* in cells */
+
+    pen_line(&pen, (Position){line.from.x + 0.5, line.from.y + 0.5},
+             (Position){line.to.x + 0.5, line.to.y + 0.5}, width, render->theme.roles[ROLE_PATH]);
+}
+
 /* Sets the camera on the first band. */
 static Pane band_pane(Render *render, const Scene *scene, Camera *camera)
 {
@@ -132,13 +150,17 @@ bool render_scene(Render *render, const Scene *scene, Error *error)
     Camera camera;
     Pane pane = band_pane(render, scene, &camera);
 
+    Scene cells = *scene;
+    if (has_lines(scene))
+        cells.path_count = 0;
     for (int top = 0; top < camera.size.y; top += camera.span.y) {
         camera_place(&camera, (Point){0, top}, (Point){0, 0});
-        map_draw(&pane, scene);
+        map_draw(&pane, &cells);
         if (!render->backdrop.shrink) /* the painter could not allocate its backdrop */
             return error_memory(error);
         enlarge_band(render, &camera);
     }
+    paths_paint_lines(scene, draw_line, render);
     draw_markers(render, scene->level);
     return true;
 }
@@ -172,6 +194,8 @@ bool render_frame(Render *render, const Scene *scene, Error *error)
     const World *world = scene_world(scene);
     size_t bytes = world_size(world) * sizeof *render->drawn;
 
+    if (has_lines(scene))
+        return render_scene(render, scene, error);
     if (render->drawn) {
         draw_changed_cells(render, scene);
         return true;

@@ -351,7 +351,8 @@ static void offer_route(Play *play)
     bool usable = outcome->status == SEARCH_FOUND || outcome->status == SEARCH_NO_PATH;
 
     walker_guide(&play->walk.player,
-                 usable && !play->walk.player.trail.count ? &outcome->path : NULL, outcome->cost);
+                 usable && !play->walk.player.trail.count ? &outcome->path : NULL,
+                 outcome->walk_cost);
 }
 
 bool play_work(Play *play, Session *session)

@@ -205,7 +205,7 @@ static Rules rules_for_whole_numbers(const Settings *settings)
     Rules rules = settings->rules;
 
     if (!settings_has(settings, SETTING_MOVES) && rules.corners == CORNERS_NONE &&
-        !algorithm_info(settings->method.algorithm)->jumps &&
+        !algorithm_info(settings->method.algorithm)->refusal &&
         settings->method.heuristic == HEURISTIC_AUTO)
         rules.moves = MOVES_4;
     else if (rules.moves == MOVES_8)

@@ -48,6 +48,18 @@ static SearchStatus jps_run(Search *search, uint64_t steps)
     return SEARCH_NO_PATH;
 }
 
+static Cost leg_cost(const Search *search, Slot parent, Slot slot)
+{
+    return jump_cost(search->world, jumps_point(search->jumps, parent),
+                     jumps_point(search->jumps, slot));
+}
+
+static bool add_leg_reversed(const Search *search, Slot parent, Slot slot, Path *path)
+{
+    return jump_add_reversed(&search->world->grid, jumps_point(search->jumps, parent),
+                             jumps_point(search->jumps, slot), path);
+}
+
 const AlgorithmInfo jps_algorithm = {
     .title = "jump point",
     .meaning = "Jump point search is A* that leaps over open ground",
@@ -59,6 +71,8 @@ const AlgorithmInfo jps_algorithm = {
     .jumps = true,
     .refusal = jumps_refusal,
     .run = jps_run,
+    .leg_cost = leg_cost,
+    .add_leg_reversed = add_leg_reversed,
     .caveat = heuristic_caveat,
     .watch_share = 1,
     .code = {{"open the start, with g = 0", DID_BEGIN},

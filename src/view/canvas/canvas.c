@@ -117,7 +117,7 @@ void canvas_put_halves(Canvas *canvas, int x, int y, Colour upper, Colour lower)
 
 Colour cell_half(const Cell *cell, bool lower)
 {
-    bool inked = cell->glyph == FULL_BLOCK || (lower && cell->glyph == LOWER_HALF);
+    bool inked = cell->glyph == FULL_BLOCK || cell->glyph == (lower ? LOWER_HALF : UPPER_HALF);
     bool reversed = cell->attributes & ATTR_REVERSE;
 
     return inked != reversed ? cell->fg : cell->bg;

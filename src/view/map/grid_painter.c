@@ -117,6 +117,26 @@ static void draw_step(void *context, PathStep step)
         stroke_path(painter->pane, segment, step.move_kind);
 }
 
+/* The pixel of the canvas at a position in cells. A card's centre is in its part of the spot. */
+static Point pixel_of(const Pane *pane, Position at)
+{
+    const Camera *camera = pane->camera;
+    int gap = camera->zoom == ZOOM_NUMBERS;
+
+    return (Point){
+        pane->area.x + camera->margin.x + (int)lround((at.x - camera->origin.x) * camera->spot.x) +
+            (camera->spot.x - 1 - gap) / 2,
+        2 * (pane->area.y + camera->margin.y) +
+            (int)lround((at.y - camera->origin.y) * camera->spot.y) + (camera->spot.y - 1) / 2};
+}
+
+static void draw_line(void *context, PathLine line)
+{
+    const Pane *pane = ((const GridPainter *)context)->pane;
+
+    stroke_pixels(pane, pixel_of(pane, line.from), pixel_of(pane, line.to), line.kind);
+}
+
 static void write_centred(Canvas *canvas, Rect card, int row, Ink ink, const char *text)
 {
     int x = card.x + MAX(card.width - text_columns(canvas, text), 0) / 2;
@@ -298,4 +318,6 @@ void grid_paint(const Pane *pane, const Scene *scene)
     }
     if (camera->zoom == ZOOM_TILES)
         paths_paint(pane, scene, draw_step, &painter);
+    if (camera->zoom != ZOOM_OVERVIEW)
+        paths_paint_lines(scene, draw_line, &painter);
 }

@@ -88,8 +88,49 @@ void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void 
         return;
     for (PatchKind kind = PATCH_TRAIL; kind <= PATCH_POINTER; kind++) {
         for (int s = 0; s < scene->path_count; s++) {
+            if (scene->paths[s].lines && pane->camera->zoom != ZOOM_OVERVIEW)
+                continue;
             for (size_t i = 0; scene->paths[s].kind == kind && i < scene->paths[s].count; i++)
                 paint(context, step_of(pane, scene, &scene->paths[s], i));
         }
+    }
+}
+
+/* The point of the line that is nearest to `at`. */
+static Position nearest_on(PathLine line, Position at)
+{
+    double dx = line.to.x - line.from.x;
+    double dy = line.to.y - line.from.y;
+    double along = ((at.x - line.from.x) * dx + (at.y - line.from.y) * dy) / (dx * dx + dy * dy);
+
+    return (Position){line.from.x + along * dx, line.from.y + along * dy};
+}
+
+static void paint_lines_of(const World *world, const ScenePath *path, LinePainter *paint,
+                           void *context)
+{
+    for (size_t i = path->count - 1; i > 0;) {
+        Node parent = search_visit(path->lines, path->nodes[i]).parent;
+
+        if (parent == NO_NODE)
+            return;
+
+        PathLine line = {world_position(world, parent), world_position(world, path->nodes[i]),
+                         path->kind};
+        while (i > 0 && path->nodes[i] != parent)
+            i--;
+
+        /* A path that is being traced or walked may begin part of the way along a line. */
+        if (path->nodes[i] != parent)
+            line.from = nearest_on(line, world_position(world, path->nodes[i]));
+        paint(context, line);
+    }
+}
+
+void paths_paint_lines(const Scene *scene, LinePainter *paint, void *context)
+{
+    for (int s = 0; s < scene->path_count; s++) {
+        if (scene->paths[s].lines)
+            paint_lines_of(scene_world(scene), &scene->paths[s], paint, context);
     }
 }

@@ -14,7 +14,21 @@ typedef struct {
 
 typedef void PathPainter(void *context, PathStep step);
 
-/* Calls `paint` for every step of every path, the trail first. */
+/*
+ * Calls `paint` for every step of every path, the trail first. At a zoom with room for straight
+ * lines, an any-angle path is left to paths_paint_lines.
+ */
 void paths_paint(const Pane *pane, const Scene *scene, PathPainter *paint, void *context);
+
+/* A straight line of an any-angle path. Positions are in cells, and whole at their centres. */
+typedef struct {
+    Position from, to;
+    PatchKind kind;
+} PathLine;
+
+typedef void LinePainter(void *context, PathLine line);
+
+/* Calls `paint` for every line of the scene's any-angle paths, from the far end backwards. */
+void paths_paint_lines(const Scene *scene, LinePainter *paint, void *context);
 
 #endif

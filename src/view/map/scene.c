@@ -46,14 +46,22 @@ void scene_add_second_search(Scene *scene, const Playback *playback)
             same_algorithm ? lanes[i].heuristic : algorithm_info(lanes[i].method.algorithm)->title;
     scene->second = history_search(lanes[1].history);
     if (result)
-        scene_add_path(scene, &result->path, 0, PATCH_RIVAL);
+        scene_add_found_path(scene, scene->second, &result->path, 0, PATCH_RIVAL);
 }
 
 void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind)
 {
+    scene_add_found_path(scene, NULL, path, first, kind);
+}
+
+void scene_add_found_path(Scene *scene, const Search *search, const Path *path, size_t first,
+                          PatchKind kind)
+{
+    const Search *lines = search && search_is_any_angle(search) ? search : NULL;
+
     if (first < path->count && scene->path_count < SCENE_PATHS)
         scene->paths[scene->path_count++] =
-            (ScenePath){path->items + first, path->count - first, kind};
+            (ScenePath){path->items + first, path->count - first, kind, lines};
 }
 
 Visit scene_visit(const Scene *scene, Node node)

@@ -15,6 +15,7 @@ typedef struct {
     const Node *nodes;
     size_t count;
     PatchKind kind;
+    const Search *lines; /* the any-angle search whose straight lines it walks along, or NULL */
 } ScenePath;
 
 enum { SCENE_PATHS = 8, SCENE_LABELS = 4 };
@@ -99,6 +100,10 @@ void scene_add_second_search(Scene *scene, const Playback *playback);
 
 /* Adds the path, from index `first` on. It must outlive the scene. */
 void scene_add_path(Scene *scene, const Path *path, size_t first, PatchKind kind);
+
+/* The same for a path just as the search gave it, so that an any-angle one is drawn as lines. */
+void scene_add_found_path(Scene *scene, const Search *search, const Path *path, size_t first,
+                          PatchKind kind);
 
 /* Its state is VISIT_UNSEEN if there is no search to show, or the node is NO_NODE. */
 Visit scene_visit(const Scene *scene, Node node);

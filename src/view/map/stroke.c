@@ -1,5 +1,7 @@
 #include "view/map/stroke.h"
 
+#include "world/line.h"
+
 enum { ARM_EAST = 1, ARM_SOUTH = 2, ARM_WEST = 4, ARM_NORTH = 8, ARM_SETS = 16 };
 
 /*
@@ -95,5 +97,37 @@ void stroke_path(const Pane *pane, Segment segment, PatchKind kind)
     for (int step = 0; step <= segment_steps(segment); step++) {
         if (is_free(pane, segment_point(segment, step)))
             pane_stamp(pane, segment_point(segment, step), patch_glyph(patch), ink_bold(ink));
+    }
+}
+
+static bool is_figure(uint32_t glyph)
+{
+    return glyph != ' ' && glyph != UPPER_HALF && glyph != LOWER_HALF && glyph != FULL_BLOCK;
+}
+
+void stroke_pixels(const Pane *pane, Point from, Point to, PatchKind kind)
+{
+    Patch patch = patch_of_kind(kind);
+    Colour colour = patch_colour(pane->theme, NULL, patch);
+    bool has_halves = pane->theme->filled && !pane->canvas->ascii;
+
+    for (int step = 0; step <= line_steps(from, to); step++) {
+        Point pixel = line_point(from, to, step);
+        Point at = {pixel.x, divide_down(pixel.y, 2)};
+
+        if (!is_free(pane, at))
+            continue;
+
+        const Cell *cell = canvas_cell(pane->canvas, at.x, at.y);
+        bool lower = pixel.y % 2;
+        if (pane->camera->zoom == ZOOM_NUMBERS && is_figure(cell->glyph)) {
+            if (pane->theme->filled)
+                canvas_put(pane->canvas, at.x, at.y, cell->glyph, theme_on(pane->theme, colour));
+        } else if (has_halves) {
+            canvas_put_halves(pane->canvas, at.x, at.y, lower ? cell_half(cell, false) : colour,
+                              lower ? colour : cell_half(cell, true));
+        } else {
+            pane_stamp(pane, at, patch_glyph(patch), ink_bold((Ink){.fg = colour}));
+        }
     }
 }

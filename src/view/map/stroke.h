@@ -1,4 +1,4 @@
-/* Unbroken lines of box-drawing characters, which join where they meet. */
+/* Unbroken lines: of box-drawing characters, which join where they meet, or of half blocks. */
 #ifndef KARST_VIEW_MAP_STROKE_H
 #define KARST_VIEW_MAP_STROKE_H
 
@@ -24,6 +24,12 @@ void stroke_thin(const Pane *pane, Segment segment, Colour colour);
 
 /* Draws a piece of a path: a line in the colour of its kind or, if need be, a row of its glyph. */
 void stroke_path(const Pane *pane, Segment segment, PatchKind kind);
+
+/*
+ * Draws a line at any angle between two pixels, which are halves of characters. It passes behind
+ * the figures of the numbers zoom.
+ */
+void stroke_pixels(const Pane *pane, Point from, Point to, PatchKind kind);
 
 /* Whether it is what stroke_thin leaves where lines meet or cross. */
 bool stroke_is_junction(uint32_t glyph);

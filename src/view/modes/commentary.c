@@ -94,6 +94,9 @@ static void tell_of_caveat(const Play *play, int lane, Text *message)
 
     if (!result || result->status != SEARCH_FOUND || !play_optimum(play, &best)) {
         text_printf(message, "May miss the shortest path: %s.", caveat);
+    } else if (search_is_any_angle(history_search(play->playback.lanes[lane].history))) {
+        text_printf(message, "The lines cost %s; the best path from cell to cell costs %s.",
+                    COST_TEXT(world_of(play), result->cost), COST_TEXT(world_of(play), best));
     } else if (result->cost == best) {
         text_printf(message, "Shortest this time, but by luck: %s.", caveat);
     } else {

@@ -1,5 +1,7 @@
 #include "view/modes/play.h"
 
+#include <string.h>
+
 #include "game/settings_menu.h"
 #include "view/modes/commentary.h"
 #include "view/modes/dig.h"
@@ -205,6 +207,12 @@ static const KeyHint *hints(const Session *session)
                                            : searching;
 }
 
+static bool is_same_path(const Path *a, const Path *b)
+{
+    return a->count == b->count && a->count &&
+           memcmp(a->items, b->items, a->count * sizeof *a->items) == 0;
+}
+
 /* The path appears from the goal backwards, as the parents are followed. */
 static void add_found_path(const Play *play, int lane, Scene *scene)
 {
@@ -223,7 +231,10 @@ static void add_found_path(const Play *play, int lane, Scene *scene)
         scene->effect = (Effect){EFFECT_FOUND, path->items[path->count - 1], NO_NODE,
                                  100 * playback->trace_ms / TRACE_MS};
     }
-    scene_add_path(scene, path, first, PATCH_PATH);
+
+    /* Once the player strays, the route is planned afresh, from cell to cell. */
+    scene_add_found_path(scene, is_same_path(path, &outcome->path) ? scene->search : NULL, path,
+                         first, PATCH_PATH);
 }
 
 void play_add_to_scene(const Play *play, int lane, Scene *scene)

@@ -77,7 +77,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
         for (; scene->label_count < quiz->choice_count; scene->label_count++)
             scene->labels[scene->label_count] = quiz->choices[scene->label_count].node;
     } else if (quiz->phase == QUIZ_OVER && result) {
-        scene_add_path(scene, &result->path, 0, PATCH_PATH);
+        scene_add_found_path(scene, scene->search, &result->path, 0, PATCH_PATH);
     }
 }
 

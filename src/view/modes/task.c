@@ -78,7 +78,7 @@ static void fill_scene(const Session *session, int lane, Scene *scene)
         scene_add_marker(scene, (Marker){.at = node, .glyph = glyph, .role = ROLE_RIVAL});
     }
     if (result)
-        scene_add_path(scene, &result->path, 0, PATCH_PATH);
+        scene_add_found_path(scene, scene->search, &result->path, 0, PATCH_PATH);
 }
 
 static void heading(const Session *session, HeaderText *out)
