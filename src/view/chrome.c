@@ -231,8 +231,9 @@ void footer_draw_message(const Frame *frame, const ModeView *mode)
     text_free(&own);
 }
 
-/* Returns the columns that the hints take. With no line to draw on, it only measures. */
-static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints)
+/* Returns the columns that all but `skipped` take. With no line to draw on, it only measures. */
+static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints,
+                      const KeyHint *skipped)
 {
     int total = 0;
 
@@ -243,7 +244,7 @@ static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints)
         int width =
             text_columns(frame->canvas, label) + 1 + text_columns(frame->canvas, hint->word);
 
-        if (!*label)
+        if (!*label || hint == skipped)
             continue;
         if (line && line->x + width > line->end)
             break;
@@ -259,16 +260,21 @@ static int draw_hints(const Frame *frame, TextLine *line, const KeyHint *hints)
 
 void footer_draw_keys(const Frame *frame, const KeyHint *hints)
 {
-    const KeyHint always[] = {
-        hints[0], {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
-    bool pins_first = hints[0].kind == ACT_CANCEL;
+    const KeyHint *escape = hints;
+
+    while (escape->word && escape->kind != ACT_CANCEL)
+        escape++;
+
+    const KeyHint all[] = {
+        *escape, {ACT_DIALOG, DIALOG_HELP, "help", false}, {ACT_QUIT, 0, "quit", false}, {0}};
+    const KeyHint *pinned = escape->word ? all : all + 1;
     TextLine left = text_line(frame->canvas, frame->layout->keys, 0);
     TextLine right = left;
 
-    left.end -= draw_hints(frame, NULL, always + !pins_first);
+    left.end -= draw_hints(frame, NULL, pinned, NULL);
     right.x = left.end + GAP;
-    draw_hints(frame, &left, hints + pins_first);
-    draw_hints(frame, &right, always + !pins_first);
+    draw_hints(frame, &left, hints, escape);
+    draw_hints(frame, &right, pinned, NULL);
 }
 
 Rect box_place(const Frame *frame, int width, int height)

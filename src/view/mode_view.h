@@ -6,8 +6,8 @@
 #include "view/phrases.h"
 
 /*
- * A key and its word on the bottom line. Those that find no room are dropped from the end. If the
- * first is for Esc, it goes on the right with help and quit, and is never dropped.
+ * A key and its word on the bottom line. Those that find no room are dropped from the end. One
+ * for Esc goes on the right with help and quit, and is never dropped.
  */
 typedef struct {
     int kind, value;

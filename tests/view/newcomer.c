@@ -65,6 +65,8 @@ static void the_workings_wait_for_tab_except_in_lessons_and_on_graphs(void **sta
     assert_contains(window_text(cave), "A* (octile)");
     assert_contains(window_text(lesson), "Open list");
     assert_contains(window_text(graph), "while any node is open");
+    window_keys(lesson, "\r"); /* which adds a hint for its task */
+    assert_contains(window_text(lesson), "Esc modes  ? help  q quit\n");
     window_close(cave);
     window_close(lesson);
     window_close(graph);
