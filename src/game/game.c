@@ -193,6 +193,8 @@ static void act_by_default(Session *session, Action action)
         mode_table[action.value]->select(session);
     else if (action.kind == ACT_MODE)
         session_ask(session, NEXT_MODE, (Mode)action.value);
+    else if (action.kind == ACT_CANCEL && session->mode != MODE_PLAY)
+        session_ask(session, NEXT_MODE, MODE_PLAY);
     else if (action.kind == ACT_NEXT_LEVEL)
         level_picker_next(session);
     else if (action.kind == ACT_ASK_SEED)

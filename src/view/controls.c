@@ -261,7 +261,8 @@ void view_input(View *view, Session *session, Input input)
     Frame frame = view_arrange(view, session);
 
     if (input.key == INPUT_NOT_ESCAPE) {
-        if (session->dialog.kind == DIALOG_MODES) /* which that Esc opened by mistake */
+        /* Close the list or the question that the supposed Esc opened. */
+        if (session->dialog.kind != DIALOG_NONE && session->held.kind == ACT_CANCEL)
             game_act(session, (Action){ACT_CANCEL, 0, NO_NODE});
     } else if (session->launch->screensaver) {
         if (!input_is_mouse(input) || input.key == MOUSE_PRESS)

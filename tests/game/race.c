@@ -216,7 +216,7 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     for (int ended = 0; ended < 2; ended++) {
         for (int kind = 0; kind < ACT_OWN + 8; kind++) {
             for (int value = 0; value < DIRECTION_COUNT; value++) {
-                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != ACT_RUN &&
+                if (kind != ACT_QUIT && kind != ACT_MOVE && kind != ACT_RUN && kind != ACT_CANCEL &&
                     kind != EXPLORE_GIVE_UP && (kind != ACT_NEXT_LEVEL || !ended))
                     fixture_act(session, kind, value);
                 assert_true(session->dialog.kind <= DIALOG_HELP);
@@ -234,6 +234,27 @@ static void no_action_gives_help_or_leaves_the_race(void **state)
     assert_int_equal(session->mode, MODE_PLAY);
     assert_int_not_equal(seed_of(session), seed);
     assert_string_equal(session->launch->state_dir, "state"); /* so a drawing can be recovered */
+    fixture_close(session);
+}
+
+static void escape_asks_and_then_leaves_for_another_cave_with_the_run_kept(void **state)
+{
+    Session *session = fixture_open(racer_launch("ada"));
+    uint64_t seed = seed_of(session);
+
+    (void)state;
+    for (int direction = EAST; direction <= NORTH; direction++)
+        fixture_act(session, ACT_MOVE, direction);
+
+    Cost cost = fixture_player(session)->cost;
+    fixture_act(session, ACT_CANCEL, 0);
+    assert_contains(text_string(&session->dialog.text), "go on with it later today");
+    fixture_act(session, ACT_TYPE, 'y');
+    assert_int_equal(session->mode, MODE_PLAY);
+    fixture_act(session, ACT_PREVIOUS_CAVE, 0);
+    assert_int_not_equal(seed_of(session), seed);
+    fixture_act(session, ACT_MODE, MODE_RACE);
+    assert_true(cost > 0 && fixture_player(session)->cost == cost);
     fixture_close(session);
 }
 
@@ -354,6 +375,7 @@ int main(void)
         RACE_TEST(the_prompt_insists_on_a_good_name),
         RACE_TEST(the_host_s_options_do_not_change_the_cave),
         RACE_TEST(no_action_gives_help_or_leaves_the_race),
+        RACE_TEST(escape_asks_and_then_leaves_for_another_cave_with_the_run_kept),
         RACE_TEST(a_lock_only_delays_the_saving),
         RACE_TEST(without_its_secret_a_race_is_practice),
         RACE_TEST(a_board_that_goes_away_costs_only_the_result),

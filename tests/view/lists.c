@@ -1,6 +1,7 @@
 /* The dialogs that are lists, worked by keys and by the mouse. */
 #include "check.h"
 #include "formats/bundled.h"
+#include "game/edit/edit.h"
 #include "game/settings_menu.h"
 #include "view/dialogs.h"
 #include "view/window.h"
@@ -90,6 +91,44 @@ static void a_mode_is_chosen_by_its_row_or_by_its_key(void **state)
     window_close(window);
 }
 
+static void escape_leads_back_to_play_from_every_other_mode(void **state)
+{
+    (void)state;
+    for (const char *key = "xeNQP/"; *key; key++) {
+        Window *window = open_list((char[]){*key, '\0'});
+
+        assert_int_not_equal(window->session->mode, MODE_PLAY);
+        window_keys(window, "\033");
+        assert_int_equal(window->session->mode, MODE_PLAY);
+        assert_int_equal(window->session->dialog.kind, DIALOG_NONE);
+        window_close(window);
+    }
+}
+
+static void escape_first_stops_what_is_going_on_and_asks_before_it_spends_a_walk(void **state)
+{
+    (void)state;
+    Window *window = open_list("e");
+
+    game_act(window->session, (Action){EDIT_PEN, 0, NO_NODE});
+    window_keys(window, "\033");
+    assert_int_equal(window->session->mode, MODE_EDIT);
+    window_close(window);
+
+    window = open_list("xf");
+    window_tick(window, 500);
+    window_keys(window, "\033");
+    assert_int_equal(window->session->dialog.kind, DIALOG_NONE);
+    window_keys(window, "\033");
+    assert_contains(window_text(window), "turn the lights on?");
+    window_input(window, (Input){.key = INPUT_NOT_ESCAPE});
+    assert_int_equal(window->session->dialog.kind, DIALOG_NONE);
+    assert_true(fixture_is_dark(window->session));
+    window_keys(window, "\033y");
+    assert_int_equal(window->session->mode, MODE_PLAY);
+    window_close(window);
+}
+
 static void the_race_is_listed_where_there_is_a_board(void **state)
 {
     (void)state;
@@ -114,6 +153,8 @@ int main(void)
         cmocka_unit_test(a_click_changes_a_setting_and_left_changes_it_back),
         cmocka_unit_test(escape_lists_the_modes_once_there_is_nothing_else_to_close),
         cmocka_unit_test(a_mode_is_chosen_by_its_row_or_by_its_key),
+        cmocka_unit_test(escape_leads_back_to_play_from_every_other_mode),
+        cmocka_unit_test(escape_first_stops_what_is_going_on_and_asks_before_it_spends_a_walk),
         cmocka_unit_test(the_race_is_listed_where_there_is_a_board),
     };
 

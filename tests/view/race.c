@@ -27,10 +27,11 @@ static void no_key_shows_the_cave_or_its_seed(void **state)
     Window *window = window_open(fixture_open(racer_launch("ada")), 120, 36);
     for (int ended = 0; ended < 2; ended++) {
         for (uint32_t key = 1; key < 0x80; key++) {
-            if (key != 'q' && key != 'G' && (key != 'c' || !ended))
+            if (key != 'q' && key != 'G' && ((key != 'c' && key != INPUT_ESCAPE) || !ended))
                 window_input(window, (Input){.key = key});
             assert_seed_is_hidden(window);
-            window_input(window, (Input){.key = INPUT_ESCAPE});
+            if (window->session->dialog.kind != DIALOG_NONE)
+                window_input(window, (Input){.key = INPUT_ESCAPE});
 
             Scene scene = view_scene(&window->view, window->session, 0);
             assert_int_equal(scene.fog == NULL, ended);

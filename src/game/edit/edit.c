@@ -142,6 +142,8 @@ static bool use_tool(Editor *editor, Document *document, Action action)
             paint_to(document, at, document->cursor);
         return true;
     case ACT_CANCEL:
+        if (editor->anchor == NO_NODE && !editor->pen_down)
+            return false;
         editor->anchor = NO_NODE;
         editor->pen_down = false;
         return true;
@@ -187,8 +189,8 @@ static bool use_tool(Editor *editor, Document *document, Action action)
 static bool is_harmless(const Editor *editor, Action action)
 {
     return (action.kind == ACT_MOVE && !editor->pen_down) || action.kind == ACT_HOVER ||
-           action.kind == ACT_RELEASE || action.kind == ACT_CANCEL || action.kind == ACT_DIALOG ||
-           action.kind == EDIT_BRUSH || action.kind == EDIT_NEXT_BRUSH;
+           action.kind == ACT_RELEASE || action.kind == ACT_DIALOG || action.kind == EDIT_BRUSH ||
+           action.kind == EDIT_NEXT_BRUSH;
 }
 
 static bool act(Session *session, Action action)

@@ -312,14 +312,21 @@ static void leave(Session *session)
     explore_leave(explore, session);
 }
 
+/* Esc turns the lights on, which spoils the cave of the day even before the first step. */
 static const char *warning(const Session *session, Action action)
 {
-    return explore_warning(explore_state(session), action);
+    const Explore *explore = explore_state(session);
+
+    if (explore_is_left_by(explore, action) && !explore->ended &&
+        (explore->walk.player.trail.count || explore_is_daily(session)))
+        return "Give up this walk, and turn the lights on?";
+    return explore_warning(explore, action);
 }
 
 static bool act(Session *session, Action action)
 {
-    bool taken = explore_act(explore_state(session), session, action);
+    Explore *explore = explore_state(session);
+    bool taken = !explore_is_left_by(explore, action) && explore_act(explore, session, action);
 
     save(session);
     return taken;

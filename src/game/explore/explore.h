@@ -40,6 +40,12 @@ static inline Explore *explore_state(const Session *session)
 
 int64_t explore_score(const Explore *explore); /* the player's cost in SCORE_UNITs */
 
+/* Esc stops a walk that is going on by itself, and otherwise leaves the mode. */
+static inline bool explore_is_left_by(const Explore *explore, Action action)
+{
+    return action.kind == ACT_CANCEL && explore->walk.kind == WALK_BY_HAND;
+}
+
 /* Whether A*'s walk is being played back. It waits for the player's arrival to have been shown. */
 static inline bool explore_is_replaying(const Explore *explore)
 {

@@ -177,8 +177,6 @@ static bool act(Session *session, Action action)
 
     if (action.kind == ACT_REPLAY)
         session_ask(session, NEXT_MODE, MODE_QUIZ);
-    else if (action.kind == ACT_CANCEL)
-        session_ask(session, NEXT_MODE, MODE_PLAY);
     else if (quiz->phase == QUIZ_ASKING)
         return act_on_question(session, action);
     else if (quiz->phase == QUIZ_ANSWERED && goes_on)

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "game/level_picker.h"
+
 enum { QUICK_RETRY_MS = 100, SLOW_RETRY_MS = 500 };
 
 const Entrant *race_own_entrant(const Session *session)
@@ -253,8 +255,13 @@ static void leave(Session *session)
 
 static const char *warning(const Session *session, Action action)
 {
-    const Explore *explore = &race_state(session)->explore;
+    const Race *race = race_state(session);
+    const Explore *explore = &race->explore;
 
+    if (explore_is_left_by(explore, action) && race->started && !race->finished)
+        return saved_game_is_kept(&explore->saved.game)
+                   ? "Leave the race? You can go on with it later today."
+                   : "Leave the race, and give up this walk?";
     return action.kind == EXPLORE_GIVE_UP ? explore_warning(explore, action) : NULL;
 }
 
@@ -274,6 +281,8 @@ static bool act(Session *session, Action action)
     if (action.kind == ACT_QUIT) {
         make_last_try(session);
         race->has_quit = true;
+    } else if (explore_is_left_by(&race->explore, action)) {
+        level_picker_new_cave(session); /* since play would show the whole of this one */
     } else if (!*race->entry.name && action.kind == ACT_ADVANCE) {
         dialog_ask(&session->dialog, &name_prompt, "");
     } else if (race->finished && action.kind == ACT_REPLAY) {

@@ -398,9 +398,6 @@ static bool act(Session *session, Action action)
     case ACT_ADVANCE:
         play_chosen(session);
         break;
-    case ACT_CANCEL:
-        session_ask(session, NEXT_MODE, MODE_PLAY);
-        break;
     default:
         return false;
     }

@@ -247,8 +247,6 @@ static bool look_around(Session *session, Action action)
     } else if (action.kind == ACT_REPLAY) {
         playback_seek(&attempt->playback, 0);
         attempt->playback.paused = false;
-    } else if (action.kind == ACT_CANCEL) {
-        session_ask(session, NEXT_MODE, MODE_PLAY);
     } else {
         return playback_act(&attempt->playback, action);
     }

@@ -139,9 +139,6 @@ static bool act(Session *session, Action action)
     case ACT_ADVANCE:
         session_ask_level(session, &tune->request, MODE_PLAY, &session->notice.text);
         break;
-    case ACT_CANCEL:
-        session_ask(session, NEXT_MODE, MODE_PLAY);
-        break;
     default:
         return false;
     }

@@ -31,11 +31,12 @@ static const KeyHint essentials[] = {
     {EXPLORE_HINT, 0, "a hint, which sets no record", false},
     {EXPLORE_GIVE_UP, 0, "give up and see the cave", false},
     {ACT_NEXT_LEVEL, 0, "next cave", false},
-    {ACT_MODE, MODE_PLAY, "lights on: back to play", false},
+    {ACT_CANCEL, 0, "lights on: back to play", false},
     {ACT_QUIT, 0, "quit", false},
     {0}};
 
 static const KeyHint exploring[] = {
+    {ACT_CANCEL, 0, "leave", false},
     {ACT_MOVE, EAST, "move", true},
     {ACT_RUN, EAST, "run", true},
     {EXPLORE_HINT, 0, "hint", true},
@@ -43,6 +44,7 @@ static const KeyHint exploring[] = {
     {ACT_ZOOM, 1, "zoom", false},
     {0}};
 static const KeyHint explored[] = {
+    {ACT_CANCEL, 0, "leave", false},
     {ACT_NEXT_LEVEL, 0, "next", true},
     {ACT_REPLAY, 0, "again", true},
     {ACT_MODE, MODE_PLAY, "watch A* here", true},
@@ -236,7 +238,7 @@ static void tell_of_darkness(const Frame *frame, const Explore *explore, Text *m
                     COST_TEXT(player->world, walker_remaining(player)));
     else if (!player->trail.count)
         text_puts(message,
-                  "You are @. Find the goal by torchlight. A* tries too, as blind as you.");
+                  "You are @. Find G by torchlight. A* tries too, and knows no more than you.");
     else if (!walk_tell_of_terrain(player, false, message) && sees_rival(explore))
         text_printf(message, "The %c is A*. It walks only as much as you do.", RIVAL_GLYPH);
 }

@@ -30,10 +30,12 @@ static const Binding panel_keys[] = {
     {0}};
 
 static const KeyHint in_lobby[] = {
+    {ACT_CANCEL, 0, "leave", false},
     {ACT_ADVANCE, 0, "give your name", false},
     {ACT_NEXT_LEVEL, 0, "another cave", false},
     {0}};
 static const KeyHint racing[] = {
+    {ACT_CANCEL, 0, "leave", false},
     {ACT_MOVE, EAST, "move", true},
     {ACT_RUN, EAST, "run", true},
     {EXPLORE_GIVE_UP, 0, "give up", true},
@@ -41,6 +43,7 @@ static const KeyHint racing[] = {
     {ACT_ZOOM, 1, "zoom", false},
     {0}};
 static const KeyHint raced[] = {
+    {ACT_CANCEL, 0, "leave", false},
     {ACT_PANEL, 0, "standings", false},
     {ACT_REPLAY, 0, "replay", false},
     {ACT_NEXT_LEVEL, 0, "another cave", false},
