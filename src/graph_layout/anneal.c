@@ -18,7 +18,7 @@ enum {
 /* An attempt ends after this many moves for each node, or this many comparisons in all. */
 enum { MOVES_PER_NODE = 1500, MOST_COMPARISONS = 6000000 };
 
-/* While lines still cross it tries again, but only if that is quick. */
+/* While lines still cross each other or a label it tries again, but only if that is quick. */
 enum { MOST_ATTEMPTS = 8, MOST_COMPARISONS_OVERALL = 5 * MOST_COMPARISONS };
 
 /* How much each fault counts against a drawing. */
@@ -26,11 +26,11 @@ enum {
     PENALTY_SAME_PLACE = 100000,
     PENALTY_LABELS_OVERLAP = 4000,
     PENALTY_LINE_UNDER_LABEL = 900,
-    PENALTY_CROSSING = 1500,
+    PENALTY_CROSSING = 700,
     PENALTY_LINE_HIDDEN = 300,    /* too little of it shows to carry its cost */
     PENALTY_LABELS_STACKED = 200, /* the row under a label is for its g, h and f */
-    PENALTY_BACKWARDS = 6,        /* each column that a line runs left on its way from the start */
-    PENALTY_BEYOND_GOAL = 8,      /* each column that a node is to the right of the goal */
+    PENALTY_BACKWARDS = 3,        /* each column that a line runs left on its way from the start */
+    PENALTY_BEYOND_GOAL = 4,      /* each column that a node is to the right of the goal */
     REPULSION = 12000,            /* divided by the square of the distance between two nodes */
 };
 
@@ -72,12 +72,16 @@ static int side_of(Point a, Point b, Point point)
     return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
 }
 
+/* A line that runs through the end of another crosses it too, since they would seem to be joined.
+ */
 static bool lines_cross(const Annealing *state, DrawnEdge one, DrawnEdge other)
 {
     Point a = state->at[one.a], b = state->at[one.b];
     Point c = state->at[other.a], d = state->at[other.b];
+    int across_one = side_of(a, b, c) * side_of(a, b, d);
+    int across_other = side_of(c, d, a) * side_of(c, d, b);
 
-    return side_of(a, b, c) * side_of(a, b, d) < 0 && side_of(c, d, a) * side_of(c, d, b) < 0;
+    return MAX(across_one, across_other) <= 0 && MIN(across_one, across_other) < 0;
 }
 
 static bool passes_under_label(const Annealing *state, DrawnEdge line, Node node)
@@ -214,15 +218,19 @@ static void anneal(Annealing *state, int rounds, int first_temperature)
     }
 }
 
-static int count_crossings(const Annealing *state)
+static bool is_tangled(const Annealing *state)
 {
-    int crossings = 0;
-
     for (size_t i = 0; i < state->line_count; i++) {
-        for (size_t j = 0; j < i; j++)
-            crossings += lines_cross(state, state->lines[i], state->lines[j]);
+        for (size_t j = 0; j < i; j++) {
+            if (lines_cross(state, state->lines[i], state->lines[j]))
+                return true;
+        }
+        for (Node node = 0; node < state->node_count; node++) {
+            if (passes_under_label(state, state->lines[i], node))
+                return true;
+        }
     }
-    return crossings;
+    return false;
 }
 
 /* Each fault counts once for every node that it involves. */
@@ -249,7 +257,7 @@ void anneal_positions(Graph *graph, const int *hops, Node goal)
     size_t attempts = MIN(MOST_ATTEMPTS, MOST_COMPARISONS_OVERALL / (moves * comparisons));
 
     anneal(&best, (int)moves / TRIES, FIRST_TEMPERATURE);
-    for (uint32_t attempt = 2; attempt <= attempts && count_crossings(&best); attempt++) {
+    for (uint32_t attempt = 2; attempt <= attempts && is_tangled(&best); attempt++) {
         Annealing again = best;
 
         again.random = attempt;

@@ -61,8 +61,10 @@ static int count_crossings(const Graph *graph)
         for (size_t j = 0; j < i; j++) {
             const GraphNode *a = &nodes[roads[i].a], *b = &nodes[roads[i].b];
             const GraphNode *c = &nodes[roads[j].a], *d = &nodes[roads[j].b];
+            double one = turn(a, b, c) * turn(a, b, d), other = turn(c, d, a) * turn(c, d, b);
 
-            crossings += turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+            /* A line through another's end counts as well. */
+            crossings += MAX(one, other) <= 0 && MIN(one, other) < 0;
         }
     }
     return crossings;
