@@ -74,7 +74,7 @@ static bool is_crowded(const GraphDiagram *graph)
     return false;
 }
 
-/* Whether an edge runs under the box of some node other than its own two. */
+/* Whether an edge is mostly covered by its own two boxes, or runs under that of another node. */
 static bool hides_an_edge(const GraphDiagram *graph)
 {
     enum { SAMPLES = 24 };
@@ -83,6 +83,9 @@ static bool hides_an_edge(const GraphDiagram *graph)
     for (size_t i = 0; i < MIN(graph->world->graph.roads.count, MOST_COSTED); i++) {
         Position from = place_of(graph, roads[i].a), to = place_of(graph, roads[i].b);
 
+        if (roads[i].a != roads[i].b &&
+            overlap(box_of(graph, roads[i].a), box_of(graph, roads[i].b), 3 * graph->em))
+            return true;
         for (Node node = 0; node < world_size(graph->world); node++) {
             Extent box = box_of(graph, node);
 
