@@ -193,18 +193,14 @@ static void a_damaged_seed_costs_one_line_and_a_damaged_size_nothing(void **stat
     assert_int_equal(count_files("state/games"), 0);
 }
 
-static void the_next_mode_s_cave_has_the_usual_size(void **state)
+static void the_cave_after_a_descent_has_the_usual_size(void **state)
 {
-    static const Mode modes[] = {MODE_PLAY, MODE_EXPLORE, MODE_WATCH};
+    Session *session = open_own(7);
 
     (void)state;
-    for (size_t i = 0; i < COUNT_OF(modes); i++) {
-        Session *session = open_own(7);
-
-        fixture_act(session, ACT_MODE, (int)modes[i]);
-        assert_int_equal(session_world(session)->grid.width, session->launch->request.recipe.width);
-        fixture_close(session);
-    }
+    fixture_act(session, ACT_CANCEL, 0);
+    assert_int_equal(session_world(session)->grid.width, session->launch->request.recipe.width);
+    fixture_close(session);
 }
 
 static void the_last_screen_has_the_player_s_best(void **state)
@@ -354,7 +350,7 @@ int main(void)
         SAVED_TEST(another_mode_keeps_it_and_a_new_descent_asks),
         SAVED_TEST(a_move_that_cannot_be_made_costs_one_line),
         SAVED_TEST(a_damaged_seed_costs_one_line_and_a_damaged_size_nothing),
-        SAVED_TEST(the_next_mode_s_cave_has_the_usual_size),
+        SAVED_TEST(the_cave_after_a_descent_has_the_usual_size),
         SAVED_TEST(the_last_screen_has_the_player_s_best),
         SAVED_TEST(a_guest_goes_on_with_the_day_s_descent_by_name),
         SAVED_TEST(later_descents_are_practice_and_are_resumed_too),
