@@ -1,5 +1,6 @@
 #include "formats/maze/legend.h"
 
+#include "base/parse.h"
 #include "formats/maze/suggest.h"
 
 /* These mark an end only where they appear once and no letter does the job. */
@@ -349,14 +350,26 @@ static void assign_other_number(MazeDrawing *drawing)
     }
 }
 
-/* In a matrix of 1 and 2, say, the number that goes round the edge is as likely to be the wall. */
-static bool check_floor_is_inside(MazeDrawing *drawing)
+static bool is_end_on(const MazeDrawing *drawing, const char *end, const Symbol *symbol)
+{
+    Point at;
+
+    return end && parse_pair(end, ",", &at.x, &at.y) && at.x >= 0 && at.y >= 0 &&
+           at.y < drawing_height(drawing) && drawing_symbol(drawing, at.x, at.y) == symbol;
+}
+
+/*
+ * In a matrix of 1 and 2, say, the number that goes round the edge is as likely to be the wall,
+ * unless a given end stands on it.
+ */
+static bool check_floor_is_inside(MazeDrawing *drawing, const ReadOptions *options)
 {
     char quoted[QUOTED_SIZE];
     Symbol *floor;
 
     if (count_role(drawing, ROLE_FLOOR, &floor) != 1 || floor->code == '0' ||
-        !glyph_is_number(floor->code) || !drawing_is_enclosed_by(drawing, floor))
+        !glyph_is_number(floor->code) || !drawing_is_enclosed_by(drawing, floor) ||
+        is_end_on(drawing, options->from, floor) || is_end_on(drawing, options->to, floor))
         return true;
     suggest_only_wall(drawing, floor);
     suggest_roles(drawing, floor);
@@ -365,7 +378,7 @@ static bool check_floor_is_inside(MazeDrawing *drawing)
 }
 
 /* Gives roles to the glyphs that are left once the options and the ends have had theirs. */
-static bool guess_cells(MazeDrawing *drawing, bool floor_given)
+static bool guess_cells(MazeDrawing *drawing, const ReadOptions *options, bool floor_given)
 {
     if (floor_given)
         assign_last_unknown(drawing, ROLE_WALL, ROLE_FLOOR);
@@ -375,7 +388,7 @@ static bool guess_cells(MazeDrawing *drawing, bool floor_given)
         return false;
     assign_last_unknown(drawing, ROLE_FLOOR, ROLE_WALL);
     assign_leftover_marks_as_ends(drawing);
-    return check_all_known(drawing) && (floor_given || check_floor_is_inside(drawing));
+    return check_all_known(drawing) && (floor_given || check_floor_is_inside(drawing, options));
 }
 
 bool legend_decide(MazeDrawing *drawing, const ReadOptions *options)
@@ -392,7 +405,7 @@ bool legend_decide(MazeDrawing *drawing, const ReadOptions *options)
     /* --wall names all the walls, so whatever is left is floor. */
     for (Symbol *symbol = NULL; options->wall && (symbol = drawing_next_symbol(drawing, symbol));)
         symbol->role = symbol->role ? symbol->role : ROLE_FLOOR;
-    return (options->wall || guess_cells(drawing, floor_given)) &&
+    return (options->wall || guess_cells(drawing, options, floor_given)) &&
            (options->from || check_repeats(drawing, ROLE_START)) &&
            (options->to || check_repeats(drawing, ROLE_GOAL));
 }

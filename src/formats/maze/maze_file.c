@@ -80,14 +80,13 @@ bool maze_file_draw(MazeFile *file)
 
     bool is_field = !file->is_table && !file->options->spacing &&
                     open_field_detect(file->source, &file->outline);
-    if (is_field && open_field_is_padded(file->source, file->outline.rows))
-        return open_field_draw(&file->drawing, file->outline.rows);
+    if (is_field)
+        return open_field_draw(&file->drawing, &file->outline);
     if (!read_cells(file))
         return false;
 
     /* The cells of a table are never spaced out, but a list may hold drawn rows as strings. */
-    Spacing spacing =
-        (file->is_table && !list) || is_field ? SPACING_TIGHT : file->options->spacing;
+    Spacing spacing = file->is_table && !list ? SPACING_TIGHT : file->options->spacing;
     file->columns = drawing_narrow_cells(&file->drawing, spacing);
     return file->drawing.width > 0 || source_fail(file->source, list, "the maze has no cells");
 }
@@ -128,8 +127,7 @@ bool maze_file_peek_numbers(MazeFile *file, const Source *source, const ReadOpti
     return drawn;
 }
 
-/*
- * Copies the title, less the punctuation of a comment, a banner or a spreadsheet's row. */
+/* Copies the title, less the punctuation of a comment, a banner or a spreadsheet's row. */
 static void take_title(const char *title, Text *name)
 {
     static const char trimmings[] = BLANKS "#*=-/;,%\"";

@@ -60,33 +60,38 @@ bool open_field_is_padded(const Source *source, LineRange rows)
     return true;
 }
 
-static bool add_row(MazeDrawing *drawing, const char *line)
+static bool add_row(MazeDrawing *drawing, const char *line, size_t width)
 {
     Substring text = substring_of(line);
     bool ok = drawing_add_text(drawing, text);
 
-    for (size_t x = substring_length(text); ok && x < drawing->source->padding.width; x++)
+    for (size_t x = substring_length(text); ok && x < width; x++)
         ok = drawing_add(drawing, ' ', text.end);
     return ok && drawing_end_row(drawing, text.end);
 }
 
-bool open_field_draw(MazeDrawing *drawing, LineRange rows)
+bool open_field_draw(MazeDrawing *drawing, const MazeOutline *outline)
 {
     const Source *source = drawing->source;
-    const char *empty = strchr(source->lines.items[rows.first], '\0');
-    size_t above = rows.first == 0 ? source->padding.lines_above : 0;
-    size_t below = rows.end == source->lines.count ? source->padding.lines_below : 0;
+    char *const *lines = source->lines.items;
+    LineRange rows = outline->rows;
+    SourcePadding padding =
+        open_field_is_padded(source, rows) ? source->padding : (SourcePadding){0};
+    const char *empty = strchr(lines[rows.first], '\0');
+    size_t above = rows.first == 0 ? padding.lines_above : 0;
+    size_t below = rows.end == source->lines.count ? padding.lines_below : 0;
+    bool skips_empty_lines = outline->double_spaced && !padding.width;
     bool ok = true;
 
     /* Under a title, the rows of nothing but spaces are still among the lines. */
-    while (rows.first > 0 && !*source->lines.items[rows.first - 1] &&
+    while (padding.width && rows.first > 0 && !*lines[rows.first - 1] &&
            open_field_is_padded(source, (LineRange){rows.first - 1, rows.first + 1}))
         rows.first--;
     for (size_t i = 0; ok && i < above; i++)
-        ok = add_row(drawing, empty);
+        ok = add_row(drawing, empty, padding.width);
     for (size_t i = rows.first; ok && i < rows.end; i++)
-        ok = add_row(drawing, source->lines.items[i]);
+        ok = (skips_empty_lines && !*lines[i]) || add_row(drawing, lines[i], padding.width);
     for (size_t i = 0; ok && i < below; i++)
-        ok = add_row(drawing, empty);
+        ok = add_row(drawing, empty, padding.width);
     return ok;
 }

@@ -12,7 +12,7 @@ bool open_field_detect(const Source *source, const MazeOutline *outline);
 /* Whether the lines are all padded to one width, and so show where the field ends. */
 bool open_field_is_padded(const Source *source, LineRange rows);
 
-/* Draws a padded field, a character to a cell. */
-bool open_field_draw(MazeDrawing *drawing, LineRange rows);
+/* Draws a character to a cell, with the indentation. An empty line inside is a row of floor. */
+bool open_field_draw(MazeDrawing *drawing, const MazeOutline *outline);
 
 #endif
