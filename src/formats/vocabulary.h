@@ -33,15 +33,15 @@
 #define ROOM_START_WORDS "start entrance"
 #define ROOM_GOAL_WORDS "goal end exit finish"
 
-/* In the heading of a list of edges. A single letter or digit counts only after a word for a node.
- */
+/* In the heading of a list of edges. One letter or digit counts only after a word for a node. */
 #define NODE_WORDS "node vertex city town station place id name"
 #define EDGE_FROM_WORDS START_WORDS " src origem origen von 1 a"
 #define EDGE_TO_WORDS GOAL_WORDS " dst dest neighbor neighbour destino nach 2 b"
 #define EDGE_COST_WORDS "cost weight distance dist length km miles peso custo distancia"
 #define NO_COST_WORDS \
     "id index year date x y " LATITUDE_WORDS " " LONGITUDE_WORDS " " ESTIMATE_WORDS
-#define ONE_WAY_WORDS "oneway one_way one-way directed type"
+#define ONE_WAY_WORDS "oneway one_way one-way directed direction type"
+#define ONE_WAY_VALUE_WORDS "1 true t yes y oneway one_way one-way directed"
 #define ESTIMATE_WORDS "h heuristic heuristics estimate estimates"
 
 /* Elsewhere in a list of edges: before a cost, after it, and on a line above one-way edges. */

@@ -170,6 +170,16 @@ static bool read_other_row(OtherRows *others, size_t index)
     return true;
 }
 
+/* A name may begin with the mark of a comment, as `#1` does. Its edges must not vanish. */
+static bool check_comment(const Source *source, const GraphRow *row, const Graph *graph)
+{
+    GraphField cell = {row->text, .length = (int)strcspn(row->text, ",;\t|")};
+
+    return field_node(&cell, graph) == NO_NODE || !graph_comment_mark_length(row->text) ||
+           source_fail(source, row->text,
+                       "this could be a comment or an edge; put quotes round the node's name");
+}
+
 /* Takes the start and the goal from the rows that name them, and says which rows were skipped. */
 static bool read_other_rows(const GraphListing *listing, Level *level, Reading *reading)
 {
@@ -177,7 +187,10 @@ static bool read_other_rows(const GraphListing *listing, Level *level, Reading *
     const GraphNode *nodes = level->world.graph.nodes.items;
 
     for (size_t i = 0; i < listing->file.rows.count; i++) {
-        if (listing->file.rows.items[i].kind == ROW_OTHER && !read_other_row(&others, i))
+        const GraphRow *row = &listing->file.rows.items[i];
+
+        if ((row->kind == ROW_OTHER && !read_other_row(&others, i)) ||
+            (row->is_comment && !check_comment(listing->file.source, row, &level->world.graph)))
             return false;
     }
     if (others.bare_count == 2 && level->start == NO_NODE && level->goal == NO_NODE) {
@@ -210,8 +223,7 @@ static bool says_directed(const GraphListing *listing)
     return false;
 }
 
-/* Refuses the rows that have the form of an edge or of neighbours, but likely mean something else.
- */
+/* Refuses a row that has the form of an edge or of neighbours, but likely means something else. */
 static bool check_loose_edges(const GraphListing *listing, const GraphRow *row)
 {
     const Source *source = listing->file.source;

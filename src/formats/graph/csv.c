@@ -106,7 +106,9 @@ static bool add_cost(CsvReader *reader, const CsvTable *table, const CsvRow *row
     const Source *source = reader->file->source;
 
     if (!csv_has(row->filled, table->cost))
-        return source_fail(source, line, "this edge has no cost; give it one, or delete the line");
+        return source_fail(source, line, "this edge has no cost; give it one, or %s",
+                           row->count == 2 ? "put an empty line above it if it names the two ends"
+                                           : "delete the line");
 
     Substring cell = row->cells[table->cost].span;
     Substring digits = cell;
@@ -122,7 +124,7 @@ static bool add_cost(CsvReader *reader, const CsvTable *table, const CsvRow *row
 static bool add_edge(CsvReader *reader, const CsvTable *table, const CsvRow *row, const char *line)
 {
     bool one_way = csv_has(row->filled, table->one_way) &&
-                   word_is_one_of(row->cells[table->one_way].span, "1 true yes y directed");
+                   word_is_one_of(row->cells[table->one_way].span, ONE_WAY_VALUE_WORDS);
 
     if (row->width > table->width)
         return source_fail(reader->file->source, row->cells[table->width].span.text,

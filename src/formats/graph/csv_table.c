@@ -164,7 +164,8 @@ static bool share_names(const TableSurvey *survey, int from, int to)
 
 /*
  * Under unknown words, the ends are the only two columns of names that have a name in common. Three
- * such columns are lists of neighbours. Numbers are the ends only if they come first.
+ * such columns are lists of neighbours. The ends of a star's edges have no name in common, so they
+ * must be all that there is beside the cost. Numbers are the ends only if they come first.
  */
 static bool find_ends_by_content(const TableSurvey *survey)
 {
@@ -183,6 +184,11 @@ static bool find_ends_by_content(const TableSurvey *survey)
             table->to = first_column(partners);
             return !has_several(partners);
         }
+    }
+    if (table->width == 3 && survey->numeric && has_several(survey->textual)) {
+        table->from = first_column(survey->textual);
+        table->to = first_column(survey->textual & ~column_bit(table->from));
+        return true;
     }
     table->from = 0;
     table->to = 1;

@@ -331,7 +331,9 @@ static bool lists_make_graph(const DictionaryReader *reader)
     return links_lists && EDGES_PER_REPEAT * repeats <= edges;
 }
 
-/* In pairs of numbers the node comes first. Refuses pairs in which only the second always is one.
+/*
+ * In a pair of numbers the node comes first. But if every second number has a list of its own, and
+ * some first number has none, the pairs may be the other way round, and are refused.
  */
 static void check_pair_order(DictionaryReader *reader)
 {

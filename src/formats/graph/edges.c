@@ -4,6 +4,7 @@
 
 #include "formats/graph/adjacency.h"
 #include "formats/graph/build.h"
+#include "formats/graph/csv_row.h"
 #include "formats/graph/estimates.h"
 #include "formats/hint.h"
 #include "graph_layout/layout.h"
@@ -94,8 +95,8 @@ static bool has_row_per_node(const GraphListing *listing, const EdgeList *edges)
 
 /*
  * Any rows of words, or of two or three numbers, could be edges. They are believed only if they
- * make the kind of graph that people write. If a graph `is_expected`, a mistake in it is believed
- * too.
+ * make the kind of graph that people write. If a graph `is_expected`, it may be small or sparse,
+ * and a mistake in it is believed too.
  */
 static bool makes_plausible_graph(GraphListing *listing, bool is_expected)
 {
@@ -108,9 +109,10 @@ static bool makes_plausible_graph(GraphListing *listing, bool is_expected)
     const Graph *graph = &level.world.graph;
     bool plausible = is_expected;
     if (build_graph_level(listing, false, &edges, &level, &reading))
-        plausible = graph->roads.count >= FEWEST_CONVINCING_EDGES &&
+        plausible = (is_expected || graph->roads.count >= FEWEST_CONVINCING_EDGES) &&
                     has_few_loops_and_repeats(&edges) &&
-                    (listing->has_costs ? !may_be_square_matrix(listing) : names_recur(graph)) &&
+                    (listing->has_costs ? !may_be_square_matrix(listing)
+                                        : is_expected || names_recur(graph)) &&
                     (!listing->has_lists || has_row_per_node(listing, &edges));
     edge_list_free(&edges);
     level_free(&level);
@@ -161,6 +163,27 @@ Confidence edges_detect(const Source *source, const ReadOptions *options)
     return !likely ? CONFIDENCE_NONE : is_expected ? CONFIDENCE_CERTAIN : CONFIDENCE_LIKELY;
 }
 
+/*
+ * Records such as `name,age,city` have the form of edges. But their heading has no word for an end,
+ * they are too few to join their nodes, and each begins with a name that no row above it has.
+ */
+static bool may_be_records(const GraphListing *listing, const EdgeList *edges)
+{
+    size_t first = listing->edge_rows.first;
+    const char *heading = first > 0 ? listing->file.rows.items[first - 1].text : "";
+    Node known = 0; /* nodes are numbered as they first appear */
+
+    for (size_t i = 0; i < edges->listed.count; i++) {
+        const Road *road = &edges->listed.items[i].road;
+
+        if (road->a < known)
+            return false;
+        known = MAX(road->a, road->b) + 1;
+    }
+    return !listing->file.is_structured && csv_may_be_heading(heading, false) &&
+           !csv_may_be_heading(heading, true) && known > edges->listed.count + 1;
+}
+
 bool edges_read(const Source *source, const ReadOptions *options, Level *level, Reading *reading)
 {
     GraphListing listing;
@@ -173,11 +196,15 @@ bool edges_read(const Source *source, const ReadOptions *options, Level *level, 
                          "has two bare columns of numbers, which may or may not be edges");
     }
     ok = ok && build_graph_level(&listing, options->directed, &edges, level, reading);
+    if (ok && options->format == FORMAT_AUTO && !options->from && !options->to &&
+        level->start == NO_NODE && may_be_records(&listing, &edges)) {
+        hints_add(source->hints, (OptionHint){.format = FORMAT_EDGES});
+        ok = source_fail(source, NULL, "is a table whose rows do not join up as edges do");
+    }
     if (ok && listing.guessed_degrees && !listing.has_costs)
         ok = source_fail(source, NULL,
                          "has positions that may or may not be degrees, and its costs depend on "
-                         "them; put a line "
-                         "'name x y' or 'name lat lon' above them");
+                         "them; put a line 'name x y' or 'name lat lon' above them");
     graph_file_free(&listing.file);
     edge_list_free(&edges);
     if (ok && !options->estimates)

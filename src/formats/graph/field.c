@@ -54,6 +54,8 @@ bool text_begins_as_number(Substring text)
 
     while (at < text.end && is_one_of(*at, "+-.$~"))
         at++;
+    if (at < text.end && (uint8_t)*at >= 0x80)
+        at += word_prefix_length(at, "€ £ ¥ ₹");
     return at < text.end && is_digit(*at);
 }
 

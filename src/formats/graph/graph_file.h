@@ -39,7 +39,7 @@ typedef struct {
     Substring cost_name; /* the heading of the costs, if another column could have held them */
 } GraphFile;
 
-/* The flags of graph_file_read. */
+/* How loose lines are split. These are bits. */
 enum {
     SPLIT_AT_SPACES = 1,  /* a space ends a name */
     SPLIT_AT_HYPHENS = 2, /* a hyphen ends a name */

@@ -10,8 +10,7 @@
 /* A shape describes the fields of a row: `#` is a number and `N` a name. */
 enum { LONGEST_SHAPE = 4 }; /* of those that are put in another order */
 
-/*
- * Rows whose fields come in an unusual order, and the indexes that give the usual one. */
+/* Rows whose fields come in an unusual order, and the indexes that give the usual one. */
 static const struct {
     const char *shape, *order;
 } reorderings[] = {

@@ -70,8 +70,7 @@ static bool may_compose(uint32_t base, uint32_t mark, uint32_t whole)
     return is_in(voicing_marks, mark) && whole == base + 1 + (mark - voicing_marks.first);
 }
 
-/* Whether `whole` has a single character where `marked` has a base and marks, and is else the same.
- */
+/* Whether they differ only where `marked` has a base and marks, and `whole` one character. */
 static bool is_other_spelling(const char *marked, const char *whole)
 {
     while (*marked && *whole) {

@@ -91,7 +91,7 @@ static void measure(NumberMatrix *matrix)
         matrix->has_labels = true;
         matrix->first_node = matrix->rows.items[0].fields[0].value > 0;
         matrix->size = rows;
-    } else if (rows == 1 && side * side == matrix->width &&
+    } else if (rows == 1 && !matrix->is_tight && side * side == matrix->width &&
                strpbrk(matrix->rows.items[0].text, OPENERS)) {
         matrix->size = side;
     }

@@ -18,6 +18,11 @@ static void finds_the_columns_in_any_language(void **state)
         {"from to lanes km\nA B 9 1\nB C 9 2\nA C 1 4", TRIANGLE},
         {"# from,to,lanes,km\nA,B,9,1\n\nB,C,9,2\n\nA,C,1,4", TRIANGLE},
         {"from,to,km,oneway\nA,B,1,yes\nB,C,2,no", "A>B 1|B-C 2|"},
+        {"from,to,km,direction\nA,B,1,one-way\nB,C,2,two-way", "A>B 1|B-C 2|"},
+        {"甲,乙,距离\nA,B (x),10m\nA,C,2m", "A-B (x) 10|A-C 2|"},
+        {"de,a,coste\nB,A,1\nC,A,2", "B-A 1|C-A 2|"},
+        {"de,a,coste\nA,B,1\nC,D,2", "A-B 1|C-D 2|", {.from = "A"}},
+        {"from,to,km\nA,B,1\nC,D,2", "A-B 1|C-D 2|"},
     };
 
     (void)state;
@@ -48,6 +53,7 @@ static void reads_several_tables_and_the_text_around_them(void **state)
         {"Roads,,\n,,\nfrom,to,km\nA,B,1\n,,\nfrom,to,km\nB,C,2\nA,C,4\nTotal,,7", TRIANGLE},
         {"from,to,km\n" ROWS "\nstart,B\ngoal,A", TRIANGLE "from B|to A|"},
         {"from,to,km\n" ROWS "\n\nnode,h\nA,3\nB,2\nC,0", TRIANGLE "A=3|B=2|C=0|to C|"},
+        {"from,to,km\n" ROWS "\n\nB,A", TRIANGLE "from B|to A|"},
         {"id,name,x,y\n1,A,0,0\n2,B,3,4\nfrom,to\n1,2", "1-2 5|"},
         {"id,name,x,y\n1,A,0,0\n2,B,3,4\nfrom,to\nA,B", "A-B 5|"},
         {"名,东,北\nA,0,0\nB,3,4\n\n甲,乙\nA,B\nB,A", "A-B 5|"},
@@ -69,6 +75,7 @@ static void takes_no_data_for_a_heading(void **state)
         {"city,n1,d1,n2,d2\nA,B,1,C,4\nB,C,2,A,1\nC,A,4,B,2", "A-B 1|A-C 4|B-C 2|"},
         {"0 3\n0 1\n1 2\n2 3", "0-3 1|0-1 1|1-2 1|2-3 1|", {.format = FORMAT_EDGES}},
         {"4 3\n0 1\n1 2\n2 3", "0-1 1|1-2 1|2-3 1|", {.format = FORMAT_EDGES}},
+        {"甲,乙\n丙,丁\n丁,戊", "甲-乙 1|丙-丁 1|丁-戊 1|", {.from = "甲"}},
         {"A B 1e0\nB C 2\nA C 4", TRIANGLE},
         {"Towns: A, B, C\n" ROWS, TRIANGLE "$line 1 skipped"},
     };
@@ -82,7 +89,10 @@ static void refuses_a_line_that_could_be_data(void **state)
     static const Example examples[] = {
         {"de,a,coste\nA,D,\n" ROWS, "f:2:1: this edge has no cost"},
         {"u,v,w\n1,3,\n1,2,5\n2,3,5\n3,4,1", "f:2:1: this edge has no cost"},
-        {"from,to,km\n" ROWS "\nC,B", "f:5:1: this edge has no cost"},
+        {"from,to,km\n" ROWS "\nC,B",
+         "f:5:1: this edge has no cost; give it one, or put an empty line"},
+        {"from,to,km\nA,#1,1\n#1,C,1\n" ROWS, "f:3:1: this could be a comment or an edge"},
+        {"from,to,Preis\nA,B,€1\nB,C,€2", "f:2:5: expected a number"},
         {"from,to,km\nA,,1\n" ROWS, "f:2:1: a node's name is missing"},
         {"from,to,km\nX,Y,n/a\n" ROWS, "f:2:5: expected a number"},
         {"from,to,km\nA,D,\"1,200\"\n" ROWS, "f:2:6: expected a number"},
@@ -113,6 +123,9 @@ static void refuses_what_could_mean_two_things(void **state)
 {
     static const Example examples[] = {
         {"A 12.25 30.75\nB 15.25 34.75\nC 18.25 38.75\nA B\nB C\nA C", "put a line 'name x y'"},
+        {"name,age,city\nAl,30,Rome\nBo,25,Oslo\nCy,41,Rome", "do not join up"},
+        {"name,town,age,job\nAl,Rome,30,cook\nBo,Oslo,25,vet\nCy,Rome,41,vet",
+         "give --format edges"},
         {"A,Caf\xc3\xa9,2\nCafe\xcc\x81,B,4", "encoded in different ways"},
         {"A,Май,2\nМаи\xcc\x86,B,4", "encoded in different ways"},
         {"A,が,2\nか\xe3\x82\x99,B,4", "encoded in different ways"},

@@ -74,6 +74,7 @@ static void refuses_a_broken_structure(void **state)
         {"0 1 4 9\n1 0 2\n4 2 0 9\n9 9 9 0", "f:2:1: expected 4 numbers", {.from = "0"}},
         {"0 1 4 9\n1 0 2 9\n4 2 0 9", "has 3 rows of 4 numbers", {.from = "0"}},
         {"0 1 4\n1 0 -2\n4 2 0", "f:2:5: an edge's cost must be from 0", {.from = "0"}},
+        {"011010110 []", "an adjacency matrix is square", {.format = FORMAT_ADJACENCY}},
         {"digraph { a -> {b c} }", "f:1:11: expected one node at each end"},
         {"digraph { {a b} -> c }", "f:1:17: expected one node at each end"},
         {"graph { a -- b [label=\"10m\"] }", "expected a cost that is a plain number"},
