@@ -259,6 +259,11 @@ bool parse_arguments(Arguments *arguments, int argc, char **argv, Error *error)
         const char *word = argv[optind];
         GetoptTables tables;
 
+        if (strcmp(word, "-") == 0) { /* musl's getopt_long would take it for the end of options */
+            if (!take_word(arguments, argv[optind++], error))
+                return false;
+            continue;
+        }
         build_tables(&tables, word);
         int code = getopt_long(argc, argv, tables.letters, tables.words, NULL);
         if (code == -1)

@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 /* Sets a colour and asks for it back (DECRQSS), then asks for the capability RGB (XTGETTCAP). */
 #define ASK_COLOUR "\033[48;2;1;2;3m\033P$qm\033\\\033[m\033P+q524742\033\\"
@@ -40,16 +41,25 @@ static const char *locale_name(void)
     return *variable("LC_CTYPE") ? variable("LC_CTYPE") : variable("LANG");
 }
 
-/* SSH forwards the name of a locale that the server may lack; the name still tells the encoding. */
+/*
+ * SSH forwards the name of a locale that the server may lack, and musl takes any name, or none, for
+ * UTF-8. So an encoding in the name, as in de_DE.ISO-8859-1 or macOS's plain UTF-8, counts first.
+ */
+static bool names_utf8(const char *name, bool loads_as_utf8)
+{
+    const char *dot = strchr(name, '.');
+
+    return strncasecmp(dot ? dot + 1 : name, "utf", strlen("utf")) == 0 ||
+           (*name && !dot && loads_as_utf8);
+}
+
 static void guess_encoding(Probe *probe, const TuiOptions *options)
 {
     const char *name = locale_name();
     bool native = use_locale_if_utf8("");
     bool possible = native || use_locale_if_utf8("C.UTF-8") || use_locale_if_utf8("en_US.UTF-8");
-    bool named = native || strstr(name, "UTF-8") || strstr(name, "utf8") || strstr(name, "utf-8") ||
-                 strstr(name, "UTF8");
 
-    probe->ascii = options->ascii || !possible || !named;
+    probe->ascii = options->ascii || !possible || !names_utf8(name, native);
 
     /*
      * If UTF-8 is expected, test a block of the kind that maps are drawn with. If no locale is
