@@ -1,5 +1,6 @@
 /* The types of export that are pictures: a still PNG or SVG, and an animated GIF. */
 #include "export/diagram/diagram.h"
+#include "export/diagram/grid_diagram.h"
 #include "export/picture/gif_encoder.h"
 #include "export/picture/png_encoder.h"
 #include "export/picture/render.h"
@@ -71,9 +72,12 @@ static bool write_svg_cave(const ExportJob *job, Render *render, const Scene *sc
     const Bitmap *cells = &render->bitmap;
     Pen pen = {job->out, &render->bitmap, .scale = job->cell};
     Goals goals = level_goals(level);
+    Scene without_lines = *scene;
 
+    if (scene->path_count && scene->paths[0].lines)
+        without_lines.path_count = 0;
     if (!render_init(render, level, 1, job->options->theme, job->error) ||
-        !render_scene(render, scene, job->error))
+        !render_scene(render, &without_lines, job->error))
         return false;
     pen_begin_svg(&pen, (Position){cells->width, cells->height}, level->name.items, job->command);
     text_puts(job->out, "<g shape-rendering=\"crispEdges\">\n"); /* or seams would show */
@@ -87,6 +91,7 @@ static bool write_svg_cave(const ExportJob *job, Render *render, const Scene *sc
         }
     }
     text_puts(job->out, "</g>\n");
+    grid_diagram_draw_lines(&pen, scene, (Extent){0, 0, 1, 1}, 0.3, render->theme.roles[ROLE_PATH]);
     write_end(&pen, render, grid_point(&level->world.grid, level->start), ROLE_START, "S");
     for (size_t i = 0; i < goals_count(goals); i++)
         write_end(&pen, render, grid_point(&level->world.grid, goals_at(goals, i)), ROLE_GOAL, "G");

@@ -135,6 +135,28 @@ static void a_cave_is_rectangles_that_cover_it(void **state)
     level_free(&level);
 }
 
+static void an_any_angle_path_is_straight_lines(void **state)
+{
+    const ExportOptions options = {.type = "svg", .search = true};
+    Level cave, small;
+
+    (void)state;
+    must_generate(STYLE_CAVE, 1, 80, 40, &cave);
+    must_read("karst 1\nmap\nS....\n....G\n", &small);
+    cave.settings.method.algorithm = small.settings.method.algorithm = ALGORITHM_THETA;
+
+    Text scenery = must_export(&cave, options, ""), diagram = must_export(&small, options, "");
+    assert_contains(scenery.items, "stroke=\"#ffcf40\"");
+    assert_null(strstr(scenery.items, "fill=\"#ffcf40\""));
+
+    /* From the middle of the start's card to that of the goal's, 110 units to a cell. */
+    assert_contains(diagram.items, "<line x1=\"260\" y1=\"155\" x2=\"700\" y2=\"265\"");
+    text_free(&scenery);
+    text_free(&diagram);
+    level_free(&cave);
+    level_free(&small);
+}
+
 static void every_letter_stays_within_its_own_width(void **state)
 {
     (void)state;
@@ -158,6 +180,7 @@ int main(void)
         cmocka_unit_test(a_step_can_be_exported_as_text_but_not_as_data),
         cmocka_unit_test(any_name_is_escaped),
         cmocka_unit_test(a_cave_is_rectangles_that_cover_it),
+        cmocka_unit_test(an_any_angle_path_is_straight_lines),
         cmocka_unit_test(every_letter_stays_within_its_own_width),
     };
 

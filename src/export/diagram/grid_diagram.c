@@ -3,9 +3,13 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "view/map/paths.h"
+
 enum { NUMBER_WIDTH = 4 }; /* characters */
 
 /* Lengths within a card are fractions of its side. */
+static const double corner_radius = 0.06;
+
 static void draw_numbers(const Pen *pen, Extent card, const NodeNumbers *numbers, Colour colour)
 {
     TextStyle small = {0.23 * card.width, colour, .most_width = 0.39 * card.width};
@@ -28,40 +32,51 @@ static void draw_arrow(const Pen *pen, Extent card, Point way, Colour colour)
     pen_arrowhead(pen, tail, tip, 0.1 * card.width, colour);
 }
 
-static void draw_card(const Slide *slide, Extent card, Node node)
+static PatchKind state_of(const Slide *slide, Node node)
 {
-    const Theme *theme = slide->theme;
+    return slide_is_on_path(slide, node) ? PATCH_PATH : slide_state(slide, node);
+}
+
+static Ink ground_ink(const Slide *slide, uint8_t glyph)
+{
+    const Terrain *kinds = scene_world(slide->scene)->grid.kinds;
+
+    return theme_on(slide->theme,
+                    patch_colour(slide->theme, kinds, (Patch){PATCH_FLOOR, 0, glyph}));
+}
+
+static Ink card_ink(const Slide *slide, Node node)
+{
+    const Colour *roles = slide->theme->roles;
+    uint8_t glyph = scene_world(slide->scene)->grid.cells[node];
+    PatchKind state = state_of(slide, node);
+
+    if (glyph == GLYPH_WALL)
+        return theme_on(slide->theme, roles[ROLE_ROCK_RIM]);
+    if (state != PATCH_NOTHING)
+        return theme_on(slide->theme, slide_fill(slide, state));
+    return glyph_is_terrain(glyph) ? ground_ink(slide, glyph)
+                                   : (Ink){roles[ROLE_MUTED], slide_fill(slide, state), 0};
+}
+
+static void write_on_card(const Slide *slide, Extent card, Node node)
+{
     const Grid *grid = &scene_world(slide->scene)->grid;
     uint8_t glyph = grid->cells[node];
-    double radius = 0.06 * card.width;
-
-    if (glyph == GLYPH_WALL) {
-        pen_box(slide->pen, card, radius, theme->roles[ROLE_ROCK_RIM]);
-        return;
-    }
-
-    PatchKind state = slide_is_on_path(slide, node) ? PATCH_PATH : slide_state(slide, node);
     Visit visit = scene_visit(slide->scene, node);
     NodeNumbers numbers = slide_numbers(slide, node, NUMBER_WIDTH);
-    Ink ink = theme_on(theme, slide_fill(slide, state));
+    Ink ink = card_ink(slide, node);
 
+    /* Once the cell is reached, its terrain still shows as this patch in the corner. */
     if (glyph_is_terrain(glyph)) {
-        Colour ground = patch_colour(theme, grid->kinds, (Patch){PATCH_FLOOR, 0, glyph});
+        Position corner = extent_point(card, 0.82, 0.82);
+        Ink ground = ground_ink(slide, glyph);
 
-        /* Once the cell is reached, its terrain is left showing as a patch in the corner. */
-        if (state == PATCH_NOTHING)
-            ink = theme_on(theme, ground);
-        pen_box(slide->pen, card, radius, ink.bg);
-        pen_box(slide->pen,
-                extent_around(extent_point(card, 0.82, 0.82), 0.26 * card.width, 0.26 * card.width),
-                radius, ground);
-        pen_text(
-            slide->pen, extent_point(card, 0.82, 0.82),
-            (TextStyle){0.22 * card.width, theme_on(theme, ground).fg, .anchor = ANCHOR_MIDDLE},
-            (char[]){(char)glyph, '\0'});
-    } else {
-        ink.fg = state == PATCH_NOTHING ? theme->roles[ROLE_MUTED] : ink.fg;
-        pen_box(slide->pen, card, radius, ink.bg);
+        pen_box(slide->pen, extent_around(corner, 0.26 * card.width, 0.26 * card.width),
+                corner_radius * card.width, ground.bg);
+        pen_text(slide->pen, corner,
+                 (TextStyle){0.22 * card.width, ground.fg, .anchor = ANCHOR_MIDDLE},
+                 (char[]){(char)glyph, '\0'});
     }
     draw_numbers(slide->pen, card, &numbers, ink.fg);
     if (visit.state != VISIT_UNSEEN && visit.parent != NO_NODE) {
@@ -72,7 +87,7 @@ static void draw_card(const Slide *slide, Extent card, Node node)
     if (glyph_is_portal(glyph))
         slide_badge(slide, extent_point(card, 0.81, 0.81), 0.28 * card.width, ROLE_PORTAL,
                     (char)glyph);
-    if (state == PATCH_NOTHING)
+    if (visit.state == VISIT_UNSEEN)
         slide_mark_end(slide, node, extent_point(card, 0.5, 0.6), 0.5 * card.width);
     else
         slide_mark_end(slide, node, extent_point(card, 0.19, 0.82), 0.3 * card.width);
@@ -96,18 +111,51 @@ static void draw_coordinates(const Slide *slide, Extent area, const Grid *grid)
     }
 }
 
+static Extent card_of(Extent area, const Grid *grid, Node node)
+{
+    Point at = grid_point(grid, node);
+    double side = 0.95 * area.width / grid->width; /* which leaves a gap between cards */
+
+    return extent_around(
+        extent_point(area, (at.x + 0.5) / grid->width, (at.y + 0.5) / grid->height), side, side);
+}
+
+typedef struct {
+    const Pen *pen;
+    Extent first_cell;
+    double width;
+    Colour colour;
+} LineStyle;
+
+static void draw_line(void *context, PathLine line)
+{
+    const LineStyle *style = context;
+
+    pen_line(style->pen, extent_point(style->first_cell, line.from.x + 0.5, line.from.y + 0.5),
+             extent_point(style->first_cell, line.to.x + 0.5, line.to.y + 0.5), style->width,
+             style->colour);
+}
+
+void grid_diagram_draw_lines(const Pen *pen, const Scene *scene, Extent first_cell, double width,
+                             Colour colour)
+{
+    paths_paint_lines(scene, draw_line, &(LineStyle){pen, first_cell, width, colour});
+}
+
 void grid_diagram_draw(const Slide *slide, Extent area)
 {
     const Grid *grid = &scene_world(slide->scene)->grid;
-    double side = 0.95 * area.width / grid->width; /* which leaves a gap between cards */
+    double side = area.width / grid->width;
 
     draw_coordinates(slide, area, grid);
+    for (Node node = 0; node < grid_size(grid); node++)
+        pen_box(slide->pen, card_of(area, grid, node), corner_radius * side,
+                card_ink(slide, node).bg);
+    grid_diagram_draw_lines(slide->pen, slide->scene, (Extent){area.x, area.y, side, side},
+                            0.07 * side, slide_fill(slide, PATCH_PATH));
     for (Node node = 0; node < grid_size(grid); node++) {
-        Point at = grid_point(grid, node);
-        Position centre =
-            extent_point(area, (at.x + 0.5) / grid->width, (at.y + 0.5) / grid->height);
-
-        draw_card(slide, extent_around(centre, side, side), node);
+        if (grid->cells[node] != GLYPH_WALL)
+            write_on_card(slide, card_of(area, grid, node), node);
     }
 }
 
@@ -116,7 +164,7 @@ void grid_diagram_draw_key(const Slide *slide, Extent card)
     NodeNumbers names = slide_number_names(slide);
     Colour text = slide->theme->roles[ROLE_TEXT];
 
-    pen_box(slide->pen, card, 0.06 * card.width, slide_fill(slide, PATCH_NOTHING));
+    pen_box(slide->pen, card, corner_radius * card.width, slide_fill(slide, PATCH_NOTHING));
     draw_numbers(slide->pen, card, &names, text);
     draw_arrow(slide->pen, card, (Point){-1, 0}, text);
 }

@@ -42,9 +42,17 @@ NodeNumbers slide_numbers(const Slide *slide, Node node, int width)
 bool slide_is_on_path(const Slide *slide, Node node)
 {
     const Scene *scene = slide->scene;
+    const ScenePath *path = &scene->paths[0];
 
-    for (size_t i = 0; scene->path_count && i < scene->paths[0].count; i++) {
-        if (scene->paths[0].nodes[i] == node)
+    if (scene->path_count && path->lines) {
+        Node turn = path->nodes[path->count - 1];
+
+        while (turn != node && turn != NO_NODE)
+            turn = scene_visit(scene, turn).parent;
+        return turn == node;
+    }
+    for (size_t i = 0; scene->path_count && i < path->count; i++) {
+        if (path->nodes[i] == node)
             return true;
     }
     return false;

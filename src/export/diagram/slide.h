@@ -25,7 +25,7 @@ NodeNumbers slide_numbers(const Slide *slide, Node node, int width);
 /* The letters that stand for a reached node's numbers, for a legend. */
 NodeNumbers slide_number_names(const Slide *slide);
 
-/* This looks along the whole path, so it is for small levels. */
+/* Of an any-angle path, only the turns count. This is slow, so it is for small levels. */
 bool slide_is_on_path(const Slide *slide, Node node);
 
 /* Open, closed, just taken and so on, or PATCH_NOTHING if the node is not reached. */
