@@ -1,6 +1,7 @@
 /* What someone who has read nothing is shown, and that a narrow window loses nothing vital. */
 #include "check.h"
 #include "formats/bundled.h"
+#include "game/watch/watch.h"
 #include "view/window.h"
 
 static const Point sizes[] = {{40, 20}, {80, 24}, {120, 36}, {200, 55}};
@@ -155,6 +156,13 @@ static void figures_are_the_last_thing_to_go_from_a_narrow_window(void **state)
     fixture_wait(window->session);
     window_tick(window, 0);
     assert_contains(window_text(window), "walked 89.67   cost 89.67\n");
+    window_close(window);
+
+    window = open_cave(MODE_WATCH, "761839", (Point){40, 20});
+    while (!walker_has_arrived(&watch_state(window->session)->play.walk.player))
+        window_tick(window, 200);
+    assert_contains(window_text(window), "seed 761839  cave 80x40  cost ");
+    assert_null(strstr(window_text(window), "…"));
     window_close(window);
 }
 

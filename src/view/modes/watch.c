@@ -2,6 +2,7 @@
 #include "view/mode_view.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "game/watch/watch.h"
 #include "view/chrome.h"
@@ -29,18 +30,22 @@ static const Playback *playback_of(const Session *session)
     return &watch_state(session)->play.playback;
 }
 
-static void describe_progress(const Session *session, Text *text)
+/* Each part is left out unless it fits whole in what is left of `room` columns. */
+static void describe_progress(const Session *session, int room, Text *text)
 {
     const Play *play = &watch_state(session)->play;
     const Outcome *result = playback_result(&play->playback, 0);
     char phrase[PHRASE_SIZE];
+    const char *const parts[] = {
+        result ? phrase_outcome(session_world(session), result, phrase) : NULL,
+        walker_has_arrived(&play->walk.player) ? "arrived" : NULL,
+        play_is_paused(play) ? "paused" : NULL,
+    };
 
-    if (result)
-        text_printf(text, "  %s", phrase_outcome(session_world(session), result, phrase));
-    if (walker_has_arrived(&play->walk.player))
-        text_puts(text, "  arrived");
-    if (play_is_paused(play))
-        text_puts(text, "  paused");
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i] && (int)(text->count + strlen("  ") + strlen(parts[i])) <= room)
+            text_printf(text, "  %s", parts[i]);
+    }
 }
 
 /* What gets the cave back comes first and the figures second. The rest has what room is left. */
@@ -52,9 +57,9 @@ static void draw_caption(const Frame *frame, TextLine *line, const char *doing, 
     char text[2 * PHRASE_SIZE];
 
     header_name_level(frame, line->end - line->x, &name, &details);
-    describe_progress(frame->session, &progress);
     draw_text(line, quiet, text_string(&name));
     draw_text(line, quiet, text_string(&details));
+    describe_progress(frame->session, line->end - line->x, &progress);
 
     snprintf(text, sizeof text, "  %s", doing);
     line->end -= (int)progress.count;
