@@ -105,7 +105,7 @@ static void draw_unusual_rules(const Frame *frame, TextLine *line)
 
 /*
  * Draws the left of the header, which should end before the column `right`. What is needed to get a
- * cave back is never cut: it takes the room of the right-hand side, and then that of the badge.
+ * cave back comes first: it takes the room of the right-hand side, and then that of the badge.
  */
 static void draw_identity(const Frame *frame, const HeaderText *heading, TextLine *line, int right)
 {

@@ -158,7 +158,7 @@ static Rect draw_page_box(const Frame *frame, int width, int height, int page, i
 
     if (pages > 1)
         snprintf(title, sizeof title, "Keys, %d of %d", page + 1, pages);
-    box_draw(frame, inside, title, pages > 1 ? "→ more keys  Esc back" : "Esc back");
+    box_draw(frame, inside, title, page + 1 < pages ? "→ more keys  Esc back" : "Esc back");
     return inside;
 }
 

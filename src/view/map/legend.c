@@ -157,7 +157,10 @@ static void add_plain_search(Legend *legend, bool cards)
     }
     add_entry(legend, (Patch){scene->ended ? PATCH_EBB : PATCH_CLOSED, RAMP_LAST / 2, 0}, width,
               "where the water has searched");
-    add_kind(legend, scene->ended ? PATCH_LEFT_OPEN : PATCH_OPEN, "where it could go next");
+    if (scene->ended)
+        add_kind(legend, PATCH_LEFT_OPEN, "where it had no need to go");
+    else
+        add_kind(legend, PATCH_OPEN, "where it could go next");
     add_kind(legend, PATCH_PATH, "the way to the goal");
     add_kind(legend, PATCH_TRAIL, "where you have walked");
 }

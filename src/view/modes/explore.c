@@ -222,6 +222,8 @@ static void tell_result(const Explore *explore, Text *message)
                     format_decimal(explore->record, SCORE_UNIT, 2, record));
     else if (explore->helped)
         text_puts(message, "A run with help sets no record.");
+    else if (!walker_has_arrived(&explore->walk.player))
+        text_puts(message, "This is the whole cave.");
 }
 
 static void tell_of_darkness(const Frame *frame, const Explore *explore, Text *message)
