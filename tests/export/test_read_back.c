@@ -105,7 +105,7 @@ static void another_program_may_have_saved_the_file(void **state)
     static const Example examples[] = {
         {saved_by_tiled, "S~1\n1~G\n", {0}},
         {"{\n  \"costs\": [\n    [1, -1.0, 3],\n    [1, 1, 1]\n  ],\n  \"goal\": [2, 1],\n"
-         "  \"height\": 2, \"karst\": 1, \"mine\": [{}, null, \"]\"], \"rules\": {\"moves\": 4},\n"
+         "  \"height\": 2, \"karst\" : 1, \"mine\": [{}, null, \"]\"], \"rules\": {\"moves\": 4},\n"
          "  \"start\": [0, 0], \"width\": 3\n}\n",
          "S#~\n..G\n",
          {0}},
@@ -121,6 +121,31 @@ static void another_program_may_have_saved_the_file(void **state)
         assert_string_equal(map.items, examples[i].expected);
         assert_int_equal(level.world.rules.moves, MOVES_4);
         text_free(&map);
+        level_free(&level);
+    }
+}
+
+/* These samples are also where the fuzzers of these types begin. */
+static void the_frozen_samples_of_version_1_open_whole(void **state)
+{
+    static const char *const samples[] = {"tests/formats/version1/export.json",
+                                          "tests/formats/version1/export.tmj"};
+    char path[PATH_SIZE];
+
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(samples); i++) {
+        Text file = get_file(source_path(samples[i], path));
+        Level level;
+
+        must_read(file.items, &level);
+
+        Text map = must_export(&level, (ExportOptions){0}, NULL);
+        assert_string_equal(map.items, "S1~#G\n,a#1G\n");
+        assert_int_equal(level.world.grid.kinds['a'].cost, 7);
+        assert_int_equal(level.world.rules.moves, MOVES_4);
+        assert_string_equal(text_string(&level.comments), " karst generate --seed 7\n");
+        text_free(&map);
+        text_free(&file);
         level_free(&level);
     }
 }
@@ -172,7 +197,7 @@ static void a_command_comes_back_without_its_control_characters(void **state)
     Level level;
 
     (void)state;
-    must_read(WITH("\"command\":\"a \\\"\\u00e9\\\" \\u001b\\n\""), &level);
+    must_read(WITH("\"command\":\"a \\\"\\u00e9\\\" \\u001b\\n \\u00a0\""), &level);
     assert_string_equal(text_string(&level.comments), " a \"é\" ??\n");
     level_free(&level);
 }
@@ -185,6 +210,7 @@ int main(void)
         SCRATCH_TEST(a_tile_has_one_number_whatever_else_the_map_has),
 #endif
         cmocka_unit_test(another_program_may_have_saved_the_file),
+        cmocka_unit_test(the_frozen_samples_of_version_1_open_whole),
         cmocka_unit_test(json_without_rules_is_still_a_cost_grid),
         cmocka_unit_test(a_damaged_file_is_refused_at_its_fault),
         cmocka_unit_test(a_command_comes_back_without_its_control_characters),

@@ -62,11 +62,17 @@ bool import_rule(Import *import, Setting rule, const JsonValue *value)
 
 void import_command(Import *import, const JsonValue *value)
 {
+    Text *comments = &import->level->comments;
+
     if (value->kind != JSON_STRING)
         return;
-    text_puts(&import->level->comments, " ");
-    json_unescape(value->text, &import->level->comments);
-    text_puts(&import->level->comments, "\n");
+    text_puts(comments, " ");
+    json_unescape(value->text, comments);
+
+    /* A level's file keeps no space at the end of a line. */
+    while (comments->count && comments->items[comments->count - 1] == ' ')
+        comments->count--;
+    text_puts(comments, "\n");
 }
 
 bool import_end(Import *import, bool is_start, Node cell, const char *at)
@@ -159,15 +165,26 @@ bool import_level(const Source *source, bool (*read)(Import *), Level *level)
     return ok;
 }
 
-Confidence import_detect(const Source *source, const char *first, const char *second)
+/* Some programs write a space before the colon. */
+static bool line_has_field(const char *line, const char *quoted_key)
 {
-    bool has_first = false, has_second = false;
+    while ((line = strstr(line, quoted_key))) {
+        line += strlen(quoted_key);
+        if (line[strspn(line, BLANKS)] == ':')
+            return true;
+    }
+    return false;
+}
+
+Confidence import_detect(const Source *source, const char *quoted_key, const char *text)
+{
+    bool has_field = false, has_text = false;
 
     if (*source_skip_blanks(source->lines.items[0]) != '{')
         return CONFIDENCE_NONE;
     for (size_t i = 0; i < source->lines.count; i++) {
-        has_first = has_first || strstr(source->lines.items[i], first);
-        has_second = has_second || strstr(source->lines.items[i], second);
+        has_field = has_field || line_has_field(source->lines.items[i], quoted_key);
+        has_text = has_text || strstr(source->lines.items[i], text);
     }
-    return has_first && has_second ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
+    return has_field && has_text ? CONFIDENCE_CERTAIN : CONFIDENCE_NONE;
 }

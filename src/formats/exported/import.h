@@ -37,8 +37,8 @@ void import_command(Import *import, const JsonValue *value);
 /* Adds the start or a goal. `at` is its place in the file. */
 bool import_end(Import *import, bool is_start, Node cell, const char *at);
 
-/* Whether the file is an object, and has both pieces of text somewhere. */
-Confidence import_detect(const Source *source, const char *first, const char *second);
+/* Whether the file is an object, and somewhere has both a field with that key and that text. */
+Confidence import_detect(const Source *source, const char *quoted_key, const char *text);
 
 /* Parses the file, has `read` take the level out of it, and lays the terrain and the portals. */
 bool import_level(const Source *source, bool (*read)(Import *), Level *level);

@@ -111,7 +111,7 @@ static bool read_json(Import *import)
 Confidence exported_json_detect(const Source *source, const ReadOptions *options)
 {
     (void)options;
-    return import_detect(source, "\"karst\":", "\"costs\"");
+    return import_detect(source, "\"karst\"", "\"costs\"");
 }
 
 bool exported_json_read(const Source *source, const ReadOptions *options, Level *level,

@@ -175,7 +175,7 @@ static uint32_t take_escape(const char **at)
 
 void json_unescape(Substring string, Text *out)
 {
-    enum { FIRST_SURROGATE = 0xd800, LAST_SURROGATE = 0xdfff };
+    enum { FIRST_SURROGATE = 0xd800, LAST_SURROGATE = 0xdfff, NO_BREAK_SPACE = 0xa0 };
 
     for (const char *at = string.text; at < string.end;) {
         uint32_t code = utf8_next(&at);
@@ -183,6 +183,8 @@ void json_unescape(Substring string, Text *out)
 
         if (code == '\\')
             code = take_escape(&at);
+        if (code == NO_BREAK_SPACE) /* source_decode does the same to one that is not escaped */
+            code = ' ';
         if (!utf8_is_harmless(code) || (code >= FIRST_SURROGATE && code <= LAST_SURROGATE))
             code = '?';
         text_add(out, bytes, utf8_encode(code, bytes));

@@ -165,7 +165,7 @@ static bool read_tmj(Import *import)
 Confidence exported_tmj_detect(const Source *source, const ReadOptions *options)
 {
     (void)options;
-    return import_detect(source, "\"karst\"", "\"tilesets\"");
+    return import_detect(source, "\"tilesets\"", "\"karst\"");
 }
 
 bool exported_tmj_read(const Source *source, const ReadOptions *options, Level *level,
