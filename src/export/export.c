@@ -214,6 +214,12 @@ static void note_losses(int index, const ExportOptions *options, const Level *le
     text_puts(&rules, "the rules: read it back with");
     size_t without_options = rules.count;
     describe_rules(&level->settings, &rules);
+    if (rules.count > without_options && (index == TYPE_CSV || index == TYPE_MAP)) {
+        Point start = grid_point(grid, level->start), goal = grid_point(grid, level->goal);
+
+        /* These types have no ends either, so the rules alone would not bring the cost back. */
+        text_printf(&rules, " --from %d,%d --to %d,%d", start.x, start.y, goal.x, goal.y);
+    }
 
     const struct {
         unsigned feature;

@@ -54,7 +54,8 @@ static void what_a_type_cannot_hold_is_named(void **state)
     assert_exports_as(magic, (ExportOptions){.type = "level"}, NULL, "");
     assert_exports_as(magic, (ExportOptions){.type = "json"}, NULL, "");
     assert_exports_as(ruled, (ExportOptions){.type = "csv"}, NULL,
-                      "csv cannot hold the rules: read it back with --corners one --costs 10-14");
+                      "csv cannot hold the rules: read it back with --corners one --costs 10-14 "
+                      "--from 0,0 --to 2,0");
     assert_exports_as(ruled, (ExportOptions){0}, NULL,
                       "text cannot hold the rules: read it back with --corners one --costs 10-14");
     assert_exports_as(ruled, (ExportOptions){.search = true}, NULL, "");
