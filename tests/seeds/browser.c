@@ -101,6 +101,19 @@ static void sorting_brings_the_extreme_cave_to_the_front(void **state)
     window_close(window);
 }
 
+static void sorting_again_after_paging_back_measures_the_new_seeds(void **state)
+{
+    Window *paged = open_at(MODE_SEEDS, 5);
+    Window *direct = open_at(MODE_SEEDS, 1);
+
+    (void)state;
+    window_keys(paged, "oooooo<o\r");
+    window_keys(direct, "o\r");
+    assert_playing(paged, direct->session->document.request.recipe.seed, STYLE_CAVE);
+    window_close(paged);
+    window_close(direct);
+}
+
 static void the_page_follows_the_window(void **state)
 {
     Window *window = open_at(MODE_SEEDS, 1);
@@ -199,6 +212,7 @@ int main(void)
         cmocka_unit_test(a_click_chooses_and_a_second_plays),
         cmocka_unit_test(pages_go_back_from_a_typed_seed_as_far_as_1),
         cmocka_unit_test(sorting_brings_the_extreme_cave_to_the_front),
+        cmocka_unit_test(sorting_again_after_paging_back_measures_the_new_seeds),
         cmocka_unit_test(the_page_follows_the_window),
         cmocka_unit_test(a_cave_kept_in_one_window_is_on_the_page_of_another),
         cmocka_unit_test(what_cannot_be_kept_says_why),

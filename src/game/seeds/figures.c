@@ -100,17 +100,16 @@ static double value_of(Fraction fraction)
 static int compare_caves(const void *first, const void *second)
 {
     const CaveFigures *a = first, *b = second;
-    double difference = value_of(b->values[FIGURE_SEED]) - value_of(a->values[FIGURE_SEED]);
 
-    return difference != 0 ? (difference > 0) - (difference < 0)
-                           : (a->index > b->index) - (a->index < b->index);
+    if (a->sort_key != b->sort_key)
+        return a->sort_key > b->sort_key ? -1 : 1;
+    return (a->index > b->index) - (a->index < b->index);
 }
 
-/* qsort cannot be told which figure to compare, so that one is copied to the spare place. */
 void figures_sort(CaveFigures *caves, size_t count, Figure by)
 {
     for (size_t i = 0; i < count; i++)
-        caves[i].values[FIGURE_SEED] = by == FIGURE_SEED ? (Fraction){0} : caves[i].values[by];
+        caves[i].sort_key = by == FIGURE_SEED ? 0 : value_of(caves[i].values[by]);
     if (count > 1)
         qsort(caves, count, sizeof *caves, compare_caves);
 }

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     uint32_t index; /* the cave's place among those that are compared */
     Fraction values[FIGURE_COUNT];
+    double sort_key; /* for figures_sort, since qsort cannot be told which figure to compare */
 } CaveFigures;
 
 enum { SEEDS_USUAL_COUNT = 100, SEEDS_MOST_COUNT = 1000000 };
@@ -31,7 +32,7 @@ enum { SEEDS_USUAL_COUNT = 100, SEEDS_MOST_COUNT = 1000000 };
 /* Fills in `values`, and `path` unless that is NULL. Fails only for want of memory. */
 bool figures_measure(const Level *level, CaveFigures *figures, Path *path, Error *error);
 
-/* Puts the largest first, and equal ones in order of `index`. This overwrites FIGURE_SEED. */
+/* Puts the largest first, and equal ones in order of `index`. */
 void figures_sort(CaveFigures *caves, size_t count, Figure by);
 
 /* For people: "86.9", "43%", or "none". Returns `out`. */

@@ -188,8 +188,7 @@ static void load_kept(Session *session)
                    seeds->kept.unread);
 }
 
-/* A seed means the same cave on every terminal, so these are fitted to the window only on demand.
- */
+/* A seed means one cave on every terminal, so these fit the window only with --size fit. */
 static void begin_browsing(Session *session)
 {
     const Launch *launch = session->launch;
@@ -252,6 +251,7 @@ static void move_by(Session *session, int places)
 
         *first_seed -= back;
         browsing->chosen = MAX(browsing->chosen + back, distance) - distance;
+        seeds->ranking.count = 0; /* its figures were those of other seeds */
         seeds->fresh = 0;
     }
     if (page_start(session) != old_start)
