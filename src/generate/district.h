@@ -26,8 +26,7 @@ void district_plan(DistrictPlan *plan, Point size, Random *random);
 District district_numbered(const DistrictPlan *plan, int number);
 int district_number_at(const DistrictPlan *plan, Point cell);
 
-/* Roughly how many cells a cell of the map is from the nearest other district. Negative if in one.
- */
+/* Roughly how far a cell is inside the district, in cells. Negative if it is in another. */
 int district_depth(const District *district, Point cell);
 
 #endif

@@ -43,17 +43,23 @@ HeightField draft_field(Draft *draft)
                          .cut = draft->recipe->threshold - NOISE_PEAK};
 }
 
+static uint8_t glyph_at(const Draft *draft, int x, int y)
+{
+    return grid_contains(draft->grid, x, y) ? draft_row(draft, y)[x] : GLYPH_WALL;
+}
+
 bool draft_disc_is(const Draft *draft, Point centre, int radius, uint8_t glyph)
 {
-    /* Most places that are tried fail, and the centre is the quickest way to find that out. */
-    if (grid_contains(draft->grid, centre.x, centre.y) &&
-        draft_row(draft, centre.y)[centre.x] != glyph)
-        return false;
+    /* Most places that are tried fail, and the four furthest cells are quickest to show that. */
+    for (int way = EAST; way <= NORTH; way++) {
+        if (glyph_at(draft, centre.x + radius * grid_directions[way].x,
+                     centre.y + radius * grid_directions[way].y) != glyph)
+            return false;
+    }
     for (int y = centre.y - radius; y <= centre.y + radius; y++) {
         for (int x = centre.x - radius; x <= centre.x + radius; x++) {
-            uint8_t found = grid_contains(draft->grid, x, y) ? draft_row(draft, y)[x] : GLYPH_WALL;
-
-            if (found != glyph && squared_distance(centre, (Point){x, y}) <= radius * (radius + 1))
+            if (glyph_at(draft, x, y) != glyph &&
+                squared_distance(centre, (Point){x, y}) <= radius * (radius + 1))
                 return false;
         }
     }

@@ -82,8 +82,7 @@ bool growth_is_solid(const Growth *growth, Point at, int radius);
 /* How far a place is inside the district, and clear of the map's border. Negative if outside. */
 int growth_depth(const Growth *growth, Point at);
 
-/* The last place that is `margin` deep, on the way from near the district's middle along `heading`.
- */
+/* Goes from near the district's middle along `heading`, to the last place `margin` deep. */
 Point growth_edge(Growth *growth, int heading, int margin);
 
 /* A small turn away from the district's edge, if that is within `reach` ahead, or else 0. */

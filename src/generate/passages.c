@@ -80,13 +80,15 @@ static int delay_of(int vein, int to_edge)
 static void load_tile(SeepageTile *tile)
 {
     const Grid *grid = tile->draft->grid;
+    const TileCell frame = {.owner = FRAME};
     int samples[TILE_SIDE];
 
-    for (int cell = 0; cell < (tile->height + 2) * TILE_SIDE; cell++)
-        tile->cells[cell].owner = FRAME;
+    for (int x = 0; x <= tile->width + 1; x++)
+        tile->cells[x] = tile->cells[(tile->height + 1) * TILE_SIDE + x] = frame;
     for (int y = 1; y <= tile->height; y++) {
         const uint8_t *row = draft_row(tile->draft, tile->origin.y + y);
 
+        tile->cells[y * TILE_SIDE + tile->width + 1] = tile->cells[(size_t)y * TILE_SIDE] = frame;
         noise_row(&tile->veins, tile->origin.x, tile->origin.y + y, tile->width + 1, samples);
         for (int x = 1; x <= tile->width; x++) {
             Point at = {tile->origin.x + x, tile->origin.y + y};
@@ -307,8 +309,7 @@ bool passages_dig(Draft *draft)
     if (!tile)
         return error_memory(draft->error);
 
-    /* Clearing the whole megabyte would be much of the work on a small cave. */
-    memset(tile->cells, 0, sizeof *tile->cells * TILE_SIDE * (size_t)MIN(grid->height, TILE_SIDE));
+    /* The rest is set as it is needed: clearing a megabyte would slow a small cave. */
     memset(tile->queues, 0, sizeof tile->queues);
     tile->draft = draft;
     tile->veins = draft_noise(draft, 100, 1);

@@ -49,7 +49,9 @@ Node places_choose(const Placement *placement, PlaceScore score_of)
             continue;
 
         int score = score_of(placement, cell);
-        for (int radius = 1; score != PLACE_UNFIT && radius <= CLEAR_RADIUS; radius++) {
+        if (score == PLACE_UNFIT || score + CLEAR_RADIUS * placement->space_bonus <= best_score)
+            continue; /* no amount of space around it could make it the best */
+        for (int radius = 1; radius <= CLEAR_RADIUS; radius++) {
             if (draft_disc_is(draft, grid_point(grid, cell), radius, GLYPH_FLOOR))
                 score += placement->space_bonus;
         }

@@ -1,5 +1,4 @@
-/* The browser of caves where there is a terminal for it; otherwise their listing, or their sheet.
- */
+/* `karst seeds`: the browser of caves on a terminal, or else their list or contact sheet. */
 #include "cli/commands/commands.h"
 
 #include <inttypes.h>

@@ -55,8 +55,7 @@ static bool trace_arc(Growth *growth, Bud bud, int course, int fork, int radius)
     Point at = bud.at;
 
     for (int gone = 0; gone < 2 * length && merging < longest_merge; gone += growth->stride) {
-        /* The heading goes smoothly from `fork` on one side of the course to `fork` on the other.
-         */
+        /* The heading swings smoothly from `fork` on one side of the course to the other. */
         int bend = RIGHT_ANGLE + HALF_TURN * MIN(gone, length) / length;
         int heading = course + turn + angle_sine(bend, fork);
 

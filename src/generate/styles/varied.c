@@ -10,8 +10,7 @@
 static const CavePattern *const patterns[] = {&branchwork_pattern, &network_pattern,
                                               &braided_pattern, &spongework_pattern, NULL};
 
-/* A tight cave has finer noise and a higher threshold than the recipe's, and a roomy one the
- * reverse. */
+/* Tight is finer noise and a higher threshold than the recipe's, and roomy is the reverse. */
 static const struct {
     int scale_percent, cut;
 } sizes[] = {{115, 300}, {78, -750}};
