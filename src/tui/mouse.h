@@ -21,6 +21,6 @@ bool mouse_is_report(const char *sequence);
  * The key is 0 if the report is malformed, or karst has no use for it. `dragging` remembers whether
  * the left button is down.
  */
-Input mouse_decode(const char *report, bool *dragging);
+Input mouse_decode(const char *text, bool *dragging);
 
 #endif
