@@ -30,6 +30,7 @@ static void arrows_choose_and_enter_plays_and_the_page_is_remembered(void **stat
 
     (void)state;
     assert_shows(window, "seed 1                     cost 89.7    seed 2");
+    assert_shows(window, "> page  Y style  o sort  * keep  Tab kept");
     window_keys(window, "jlh");
     assert_shows(window, "cost 81.5   floor 47%   detour 1.44   expanded 1021   loops 8");
     window_keys(window, "j");

@@ -33,9 +33,10 @@ static const Binding seeds_keys[] = {
     {"theme", {'t'}, ACT_THEME, 0, "theme", NULL},
     {0}};
 
+/* The hints up to "kept" only just fit in 80 columns. */
 static const KeyHint among_seeds[] = {
-    {ACT_ADVANCE, 0, "play", false},
-    {ACT_SEEDS_PAGE, -1, "page", true},
+    {ACT_ADVANCE, 0, "go", false},
+    {ACT_SEEDS_PAGE, 1, "page", false},
     {ACT_SEEDS_STYLE, 1, "style", false},
     {ACT_SEEDS_SORT, 0, "sort", false},
     {ACT_SEEDS_KEEP, 0, "keep", false},
