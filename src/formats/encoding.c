@@ -62,6 +62,16 @@ static const char *legacy_encoding(const Text *bytes)
 }
 
 /* Counts the characters beyond ASCII that are sound UTF-8, and the bytes that are not. */
+/* With no test inside it, the compiler makes this loop take many bytes at a time. */
+static bool is_ascii(const Text *bytes)
+{
+    uint8_t bits = 0;
+
+    for (size_t i = 0; i < bytes->count; i++)
+        bits |= (uint8_t)bytes->items[i];
+    return bits < 0x80;
+}
+
 static void survey_utf8(const char *text, size_t *sound, size_t *stray)
 {
     while (*text) {
@@ -146,7 +156,8 @@ bool encoding_to_utf8(Text *bytes, bool *guessed, Error *error)
     if ((wide && !convert(bytes, wide, error)) ||
         !check_no_nul(text_string(bytes), bytes->count, error))
         return false;
-    survey_utf8(text_string(bytes), &sound, &stray);
+    if (!is_ascii(bytes))
+        survey_utf8(text_string(bytes), &sound, &stray);
     *guessed = stray > 0;
 
     /* Mostly stray bytes mean a code page. A few are damage to a file that is UTF-8. */

@@ -50,11 +50,36 @@ void grid_free(Grid *grid)
     grid->cells = NULL;
 }
 
+enum { SURVEY_BLOCK = 128 }; /* cells; a count of them fits in a byte */
+
+/* Counts a block that is all wall and floor, as most are, in a loop that the compiler vectorises.
+ */
+static bool count_plain_block(Grid *grid, const uint8_t *cells)
+{
+    uint8_t walls = 0, floors = 0;
+
+    for (int i = 0; i < SURVEY_BLOCK; i++) {
+        walls = (uint8_t)(walls + (cells[i] == GLYPH_WALL));
+        floors = (uint8_t)(floors + (cells[i] == GLYPH_FLOOR));
+    }
+    if (walls + floors < SURVEY_BLOCK)
+        return false;
+    grid->census[GLYPH_WALL] += walls;
+    grid->census[GLYPH_FLOOR] += floors;
+    return true;
+}
+
 void grid_survey(Grid *grid)
 {
     clear_survey(grid);
-    for (Node cell = 0, size = (Node)grid_size(grid); cell < size; cell++)
-        count_cell(grid, cell);
+    for (Node first = 0, size = (Node)grid_size(grid); first < size; first += SURVEY_BLOCK) {
+        Node end = MIN(first + SURVEY_BLOCK, size);
+
+        if (end - first == SURVEY_BLOCK && count_plain_block(grid, grid->cells + first))
+            continue;
+        for (Node cell = first; cell < end; cell++)
+            count_cell(grid, cell);
+    }
 }
 
 void grid_set(Grid *grid, Node cell, uint8_t glyph)

@@ -81,7 +81,9 @@ static bool read_row(GridReader *reader, const char *row, int y)
     size_t length = strlen(row);
 
     memcpy(grid->cells + first, row, MIN(length, width));
-    for (size_t x = 0; x < MIN(length, width); x++) {
+
+    /* Most rows are all wall and floor, which strspn passes many at a time. */
+    for (size_t x = strspn(row, "#."); x < MIN(length, width); x++) {
         if (!reader->plain[(uint8_t)row[x]] &&
             !read_end_or_portal(reader, row + x, first + (Node)x))
             return false;
