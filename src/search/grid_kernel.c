@@ -19,6 +19,10 @@ typedef struct {
     /* The goal, and the Metric of h in whole numbers. */
     Point goal;
     Cost major, minor;
+
+    /* Copies from the Search. The compiler would read those again after each write to a label. */
+    NodeLabel *labels;
+    uint32_t first_serial, next_serial;
 } Expansion;
 
 static bool suits_a_kernel(const Search *search)
@@ -60,20 +64,20 @@ SPECIALISED Cost estimate_at(const Expansion *e, Point cell)
  * Offers a node the way through the one being expanded. The pruning kernel calls this only for an
  * unseen node or a cheaper way. Its h is consistent, so that node cannot be closed.
  */
-SPECIALISED void reach(const Expansion *e, Slot node, Point cell, Cost cost, Kernel kernel)
+SPECIALISED void reach(Expansion *e, Slot node, Point cell, Cost cost, Kernel kernel)
 {
     Search *search = e->search;
     Side *side = e->side;
-    NodeLabel old = side->labels[node];
-    NodeLabel new = {e->g + cost, e->node, search->state.next_serial};
-    bool seen = old.serial >= search->state.first_serial;
+    NodeLabel old = e->labels[node];
+    NodeLabel new = {e->g + cost, e->node, e->next_serial};
+    bool seen = old.serial >= e->first_serial;
     Cost to_beat = !seen ? NO_COST : old.serial & SERIAL_CLOSED ? 0 : old.g;
 
     if (kernel == KERNEL_EXACT && new.g >= to_beat)
         return;
-    side->labels[node] = new;
+    e->labels[node] = new;
     side->open_count += !seen;
-    search->state.next_serial += SERIAL_STEP;
+    e->next_serial += SERIAL_STEP;
 
     Cost h = estimate_at(e, cell);
     Cost rank =
@@ -93,11 +97,11 @@ SPECIALISED unsigned allowed_moves(Search *search, Node cell)
 }
 
 /*
- * A bit for each of grid_directions whose neighbour is unseen or could be reached more cheaply.
- * Most neighbours are neither, in no pattern that the processor could predict, so this has no
- * branches. It ignores terrain, which can only make a step cost more.
+ * A bit for each of the first `count` grid_directions whose neighbour is unseen or could be reached
+ * more cheaply. Most neighbours are neither, in no pattern that the processor could predict, so
+ * this has no branches. It ignores terrain, which can only make a step cost more.
  */
-SPECIALISED unsigned promising_moves(const Search *search, const NodeLabel *here, Cost g)
+SPECIALISED unsigned promising_moves(const Search *search, const NodeLabel *here, Cost g, int count)
 {
     const World *world = search->world;
     const NodeLabel *below = here + world->grid.width;
@@ -106,7 +110,7 @@ SPECIALISED unsigned promising_moves(const Search *search, const NodeLabel *here
                                                 below + 1, below - 1, above - 1, above + 1};
     unsigned moves = 0;
 
-    for (int i = DIRECTION_COUNT; i--;) {
+    for (int i = count; i--;) {
         Cost extra = g + (i < STRAIGHTS ? world->straight : world->diagonal) - around[i]->g;
         int64_t age = (int64_t)around[i]->serial - search->state.first_serial;
 
@@ -142,23 +146,24 @@ void grid_kernel_edges(Search *search, const Side *side, Node cell, Edges *edges
     unsigned moves = allowed_moves(search, cell);
 
     prefetch_ahead(search, side);
-    world_cell_edges(search->world, cell, moves & promising_moves(search, here, here->g),
+    world_cell_edges(search->world, cell,
+                     moves & promising_moves(search, here, here->g, DIRECTION_COUNT),
                      side->estimate.backward, edges);
 }
 
-SPECIALISED void try_step(const Expansion *e, int direction)
+SPECIALISED void try_step(Expansion *e, int direction)
 {
     Point way = grid_directions[direction];
     Node next = e->node + grid_node(&e->search->world->grid, way.x, way.y);
-    const NodeLabel *label = &e->side->labels[next];
+    const NodeLabel *label = &e->labels[next];
     Cost cost = e->search->lengths[direction];
 
-    if ((label->serial < e->search->state.first_serial) | (e->g + cost < label->g))
+    if ((label->serial < e->first_serial) | (e->g + cost < label->g))
         reach(e, next, (Point){e->at.x + way.x, e->at.y + way.y}, cost, KERNEL_PRUNING);
 }
 
 /* The directions must be in the order of grid_directions, so that ties fall as in astar.c. */
-SPECIALISED void try_steps(const Expansion *e, int first, int second, int third)
+SPECIALISED void try_steps(Expansion *e, int first, int second, int third)
 {
     try_step(e, first);
     try_step(e, second);
@@ -169,9 +174,9 @@ SPECIALISED void try_steps(const Expansion *e, int first, int second, int third)
  * With no wall beside the cell, a shortest path through it turns by at most 45 degrees, so only
  * three steps are worth trying. False at the start, where there is no heading.
  */
-SPECIALISED bool cross_open_ground(const Expansion *e)
+SPECIALISED bool cross_open_ground(Expansion *e)
 {
-    Node parent = e->side->labels[e->node].parent;
+    Node parent = e->labels[e->node].parent;
     int arrival = (int)e->node - (int)parent;
     int row = e->search->offsets[SOUTH];
 
@@ -205,7 +210,11 @@ SPECIALISED void take_steps(Expansion *e, Kernel kernel)
     prefetch_ahead(search, e->side);
     if (kernel == KERNEL_PRUNING && moves == UINT8_MAX && cross_open_ground(e))
         return;
-    moves &= promising_moves(search, &e->side->labels[e->node], e->g);
+
+    /* In a narrow passage there are no diagonals to try. */
+    moves &= moves > ALL_STRAIGHTS
+                 ? promising_moves(search, &e->labels[e->node], e->g, DIRECTION_COUNT)
+                 : promising_moves(search, &e->labels[e->node], e->g, STRAIGHTS);
     for (; moves; moves &= moves - 1) {
         unsigned i = bits_below(moves);
         Point cell = {e->at.x + grid_directions[i].x, e->at.y + grid_directions[i].y};
@@ -214,25 +223,21 @@ SPECIALISED void take_steps(Expansion *e, Kernel kernel)
     }
 }
 
-SPECIALISED void take_jumps(const Expansion *e)
+SPECIALISED void take_jumps(Expansion *e)
 {
     const Jump *jumps;
     size_t count = search_jumps(e->search, e->node, &jumps);
 
+    e->labels = e->side->labels; /* which may have moved to make room */
     for (const Jump *jump = jumps; jump < jumps + count; jump++)
         reach(e, jump->number, (Point){jump->x, jump->y}, jump_length(e->search->world, jump),
               KERNEL_EXACT);
 }
 
-SPECIALISED SearchStatus run(Search *search, uint64_t steps, Kernel kernel)
+SPECIALISED SearchStatus expand(Expansion *e, uint64_t steps, Kernel kernel)
 {
-    Side *side = &search->sides[FORWARD];
-    const Estimate *estimate = &side->estimate;
-    Expansion e = {.search = search,
-                   .side = side,
-                   .goal = {(int)estimate->first.x, (int)estimate->first.y},
-                   .major = (Cost)estimate->bound.metric.major,
-                   .minor = (Cost)estimate->bound.metric.minor};
+    Search *search = e->search;
+    Side *side = e->side;
 
     while (!open_list_is_empty(side)) {
         if (kernel == KERNEL_EXACT && steps-- == 0)
@@ -242,20 +247,40 @@ SPECIALISED SearchStatus run(Search *search, uint64_t steps, Kernel kernel)
         if (!lowest)
             return SEARCH_NO_MEMORY;
         queue_drop(&side->queue);
-        search->last = e.node = lowest->node;
-        e.g = side->labels[e.node].g;
-        side->labels[e.node].serial += SERIAL_CLOSED;
+        e->node = lowest->node;
+        e->g = e->labels[e->node].g;
+        e->labels[e->node].serial += SERIAL_CLOSED;
         side->open_count--;
         search->state.expanded++;
 
-        if (e.node == search->first_goal)
-            return search_end_at_goal(search, e.node);
+        if (e->node == search->first_goal)
+            return search_end_at_goal(search, e->node);
         if (kernel == KERNEL_EXACT && search->jumps)
-            take_jumps(&e);
+            take_jumps(e);
         else
-            take_steps(&e, kernel);
+            take_steps(e, kernel);
     }
     return SEARCH_NO_PATH;
+}
+
+SPECIALISED SearchStatus run(Search *search, uint64_t steps, Kernel kernel)
+{
+    Side *side = &search->sides[FORWARD];
+    const Estimate *estimate = &side->estimate;
+    Expansion e = {.search = search,
+                   .side = side,
+                   .node = search->last,
+                   .goal = {(int)estimate->first.x, (int)estimate->first.y},
+                   .major = (Cost)estimate->bound.metric.major,
+                   .minor = (Cost)estimate->bound.metric.minor,
+                   .labels = side->labels,
+                   .first_serial = search->state.first_serial,
+                   .next_serial = search->state.next_serial};
+    SearchStatus status = expand(&e, steps, kernel);
+
+    search->last = e.node;
+    search->state.next_serial = e.next_serial;
+    return status;
 }
 
 /* In a function of its own, a kernel gets the processor's registers to itself. */

@@ -26,6 +26,7 @@ typedef struct {
     Strip *strips;
     Point along;
     ptrdiff_t count, stride;        /* strips in all, and in a line */
+    ptrdiff_t per_slice;            /* strips to prepare in each slice */
     ptrdiff_t origin, per_x, per_y; /* a cell's bit is origin + x * per_x + y * per_y */
 } Plane;
 
@@ -34,7 +35,8 @@ struct ScanMap {
     Plane planes[STRAIGHTS];
     int done; /* slices of preparation so far; each ScanPass has one for each row of the grid */
     ARRAY_OF(Point) goals;
-    Jump found[]; /* room for the most that one scan can find: two for each diagonal step */
+    bool goals_marked; /* in the planes, which a query that takes one jump does not need */
+    Jump found[];      /* room for the most that one scan can find: two for each diagonal step */
 };
 
 /* Turns a straight direction clockwise. */
@@ -60,6 +62,7 @@ static bool plane_init(ScanMap *map, int direction)
     plane->along = along;
     plane->stride = (length + 1) / WORD_BITS + 1;
     plane->count = plane->stride * (lines + 2 * RIM_LINES);
+    plane->per_slice = (plane->stride * lines - 1) / map->grid->height + 1;
 
     ptrdiff_t line_bits = plane->stride * WORD_BITS;
     plane->per_x = along.x + across.x * line_bits;
@@ -99,14 +102,28 @@ void scan_free(ScanMap *map)
     free(map);
 }
 
-static void copy_row(Plane plane, const Grid *grid, int y)
+/* A row of the grid runs along a line of the first plane, and across every line of the second. */
+static void copy_row(ScanMap *map, int y)
 {
-    const uint8_t *cells = &grid->cells[grid_node(grid, 0, y)];
+    const uint8_t *cells = &map->grid->cells[grid_node(map->grid, 0, y)];
+    size_t east_bit = plane_bit(&map->planes[EAST], (Point){0, y});
+    size_t south_bit = plane_bit(&map->planes[SOUTH], (Point){0, y});
+    Strip *east = &map->planes[EAST].strips[east_bit / WORD_BITS];
+    Strip *south = &map->planes[SOUTH].strips[south_bit / WORD_BITS];
+    ptrdiff_t stride = map->planes[SOUTH].stride;
+    uint64_t east_mask = UINT64_C(1) << east_bit % WORD_BITS;
+    uint64_t south_mask = UINT64_C(1) << south_bit % WORD_BITS;
 
-    for (int x = 0, width = grid->width; x < width; x++) {
-        size_t bit = plane_bit(&plane, (Point){x, y});
+    for (int x = 0, width = map->grid->width; x < width; east++, east_mask = 1) {
+        uint64_t word = 0;
 
-        plane.strips[bit / WORD_BITS].open |= (uint64_t)(cells[x] != GLYPH_WALL) << bit % WORD_BITS;
+        for (; east_mask && x < width; x++, east_mask <<= 1, south -= stride) {
+            uint64_t open = -(uint64_t)(cells[x] != GLYPH_WALL);
+
+            word |= open & east_mask;
+            south->open |= open & south_mask;
+        }
+        east->open = word;
     }
 }
 
@@ -152,12 +169,10 @@ static void prepare_slice(ScanMap *map, int direction, ScanPass pass, int slice)
     Plane *plane = &map->planes[direction];
     const Strip *opposite = map->planes[turn(direction, 2)].strips;
     ptrdiff_t rim = RIM_LINES * plane->stride;
-    ptrdiff_t first = rim + (plane->count - 2 * rim) * slice / map->grid->height;
-    ptrdiff_t end = rim + (plane->count - 2 * rim) * (slice + 1) / map->grid->height;
+    ptrdiff_t first = rim + plane->per_slice * slice;
+    ptrdiff_t end = MIN(first + plane->per_slice, plane->count - rim);
 
-    if (pass == PASS_COPY && direction < STRAIGHTS / 2) {
-        copy_row(*plane, map->grid, slice);
-    } else if (pass == PASS_REVERSE && direction >= STRAIGHTS / 2) {
+    if (pass == PASS_REVERSE && direction >= STRAIGHTS / 2) {
         for (ptrdiff_t i = first; i < end; i++)
             plane->strips[i].open = reversed(opposite[plane->count - 1 - i].open);
     } else if (pass == PASS_MARK) {
@@ -172,21 +187,28 @@ bool scan_prepare(ScanMap *map, uint64_t budget)
     uint64_t cells = 0;
 
     for (; map->done < PASS_COUNT * height && cells / CELLS_PER_EXPANSION < budget; map->done++) {
-        for (int i = 0; i < STRAIGHTS; i++)
-            prepare_slice(map, i, (ScanPass)(map->done / height), map->done % height);
+        ScanPass pass = (ScanPass)(map->done / height);
+
+        if (pass == PASS_COPY)
+            copy_row(map, map->done);
+        for (int i = 0; pass != PASS_COPY && i < STRAIGHTS; i++)
+            prepare_slice(map, i, pass, map->done % height);
         cells += (uint64_t)map->grid->width;
     }
     return map->done == PASS_COUNT * height;
 }
 
-static void toggle_goals(ScanMap *map)
+static void mark_goals(ScanMap *map, bool marked)
 {
+    if (map->goals_marked == marked)
+        return;
+    map->goals_marked = marked;
     for (size_t i = 0; i < map->goals.count; i++) {
         for (Plane *plane = map->planes; plane < map->planes + STRAIGHTS; plane++) {
             size_t bit = plane_bit(plane, map->goals.items[i]);
             Strip *strip = &plane->strips[bit / WORD_BITS];
 
-            strip->goal ^= UINT64_C(1) << bit % WORD_BITS;
+            strip->goal = marked ? strip->goal | UINT64_C(1) << bit % WORD_BITS : 0;
             mark_strip(strip, plane->stride);
         }
     }
@@ -196,13 +218,12 @@ bool scan_aim(ScanMap *map, Goals goals)
 {
     if (!ARRAY_RESERVE(&map->goals, goals_count(goals)))
         return false;
-    toggle_goals(map);
+    mark_goals(map, false);
     map->goals.count = 0;
     for (size_t i = 0; i < goals_count(goals); i++) {
         if (!i || goals_at(goals, i) != goals.first)
             map->goals.items[map->goals.count++] = grid_point(map->grid, goals_at(goals, i));
     }
-    toggle_goals(map);
     return true;
 }
 
@@ -231,42 +252,71 @@ SPECIALISED void end_run(JumpScanner *scan, Point end, int diagonals, int straig
     scan->extent = cell_box_with(scan->extent, end);
 }
 
-/*
- * Runs from a cell to the next stop. There always is one, because of the rim. The run counts as a
- * jump only if that stop is an open cell.
- */
-SPECIALISED void run_straight(JumpScanner *scan, const Plane *plane, size_t from, Point at,
-                              int diagonals)
+/* How far it is to the next stop. There always is one, because of the rim. */
+typedef struct {
+    int length;
+    bool lands; /* the stop is an open cell, so the run counts as a jump */
+} StraightRun;
+
+SPECIALISED StraightRun next_stop(const Strip *strips, size_t from)
 {
-    size_t strip = from / WORD_BITS;
-    uint64_t stops = plane->strips[strip].stop & ~UINT64_C(1) << from % WORD_BITS;
+    const Strip *strip = &strips[from / WORD_BITS];
+    uint64_t stops = strip->stop & ~UINT64_C(1) << from % WORD_BITS;
+    int passed = -(int)(from % WORD_BITS);
 
-    while (!stops)
-        stops = plane->strips[++strip].stop;
+    for (; !stops; passed += WORD_BITS)
+        stops = (++strip)->stop;
+    return (StraightRun){passed + (int)bits_below(stops), stops & -stops & strip->open};
+}
 
-    int length = (int)(strip * WORD_BITS + bits_below(stops) - from);
-    Point end = {at.x + length * plane->along.x, at.y + length * plane->along.y};
-    end_run(scan, end, diagonals, length, stops & -stops & plane->strips[strip].open);
+/* The cell that is `a` steps from another along one plane, and `b` along a second. */
+static inline Point moved(Point from, const Plane *first, int a, const Plane *second, int b)
+{
+    return (Point){from.x + a * first->along.x + b * second->along.x,
+                   from.y + a * first->along.y + b * second->along.y};
+}
+
+SPECIALISED void run_straight(JumpScanner *scan, const Plane *plane, size_t bit, Point from)
+{
+    StraightRun run = next_stop(plane->strips, bit);
+
+    end_run(scan, moved(from, plane, run.length, plane, 0), 0, run.length, run.lands);
+}
+
+static inline void add_jump(JumpScanner *scan, Point end, int diagonals, int straights)
+{
+    *scan->next++ =
+        (Jump){(int16_t)end.x, (int16_t)end.y, (int16_t)diagonals, (int16_t)straights, 0};
 }
 
 /* Follows the diagonal clockwise of `straight`, and runs straight on from each of its cells. */
-SPECIALISED void run_diagonal(JumpScanner *scan, Point at, int straight)
+SPECIALISED void run_diagonal(JumpScanner *scan, Point from, int straight)
 {
     const Plane *a = &scan->planes[straight];
     const Plane *b = &scan->planes[turn(straight, 1)];
-    size_t a_bit = plane_bit(a, at);
-    size_t b_bit = plane_bit(b, at);
+    size_t a_bit = plane_bit(a, from);
+    size_t b_bit = plane_bit(b, from);
     int length = 0;
+    int a_reach = 0, b_reach = 0; /* how far it has looked along each plane */
 
     while (bit_of(strip_at(a, a_bit)->diagonal, a_bit)) {
         length++;
-        at = (Point){at.x + a->along.x + b->along.x, at.y + a->along.y + b->along.y};
         a_bit += (size_t)(1 + a->stride * WORD_BITS);
         b_bit += (size_t)(1 - b->stride * WORD_BITS);
-        run_straight(scan, a, a_bit, at, length);
-        run_straight(scan, b, b_bit, at, length);
+
+        StraightRun run = next_stop(a->strips, a_bit);
+        a_reach = MAX(a_reach, length + run.length);
+        if (run.lands)
+            add_jump(scan, moved(from, a, length + run.length, b, length), length, run.length);
+
+        run = next_stop(b->strips, b_bit);
+        b_reach = MAX(b_reach, length + run.length);
+        if (run.lands)
+            add_jump(scan, moved(from, a, length, b, length + run.length), length, run.length);
     }
-    end_run(scan, at, length, 0, bit_of(strip_at(a, a_bit)->goal, a_bit));
+    if (bit_of(strip_at(a, a_bit)->goal, a_bit))
+        add_jump(scan, moved(from, a, length, b, length), length, 0);
+    scan->extent = cell_box_with(scan->extent, moved(from, a, a_reach, b, b_reach));
 }
 
 /* Whether a wall has just ended beside a cell, on its left (-1) or its right (1). */
@@ -312,8 +362,10 @@ Scan scan_from(ScanMap *map, Point from, int heading)
         int dy = abs(goal.y - from.y);
 
         end_run(&scan, goal, MIN(dx, dy), abs(dx - dy), true);
-        straights = 0;
-    } else if (heading != EVERY_WAY) {
+        return (Scan){map->found, 1, scan.extent};
+    }
+    mark_goals(map, true);
+    if (heading != EVERY_WAY) {
         const Plane *plane = &map->planes[heading];
         size_t bit = plane_bit(plane, from);
 
@@ -323,7 +375,7 @@ Scan scan_from(ScanMap *map, Point from, int heading)
     for (unsigned left = straights; left; left &= left - 1) {
         const Plane *plane = &map->planes[bits_below(left)];
 
-        run_straight(&scan, plane, plane_bit(plane, from), from, 0);
+        run_straight(&scan, plane, plane_bit(plane, from), from);
     }
     for (unsigned left = straights & moves_anticlockwise(straights); left; left &= left - 1)
         run_diagonal(&scan, from, (int)bits_below(left));
