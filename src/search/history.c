@@ -181,9 +181,11 @@ static uint64_t run_first(History *history, uint64_t budget)
     Search *search = history->search;
     Outcome *outcome = &history->outcome;
 
-    for (; budget && search_status(search) == SEARCH_RUNNING; budget--) {
-        if (!take_checkpoint_if_due(history) || search_run(search, 1) == SEARCH_NO_MEMORY ||
-            !note_expansion(history)) {
+    while (budget && search_status(search) == SEARCH_RUNNING) {
+        bool saved = take_checkpoint_if_due(history);
+
+        budget = search_work(search, 1, budget);
+        if (!saved || search_status(search) == SEARCH_NO_MEMORY || !note_expansion(history)) {
             fail_for_memory(history);
             return 0;
         }
@@ -263,8 +265,7 @@ static void replay(History *history, uint64_t target, uint64_t budget)
     uint64_t distance = target - search_expanded(search);
 
     if (distance && budget) {
-        search_run(search, MIN(budget, distance - 1));
-        history->described = budget >= distance;
+        history->described = search_work(search, distance - 1, budget) > 0;
         if (history->described)
             search_step(search, &history->step);
     }

@@ -57,8 +57,9 @@ struct Search {
     Slot first_goal;
     Position line_start, line_end; /* for TIES_STRAIGHT */
     SearchState state;
-    Slot last;  /* the node most lately expanded */
-    Step *step; /* during search_step, where to describe the expansion; otherwise NULL */
+    Slot last;          /* the node most lately expanded */
+    Step *step;         /* during search_step, where to describe the expansion; otherwise NULL */
+    uint64_t looked_at; /* edges of a graph and cells along lines, by which search_work goes */
 
     size_t margin;  /* spare labels before the first and after the last */
     uint8_t *moves; /* for each cell, what moves_allowed gives; 0 until first needed */

@@ -14,12 +14,15 @@ enum { MOST_DEEPENING = 1000000, MOST_REPEATS = 20000000 };
 
 void search_neighbours(Search *search, const Side *side, Node node, Edges *edges)
 {
-    if (search->moves && !search->step)
+    if (search->moves && !search->step) {
         grid_kernel_edges(search, side, node, edges);
-    else if (side->estimate.backward)
+        return;
+    }
+    if (side->estimate.backward)
         world_arrivals(search->world, node, edges);
     else
         world_edges(search->world, node, edges);
+    search->looked_at += edges->count;
 }
 
 static SearchStatus run_algorithm(Search *search, uint64_t steps)
@@ -102,6 +105,20 @@ SearchStatus search_run(Search *search, uint64_t budget)
     if (has_failed(search))
         state->status = SEARCH_NO_MEMORY;
     return state->status;
+}
+
+uint64_t search_work(Search *search, uint64_t steps, uint64_t budget)
+{
+    /* From cell to cell, one expansion takes about as long as another. */
+    uint64_t stride =
+        world_has_cells(search->world) && !search->algorithm->any_angle ? MIN(steps, budget) : 1;
+
+    for (; steps && budget && search->state.status == SEARCH_RUNNING; steps -= stride) {
+        search->looked_at = 0;
+        search_run(search, stride);
+        budget -= MIN(budget, MAX(stride, search->looked_at / DIRECTION_COUNT));
+    }
+    return budget;
 }
 
 SearchStatus search_step(Search *search, Step *step)

@@ -32,6 +32,12 @@ void search_start_any(Search *search, Node from, Goals goals);
  */
 SearchStatus search_run(Search *search, uint64_t budget);
 
+/*
+ * Makes at most `steps` expansions, but stops once it has worked for about as long as `budget`
+ * expansions of a grid take. A node with many edges counts for more. Returns the budget left.
+ */
+uint64_t search_work(Search *search, uint64_t steps, uint64_t budget);
+
 /* Makes one expansion, never by the grid kernel, and describes it. Free step->events.items. */
 SearchStatus search_step(Search *search, Step *step);
 

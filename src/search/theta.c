@@ -35,8 +35,9 @@ static const char *theta_caveat(const World *world, Method method, Goals goals)
  * Whether the line between the centres of two open cells passes through no rock. Where it goes
  * exactly through a corner, it may touch as many rocks as a diagonal step may.
  */
-static bool can_see(const World *world, Node from, Node to)
+static bool can_see(Search *search, Node from, Node to)
 {
+    const World *world = search->world;
     const uint8_t *cells = world->grid.cells;
     Point a = grid_point(&world->grid, from);
     Point b = grid_point(&world->grid, to);
@@ -52,6 +53,7 @@ static bool can_see(const World *world, Node from, Node to)
      */
     int lead = height - width;
 
+    search->looked_at += (uint64_t)(width + height);
     for (Node cell = from; cell != to;) {
         if (lead < 0) {
             cell += across;
@@ -95,7 +97,7 @@ static void try_neighbour(Search *search, Side *side, Node current, Node neighbo
      */
     if (!astar_is_better_way(search, side, way))
         return;
-    if (!can_see(search->world, way.parent, neighbour))
+    if (!can_see(search, way.parent, neighbour))
         way = way_by_line(search, side, current, neighbour);
     if (astar_is_better_way(search, side, way))
         astar_open(search, side, way);

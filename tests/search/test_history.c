@@ -183,6 +183,47 @@ static void a_step_back_does_not_replay_the_whole_search(void **state)
     world_free(&world);
 }
 
+/* How many slices of work the first run takes, for each thousand of its expansions. */
+static uint64_t slices_per_thousand(const World *world, Method method, Node from, Node to)
+{
+    History *history = history_start(world, method, from, goals_one(to), &(Error){0});
+    uint64_t slices = 0;
+
+    for (; !history_outcome(history); slices++)
+        history_work(history, 100);
+
+    uint64_t steps = history_outcome(history)->steps;
+    assert_true(steps >= 300);
+    history_free(history);
+    return 1000 * slices / steps;
+}
+
+static void a_slice_is_measured_by_what_it_looks_at(void **state)
+{
+    enum { PARALLEL_EDGES = 400 };
+    Method dijkstra = {.algorithm = ALGORITHM_DIJKSTRA};
+    Method theta = {.algorithm = ALGORITHM_THETA, .heuristic = HEURISTIC_ZERO};
+    World field = world_open_field(200, 20, (Rules){0});
+    World dense = world_listed("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "AB1");
+    Error error;
+
+    (void)state;
+    assert_in_range(slices_per_thousand(&field, dijkstra, 0, 199), 9, 11);
+    assert_in_range(slices_per_thousand(&field, theta, 0, 199), 100, 1000);
+
+    /* A chain with many parallel edges, and a goal that IDA* reaches only after many rounds. */
+    for (Node node = 0; node + 1 < 26; node++) {
+        for (int i = 0; i < PARALLEL_EDGES; i++)
+            assert_true(graph_add_edge(&dense.graph, node, node + 1, dense.unit, &error));
+    }
+    assert_in_range(
+        slices_per_thousand(
+            &dense, (Method){.algorithm = ALGORITHM_IDA, .heuristic = HEURISTIC_ZERO}, 0, 25),
+        500, 1010);
+    world_free(&field);
+    world_free(&dense);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -191,6 +232,7 @@ int main(void)
         cmocka_unit_test(the_outcome_is_known_at_the_start),
         cmocka_unit_test(preparation_is_sliced),
         cmocka_unit_test(a_step_back_does_not_replay_the_whole_search),
+        cmocka_unit_test(a_slice_is_measured_by_what_it_looks_at),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

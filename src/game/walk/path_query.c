@@ -19,7 +19,9 @@ void path_query_work(PathQuery *query, uint64_t budget)
     if (query->state != QUERY_WAITING)
         return;
 
-    SearchStatus status = search_run(query->search, budget);
+    search_work(query->search, UINT64_MAX, budget);
+
+    SearchStatus status = search_status(query->search);
     if (status == SEARCH_RUNNING)
         return;
     if (status == SEARCH_FOUND && search_path(query->search, &query->path)) {
