@@ -40,8 +40,9 @@
 #define EDGE_COST_WORDS "cost weight distance dist length km miles peso custo distancia"
 #define NO_COST_WORDS \
     "id index year date x y " LATITUDE_WORDS " " LONGITUDE_WORDS " " ESTIMATE_WORDS
-#define ONE_WAY_WORDS "oneway one_way one-way directed direction type"
-#define ONE_WAY_VALUE_WORDS "1 true t yes y oneway one_way one-way directed"
+#define ONE_WAY_WORDS "oneway one_way one-way directed"
+#define EDGE_KIND_WORDS "type direction"
+#define ONE_WAY_VALUE_WORDS "1 true yes y oneway one_way one-way directed"
 #define ESTIMATE_WORDS "h heuristic heuristics estimate estimates"
 
 /* Elsewhere in a list of edges: before a cost, after it, and on a line above one-way edges. */

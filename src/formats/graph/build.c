@@ -128,7 +128,8 @@ static bool could_be_edge(const GraphListing *listing, const GraphRow *row, cons
     if (nodes > 2 && !listing->has_lists) /* it lists the nodes, as in `Towns: A, B, C` */
         return false;
 
-    bool lacks_last_cell = row->count == 2 && !has_number && listing->has_costs;
+    bool lacks_last_cell =
+        row->count == 2 && count_delimiters(row) > 1 && !has_number && listing->has_costs;
     bool is_below_edges = row >= listing->file.rows.items + listing->edge_rows.end;
     if (has_cells_of_an_edge(listing, row))
         return nodes > 0 || lacks_last_cell || (has_number && row->count > 2) ||

@@ -130,7 +130,7 @@ static bool add_edge(CsvReader *reader, const CsvTable *table, const CsvRow *row
         return source_fail(reader->file->source, row->cells[table->width].span.text,
                            "this row has more cells than its heading; put quotes round a cell that "
                            "has a '%c' in it",
-                           table->delimiter == '\t' ? ' ' : table->delimiter);
+                           table->delimiter);
     return graph_file_add_row(reader->file,
                               (GraphRow){line, .arrows = one_way, .is_exact = true}) &&
            add_name(reader, row, table->from, line) && add_name(reader, row, table->to, line) &&

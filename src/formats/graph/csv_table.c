@@ -7,6 +7,7 @@ typedef struct {
     const Source *source;
     CsvRow heading;
     CsvTable *table;
+    bool follows_table;
     size_t rows, too_wide, too_narrow;
     uint64_t numeric, textual; /* as most of the column's cells are; neither if it is empty */
     uint64_t counting;         /* it goes up by one from row to row */
@@ -128,18 +129,20 @@ static void survey_rows(TableSurvey *survey, bool ends_freely)
 
 /* The columns */
 
-/* Whether column `to` has a name that is in column `from` too, and seldom the same in one row. */
-static bool share_names(const TableSurvey *survey, int from, int to)
+/*
+ * Whether column `to` has a name that is in column `from` too, and seldom the same in one row. The
+ * rows run from the heading up to line `end`.
+ */
+static bool share_names(const TableSurvey *survey, int from, int to, size_t end)
 {
     enum { MOST_ROWS = 2000, ROWS_PER_LOOP = 10, FEWEST_NUMBERED_NODES = 4 };
     enum { IN_FROM = 1, IN_TO = 2 };
-    LineRange range = survey->table->lines;
     NameTable seen = {0};
     size_t rows = 0, loops = 0;
     bool shared = false;
     CsvRow row;
 
-    for (size_t i = range.first + 1; i < range.end && rows < MOST_ROWS; i++) {
+    for (size_t i = survey->table->lines.first + 1; i < end && rows < MOST_ROWS; i++) {
         if (!csv_split(survey->source->lines.items[i], survey->table->delimiter, &row) ||
             !csv_has(row.filled, from) || !csv_has(row.filled, to))
             continue;
@@ -165,7 +168,7 @@ static bool share_names(const TableSurvey *survey, int from, int to)
 /*
  * Under unknown words, the ends are the only two columns of names that have a name in common. Three
  * such columns are lists of neighbours. The ends of a star's edges have no name in common, so they
- * must be all that there is beside the cost. Numbers are the ends only if they come first.
+ * must be followed by the cost alone. Numbers are the ends only if they come first.
  */
 static bool find_ends_by_content(const TableSurvey *survey)
 {
@@ -176,24 +179,22 @@ static bool find_ends_by_content(const TableSurvey *survey)
     for (int from = 0; from <= LAST_FROM_COLUMN; from++) {
         uint64_t partners = 0;
 
-        for (int to = from + 1; to < table->width && csv_has(survey->textual, from); to++)
-            partners |=
-                csv_has(survey->textual, to) && share_names(survey, from, to) ? column_bit(to) : 0;
+        for (int to = from + 1; to < table->width && csv_has(survey->textual, from); to++) {
+            if (csv_has(survey->textual, to) && share_names(survey, from, to, table->lines.end))
+                partners |= column_bit(to);
+        }
         if (partners) {
             table->from = from;
             table->to = first_column(partners);
             return !has_several(partners);
         }
     }
-    if (table->width == 3 && survey->numeric && has_several(survey->textual)) {
-        table->from = first_column(survey->textual);
-        table->to = first_column(survey->textual & ~column_bit(table->from));
-        return true;
-    }
     table->from = 0;
     table->to = 1;
+    if (table->width == 3 && survey->textual == first_two && survey->numeric)
+        return !survey->follows_table;
     return table->width > 2 && !has_several(survey->numeric & ~first_two) &&
-           (survey->numeric & first_two) && share_names(survey, 0, 1);
+           (survey->numeric & first_two) && share_names(survey, 0, 1, table->lines.end);
 }
 
 /* The cost is under a word for it, or else is the first column of numbers that is not an id. */
@@ -233,7 +234,9 @@ static bool find_edge_columns(const TableSurvey *survey)
         return false;
     }
     table->has_numbers = csv_has(survey->numeric, table->from);
-    table->one_way = first_column(columns_named(heading, word_is_one_of, ONE_WAY_WORDS));
+    table->one_way =
+        first_column(columns_named(heading, word_is_one_of, ONE_WAY_WORDS) |
+                     (columns_named(heading, word_is_one_of, EDGE_KIND_WORDS) & survey->textual));
     find_cost(survey);
 
     /* Several numbers between two names are the position of the first, as in `A,0,0,B,5`. */
@@ -241,13 +244,19 @@ static bool find_edge_columns(const TableSurvey *survey)
     return table->is_named || !has_several(survey->numeric & between);
 }
 
-/* Whether each row goes on, after its position, to name other nodes. */
-static bool has_neighbours(const TableSurvey *survey)
+/*
+ * Whether each row goes on to name other nodes. Lists of them after a position differ in length,
+ * which ends the table early, so the rest of the file is searched too.
+ */
+static bool has_neighbours(const TableSurvey *survey, uint64_t position)
 {
     int name = first_column(survey->textual);
 
     for (int column = name + 1; column < survey->table->width; column++) {
-        if (csv_has(survey->textual, column) && share_names(survey, name, column))
+        bool follows_position = position && column_bit(column) > position;
+        size_t end = follows_position ? survey->source->lines.count : survey->table->lines.end;
+
+        if (csv_has(survey->textual, column) && share_names(survey, name, column, end))
             return true;
     }
     return survey->too_wide > 0;
@@ -262,7 +271,7 @@ static bool find_node_columns(const TableSurvey *survey)
     /* Under unknown words, a name and two numbers in every row are a position. */
     if (!position && table->width == 3 && survey->is_uniform && survey->textual == column_bit(0))
         position = survey->numeric;
-    if ((!position && table->width > 2) || has_neighbours(survey))
+    if ((!position && table->width > 2) || has_neighbours(survey, position))
         return false;
     table->values = position | (estimate > position ? column_bit(first_column(estimate)) : 0);
     table->name = first_column(survey->textual);
@@ -273,11 +282,10 @@ static bool find_node_columns(const TableSurvey *survey)
 }
 
 /* With no word that karst knows, a line is a heading only if it cannot be a row like the others. */
-static bool is_unlike_its_rows(const TableSurvey *survey, bool follows_table)
+static bool is_unlike_its_rows(const TableSurvey *survey)
 {
     const CsvTable *table = survey->table;
-    bool may_be_lone_edge = table->width == 2 && !survey->numeric && !follows_table;
-
+    bool may_be_lone_edge = table->width == 2 && !survey->numeric && !survey->follows_table;
     bool lacks_a_name =
         (survey->numeric | survey->textual) & ~survey->heading.filled & ~column_bit(0);
 
@@ -292,9 +300,24 @@ static bool may_be_nodes(const TableSurvey *survey)
     return recurring > 2 || (recurring > 0 && survey->table->width == 2);
 }
 
+/* Spaces may be inside names, and tabs doubled to line columns up, so they must fit more closely.
+ */
+static bool rows_fit_heading(const TableSurvey *survey)
+{
+    const char *heading = survey->source->lines.items[survey->table->lines.first];
+    size_t misfits = survey->too_wide + survey->too_narrow;
+
+    if (survey->table->delimiter == ' ' && misfits > 0)
+        return false;
+    if (survey->table->delimiter == '\t' && (strstr(heading, "\t\t") ? misfits : survey->too_wide))
+        return false;
+    return 2 * misfits + (misfits == 0) <= survey->rows;
+}
+
 bool csv_find_table(const Source *source, size_t index, bool follows_table, CsvTable *table)
 {
-    TableSurvey survey = {source, .table = table, .counting = UINT64_MAX, .is_uniform = true};
+    TableSurvey survey = {source, .table = table, .follows_table = follows_table,
+                          .counting = UINT64_MAX, .is_uniform = true};
 
     *table = (CsvTable){.lines = {index, index + 1}};
     table->from = table->to = table->cost = table->one_way = table->name = NO_COLUMN;
@@ -306,12 +329,9 @@ bool csv_find_table(const Source *source, size_t index, bool follows_table, CsvT
     bool names_position = !table->is_named && position_columns(&survey.heading);
     survey_rows(&survey, names_position);
 
-    /* Spaces may be inside names, so they divide columns only if every row has the same number. */
     bool is_known = table->is_named || names_position;
-    size_t misfits = survey.too_wide + survey.too_narrow;
-    if (2 * misfits >= survey.rows + (misfits > 0) || (table->delimiter == ' ' && misfits > 0) ||
-        (is_known ? may_be_nodes(&survey)
-                  : survey.too_wide || !is_unlike_its_rows(&survey, follows_table)))
+    if (!rows_fit_heading(&survey) ||
+        (is_known ? may_be_nodes(&survey) : survey.too_wide || !is_unlike_its_rows(&survey)))
         return false;
     if (!names_position && find_edge_columns(&survey))
         return true;

@@ -65,9 +65,13 @@ static bool has_few_loops_and_repeats(const EdgeList *edges)
 }
 
 /* In a graph the same names come up again and again. In prose, nearly every word is new. */
-static bool names_recur(const Graph *graph)
+static bool names_recur(const Graph *graph, bool is_expected)
 {
     enum { MOST_NODES = 5, PER_EDGES = 4 };
+
+    /* A heading of unknown words passes for one more edge, which adds two nodes. */
+    if (is_expected && graph->nodes.count <= graph->roads.count + 2)
+        return true;
 
     /* The extra 1 lets in the shortest chain, which has 4 nodes and 3 edges. */
     return PER_EDGES * graph->nodes.count <= MOST_NODES * graph->roads.count + 1;
@@ -112,7 +116,7 @@ static bool makes_plausible_graph(GraphListing *listing, bool is_expected)
         plausible = (is_expected || graph->roads.count >= FEWEST_CONVINCING_EDGES) &&
                     has_few_loops_and_repeats(&edges) &&
                     (listing->has_costs ? !may_be_square_matrix(listing)
-                                        : is_expected || names_recur(graph)) &&
+                                        : names_recur(graph, is_expected)) &&
                     (!listing->has_lists || has_row_per_node(listing, &edges));
     edge_list_free(&edges);
     level_free(&level);
