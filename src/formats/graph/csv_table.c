@@ -2,6 +2,8 @@
 
 #include "formats/graph/names.h"
 
+enum { FEWEST_IDS = 4 }; /* fewer rows may count up by chance */
+
 /* What the rows under a heading have in each column. Each mask has a bit for a column. */
 typedef struct {
     const Source *source;
@@ -11,6 +13,7 @@ typedef struct {
     size_t rows, too_wide, too_narrow;
     uint64_t numeric, textual; /* as most of the column's cells are; neither if it is empty */
     uint64_t counting;         /* it goes up by one from row to row */
+    bool begins_with_ids;      /* the first column does so for several rows */
     bool is_uniform;           /* every row has its numbers in the same columns */
     bool begins_with_number;   /* the first row has one */
 } TableSurvey;
@@ -92,7 +95,23 @@ static void count_cells(TableSurvey *survey, const CsvRow *row, const CsvRow *fi
         leanings[column] += csv_has(row->numerals, column) ? 1 : -csv_has(row->filled, column);
     }
     survey->textual |= row->filled;
-    survey->rows++;
+    if (++survey->rows == FEWEST_IDS)
+        survey->begins_with_ids = csv_has(survey->counting, 0);
+}
+
+/* Whether a list of h, such as `Mill,7`, begins at this line, with or without a heading. */
+static bool begins_estimates(const TableSurvey *survey, size_t index, const CsvRow *first)
+{
+    char *const *lines = survey->source->lines.items;
+    CsvRow row;
+
+    if (survey->heading.width < 3 || survey->rows == 0 || csv_has(first->numerals, 1))
+        return false;
+    if (index + 1 < survey->source->lines.count &&
+        text_has_word(substring_of(lines[index]), ESTIMATE_WORDS) && !strpbrk(lines[index], DIGITS))
+        index++;
+    return csv_split(lines[index], survey->table->delimiter, &row) && row.count == 2 &&
+           row.numerals == column_bit(1);
 }
 
 /*
@@ -115,6 +134,8 @@ static void survey_rows(TableSurvey *survey, bool ends_freely)
         if (survey->rows == 0)
             first = row;
         if ((ends_freely || i > range->end) && !is_like(&row, &first, &survey->heading))
+            break;
+        if (row.count == 2 && begins_estimates(survey, i, &first))
             break;
         if (survey->table->delimiter == ' ' && strpbrk(lines[i], ",;:|\t" OPENERS))
             survey->too_wide++;
@@ -193,8 +214,14 @@ static bool find_ends_by_content(const TableSurvey *survey)
     table->to = 1;
     if (table->width == 3 && survey->textual == first_two && survey->numeric)
         return !survey->follows_table;
+    if (table->width == 3 && !survey->textual) {
+        if (columns_named(&survey->heading, word_is_one_of, EDGE_COST_WORDS) == column_bit(1))
+            table->to = 2;
+        else if (survey->begins_with_ids)
+            return false; /* the rows may be `id,x,y`, which only the rest of the file can tell */
+    }
     return table->width > 2 && !has_several(survey->numeric & ~first_two) &&
-           (survey->numeric & first_two) && share_names(survey, 0, 1, table->lines.end);
+           (survey->numeric & first_two) && share_names(survey, 0, table->to, table->lines.end);
 }
 
 /* The cost is under a word for it, or else is the first column of numbers that is not an id. */
@@ -271,7 +298,12 @@ static bool find_node_columns(const TableSurvey *survey)
     /* Under unknown words, a name and two numbers in every row are a position. */
     if (!position && table->width == 3 && survey->is_uniform && survey->textual == column_bit(0))
         position = survey->numeric;
-    if ((!position && table->width > 2) || has_neighbours(survey, position))
+
+    /* Numbered edges with no heading of their own look like more rows of `id,x,y`. */
+    bool runs_into_edges = !survey->follows_table && !survey->textual && survey->begins_with_ids &&
+                           !csv_has(survey->counting, 0) &&
+                           table->lines.end == survey->source->lines.count;
+    if ((!position && table->width > 2) || runs_into_edges || has_neighbours(survey, position))
         return false;
     table->values = position | (estimate > position ? column_bit(first_column(estimate)) : 0);
     table->name = first_column(survey->textual);
