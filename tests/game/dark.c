@@ -73,11 +73,11 @@ static void following_the_hint_is_the_walk_that_the_rival_makes(void **state)
     assert_true(detours >= 4); /* or the plan has been looking at what it cannot see */
 }
 
-static Session *cross(const char *moves, const char *state_dir)
+static Session *cross(const char *level, const char *moves, const char *state_dir)
 {
     Launch launch = fixture_launch(MODE_EXPLORE, "level", 0);
 
-    fixture_write("level", corridor);
+    fixture_write("level", level);
     launch.state_dir = state_dir;
 
     Session *session = fixture_open(launch);
@@ -104,7 +104,7 @@ static void only_unaided_runs_set_records(void **state)
                 {"0000", true, 482843}}; /* two straight steps and two paired diagonals */
 
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
-        Session *session = cross(runs[i].moves, "state");
+        Session *session = cross(corridor, runs[i].moves, "state");
 
         assert_int_equal(explore_state(session)->recorded, runs[i].recorded);
         assert_int_equal(explore_state(session)->record, runs[i].record);
@@ -114,10 +114,32 @@ static void only_unaided_runs_set_records(void **state)
                     "7251ff3b9b44bdc6 4"); /* stored scores depend on it */
 }
 
+static void added_terrain_has_its_own_record_only_where_there_is_terrain(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *level;
+        int record;
+    } runs[] = {{"karst 1\nmap\nS~G\n", -1},
+                {"karst 1\nterrain-cost: add\nmap\nS~G\n", -1},
+                {"karst 1\nterrain-cost: add\nmap\nS~G\n", 4 * SCORE_UNIT},
+                {"karst 1\nmap\nS.G\n", -1},
+                {"karst 1\nterrain-cost: add\nmap\nS.G\n", 2 * SCORE_UNIT}};
+
+    for (size_t i = 0; i < COUNT_OF(runs); i++) {
+        Session *session = cross(runs[i].level, "00", "added");
+
+        assert_int_equal(explore_state(session)->record, runs[i].record);
+        fixture_close(session);
+    }
+    assert_contains(fixture_read("added/scores"),
+                    "13c18e97319e3442 4"); /* stored scores depend on it */
+}
+
 static void a_state_folder_that_cannot_be_written_is_only_mentioned(void **state)
 {
     (void)state;
-    Session *session = cross("0000", "/dev/null/karst");
+    Session *session = cross(corridor, "0000", "/dev/null/karst");
     Text line = {0};
 
     assert_contains(notice_text(&session->notice), "not kept");
@@ -192,6 +214,7 @@ int main(void)
         cmocka_unit_test(a_wall_is_seen_but_not_seen_through),
         cmocka_unit_test(following_the_hint_is_the_walk_that_the_rival_makes),
         cmocka_unit_test(only_unaided_runs_set_records),
+        cmocka_unit_test(added_terrain_has_its_own_record_only_where_there_is_terrain),
         cmocka_unit_test(a_state_folder_that_cannot_be_written_is_only_mentioned),
         cmocka_unit_test(a_level_that_has_been_seen_counts_as_help),
         cmocka_unit_test(a_level_is_unaided_only_the_first_time),
