@@ -127,6 +127,9 @@ static void the_path_is_found_among_other_output(void **state)
         "Searching from (0, 0) to (3, 1)...\n[(0, 0), (1, 0), (2, 1)]\nNone",
         "From (0, 0) to (2, 1): (0, 0) (1, 0) (2, 1)",
         "The shortest path is [(0, 0), (1, 0), (2, 1)] and its cost is 2.41",
+        "Path (no diagonals): (0,0) (1,0) (2,1)", "Route, not weighted: (0,0) (1,0) (2,1)",
+        "Shortest path with no corner cutting: (0,0) (1,0) (2,1)",
+        "Enter the row, col of the start:\nPath (x, y): (0,0) (1,0) (2,1)",
         "Found in 2 steps: [(0, 0), (1, 0), (2, 1)]",
         "Path found (2 steps, 5 nodes):\n(0, 0)\n(1, 0)\n(2, 1)\nTime: 0.002 s",
         "Solved 4 x 2 maze\n0 0\n1 0\n2 1", "Goal: (2, 1)\n0 0\n1 0\n2 1",
@@ -231,7 +234,9 @@ static void no_path_is_an_answer_and_nonsense_is_not(void **state)
     EXPECT(grid, "", "[]", "None", "-1", "(None, inf)", "Path: None", "Path found: False",
            "IMPOSSIBLE", "No path found after 120 steps.", "No path from (0, 0) to (3, 1)",
            "Error: no solution", "Goal (3, 1) is unreachable", "Couldn't find a path",
-           "The path does not exist!", "Visited: [(0, 0), (1, 0)]\nFailed to reach the goal",
+           "The path does not exist!", "A path from the start to (3, 1) could not be found",
+           "Unable to find a valid route", "No such path", "Goal not reached", "Path: failed",
+           "There isn't any possible path", "Visited: [(0, 0), (1, 0)]\nFailed to reach the goal",
            "{\"path\": null}", "{\"found\":false,\"cost\":null,\"expanded\":7,\"path\":[]}");
     EXPECT(towns, "", "There is no path from Arad to Goal");
     EXPECT_REFUSAL(grid, "the program stopped with an error", "Segmentation fault",
@@ -239,11 +244,13 @@ static void no_path_is_an_answer_and_nonsense_is_not(void **state)
                    "(0, 0)\n(1, 0)\nIndexError: list index out of range",
                    "Exception in thread \"main\" java.lang.NullPointerException",
                    "python3: can't open file 'path.py': [Errno 2] No such file or directory",
-                   "sh: 1: astar: command not found");
+                   "sh: 1: astar: command not found", "a.c:3:5: error: no path declared");
     EXPECT_REFUSAL(grid, "answer: holds no path: wanted cells", "12", "12 34", "1 2 3 4",
                    "17 3\n42 8\n5 99", "Not implemented yet", "usage: astar [no options]",
                    "Took 12 ms and 3 MB", "24 December 2026", "Start: (0, 0) Goal: (3, 0)",
-                   "0 0 1 0 1 1\n0 1 0 0 1 0\n1 1 0 1 0 0", "Cost: 3.41", "True");
+                   "0 0 1 0 1 1\n0 1 0 0 1 0\n1 1 0 1 0 0", "Cost: 3.41", "True",
+                   "Error: cannot open maze file path", "Error: Cannot find module ./path",
+                   "Usage: astar PATH (no default)");
     EXPECT_REFUSAL(grid, "answer:1:10: a cell is two whole numbers, and 1.5 is not one",
                    "(0, 0), (1.5, 0), (2, 1)");
     EXPECT_REFUSAL(grid, "answer:2:1: a cell is two numbers, and here one is left over",

@@ -390,18 +390,19 @@ bool cells_read(const Source *source, const char *text, const Grid *grid, Answer
 bool cells_find_heading(const char *text, AxisOrder *order)
 {
     Coordinate previous = COORDINATE_NONE;
+    bool comes_first[COORDINATE_COUNT] = {false};
 
     for (; *text; text = word_end(text)) {
         if (is_one_of(*text, BLANKS ",;/|" QUOTES))
             continue;
 
         Coordinate coordinate = word_coordinate(word_at(text));
-        if (previous != COORDINATE_NONE && coordinate != COORDINATE_NONE &&
-            coordinate != previous) {
-            *order = previous == COORDINATE_Y ? PAIRS_ROW_COLUMN : PAIRS_X_Y;
-            return true;
-        }
-        previous = coordinate;
+        bool ends_pair =
+            previous != COORDINATE_NONE && coordinate != COORDINATE_NONE && coordinate != previous;
+        if (ends_pair)
+            comes_first[previous] = true;
+        previous = ends_pair ? COORDINATE_NONE : coordinate;
     }
-    return false;
+    *order = comes_first[COORDINATE_Y] ? PAIRS_ROW_COLUMN : PAIRS_X_Y;
+    return comes_first[COORDINATE_X] != comes_first[COORDINATE_Y];
 }

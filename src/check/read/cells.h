@@ -11,7 +11,7 @@
  */
 bool cells_read(const Source *source, const char *text, const Grid *grid, Answer *answer);
 
-/* Whether the text says which coordinate comes first, as "y,x" and "(row, col)" do. */
+/* Whether the text says which coordinate comes first, as "y,x" does, and never says otherwise. */
 bool cells_find_heading(const char *text, AxisOrder *order);
 
 #endif

@@ -21,6 +21,14 @@ enum { LABEL_REACH = 200 };
     "popped pushed adding checking current neighbor neighbors neighbour neighbours parents "   \
     "came_from walls obstacles size shape dimensions"
 
+/* These may stand between "no" or "not" and the path, as in "not able to find a valid path". */
+#define LINKING_WORDS                                                                        \
+    "a an any the such to be been able find get compute there is seem valid legal feasible " \
+    "viable open clear walkable safe shortest optimal"
+
+/* These may be denied of a path that was named earlier, as in "the path does not exist". */
+#define OUTCOME_WORDS "found exist exists possible available reached"
+
 static char *line_end(char *text)
 {
     return text + strcspn(text, "\n");
@@ -52,15 +60,6 @@ static bool is_arrow(const char *text)
 static int depth_change(char c)
 {
     return is_one_of(c, OPENERS) - is_one_of(c, CLOSERS);
-}
-
-bool excerpt_has_word(Substring text, const char *words)
-{
-    for (const char *word = text.text; word < text.end; word = word_end(word)) {
-        if (word_is_one_of(word_at(word), words))
-            return true;
-    }
-    return false;
 }
 
 char *excerpt_join_lines(Source *source)
@@ -122,6 +121,8 @@ const char *excerpt_find_crash(char *text)
         "Sanitizer:",
         "command not found",
         "No such file",
+        "Permission denied",
+        ": error: ",
     };
 
     for (; *text; text = next_line(text)) {
@@ -146,7 +147,7 @@ static bool is_empty_result(char *line)
     char *colon = value + strcspn(value, ":=\n");
 
     if (is_one_of(*colon, ":=")) {
-        if (!excerpt_has_word((Substring){value, colon}, PATH_WORDS " found result cost distance"))
+        if (!text_has_word((Substring){value, colon}, PATH_WORDS " found result cost distance"))
             return false;
         value = source_skip_blanks(colon + 1);
     }
@@ -161,33 +162,34 @@ static bool is_empty_result(char *line)
     return rest == line_end(rest) || (*value != '-' && is_one_of(*rest, ",.!}"));
 }
 
-/* Whether a word of denial is near a word for the path: "no valid path", "goal not reachable". */
+/*
+ * Whether a line denies that there is a path, as "no valid path" and "the path was not found" do.
+ * What it denies must be the path itself, so "path (no diagonals)" and "cannot open path" do not.
+ */
 static bool denies_path(Substring line)
 {
-    enum { NEAR = 4 }; /* in words */
-    int since_denial = NEAR;
-    int since_subject = NEAR;
+    bool has_subject = false;
+    bool is_denying = false; /* only LINKING_WORDS have come since a word of denial */
 
     for (const char *at = line.text; at < line.end; at = word_end(at)) {
         Substring word = word_at(at);
+        bool is_subject =
+            word_is_one_of(word, PATH_WORDS " paths way goal reach reachable solvable");
 
         if (!isalpha((uint8_t)*at))
             continue;
-        if (word_is_one_of(word, "unreachable unsolvable"))
+        if (word_is_one_of(word, "unreachable unsolvable") || (is_denying && is_subject) ||
+            (is_denying && has_subject && word_is_one_of(word, OUTCOME_WORDS)))
             return true;
         if (word_is_one_of(word, "shorter cheaper better other"))
             return false;
-
-        bool denies = word_is_one_of(word, "no not cannot unable failed impossible") ||
-                      (at > line.text && strncmp(at - 1, "'t ", 3) == 0);
-        bool is_subject =
-            word_is_one_of(word, PATH_WORDS " paths way goal reach reached reachable solvable");
-        since_denial = denies ? 0 : since_denial + 1;
-        since_subject = is_subject ? 0 : since_subject + 1;
-        if (since_denial <= NEAR && since_subject <= NEAR)
-            return true;
+        has_subject |= is_subject;
+        is_denying = word_is_one_of(word, "no not cannot unable failed impossible") ||
+                     (at > line.text && strncmp(at - 1, "'t ", 3) == 0) ||
+                     (is_denying && word_is_one_of(word, LINKING_WORDS " " OUTCOME_WORDS));
     }
-    return excerpt_has_word(line, "impossible") && substring_length(line) <= strlen("impossible!");
+    return (is_denying && has_subject) ||
+           (text_has_word(line, "impossible") && substring_length(line) <= strlen("impossible!"));
 }
 
 bool excerpt_take_denial(char *text)

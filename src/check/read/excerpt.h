@@ -32,7 +32,4 @@ char *excerpt_find_label(char *text, char **after);
  */
 void excerpt_blank_remarks(char *text, const Graph *graph);
 
-/* Whether one of a list of words (see vocabulary.h) is in the text. */
-bool excerpt_has_word(Substring text, const char *words);
-
 #endif

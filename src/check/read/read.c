@@ -60,7 +60,7 @@ static bool is_list_line(const Answer *answer, size_t first, size_t end)
 
     /* Two places alone are a short path, unless they are called the start and the goal. */
     return !first && end == 2 &&
-           !excerpt_has_word((Substring){places[0].line, places[1].text}, MAZE_GOAL_WORDS);
+           !text_has_word((Substring){places[0].line, places[1].text}, MAZE_GOAL_WORDS);
 }
 
 /* Whether a place beside a list of one place a line is one of its ends: "Arrived at (6, 4)". */
@@ -68,7 +68,7 @@ static bool extends_list(const AnswerPlace *place, const char *words, const Answ
                          const AnswerPlace *last)
 {
     return (first == last || first->line != first[1].line) &&
-           excerpt_has_word((Substring){place->line, place->text}, words) &&
+           text_has_word((Substring){place->line, place->text}, words) &&
            !same_place(place, first) && !same_place(place, last);
 }
 
@@ -102,13 +102,6 @@ static void drop_prose(Answer *answer)
     answer->places.count = end - first;
 }
 
-static bool refuse_second_path(const Source *source, const char *at)
-{
-    return source_fail(source, at,
-                       "a second, different path begins here: give check only one, or put "
-                       "'Path:' before the one to judge");
-}
-
 /* A later line that sets out from the start again is another list. It may only repeat the first. */
 static bool keep_one_list(const Source *source, Answer *answer)
 {
@@ -120,7 +113,9 @@ static bool keep_one_list(const Source *source, Answer *answer)
         if (!i || next - i < LIST_LEAST || !same_place(&places[0], &places[i]))
             continue;
         if (count != 2 * i || !same_places(places, places + i, i))
-            return refuse_second_path(source, places[i].text);
+            return source_fail(source, places[i].text,
+                               "a second, different path begins here: give check only one, or put "
+                               "'Path:' before the one to judge");
         answer->places.count = i;
         break;
     }
