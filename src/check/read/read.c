@@ -150,7 +150,7 @@ static void follow_arrows(Answer *answer)
 
         while (before > places[i - 1].text && is_one_of(before[-1], BLANKS OPENERS QUOTES "-"))
             before--;
-        if (strncmp(before - 1, "<-", 2) != 0 &&
+        if ((before == places[i - 1].text || strncmp(before - 1, "<-", 2) != 0) &&
             (before - places[i - 1].text < 3 || strncmp(before - 3, "←", strlen("←")) != 0))
             return;
     }
