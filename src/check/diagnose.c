@@ -19,14 +19,17 @@ enum { FORM_BUDGET_A_NODE = 64 };
 /* What a form counts for if it gives the path only when ties go the path's way. */
 static const double possible_match_worth = 0.02;
 
-/* What a theory gets for fitting in any form, since the forms tried are only a sample. */
+/*
+ * What a theory gets for fitting in any form, since the forms tried are only a sample. It gets as
+ * much again if its matches add up to a whole one.
+ */
 static const double any_fit_worth = 0.1;
 
 /* The score of a mistake that is not in the table. Any theory has to stand out from it. */
 static const double unknown_score = 0.2;
 
 /* The share of all the scores that the likeliest theory needs, to be named as the suspect. */
-static const double suspect_share = 0.6;
+static const double suspect_share = 0.65;
 
 /* Which heuristics the other program may have used. */
 typedef enum {
@@ -76,8 +79,8 @@ static const Theory theories[] = {
     {ONLY(MANHATTAN), H_MANHATTAN, OPEN | REOPEN, 1.5, false},
     {ONLY(IGNORES_TERRAIN), H_OR_NONE, OPEN, 1, false},
     {ONLY(DIAGONALS_COST_ONE), H_STEPS, OPEN, 1.5, false},
-    {ONLY(GREEDY), H_ANY, NEVER | OPEN, 2, false},
-    {ONLY(OVERESTIMATES), H_ANY, OPEN | REOPEN, 2, true},
+    {ONLY(GREEDY), H_ANY, NEVER | OPEN, 3, false},
+    {ONLY(OVERESTIMATES), H_ANY, OPEN | REOPEN, 2.5, true},
     {ONLY(NEVER_IMPROVES), H_OR_NONE, NEVER, 1, false},
     {ONLY(ADDS_TERRAIN), H_USUAL, OPEN, 1, false},
     {ONLY(MULTIPLIES_TERRAIN), H_USUAL, OPEN, 1, false},
@@ -206,28 +209,35 @@ static bool try_form(Evidence *evidence, size_t theory, const FaultySearch *sear
     return match != MATCH_NO_MEMORY;
 }
 
-/* The theories take turns, so that each has had its commonest forms tried if the budget runs out.
- */
+/* The theories take turns, so that each has its commonest forms tried if the budget runs out. */
 static bool gather(Evidence *evidence, const Progress *progress)
 {
-    size_t most_forms = COUNT_OF(weights) * TIE_ORDERS * HEURISTIC_COUNT;
+    size_t forms[THEORY_COUNT] = {0};
+    size_t total = 0;
+    FaultySearch search;
 
-    for (size_t form = 0; form < most_forms; form++) {
+    for (size_t i = 0; i < THEORY_COUNT; i++) {
+        while (!(theories[i].mistakes & ~evidence->possible) &&
+               find_form(evidence->world, &theories[i], forms[i], &search))
+            forms[i]++;
+        total += forms[i];
+    }
+    for (size_t form = 0, done = 0; done < total; form++) {
         for (size_t i = 0; i < THEORY_COUNT; i++) {
-            FaultySearch search;
-
-            if (theories[i].mistakes & ~evidence->possible ||
-                !find_form(evidence->world, &theories[i], form, &search))
+            if (form >= forms[i])
                 continue;
             if (evidence->budget < evidence->whole_budget / 100) {
                 evidence->cut_short = true;
                 return true;
             }
+            find_form(evidence->world, &theories[i], form, &search);
             if (!try_form(evidence, i, &search))
                 return false;
+            done++;
+
+            int spent = (int)(100 - 100 * evidence->budget / evidence->whole_budget);
             if (progress && progress->report)
-                progress->report(progress->context,
-                                 (int)(100 - 100 * evidence->budget / evidence->whole_budget));
+                progress->report(progress->context, MAX(spent, (int)(100 * done / total)));
         }
     }
     return true;
@@ -243,8 +253,10 @@ static double score(const Evidence *evidence, size_t theory)
             theories[i].mistakes & mistakes)
             return 0; /* two mistakes are not needed where one of them is enough */
     }
-    return worth > 0 ? theories[theory].credit * (any_fit_worth + worth / evidence->tried[theory])
-                     : 0;
+    if (worth <= 0)
+        return 0;
+    return theories[theory].credit *
+           ((worth >= 1 ? 2 : 1) * any_fit_worth + worth / evidence->tried[theory]);
 }
 
 static void add_candidate(Diagnosis *diagnosis, Mistakes mistakes)

@@ -1,7 +1,9 @@
 /*
  * How the other program broke ties is unknown. So a search is first run with ties broken in the
  * path's favour, and counts as finding the path if it reaches each of the path's nodes at the same
- * cost as the path does. Most faults are ruled out within a few steps of where they part from it.
+ * cost as the path does. That can itself lead a search astray, so if it fails, the search is tried
+ * with its own order of ties. Most faults are ruled out within a few steps of where they part from
+ * it.
  */
 #include "check/faulty_search.h"
 
@@ -12,6 +14,13 @@
 
 typedef enum { UNSEEN, OPEN, CLOSED } TrialNodeState;
 typedef enum { RUNNING, AT_GOAL, OTHER_PATH, NO_MEMORY } TrialOutcome;
+
+/* What notice a run takes of the path. */
+typedef enum {
+    PATH_IGNORED,
+    PATH_WATCHED,  /* the run ends as soon as it cannot find the path */
+    PATH_FAVOURED, /* the same, and the path wins every tie */
+} PathRegard;
 
 typedef struct {
     Cost g;        /* the sum of the charges along its parents, whatever the search takes g to be */
@@ -42,7 +51,7 @@ struct Trial {
     /* The present run. */
     uint32_t run;
     const FaultySearch *search;
-    bool favours_path;
+    PathRegard regard;
     World world; /* a shallow copy, with the faulty moves and costs */
     Goals goals;
     Node last;    /* the node reached or taken last, which at the end is a goal */
@@ -146,9 +155,9 @@ static TrialNodeState state_of(const Trial *trial, const TrialNode *label)
 }
 
 /* The node's place on the path, or 0 if this run takes no notice of the path. */
-static uint32_t favoured_place(const Trial *trial, const TrialNode *label)
+static uint32_t watched_place(const Trial *trial, const TrialNode *label)
 {
-    return trial->favours_path ? label->place : 0;
+    return trial->regard == PATH_IGNORED ? 0 : label->place;
 }
 
 static bool comes_before(TrialEntry a, TrialEntry b)
@@ -164,10 +173,10 @@ static bool shuffles_ties(const Trial *trial)
 /* Favoured nodes win every tie, the earliest of them first. */
 static int64_t tie_rank(const Trial *trial, Node node, Cost h)
 {
-    uint32_t place = favoured_place(trial, &trial->labels[node]);
+    uint32_t place = trial->labels[node].place;
     int ties = trial->search->ties;
 
-    if (place)
+    if (place && trial->regard == PATH_FAVOURED)
         return INT64_MIN + place;
     if (shuffles_ties(trial))
         return (uint32_t)random_hash((uint64_t)ties, &node, sizeof node);
@@ -224,7 +233,7 @@ static bool replaces(const Trial *trial, const TrialNode *label, const TrialNode
         return state == UNSEEN;
 
     /* If two parents have the same f, either could have been expanded first. */
-    bool is_tie = trial->favours_path && parent->f == label->parent_f;
+    bool is_tie = trial->regard == PATH_FAVOURED && parent->f == label->parent_f;
     if (overwrites(trial))
         return !(is_tie && label->place && label->g == trial->path_g[label->place - 1]);
 
@@ -243,7 +252,7 @@ static TrialOutcome reach(Trial *trial, Node node, Node from, Cost step)
 {
     TrialNode *label = &trial->labels[node];
     const TrialNode *parent = &trial->labels[from];
-    uint32_t place = favoured_place(trial, label);
+    uint32_t place = watched_place(trial, label);
     UpdateRule update = trial->search->update;
     bool is_new = state_of(trial, label) == UNSEEN;
 
@@ -270,7 +279,7 @@ static TrialOutcome reach(Trial *trial, Node node, Node from, Cost step)
 static TrialOutcome expand(Trial *trial, TrialEntry entry, int64_t *budget)
 {
     TrialNode *label = &trial->labels[entry.node];
-    uint32_t place = favoured_place(trial, label);
+    uint32_t place = watched_place(trial, label);
     TrialOutcome outcome = RUNNING;
     Edges edges;
 
@@ -290,11 +299,11 @@ static TrialOutcome expand(Trial *trial, TrialEntry entry, int64_t *budget)
 }
 
 /* Returns RUNNING if the budget runs out. */
-static TrialOutcome run(Trial *trial, bool favours_path, int64_t *budget)
+static TrialOutcome run(Trial *trial, PathRegard regard, int64_t *budget)
 {
     Node start = trial->path->items[0];
 
-    trial->favours_path = favours_path;
+    trial->regard = regard;
     trial->heap.count = 0;
     trial->labels[start] =
         (TrialNode){.parent = NO_NODE, .place = 1, .run = ++trial->run, .state = OPEN};
@@ -369,13 +378,17 @@ PathMatch trial_run(Trial *trial, const FaultySearch *search, int64_t *budget)
     if (trial->path_has_loop || !charge_path(trial, budget))
         return MATCH_NONE;
 
-    TrialOutcome outcome = run(trial, true, budget);
+    TrialOutcome outcome = run(trial, PATH_FAVOURED, budget);
     if (outcome == AT_GOAL && reached_path_at_its_costs(trial)) {
-        outcome = run(trial, false, budget);
+        outcome = run(trial, PATH_IGNORED, budget);
         if (outcome != NO_MEMORY)
             return outcome == AT_GOAL && true_cost_found(trial) == trial->path_cost
                        ? MATCH_LIKELY
                        : MATCH_POSSIBLE;
+    } else if (outcome == AT_GOAL || outcome == OTHER_PATH) {
+        outcome = run(trial, PATH_WATCHED, budget);
+        if (outcome == AT_GOAL && reached_path_at_its_costs(trial))
+            return MATCH_LIKELY;
     }
     if (outcome == NO_MEMORY)
         return MATCH_NO_MEMORY;

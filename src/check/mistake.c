@@ -83,7 +83,7 @@ const MistakeInfo mistake_table[MISTAKE_COUNT] = {
     [MISTAKE_OVERESTIMATES] =
         {"overestimates",
          "A* finds this path when h is too high: weighted, squared, or wrong in the table.",
-         "h must never be more than the true cost to the goal.", true},
+         "Keep h at or below the true cost to the goal.", true},
     [MISTAKE_NEVER_REOPENS] =
         {"never-reopens",
          "A* finds this path if closed nodes stay closed, as this h is not consistent.",

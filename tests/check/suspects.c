@@ -50,6 +50,7 @@ static const struct {
 typedef struct {
     unsigned answers, right, wrong;
     unsigned listed; /* no suspect was named, but the bug was among the candidates */
+    unsigned misled; /* the suspect, or else the likeliest candidate, was another mistake */
 } Tally;
 
 /* Towns at random, joined to the nearest few by winding roads. */
@@ -124,6 +125,7 @@ static void judge(const Level *level, Bug bug, Random *random, Tally *tally)
     tally->answers += !verdict.shortest;
     tally->right += suspects && !(suspects & ~truth);
     tally->wrong += (suspects & ~truth) != 0;
+    tally->misled += ((suspects | verdict.diagnosis.candidates[0]) & ~truth) != 0;
     tally->listed += !suspects && listed;
     verdict_free(&verdict);
     answer_free(&answer);
@@ -133,9 +135,10 @@ static void print_tally(const char *name, Tally tally)
 {
     double percent = 100.0 / MAX(tally.answers, 1);
 
-    printf("%-20s %5u wrong answers: named %5.1f%%, only listed %5.1f%%, another named %5.1f%%\n",
+    printf("%-20s %5u wrong answers: named %5.1f%%, only listed %5.1f%%, another named %5.1f%%, "
+           "another first %5.1f%%\n",
            name, tally.answers, percent * tally.right, percent * tally.listed,
-           percent * tally.wrong);
+           percent * tally.wrong, percent * tally.misled);
 }
 
 /* Fills in a tally for each bug from `first` to `last`, and returns their sum. */
@@ -157,7 +160,7 @@ static Tally measure(Bug first, Bug last, Tally tallies[BUG_COUNT])
         if (bug != BUG_NONE)
             print_tally(bugs[bug].name, tally);
         all = (Tally){all.answers + tally.answers, all.right + tally.right, all.wrong + tally.wrong,
-                      all.listed + tally.listed};
+                      all.listed + tally.listed, all.misled + tally.misled};
     }
     return all;
 }

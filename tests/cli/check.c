@@ -145,12 +145,25 @@ static void several_mistakes_that_fit_are_only_listed(void **state)
     assert_contains(check("roads --json", "S A G", 1), "\"several\":true");
 }
 
+static void the_likeliest_mistake_is_explained_even_if_it_is_no_suspect(void **state)
+{
+    (void)state;
+    const char *out = shell_run("karst generate --seed 4 -o cave && karst solve cave --weight 2 "
+                                "--json | karst check cave -")
+                          .out;
+
+    assert_contains(out, "this path does not prove which mistake was made");
+    assert_contains(out, "\nlikeliest: overestimates\n  A* finds this path when h is too high");
+    assert_contains(out, "\nless likely: diagonals-cost-one\n");
+}
+
 static void karsts_own_inexact_searches_are_recognised(void **state)
 {
     /* Options for solve, options for check, and what its JSON then has. */
     static const char *const cases[][3] = {
         {"wild --algorithm greedy", "wild", "\"suspects\":[\"greedy\"]"},
         {"wild --weight 2", "wild", "\"candidates\":[\"overestimates\""},
+        {"wide --weight 2", "wide", "\"suspects\":[\"overestimates\"]"}, /* by its own ties only */
         {"lava --terrain-cost add", "lava", "\"adds-terrain\""},
         {"lava", "lava --terrain-cost add", "\"multiplies-terrain\""},
     };
@@ -158,6 +171,7 @@ static void karsts_own_inexact_searches_are_recognised(void **state)
     (void)state;
     shell_output(
         "karst generate --style wild --seed 2 -o wild && "
+        "karst generate --style wild --seed 1 --size 600x30 -o wide && "
         "printf 'karst 1\\ngoal: 1,1\\nmap\\nS.\\n.^\\n' >lava && "
         "karst solve lava --terrain-cost add --json | karst check lava - --terrain-cost add");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
@@ -314,6 +328,7 @@ int main(void)
         cmocka_unit_test(the_first_bad_step_is_named),
         cmocka_unit_test(each_mistake_has_its_name),
         cmocka_unit_test(several_mistakes_that_fit_are_only_listed),
+        cmocka_unit_test(the_likeliest_mistake_is_explained_even_if_it_is_no_suspect),
         cmocka_unit_test(karsts_own_inexact_searches_are_recognised),
         cmocka_unit_test(every_sample_answer_gets_its_verdict),
         cmocka_unit_test(the_order_that_was_judged_is_named_when_it_matters),

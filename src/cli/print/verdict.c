@@ -107,34 +107,44 @@ static void add_names(Text *text, Mistakes mistakes)
                     bits_set(mistakes) > 1 ? "+" : "");
 }
 
-/* Adds the explanations that fit but were not singled out. */
+/* Says why karst thinks of each of the mistakes, and how to put it right. */
+static void add_explanation(Text *page, const char *title, Mistakes mistakes)
+{
+    for (; mistakes; mistakes &= mistakes - 1) {
+        const MistakeInfo *info = &mistake_table[bits_below(mistakes)];
+
+        text_printf(page, "%s: %s\n  %s\n  %s\n", title, info->name, info->evidence, info->advice);
+    }
+}
+
+/* Adds the explanations that fit but were not singled out. Without a suspect, the likeliest leads.
+ */
 static void add_candidates(Text *page, const Diagnosis *diagnosis)
 {
-    size_t first = diagnosis->suspect ? 1 : 0;
-
-    if (first == diagnosis->count)
+    if (!diagnosis->count)
         return;
-    if (diagnosis->count >= SEVERAL)
-        text_printf(page, "several mistakes would give this path%s: ",
-                    first ? "; the less likely ones" : ", likeliest first");
-    else if (first)
-        text_puts(page, "less likely, but it would give this path too: ");
-    else
-        text_puts(page, "no suspect stands out, but this path could come from: ");
-    for (size_t i = first; i < diagnosis->count; i++) {
+    if (!diagnosis->suspect) {
+        text_puts(page, diagnosis->count >= SEVERAL
+                            ? "several mistakes would give this path"
+                            : "this path does not prove which mistake was made");
+        text_puts(page, ", and karst does not know them all\n");
+        add_explanation(page, "likeliest", diagnosis->candidates[0]);
+    }
+    if (diagnosis->count > 1)
+        text_puts(page, diagnosis->suspect && diagnosis->count >= SEVERAL
+                            ? "several mistakes would give this path; less likely: "
+                            : "less likely: ");
+    for (size_t i = 1; i < diagnosis->count; i++) {
         add_names(page, diagnosis->candidates[i]);
         text_puts(page, i + 1 < diagnosis->count ? ", " : "\n");
     }
-    if (first)
-        return;
-    for (size_t i = 0; i < MIN(diagnosis->count, SEVERAL); i++) {
-        if (bits_set(diagnosis->candidates[i]) == 1) {
-            const MistakeInfo *info = &mistake_table[bits_below(diagnosis->candidates[i])];
-
-            text_printf(page, "  %s: %s\n", info->name, info->advice);
-        }
+    for (size_t i = 1; !diagnosis->suspect && i < MIN(diagnosis->count, SEVERAL); i++) {
+        for (Mistakes rest = diagnosis->candidates[i]; rest; rest &= rest - 1)
+            text_printf(page, "  %s: %s\n", mistake_table[bits_below(rest)].name,
+                        mistake_table[bits_below(rest)].advice);
     }
-    text_puts(page, "  Another level, or other ends, may settle it.\n");
+    if (!diagnosis->suspect)
+        text_puts(page, "Another level, or other ends, may settle it.\n");
 }
 
 static bool print_diagnosis(const Verdict *verdict, Error *error)
@@ -142,11 +152,7 @@ static bool print_diagnosis(const Verdict *verdict, Error *error)
     const Diagnosis *diagnosis = &verdict->diagnosis;
     Text page = {0};
 
-    for (Mistakes rest = verdict_suspects(verdict); rest; rest &= rest - 1) {
-        const MistakeInfo *info = &mistake_table[bits_below(rest)];
-
-        text_printf(&page, "suspect: %s\n  %s\n  %s\n", info->name, info->evidence, info->advice);
-    }
+    add_explanation(&page, "suspect", verdict_suspects(verdict));
     add_candidates(&page, diagnosis);
     if (!page.count)
         text_puts(&page,
