@@ -88,7 +88,7 @@ static void spread(Flood *flood, const Grid *grid, uint32_t *steps, Node at)
     }
     for (size_t i = 0; i < count; i++) {
         steps[found[i]] = flood->rings + 1;
-        flood_reach(flood, found[i]);
+        flood_add(flood, found[i]);
     }
 }
 
@@ -106,7 +106,7 @@ bool places_count_steps(Draft *draft, Node from, uint32_t **steps)
         return false;
     }
     (*steps)[from] = 1;
-    flood_reach(&flood, from);
+    flood_add(&flood, from);
     for (Node at; going && (at = flood_next(&flood)) != NO_NODE; done++) {
         spread(&flood, draft->grid, *steps, at);
         if (done % REPORT_EVERY == 0)

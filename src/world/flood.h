@@ -45,14 +45,20 @@ static inline bool flood_has_reached(const Flood *flood, Node node)
     return flood->reached[node / WORD_BITS] >> node % WORD_BITS & 1;
 }
 
+/* Puts the node in the next ring, for a caller that keeps its own record of what is reached. */
+static inline void flood_add(Flood *flood, Node node)
+{
+    if (!ARRAY_PUSH(&flood->next_ring, node))
+        flood->failed = true;
+}
+
 /* Puts the node in the next ring, unless it has been reached before. */
 static inline void flood_reach(Flood *flood, Node node)
 {
     if (flood_has_reached(flood, node))
         return;
     flood->reached[node / WORD_BITS] |= UINT64_C(1) << node % WORD_BITS;
-    if (!ARRAY_PUSH(&flood->next_ring, node))
-        flood->failed = true;
+    flood_add(flood, node);
 }
 
 /* The next node in the order reached. After NO_NODE, flood_reach can give it a new origin. */
