@@ -55,6 +55,7 @@ typedef struct {
     Mistakes mistakes;
     HeuristicChoice heuristics;
     unsigned updates;
+    bool weighs_h;
 
     /*
      * What a fit says for it, as tuned on the searches in tests/check/student.c. With CONCLUSIVE
@@ -62,7 +63,6 @@ typedef struct {
      * the suspect whatever else does.
      */
     double credit;
-    bool weighs_h;
 } Theory;
 
 #define CONCLUSIVE 0
@@ -70,29 +70,29 @@ typedef struct {
 #define BOTH(a, b) (MISTAKE_BIT(a) | MISTAKE_BIT(b))
 
 static const Theory theories[] = {
-    {ONLY(NO_DIAGONALS), H_SAFE, OPEN, CONCLUSIVE, false},
-    {ONLY(IGNORES_PORTALS), H_SAFE, OPEN, CONCLUSIVE, false},
-    {ONLY(WRONG_GOAL), H_SAFE, OPEN, CONCLUSIVE, false},
-    {ONLY(OVERESTIMATES), H_USUAL, REOPEN, CONCLUSIVE, false},
-    {ONLY(NEVER_REOPENS), H_USUAL, OPEN, CONCLUSIVE, false},
+    {ONLY(NO_DIAGONALS), H_SAFE, OPEN, false, CONCLUSIVE},
+    {ONLY(IGNORES_PORTALS), H_SAFE, OPEN, false, CONCLUSIVE},
+    {ONLY(WRONG_GOAL), H_SAFE, OPEN, false, CONCLUSIVE},
+    {ONLY(OVERESTIMATES), H_USUAL, REOPEN, false, CONCLUSIVE},
+    {ONLY(NEVER_REOPENS), H_USUAL, OPEN, false, CONCLUSIVE},
 
-    {ONLY(MANHATTAN), H_MANHATTAN, OPEN | REOPEN, 1.5, false},
-    {ONLY(IGNORES_TERRAIN), H_OR_NONE, OPEN, 1, false},
-    {ONLY(DIAGONALS_COST_ONE), H_STEPS, OPEN, 1.5, false},
-    {ONLY(GREEDY), H_ANY, NEVER | OPEN, 3, false},
-    {ONLY(OVERESTIMATES), H_ANY, OPEN | REOPEN, 2.5, true},
-    {ONLY(NEVER_IMPROVES), H_OR_NONE, NEVER, 1, false},
-    {ONLY(ADDS_TERRAIN), H_USUAL, OPEN, 1, false},
-    {ONLY(MULTIPLIES_TERRAIN), H_USUAL, OPEN, 1, false},
-    {ONLY(STALE_PRIORITY), H_OR_NONE, STALE, 0.5, false},
-    {ONLY(G_OVERWRITTEN), H_OR_NONE, ALWAYS, 2, false},
-    {ONLY(G_NOT_SUMMED), H_OR_NONE, OPEN, 2, false},
-    {ONLY(MAX_HEAP), H_OR_NONE, OPEN, 0.75, false},
-    {ONLY(STOPS_EARLY), H_OR_NONE, OPEN, 1, false},
+    {ONLY(MANHATTAN), H_MANHATTAN, OPEN | REOPEN, false, 1.5},
+    {ONLY(IGNORES_TERRAIN), H_OR_NONE, OPEN, false, 1},
+    {ONLY(DIAGONALS_COST_ONE), H_STEPS, OPEN, false, 1.5},
+    {ONLY(GREEDY), H_ANY, NEVER | OPEN, false, 3},
+    {ONLY(OVERESTIMATES), H_ANY, OPEN | REOPEN, true, 2.5},
+    {ONLY(NEVER_IMPROVES), H_OR_NONE, NEVER, false, 1},
+    {ONLY(ADDS_TERRAIN), H_USUAL, OPEN, false, 1},
+    {ONLY(MULTIPLIES_TERRAIN), H_USUAL, OPEN, false, 1},
+    {ONLY(STALE_PRIORITY), H_OR_NONE, STALE, false, 0.5},
+    {ONLY(G_OVERWRITTEN), H_OR_NONE, ALWAYS, false, 2},
+    {ONLY(G_NOT_SUMMED), H_OR_NONE, OPEN, false, 2},
+    {ONLY(MAX_HEAP), H_OR_NONE, OPEN, false, 0.75},
+    {ONLY(STOPS_EARLY), H_OR_NONE, OPEN, false, 1},
 
-    {BOTH(DIAGONALS_COST_ONE, IGNORES_TERRAIN), H_STEPS, OPEN, 1, false},
-    {BOTH(NO_DIAGONALS, IGNORES_TERRAIN), H_SAFE, OPEN, 4, false},
-    {BOTH(MANHATTAN, DIAGONALS_COST_ONE), H_MANHATTAN, OPEN | REOPEN, 0.3, false},
+    {BOTH(DIAGONALS_COST_ONE, IGNORES_TERRAIN), H_STEPS, OPEN, false, 1},
+    {BOTH(NO_DIAGONALS, IGNORES_TERRAIN), H_SAFE, OPEN, false, 4},
+    {BOTH(MANHATTAN, DIAGONALS_COST_ONE), H_MANHATTAN, OPEN | REOPEN, false, 0.3},
 };
 
 enum { THEORY_COUNT = COUNT_OF(theories) };

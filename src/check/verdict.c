@@ -134,7 +134,8 @@ static Mistakes possible_excuses(const Judge *judge)
            MISTAKE_BIT(COUNTS_FROM_ONE) | MISTAKE_BIT(SKIPS_CELLS) | MISTAKE_BIT(CUTS_CORNERS);
 }
 
-/* Finds the fewest mistakes that, once excused, make the answer legal, and leaves that in `trial`.
+/*
+ * Finds the fewest mistakes that, once excused, make the answer legal, and leaves that in `trial`.
  */
 static bool find_excuses(Judge *judge)
 {

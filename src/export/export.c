@@ -43,7 +43,8 @@ enum {
 
 enum { SVG_MOST_CELLS = 1024 * 1024 };
 
-/* Which grids are drawn as diagrams. One that is larger than usual has to be asked for by --cell.
+/*
+ * Which grids are drawn as diagrams. One that is larger than usual has to be asked for by --cell.
  */
 enum { DIAGRAM_USUAL_CELLS = 400, DIAGRAM_MOST_SIDE = 64, DIAGRAM_MOST_CELLS = 1600 };
 

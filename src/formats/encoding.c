@@ -61,7 +61,6 @@ static const char *legacy_encoding(const Text *bytes)
     return drawing > bytes->count / DOS_BYTES_PER_BLOCK ? "CP437" : "CP1252";
 }
 
-/* Counts the characters beyond ASCII that are sound UTF-8, and the bytes that are not. */
 /* With no test inside it, the compiler makes this loop take many bytes at a time. */
 static bool is_ascii(const Text *bytes)
 {
@@ -72,6 +71,7 @@ static bool is_ascii(const Text *bytes)
     return bits < 0x80;
 }
 
+/* Counts the characters beyond ASCII that are sound UTF-8, and the bytes that are not. */
 static void survey_utf8(const char *text, size_t *sound, size_t *stray)
 {
     while (*text) {

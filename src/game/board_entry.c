@@ -60,7 +60,8 @@ void entry_settle_game(BoardEntry *entry, SavedGame *game, SaveResult saved, boo
         error_set(&entry->trouble, "%s has gone on in another window", entry->name);
     }
 
-    /* A board that refuses a resumed run may only be out of order, so that one is left for later.
+    /*
+     * A board that refuses a resumed run may only be out of order, so that one is left for later.
      */
     if (entry->state == ENTRY_PRACTICE && entry->resumed && !ended)
         saved_game_close(game);

@@ -53,7 +53,8 @@ bool entry_send_route(BoardEntry *entry, const Grid *grid, const Path *walk, int
 /* The descent has ended unless `moves` is NULL. */
 bool entry_send_descent(BoardEntry *entry, DescentResult result, const char *moves, int wait_ms);
 
-/* Appends the command with which anyone plays this board's game, such as "ssh -t cave@host race".
+/*
+ * Appends the command with which anyone plays this board's game, such as "ssh -t cave@host race".
  */
 void entry_describe_command(const BoardEntry *entry, const Launch *launch, Text *line);
 

@@ -72,7 +72,8 @@ static int side_of(Point a, Point b, Point point)
     return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
 }
 
-/* A line that runs through the end of another crosses it too, since they would seem to be joined.
+/*
+ * A line that runs through the end of another crosses it too, since they would seem to be joined.
  */
 static bool lines_cross(const Annealing *state, DrawnEdge one, DrawnEdge other)
 {

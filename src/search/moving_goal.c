@@ -44,7 +44,8 @@ static void order_open_list(Search *search, const Search *source)
     free(open.nodes.items);
 }
 
-/* A search stops at its goal without looking at the neighbours, which it needs in order to go on.
+/*
+ * A search stops at its goal without looking at the neighbours, which it needs in order to go on.
  */
 static void go_on_past_goal(Search *search)
 {

@@ -93,7 +93,8 @@ static void try_neighbour(Search *search, Side *side, Node current, Node neighbo
     Node parent = side->labels[current].parent;
     WayIn way = way_by_line(search, side, parent == NO_NODE ? current : parent, neighbour);
 
-    /* A bend is never shorter than the line, so if the line is no better there is no need to look.
+    /*
+     * A bend is never shorter than the line, so if the line is no better there is no need to look.
      */
     if (!astar_is_better_way(search, side, way))
         return;

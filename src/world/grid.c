@@ -52,7 +52,8 @@ void grid_free(Grid *grid)
 
 enum { SURVEY_BLOCK = 128 }; /* cells; a count of them fits in a byte */
 
-/* Counts a block that is all wall and floor, as most are, in a loop that the compiler vectorises.
+/*
+ * Counts a block that is all wall and floor, as most are, in a loop that the compiler vectorises.
  */
 static bool count_plain_block(Grid *grid, const uint8_t *cells)
 {

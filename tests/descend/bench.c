@@ -1,4 +1,5 @@
-/* Plays many descents with each bot, and times the making of depths: the tables of docs/descent.md.
+/*
+ * Plays many descents with each bot, and times the making of depths: the tables of docs/descent.md.
  */
 #include <stdio.h>
 #include <stdlib.h>

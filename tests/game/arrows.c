@@ -37,7 +37,8 @@ static Path best_path(const Session *session, Cost *cost)
     return path;
 }
 
-/* Makes a move of the path with arrows. A diagonal goes round the corner `first`, 0 or 1, if open.
+/*
+ * Makes a move of the path with arrows. A diagonal goes round the corner `first`, 0 or 1, if open.
  */
 static void trace_move(Session *session, Node to, int first)
 {

@@ -215,7 +215,8 @@ static void varied_seeds_differ_in_what_fills_them(void **state)
     assert_in_range(halls, 1, 6);
 }
 
-/* Seed 0 has a branchwork in its first district, and so a braided cave or a spongework beside it.
+/*
+ * Seed 0 has a branchwork in its first district, and so a braided cave or a spongework beside it.
  */
 static void a_large_varied_cave_has_districts(void **state)
 {

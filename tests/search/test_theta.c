@@ -1,4 +1,5 @@
-/* Theta*'s lines, held to a test of geometry that shares nothing with its walk from cell to cell.
+/*
+ * Theta*'s lines, held to a test of geometry that shares nothing with its walk from cell to cell.
  */
 #include <math.h>
 #include <stdlib.h>

@@ -23,9 +23,9 @@ static const LexerSyntax answer_syntax = {
 /* A token that matters to a list of cells. A number's label and wrapping are part of it. */
 typedef struct {
     TokenKind kind;
+    Coordinate label; /* of a number, as in x=3 or "row": 4 */
     const char *text;
     double value;
-    Coordinate label; /* of a number, as in x=3 or "row": 4 */
 } CellToken;
 
 /* The numbers inside one pair of brackets, or the two of a bare cell. */
@@ -98,7 +98,7 @@ static bool is_prose_word(Substring word)
 static CellToken next_token(CellReader *reader)
 {
     Lexer *lexer = &reader->lexer;
-    CellToken number = {TOKEN_NUMBER, NULL, 0, COORDINATE_NONE};
+    CellToken number = {.kind = TOKEN_NUMBER, .label = COORDINATE_NONE};
 
     for (;;) {
         Token token = lexer_next(lexer);

@@ -13,7 +13,8 @@
 
 enum { UNMARKED = 0, EMOJI_STYLE = 0xfe0f };
 
-/* The characters that a cell takes in even and in odd columns. With 0, cells are separate fields.
+/*
+ * The characters that a cell takes in even and in odd columns. With 0, cells are separate fields.
  */
 typedef struct {
     int even, odd;
@@ -219,7 +220,7 @@ static bool take_with_layout(char *text, const Level *level, CellWidths widths, 
         if (!fits)
             continue;
         if (first > map->text || !map->cells) {
-            if (!map->cells && !(map->cells = malloc(grid_size(grid))))
+            if (!map->cells && !(map->cells = malloc(MAX(grid_size(grid), 1))))
                 return false;
             read_rows(first, level, widths, map);
         }

@@ -117,7 +117,8 @@ static void add_explanation(Text *page, const char *title, Mistakes mistakes)
     }
 }
 
-/* Adds the explanations that fit but were not singled out. Without a suspect, the likeliest leads.
+/*
+ * Adds the explanations that fit but were not singled out. Without a suspect, the likeliest leads.
  */
 static void add_candidates(Text *page, const Diagnosis *diagnosis)
 {

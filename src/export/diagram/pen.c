@@ -69,7 +69,8 @@ void pen_end_svg(const Pen *pen)
     text_puts(pen->svg, "</svg>\n");
 }
 
-/* Colours a pixel whose centre is `outside` pixels beyond a shape's edge, as far as it is covered.
+/*
+ * Colours a pixel whose centre is `outside` pixels beyond a shape's edge, as far as it is covered.
  */
 static void shade_pixel(const Pen *pen, int x, int y, double outside, Pixel ink)
 {

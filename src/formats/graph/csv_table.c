@@ -332,7 +332,8 @@ static bool may_be_nodes(const TableSurvey *survey)
     return recurring > 2 || (recurring > 0 && survey->table->width == 2);
 }
 
-/* Spaces may be inside names, and tabs doubled to line columns up, so they must fit more closely.
+/*
+ * Spaces may be inside names, and tabs doubled to line columns up, so they must fit more closely.
  */
 static bool rows_fit_heading(const TableSurvey *survey)
 {

@@ -97,7 +97,8 @@ Node bot_next_step(Bot *bot, const Hunt *hunt)
     return bot->routes.next[hunt->player];
 }
 
-/* Plays on from `before` into `after`. Returns whether the target is reached without being found.
+/*
+ * Plays on from `before` into `after`. Returns whether the target is reached without being found.
  */
 static bool try_walk(Bot *bot, const Hunt *before, Hunt *after, Node target)
 {

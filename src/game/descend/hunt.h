@@ -28,7 +28,8 @@ typedef struct {
     HuntState state;
 } Hunt;
 
-/* Makes the searches, but places nothing. False for want of memory; hunt_free is safe either way.
+/*
+ * Makes the searches, but places nothing. False for want of memory; hunt_free is safe either way.
  */
 bool hunt_init(Hunt *hunt, const World *world, const DepthPlan *plan);
 void hunt_free(Hunt *hunt);

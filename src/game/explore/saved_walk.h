@@ -1,4 +1,5 @@
-/* A walk in the dark as the moves of a saved game. Walking them again gives its cost and its fog.
+/*
+ * A walk in the dark as the moves of a saved game. Walking them again gives its cost and its fog.
  */
 #ifndef KARST_GAME_EXPLORE_SAVED_WALK_H
 #define KARST_GAME_EXPLORE_SAVED_WALK_H

@@ -70,7 +70,8 @@ typedef struct {
     bool follows_marker; /* the camera keeps the first of them in view, and not the player */
     RockKind rock;
 
-    /* For a mode that decides for itself how each open cell looks, in place of a search; or NULL.
+    /*
+     * For a mode that decides for itself how each open cell looks, in place of a search; or NULL.
      */
     Patch (*own_patch)(const void *context, Node cell);
     const void *own_patch_context;
