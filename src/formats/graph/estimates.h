@@ -11,8 +11,7 @@ bool estimates_read_file(const char *path, Level *level, Reading *reading, Error
 /* Refuses a second, different value for the node. */
 bool estimates_set(const Source *source, Graph *graph, Node node, const GraphField *value);
 
-/*
- * Remarks on nodes with no h. With no other goal, a single node whose h is 0 is the goal. */
+/* Remarks on nodes with no h. With no other goal, a single node whose h is 0 is the goal. */
 void estimates_finish(Level *level, Reading *reading);
 
 #endif

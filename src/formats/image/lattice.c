@@ -229,8 +229,7 @@ static FitRange outermost_edges(const EdgeProfile *profile)
     return range;
 }
 
-/*
- * Fills the range with whole cells of about that pitch. One beyond it counts if half is there. */
+/* Fills the range with whole cells of about that pitch. One beyond it counts if half is there. */
 static LatticeAxis make_axis(const EdgeProfile *profile, FitRange range, double pitch)
 {
     double span = range.last - range.first;

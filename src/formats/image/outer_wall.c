@@ -169,8 +169,7 @@ static bool is_rectangle(const Hull *hull)
            hull->rows[hull->box.y].right - hull->rows[hull->box.y].left + 1 == hull->box.width;
 }
 
-/*
- * A curved or ragged wall strays from its hull, so it gets just enough slack for two gaps. */
+/* A curved or ragged wall strays from its hull, so it gets just enough slack for two gaps. */
 static void choose_slack(const Raster *raster, Hull *hull)
 {
     int side = MIN(hull->box.width, hull->box.height);
@@ -259,8 +258,7 @@ static void report_gaps(const Hull *hull, OuterWall *wall)
     *wall = (OuterWall){hull->box, hull->gap_count, {swap ? b : a, swap ? a : b}};
 }
 
-/*
- * If a picture is cropped so that one side has no wall, the gaps in the other sides count. */
+/* If a picture is cropped so that one side has no wall, the gaps in the other sides count. */
 static bool find_gaps_in_sides(const Raster *raster, OuterWall *wall)
 {
     Point corners[] = {{0, 0},

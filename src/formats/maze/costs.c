@@ -150,8 +150,7 @@ static bool zeros_are_walls(const MazeDrawing *drawing, const CellCensus *census
            !drawing_is_adjacency_matrix(drawing);
 }
 
-/*
- * Among a maze's glyphs, digits in pairs may be portals, and two kinds may be wall and floor. */
+/* Among a maze's glyphs, digits in pairs may be portals, and two kinds may be wall and floor. */
 static bool has_too_many_digits_for_a_maze(const CellCensus *census)
 {
     int kinds_of_cell = census->repeated_values + (census->ones > 1) + (census->drawn > 0);
