@@ -27,6 +27,19 @@ bool word_is_one_of(Substring text, const char *words)
     return false;
 }
 
+bool phrase_is_one_of(Substring text, const char *words)
+{
+    char joined[32] = ""; /* longer than any word in a list */
+    size_t length = 0;
+
+    for (const char *c = text.text; c < text.end && length + 1 < sizeof joined; c++) {
+        if (!strchr(" _-?", *c))
+            joined[length++] = *c;
+    }
+    return word_is_one_of((Substring){joined + word_prefix_length(joined, "is"), joined + length},
+                          words);
+}
+
 size_t word_prefix_length(const char *text, const char *words)
 {
     size_t longest = 0;

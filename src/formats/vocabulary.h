@@ -40,10 +40,14 @@
 #define EDGE_COST_WORDS "cost weight distance dist length km miles peso custo distancia"
 #define NO_COST_WORDS \
     "id index year date x y " LATITUDE_WORDS " " LONGITUDE_WORDS " " ESTIMATE_WORDS
-#define ONE_WAY_WORDS "oneway one_way one-way directed"
 #define EDGE_KIND_WORDS "type direction"
-#define ONE_WAY_VALUE_WORDS "1 true yes y oneway one_way one-way directed"
 #define ESTIMATE_WORDS "h heuristic heuristics estimate estimates"
+
+/* In a column that gives each edge's direction, or above it. See phrase_is_one_of. */
+#define ONE_WAY_WORDS "oneway directed unidirectional"
+#define TWO_WAY_WORDS "twoway undirected bidirectional both bothways"
+#define YES_WORDS "1 1.0 true t yes y"
+#define NO_WORDS "0 0.0 false f no n"
 
 /* Elsewhere in a list of edges: before a cost, after it, and on a line above one-way edges. */
 #define COST_KEY_WORDS "weight cost label distance"
@@ -65,6 +69,9 @@
 
 /* Whether the text is one of the words of a list. */
 bool word_is_one_of(Substring text, const char *words);
+
+/* The same, but ignoring a leading "is" and what joins the words, as in `is_one_way`. */
+bool phrase_is_one_of(Substring text, const char *words);
 
 /* Whether some run of letters and digits in the text is a word of a list. */
 bool text_has_word(Substring text, const char *words);

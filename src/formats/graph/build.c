@@ -301,6 +301,21 @@ static void remark_on_costs(const GraphListing *listing, const Graph *graph, Rea
         remark_add(reading, "decimal commas");
 }
 
+/* A first edge such as `de,para`, which has no cost and meets no other, may be a heading. */
+static void remark_on_lone_first_edge(const GraphListing *listing, const EdgeList *edges,
+                                      Reading *reading)
+{
+    const GraphRow *row = &listing->file.rows.items[listing->edge_rows.first];
+    size_t touching = 0; /* edges at either of the first two nodes */
+
+    for (size_t i = 0; i < edges->listed.count; i++)
+        touching += MIN(edges->listed.items[i].road.a, edges->listed.items[i].road.b) < 2;
+    if (touching == 1 && edges->listed.count > 1 && row->count == 2 && !row->is_exact &&
+        !listing->columns.has_heading)
+        remark_add(reading, "line %zu read as an edge (if it is a heading, write 'from,to')",
+                   source_line_number(listing->file.source, row->text));
+}
+
 static bool read_lists(GraphListing *listing, bool directed, EdgeList *edges, Level *level,
                        Reading *reading)
 {
@@ -313,6 +328,7 @@ static bool read_lists(GraphListing *listing, bool directed, EdgeList *edges, Le
         measure_edges(edges);
     if (!edge_list_finish(edges, reading))
         return false;
+    remark_on_lone_first_edge(listing, edges, reading);
     remark_on_costs(listing, edges->graph, reading);
     if (*values.remark)
         remark_add(reading, "%s", values.remark);

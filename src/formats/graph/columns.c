@@ -233,7 +233,7 @@ static void name_numbered_nodes(GraphFile *file, ColumnFindings *columns)
     }
     if (is_mixed) {
         for (GraphRow *row = file->rows.items; row < rows_end(file); row++) {
-            if (row_width(row) == 3 && row->fields[2].is_number)
+            if (row_width(row) == 3 && row->fields[2].is_number && !row->is_exact)
                 mark_as_names(row, 2);
         }
     } else if (triples_are_edges(triples, pairs, named)) {

@@ -76,10 +76,11 @@ static Substring take_unit(Substring *number)
 /* Kilometres may go without saying. Any other unit must be the same in every row. */
 static bool is_same_unit(Substring a, Substring b)
 {
-    bool a_is_km = a.text == a.end || word_is_one_of(a, "km");
-    bool b_is_km = b.text == b.end || word_is_one_of(b, "km");
+    bool a_is_km = a.text == a.end || word_is_one_of(a, "km kms");
+    bool b_is_km = b.text == b.end || word_is_one_of(b, "km kms");
+    bool are_miles = word_is_one_of(a, "mi mile miles") && word_is_one_of(b, "mi mile miles");
 
-    return (a_is_km && b_is_km) || substring_equals(a, b);
+    return (a_is_km && b_is_km) || are_miles || substring_equals(a, b);
 }
 
 static bool add_number(CsvReader *reader, const CsvTable *table, Substring cell, Substring digits)
@@ -121,17 +122,45 @@ static bool add_cost(CsvReader *reader, const CsvTable *table, const CsvRow *row
                         "this cost is not in the unit of the first; write them all in one unit"));
 }
 
+static bool read_direction(const CsvReader *reader, const CsvTable *table, const CsvRow *row,
+                           const char *line, bool *one_way)
+{
+    bool is_filled = csv_has(row->filled, table->one_way);
+    Substring cell = is_filled ? row->cells[table->one_way].span : (Substring){line, line};
+    bool asks_two_way = table->direction == COLUMN_IS_TWO_WAY;
+
+    *one_way = phrase_is_one_of(cell, ONE_WAY_WORDS) ||
+               word_is_one_of(cell, asks_two_way ? NO_WORDS : YES_WORDS);
+    if (*one_way || table->direction == COLUMN_OF_KINDS || (!is_filled && !asks_two_way))
+        return true;
+    return phrase_is_one_of(cell, TWO_WAY_WORDS) || word_is_one_of(cell, YES_WORDS " " NO_WORDS) ||
+           source_fail(reader->file->source, cell.text,
+                       "cannot tell whether this edge is %s; write yes or no",
+                       asks_two_way ? "two-way" : "one-way");
+}
+
+/*
+ * Whether a row's extra cells can only be part of a note after its cost. A number there may be the
+ * rest of the cost, as in `1,200`, or the cost itself, moved along by a comma in a name.
+ */
+static bool ends_in_note(const CsvTable *table, const CsvRow *row)
+{
+    return table->cost > MAX(MAX(table->from, table->to), table->one_way) &&
+           csv_has(row->numerals, table->cost) &&
+           !((row->numerals & ~table->numeric) >> table->cost);
+}
+
 static bool add_edge(CsvReader *reader, const CsvTable *table, const CsvRow *row, const char *line)
 {
-    bool one_way = csv_has(row->filled, table->one_way) &&
-                   word_is_one_of(row->cells[table->one_way].span, ONE_WAY_VALUE_WORDS);
+    bool one_way;
 
-    if (row->width > table->width)
+    if (row->width > table->width && !ends_in_note(table, row))
         return source_fail(reader->file->source, row->cells[table->width].span.text,
                            "this row has more cells than its heading; put quotes round a cell that "
                            "has a '%c' in it",
                            table->delimiter);
-    return graph_file_add_row(reader->file,
+    return read_direction(reader, table, row, line, &one_way) &&
+           graph_file_add_row(reader->file,
                               (GraphRow){line, .arrows = one_way, .is_exact = true}) &&
            add_name(reader, row, table->from, line) && add_name(reader, row, table->to, line) &&
            (table->cost == NO_COLUMN || add_cost(reader, table, row, line));

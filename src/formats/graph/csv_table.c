@@ -150,6 +150,13 @@ static void survey_rows(TableSurvey *survey, bool ends_freely)
 
 /* The columns */
 
+static NodeName name_in(const CsvRow *row, int column)
+{
+    GraphField cell = field_of_name(row->cells[column].span);
+
+    return field_name(&cell);
+}
+
 /*
  * Whether column `to` has a name that is in column `from` too, and seldom the same in one row. The
  * rows run from the heading up to line `end`.
@@ -170,8 +177,7 @@ static bool share_names(const TableSurvey *survey, int from, int to, size_t end)
         rows++;
         loops += substring_equals(row.cells[from].span, row.cells[to].span);
         for (int side = IN_FROM; side <= IN_TO; side++) {
-            GraphField cell = field_of_name(row.cells[side == IN_FROM ? from : to].span);
-            NodeName name = field_name(&cell);
+            NodeName name = name_in(&row, side == IN_FROM ? from : to);
             int64_t sides = name_table_get(&seen, name.text, 0) | side;
 
             name_table_set(&seen, name.text, sides);
@@ -248,6 +254,20 @@ static void find_cost(const TableSurvey *survey)
         table->cost_name = heading->cells[table->cost].span;
 }
 
+static void find_direction(const TableSurvey *survey)
+{
+    uint64_t filled = survey->numeric | survey->textual;
+    uint64_t one_way = filled & columns_named(&survey->heading, phrase_is_one_of, ONE_WAY_WORDS);
+    uint64_t two_way = filled & columns_named(&survey->heading, phrase_is_one_of, TWO_WAY_WORDS);
+    uint64_t kinds =
+        survey->textual & columns_named(&survey->heading, word_is_one_of, EDGE_KIND_WORDS);
+
+    survey->table->one_way = first_column(one_way ? one_way : two_way ? two_way : kinds);
+    survey->table->direction = one_way   ? COLUMN_IS_ONE_WAY
+                               : two_way ? COLUMN_IS_TWO_WAY
+                                         : COLUMN_OF_KINDS;
+}
+
 static bool find_edge_columns(const TableSurvey *survey)
 {
     CsvTable *table = survey->table;
@@ -261,9 +281,8 @@ static bool find_edge_columns(const TableSurvey *survey)
         return false;
     }
     table->has_numbers = csv_has(survey->numeric, table->from);
-    table->one_way =
-        first_column(columns_named(heading, word_is_one_of, ONE_WAY_WORDS) |
-                     (columns_named(heading, word_is_one_of, EDGE_KIND_WORDS) & survey->textual));
+    table->numeric = survey->numeric;
+    find_direction(survey);
     find_cost(survey);
 
     /* Several numbers between two names are the position of the first, as in `A,0,0,B,5`. */
@@ -313,6 +332,74 @@ static bool find_node_columns(const TableSurvey *survey)
     return table->values && !(table->values & ~survey->numeric) && table->name != NO_COLUMN;
 }
 
+/*
+ * Whether the rows outside `own` are edges between the `names`, each of which maps to 1. They must
+ * have a heading of their own, or else use every name.
+ */
+static bool other_rows_join(const TableSurvey *survey, LineRange own, NameTable *names)
+{
+    char *const *lines = survey->source->lines.items;
+    bool has_heading = survey->follows_table;
+    size_t used = 0;
+    CsvRow row;
+
+    for (size_t i = 0; i < survey->source->lines.count; i++) {
+        if ((i >= own.first && i < own.end) || strcmp(lines[i], lines[own.first]) == 0 ||
+            !csv_split(lines[i], survey->table->delimiter, &row))
+            continue;
+
+        NodeName ends[] = {name_in(&row, 0), name_in(&row, 1)};
+        int known = (name_table_get(names, ends[0].text, 0) > 0) +
+                    (name_table_get(names, ends[1].text, 0) > 0);
+        if (known < 2 && row.numerals)
+            return false;
+        has_heading = has_heading || (known == 0 && i >= own.end);
+        for (int end = 0; known == 2 && end < 2; end++) {
+            used += name_table_get(names, ends[end].text, 0) == 1;
+            name_table_set(names, ends[end].text, 2);
+        }
+    }
+    return used > 0 && (has_heading || used == names->graph.nodes.count);
+}
+
+/*
+ * Rows such as `A,0,0` and `1,3,4` look like edges between letters and numbers. They are
+ * positions if each has a name of its own, and the rest of the file joins those names.
+ */
+static bool find_mixed_positions(const TableSurvey *survey)
+{
+    const uint64_t position = column_bit(1) | column_bit(2);
+    CsvTable *table = survey->table;
+    LineRange own = table->lines;
+    NameTable names = {0};
+    size_t numbered = 0;
+    CsvRow row;
+
+    for (; own.end < survey->source->lines.count &&
+           csv_split(survey->source->lines.items[own.end], table->delimiter, &row) &&
+           row.width == 3 && (row.numerals & position) == position;
+         own.end++) {
+        NodeName name = name_in(&row, 0);
+
+        if (name_table_get(&names, name.text, 0) && position_columns(&survey->heading))
+            break; /* the edges follow with no line between */
+        name_table_set(&names, name.text, 1);
+        numbered += csv_has(row.numerals, 0);
+    }
+
+    size_t rows = own.end - own.first - 1;
+    bool found = !(position_columns(&survey->heading) & ~position) && numbered > 0 &&
+                 numbered < rows && names.graph.nodes.count == rows &&
+                 other_rows_join(survey, own, &names) && count_recurring_names(survey) == 0;
+    name_table_free(&names);
+    if (found) {
+        table->lines = own;
+        table->name = table->number = 0;
+        table->values = position;
+    }
+    return found;
+}
+
 /* With no word that karst knows, a line is a heading only if it cannot be a row like the others. */
 static bool is_unlike_its_rows(const TableSurvey *survey)
 {
@@ -360,9 +447,10 @@ bool csv_find_table(const Source *source, size_t index, bool follows_table, CsvT
     table->is_named = csv_names_ends(&survey.heading);
 
     bool names_position = !table->is_named && position_columns(&survey.heading);
-    survey_rows(&survey, names_position);
-
     bool is_known = table->is_named || names_position;
+    if (!table->is_named && table->width == 3 && find_mixed_positions(&survey))
+        return true;
+    survey_rows(&survey, names_position);
     if (!rows_fit_heading(&survey) ||
         (is_known ? may_be_nodes(&survey) : survey.too_wide || !is_unlike_its_rows(&survey)))
         return false;

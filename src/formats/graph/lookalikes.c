@@ -10,11 +10,34 @@ typedef struct {
     uint32_t first, last;
 } CodeRange;
 
-/* A letter with an accent is either one character, or a base followed by combining marks. */
+/*
+ * A letter with an accent is either one character, or a base followed by combining marks. For each
+ * mark, these are the bases and the letters that they make with it, up to U+017F.
+ */
+static const struct {
+    uint32_t mark;
+    const char *pairs;
+} latin_accents[] = {
+    {0x300, "AÀEÈIÌOÒUÙaàeèiìoòuù"},
+    {0x301, "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź"},
+    {0x302, "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ"},
+    {0x303, "AÃNÑOÕaãnñoõIĨiĩUŨuũ"},
+    {0x304, "AĀaāEĒeēIĪiīOŌoōUŪuū"},
+    {0x306, "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭ"},
+    {0x307, "CĊcċEĖeėGĠgġIİZŻzż"},
+    {0x308, "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸ"},
+    {0x30a, "AÅaåUŮuů"},
+    {0x30b, "OŐoőUŰuű"},
+    {0x30c, "CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž"},
+    {0x327, "CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ"},
+    {0x328, "AĄaąEĘeęIĮiįUŲuų"},
+};
+
+/* Other letters go by script, since to go letter by letter would take Unicode's whole table. */
 static const struct {
     CodeRange base, mark, whole;
 } compositions[] = {
-    {{'A', 'z'}, {0x300, 0x36f}, {0xc0, 0x24f}},      /* Latin */
+    {{'A', 'z'}, {0x300, 0x36f}, {0x180, 0x24f}},     /* Latin */
     {{'A', 'z'}, {0x300, 0x36f}, {0x1e00, 0x1eff}},   /* Latin, as in Vietnamese */
     {{0x391, 0x3c9}, {0x300, 0x36f}, {0x386, 0x390}}, /* Greek */
     {{0x391, 0x3c9}, {0x300, 0x36f}, {0x3aa, 0x3b0}},
@@ -59,7 +82,19 @@ static bool has_mark(const char *name)
     return false;
 }
 
-/* This goes by script and not letter by letter, which would take Unicode's whole table. */
+static bool composes_latin(uint32_t base, uint32_t mark, uint32_t whole)
+{
+    for (size_t i = 0; i < COUNT_OF(latin_accents); i++) {
+        for (const char *c = latin_accents[i].pairs; latin_accents[i].mark == mark && *c;) {
+            uint32_t listed_base = utf8_next(&c);
+
+            if (utf8_next(&c) == whole && listed_base == base)
+                return true;
+        }
+    }
+    return false;
+}
+
 static bool may_compose(uint32_t base, uint32_t mark, uint32_t whole)
 {
     for (size_t i = 0; i < COUNT_OF(compositions); i++) {
@@ -79,6 +114,10 @@ static bool is_other_spelling(const char *marked, const char *whole)
 
         if (base == letter)
             continue;
+        if (composes_latin(base, peek(marked), letter)) {
+            utf8_next(&marked);
+            continue;
+        }
         if (!may_compose(base, peek(marked), letter))
             return false;
         while (is_mark(peek(marked)))
