@@ -1,7 +1,7 @@
 /*
  * A game under way, kept as where it began and the moves made since, one character each. A move is
  * appended to the file as it is made, so a killed game loses nothing. The disk is never waited for,
- * so a power cut may cost the last few moves. docs/formats.md describes the file.
+ * so a power cut may cost the last few moves. docs/storage.md describes the file.
  *
  * Any number of windows may open one game, since a dropped link leaves the old one running. The
  * first to make a move keeps it, and the others find that they have been overtaken.

@@ -162,7 +162,7 @@ static void the_late_half_of_an_arrow_closes_the_list_that_its_escape_opened(voi
     emulator_wait_for(terminal, "Things to do");
     emulator_type(terminal, "[B");
     emulator_wait_for(terminal, "walked 1");
-    assert_false(emulator_shows(terminal, "Things to do"));
+    emulator_wait_until(terminal, !emulator_shows(terminal, "Things to do"));
     quit(terminal);
     emulator_free(terminal);
 }

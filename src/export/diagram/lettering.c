@@ -10,8 +10,6 @@ static const double side_bearing = 1.35;
 
 enum { CURVE_STROKES = 6, FIRST_WIDE_CHARACTER = 0x2e80 };
 
-#define BOWL "06~0a~5a~53~0306"
-
 /*
  * An outline is a run of points, each two hexadecimal digits: x, then y upwards. Small letters
  * reach y = a, capitals d, and tails go down to 0. A space lifts the pen. A point after `~` is the
@@ -54,15 +52,15 @@ static const char *const outlines[128] = {
     ['W'] = "0d336d93cd",                       ['X'] = "0d73 037d",
     ['Y'] = "0d488d 4843",                      ['Z'] = "0d6d0363",
 
-    ['a'] = "19~2a3a~5a5853 57~0705~0323~4355", ['b'] = "0d03 " BOWL,
-    ['c'] = "59~4a3a~0a~0333~4354",             ['d'] = "5d53 " BOWL,
+    ['a'] = "19~2a3a~5a5853 57~0705~0323~4355", ['b'] = "0d03 06~0a~5a~53~0306",
+    ['c'] = "59~4a3a~0a~0333~4354",             ['d'] = "5d53 06~0a~5a~53~0306",
     ['e'] = "0757~5a~0a~0333~4354",             ['f'] = "3d~1d1b13 0a3a",
-    ['g'] = "5a53~5020~1001 " BOWL,             ['h'] = "0d03 07~0a~5a5753",
+    ['g'] = "5a53~5020~1001 06~0a~5a~53~0306",  ['h'] = "0d03 07~0a~5a5753",
     ['i'] = "0a03 0d0d",                        ['j'] = "1a12~1000 1d1d",
     ['k'] = "0d03 5a06 2753",                   ['l'] = "0d03",
     ['m'] = "0a03 07~0a~4a4743 47~4a~8a8783",   ['n'] = "0a03 07~0a~5a5753",
-    ['o'] = BOWL,                               ['p'] = "0a00 " BOWL,
-    ['q'] = "5a50 " BOWL,                       ['r'] = "0a03 06~0a3a",
+    ['o'] = "06~0a~5a~53~0306",                 ['p'] = "0a00 06~0a~5a~53~0306",
+    ['q'] = "5a50 06~0a~5a~53~0306",            ['r'] = "0a03 06~0a3a",
     ['s'] = "59~4a2a~0a~07~56~5323~1304",       ['t'] = "1c15~1333 0a3a",
     ['u'] = "0a06~03~5356 5a53",                ['v'] = "0a336a",
     ['w'] = "0a234a638a",                       ['x'] = "0a53 035a",

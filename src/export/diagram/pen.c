@@ -258,7 +258,8 @@ void pen_text(const Pen *pen, Position at, TextStyle style, const char *text)
         return;
     }
 
-    at.x -= ems * style.size * style.anchor / ANCHOR_END;
+    static const double share_before[] = {[ANCHOR_MIDDLE] = 0.5, [ANCHOR_END] = 1};
+    at.x -= ems * style.size * share_before[style.anchor];
     while (*text) {
         PenStroke strokes[LETTER_MOST_STROKES];
         uint32_t code = utf8_next(&text);

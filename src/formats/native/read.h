@@ -1,4 +1,4 @@
-/* Reads karst's own level format, which docs/formats.md describes. */
+/* Reads karst's own level format, which docs/levels.md describes. */
 #ifndef KARST_FORMATS_NATIVE_READ_H
 #define KARST_FORMATS_NATIVE_READ_H
 
