@@ -12,7 +12,8 @@
 enum { CELL_MAX = 1024, IDLE_MAX = 7 * 24 * 3600 };
 
 const OptionInfo option_table[OPTION_COUNT] = {
-    [OPTION_SEED] = {"seed", "SEED", "A number or any text; random if not given",
+    [OPTION_SEED] = {"seed", "SEED",
+                     "A number or any text. If not given it is random, but a list starts at 1",
                      .heading = "Generating a cave", .common = true},
     [OPTION_SIZE] =
         {"size", "WxH",
