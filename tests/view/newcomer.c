@@ -50,6 +50,17 @@ static void a_cave_tells_its_story_in_ordinary_words(void **state)
     }
 }
 
+static void the_count_of_paths_leaves_room_for_the_cost(void **state)
+{
+    (void)state;
+    Window *window = open_cave(MODE_PLAY, "3", (Point){80, 24});
+
+    window_keys(window, "\rE");
+    assert_contains(window_text(window), "M+    cost ");
+    assert_null(strstr(window_text(window), "…"));
+    window_close(window);
+}
+
 static void the_workings_wait_for_tab_except_in_lessons_and_on_graphs(void **state)
 {
     (void)state;
@@ -233,6 +244,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cave_tells_its_story_in_ordinary_words),
+        cmocka_unit_test(the_count_of_paths_leaves_room_for_the_cost),
         cmocka_unit_test(the_workings_wait_for_tab_except_in_lessons_and_on_graphs),
         cmocka_unit_test(the_first_page_of_help_has_a_dozen_keys),
         cmocka_unit_test(the_screen_has_all_that_is_needed_to_get_a_cave_back),

@@ -120,6 +120,7 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
     bool workings = !frame->plain || story_gives_way_to_steps(frame);
     bool counts_steps = workings || playback->paused;
     bool bounded = playback->settled && search_bound(history_search(history)) != NO_COST;
+    bool counts_paths = result && path_count_result(&play->path_count);
     char text[DECIMAL_SIZE];
 
     if (workings && !brief && result && player->trail.count && !walker_has_arrived(player))
@@ -127,14 +128,14 @@ static void draw_figures(const Frame *frame, const Play *play, TextLine *line, b
                    phrase_cost(player->world, walker_remaining(player), width + 3, text));
     else if (counts_steps && (!brief || (!result && !player->trail.count)))
         draw_textf(line, ink, "expanded %-*" PRIu64 "  ", width, playback_expanded(playback, 0));
-    else if (!counts_steps && !player->trail.count && !(brief && result))
+    else if (!counts_steps && !player->trail.count && !(brief && result) && !counts_paths)
         draw_textf(line, ink, "%*" PRIu64 " cells flooded  ", width,
                    playback_expanded(playback, 0));
     if (!playback->settled)
         return;
     if (player->trail.count)
         draw_textf(line, ink, "walked %-6s  ", phrase_cost(player->world, player->cost, 6, text));
-    else if (result && path_count_result(&play->path_count))
+    else if (counts_paths)
         draw_path_count(frame, line, shortest_count(path_count_result(&play->path_count)),
                         brief ? 0 : 7);
     else if (workings && !(brief && bounded))
