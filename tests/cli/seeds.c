@@ -53,7 +53,7 @@ static void what_cannot_be_done_is_refused_with_the_cause(void **state)
 static void a_sheet_has_a_slot_for_each_cave(void **state)
 {
     (void)state;
-    shell_require("karst export room -o room.png");
+    shell_require("karst export cup -o cup.png");
     assert_string_equal(shell_output("karst seeds --count 5 --size 40x20 --cell 2 -o sheet.png && "
                                      "echo $(od -An -tu1 -j16 -N8 sheet.png)"),
                         "0 0 0 208 0 0 0 250\n");
