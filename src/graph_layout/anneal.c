@@ -255,7 +255,7 @@ void anneal_positions(Graph *graph, const int *hops, Node goal)
     /* Roughly how many pairs of nodes and lines are compared when every node moves once. */
     size_t comparisons = (nodes + best.line_count) * (nodes + 2 * best.line_count) + 1;
     size_t moves = MIN(MIN(MOVES_PER_NODE, 100 * nodes), MOST_COMPARISONS / comparisons);
-    size_t attempts = MIN(MOST_ATTEMPTS, MOST_COMPARISONS_OVERALL / (moves * comparisons));
+    size_t attempts = MIN(MOST_ATTEMPTS, MOST_COMPARISONS_OVERALL / comparisons / MAX(moves, 1));
 
     anneal(&best, (int)moves / TRIES, FIRST_TEMPERATURE);
     for (uint32_t attempt = 2; attempt <= attempts && is_tangled(&best); attempt++) {

@@ -96,8 +96,7 @@ static void cells_are_read_however_they_are_printed(void **state)
         "[{\"x\":0,\"y\":0},{\"y\":0,\"x\":1},{\"cost\":2,\"x\":2,\"y\":1}]",
         "[java.awt.Point[x=0,y=0], java.awt.Point[x=1,y=0], java.awt.Point[x=2,y=1]]",
         "Some([Pos { x: 0, y: 0 }, Pos { x: 1, y: 0 }, Pos { x: 2, y: 1 }])", "[{0 0} {1 0} {2 1}]",
-        "[Node(x=0, y=0, visited=True), Node(x=1, y=0, visited=True), Node(x=2, y=1, "
-        "visited=False)]",
+        "[N(x=0, y=0, visited=True), N(x=1, y=0, visited=True), N(x=2, y=1, visited=False)]",
         "[<Cell(0:0 0x7f3a)>, <Cell(1:0 0x7f4a)>, <Cell(2:1 0x7f5a)>]",
         "Vector2i(0, 0) Vector2i(1, 0) Vector2i(2, 1)",
         "\033[32m(0, 0)\033[0m (1, 0) \033[1;31m(2, 1)\033[0m", "(0,0) -> (1,0)\n(1,0) -> (2,1)",
@@ -209,8 +208,7 @@ static void names_are_read_however_they_are_printed(void **state)
         "{\"path\": [\"Arad\", \"Rimnicu Vilcea\", \"Ia\\u0219i\", \"Goal\"], \"name\": \"Arad\"}",
         "A* search\n1. Arad\n2. Rimnicu Vilcea\n3. Iași\n4. Goal\nDone!",
         "Route from Arad to Goal: Arad (0), Rimnicu Vilcea (g=220), Iași, Goal\nCost: 418",
-        "The cheapest route from Arad to Goal is Arad -> Rimnicu Vilcea -> Iași -> Goal with cost "
-        "418",
+        "The route from Arad to Goal is Arad -> Rimnicu Vilcea -> Iași -> Goal with cost 418",
         "Best found Arad -> Rimnicu Vilcea -> Iași -> Goal, hooray",
         "Arad to Rimnicu Vilcea: 220 km\nRimnicu Vilcea to Iași: 97 km\nIași to Goal: 101 km",
         "Drive Arad -> Rimnicu Vilcea\nDrive Rimnicu Vilcea -> Iași\nDrive Iași -> Goal",

@@ -164,8 +164,8 @@ static void leaves_other_files_alone(void **state)
         "0 1 0\n0 1 0\n0 0 0\n1 1 0",
         "2 0 1\n0 0 1\n1 0 0\n1 1 3",
         "1 2 3\n4 5 6\n7 8 9",
-        CHAIN_OF_NINE "3 3 1", /* too many loops for so few edges */
-        CHAIN_OF_NINE "3 4 1", /* and too many repeats */
+        (CHAIN_OF_NINE "3 3 1"), /* too many loops for so few edges */
+        (CHAIN_OF_NINE "3 4 1"), /* and too many repeats */
         "W W W\nS O W\nW O G\nW W W",
         "#####\n#   #\n# # #\n#####\nStart at 1 1\nEnd at 3 1",
         "Mill 7\nFord 5\nOld Quarry 6\nSink 1",
